@@ -1,0 +1,7 @@
+require("class")
+require("stategraph/handlers")
+require("stategraph/state")
+require("stategraph/graph")
+require("stategraph/wrangler")
+require("stategraph/instance")
+require("stategraph/actions")
