@@ -1,0 +1,83 @@
+local kit = require("util/componentkit")
+
+local FIRE_TIMEOUT = 0.5
+
+---@class Health
+local Health = {}
+
+function Health:GetFireDamageScale()
+    local controlled = kit.tell(self.inst, "burnable", "GetControlledBurn")
+    return self.fire_damage_scale * self.externalfiredamagemultipliers:Get() * (controlled and controlled.damage or 1)
+end
+
+local function note_fire(self, low)
+    local event = not self.takingfiredamage and "startfiredamage"
+        or self.takingfiredamagelow ~= low and "changefiredamage"
+    if event == "startfiredamage" then
+        self.takingfiredamage = true
+        self.takingfiredamagestarttime = GetTime()
+        self.inst:StartUpdatingComponent(self)
+    end
+    if event then
+        self.takingfiredamagelow = low
+        self.inst:PushEvent(event, { low = low })
+    end
+    self.lastfiredamagetime = GetTime()
+end
+
+---@param instant? boolean hurts at once, instead of after `fire_timestart` seconds in the fire
+function Health:DoFireDamage(amount, doer, instant)
+    local scale, now = self:GetFireDamageScale(), GetTime()
+    if self:IsInvincible() or not (instant or scale > 0) then return end
+    note_fire(self, scale < 1 or nil)
+    if amount <= 0 or not (instant or now - self.takingfiredamagestarttime > self.fire_timestart) then return end
+
+    if now > self.firedamagecaptimer then self.firedamagecaptimer, self.firedamageinlastsecond = now + 1, 0 end
+    amount = math.min(amount, TUNING.MAX_FIRE_DAMAGE_PER_SECOND - self.firedamageinlastsecond)
+    self:DoDelta(-amount * scale, false, "fire", nil, doer)
+    self.inst:PushEvent("firedamage")
+    self.firedamageinlastsecond = self.firedamageinlastsecond + amount
+end
+
+function Health:OnUpdate(dt)
+    if GetTime() - self.lastfiredamagetime <= FIRE_TIMEOUT then return end
+    self.takingfiredamage = false
+    self.takingfiredamagelow = nil
+    self.inst:StopUpdatingComponent(self)
+    self.inst:PushEvent("stopfiredamage")
+end
+
+function Health:GetLunarBurnFlags() return self.lunarburnflags or 0 end
+
+function Health:CalcLunarBurnFlags()
+    local all = 0
+    for _, flags in pairs(self.lunarburns or {}) do all = bit.bor(all, flags) end
+    return all
+end
+
+local function review_lunar_burn(self)
+    local flags = self.lunarburns and self:CalcLunarBurnFlags()
+    if flags == self.lunarburnflags then return end
+    self.lunarburnflags = flags
+    self.inst:PushEvent(flags and "startlunarburn" or "stoplunarburn", flags)
+end
+
+function Health:RegisterLunarBurnSource(source, flags)
+    self.lunarburns = self.lunarburns or {}
+    self._onremovelunarburn = self._onremovelunarburn or function(gone) self:UnregisterLunarBurnSource(gone) end
+    if not self.lunarburns[source] and kit.isentity(source) then
+        self.inst:ListenForEvent("onremove", self._onremovelunarburn, source)
+    end
+    self.lunarburns[source] = flags
+    review_lunar_burn(self)
+end
+
+function Health:UnregisterLunarBurnSource(source)
+    if not (self.lunarburns and self.lunarburns[source]) then return end
+    if kit.isentity(source) then self.inst:RemoveEventCallback("onremove", self._onremovelunarburn, source) end
+    self.lunarburns[source] = nil
+    if not next(self.lunarburns) then self.lunarburns = nil end
+    review_lunar_burn(self)
+end
+
+return Health

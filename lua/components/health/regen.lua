@@ -1,0 +1,59 @@
+local kit = require("util/componentkit")
+
+---@class Health
+local Health = {}
+
+local function heal(_, self, regen)
+    if not self:IsDead() then self:DoDelta(regen.amount, true, "regen") end
+end
+
+---@param interruptcurrentregen? boolean false keeps the running timer and changes only the amount
+function Health:StartRegen(amount, period, interruptcurrentregen)
+    if interruptcurrentregen ~= false then self:StopRegen() end
+    local regen = self.regen or {}
+    self.regen = regen
+    regen.amount, regen.period = amount, period
+    regen.task = regen.task or self.inst:DoPeriodicTask(period, heal, nil, self, regen)
+end
+
+function Health:StopRegen()
+    if self.regen then kit.cancel(self.regen, "task") end
+    self.regen = nil
+end
+
+function Health:AddRegenSource(source, amount, period, key)
+    key = key or "key"
+    self.regensources = self.regensources or {}
+    local entry = self.regensources[source]
+    if not entry then
+        entry = { tasks = {} }
+        self.regensources[source] = entry
+        if kit.isentity(source) then
+            entry.onremove = function() self:RemoveRegenSource(source) end
+            self.inst:ListenForEvent("onremove", entry.onremove, source)
+        end
+    end
+    local regen = entry.tasks[key] or {}
+    entry.tasks[key] = regen
+    if regen.period ~= period then kit.cancel(regen, "task") end
+    regen.amount, regen.period = amount, period
+    regen.task = regen.task or self.inst:DoPeriodicTask(period, heal, nil, self, regen)
+end
+
+---@param key? string without it, all of the source's regeneration stops
+function Health:RemoveRegenSource(source, key)
+    local entry = self.regensources and self.regensources[source]
+    if not entry then return end
+    for name, regen in pairs(entry.tasks) do
+        if key == nil or name == key then
+            kit.cancel(regen, "task")
+            entry.tasks[name] = nil
+        end
+    end
+    if next(entry.tasks) then return end
+    if entry.onremove then self.inst:RemoveEventCallback("onremove", entry.onremove, source) end
+    self.regensources[source] = nil
+    if not next(self.regensources) then self.regensources = nil end
+end
+
+return Health

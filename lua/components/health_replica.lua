@@ -1,0 +1,39 @@
+local classified = require("util/classifiedreplica")
+local kit = require("util/componentkit")
+
+---@class HealthReplica
+local Health = Class(classified.init)
+classified.attachable(Health)
+
+local function penalty(net) return net.healthpenalty:value() / 200 end
+local function ceiling(net) return net.maxhealth:value() * (1 - penalty(net)) end
+local function reader(...) return classified.reader("health", ...) end
+
+Health.SetCurrent = classified.meter("currenthealth")
+Health.SetMax = classified.meter("maxhealth")
+Health.SetPenalty = classified.penalty("healthpenalty")
+Health.SetIsTakingFireDamage = classified.writer("istakingfiredamage")
+Health.SetIsTakingFireDamageLow = classified.writer("istakingfiredamagelow")
+Health.SetLunarBurnFlags = classified.writer("lunarburnflags")
+
+Health.Max = reader("maxhealth", "maxhealth", 100)
+Health.GetCurrent = reader("currenthealth", "currenthealth", 100)
+Health.MaxWithPenalty = reader("GetMaxWithPenalty", ceiling, 100)
+Health.GetPenaltyPercent = reader("GetPenaltyPercent", penalty, 0)
+Health.GetPercent = reader("GetPercent", function(net) return net.currenthealth:value() / net.maxhealth:value() end, 1)
+Health.IsHurt = reader("IsHurt", function(net) return net.currenthealth:value() < ceiling(net) end, false)
+Health.IsTakingFireDamage = reader("takingfiredamage", "istakingfiredamage", false)
+Health.GetLunarBurnFlags = reader("GetLunarBurnFlags", "lunarburnflags", 0)
+
+local is_low = reader("takingfiredamagelow", "istakingfiredamagelow", false)
+function Health:IsTakingFireDamageLow() return is_low(self) == true end
+function Health:IsTakingFireDamageFull() return self:IsTakingFireDamage() and not is_low(self) end
+
+function Health:SetIsDead(isdead) kit.settag(self.inst, "isdead", isdead) end
+function Health:IsDead() return self.inst:HasTag("isdead") end
+function Health:SetCanHeal(canheal) kit.settag(self.inst, "cannotheal", not canheal) end
+function Health:CanHeal() return not self.inst:HasTag("cannotheal") end
+function Health:SetCanMurder(canmurder) kit.settag(self.inst, "cannotmurder", not canmurder) end
+function Health:CanMurder() return not self.inst:HasTag("cannotmurder") end
+
+return Health

@@ -1,0 +1,177 @@
+local diminishing = require("util/diminishingreturns")
+local kit = require("util/componentkit")
+
+local function is_disturbed(inst)
+    local parts = inst.components
+    return parts.combat ~= nil and parts.combat.target ~= nil
+        or parts.burnable ~= nil and parts.burnable:IsBurning()
+        or parts.freezable ~= nil and parts.freezable:IsFrozen()
+        or parts.teamattacker ~= nil and parts.teamattacker.inteam
+        or false
+end
+
+function StandardSleepChecks(inst)
+    local seeker = inst.components.homeseeker
+    local far_from_home = seeker and seeker.home and seeker.home:IsValid() and not inst:IsNear(seeker.home, 40)
+    return not (far_from_home or is_disturbed(inst) or kit.hasstate(inst, "busy"))
+end
+
+function StandardWakeChecks(inst)
+    return is_disturbed(inst) or (inst.components.health ~= nil and inst.components.health.takingfiredamage)
+end
+
+local function is_phase(inst, phase)
+    return TheWorld.state[(inst:HasTag("cavedweller") and "iscave" or "is") .. phase]
+end
+
+local function is_dark(inst)
+    local watcher = inst.components.sleeper.watchlight and inst.LightWatcher
+    return not watcher or (not watcher:IsInLight() and watcher:GetTimeInDark() > 2)
+end
+
+local function is_lit(inst)
+    local watcher = inst.components.sleeper.watchlight and inst.LightWatcher
+    return watcher and watcher:IsInLight() and watcher:GetTimeInLight() > 2 or false
+end
+
+function DefaultSleepTest(inst) return StandardSleepChecks(inst) and is_phase(inst, "night") and is_dark(inst) end
+function DefaultWakeTest(inst) return StandardWakeChecks(inst) or not is_phase(inst, "night") or is_lit(inst) end
+function NocturnalSleepTest(inst) return StandardSleepChecks(inst) and is_phase(inst, "day") end
+function NocturnalWakeTest(inst) return StandardWakeChecks(inst) or not is_phase(inst, "day") end
+
+local function rouse(inst) kit.tell(inst, "sleeper", "WakeUp") end
+
+local LISTENERS = {
+    onignite = rouse, firedamage = rouse, attacked = rouse,
+    newcombattarget = function(inst, data)
+        if data.target then kit.tell(inst, "sleeper", "StartTesting") end
+    end,
+}
+
+---@class Sleeper
+---@field diminishingreturns? boolean each forced sleep is shorter than the last
+local Sleeper = Class(function(self, inst)
+    kit.assign(self, {
+        inst = inst, isasleep = false, hibernate = false, watchlight = false, testperiod = 4,
+        lasttransitiontime = GetTime(), lasttesttime = GetTime(), sleepiness = 0, resistance = 1, wearofftime = 10,
+    })
+    inst:AddTag("sleeper")
+    self:SetDefaultTests()
+    for event, listener in pairs(LISTENERS) do inst:ListenForEvent(event, listener) end
+end)
+
+kit.setters(Sleeper, { SetResistance = "resistance" })
+kit.getters(Sleeper, { IsAsleep = "isasleep", IsHibernating = "hibernate" })
+
+local function test_for_sleep(inst)
+    local self = inst.components.sleeper
+    if not self then return end
+    self.lasttesttime = GetTime()
+    if kit.call(self.sleeptestfn, inst) then self:GoToSleep() end
+end
+
+local function test_for_waking(inst)
+    local self = inst.components.sleeper
+    if not self then return end
+    if self.hibernate then return self:StopTesting() end
+    self.lasttesttime = GetTime()
+    if kit.call(self.waketestfn, inst) then self:WakeUp() end
+end
+
+function Sleeper:StopTesting() kit.cancel(self, "testtask") end
+
+---@param time? number seconds until the first test
+function Sleeper:SetTest(fn, time)
+    kit.cancel(self, "testtask")
+    if not fn or self.inst:IsAsleep() then return end
+    self.testtime = math.max(0, self.testperiod + math.random() - 0.5)
+    self.testtask = self.inst:DoPeriodicTask(self.testtime, fn, time)
+end
+
+function Sleeper:StartTesting(time)
+    if self.isasleep then self:SetTest(test_for_waking, time) else self:SetTest(test_for_sleep) end
+end
+
+function Sleeper:SetSleepTest(fn)
+    self.sleeptestfn = fn
+    self:StartTesting()
+end
+
+function Sleeper:SetWakeTest(fn, time)
+    self.waketestfn = fn
+    self:StartTesting(time)
+end
+
+function Sleeper:SetDefaultTests()
+    self.waketestfn = DefaultWakeTest
+    self:SetSleepTest(DefaultSleepTest)
+end
+
+function Sleeper:SetNocturnal(b)
+    self.sleeptestfn = b and NocturnalSleepTest or DefaultSleepTest
+    self.waketestfn = b and NocturnalWakeTest or DefaultWakeTest
+end
+
+function Sleeper:OnEntitySleep() self:StopTesting() end
+function Sleeper:OnEntityWake() self:StartTesting() end
+function Sleeper:IsInDeepSleep() return self:IsAsleep() and self.sleepiness > 0 end
+function Sleeper:GetTimeAwake() return self.isasleep and 0 or GetTime() - self.lasttransitiontime end
+function Sleeper:GetTimeAsleep() return self.isasleep and GetTime() - self.lasttransitiontime or 0 end
+function Sleeper:GetSleepTimeMultiplier() return math.max(0.2, 1 - (self.extraresist or 0) * 0.1) end
+function Sleeper:SetExtraResist(resist) diminishing.set(self, resist, self.wearofftime) end
+
+local function wear_off(_, self)
+    self.sleepiness = math.max(0, self.sleepiness - 1)
+    if self.sleepiness == 0 then kit.cancel(self, "wearofftask") end
+end
+
+---Past the resistance it sleeps at once; exactly at it, after a moment.
+function Sleeper:AddSleepiness(sleepiness, sleeptime)
+    self.sleepiness = self.sleepiness + sleepiness
+    if self.isasleep or self.sleepiness > self.resistance then
+        self:GoToSleep(sleeptime)
+    elseif self.sleepiness == self.resistance then
+        self.inst:DoTaskInTime(self.resistance, function() self:GoToSleep(sleeptime) end)
+    else
+        self.wearofftask = self.wearofftask or self.inst:DoPeriodicTask(self.wearofftime, wear_off, nil, self)
+    end
+end
+
+---@param sleeptime? number seconds before the wake test first runs
+function Sleeper:GoToSleep(sleeptime)
+    local inst, was_asleep = self.inst, self.isasleep
+    if not inst.entity:IsVisible() or kit.isdead(inst) then return end
+    self.isasleep, self.lasttransitiontime = true, GetTime()
+    kit.cancel(self, "wearofftask")
+    kit.immobilize(inst, "sleeper")
+    if not was_asleep then
+        inst:PushEvent("gotosleep")
+        if self.diminishingreturns then self:SetExtraResist((self.extraresist or 0) + 1) end
+    end
+    self:SetWakeTest(self.waketestfn, sleeptime and sleeptime * self:GetSleepTimeMultiplier())
+end
+
+function Sleeper:WakeUp()
+    self.hibernate = false
+    if not self.isasleep or kit.isdead(self.inst) then return end
+    self.isasleep, self.sleepiness, self.lasttransitiontime = false, 0, GetTime()
+    self.inst:RestartBrain("sleeper")
+    self.inst:PushEvent("onwakeup")
+    self:SetSleepTest(self.sleeptestfn)
+end
+
+Sleeper.OnSave, Sleeper.OnLoad = diminishing.save, diminishing.load
+
+function Sleeper:OnRemoveFromEntity()
+    self.inst:RemoveTag("sleeper")
+    for event, listener in pairs(LISTENERS) do self.inst:RemoveEventCallback(event, listener) end
+    for _, task in ipairs({ "testtask", "wearofftask", "diminishingtask" }) do kit.cancel(self, task) end
+    if self.isasleep then self.inst:RestartBrain("sleeper") end
+end
+
+function Sleeper:GetDebugString()
+    return ("%s for %2.2f Sleepy: %d/%d"):format(self.isasleep and "SLEEPING" or "AWAKE",
+        GetTime() - self.lasttransitiontime, self.sleepiness, self.resistance)
+end
+
+return Sleeper

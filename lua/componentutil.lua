@@ -1,0 +1,5 @@
+-- Questions about entities that several components ask.
+require("componentutil/creatures")
+require("componentutil/impacts")
+require("componentutil/luck")
+require("componentutil/itemsources")

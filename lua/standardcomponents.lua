@@ -1,0 +1,11 @@
+-- The helpers that prefabs call to get a usual set of components: MakeCharacterPhysics, MakeSmallBurnable and kin.
+require("componentutil")
+require("components/lootdropper")
+require("standardcomponents/bodies")
+require("standardcomponents/passthrough")
+require("standardcomponents/fire")
+require("standardcomponents/cold")
+require("standardcomponents/haunting")
+require("standardcomponents/livestock")
+require("standardcomponents/items")
+require("standardcomponents/world")

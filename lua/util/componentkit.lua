@@ -1,0 +1,127 @@
+-- What the components of living things share. The game has no such module, so mods must not use it.
+local kit = {}
+
+---Adds one-argument methods that store their argument.
+---@param fields table<string, string> field names by method name
+function kit.setters(class, fields)
+    for method, field in pairs(fields) do
+        class[method] = function(self, value) self[field] = value end
+    end
+end
+
+---Adds methods that return a field.
+---@param fields table<string, string> field names by method name
+function kit.getters(class, fields)
+    for method, field in pairs(fields) do
+        class[method] = function(self) return self[field] end
+    end
+end
+
+---Copies the methods of other modules into a class too big for one file.
+function kit.include(class, ...)
+    for _, module in ipairs({ ... }) do
+        for name, method in pairs(require(module)) do class[name] = method end
+    end
+end
+
+---Copies fields onto an object that has no property setters waiting on their order.
+function kit.assign(object, fields)
+    for name, value in pairs(fields) do object[name] = value end
+end
+
+---Cancels and forgets the task that a field holds, if any.
+function kit.cancel(holder, field)
+    local task = holder[field]
+    if task then
+        holder[field] = nil
+        task:Cancel()
+    end
+end
+
+---Calls an optional callback.
+function kit.call(callback, ...)
+    if callback then return callback(...) end
+end
+
+---Calls a method of a component, if the entity has that component.
+function kit.tell(inst, name, method, ...)
+    local component = inst.components[name]
+    if component then return component[method](component, ...) end
+end
+
+function kit.settag(inst, tag, present)
+    if present then inst:AddTag(tag) else inst:RemoveTag(tag) end
+end
+
+---A property setter that keeps a tag in step with the property.
+function kit.tagged(tag)
+    return function(self, value) kit.settag(self.inst, tag, value) end
+end
+
+---A property setter that hands the value to a method of the component's replica.
+function kit.replicated(name, method)
+    return function(self, value)
+        local replica = self.inst.replica[name]
+        replica[method](replica, value)
+    end
+end
+
+---@return boolean
+function kit.isdead(inst)
+    local health = inst.components.health
+    return health ~= nil and health:IsDead()
+end
+
+---Whether meters such as hunger and temperature are on hold.
+function kit.isuntouchable(inst)
+    local health = inst.components.health
+    return health ~= nil and health:IsInvincible() or inst.is_teleporting
+end
+
+function kit.isentity(value)
+    return type(value) == "table" and value.is_a ~= nil and value:is_a(EntityScript)
+end
+
+function kit.hasstate(inst, tag)
+    return inst.sg ~= nil and inst.sg:HasStateTag(tag)
+end
+
+---The keys of a set as a list, so that the set may change during a loop. Entities come oldest first.
+function kit.members(set)
+    local list = {}
+    for member in pairs(set) do list[#list + 1] = member end
+    table.sort(list, function(a, b) return a.GUID < b.GUID end)
+    return list
+end
+
+---@return number[]
+function kit.guids(set)
+    local list = kit.members(set)
+    for i, member in ipairs(list) do list[i] = member.GUID end
+    return list
+end
+
+---Calls `adopt` with each saved entity that came back from the save.
+function kit.restore(newents, guids, adopt)
+    for _, guid in pairs(guids or {}) do
+        if newents[guid] then adopt(newents[guid].entity) end
+    end
+end
+
+---Moves an entity, through its physics body when it has one.
+function kit.place(inst, x, y, z)
+    if inst.Physics then inst.Physics:Teleport(x, y, z) else inst.Transform:SetPosition(x, y, z) end
+end
+
+---Halts an entity that was put to sleep or frozen.
+function kit.immobilize(inst, reason)
+    inst:StopBrain(reason)
+    kit.tell(inst, "combat", "SetTarget", nil)
+    kit.tell(inst, "locomotor", "Stop")
+end
+
+function kit.awayfromholes(point)
+    return not TheWorld.Map:IsPointNearHole(point)
+end
+
+return kit
