@@ -1,0 +1,95 @@
+require("components/locomotor/dest")
+local Readers = require("components/locomotor/readers")
+
+local ARRIVE_STEP = 0.15
+
+local function MirrorToClient(name)
+    return function(self, value)
+        local classified = self.inst.player_classified
+        if classified then classified[name]:set(value) end
+    end
+end
+
+--- Moves an entity: holds where it wants to go, steers it there, and starts an action on arrival.
+--- The stategraph answers the "locomote" event and calls WalkForward or RunForward to set it going.
+---@class LocoMotor
+---@field walkspeed number
+---@field runspeed number
+---@field dest? Dest
+---@field bufferedaction? table the action to start on arrival
+---@field pathcaps? table what the pathfinder may cross
+local LocoMotor = Class(function(self, inst)
+    self.inst = inst
+    self.ismastersim = TheWorld.ismastersim
+    for name, reader in pairs(self.ismastersim and Readers.server or Readers.client) do
+        self[name] = reader
+    end
+    if self.ismastersim then inst:AddTag("locomotor") end
+
+    self.walkspeed, self.runspeed = TUNING.WILSON_WALK_SPEED, TUNING.WILSON_RUN_SPEED
+    self.throttle, self.isrunning = 1, false
+    self.arrive_dist, self.arrive_step_dist = ARRIVE_STEP, ARRIVE_STEP
+    self.movestarttime, self.movestoptime = -1, -1
+    self.is_prediction_enabled = false
+
+    self.lastpos, self.faster_on_tiles = {}, {}
+    self.slowmultiplier, self.fastmultiplier = 0.6, 1.3
+    self.groundspeedmultiplier, self.enablegroundspeedmultiplier = 1, true
+    self.triggerscreep, self.wasoncreep = true, false
+    self._externalspeedmultipliers, self.externalspeedmultiplier = {}, 1
+    self._externalvelocityvectors, self.externalvelocityvectorx, self.externalvelocityvectorz = {}, 0, 0
+
+    self.hop_distance = TUNING.DEFAULT_LOCOMOTOR_HOP_DISTANCE
+    self.hopping, self.time_before_next_hop_is_allowed = false, 0
+end, nil, {
+    runspeed = MirrorToClient("runspeed"),
+    externalspeedmultiplier = MirrorToClient("externalspeedmultiplier"),
+    externalvelocityvectorx = MirrorToClient("externalvelocityvectorx"),
+    externalvelocityvectorz = MirrorToClient("externalvelocityvectorz"),
+})
+
+for part in ("speed ground movetimer motor destinations actions paths hopping update"):gmatch("%S+") do
+    for name, method in pairs(require("components/locomotor/" .. part)) do
+        LocoMotor[name] = method
+    end
+end
+
+function LocoMotor:StartUpdatingInternal()
+    self.isupdating = true
+    if not self.inst:IsAsleep() then self.inst:StartUpdatingComponent(self) end
+end
+
+function LocoMotor:StopUpdatingInternal()
+    self.isupdating = nil
+    self.inst:StopUpdatingComponent(self)
+end
+
+function LocoMotor:OnEntitySleep()
+    self:Stop()
+end
+
+function LocoMotor:OnEntityWake()
+    if self.isupdating then self.inst:StartUpdatingComponent(self) end
+end
+
+function LocoMotor:OnRemoveFromEntity()
+    if not self.ismastersim then return end
+    self.inst:RemoveTag("locomotor")
+    for tile in pairs(self.faster_on_tiles) do
+        self.inst:RemoveTag("turfrunner_" .. tostring(tile))
+    end
+    for source, entry in pairs(self._externalspeedmultipliers) do
+        if entry.onremove then self.inst:RemoveEventCallback("onremove", entry.onremove, source) end
+    end
+end
+
+---@return string
+function LocoMotor:GetDebugString()
+    local x, y = TheWorld.Map:GetTileCoordsAtPoint(self.inst.Transform:GetWorldPosition())
+    local tile = self.lastdesttile or { x = 0, y = 0 }
+    return ("%s, (%.2f) [%s] [%s] (%d, %d):(%d, %d) +/-%.2f"):format(
+        self.wantstorun and "RUN" or "WALK", self.wantstorun and self:GetRunSpeed() or self:GetWalkSpeed(),
+        tostring(self.dest), tostring(self.bufferedaction), x, y, tile.x, tile.y, self.arrive_dist or 0)
+end
+
+return LocoMotor

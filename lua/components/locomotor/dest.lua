@@ -1,0 +1,37 @@
+--- Where a locomotor is heading: an entity, a point, or the point of an action.
+---@class Dest
+---@overload fun(inst?: table, pt?: Vector3, buffered_action?: table): Dest
+Dest = Class(function(self, inst, pt, buffered_action)
+    self.inst, self.buffered_action = inst, buffered_action
+    if pt then self.pt = Vector3(pt.x, pt.y, pt.z) end
+end)
+
+---@return boolean
+function Dest:IsValid()
+    return self.inst == nil or self.inst:IsValid()
+end
+
+--- An item that someone holds is where its holder is.
+---@return number x, number y, number z
+function Dest:GetPoint()
+    local inst = self.inst
+    if inst then
+        local item = inst.components.inventoryitem
+        return (item and item.owner or inst).Transform:GetWorldPosition()
+    end
+    local point = self.pt or self.buffered_action and self.buffered_action:GetActionPoint()
+    if point then return point.x, point.y, point.z end
+    return 0, 0, 0
+end
+
+---@return table? platform
+function Dest:GetPlatform()
+    if self.inst then return self.inst:GetCurrentPlatform() end
+    local x, _, z = self:GetPoint()
+    return TheWorld.Map:GetPlatformAtPoint(x, z)
+end
+
+function Dest:__tostring()
+    if self.inst then return "Going to Entity: " .. tostring(self.inst) end
+    return "Going to Point: " .. tostring(Vector3(self:GetPoint()))
+end

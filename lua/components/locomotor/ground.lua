@@ -1,0 +1,100 @@
+---@class LocoMotor
+local LocoMotor = {}
+
+local TEMP_MULTIPLIER_LIFE = 0.034
+
+---@param m number speed factor on creep
+function LocoMotor:SetSlowMultiplier(m)
+    self.slowmultiplier = m
+end
+
+---@param triggers boolean
+function LocoMotor:SetTriggersCreep(triggers)
+    self.triggerscreep = triggers
+end
+
+---@param faster boolean
+function LocoMotor:SetFasterOnCreep(faster)
+    self.fasteroncreep = faster
+end
+
+---@param ground_tile integer
+---@param is_faster boolean
+function LocoMotor:SetFasterOnGroundTile(ground_tile, is_faster)
+    if not self.ismastersim then return end
+    self.faster_on_tiles[ground_tile] = is_faster
+    self.inst:AddOrRemoveTag("turfrunner_" .. tostring(ground_tile), is_faster)
+end
+
+---@param enable boolean
+function LocoMotor:EnableGroundSpeedMultiplier(enable)
+    self.enablegroundspeedmultiplier = enable
+    if enable then return end
+    self.groundspeedmultiplier = 1
+    self.tempgroundspeedmultiplier, self.tempgroundspeedmulttime, self.tempgroundtile = nil, nil, nil
+end
+
+local function AlertCreep(inst, x, y, z)
+    local spawners = TheWorld.GroundCreep:GetTriggeredCreepSpawners(x, y, z)
+    local data = { target = inst, spawners = spawners }
+    for _, spawner in ipairs(spawners) do
+        spawner:PushEvent("creepactivate", data)
+    end
+    inst:PushEvent("walkoncreep", data)
+end
+
+local function IsOnFastGround(self, x, z, on_creep)
+    local tile = TheWorld.Map:GetTileAtPoint(x, 0, z)
+    if self:IsFasterOnGroundTile(tile) or (on_creep and self:FasterOnCreep()) then return true end
+    if not self:FasterOnRoad() then return false end
+    local roads = rawget(_G, "RoadManager")
+    return roads and roads:IsOnRoad(x, 0, z) or GROUND_ROADWAYS[tile]
+end
+
+function LocoMotor:UpdateGroundSpeedMultiplier()
+    local inst = self.inst
+    local x, y, z = inst.Transform:GetWorldPosition()
+    local on_creep = TheWorld.GroundCreep:OnCreep(x, y, z)
+    if on_creep and self.triggerscreep then
+        if not self.wasoncreep then AlertCreep(inst, x, y, z) end
+        self.wasoncreep = true
+        if not inst:HasTag("vigorbuff") then self.groundspeedmultiplier = self.slowmultiplier end
+        return
+    end
+    if self.wasoncreep and self.triggerscreep then inst:PushEvent("walkoffcreep") end
+    self.wasoncreep = false
+    self.groundspeedmultiplier = IsOnFastGround(self, x, z, on_creep) and self.fastmultiplier or 1
+end
+
+--- Overrides the ground's effect on speed for this tick and the next. The slowest push wins.
+---@param mult number
+---@param tile? integer
+function LocoMotor:PushTempGroundSpeedMultiplier(mult, tile)
+    if not self.enablegroundspeedmultiplier then return end
+    local now = GetTime()
+    if self.tempgroundspeedmultiplier == nil or now > self.tempgroundspeedmulttime
+        or mult <= self.tempgroundspeedmultiplier then
+        self.tempgroundspeedmultiplier, self.tempgroundtile = mult, tile
+    end
+    self.tempgroundspeedmulttime = now
+end
+
+local function ExpireTempGround(self)
+    if self.tempgroundspeedmulttime and GetTime() >= self.tempgroundspeedmulttime + TEMP_MULTIPLIER_LIFE then
+        self.tempgroundspeedmultiplier, self.tempgroundspeedmulttime, self.tempgroundtile = nil, nil, nil
+    end
+end
+
+---@return number?
+function LocoMotor:TempGroundSpeedMultiplier()
+    ExpireTempGround(self)
+    return self.tempgroundspeedmultiplier
+end
+
+---@return integer?
+function LocoMotor:TempGroundTile()
+    ExpireTempGround(self)
+    return self.tempgroundtile
+end
+
+return LocoMotor

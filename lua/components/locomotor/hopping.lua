@@ -1,0 +1,161 @@
+---@class LocoMotor
+local LocoMotor = {}
+
+local SCAN_STEP, LANDING_RANGE, EDGE_MARGIN = 0.5, 1, 0.25
+local HOP_COOLDOWN = 0.2
+local WALL_TAGS, BLOCKER_TAGS = { "wall" }, { "blocker" }
+
+---@param enabled boolean
+function LocoMotor:SetAllowPlatformHopping(enabled)
+    self.allow_platform_hopping = enabled
+    if enabled then self.last_platform_visited = nil end
+    self:AdjustPathCaps(enabled, "allowplatformhopping")
+end
+
+--- Makes the entity lean on an edge for a few ticks before it hops.
+---@param enable boolean
+function LocoMotor:EnableHopDelay(enable)
+    self.hop_delay = enable ~= false and (self.hop_delay or {}) or nil
+end
+
+---@param speed_mult? number
+---@return number
+function LocoMotor:GetHopDistance(speed_mult)
+    return self.hop_distance_fn and self.hop_distance_fn(self.inst, speed_mult or 1) or self.hop_distance
+end
+
+--- Whether the ground `radius` ahead is neither land nor the platform underfoot.
+---@return boolean
+function LocoMotor:CheckEdge(my_platform, map, my_x, my_z, dir_x, dir_z, radius)
+    local x, z = my_x + dir_x * radius, my_z + dir_z * radius
+    local platform = map:GetPlatformAtPoint(x, z)
+    return platform ~= my_platform or not (platform or map:IsVisualGroundAtPoint(x, 0, z))
+end
+
+---@return boolean
+function LocoMotor:IsAtEdge(my_platform, map, my_x, my_z, dir_x, dir_z)
+    local radius = self.inst.Physics:GetRadius() + EDGE_MARGIN
+    for _, turn in ipairs({ 0, -PI / 4, PI / 4 }) do
+        local cos, sin = math.cos(turn), math.sin(turn)
+        local x, z = dir_x * cos - dir_z * sin, dir_x * sin + dir_z * cos
+        if self:CheckEdge(my_platform, map, my_x, my_z, x, z, radius) then return true end
+    end
+    return false
+end
+
+---@param my_platform? table
+---@param dest_platform? table nil is land
+---@return boolean
+function LocoMotor:IsValidDestinationPlatform(my_platform, dest_platform)
+    return dest_platform ~= my_platform and not (dest_platform and dest_platform:HasTag("walkableplatform_full"))
+end
+
+local function IsWalledOff(x, z)
+    for _, wall in ipairs(TheSim:FindEntities(x, 0, z, 1, WALL_TAGS)) do
+        if wall.Physics and wall.Physics:IsActive() and not wall.components.placer then return true end
+    end
+    return false
+end
+
+local function HasLeanedLongEnough(self, from, to)
+    local delay, tick = self.hop_delay, GetTick()
+    if delay == nil then return true end
+    if delay.from_platform ~= from or delay.to_platform ~= to or tick > (delay.lasttick or -math.huge) + 1 then
+        delay.from_platform, delay.to_platform, delay.starttick = from, to, tick
+    end
+    delay.lasttick = tick
+    local needed = 0
+    for _, platform in pairs({ from, to }) do
+        local hopdelay = platform.components.platformhopdelay
+        needed = math.max(needed, hopdelay and hopdelay:GetDelayTicks() or 0)
+    end
+    return tick >= delay.starttick + needed
+end
+
+---@return boolean can_hop, number x, number z, table? platform
+function LocoMotor:ScanForPlatformInDir_Internal(my_platform, map, my_x, my_z, dir_x, dir_z, steps, steps_to_land,
+                                                 step_size, nodelay, from_floating)
+    local on_platform_or_afloat = my_platform or from_floating
+    for step = 1, math.max(steps, steps_to_land or 0) do
+        local x, z = my_x + dir_x * step * step_size, my_z + dir_z * step * step_size
+        if IsWalledOff(x, z) then break end
+        local platform, lands = map:GetPlatformAtPoint(x, z)
+        if platform then
+            lands = step <= steps and self:IsValidDestinationPlatform(my_platform, platform)
+        else
+            lands = on_platform_or_afloat and step <= (steps_to_land or steps) and map:IsVisualGroundAtPoint(x, 0, z)
+        end
+        if lands then
+            if not (nodelay or HasLeanedLongEnough(self, my_platform, platform)) then break end
+            return true, x, z, platform
+        end
+    end
+    return false, 0, 0, nil
+end
+
+---@return boolean can_hop, number x, number z, table? platform
+function LocoMotor:ScanForPlatformInDir(my_platform, map, my_x, my_z, dir_x, dir_z, steps, step_size)
+    if not self:IsAtEdge(my_platform, map, my_x, my_z, dir_x, dir_z) then return false, 0, 0, nil end
+    return self:ScanForPlatformInDir_Internal(my_platform, map, my_x, my_z, dir_x, dir_z, steps, nil, step_size)
+end
+
+---@return boolean can_hop, number x, number z, table? platform
+function LocoMotor:ScanForPlatformInDirFromFloating(map, my_x, my_z, dir_x, dir_z, steps_to_platform, steps_to_land,
+                                                    step_size, nodelay)
+    return self:ScanForPlatformInDir_Internal(nil, map, my_x, my_z, dir_x, dir_z, steps_to_platform, steps_to_land,
+        step_size, nodelay, true)
+end
+
+---@return boolean
+function LocoMotor:TestForBlocked(my_x, my_z, dir_x, dir_z, radius, test_length)
+    for distance = 0, test_length + LANDING_RANGE, SCAN_STEP do
+        local x, z = my_x + dir_x * distance, my_z + dir_z * distance
+        if TheSim:FindEntities(x, 0, z, radius, BLOCKER_TAGS)[1] then return true end
+    end
+    return false
+end
+
+---@return boolean can_hop, number x, number z, table? platform, boolean blocked
+function LocoMotor:ScanForPlatform(my_platform, target_x, target_z, hop_distance)
+    local x, _, z = self.inst.Transform:GetWorldPosition()
+    local distance = math.sqrt(distsq(x, z, target_x, target_z))
+    if distance == 0 then return false, 0, 0, nil, false end
+    local dir_x, dir_z = (target_x - x) / distance, (target_z - z) / distance
+    local steps = math.min(distance + LANDING_RANGE, hop_distance) / SCAN_STEP
+    local can_hop, to_x, to_z, platform =
+        self:ScanForPlatformInDir(my_platform, TheWorld.Map, x, z, dir_x, dir_z, steps, SCAN_STEP)
+    local blocked = can_hop and not platform
+        and self:TestForBlocked(x, z, dir_x, dir_z, self.inst:GetPhysicsRadius(0), math.sqrt(distsq(x, z, to_x, to_z)))
+    return can_hop and not blocked, to_x, to_z, platform, blocked
+end
+
+---@param x number
+---@param z number
+---@param target_platform? table nil is land
+function LocoMotor:StartHopping(x, z, target_platform)
+    local embarker = self.inst.components.embarker
+    if embarker then
+        if target_platform then
+            embarker:SetEmbarkable(target_platform)
+        else
+            embarker:SetDisembarkPos(x, z)
+        end
+        if not self.inst.sg:HasStateTag("jumping") then self.inst:PushEvent("onhop") end
+    end
+    self.hopping, self.time_before_next_hop_is_allowed = true, HOP_COOLDOWN
+end
+
+function LocoMotor:FinishHopping()
+    self.hopping = false
+end
+
+--- Kept for mods that call it. The hop states and the embarker carry a hop through.
+function LocoMotor:UpdateHopping() end
+
+---@return boolean falling
+function LocoMotor:CheckDrownable()
+    local drownable = self.inst.components.drownable
+    return drownable ~= nil and drownable:CheckDrownable()
+end
+
+return LocoMotor
