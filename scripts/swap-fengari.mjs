@@ -1,0 +1,30 @@
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const ours = fileURLToPath(new URL("../src/vm/fengari/", import.meta.url));
+const SWAPPED = /^\.\/(llex|lcode|lstring|ltable|lvm|ldo|ldebug)\.js$/;
+
+/** An esbuild plugin: Fengari's modules get ours when they require one that decides the dialect or the speed. */
+export const swapFengari = {
+  name: "swap-fengari",
+  setup(build) {
+    build.onResolve({ filter: SWAPPED }, ({ path, importer }) => {
+      if (!dirname(importer).endsWith(join("fengari", "src"))) return undefined;
+      return { path: join(ours, path.replace(/\.js$/, ".ts")) };
+    });
+  },
+};
+
+/** What every bundle that holds the VM is built with. */
+export const vmBuildOptions = {
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  plugins: [swapFengari],
+  // Fengari declares itself free of side effects, but the order in which its modules load matters.
+  ignoreAnnotations: true,
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  },
+};

@@ -1,0 +1,30 @@
+import "../fengari/load-order.ts";
+import lparser from "fengari/src/lparser.js";
+import lstate from "fengari/src/lstate.js";
+import { syntaxError } from "../runtime/errors.ts";
+import { toBytes } from "../values/text.ts";
+import { shortChunkName } from "./chunk-name.ts";
+import { pack } from "./pack.ts";
+import { PackedChunk } from "./packed-chunk.ts";
+
+/** Keeps compiled chunks between loads. `compile` is called only when it has none for this source. */
+export interface ChunkCache {
+  fetch(source: string, name: string, upvalueLimit: number, compile: () => Uint8Array): PackedChunk;
+}
+
+const BYTE_ORDER_MARK = "\xef\xbb\xbf";
+const BYTECODE_MARK = "\x1b";
+
+export function compileChunk(text: string, name: string, upvalueLimit: number, cache?: ChunkCache): PackedChunk {
+  if (text.startsWith(BYTECODE_MARK)) {
+    const problem = `${shortChunkName(name)}: precompiled Lua cannot be loaded; use the source file`;
+    throw syntaxError(problem, name, 1);
+  }
+  const source = text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
+  const compile = () => {
+    const input = { source, name, upvalueLimit };
+    // A state of its own, since a syntax error leaves the parser's stack and nesting count where they were.
+    return pack(lparser.luaY_parser(lstate.lua_newstate(), input, null, new lparser.Dyndata(), toBytes(""), 0).p);
+  };
+  return cache ? cache.fetch(source, name, upvalueLimit, compile) : new PackedChunk(compile(), name);
+}

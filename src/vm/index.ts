@@ -1,0 +1,27 @@
+import "./fengari/load-order.ts";
+
+export { shortChunkName } from "./chunk/chunk-name.ts";
+export type { ChunkCache } from "./chunk/compile.ts";
+export {
+  argumentError,
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkString,
+  checkTable,
+  optInteger,
+  optNumber,
+  optString,
+  typeMismatch,
+} from "./runtime/arguments.ts";
+export { charge, DEFAULT_LIMITS, type Limits } from "./runtime/budget.ts";
+export { LuaError, runtimeError } from "./runtime/errors.ts";
+export type { StackFrame } from "./runtime/levels.ts";
+export { Coroutine } from "./values/coroutine.ts";
+export { LuaFunction, native } from "./values/function.ts";
+export { numberToString, toNumber } from "./values/numbers.ts";
+export { Table } from "./values/table.ts";
+export { fromBytes, fromText, toBytes, toText } from "./values/text.ts";
+export { Userdata } from "./values/userdata.ts";
+export { isTruthy, NONE, type Results, typeName, type Value } from "./values/value.ts";
+export { type FileSystem, Vm, type VmOptions } from "./vm.ts";

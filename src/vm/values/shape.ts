@@ -1,0 +1,106 @@
+import type { Value } from "./value.ts";
+
+const MOST_KEYS_SCANNED = 8;
+const MOST_SHARED_KEYS = 64;
+/** Shared shapes are never freed, so keys made at run time may only add so many. */
+const MOST_SHAPES = 400_000;
+const MOST_SHAPES_FROM_COMPUTED_KEYS = 20_000;
+
+export const UNNUMBERED = -1;
+
+let sharedShapes = 0;
+let shapesFromComputedKeys = 0;
+
+/**
+ * Where a table keeps each key, in the order of insertion. Tables that gained the same string keys in the same
+ * order share one shape, which lets a place in the code remember a slot. Any other table owns its shape.
+ */
+export class Shape {
+  /** Names this layout in look-up caches; given out on first use. */
+  id = UNNUMBERED;
+  size: number;
+  /** A shared shape lends `keys` and `slotOfKey` to its first child, so entries from `size` on are not its own. */
+  keys: Value[];
+  slotOfKey: Map<Value, number> | undefined = undefined;
+  readonly shared: boolean;
+  children: Map<string, Shape> | undefined = undefined;
+  indexSlot = -1;
+  newindexSlot = -1;
+  hasNumberKeys = false;
+  /** The size at which an owned shape next looks for removed keys to drop. */
+  sweepAt = MOST_KEYS_SCANNED;
+
+  constructor(keys: Value[], size: number, shared: boolean) {
+    this.keys = keys;
+    this.size = size;
+    this.shared = shared;
+  }
+
+  /** The key's slot, or -1. */
+  find(key: Value): number {
+    if (this.slotOfKey !== undefined) {
+      const slot = this.slotOfKey.get(key);
+      return slot !== undefined && slot < this.size ? slot : -1;
+    }
+    const keys = this.keys;
+    for (let slot = 0; slot < this.size; slot++) if (keys[slot] === key) return slot;
+    return -1;
+  }
+
+  /** The shape that has `key` in one more slot. An owned shape grows in place. */
+  with(key: Value, isConstant: boolean): Shape {
+    if (!this.shared) return this.append(key);
+    if (typeof key !== "string") return this.copy(false).append(key);
+    return this.children?.get(key) ?? this.branch(key, isConstant);
+  }
+
+  private branch(key: string, isConstant: boolean): Shape {
+    const isFull = this.size >= MOST_SHARED_KEYS || sharedShapes >= MOST_SHAPES;
+    if (isFull || (!isConstant && ++shapesFromComputedKeys > MOST_SHAPES_FROM_COMPUTED_KEYS)) {
+      return this.copy(false).append(key);
+    }
+    sharedShapes++;
+    const child = this.copy(true).append(key);
+    this.children ??= new Map();
+    this.children.set(key, child);
+    return child;
+  }
+
+  private copy(shared: boolean): Shape {
+    const canLend = shared && this.keys.length === this.size;
+    const copy = new Shape(canLend ? this.keys : this.keys.slice(0, this.size), this.size, shared);
+    if (canLend) copy.slotOfKey = this.slotOfKey;
+    copy.indexSlot = this.indexSlot;
+    copy.newindexSlot = this.newindexSlot;
+    return copy;
+  }
+
+  private append(key: Value): Shape {
+    const slot = this.size++;
+    this.keys.push(key);
+    if (typeof key === "string") {
+      this.id = UNNUMBERED;
+      if (key === "__index") this.indexSlot = slot;
+      else if (key === "__newindex") this.newindexSlot = slot;
+    } else if (typeof key === "number") {
+      this.hasNumberKeys = true;
+    }
+    if (this.slotOfKey !== undefined) {
+      this.slotOfKey.set(key, slot);
+    } else if (this.size > MOST_KEYS_SCANNED) {
+      this.slotOfKey = new Map();
+      for (let i = 0; i < this.size; i++) this.slotOfKey.set(this.keys[i], i);
+    }
+    return this;
+  }
+
+  /**
+   * Sweeping changes the order in which a removed key comes back. String keys wait until no shape could have been
+   * shared, so that the order never depends on what other tables, or other worlds, have done.
+   */
+  isDueForSweep(newKey: Value): boolean {
+    return !this.shared && this.size >= this.sweepAt && (this.size >= MOST_SHARED_KEYS || typeof newKey !== "string");
+  }
+}
+
+export const EMPTY_SHAPE: Shape = new Shape([], 0, true);
