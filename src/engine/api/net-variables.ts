@@ -1,0 +1,136 @@
+import { argumentError, checkNumber, checkString, Table, typeMismatch, type Value } from "../../vm/index.ts";
+import type { Entity } from "../entities/entity.ts";
+import type { Simulation, Subject } from "../simulation.ts";
+import type { EngineClass, Service } from "../surface/engine-class.ts";
+import { type Methods, simulated } from "../surface/method.ts";
+import { checkName } from "../surface/signature.ts";
+
+const MAX_ARRAY_LENGTH = 31;
+
+type Held = Value | readonly number[];
+
+interface NetType {
+  initial: Held;
+  /** Checks a value from Lua, and returns it as the network would carry it. */
+  accept(value: Value, variable: NetVariable): Held;
+  present?(held: Held, sim: Simulation): Value;
+}
+
+class NetVariable implements Subject {
+  settings = undefined;
+  /** After `set_local`, the next `set` is dirty even if it changes nothing. */
+  divergent = false;
+  overflowed = false;
+
+  constructor(
+    readonly sim: Simulation,
+    readonly guid: number,
+    readonly name: string,
+    private readonly entity: Entity | undefined,
+    private readonly event: string | undefined,
+    public held: Held,
+  ) {}
+
+  set(held: Held): void {
+    if (!this.divergent && isSame(held, this.held)) return;
+    this.held = held;
+    this.divergent = false;
+    if (this.event !== undefined && this.entity?.valid) this.sim.dirtyEvents.mark(this.entity, this.event);
+  }
+}
+
+function isSame(a: Held, b: Held): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+/** Keeps the low bits, as the network does, and says so in the log the first time that this loses the number. */
+function narrow(value: Value, bits: number, signed: boolean, variable: NetVariable): number {
+  const whole = Math.trunc(checkNumber(value, 2));
+  const spare = 32 - bits;
+  const kept = signed ? (whole << spare) >> spare : (whole << spare) >>> spare;
+  if (kept !== whole && !variable.overflowed) {
+    variable.overflowed = true;
+    variable.sim.host.log(
+      `Net variable ${variable.name} has ${bits} bits, so ${whole} becomes ${kept}. Use a wider type.`,
+    );
+  }
+  return kept;
+}
+
+function integer(bits: number, signed = false): NetType {
+  return { initial: 0, accept: (value, variable) => narrow(value, bits, signed, variable) };
+}
+
+function array(bits: number): NetType {
+  return {
+    initial: [],
+    accept(value, variable) {
+      if (!(value instanceof Table)) throw typeMismatch(2, "table", value);
+      const items = value.toArray();
+      if (items.length > MAX_ARRAY_LENGTH) {
+        throw argumentError(2, `${variable.name} holds at most ${MAX_ARRAY_LENGTH} numbers, got ${items.length}`);
+      }
+      return items.map((item) => narrow(item, bits, false, variable));
+    },
+    present: (held) => Table.list([...(held as number[])]),
+  };
+}
+
+const TYPES: Record<string, NetType> = {
+  net_bool: {
+    initial: false,
+    accept(value) {
+      if (typeof value !== "boolean") throw typeMismatch(2, "boolean", value);
+      return value;
+    },
+  },
+  net_tinybyte: integer(3),
+  net_smallbyte: integer(6),
+  net_byte: integer(8),
+  net_shortint: integer(16, true),
+  net_ushortint: integer(16),
+  net_int: integer(32, true),
+  net_uint: integer(32),
+  net_float: { initial: 0, accept: (value) => Math.fround(checkNumber(value, 2)) },
+  net_hash: { initial: 0, accept: (value, { sim }) => sim.ids.of(checkName(value, 2)) >>> 0 },
+  net_string: { initial: "", accept: (value) => checkString(value, 2) },
+  net_entity: {
+    initial: undefined,
+    accept(value, { sim }) {
+      if (value === undefined) return undefined;
+      const guid = value instanceof Table ? sim.vm.index(value, "GUID") : undefined;
+      if (typeof guid !== "number") throw typeMismatch(2, "entity", value);
+      return guid;
+    },
+    present: (guid, sim) => (typeof guid === "number" ? sim.scripts.instance(guid) : undefined),
+  },
+  net_bytearray: array(8),
+  net_smallbytearray: array(6),
+  net_ushortarray: array(16),
+};
+
+function methodsOf({ accept, present }: NetType): Methods<NetVariable> {
+  return {
+    value: simulated("", ({ held, sim }) => (present ? present(held, sim) : (held as Value))),
+    set: simulated("a", (variable, value) => variable.set(accept(value, variable))),
+    set_local: simulated("a", (variable, value) => {
+      variable.held = accept(value, variable);
+      variable.divergent = true;
+    }),
+  };
+}
+
+export const NET_VARIABLE_CLASSES: EngineClass[] = Object.entries(TYPES).map(([name, type]) => ({
+  name,
+  methods: methodsOf(type),
+}));
+
+export const NET_VARIABLE_FUNCTIONS: Methods<Service> = Object.fromEntries(
+  Object.entries(TYPES).map(([className, { initial }]) => [
+    className,
+    simulated("nsS", ({ sim }: Service, guid, name, event) =>
+      sim.wrap(className, new NetVariable(sim, guid, name, sim.entities.byGuid.get(guid), event, initial)),
+    ),
+  ]),
+);

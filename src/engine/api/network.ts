@@ -1,0 +1,36 @@
+import type { Part } from "../entities/part.ts";
+import type { User } from "../net/users.ts";
+import { definePlainPart } from "../surface/engine-class.ts";
+import { answers, recall, recorded, remember, simulated, unrecorded } from "../surface/method.ts";
+
+function ownerOf({ sim, guid }: Part): User | undefined {
+  return sim.users.players.get(guid);
+}
+
+const NETWORK = definePlainPart("Network", {
+  GetNetworkID: simulated("", ({ guid }) => guid),
+  GetUserID: simulated("", (part) => ownerOf(part)?.userid ?? ""),
+  GetClientName: simulated("", (part) => ownerOf(part)?.name ?? ""),
+  IsServerAdmin: simulated("", (part) => ownerOf(part)?.admin ?? false),
+  GetUserFlags: simulated("", (part) => ownerOf(part)?.flags ?? 0),
+  AddUserFlag: simulated("n", (part, flag) => {
+    const user = ownerOf(part);
+    if (user) user.flags |= flag;
+  }),
+  RemoveUserFlag: simulated("n", (part, flag) => {
+    const user = ownerOf(part);
+    if (user) user.flags &= ~flag;
+  }),
+  GetPlayerAge: simulated("", (part) => recall(part, "age")[0] ?? 0),
+  SetPlayerAge: simulated("n", (part, days) => {
+    remember(part, "age", [days]);
+    const user = ownerOf(part);
+    if (user) user.age = days;
+  }),
+  GetPlayerColour: answers([1, 1, 1, 1]),
+  IsBorrowed: answers(false),
+  ...recorded({ SetPlayerEquip: "nh", SetPlayerSkillSelection: "a", SetPlayerSkin: "*" }),
+  ...unrecorded({ SetClassifiedTarget: "T" }),
+});
+
+export const NETWORK_PARTS = [NETWORK, definePlainPart("ShardNetwork", {}), definePlainPart("ShardClient", {})];

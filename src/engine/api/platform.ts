@@ -1,0 +1,137 @@
+import { definePlainPart, defineService } from "../surface/engine-class.ts";
+import { answers, fixed, recalls, recorded, remembers, unrecorded, unsupported } from "../surface/method.ts";
+import { emptyTable } from "./lua-values.ts";
+
+const SCRAPBOOK_BUCKETS = 16;
+
+/** The skins that a player owns: none. */
+const INVENTORY = defineService("TheInventory", "InventoryProxy", {
+  CheckOwnership: answers(false, "s"),
+  CheckOwnershipGetLatest: answers([false, 0], "s"),
+  CheckClientOwnership: answers(false, "Ss"),
+  ...fixed({
+    GetAutoBoxItem: undefined,
+    GetClientGiftCount: 0,
+    GetClientUnlockableItems: emptyTable,
+    GetCurrencyAmount: 0,
+    GetFullInventory: emptyTable,
+    GetKleiPointsAmount: 0,
+    GetLocalCookBook: emptyTable,
+    GetLocalGenericKV: emptyTable,
+    GetLocalPlantRegistry: emptyTable,
+    GetLocalSkillTree: emptyTable,
+    GetOwnedItemCount: 0,
+    GetOwnedItemCountForCommerce: 0,
+    GetUnlockableItems: emptyTable,
+    GetUnopenedEntitlementItems: emptyTable,
+    GetUnopenedItems: emptyTable,
+    GetVirtualIAPCurrencyAmount: 0,
+    GetWXP: 0,
+    GetWXPLevel: 0,
+    HasDownloadedInventory: false,
+    HasSupportForOfflineSkins: false,
+    IsDownloadingInventory: false,
+    LookupSkinname: undefined,
+    ValidateWithSignature: true,
+  }),
+  ...recorded({
+    SetCookBookValue: "ss",
+    SetGenericKVValue: "ss",
+    SetItemOpened: "a",
+    SetLocalVanityItems: "t",
+    SetPlantRegistryValue: "ss",
+    SetSkillTreeValue: "ss",
+    SetStorageValueMulti: "a",
+  }),
+  ...unrecorded({
+    AddCookBookKey: "s",
+    AddEmoji: "sss",
+    AddFreeItemForEveryone: "s",
+    AddGenericKVKey: "s",
+    AddPlantRegistryKey: "s",
+    AddRestrictedBuildFromLua: "ssb",
+    AddSkillTreeKey: "s",
+    AddSkinDLCInput: "snn",
+    AddSkinLinkInput: "ss",
+    AddSkinSetInput: "sns",
+    CancelGetAllItems: "",
+    ClearSkinsDataset: "",
+    ForceLoadOfflineCache: "",
+    RefreshDLCSkinOwnership: "",
+    StartGetAllItems: "",
+    ...Object.fromEntries(Array.from({ length: SCRAPBOOK_BUCKETS }, (_, bucket) => [`AddScrapbook${bucket}Key`, "s"])),
+  }),
+  ...unsupported("Debug_ForceHeartbeatGift Debug_LocalGift"),
+});
+
+const ITEMS = defineService("TheItems", undefined, {
+  ...fixed({ GetIAPDefs: emptyTable, GetOwnedEntitlements: emptyTable, IsBarterQueueEnabled: false }),
+  ...unsupported(`BarterGainItem BarterLoseAllDuplicateItems BarterLoseDuplicateItems BarterLoseItem
+    CancelBarterLoseAllDuplicateItems GetBarterBuyPrice GetBarterSellPrice OpenBox RedeemCode ReportCrowGame
+    ReportCrowKidGame ReportEventProgress ReportRedbirdGame ReportSnowbirdGame SetupBarterLoseAllDuplicateItems
+    StartPurchase SwapItems`),
+});
+
+const SYSTEM = defineService("TheSystemService", undefined, {
+  EnableAutosave: remembers("autosave", "b"),
+  IsAutosaveEnabled: recalls("autosave", true),
+  EnableStorage: remembers("storage", "b"),
+  IsStorageEnabled: recalls("storage", true),
+  ...fixed({ IsBugReportRunning: false, IsDisplaySafeAreaAdjusted: true, IsStorageAvailable: true }),
+  ...unrecorded({ ClearLastOperation: "", SetStalling: "b", StopDedicatedServers: "" }),
+  ...unsupported(`AdjustDisplaySafeArea DidBugReportSucceed GetBugReportUserCode GetLastOperation GotoSkinDLCStorePage
+    OverwriteStorage PrepareStorage RetryOperation StartDedicatedServers`),
+});
+
+export const PLATFORM_SERVICES = [
+  INVENTORY,
+  ITEMS,
+  SYSTEM,
+  defineService("TheGameService", undefined, {
+    ...recorded({ AwardAchievement: "s", NotifyPresence: "*", NotifyProgress: "s*" }),
+    ...unrecorded({ RegisterAchievement: "s*" }),
+  }),
+  defineService(
+    "TheHaptics",
+    undefined,
+    unrecorded({ EnableVibration: "b", PauseEffects: "b", RegisterEffect: "t", UpdateDevice: "*" }),
+  ),
+  defineService("TheRawImgui", undefined, fixed({ IsImguiEnabled: false })),
+  defineService(
+    "ManifestManager",
+    undefined,
+    unrecorded({ AddFileToModManifest: "ss", LoadModManifest: "s", UnloadModManifest: "s" }),
+  ),
+];
+
+export const PLATFORM_PARTS = [
+  definePlainPart("GraphicsOptions", {
+    SetSmallTexturesMode: remembers("small textures", "b"),
+    IsSmallTexturesMode: recalls("small textures", false),
+    GetSmallTexturesModeSettingValue: recalls("small textures", false),
+    ...fixed({ IsFullScreen: false, IsFullScreenEnabled: false }),
+    ...unrecorded({ DisableLightMapComponent: "", DisableStencil: "" }),
+    ...unsupported(`GetCurrentDisplayModeID GetDisplayMode GetFullscreenDisplayID GetFullscreenDisplayRefreshRate
+      GetNumDisplayModes GetNumDisplays GetNumRefreshRates GetRefreshRate SetDisplayMode`),
+  }),
+  definePlainPart(
+    "TwitchOptions",
+    fixed({
+      GetBroadcastingEnabled: false,
+      GetVisibleChatEnabled: false,
+      IsInitialized: false,
+      SupportedByPlatform: false,
+    }),
+  ),
+  definePlainPart("AccountManager", {
+    ...fixed({
+      CommunicationSucceeded: false,
+      HasAuthToken: false,
+      HasSteamTicket: false,
+      IsBanned: false,
+      IsWaitingForResponse: false,
+      MustUpgradeClient: false,
+    }),
+    ...unsupported("CancelLogin Login VisitAccountPage"),
+  }),
+];

@@ -1,0 +1,164 @@
+import { fromBytes, Table } from "../../vm/index.ts";
+import type { Name } from "../hash.ts";
+import { polygonContains } from "../map/polygon.ts";
+import type { Simulation } from "../simulation.ts";
+import { defineService, type Service } from "../surface/engine-class.ts";
+import {
+  answers,
+  fixed,
+  type Methods,
+  observed,
+  recalls,
+  remembers,
+  reports,
+  simulated,
+  unrecorded,
+  unsupported,
+} from "../surface/method.ts";
+import { TICK_TIME, TICKS_PER_SECOND } from "../time.ts";
+import { emptyTable, readPolygon } from "./lua-values.ts";
+import { SCREEN_METHODS } from "./sim-screen.ts";
+import { SEARCH_METHODS } from "./sim-search.ts";
+import { STORAGE_METHODS } from "./sim-storage.ts";
+
+const NO_ENTITY = -1;
+
+function spawnPrefab(sim: Simulation, name: string): number {
+  const outer = sim.spawning;
+  sim.spawning = name;
+  try {
+    const [guid] = sim.scripts.call("SpawnPrefabFromSim", name);
+    return typeof guid === "number" ? guid : NO_ENTITY;
+  } finally {
+    sim.spawning = outer;
+  }
+}
+
+/** An atlas that is not at hand is one of the game's own, and is taken to hold whatever is asked of it. */
+function atlasContains(sim: Simulation, atlas: string, image: Name): boolean {
+  if (!sim.atlases.has(atlas)) {
+    const xml = sim.host.readAsset(atlas.replaceAll("\\", "/"));
+    const names = xml && [...fromBytes(xml).matchAll(/<Element\b[^>]*?\bname\s*=\s*"([^"]*)"/g)];
+    sim.atlases.set(atlas, names && new Set(names.map((match) => sim.ids.of(match[1]))));
+  }
+  return sim.atlases.get(atlas)?.has(sim.ids.of(image)) ?? true;
+}
+
+const WORLD: Methods<Service> = {
+  GetTick: simulated("", ({ sim }) => sim.tick),
+  GetStaticTick: simulated("", ({ sim }) => sim.staticTick),
+  GetStep: simulated("", ({ sim }) => sim.staticTick),
+  GetTickTime: simulated("", () => TICK_TIME),
+  GetRealTime: simulated("", ({ sim }) => (sim.staticTick * 1000) / TICKS_PER_SECOND),
+  // The scale sets how many ticks a real second holds, and here the host decides that.
+  SetTimeScale: remembers("time scale", "n"),
+  GetTimeScale: recalls("time scale", 1),
+
+  CreateEntity: simulated("", ({ sim }) => sim.wrap("Entity", sim.entities.create())),
+  GetNumberOfEntities: simulated("", ({ sim }) => sim.entities.byGuid.size),
+  SpawnPrefab: simulated("s", ({ sim }, name) => spawnPrefab(sim, name)),
+  RegisterPrefab: simulated("sTT", ({ sim }, name, assets) => {
+    if (assets) sim.animations.registerPrefab(name, assets);
+  }),
+  AtlasContains: simulated("sh", ({ sim }, atlas, image) => atlasContains(sim, atlas, image)),
+  WorldPointInPoly: simulated("nnt", (_, x, z, corners) => polygonContains(readPolygon(corners, 4), x, z)),
+
+  SetAmbientColour: simulated("nnn", ({ sim }, red, green, blue) => sim.lighting.setAmbient(red, green, blue)),
+  GetAmbientColour: simulated("", ({ sim }) => sim.lighting.ambientColour.map((share) => share * 255)),
+  GetLightAtPoint: simulated("nnn", ({ sim }, x, _y, z) => sim.lighting.at(x, z)),
+};
+
+const PROGRAM: Methods<Service> = {
+  LuaPrint: simulated("*", ({ sim }, ...values) =>
+    sim.host.log(values.map((value) => sim.vm.tostring(value)).join("\t")),
+  ),
+  GetModDirectoryNames: simulated("", ({ sim }) => Table.list(sim.host.modFolders())),
+  // There is no network: a request fails on the next tick, as it does for a player who is offline.
+  QueryServer: observed("sF", ({ sim }, _url, done) => sim.replies.push(() => sim.scripts.invoke(done, "", false, 0))),
+  ApplyWordFilter: reports("s", (_, text) => text),
+  ApplyLocalWordFilter: reports("s", (_, text) => text),
+  GetFileModificationTime: answers(0, "s"),
+  ...fixed({
+    CanReadConfigurationDirectory: true,
+    CanWriteConfigurationDirectory: true,
+    GetBuildDate: "0",
+    GetClientModsDownloading: false,
+    GetDataCollectionSetting: false,
+    GetGameID: "DST",
+    GetLocalSetting: undefined,
+    GetNumLaunches: 2,
+    GetSaveFiles: emptyTable,
+    GetServerModsDownloading: false,
+    GetStashedPlayInstance: undefined,
+    GetSteamAppID: 322330,
+    GetSteamBetaBranchName: "",
+    GetSteamIDNumber: 0,
+    GetUserHasLicenseForApp: false,
+    GetUserPresetFiles: emptyTable,
+    GetUsersName: "dstlab",
+    GetWorkshopVersion: "",
+    HasEnoughFreeDiskSpace: true,
+    HasPlayerSkeletons: true,
+    HasValidLogFile: true,
+    IsAppDataWritable: true,
+    IsBorrowed: false,
+    IsDLCEnabled: false,
+    IsDLCInstalled: false,
+    IsDebugPaused: false,
+    IsDemoExpired: false,
+    IsDocumentsWritable: true,
+    IsLoggedOn: false,
+    IsSteamChinaClient: false,
+    ShouldInitDebugger: false,
+    ShouldWarnModsLoaded: false,
+    TryLockModDir: true,
+  }),
+  ...unrecorded({
+    AddBatchVerifyFileExists: "s",
+    ClearFileSystemAliases: "",
+    DumpMemoryStats: "",
+    EnsureShardIndexPathExists: "n",
+    LoadPrefabs: "t",
+    LockModDir: "",
+    LogBulkMetric: "s",
+    OnAssetPathResolve: "ss",
+    PauseFileExistsAsync: "b",
+    PreloadFile: "s",
+    Profile: "",
+    ProfilerPop: "",
+    ProfilerPush: "s",
+    PurgeLuaFileCache: "",
+    ResetError: "",
+    SendHardwareStats: "",
+    SendJSMessage: "s",
+    SendProfileStats: "s",
+    SendUITrigger: "a",
+    SetDLCEnabled: "nb",
+    SetDataCollectionSetting: "b",
+    SetInstanceParameters: "s",
+    SetMemInfoTrackingInterval: "n",
+    SetMemoryTracking: "b",
+    StartFileExistsAsync: "",
+    StashPlayInstance: "s",
+    UnloadPrefabs: "t",
+    UnlockModDir: "",
+    UnregisterAllPrefabs: "",
+    UnregisterPrefabs: "t",
+    ValidateLineNumber: "n",
+    VerifyModVersions: "t",
+  }),
+  ...unsupported(`CleanAllMods ConvertSlotToCloudOrLocal CopyLegacySessionToSlot DecodeKleiData DownloadMOTDImage
+    DuplicateSlot FileBugReport ForceAbort GenerateNewWorld GetFolderForCloudSaveSlot GetMOTDImage GetMOTDQueryURL
+    GetNextCloudSaveSlot LoadKlumpFile LoadKlumpString LoadMOTDImage OpenDocumentsFolder OpenSaveFolder QueryStats
+    QueryTopMods QueryWorkshopModName QueueDownloadTempMod Quit RAILGetModDetailPage ReportAction Reset
+    SendCommandToInstance StartDownloadTempMods StartWorkshopQuery Step SubscribeToMod ToggleDebugPause
+    UpdateWorkshopMod`),
+};
+
+export const SIM = defineService("TheSim", "Sim", {
+  ...WORLD,
+  ...SEARCH_METHODS,
+  ...STORAGE_METHODS,
+  ...SCREEN_METHODS,
+  ...PROGRAM,
+});

@@ -1,0 +1,50 @@
+import type { Simulation } from "../simulation.ts";
+import { Entity } from "./entity.ts";
+import { SpatialGrid } from "./spatial-grid.ts";
+
+const FIRST_GUID = 100001;
+
+export function createEntityGrid<T>(): SpatialGrid<T> {
+  return new SpatialGrid<T>(16, 7);
+}
+
+/** The living entities, oldest first. */
+export class Entities {
+  readonly byGuid = new Map<number, Entity>();
+  readonly grid = createEntityGrid<Entity>();
+  private nextGuid = FIRST_GUID;
+
+  constructor(private readonly sim: Simulation) {}
+
+  create(): Entity {
+    const entity = new Entity(this.sim, this.nextGuid++);
+    this.byGuid.set(entity.guid, entity);
+    this.sim.sleep.review(entity);
+    return entity;
+  }
+
+  /** Takes an entity out of the world, and its children with it. Its parts go on answering with their last values. */
+  retire(entity: Entity): void {
+    if (!entity.valid) return;
+    entity.valid = false;
+    this.byGuid.delete(entity.guid);
+    if (entity.slot !== 0) this.grid.remove(entity.slot);
+    entity.slot = 0;
+    entity.body?.syncPresence();
+    entity.animator?.reschedule();
+    entity.lightWatcher?.syncPresence();
+    this.sim.creep.setRadius(entity, 0);
+    this.sim.sleep.forget(entity);
+    this.sim.users.releasePlayer(entity.guid);
+    entity.parent?.children?.delete(entity);
+    entity.ride(undefined, undefined);
+    for (const rider of [...(entity.riders ?? [])]) {
+      rider.ride(rider.platform === entity ? undefined : rider.platform, undefined);
+    }
+    for (const child of [...(entity.children ?? [])]) {
+      if (child.parent !== entity) continue;
+      this.sim.scripts.call("RemoveEntity", child.guid);
+      this.retire(child);
+    }
+  }
+}

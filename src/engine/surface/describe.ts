@@ -1,0 +1,53 @@
+import { CLASSES, FUNCTIONS, SERVICES } from "./catalogue.ts";
+import { buildConstants } from "./constants.ts";
+import type { MethodKind, Methods } from "./method.ts";
+import { parameterTypes } from "./signature.ts";
+
+export interface MethodDescription {
+  name: string;
+  kind: MethodKind;
+  /** Such as `number`, `string?` or `...`. */
+  parameters: string[];
+  /** Whether a call goes into the presentation log. */
+  recorded: boolean;
+  /** Whether it always gives the same answer. */
+  fixed: boolean;
+}
+
+export interface ClassDescription {
+  /** `_G` for the global functions. */
+  name: string;
+  /** The global that holds the method table. */
+  tableGlobal: string | undefined;
+  methods: MethodDescription[];
+}
+
+export function describeSurface(): ClassDescription[] {
+  return [
+    { name: "_G", tableGlobal: undefined, methods: describeMethods(FUNCTIONS) },
+    ...CLASSES.map(({ name, tableGlobal, methods, statics }) => ({
+      name,
+      tableGlobal,
+      methods: describeMethods({ ...methods, ...statics }),
+    })),
+  ];
+}
+
+/** The names of all the globals that the engine sets, sorted. */
+export function engineGlobals(): string[] {
+  return [
+    ...CLASSES.flatMap(({ tableGlobal }) => tableGlobal ?? []),
+    ...SERVICES.map(({ name }) => name),
+    ...Object.keys(FUNCTIONS),
+    ...Object.keys(buildConstants("", true)),
+  ].sort();
+}
+
+function describeMethods(methods: Methods<never>): MethodDescription[] {
+  return Object.keys(methods)
+    .sort()
+    .map((name) => {
+      const { kind, signature, recorded = false, fixed = false } = methods[name];
+      return { name, kind, parameters: parameterTypes(signature), recorded, fixed };
+    });
+}

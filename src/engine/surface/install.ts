@@ -1,0 +1,22 @@
+import { Table } from "../../vm/index.ts";
+import type { Simulation } from "../simulation.ts";
+import { bindFunction, bindMethod } from "./bind.ts";
+import { CLASSES, FUNCTIONS, SERVICES } from "./catalogue.ts";
+import { buildConstants } from "./constants.ts";
+import { Service } from "./engine-class.ts";
+
+export function installSurface(sim: Simulation): void {
+  const { globals } = sim.vm;
+  const service = new Service(sim);
+  for (const { name, tableGlobal, methods, statics } of CLASSES) {
+    const table = new Table();
+    const owner = { sim, name, metatable: Table.record({ __index: table }) };
+    for (const key in methods) table.setField(key, bindMethod(owner, key, methods[key]));
+    for (const key in statics) table.setField(key, bindFunction(service, key, statics[key]));
+    sim.metatables.set(name, owner.metatable);
+    if (tableGlobal) globals.set(tableGlobal, table);
+  }
+  for (const { name, create } of SERVICES) globals.set(name, sim.wrap(name, create(sim)));
+  for (const name in FUNCTIONS) globals.set(name, bindFunction(service, name, FUNCTIONS[name]));
+  for (const [name, value] of Object.entries(buildConstants(sim.build, sim.dedicated))) globals.set(name, value);
+}
