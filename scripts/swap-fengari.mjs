@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -15,6 +17,16 @@ export const swapFengari = {
   },
 };
 
+/** Changes whenever the compiler's output might, so that chunks cached by another build are not used. */
+function compilerId() {
+  const hash = createHash("sha256");
+  for (const folder of [ours, join(ours, "../chunk")]) {
+    for (const name of readdirSync(folder).sort()) hash.update(readFileSync(join(folder, name)));
+  }
+  hash.update(readFileSync(join(ours, "../values/numbers.ts")));
+  return hash.update(readFileSync(new URL("../node_modules/fengari/package.json", import.meta.url))).digest("hex");
+}
+
 /** What every bundle that holds the VM is built with. */
 export const vmBuildOptions = {
   bundle: true,
@@ -22,6 +34,7 @@ export const vmBuildOptions = {
   format: "esm",
   target: "node20",
   plugins: [swapFengari],
+  define: { COMPILER_ID: JSON.stringify(compilerId()) },
   // Fengari declares itself free of side effects, but the order in which its modules load matters.
   ignoreAnnotations: true,
   banner: {

@@ -1,7 +1,7 @@
 import "./fengari/load-order.ts";
 
+export { ChunkCache } from "./chunk/cache.ts";
 export { shortChunkName } from "./chunk/chunk-name.ts";
-export type { ChunkCache } from "./chunk/compile.ts";
 export {
   argumentError,
   checkFunction,

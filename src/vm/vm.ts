@@ -1,7 +1,8 @@
 import "./fengari/load-order.ts";
 import defs from "fengari/src/defs.js";
 import lstate, { type lua_State } from "fengari/src/lstate.js";
-import { type ChunkCache, compileChunk } from "./chunk/compile.ts";
+import type { ChunkCache } from "./chunk/cache.ts";
+import { compileChunk } from "./chunk/compile.ts";
 import { openLibraries } from "./library/open.ts";
 import { displayValue } from "./library/tostring.ts";
 import { Budget, type Limits } from "./runtime/budget.ts";
@@ -13,6 +14,7 @@ import { captureFrames, type StackFrame } from "./runtime/levels.ts";
 import { index, setIndex } from "./runtime/operators.ts";
 import { asLuaError, recordFrames } from "./runtime/protect.ts";
 import { machine } from "./runtime/stack.ts";
+import { WeakTables } from "./runtime/weak-tables.ts";
 import { Coroutine } from "./values/coroutine.ts";
 import { type LuaFunction, NO_UPVALUES } from "./values/function.ts";
 import { Table } from "./values/table.ts";
@@ -52,6 +54,7 @@ export class Vm {
   readonly globals: Table;
   readonly files: FileSystem;
   readonly budget: Budget;
+  readonly weakTables = new WeakTables();
   readonly hotCalls: number;
   readonly mainThread: Coroutine;
   readonly typeMetatables: Record<TypeName, Table | undefined> = {
@@ -89,9 +92,10 @@ export class Vm {
     machine.vm ??= this;
   }
 
-  /** Compiles source text. Throws a `LuaError` of kind `syntax`. */
-  load(source: string, chunkName: string): LuaFunction {
-    const { upvalueLimit = 160, cache } = this.options;
+  /** Compiles source text. Throws a `LuaError` of kind `syntax`. Text made at run time is not worth caching. */
+  load(source: string, chunkName: string, isWorthCaching = true): LuaFunction {
+    const { upvalueLimit = 160 } = this.options;
+    const cache = isWorthCaching ? this.options.cache : undefined;
     return makeClosure(compileChunk(source, chunkName, upvalueLimit, cache).main, NO_UPVALUES, this.thread.globals);
   }
 

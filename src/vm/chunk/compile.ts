@@ -3,14 +3,10 @@ import lparser from "fengari/src/lparser.js";
 import lstate from "fengari/src/lstate.js";
 import { syntaxError } from "../runtime/errors.ts";
 import { toBytes } from "../values/text.ts";
+import type { ChunkCache } from "./cache.ts";
 import { shortChunkName } from "./chunk-name.ts";
 import { pack } from "./pack.ts";
 import { PackedChunk } from "./packed-chunk.ts";
-
-/** Keeps compiled chunks between loads. `compile` is called only when it has none for this source. */
-export interface ChunkCache {
-  fetch(source: string, name: string, upvalueLimit: number, compile: () => Uint8Array): PackedChunk;
-}
 
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 const BYTECODE_MARK = "\x1b";

@@ -13,7 +13,7 @@ import { call } from "../runtime/calls.ts";
 import { LuaError, runtimeError } from "../runtime/errors.ts";
 import { NEXT, NEXT_ITEM } from "../runtime/iteration.ts";
 import { positionOf } from "../runtime/levels.ts";
-import { metatableOf } from "../runtime/metatables.ts";
+import { metatableOf, setMetatable } from "../runtime/metatables.ts";
 import { index } from "../runtime/operators.ts";
 import { catchError, mark } from "../runtime/protect.ts";
 import { toNumber } from "../values/numbers.ts";
@@ -50,7 +50,7 @@ const BASE: Natives = {
       throw argumentError(2, "nil or table expected");
     }
     if (table.metatable?.get("__metatable") !== undefined) throw runtimeError("cannot change a protected metatable");
-    table.metatable = metatable;
+    setMetatable(table, metatable);
     return table;
   },
   ipairs: (table) => [NEXT_ITEM, checkTable(table, 1), 0],
@@ -135,6 +135,7 @@ export function openBase(vm: Vm, stdout: (bytes: string) => void): void {
     },
     collectgarbage(what, amount) {
       const option = checkOption(what, 1, COLLECTOR_OPTIONS, "collect");
+      if (option === "collect" || option === "step") vm.weakTables.collect();
       if (option === "count") return kilobytesInUse();
       if (option !== "setpause" && option !== "setstepmul") return option === "step" || 0;
       const previous = collector[option];

@@ -12,14 +12,14 @@ import {
 import { runtimeError } from "../runtime/errors.ts";
 import { chooseMode } from "../runtime/hooks.ts";
 import { describeLevel, type LevelDescription, levelAt } from "../runtime/levels.ts";
-import { metatableOf } from "../runtime/metatables.ts";
+import { metatableOf, setMetatable } from "../runtime/metatables.ts";
 import { closureOf, Frame } from "../runtime/stack.ts";
 import { Coroutine } from "../values/coroutine.ts";
 import { isClosure, LuaFunction, native } from "../values/function.ts";
 import { toNumber } from "../values/numbers.ts";
 import { Table } from "../values/table.ts";
 import { Userdata } from "../values/userdata.ts";
-import { NONE, type Results, typeName, type Value } from "../values/value.ts";
+import { NONE, type Results, type Value } from "../values/value.ts";
 import type { Vm } from "../vm.ts";
 import { define } from "./define.ts";
 import { traceback } from "./traceback.ts";
@@ -66,8 +66,7 @@ export function openDebug(vm: Vm): Table {
     },
     setmetatable(value, metatable) {
       if (metatable !== undefined && !(metatable instanceof Table)) throw argumentError(2, "nil or table expected");
-      if (value instanceof Table || value instanceof Userdata) value.metatable = metatable;
-      else vm.typeMetatables[typeName(value)] = metatable;
+      setMetatable(value, metatable);
       return true;
     },
     getfenv(value) {

@@ -25,7 +25,7 @@ const COMPILE_COST = 64;
 export function openLoading(vm: Vm): void {
   const compile = (source: string, name: string) => {
     chargeBytes(source.length * COMPILE_COST, source.length);
-    return vm.load(source, name);
+    return vm.load(source, name, false);
   };
   const natives: Natives = {
     loadstring(text, name) {

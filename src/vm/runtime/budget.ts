@@ -54,6 +54,7 @@ export class Budget {
       throw limitError(`stopped after ${this.limits.steps} steps: this looks like an endless loop`);
     }
     this.onSlice?.();
+    machine.vm.weakTables.afterSteps(this.slice);
     this.checkMemory(0);
   }
 

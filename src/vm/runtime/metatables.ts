@@ -8,6 +8,17 @@ export function metatableOf(value: Value): Table | undefined {
   return typeof value === "string" ? machine.vm.typeMetatables.string : machine.vm.typeMetatables[typeName(value)];
 }
 
+export function setMetatable(value: Value, metatable: Table | undefined): void {
+  if (value instanceof Table) {
+    value.metatable = metatable;
+    if (metatable?.shape.hasMode) machine.vm.weakTables.add(value);
+  } else if (value instanceof Userdata) {
+    value.metatable = metatable;
+  } else {
+    machine.vm.typeMetatables[typeName(value)] = metatable;
+  }
+}
+
 export function metamethod(value: Value, event: string): Value {
   return metatableOf(value)?.get(event);
 }

@@ -26,6 +26,7 @@ export class Shape {
   children: Map<string, Shape> | undefined = undefined;
   indexSlot = -1;
   newindexSlot = -1;
+  hasMode = false;
   hasNumberKeys = false;
   /** The size at which an owned shape next looks for removed keys to drop. */
   sweepAt = MOST_KEYS_SCANNED;
@@ -54,6 +55,13 @@ export class Shape {
     return this.children?.get(key) ?? this.branch(key, isConstant);
   }
 
+  /** Swaps an object key of an owned shape for another, or for NaN, which no look-up finds. */
+  replaceKey(slot: number, key: Value): void {
+    this.slotOfKey?.delete(this.keys[slot]);
+    this.keys[slot] = key;
+    if (!Number.isNaN(key)) this.slotOfKey?.set(key, slot);
+  }
+
   private branch(key: string, isConstant: boolean): Shape {
     const isFull = this.size >= MOST_SHARED_KEYS || sharedShapes >= MOST_SHAPES;
     if (isFull || (!isConstant && ++shapesFromComputedKeys > MOST_SHAPES_FROM_COMPUTED_KEYS)) {
@@ -72,6 +80,7 @@ export class Shape {
     if (canLend) copy.slotOfKey = this.slotOfKey;
     copy.indexSlot = this.indexSlot;
     copy.newindexSlot = this.newindexSlot;
+    copy.hasMode = this.hasMode;
     return copy;
   }
 
@@ -82,6 +91,7 @@ export class Shape {
       this.id = UNNUMBERED;
       if (key === "__index") this.indexSlot = slot;
       else if (key === "__newindex") this.newindexSlot = slot;
+      else if (key === "__mode") this.hasMode = true;
     } else if (typeof key === "number") {
       this.hasNumberKeys = true;
     }
