@@ -1,0 +1,4 @@
+-- The methods that Lua adds to the engine's Map.
+require("components/map/terrain")
+require("components/map/regions")
+require("components/map/placement")

@@ -1,0 +1,55 @@
+---Puts arriving players into the world, at a registered spawn point or else the origin, and takes leaving ones out.
+---@class PlayerSpawner
+return Class(function(self, inst)
+    self.inst = inst
+
+    local points, seen = {}, {}
+
+    ---@return number x, number y, number z
+    function self:GetAnySpawnPoint()
+        if points[1] then return points[1].Transform:GetWorldPosition() end
+        return 0, 0, 0
+    end
+
+    ---@param player EntityScript
+    ---@return boolean
+    function self:IsPlayersInitialSpawn(player)
+        return not seen[player.userid]
+    end
+
+    ---@param world EntityScript
+    ---@param player EntityScript
+    function self:SpawnAtLocation(world, player, x, y, z, isloading)
+        seen[player.userid or ""] = true
+        player.Physics:Teleport(x, y, z)
+    end
+
+    ---@param world EntityScript
+    ---@param player EntityScript
+    function self:SpawnAtNextLocation(world, player)
+        self:SpawnAtLocation(world, player, self:GetAnySpawnPoint())
+    end
+
+    ---@return table?
+    function self:OnSave()
+        return next(seen) and { _players_spawned = shallowcopy(seen) } or nil
+    end
+
+    ---@param data table
+    function self:OnLoad(data)
+        seen = data._players_spawned or {}
+    end
+
+    local function despawn(_, data)
+        local player = data.player or data
+        player:OnDespawn()
+        player:Remove()
+    end
+
+    inst:ListenForEvent("ms_playerdespawn", despawn)
+    inst:ListenForEvent("ms_playerdespawnanddelete", despawn)
+    inst:ListenForEvent("ms_registerspawnpoint", function(_, point)
+        table.insert(points, point)
+        inst:ListenForEvent("onremove", function() RemoveByValue(points, point) end, point)
+    end)
+end)

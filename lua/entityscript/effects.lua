@@ -1,0 +1,70 @@
+-- Debuffs and death loot, which any entity can be given whether or not it has the component yet.
+
+---@return boolean
+function EntityScript:DebuffsEnabled()
+    local debuffable = self.components.debuffable
+    return debuffable == nil or debuffable:IsEnabled()
+end
+
+---@param name string
+---@return boolean
+function EntityScript:HasDebuff(name)
+    local debuffable = self.components.debuffable
+    return debuffable ~= nil and debuffable:HasDebuff(name)
+end
+
+---@param name string
+---@return EntityScript?
+function EntityScript:GetDebuff(name)
+    local debuffable = self.components.debuffable
+    return debuffable and debuffable:GetDebuff(name)
+end
+
+---@param name string
+---@param prefab string
+---@param data? any
+---@param skip_test? boolean apply it even to the dead
+---@param pre_buff_fn? function
+---@param buffer? EntityScript who gave it
+---@return boolean added
+function EntityScript:AddDebuff(name, prefab, data, skip_test, pre_buff_fn, buffer)
+    local debuffable = self.components.debuffable or self:AddComponent("debuffable")
+    if not skip_test and (not self:DebuffsEnabled() or IsEntityDeadOrGhost(self)) then return false end
+    if pre_buff_fn then pre_buff_fn() end
+    debuffable:AddDebuff(name, prefab, data, buffer)
+    return true
+end
+
+---@param name string
+function EntityScript:RemoveDebuff(name)
+    if self.components.debuffable then self.components.debuffable:RemoveDebuff(name) end
+end
+
+---@param level integer
+function EntityScript:SetDeathLootLevel(level)
+    local handler = self.components.deathloothandler or self:AddComponent("deathloothandler")
+    handler:SetLevel(level)
+end
+
+---@return integer
+function EntityScript:GetDeathLootLevel()
+    local handler = self.components.deathloothandler
+    return handler and handler:GetLevel() or 0
+end
+
+---@return string[]?
+function EntityScript:GetDeathLoot()
+    local handler = self.components.deathloothandler
+    return handler and handler:GetLoot()
+end
+
+function EntityScript:DropDeathLoot()
+    self:SetDeathLootLevel(1)
+    local lootdropper = self.components.lootdropper
+    if not lootdropper then return end
+    if self.components.health.is_corpsing then
+        self.components.deathloothandler:StoreLoot(lootdropper:GenerateLoot())
+    else
+        lootdropper:DropLoot(self:GetPosition())
+    end
+end

@@ -1,0 +1,5 @@
+require("mainfunctions/time")
+require("mainfunctions/registration")
+require("mainfunctions/spawning")
+require("mainfunctions/entitycallbacks")
+require("mainfunctions/session")

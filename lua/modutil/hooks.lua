@@ -1,0 +1,48 @@
+local gameonly = require("gameonly")
+local host = require("dstlab/host")
+local registries = require("modutil/registries")
+
+local function after_constructor(class, fn)
+    local construct = class._ctor
+    class._ctor = function(self, ...)
+        construct(self, ...)
+        fn(self, ...)
+    end
+end
+
+---Hooks on the start of the game, and on classes.
+---@param env table
+return function(env)
+    registries.plain(env, "postinitfns", "GamePostInit SimPostInit")
+
+    -- Nothing can make an instance of a class that only the game has, so a hook on it can wait for ever.
+    local function is_out_of_reach(module)
+        local path = module:gsub("[.\\]", "/")
+        local supplied = package.loaded[module] or not gameonly.lacks(path) or gameonly.is_supplied_by_a_mod(path)
+        if supplied then return false end
+        host.warn(("%s hooks %s, which only the game has; the hook runs only with --game."):format(env.modname, path))
+        return true
+    end
+
+    function env.AddClassPostConstruct(module, fn)
+        if is_out_of_reach(module) then return end
+        local class = require(module)
+        assert(type(class) == "table", ("Class file path '%s' doesn't seem to return a valid class."):format(module))
+        after_constructor(class, fn)
+    end
+
+    function env.AddGlobalClassPostConstruct(module, classname, fn)
+        if is_out_of_reach(module) then return end
+        require(module)
+        local class = rawget(_G, classname)
+        assert(class, ("Class '%s' wasn't loaded to global from '%s'."):format(classname, module))
+        after_constructor(class, fn)
+    end
+
+    function env.AddBrainPostInit(name, fn)
+        if is_out_of_reach("brains/" .. name) then return end
+        local brain = require("brains/" .. name)
+        brain.modpostinitfns = brain.modpostinitfns or {}
+        table.insert(brain.modpostinitfns, fn)
+    end
+end

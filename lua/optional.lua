@@ -1,0 +1,3 @@
+return function(module)
+    return kleifileexists("scripts/" .. module .. ".lua") and require(module)
+end

@@ -1,0 +1,1 @@
+return { "world", "forest", "forest_network" }

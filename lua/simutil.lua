@@ -1,0 +1,7 @@
+require("simutil/entities")
+require("simutil/players")
+require("simutil/positions")
+require("simutil/vision")
+require("simutil/effects")
+require("simutil/atlases")
+require("simutil/world")

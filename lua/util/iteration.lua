@@ -1,0 +1,53 @@
+---@type fun(t: table): any[]
+function sortedKeys(t)
+    local keys = table.getkeys(t)
+    table.sort(keys)
+    return keys
+end
+
+local function by_text(a, b)
+    return tostring(a) < tostring(b)
+end
+
+local function by_number_or_text(a, b)
+    if type(a) == "number" and type(b) == "number" then return a < b end
+    return by_text(a, b)
+end
+
+---@param t table
+---@param before? fun(a: any, b: any): boolean
+---@return fun(): any, any
+function sorted_pairs(t, before)
+    local keys, i = table.getkeys(t), 0
+    table.sort(keys, before or by_number_or_text)
+    return function()
+        i = i + 1
+        if keys[i] ~= nil then return keys[i], t[keys[i]] end
+    end
+end
+
+---Iterates in the order of the keys' text.
+---@type fun(t: table): function
+function orderedPairs(t)
+    return sorted_pairs(t, by_text)
+end
+
+local function previous(list, i)
+    if i > 1 then return i - 1, list[i - 1] end
+end
+
+---@type fun(list: any[]): function, any[], integer
+function ipairs_reverse(list)
+    return previous, list, #list + 1
+end
+
+local function overridable(event, default)
+    return function(t, ...)
+        local metatable = debug.getmetatable(t)
+        return (metatable and metatable[event] or default)(t, ...)
+    end
+end
+
+metanext = overridable("__next", next)
+metapairs = overridable("__pairs", pairs)
+metaipairs = overridable("__ipairs", ipairs)

@@ -1,0 +1,60 @@
+---@type fun(err: any): string
+function generic_error(err)
+    return tostring(err) .. "\n" .. debug.traceback()
+end
+
+---@type fun(fn: function, environment: table): boolean, ...
+function RunInEnvironment(fn, environment)
+    return xpcall(setfenv(fn, environment), debug.traceback)
+end
+
+---@type fun(fn: function, environment: table): boolean, ...
+function RunInEnvironmentSafe(fn, environment)
+    return xpcall(setfenv(fn, environment), function(message)
+        print(generic_error(message))
+        return ""
+    end)
+end
+
+local function run_isolated(code, handler)
+    if code:byte(1) == 27 then return nil, "binary bytecode prohibited" end
+    local chunk, message = loadstring(code)
+    if not chunk then return nil, message end
+    return xpcall(setfenv(chunk, {}), handler)
+end
+
+---Runs code that can see no globals.
+---@type fun(code: string): boolean?, ...
+function RunInSandbox(code)
+    return run_isolated(code, debug.traceback)
+end
+
+---@type fun(code: string, error_handler?: function): boolean?, ...
+function RunInSandboxSafe(code, error_handler)
+    return run_isolated(code, error_handler or function() end)
+end
+
+-- The host's step budget already ends endless loops.
+RunInSandboxSafeCatchInfiniteLoops = RunInSandboxSafe
+
+---@type fun(data: any): string
+function ZipAndEncodeString(data)
+    return TheSim:ZipAndEncodeString(DataDumper(data, nil, true))
+end
+
+---@type fun(data: any): { str: string }
+function ZipAndEncodeSaveData(data)
+    return { str = ZipAndEncodeString(data) }
+end
+
+---@type fun(text: string?): any
+function DecodeAndUnzipString(text)
+    if type(text) ~= "string" then return {} end
+    local ok, data = RunInSandbox(TheSim:DecodeAndUnzipString(text))
+    return ok and data or {}
+end
+
+---@type fun(data: { str: string }?): any
+function DecodeAndUnzipSaveData(data)
+    return DecodeAndUnzipString(data and data.str)
+end
