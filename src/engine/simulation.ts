@@ -37,6 +37,8 @@ export class Simulation {
   paused = false;
   /** The prefab whose constructor is running. */
   spawning: string | undefined = undefined;
+  /** The pieces of the text that the scripts' serialiser is writing. */
+  saveString: string[] = [];
 
   readonly build: string;
   readonly dedicated: boolean;

@@ -10,6 +10,7 @@ const INVENTORY = defineService("TheInventory", "InventoryProxy", {
   CheckOwnershipGetLatest: answers([false, 0], "s"),
   CheckClientOwnership: answers(false, "Ss"),
   ...fixed({
+    GetAllUnlockedAchievements: emptyTable,
     GetAutoBoxItem: undefined,
     GetClientGiftCount: 0,
     GetClientUnlockableItems: emptyTable,
@@ -30,11 +31,13 @@ const INVENTORY = defineService("TheInventory", "InventoryProxy", {
     GetWXPLevel: 0,
     HasDownloadedInventory: false,
     HasSupportForOfflineSkins: false,
+    IsAchievementUnlocked: false,
     IsDownloadingInventory: false,
     LookupSkinname: undefined,
     ValidateWithSignature: true,
   }),
   ...recorded({
+    SetAchievementTempUnlocked: "*",
     SetCookBookValue: "ss",
     SetGenericKVValue: "ss",
     SetItemOpened: "a",
@@ -67,7 +70,8 @@ const INVENTORY = defineService("TheInventory", "InventoryProxy", {
 const ITEMS = defineService("TheItems", undefined, {
   ...fixed({ GetIAPDefs: emptyTable, GetOwnedEntitlements: emptyTable, IsBarterQueueEnabled: false }),
   ...unsupported(`BarterGainItem BarterLoseAllDuplicateItems BarterLoseDuplicateItems BarterLoseItem
-    CancelBarterLoseAllDuplicateItems GetBarterBuyPrice GetBarterSellPrice OpenBox RedeemCode ReportCrowGame
+    CancelBarterLoseAllDuplicateItems GetBarterBuyPrice GetBarterSellPrice GetEventStatus GetLevelForWXP
+    GetWXPForLevel OpenBox RedeemCode ReportCrowGame
     ReportCrowKidGame ReportEventProgress ReportRedbirdGame ReportSnowbirdGame SetupBarterLoseAllDuplicateItems
     StartPurchase SwapItems`),
 });
@@ -80,7 +84,7 @@ const SYSTEM = defineService("TheSystemService", undefined, {
   ...fixed({ IsBugReportRunning: false, IsDisplaySafeAreaAdjusted: true, IsStorageAvailable: true }),
   ...unrecorded({ ClearLastOperation: "", SetStalling: "b", StopDedicatedServers: "" }),
   ...unsupported(`AdjustDisplaySafeArea DidBugReportSucceed GetBugReportUserCode GetLastOperation GotoSkinDLCStorePage
-    OverwriteStorage PrepareStorage RetryOperation StartDedicatedServers`),
+    GetLanguage OverwriteStorage PrepareStorage RetryOperation StartDedicatedServers`),
 });
 
 export const PLATFORM_SERVICES = [

@@ -57,6 +57,16 @@ export const STORAGE_METHODS: Methods<Service> = {
   GetSetting: simulated("ss", (self, section, key) => recall(self, `setting ${section}.${key}`)[0]),
   SetSetting: simulated("sss", (self, section, key, value) => remember(self, `setting ${section}.${key}`, [value])),
   DeleteSetting: simulated("ss", (self, section, key) => remember(self, `setting ${section}.${key}`, [])),
+  InitSaveString: simulated("", ({ sim }) => {
+    sim.saveString = [];
+  }),
+  AppendSaveString: simulated("s", ({ sim }, text) => {
+    if (text !== "") sim.saveString.push(text);
+  }),
+  RemoveLastCommaSaveString: simulated("", ({ sim: { saveString } }) => {
+    if (saveString.at(-1)?.endsWith(",")) saveString.push((saveString.pop() as string).slice(0, -1));
+  }),
+  GetSaveString: simulated("", ({ sim }) => sim.saveString.join("")),
   ZipAndEncodeString: simulated("s", (_, text) => zipAndEncode(text)),
   DecodeAndUnzipString: simulated("s", (_, text) => decodeAndUnzip(text)),
 };

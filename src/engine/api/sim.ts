@@ -75,6 +75,8 @@ const PROGRAM: Methods<Service> = {
   GetModDirectoryNames: simulated("", ({ sim }) => Table.list(sim.host.modFolders())),
   // There is no network: a request fails on the next tick, as it does for a player who is offline.
   QueryServer: observed("sF", ({ sim }, _url, done) => sim.replies.push(() => sim.scripts.invoke(done, "", false, 0))),
+  // No word is filtered, so the list of words can stay in its cipher.
+  DecodeKleiData: reports("s", (_, text) => text),
   ApplyWordFilter: reports("s", (_, text) => text),
   ApplyLocalWordFilter: reports("s", (_, text) => text),
   GetFileModificationTime: answers(0, "s"),
@@ -147,7 +149,7 @@ const PROGRAM: Methods<Service> = {
     ValidateLineNumber: "n",
     VerifyModVersions: "t",
   }),
-  ...unsupported(`CleanAllMods ConvertSlotToCloudOrLocal CopyLegacySessionToSlot DecodeKleiData DownloadMOTDImage
+  ...unsupported(`CleanAllMods ConvertSlotToCloudOrLocal CopyLegacySessionToSlot DownloadMOTDImage
     DuplicateSlot FileBugReport ForceAbort GenerateNewWorld GetFolderForCloudSaveSlot GetMOTDImage GetMOTDQueryURL
     GetNextCloudSaveSlot LoadKlumpFile LoadKlumpString LoadMOTDImage OpenDocumentsFolder OpenSaveFolder QueryStats
     QueryTopMods QueryWorkshopModName QueueDownloadTempMod Quit RAILGetModDetailPage ReportAction Reset

@@ -8,10 +8,9 @@ function withSlashes(path: string): string {
 export const FILE_FUNCTIONS: Methods<Service> = {
   kleiloadlua: simulated("s", ({ sim }, path) => sim.host.loadLua(withSlashes(path))),
   kleifileexists: simulated("s", ({ sim }, path) => sim.host.fileExists(withSlashes(path))),
-  // The server code of the Forge and the Gorge is not shipped with the game.
-  requireeventfile: simulated("s", ({ sim }, module) => {
-    if (!sim.host.fileExists(`scripts/${module}.lua`)) return sim.host.unsupported("event server script", module);
-    return sim.scripts.call("require", module);
-  }),
+  // The server code of the Forge and the Gorge is not shipped with the game, where this too gives nil.
+  requireeventfile: simulated("s", ({ sim }, module) =>
+    sim.host.fileExists(`scripts/${module}.lua`) ? sim.scripts.call("require", module) : undefined,
+  ),
   ...unrecorded({ kleiregistermods: "t" }),
 };
