@@ -1,0 +1,113 @@
+local check = require("dstlab/arguments").check
+local host = require("dstlab/host")
+local Players = require("dstlab/players")
+
+local function spawn(call, prefab, x, z)
+    local inst = SpawnPrefab(prefab)
+    if not inst then
+        local reason = Prefabs[prefab:lower()] and "its constructor returned no entity" or "there is no such prefab"
+        error(string.format("%s: cannot spawn '%s': %s", call, prefab, reason), 3)
+    end
+    if inst:IsValid() then
+        if inst.Transform then
+            inst.Transform:SetPosition(x, 0, z)
+        end
+        if inst:HasTag("player") and inst.Network then
+            Players.connect(inst)
+        end
+    end
+    host.settle()
+    return inst
+end
+
+---@param Lab Lab
+return function(Lab)
+    --- Spawns, places and wakes an entity. A character is connected to a user of its own.
+    ---@param prefab string
+    ---@param x? number
+    ---@param z? number
+    ---@return table inst
+    function Lab.spawn(prefab, x, z)
+        check("Lab.spawn", "prefab", prefab, "string")
+        x, z = check("Lab.spawn", "x", x, "number", 0), check("Lab.spawn", "z", z, "number", 0)
+        local inst = spawn("Lab.spawn", prefab, x, z)
+        return inst
+    end
+
+    --- A player who has just joined for the first time, with the character's starting items.
+    ---@param character? string "wilson" by default
+    ---@param x? number
+    ---@param z? number
+    ---@return table player
+    function Lab.player(character, x, z)
+        character = check("Lab.player", "character", character, "string", "wilson")
+        x, z = check("Lab.player", "x", x, "number", 0), check("Lab.player", "z", z, "number", 0)
+        local player = spawn("Lab.player", character, x, z)
+        if not player:HasTag("player") then
+            player:Remove()
+            error("Lab.player: '" .. character .. "' is not a character. Use Lab.spawn.", 2)
+        end
+        if player.OnNewSpawn then
+            player:OnNewSpawn()
+        end
+        return player
+    end
+
+    --- Spawns items into an entity's inventory or container.
+    ---@param owner table
+    ---@param prefab string
+    ---@param count? integer
+    ---@return table item the last one, or the stack that it joined
+    function Lab.give(owner, prefab, count)
+        check("Lab.give", "owner", owner, "table")
+        check("Lab.give", "prefab", prefab, "string")
+        local holder = owner.components.inventory or owner.components.container
+        if not holder then
+            error("Lab.give: " .. tostring(owner) .. " has no inventory or container", 2)
+        end
+        local x, _, z = owner.Transform:GetWorldPosition()
+        local item
+        for _ = 1, check("Lab.give", "count", count, "number", 1) do
+            item = spawn("Lab.give", prefab, x, z)
+            holder:GiveItem(item)
+        end
+        if item and not item:IsValid() then
+            return holder:FindItem(function(held) return held.prefab == prefab end)
+        end
+        return item
+    end
+
+    --- Every entity of a prefab, oldest first.
+    ---@param prefab string
+    ---@return table[]
+    function Lab.all(prefab)
+        check("Lab.all", "prefab", prefab, "string")
+        local found = {}
+        for _, inst in pairs(Ents) do
+            if inst.prefab == prefab and inst:IsValid() then
+                found[#found + 1] = inst
+            end
+        end
+        table.sort(found, function(a, b) return a.GUID < b.GUID end)
+        return found
+    end
+
+    --- The oldest entity of a prefab, if there is one.
+    ---@param prefab string
+    ---@return table?
+    function Lab.find(prefab)
+        return Lab.all(check("Lab.find", "prefab", prefab, "string"))[1]
+    end
+
+    --- Holds an entity asleep, as if no player were near.
+    ---@param inst table
+    function Lab.sleep(inst)
+        host.sleep(check("Lab.sleep", "inst", inst, "table").GUID)
+    end
+
+    --- Holds an entity awake.
+    ---@param inst table
+    function Lab.wake(inst)
+        host.wake(check("Lab.wake", "inst", inst, "table").GUID)
+    end
+end

@@ -1,0 +1,71 @@
+local check = require("dstlab/arguments").check
+local host = require("dstlab/host")
+
+-- Saves round positions, and the world has ticked once when the reload returns.
+local FARTHEST_MATCH = 2
+
+local function position_of(inst)
+    if not inst.Transform then
+        return 0, 0
+    end
+    local x, _, z = inst.Transform:GetWorldPosition()
+    return x, z
+end
+
+local function describe(inst)
+    local x, z = position_of(inst)
+    return { prefab = inst:IsValid() and inst.prefab, userid = inst.userid, x = x, z = z }
+end
+
+local function counterpart(Lab, old, taken)
+    local best, best_distance = nil, FARTHEST_MATCH
+    for _, inst in ipairs(old.prefab and Lab.all(old.prefab) or {}) do
+        local x, z = position_of(inst)
+        local distance = math.sqrt((x - old.x) ^ 2 + (z - old.z) ^ 2)
+        if not taken[inst] and inst.userid == old.userid and distance < best_distance then
+            best, best_distance = inst, distance
+        end
+    end
+    return best
+end
+
+--- Makes any use of an entity from before the reload an error that says so.
+local function expire(entities)
+    local expired = {
+        __tostring = function() return "(an entity from before Lab.reload)" end,
+        __index = function(_, key)
+            if key == "IsValid" then
+                return function() return false end
+            end
+            error("this entity is from before Lab.reload. Write `inst = Lab.reload(inst)`, or use Lab.find.", 2)
+        end,
+    }
+    for _, inst in pairs(entities) do
+        for key in pairs(inst) do
+            rawset(inst, key, nil)
+        end
+        setmetatable(inst, expired)
+    end
+end
+
+---@param Lab Lab
+return function(Lab)
+    --- Saves the world and loads it into a fresh Lua state. Only the scenario's locals outlive it.
+    ---@param ... table entities to find again
+    ---@return table? ... each one's counterpart, or nil for one that was not saved
+    function Lab.reload(...)
+        local count, wanted, old_entities = select("#", ...), {}, Ents
+        for index = 1, count do
+            wanted[index] = describe(check("Lab.reload", "each argument", (select(index, ...)), "table"))
+        end
+        host.reload()
+        expire(old_entities)
+
+        local found, taken = {}, {}
+        for index, old in ipairs(wanted) do
+            found[index] = counterpart(Lab, old, taken)
+            taken[found[index] or old] = true
+        end
+        return unpack(found, 1, count)
+    end
+end

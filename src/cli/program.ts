@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError } from "commander";
+import { printable } from "../world/errors/printable.ts";
+import { packageRoot } from "../world/package-root.ts";
+import { EXIT } from "./exit-code.ts";
+import { addWorldFlags, collect, parseCount, parseSeconds } from "./world-flags.ts";
+
+/** Parses the command line and runs the command. Each command's code loads only when it is chosen. */
+export async function runProgram(args: string[]): Promise<number> {
+  let exitCode: number = EXIT.fine;
+  const { version, description } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
+  const program = new Command("dstlab")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
+    .showHelpAfterError("Add --help for the usage.");
+
+  addWorldFlags(
+    program
+      .command("run")
+      .description("load mods into a world, and run a scenario in it")
+      .argument("[mod...]", "a mod's folder or zip")
+      .option("--scenario <file>", "a Lua file to run once the world exists")
+      .option("--seconds <n>", "simulated seconds to run, after the scenario if there is one", parseSeconds)
+      .option("--sleep", "put entities far from every player to sleep, as the game does"),
+  ).action(async (mods, flags) => {
+    exitCode = (await import("./run-command.ts")).runCommand(mods, flags);
+  });
+
+  addWorldFlags(
+    program
+      .command("check")
+      .description("find where mods will crash, with no tests written")
+      .argument("<mod...>", "a mod's folder or zip; give several to find clashes")
+      .option("--json", "print the report as JSON")
+      .option("--all-options", "repeat for each value of each configuration option")
+      .option("--option-runs <n>", "the most runs for --all-options, beyond which options share a run", parseCount)
+      .option("--only <name>", 'try only this prefab or recipe, or "world" (repeatable)', collect),
+  ).action(async (mods, flags) => {
+    exitCode = (await import("./check-command.ts")).checkCommand(mods, flags);
+  });
+
+  program
+    .command("lua")
+    .description("run a file as plain Lua 5.1, with no world")
+    .argument("<file>")
+    .argument("[arg...]", "passed to the file untouched");
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.usage;
+    throw error;
+  }
+}

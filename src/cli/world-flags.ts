@@ -1,0 +1,104 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { MEGABYTE } from "../world/files/file-tree.ts";
+import type { WorldOptions } from "../world/options.ts";
+
+type LimitValues = NonNullable<WorldOptions["limits"]>;
+
+export interface WorldFlags {
+  game?: string;
+  overlay?: string;
+  seed?: number;
+  config?: WorldOptions["config"];
+  limit?: LimitValues;
+  verbose?: boolean;
+}
+
+const LARGEST_SEED = 2 ** 32 - 1;
+
+const LIMITS = new Map<string, { field: keyof LimitValues; unit: number }>([
+  ["steps", { field: "steps", unit: 1_000_000 }],
+  ["memory", { field: "memoryBytes", unit: MEGABYTE }],
+  ["file", { field: "fileBytes", unit: MEGABYTE }],
+  ["zip", { field: "archiveBytes", unit: MEGABYTE }],
+  ["scratch", { field: "scratchBytes", unit: MEGABYTE }],
+]);
+
+/** Adds the flags of every command that starts a world. */
+export function addWorldFlags(command: Command): Command {
+  const game = new Option("--game <path>", 'use the game\'s scripts: its folder, scripts.zip, or "auto"');
+  return command
+    .addOption(game.env("DSTLAB_GAME"))
+    .option("--seed <n>", "seed for every random draw (default: 1)", parseSeed)
+    .option("--config <key=value>", "set a mod's option; MOD:KEY=VALUE sets it for one mod (repeatable)", parseConfig)
+    .option("--overlay <dir>", "files that take the place of the library's own")
+    .option("--limit <name=n>", `change a limit: ${[...LIMITS.keys()].join(", ")} (repeatable)`, parseLimit)
+    .option("--verbose", "also log what the library prints while it starts");
+}
+
+export function toWorldOptions(mods: string[], flags: WorldFlags): WorldOptions {
+  const { overlay, seed, config, verbose } = flags;
+  return { mods, game: flags.game || undefined, overlay, seed, config, limits: flags.limit, verbose };
+}
+
+/** The flags that would give these values again. */
+export function spellWorldFlags({ game, overlay, seed, config, limit }: WorldFlags): string[] {
+  const limits = [...LIMITS].flatMap(([name, { field, unit }]) =>
+    limit?.[field] ? `${name}=${limit[field] / unit}` : [],
+  );
+  return [
+    ...(game ? ["--game", game] : []),
+    ...(overlay === undefined ? [] : ["--overlay", overlay]),
+    ...(seed === undefined ? [] : ["--seed", String(seed)]),
+    ...Object.entries(config ?? {}).flatMap(([key, value]) => ["--config", `${key}=${value}`]),
+    ...limits.flatMap((setting) => ["--limit", setting]),
+  ];
+}
+
+export function parseSeconds(text: string): number {
+  const seconds = parseNumber(text);
+  if (!(seconds >= 0)) throw new InvalidArgumentError("Give a number of seconds, 0 or more, such as 2.5.");
+  return seconds;
+}
+
+export function parseCount(text: string): number {
+  const count = parseNumber(text);
+  if (!Number.isInteger(count) || count < 1) throw new InvalidArgumentError("Give a whole number, 1 or more.");
+  return count;
+}
+
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+function parseSeed(text: string): number {
+  const seed = parseNumber(text);
+  if (!Number.isInteger(seed) || seed < 0 || seed > LARGEST_SEED) {
+    throw new InvalidArgumentError(`Give a whole number from 0 to ${LARGEST_SEED}.`);
+  }
+  return seed;
+}
+
+function parseConfig(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [key, value] = splitSetting(text, "Write it as KEY=VALUE, with an option's name from modinfo.lua.");
+  return { ...earlier, [key]: value };
+}
+
+function parseLimit(text: string, earlier: LimitValues = {}): LimitValues {
+  const usage = `Write it as NAME=N, with N above 0 and NAME one of ${[...LIMITS.keys()].join(", ")}.`;
+  const [name, value] = splitSetting(text, usage);
+  const limit = LIMITS.get(name);
+  const amount = parseNumber(value);
+  if (!limit || !(amount > 0)) throw new InvalidArgumentError(usage);
+  return { ...earlier, [limit.field]: Math.ceil(amount * limit.unit) };
+}
+
+function splitSetting(text: string, usage: string): [string, string] {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError(usage);
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}
+
+function parseNumber(text: string): number {
+  const number = text.trim() === "" ? Number.NaN : Number(text);
+  return Number.isFinite(number) ? number : Number.NaN;
+}

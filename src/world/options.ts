@@ -1,0 +1,26 @@
+import type { Limits } from "../vm/index.ts";
+import type { FileLimits } from "./files/file-tree.ts";
+import type { Configuration } from "./mods/configuration.ts";
+
+export interface WorldOptions {
+  /** Folders or zips. */
+  mods?: string[];
+  /** An install folder, scripts.zip, an unpacked scripts folder or "auto". Without it, the built-in library runs. */
+  game?: string;
+  /** A folder whose files take the place of the library's own. */
+  overlay?: string;
+  /** Default 1. */
+  seed?: number;
+  config?: Configuration;
+  /** Whether entities far from every player sleep, as in the game. Default false. */
+  sleep?: boolean;
+  limits?: Partial<Limits & FileLimits>;
+  /** Whether the log includes what the library prints while it starts. Default false. */
+  verbose?: boolean;
+  /** Receives the bytes of `Lab.out` and `io.write`. Default: the process's stdout. */
+  stdout?(bytes: Uint8Array): void;
+  /** Receives each line of the game's log. Default: the process's stderr. */
+  log?(line: string): void;
+  /** Receives each warning, once. Default: the process's stderr. */
+  warn?(text: string): void;
+}
