@@ -1,0 +1,41 @@
+-- Ordinary things from the library that the trials use, and that a mod's patches are likely to touch.
+local Props = { CHARACTER = "wilson" }
+
+local CHOICES = {
+    creature = { "pigman", "spider", "rabbit", "chester" },
+    prey = { "rabbit", "spider" },
+    tree = { "evergreen" },
+    boulder = { "rock1" },
+    plant = { "berrybush", "grass", "sapling" },
+    fire = { "campfire", "firepit" },
+    chest = { "treasurechest" },
+    food = { "berries", "carrot" },
+    meat = { "meat", "smallmeat" },
+    material = { "log", "flint" },
+    tool = { "axe" },
+    weapon = { "spear" },
+    armour = { "armorwood" },
+}
+
+--- The prefab that plays this part, if the library has one.
+---@param part string
+---@return string?
+function Props.name(part)
+    for _, name in ipairs(CHOICES[part]) do
+        if rawget(Prefabs, name) then
+            return name
+        end
+    end
+end
+
+---@return string[]
+function Props.all()
+    local names = {}
+    for part in pairs(CHOICES) do
+        names[#names + 1] = Props.name(part)
+    end
+    table.sort(names)
+    return names
+end
+
+return Props

@@ -1,0 +1,129 @@
+-- Questions that the static checks ask of the running world.
+local Additions = require("dstlab/additions")
+
+local Survey = {}
+
+local function game_names()
+    return package.loaded.gameonly
+end
+
+local function definition_of(fn)
+    local info = type(fn) == "function" and debug.getinfo(fn, "S")
+    return info and { chunk = info.source, line = info.linedefined } or nil
+end
+
+--- Whether reading this global is allowed.
+---@param name string
+---@return boolean
+function Survey.has_global(name)
+    local strict = getmetatable(_G)
+    if game_names() and game_names().declares(name) or strict and strict.__declared and strict.__declared[name] then
+        return true
+    end
+    return rawget(_G, name) ~= nil
+end
+
+--- Whether a chunk's environment has this name.
+---@param chunk? function nil for a file that will run among the globals
+---@param name string
+---@return "yes"|"no"|"only-global"|"undeclared" answer "no" reads as nil, and "undeclared" is an error to read
+function Survey.sees(chunk, name)
+    local environment = chunk and getfenv(chunk) or _G
+    if environment == _G then
+        return Survey.has_global(name) and "yes" or "undeclared"
+    end
+    if rawget(environment, name) ~= nil then
+        return "yes"
+    end
+    if not getmetatable(environment) then
+        return Survey.has_global(name) and "only-global" or "no"
+    end
+    if Survey.has_global(name) then
+        return "yes"
+    end
+    local readable, value = pcall(function() return environment[name] end)
+    return not readable and "undeclared" or value ~= nil and "yes" or "no"
+end
+
+--- Loads one of the library's modules, since it may define globals.
+---@param module string
+function Survey.load_module(module)
+    if kleifileexists("scripts/" .. module:gsub("%.", "/") .. ".lua") then
+        require(module)
+    end
+end
+
+--- Whether the game has a prefab that this library lacks.
+---@param name string
+---@return "here"|"game"|"nowhere"
+function Survey.prefab_home(name)
+    if rawget(Prefabs, name) then
+        return "here"
+    end
+    return game_names() and game_names().has("prefabs", name) and "game" or "nowhere"
+end
+
+--- Where a prefab's constructor is defined.
+---@param name string
+function Survey.constructor_of(name)
+    return definition_of(rawget(Prefabs, name) and Prefabs[name].fn)
+end
+
+--- What each mod added, and every asset that it declared.
+function Survey.mods()
+    local mods = {}
+    for index, mod in ipairs(ModManager.mods) do
+        local assets = {}
+        local function add_assets(declared)
+            for _, asset in pairs(type(declared) == "table" and declared or {}) do
+                if type(asset) == "table" and type(asset.file) == "string" then
+                    assets[#assets + 1] = { type = tostring(asset.type), file = asset.file }
+                end
+            end
+        end
+        add_assets(rawget(mod, "Assets"))
+        for _, prefab in pairs(rawget(mod, "Prefabs") or {}) do
+            add_assets(prefab.assets)
+        end
+        mods[index] = { folder = mod.modname, prefabs = Additions.prefabs(mod), assets = assets }
+    end
+    return mods
+end
+
+local function each_stategraph(visit)
+    for module, graph in pairs(package.loaded) do
+        if type(graph) == "table" and type(rawget(graph, "states")) == "table" and rawget(graph, "actionhandlers") then
+            visit(module, graph)
+        end
+    end
+end
+
+--- The states of each loaded stategraph, by its module.
+---@return table<string, string[]>
+function Survey.states()
+    local states = {}
+    each_stategraph(function(module, graph)
+        states[module] = {}
+        for name in pairs(graph.states) do
+            table.insert(states[module], tostring(name))
+        end
+    end)
+    return states
+end
+
+--- The mods' actions, and whether any loaded stategraph can play each.
+function Survey.actions()
+    local actions = {}
+    for id, action in pairs(ACTIONS) do
+        if action.mod_name then
+            local handled = action.instant == true
+            each_stategraph(function(_, graph)
+                handled = handled or graph.actionhandlers[action] ~= nil
+            end)
+            actions[#actions + 1] = { id = id, mod = action.mod_name, handled = handled }
+        end
+    end
+    return actions
+end
+
+return Survey

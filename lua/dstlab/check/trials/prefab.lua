@@ -1,0 +1,191 @@
+-- What players and the world do to an entity, each on a new one.
+local Saving = require("dstlab/check/saving")
+local Stage = require("dstlab/check/stage")
+local Traits = require("dstlab/check/traits")
+local host = require("dstlab/host")
+
+local MOMENT, SECOND = 5, 30
+local BRAIN_TICKS = 150
+local NEARBY = 1.5
+
+local trials, order, fits = {}, {}, {}
+
+--- Defines a trial on a new entity of the subject, with the player beside it.
+local function trial(name, phase, doing, applies, act)
+    order[#order + 1], fits[name] = name, applies
+    trials[name] = function(job)
+        local player = Stage.player()
+        Stage.doing("spawn", "spawning %s")
+        local inst = Lab.spawn(job.subject, NEARBY, 0)
+        Lab.step(1)
+        Stage.doing(phase, doing)
+        if inst:IsValid() and applies(inst.components, inst, player) then
+            act(inst, player, inst.components)
+            Lab.step(MOMENT)
+        end
+    end
+end
+
+local function can_carry(parts)
+    return parts.inventoryitem and parts.inventoryitem.cangoincontainer ~= false
+end
+
+local function is_mortal(parts)
+    return parts.health and not parts.health.invincible and not parts.health:IsDead()
+end
+
+local function attack(attacker, target)
+    if attacker:IsValid() and target:IsValid() and attacker.components.combat:CanTarget(target) then
+        attacker.components.combat:DoAttack(target)
+    end
+end
+
+function trials.spawn(job)
+    local notes = Stage.notes()
+    Stage.doing("spawn", "spawning %s")
+    local inst = SpawnPrefab(job.subject)
+    if not inst then
+        return
+    end
+    notes.spawned, notes.standing = true, Traits.standing(inst, job.subject)
+    notes.persists = inst:IsValid() and inst.persists and inst.Transform ~= nil
+    Stage.doing("live", "letting a new %s live for a second")
+    Stage.place(inst, 30, 0)
+    Lab.step(SECOND)
+    if not inst:IsValid() or not inst.Transform or inst:HasTag("player") then
+        return
+    end
+    for _, name in ipairs(order) do
+        if fits[name](inst.components, inst) then
+            Stage.follow_with(name)
+        end
+    end
+    if notes.standing ~= "helper" or inst.components.inspectable then
+        Stage.follow_with("offer", "action")
+    end
+    Stage.doing("remove", "removing %s")
+    inst:Remove()
+    Lab.step(1)
+end
+
+trial("brain", "brain", "running the brain of %s beside a player", function(_, inst)
+    return inst.brainfn or inst.brain
+end, function(inst)
+    Lab.step(BRAIN_TICKS)
+    if inst:IsValid() then
+        Stage.doing("brain", "putting %s to sleep, far from players, and waking it")
+        host.sleep(inst.GUID)
+        Lab.step(MOMENT)
+        if inst:IsValid() then
+            host.wake(inst.GUID)
+        end
+    end
+end)
+
+trial("attack", "attack", "attacking %s", function(parts)
+    return parts.combat and is_mortal(parts)
+end, function(inst, player)
+    attack(player, inst)
+    Stage.doing("attack", "letting %s fight back")
+    Lab.step(inst.sg and 3 * SECOND or MOMENT)
+end)
+
+trial("work", "work", "working %s to the end", function(parts)
+    return parts.workable and parts.workable:CanBeWorked() and parts.workable:GetWorkAction()
+end, function(inst, player, parts)
+    parts.workable:WorkedBy(player, 1)
+    Lab.step(1)
+    if inst:IsValid() and parts.workable and parts.workable:CanBeWorked() then
+        parts.workable:Destroy(player)
+    end
+    Lab.step(SECOND)
+end)
+
+trial("pickup", "pickup", "picking %s up and dropping it", function(parts)
+    return can_carry(parts) and parts.inventoryitem.canbepickedup
+end, function(inst, player)
+    BufferedAction(player, inst, ACTIONS.PICKUP):Do()
+    Lab.step(MOMENT)
+    if inst:IsValid() and inst.components.inventoryitem.owner == player then
+        player.components.inventory:DropItem(inst, true)
+    end
+end)
+
+trial("equip", "equip", "equipping %s", function(parts, _, player)
+    return parts.equippable and parts.inventoryitem and not (player and parts.equippable:IsRestricted(player))
+end, function(inst, player, parts)
+    local slot = parts.equippable.equipslot
+    player.components.inventory:Equip(inst)
+    Lab.step(SECOND)
+    local foe = Stage.prop("creature", 0, NEARBY)
+    if foe then
+        Stage.doing("equip", "fighting with %s equipped")
+        attack(player, foe)
+        attack(foe, player)
+        Lab.step(MOMENT)
+    end
+    Stage.doing("equip", "unequipping %s")
+    if player.components.inventory:GetEquippedItem(slot) == inst then
+        player.components.inventory:DropItem(inst, true)
+    end
+end)
+
+trial("eat", "eat", "eating %s", function(parts, inst, player)
+    return parts.edible and parts.inventoryitem and (not player or player.components.eater:CanEat(inst))
+end, function(inst, player)
+    player.components.inventory:GiveItem(inst)
+    if inst:IsValid() then
+        player.components.eater:Eat(inst, player)
+    end
+    Lab.step(SECOND)
+end)
+
+trial("cook", "cook", "cooking %s on a fire", function(parts)
+    return parts.cookable and can_carry(parts)
+end, function(inst, player)
+    local fire = Stage.prop("fire")
+    player.components.inventory:GiveItem(inst)
+    if fire and inst:IsValid() then
+        BufferedAction(player, fire, ACTIONS.COOK, inst):Do()
+    end
+end)
+
+trial("spoil", "spoil", "letting %s spoil", function(parts)
+    return parts.perishable
+end, function(_, _, parts)
+    parts.perishable:Perish()
+end)
+
+trial("burn", "burn", "burning %s", function(parts, inst)
+    return parts.burnable and not parts.fueled and not inst:HasTag("fireimmune") and not parts.burnable:IsBurning()
+end, function(inst, player, parts)
+    parts.burnable:Ignite(nil, player, player)
+    Lab.step(MOMENT)
+    local task = inst:IsValid() and parts.burnable and parts.burnable:IsBurning() and parts.burnable.task
+    if task and task.fn then
+        -- The fire's own timer, run early, is what leaves the thing burnt.
+        local finish, arguments = task.fn, task.arg or {}
+        task:Cancel()
+        finish(unpack(arguments, 1, arguments.n or #arguments))
+    end
+end)
+
+trial("kill", "kill", "killing %s", is_mortal, function(inst, player, parts)
+    if parts.combat and player.components.combat:CanTarget(inst) then
+        parts.combat:GetAttacked(player, parts.health.maxhealth * 1000)
+    else
+        parts.health:Kill()
+    end
+    Lab.step(2 * SECOND)
+end)
+
+trial("save", "save", "saving %s", function(_, inst)
+    return inst.persists and not inst.entity:GetParent()
+end, function(inst)
+    local record = Saving.record_of(inst)
+    inst:Remove()
+    Stage.doing("save", "loading %s from its save record")
+    Saving.load(record)
+end)
+
+return { trials = trials }

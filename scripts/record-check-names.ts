@@ -1,0 +1,45 @@
+// Rewrites lua/dstlab/check/names, the game's names that `dstlab check` compares a mod with.
+//   npx tsx scripts/record-check-names.ts UNPACKED_SCRIPTS_FOLDER...
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { dstlab, ROOT } from "./support/dstlab-process.ts";
+
+const FOLDER = join(ROOT, "lua", "dstlab", "check", "names");
+const ASSET_PATH = /"((?:anim|images|sound|shaders|fx|fonts|levels|minimap|bigportraits|movies)\/[\w/.-]+\.\w+)"/g;
+const METHOD = /^\s*function [\w.]+[:.](\w+)\s*\(/gm;
+const FIELD = /^\s*([A-Z][A-Z0-9_]+)\s*=/gm;
+
+const names = { assets: new Set<string>(), states: new Set<string>(), members: new Set<string>() };
+
+function addMatches(kind: keyof typeof names, text: string, pattern: RegExp): void {
+  for (const [, name] of text.matchAll(pattern)) names[kind].add(name);
+}
+
+async function record(game: string): Promise<void> {
+  for (const file of readdirSync(game, { recursive: true, encoding: "utf8" })) {
+    if (!file.endsWith(".lua")) continue;
+    const text = readFileSync(join(game, file), "latin1");
+    addMatches("assets", text, ASSET_PATH);
+    addMatches("members", text, METHOD);
+    if (/^(tuning|constants)\.lua$/.test(file)) addMatches("members", text, FIELD);
+    if (file.startsWith("stategraphs")) addMatches("states", text, /\bname\s*=\s*"(\w+)"/g);
+  }
+  const scenario = join(ROOT, "scripts", "support", "list-check-names.lua");
+  const { code, stdout, stderr } = await dstlab(["run", "--game", game, "--scenario", scenario]);
+  if (code !== 0) throw new Error(stderr);
+  addMatches("assets", stdout, /^asset (\S+)$/gm);
+  addMatches("states", stdout, /^state (\S+)$/gm);
+}
+
+const games = process.argv.slice(2);
+if (games.length === 0) {
+  console.error("Give one or more folders of the game's unpacked scripts.");
+  process.exit(2);
+}
+for (const game of games) await record(game);
+mkdirSync(FOLDER, { recursive: true });
+for (const [kind, found] of Object.entries(names)) {
+  const lines = `${[...found].sort().join(" ")} `.match(/\S.{0,119}(?= )/g) ?? [];
+  const header = `# The names of the game's ${kind}, format 1. Written by scripts/record-check-names.ts.`;
+  writeFileSync(join(FOLDER, `${kind}.txt`), `${[header, ...lines].join("\n")}\n`, "latin1");
+}

@@ -1,0 +1,13 @@
+-- Prints the names that the game builds at run time, for scripts/record-check-names.ts.
+for _, prefab in pairs(Prefabs) do
+    for _, asset in ipairs(prefab.assets) do
+        if asset.file:find("/") then
+            Lab.out("asset " .. asset.file)
+        end
+    end
+end
+for _, graph in ipairs({ "SGwilson", "SGwilson_client", "SGwilsonghost" }) do
+    for name in pairs(require("stategraphs/" .. graph).states) do
+        Lab.out("state " .. name)
+    end
+end

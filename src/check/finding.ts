@@ -1,0 +1,81 @@
+import type { Configuration } from "../world/index.ts";
+
+export type Severity = "error" | "warning" | "unsupported";
+
+export interface Place {
+  /** The folder name of the mod that holds `file`. */
+  mod?: string;
+  /** Relative to the mod's folder. */
+  file?: string;
+  line?: number;
+}
+
+export interface StackEntry extends Place {
+  file: string;
+  name?: string;
+}
+
+export interface Finding extends Place {
+  severity: Severity;
+  kind: string;
+  phase: string;
+  message: string;
+  /** The text of that line. */
+  source?: string;
+  stack: StackEntry[];
+  /** What check was doing. */
+  doing?: string;
+  /** The prefab or recipe that it was trying. */
+  subject?: string;
+  /** Why something that failed is only a warning. */
+  doubt?: string;
+  fix?: string;
+  /** The options that were changed from their defaults. */
+  config?: Configuration;
+  /** The other mods without which it does not happen. */
+  clashesWith?: string[];
+  /** A command that shows it again. */
+  repeat?: string;
+}
+
+const ORDER: Severity[] = ["error", "unsupported", "warning"];
+
+/** One fault has one identity, however it was reached. */
+export function identityOf({ severity, kind, message, mod, file, line }: Finding): string {
+  if (severity === "unsupported") return `${mod}|${message}`;
+  // One line can declare several assets, or name several states.
+  const isOneOfSeveral = line === undefined || /asset|state|clash|recipe/.test(kind);
+  return [mod, file, line, isOneOfSeveral ? message : ""].join("|");
+}
+
+/** Keeps each fault once, in its most certain form. */
+export class Findings {
+  private readonly byIdentity = new Map<string, Finding>();
+
+  add(finding: Finding): void {
+    const known = this.byIdentity.get(identityOf(finding));
+    if (!known || rank(finding) < rank(known)) this.byIdentity.set(identityOf(finding), finding);
+  }
+
+  has(finding: Finding): boolean {
+    return this.byIdentity.has(identityOf(finding));
+  }
+
+  hasAsCertain(finding: Finding): boolean {
+    const known = this.byIdentity.get(identityOf(finding));
+    return known !== undefined && rank(known) <= rank(finding);
+  }
+
+  /** Errors first, each group in the order of the files. */
+  sorted(): Finding[] {
+    const text = (finding: Finding) => `${finding.mod ?? ""}/${finding.file ?? ""}`;
+    return [...this.byIdentity.values()].sort(
+      (a, b) =>
+        rank(a) - rank(b) || Number(text(a) > text(b)) - Number(text(a) < text(b)) || (a.line ?? 0) - (b.line ?? 0),
+    );
+  }
+}
+
+function rank({ severity }: Finding): number {
+  return ORDER.indexOf(severity);
+}

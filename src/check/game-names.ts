@@ -1,0 +1,11 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../world/index.ts";
+
+export type NameKind = "assets" | "states" | "members";
+
+/** Names that the game's scripts use, as scripts/record-check-names.ts wrote them. */
+export function readGameNames(kind: NameKind): Set<string> {
+  const text = readFileSync(join(packageRoot(), "lua", "dstlab", "check", "names", `${kind}.txt`), "latin1");
+  return new Set(text.replace(/^#.*/gm, "").match(/\S+/g));
+}

@@ -1,0 +1,72 @@
+import { fromText, toText } from "../../vm/index.ts";
+import type { Failure, Frame } from "../../world/index.ts";
+import type { Finding, StackEntry } from "../finding.ts";
+import { DIAGNOSES } from "../fixes.ts";
+import type { ModSource } from "../static/mod-source.ts";
+
+export interface Diagnosed {
+  finding: Finding;
+  dependsOnSetUp: boolean;
+}
+
+export interface DiagnosisContext {
+  sources: ModSource[];
+  hasGlobal(name: string): boolean;
+}
+
+const DEEPEST_STACK = 40;
+
+/** An error finding for a failure, at the innermost frame in a mod. */
+export function toFinding(failure: Failure, phase: string, doing: string, context: DiagnosisContext): Diagnosed {
+  const site = failure.frames.find(({ mod }) => mod);
+  const { kind, fix, dependsOnSetUp = false } = diagnose(failure, context);
+  const finding: Finding = {
+    severity: failure.kind === "unsupported" ? "unsupported" : "error",
+    kind,
+    phase,
+    message: failure.message.split("\n")[0].replace(/:$/, ""),
+    mod: site?.mod?.folder,
+    file: site?.mod?.file,
+    line: site?.line,
+    stack: failure.frames.filter(isUsers).slice(0, DEEPEST_STACK).map(toStackEntry),
+    doing,
+    fix,
+  };
+  return { finding, dependsOnSetUp };
+}
+
+function diagnose(failure: Failure, context: DiagnosisContext) {
+  const { message, missing } = failure;
+  if (missing) return { kind: `unsupported-${missing.kind.replaceAll(" ", "-")}`.toLowerCase() };
+  if (failure.kind === "limit") return { kind: "limit", fix: "Look for a loop or a recursion that never ends." };
+  if (failure.kind === "syntax") return { kind: /saved as UTF/.test(message) ? "encoding" : "syntax" };
+  for (const { pattern, kind, fix, dependsOnSetUp } of DIAGNOSES) {
+    const match = pattern.exec(message);
+    if (!match) continue;
+    const name = match.slice(1).find(Boolean) ?? "";
+    const otherCase = /^missing-(file|asset)$/.test(kind) ? findInOtherCase(name, context.sources) : undefined;
+    if (otherCase)
+      return { kind: "path-case", fix: `The file is spelled ${otherCase}, and letter case matters on Linux.` };
+    return { kind, dependsOnSetUp, fix: fix(name, context.hasGlobal) };
+  }
+  return { kind: "runtime-error" };
+}
+
+function findInOtherCase(name: string, sources: ModSource[]): string | undefined {
+  const path = fromText(name).replaceAll("\\", "/");
+  for (const candidate of [path, `${path}.lua`, `scripts/${path.replaceAll(".", "/")}.lua`]) {
+    for (const { pathsByLowerCase } of sources) {
+      const found = pathsByLowerCase.get(candidate.toLowerCase());
+      if (found && found !== candidate) return toText(found);
+    }
+  }
+  return undefined;
+}
+
+function isUsers({ origin }: Frame): boolean {
+  return origin === "mod" || origin === "library";
+}
+
+function toStackEntry({ file, line, name, mod }: Frame): StackEntry {
+  return { file: mod?.file ?? file, line, name, mod: mod?.folder };
+}

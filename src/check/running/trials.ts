@@ -1,0 +1,159 @@
+import { fromText } from "../../vm/index.ts";
+import type { Failure } from "../../world/index.ts";
+import { type Finding, type Findings, identityOf, type Place } from "../finding.ts";
+import { ask } from "../lua-data.ts";
+import { type ModSource, staticWarning } from "../static/mod-source.ts";
+import type { Job, Notes } from "./job.ts";
+import type { LibraryGaps } from "./library-gaps.ts";
+import type { Attempt, Session } from "./session.ts";
+import { toFinding } from "./to-finding.ts";
+import { judge } from "./verdict.ts";
+
+const SURVEY = "dstlab/check/survey";
+const MOST_RESTARTS = 12;
+
+export interface TrialSetting {
+  session: Session;
+  sources: ModSource[];
+  findings: Findings;
+  gaps: LibraryGaps;
+  incomplete: boolean;
+  /** Subjects to try, when not all. */
+  only?: string[];
+  progress(text: string): void;
+}
+
+/** Runs every job that applies, and turns the failures into findings. */
+export class Trials {
+  readonly spawned = new Set<string>();
+  readonly performed = new Set<string>();
+  count = 0;
+  /** Set when the world kept failing, so that the remaining jobs were not run. */
+  stoppedEarly = false;
+  private readonly standings = new Map<string, Notes["standing"]>();
+  private readonly fitToSave = new Set<string>();
+
+  constructor(private readonly setting: TrialSetting) {}
+
+  run(): void {
+    const { session, progress } = this.setting;
+    const queue = session.plan().filter((job) => this.isWanted(job.subject));
+    for (let job = queue.shift(); job; job = queue.shift()) {
+      if (session.restarts > MOST_RESTARTS) {
+        this.stoppedEarly = true;
+        return;
+      }
+      if (job.role === "patched" && !this.isHere(job)) continue;
+      progress(`${job.subject}: ${job.trial}`);
+      queue.unshift(...this.runJob(job).notes.jobs);
+    }
+  }
+
+  /** Ends the session, so it comes last. */
+  reload(): void {
+    if (this.stoppedEarly || !this.isWanted("world") || !this.setting.session.isHealthy()) return;
+    this.setting.progress("save and reload");
+    const job: Job = { suite: "world", subject: "world", trial: "reload", detail: [...this.fitToSave].join("\n") };
+    const { failure, notes } = this.setting.session.attempt(job);
+    this.count++;
+    const finding = failure && this.weigh(job, notes, failure);
+    if (finding && !this.setting.findings.has(finding)) this.setting.findings.add(finding);
+  }
+
+  private isWanted(subject: string): boolean {
+    return this.setting.only?.includes(subject) ?? true;
+  }
+
+  private isHere(job: Job): boolean {
+    const home = ask(this.setting.session.world, SURVEY, "prefab_home", job.subject);
+    if (home === "game") {
+      this.setting.findings.add({
+        severity: "unsupported",
+        kind: "unsupported-prefab",
+        phase: "spawn",
+        message: `the prefab "${job.subject}" is the game's, and the built-in library lacks it. Run with --game PATH.`,
+        ...this.sourceOf(job)?.placeOf(job.subject),
+        stack: [],
+        doing: `spawning ${job.subject}, which the mod patches`,
+        subject: job.subject,
+      });
+    }
+    return home === "here";
+  }
+
+  private runJob(job: Job): Attempt {
+    const attempt = this.setting.session.attempt(job);
+    const { notes, failure } = attempt;
+    this.count++;
+    if (notes.spawned) this.spawned.add(job.subject);
+    if (notes.performed) this.performed.add(notes.performed);
+    if (job.trial === "spawn") this.standings.set(job.subject, notes.standing);
+    if (notes.persists && notes.standing !== "helper" && job.role === "added") this.fitToSave.add(job.subject);
+    for (const unknown of notes.unknown ?? []) this.reportRecipe(job, unknown);
+    if (failure) {
+      this.fitToSave.delete(job.subject);
+      this.report(job, notes, failure);
+    }
+    return attempt;
+  }
+
+  private report(job: Job, notes: Notes, failure: Failure): void {
+    const { findings, session } = this.setting;
+    const finding = this.weigh(job, notes, failure);
+    if (!finding || findings.hasAsCertain(finding)) return;
+    if (finding.severity !== "error" || CERTAIN_KINDS.has(finding.kind)) {
+      findings.add(finding);
+      return;
+    }
+
+    // What an earlier trial left behind can fail during this one, so an error must happen twice.
+    const again = session.attempt(job);
+    const second = again.failure && this.weigh(job, again.notes, again.failure);
+    const recurs = second !== undefined && identityOf(second) === identityOf(finding);
+    const doubt = "it did not happen again on a second try, so an earlier trial may have caused it";
+    findings.add(recurs ? finding : { ...finding, severity: "warning", doubt });
+  }
+
+  private weigh(job: Job, notes: Notes, failure: Failure): Finding | undefined {
+    const { sources, session, incomplete, gaps } = this.setting;
+    const hasGlobal = (name: string) =>
+      job.trial === "reload" || ask<boolean>(session.world, SURVEY, "has_global", name);
+    const diagnosed = toFinding(gaps.explain(failure), notes.phase, notes.doing, { sources, hasGlobal });
+    const source = sources.find(({ folder }) => folder === (diagnosed.finding.mod ?? job.mod));
+    const finding = judge(diagnosed, {
+      job,
+      notes,
+      incomplete,
+      standing: notes.standing ?? this.standings.get(job.subject),
+      configuredByOwner: source?.files.some(({ facts }) => facts?.configured.has(fromText(job.subject))) ?? false,
+      clientOnly: source?.mod.info.clientOnly ?? false,
+    });
+    if (!finding) return undefined;
+    return { ...finding, ...(finding.file === undefined ? this.placeOfSubject(job) : {}), subject: job.subject };
+  }
+
+  private placeOfSubject(job: Job): Place {
+    const { world } = this.setting.session;
+    if (job.role !== "added" || job.suite === "recipe") return this.sourceOf(job)?.placeOf(job.subject) ?? {};
+    const definition = ask<{ chunk: string; line: number } | undefined>(world, SURVEY, "constructor_of", job.subject);
+    const frame = definition && world.sources.frameOf({ ...definition, chunk: fromText(definition.chunk) });
+    if (frame?.mod) return { mod: frame.mod.folder, file: frame.mod.file, line: frame.line };
+    return this.sourceOf(job)?.placeOf(job.subject) ?? {};
+  }
+
+  private reportRecipe(job: Job, unknown: string): void {
+    const message = `the ${unknown} of the recipe ${job.subject} is not a prefab`;
+    const warning = staticWarning("recipe", this.placeOfSubject(job), message, "Correct the name, or add the prefab.");
+    this.setting.findings.add({ ...warning, phase: "recipe", doing: `crafting ${job.subject}`, subject: job.subject });
+  }
+
+  private sourceOf(job: Job): ModSource | undefined {
+    const { sources } = this.setting;
+    return (
+      sources.find(({ folder }) => folder === job.mod) ?? sources.find((one) => one.mentions(fromText(job.subject)))
+    );
+  }
+}
+
+/** These are faults of the line itself, whatever state the world is in. */
+const CERTAIN_KINDS = new Set(["undeclared-global", "syntax", "encoding", "missing-file", "path-case", "limit"]);

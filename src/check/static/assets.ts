@@ -1,0 +1,62 @@
+import { posix } from "node:path";
+import { fromText, toText } from "../../vm/index.ts";
+import type { World } from "../../world/index.ts";
+import type { Finding } from "../finding.ts";
+import { readGameNames } from "../game-names.ts";
+import { type ModSource, staticWarning } from "./mod-source.ts";
+
+export interface DeclaredAsset {
+  type: string;
+  file: string;
+}
+
+/** These name an image or a build, not a file. */
+const NOT_FILES = new Set(["INV_IMAGE", "MINIMAP_IMAGE"]);
+/** A dedicated server never opens these, though its players' games do. */
+const CLIENT_ONLY = /\.(fev|fsb|ogv|dyn)$/;
+
+export function findMissingAssets(
+  world: World,
+  source: ModSource,
+  assets: DeclaredAsset[],
+  all: ModSource[],
+): Finding[] {
+  const gameAssets = readGameNames("assets");
+  const paths = new Set(assets.filter(({ type }) => !NOT_FILES.has(type)).map(({ file }) => file));
+  return [...paths].sort().flatMap((declared) => {
+    const path = fromText(posix.normalize(declared.replaceAll("\\", "/")).replace(/^\.\.\/mods\/[^/]+\//, ""));
+    if (all.some(({ mod }) => mod.files.has(path)) || gameAssets.has(path) || world.library.assets?.has(path))
+      return [];
+
+    const finding = (kind: string, message: string, fix: string, doubt?: string): Finding => ({
+      ...staticWarning(kind, source.placeOf(declared), message, fix),
+      severity: doubt ? "warning" : "error",
+      phase: "assets",
+      doing: "verifying the declared assets",
+      doubt,
+    });
+    const otherCase = source.pathsByLowerCase.get(path.toLowerCase());
+    if (otherCase) {
+      return finding(
+        "asset-case",
+        `the asset ${declared} is spelled ${toText(otherCase)} on disk, which only Windows and macOS forgive`,
+        "Use the same letter case in both, or Linux servers and players cannot load the mod.",
+      );
+    }
+    return finding(
+      "missing-asset",
+      `the asset ${declared} is neither in the mod nor one of the game's`,
+      "Add the file, correct the path, or remove the Asset line. The game refuses to start without it.",
+      doubtAbout(source, path),
+    );
+  });
+}
+
+function doubtAbout(source: ModSource, path: string): string | undefined {
+  const { dir, name } = posix.parse(path.toLowerCase());
+  const paths = [...source.pathsByLowerCase.keys()];
+  if (paths.some((other) => other === `${dir}/${name}.png` || other.endsWith(`/${name}.scml`))) {
+    return "the mod has its source, which the game's mod tools compile at start-up";
+  }
+  return CLIENT_ONLY.test(path) ? "a dedicated server does not open it" : undefined;
+}

@@ -1,0 +1,104 @@
+import { posix } from "node:path";
+import { fromText, toText } from "../../vm/index.ts";
+import { type LoadedMod, UsageError, type World } from "../../world/index.ts";
+import type { Finding, Place } from "../finding.ts";
+import { type FileFacts, scanLua } from "./scan.ts";
+
+export interface SourceFile {
+  /** Relative to the mod, in Lua's bytes. */
+  path: string;
+  facts?: FileFacts;
+  /** Why Lua cannot load it. */
+  fault?: { kind: string; message: string; line?: number };
+}
+
+const ENTRY_POINTS = ["modinfo.lua", "modmain.lua", "modworldgenmain.lua", "modservercreationmain.lua"];
+
+/** A mod's Lua files, parsed. */
+export class ModSource {
+  readonly folder: string;
+  readonly files: SourceFile[];
+  /** Every file of the mod, by its path in lower case. */
+  readonly pathsByLowerCase: Map<string, string>;
+  private readonly mentionedNames = new Set<string>();
+
+  constructor(
+    world: World,
+    readonly mod: LoadedMod,
+  ) {
+    const paths = mod.files.list();
+    this.folder = toText(mod.folder);
+    this.pathsByLowerCase = new Map(paths.map((path) => [path.toLowerCase(), path]));
+    this.files = paths.filter((path) => /(^|\/)[^./][^/]*\.lua$/.test(path)).map((path) => this.parse(world, path));
+    for (const { facts } of this.files) {
+      for (const text of facts?.strings.keys() ?? []) this.mentionedNames.add(moduleNameOf(text));
+    }
+  }
+
+  luaPath(path: string): string {
+    return `../mods/${this.mod.folder}/${path}`;
+  }
+
+  /** Whether the game loads this file by itself, or a string in the mod could name it. */
+  isReachable(path: string): boolean {
+    const name = moduleNameOf(path);
+    return ENTRY_POINTS.includes(path) || this.mentionedNames.has(name.replace(/_replica$/, ""));
+  }
+
+  mentions(text: string): boolean {
+    return this.files.some(({ facts }) => facts?.strings.has(text));
+  }
+
+  /** Where a string first stands, in files that the game loads. */
+  placeOf(text: string): Place {
+    const bytes = fromText(text);
+    const holders = this.files.filter(({ facts }) => facts?.strings.has(bytes));
+    const file = holders.find(({ path }) => this.isReachable(path)) ?? holders[0];
+    return file ? this.place(file.path, file.facts?.strings.get(bytes)) : { mod: this.folder };
+  }
+
+  place(path: string, line?: number): Place {
+    return { mod: this.folder, file: toText(path), line };
+  }
+
+  private parse(world: World, path: string): SourceFile {
+    let text: string;
+    try {
+      text = this.mod.files.read(path)?.toString("latin1") ?? "";
+    } catch (error) {
+      if (error instanceof UsageError) return { path, fault: { kind: "unreadable-file", message: error.message } };
+      throw error;
+    }
+    const compiled = world.guard(() => world.sources.compile(text, this.luaPath(path)));
+    if (typeof compiled !== "string") return { path, facts: scanLua(text) };
+    const { line, message = compiled } = world.sources.syntaxFaults.get(compiled) ?? {};
+    return {
+      path,
+      fault: { kind: /saved as UTF/.test(message) ? "encoding" : "syntax", message: toText(message), line },
+    };
+  }
+}
+
+function moduleNameOf(text: string): string {
+  const name = posix.basename(text.replaceAll("\\", "/")).replace(/\.lua$/, "");
+  return name.slice(name.lastIndexOf(".") + 1);
+}
+
+export function staticWarning(kind: string, place: Place, message: string, fix?: string): Finding {
+  return { severity: "warning", kind, phase: "static", message, ...place, stack: [], fix, doing: "reading the source" };
+}
+
+/** Files that Lua cannot load. One that nothing names does no harm yet. */
+export function findUnloadableFiles(source: ModSource): Finding[] {
+  return source.files.flatMap(({ path, fault }) => {
+    if (!fault) return [];
+    const reachable =
+      source.isReachable(path) && (path.startsWith("scripts/") || source.mentions(path) || !path.includes("/"));
+    return {
+      ...staticWarning(fault.kind, source.place(path, fault.line), fault.message),
+      severity: reachable ? "error" : "warning",
+      phase: "parse",
+      doubt: reachable ? undefined : "nothing in the mod seems to load this file",
+    };
+  });
+}

@@ -1,0 +1,217 @@
+import { createRequire } from "node:module";
+import type * as Lua from "luaparse";
+import { argumentsOf, type Call, calleeName, globalOf, isOwnStategraph, lineOf, spawnedBy } from "./syntax-tree.ts";
+
+export interface Mention {
+  name: string;
+  line: number;
+}
+
+export interface GlobalRead extends Mention {
+  /** Written as `GLOBAL.name`. */
+  qualified: boolean;
+  /** Called, indexed or computed with, so that nil is an error. */
+  needsValue: boolean;
+}
+
+/** What the static checks need to know of one file. Strings are Lua's bytes. */
+export interface FileFacts {
+  reads: GlobalRead[];
+  /** Globals, and fields of any table, that the file sets. */
+  assigned: Set<string>;
+  /** Globals that the file tests for, and so expects to be missing at times. */
+  tested: Set<string>;
+  /** The first line of each string. */
+  strings: Map<string, number>;
+  /** Strings given to a field called `name`, as a State's is. */
+  names: Set<string>;
+  requires: string[];
+  addedActions: string[];
+  stateChanges: (Mention & { ofSelf: boolean })[];
+  /** Prefabs that the file spawns and then does more with than place them. */
+  configured: Set<string>;
+  /** Uses of ThePlayer in functions that never ask whether there is one. */
+  unguardedPlayerUses: { line: number; onServer: boolean }[];
+}
+
+/** How an expression is used: "needed" where nil is an error, and "test" in a condition. */
+type Use = "value" | "needed" | "test";
+
+interface Scope {
+  /** Whether the function, or one around it, may have changed its environment. */
+  foreign: boolean;
+  guarded: boolean;
+  onServer: boolean;
+  /** Variables that hold a spawned prefab. */
+  spawned: Map<string, string>;
+}
+
+const PLAYER_GUARDS = new Set(["IsDedicated", "GetIsClient", "HUD"]);
+const SERVER_HOOKS = /^Add(Prefab|Component|Player|Brain|Sim)PostInit(Any)?$/;
+const COMPARISONS = new Set(["==", "~="]);
+
+/** Undefined when the parser does not accept a file that Lua does. */
+export function scanLua(source: string): FileFacts | undefined {
+  const { parse }: typeof Lua = createRequire(import.meta.url)("luaparse");
+  const scanner = new Scanner();
+  try {
+    const text = source.replace(/^\xef\xbb\xbf/, "");
+    const options = { scope: true, locations: true, comments: false, encodingMode: "pseudo-latin1" } as const;
+    scanner.block(
+      parse(text, options).body,
+      { foreign: false, guarded: false, onServer: false, spawned: new Map() },
+      true,
+    );
+    return scanner.facts;
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+class Scanner {
+  readonly facts: FileFacts = {
+    reads: [],
+    assigned: new Set(),
+    tested: new Set(),
+    strings: new Map(),
+    names: new Set(),
+    requires: [],
+    addedActions: [],
+    stateChanges: [],
+    configured: new Set(),
+    unguardedPlayerUses: [],
+  };
+
+  block(body: Lua.Statement[], scope: Scope, isTop = false): void {
+    for (const statement of body) {
+      this.visit(statement, scope, "value");
+      if (statement.type !== "CallStatement" || calleeName(statement.expression) !== "setfenv") continue;
+      // Only the file's last environment is known, so what came before the change cannot be judged.
+      if (isTop) this.facts.reads.length = 0;
+      else scope.foreign = true;
+    }
+  }
+
+  private visit(node: Lua.Node, scope: Scope, use: Use): void {
+    const global = globalOf(node);
+    if (global) this.readGlobal(node, global, scope, use);
+    else this.visitOther(node, scope, use);
+  }
+
+  private visitOther(node: Lua.Node, scope: Scope, use: Use): void {
+    switch (node.type) {
+      case "StringLiteral":
+        if (!this.facts.strings.has(node.value)) this.facts.strings.set(node.value, lineOf(node));
+        break;
+      case "Identifier":
+        this.noteSetUp(node, scope);
+        break;
+      case "MemberExpression":
+        this.member(node, scope);
+        break;
+      case "IndexExpression":
+        this.visit(node.base, scope, "needed");
+        this.visit(node.index, scope, "value");
+        break;
+      case "CallExpression":
+      case "StringCallExpression":
+      case "TableCallExpression":
+        this.call(node, scope);
+        break;
+      case "AssignmentStatement":
+      case "LocalStatement":
+        this.assignment(node, scope);
+        break;
+      case "FunctionDeclaration":
+        if (node.identifier && !node.isLocal) this.target(node.identifier, scope);
+        this.block(node.body, { ...scope, spawned: new Map(scope.spawned) });
+        break;
+      case "LogicalExpression":
+        this.visit(node.left, scope, "test");
+        this.visit(node.right, scope, use === "test" ? "test" : "value");
+        break;
+      case "BinaryExpression":
+        this.each([node.left, node.right], scope, COMPARISONS.has(node.operator) ? "test" : "needed");
+        break;
+      case "UnaryExpression":
+        this.visit(node.argument, scope, node.operator === "not" ? "test" : "needed");
+        break;
+      case "TableKeyString":
+        if (node.key.name === "name" && node.value.type === "StringLiteral") this.facts.names.add(node.value.value);
+        this.visit(node.value, scope, "value");
+        break;
+      default:
+        this.children(node, scope);
+    }
+  }
+
+  private each(nodes: Lua.Node[], scope: Scope, use: Use): void {
+    for (const node of nodes) this.visit(node, scope, use);
+  }
+
+  private children(node: Lua.Node, scope: Scope): void {
+    for (const [field, child] of Object.entries(node)) {
+      if (field === "body") this.block(child, scope);
+      else if (Array.isArray(child)) this.each(child, scope, "value");
+      else if (child?.type) this.visit(child, scope, field === "condition" ? "test" : "value");
+    }
+  }
+
+  private readGlobal(node: Lua.Node, global: { name: string; qualified: boolean }, scope: Scope, use: Use): void {
+    const line = lineOf(node);
+    if (use === "test") this.facts.tested.add(global.name);
+    if (!scope.foreign) this.facts.reads.push({ ...global, line, needsValue: use === "needed" });
+    if (global.name !== "ThePlayer") return;
+    if (use === "test") scope.guarded = true;
+    if (use === "needed" && !scope.guarded) this.facts.unguardedPlayerUses.push({ line, onServer: scope.onServer });
+  }
+
+  private member(node: Lua.MemberExpression, scope: Scope): void {
+    const { base, identifier } = node;
+    const onlyPlaces = base.type === "Identifier" && ["Transform", "Physics"].includes(identifier.name);
+    if (!onlyPlaces || globalOf(base)) this.visit(base, scope, "needed");
+    if (PLAYER_GUARDS.has(identifier.name)) scope.guarded = true;
+    if (identifier.name === "ismastersim") scope.onServer = true;
+  }
+
+  private noteSetUp(node: Lua.Identifier, scope: Scope): void {
+    const prefab = scope.spawned.get(node.name);
+    if (prefab) this.facts.configured.add(prefab);
+  }
+
+  private call(node: Call, scope: Scope): void {
+    const name = calleeName(node);
+    const args = argumentsOf(node);
+    const text = args[0]?.type === "StringLiteral" ? args[0].value : undefined;
+    if (text !== undefined && name === "require") this.facts.requires.push(text);
+    if (text !== undefined && name === "AddAction") this.facts.addedActions.push(text);
+    if (text !== undefined && name === "GoToState") {
+      this.facts.stateChanges.push({ name: text, line: lineOf(args[0]), ofSelf: isOwnStategraph(node.base) });
+    }
+    if (node.base.type === "MemberExpression" && node.base.indexer === ":") {
+      const spawned = spawnedBy(node.base.base);
+      if (spawned) this.facts.configured.add(spawned);
+    }
+    this.visit(node.base, scope, "needed");
+    this.each(args, SERVER_HOOKS.test(name ?? "") ? { ...scope, onServer: true } : scope, "value");
+  }
+
+  private assignment(node: Lua.AssignmentStatement | Lua.LocalStatement, scope: Scope): void {
+    this.each(node.init, scope, "value");
+    for (const [index, variable] of node.variables.entries()) {
+      const spawned = node.init[index] && spawnedBy(node.init[index]);
+      if (variable.type === "Identifier") scope.spawned.delete(variable.name);
+      if (node.type === "AssignmentStatement") this.target(variable, scope);
+      if (spawned && variable.type === "Identifier") scope.spawned.set(variable.name, spawned);
+      else if (spawned) this.facts.configured.add(spawned);
+    }
+  }
+
+  private target(node: Lua.Node, scope: Scope): void {
+    const global = globalOf(node);
+    if (global) this.facts.assigned.add(global.name);
+    else this.visit(node, scope, "value");
+    if (node.type === "MemberExpression") this.facts.assigned.add(node.identifier.name);
+  }
+}

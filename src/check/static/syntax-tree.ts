@@ -1,0 +1,37 @@
+import type * as Lua from "luaparse";
+
+export type Call = Lua.CallExpression | Lua.StringCallExpression | Lua.TableCallExpression;
+
+export function lineOf(node: Lua.Node): number {
+  return node.loc?.start.line ?? 1;
+}
+
+export function globalOf(node: Lua.Node): { name: string; qualified: boolean } | undefined {
+  if (node.type === "Identifier") {
+    return (node as { isLocal?: boolean }).isLocal ? undefined : { name: node.name, qualified: false };
+  }
+  const isQualified =
+    node.type === "MemberExpression" && node.base.type === "Identifier" && /^(GLOBAL|_G)$/.test(node.base.name);
+  return isQualified ? { name: node.identifier.name, qualified: true } : undefined;
+}
+
+export function calleeName({ base }: Call): string | undefined {
+  if (base.type === "Identifier") return base.name;
+  return base.type === "MemberExpression" ? base.identifier.name : undefined;
+}
+
+export function argumentsOf(node: Call): Lua.Expression[] {
+  if (node.type === "CallExpression") return node.arguments;
+  return [node.type === "StringCallExpression" ? node.argument : node.arguments];
+}
+
+export function spawnedBy(node: Lua.Node): string | undefined {
+  if (node.type !== "CallExpression" || !/^Spawn/.test(calleeName(node) ?? "")) return undefined;
+  return node.arguments.find((argument) => argument.type === "StringLiteral")?.value;
+}
+
+export function isOwnStategraph(callee: Lua.Node): boolean {
+  if (callee.type !== "MemberExpression" || callee.base.type !== "MemberExpression") return false;
+  const { base, identifier } = callee.base;
+  return identifier.name === "sg" && base.type === "Identifier" && base.name === "inst";
+}
