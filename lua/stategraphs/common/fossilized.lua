@@ -1,0 +1,70 @@
+local Parts = require("stategraphs/common/parts")
+
+---@return EventHandler
+function CommonHandlers.OnFossilize()
+    return EventHandler("fossilize", function(inst, data)
+        if Parts.IsDead(inst) or inst.sg:HasStateTag("fossilized") then return end
+        if inst.sg:HasStateTag("nofreeze") then return inst.components.fossilizable:OnSpawnFX() end
+        inst.sg:GoToState("fossilized", data)
+    end)
+end
+
+local function Advance(inst, statename)
+    inst.sg.statemem[statename] = true
+    inst.sg:GoToState(statename)
+end
+
+local function CrumbleUnless(inst, statename)
+    if not inst.sg.statemem[statename] then inst.components.fossilizable:OnSpawnFX() end
+end
+
+--- Adds "fossilized", "unfossilizing" and "unfossilized".
+---@param states State[]
+---@param timelines? table each state's name followed by "timeline"
+---@param fns? table each state's name followed by "_onenter" or "_onexit"
+function CommonStates.AddFossilizedStates(states, timelines, fns)
+    timelines, fns = timelines or Parts.NONE, fns or Parts.NONE
+    local function Add(name, events, enter, exit)
+        table.insert(states, State({
+            name = name,
+            tags = { "busy", "caninterrupt", name == "fossilized" and name or nil },
+            timeline = timelines[name .. "timeline"],
+            events = events,
+            onenter = function(inst, data)
+                enter(inst, data or Parts.NONE)
+                Parts.Call(fns[name .. "_onenter"], inst)
+            end,
+            onexit = function(inst)
+                Parts.Call(exit, inst)
+                Parts.Call(fns[name .. "_onexit"], inst)
+            end,
+        }))
+    end
+
+    Add("fossilized", {
+        EventHandler("fossilize", function(inst, data)
+            inst.components.fossilizable:OnExtend(data.duration, data.doer)
+        end),
+        EventHandler("unfossilize", function(inst) Advance(inst, "unfossilizing") end),
+    }, function(inst, data)
+        Parts.BreakFree(inst)
+        Parts.StandAndPlay(inst, "fossilized")
+        inst.components.fossilizable:OnFossilize(data.duration, data.doer)
+    end, function(inst)
+        inst.components.fossilizable:OnUnfossilize()
+        CrumbleUnless(inst, "unfossilizing")
+    end)
+
+    Add("unfossilizing", { EventHandler("animover", function(inst)
+        if inst.AnimState:AnimDone() then Advance(inst, "unfossilized") end
+    end) }, function(inst)
+        inst.AnimState:PlayAnimation("fossilized_shake")
+    end, function(inst)
+        CrumbleUnless(inst, "unfossilized")
+    end)
+
+    Add("unfossilized", { Parts.Then("idle") }, function(inst)
+        inst.AnimState:PlayAnimation("fossilized_pst")
+        inst.components.fossilizable:OnSpawnFX()
+    end)
+end

@@ -1,0 +1,153 @@
+local Parts = require("stategraphs/common/parts")
+
+-- Dozing off in mid-hop, over water or the void, is a fall.
+local function FallsInstead(inst)
+    local reason = Parts.Tell(inst, "drownable", "GetFallingReason")
+    if not (reason and inst.sg:HasStateTag("jumping")) then return false end
+    if reason == FALLINGREASON.OCEAN then inst.sg:GoToState("sink") end
+    if reason == FALLINGREASON.VOID then inst.sg:GoToState("abyss_fall") end
+    return true
+end
+
+---@return EventHandler
+function CommonHandlers.OnSleep()
+    return EventHandler("gotosleep", function(inst)
+        if Parts.IsDead(inst) or inst.sg:HasStateTag("electrocute") or FallsInstead(inst) then return end
+        inst.sg:GoToState(inst.sg:HasStateTag("sleeping") and "sleeping" or "sleep")
+    end)
+end
+
+--- Like OnSleep, but a state tagged "nosleep" puts sleep off until it ends with OnNoSleepAnimOver or its kin.
+---@return EventHandler
+function CommonHandlers.OnSleepEx()
+    return EventHandler("gotosleep", function(inst)
+        inst.sg.mem.sleeping = true
+        if Parts.IsDead(inst) or FallsInstead(inst) or inst.sg:HasAnyStateTag("nosleep", "sleeping") then return end
+        inst.sg:GoToState("sleep")
+    end)
+end
+
+---@return EventHandler
+function CommonHandlers.OnWakeEx()
+    return EventHandler("onwakeup", function(inst)
+        local sg = inst.sg
+        sg.mem.sleeping = false
+        if sg:HasStateTag("sleeping") and not sg:HasStateTag("nowake") and not Parts.IsDead(inst) then
+            sg.statemem.continuesleeping = true
+            sg:GoToState("wake")
+        end
+    end)
+end
+
+local function SleepOr(event, nextstate)
+    return EventHandler(event, function(inst)
+        if not inst.AnimState:AnimDone() then return end
+        if type(nextstate) == "function" and not inst.sg.mem.sleeping then return nextstate(inst) end
+        local statename = inst.sg.mem.sleeping and "sleep" or nextstate
+        if statename then inst.sg:GoToState(statename) end
+    end)
+end
+
+---@param nextstate? string|fun(inst: table)
+---@return EventHandler
+function CommonHandlers.OnNoSleepAnimOver(nextstate)
+    return SleepOr("animover", nextstate)
+end
+
+---@param nextstate? string|fun(inst: table)
+---@return EventHandler
+function CommonHandlers.OnNoSleepAnimQueueOver(nextstate)
+    return SleepOr("animqueueover", nextstate)
+end
+
+---@param t number
+---@param fn? fun(inst: table) runs unless the entity falls asleep here
+---@return TimeEvent
+function CommonHandlers.OnNoSleepTimeEvent(t, fn)
+    return TimeEvent(t, function(inst)
+        if inst.sg.mem.sleeping and not Parts.IsDead(inst) then return inst.sg:GoToState("sleep") end
+        Parts.Call(fn, inst)
+    end)
+end
+
+---@param frame number
+---@param fn? fun(inst: table)
+---@return TimeEvent
+function CommonHandlers.OnNoSleepFrameEvent(frame, fn)
+    return CommonHandlers.OnNoSleepTimeEvent(frame * FRAMES, fn)
+end
+
+local function LieDown(fns)
+    return function(inst)
+        Parts.StandAndPlay(inst, "sleep_pre")
+        Parts.Call(fns.onsleep, inst)
+    end
+end
+
+local function GetUp(fns)
+    return function(inst)
+        Parts.StandAndPlay(inst, "sleep_pst")
+        Parts.WakeIfAsleep(inst)
+        Parts.Call(fns.onwake, inst)
+    end
+end
+
+--- Adds "sleep", "sleeping" and "wake", for use with OnSleep.
+---@param states State[]
+---@param timelines? table starttimeline, sleeptimeline, waketimeline
+---@param fns? table onsleep, onsleepexit, onwake
+function CommonStates.AddSleepStates(states, timelines, fns)
+    timelines, fns = timelines or Parts.NONE, fns or Parts.NONE
+    local function Sleeping(name, timeline, onenter, onexit)
+        local wake = EventHandler("onwakeup", function(inst)
+            if not inst.sg:HasStateTag("nowake") then inst.sg:GoToState("wake") end
+        end)
+        table.insert(states, State({
+            name = name, tags = { "busy", "sleeping" }, timeline = timeline, onenter = onenter, onexit = onexit,
+            events = { Parts.Then("sleeping"), wake },
+        }))
+    end
+    Sleeping("sleep", timelines.starttimeline, LieDown(fns))
+    Sleeping("sleeping", timelines.sleeptimeline, function(inst) inst.AnimState:PlayAnimation("sleep_loop") end,
+        fns.onsleepexit)
+    table.insert(states, State({
+        name = "wake", tags = { "busy", "waking" }, timeline = timelines.waketimeline, onenter = GetUp(fns),
+        events = { Parts.Then("idle") },
+    }))
+end
+
+--- Adds "sleep", "sleeping" and "wake", for use with OnSleepEx and OnWakeEx.
+---@param states State[]
+---@param timelines? table starttimeline, sleeptimeline, waketimeline
+---@param fns? table onsleep, onexitsleep, onsleeping, onexitsleeping, onwake, onexitwake
+function CommonStates.AddSleepExStates(states, timelines, fns)
+    timelines, fns = timelines or Parts.NONE, fns or Parts.NONE
+    local function AddAsleep(state)
+        local name = state.name
+        state.onexit = function(inst)
+            if not inst.sg.statemem.continuesleeping then Parts.WakeIfAsleep(inst) end
+            Parts.Call(fns["onexit" .. name], inst)
+        end
+        state.events = { EventHandler("animover", function(inst)
+            if not inst.AnimState:AnimDone() then return end
+            inst.sg.statemem.continuesleeping = true
+            inst.sg:GoToState((name == "sleeping" or inst.sg.mem.sleeping) and "sleeping" or "wake")
+        end) }
+        table.insert(states, State(state))
+    end
+    AddAsleep({
+        name = "sleep", tags = { "busy", "sleeping", "nowake" }, timeline = timelines.starttimeline,
+        onenter = LieDown(fns),
+    })
+    AddAsleep({
+        name = "sleeping", tags = { "busy", "sleeping" }, timeline = timelines.sleeptimeline,
+        onenter = function(inst)
+            inst.AnimState:PlayAnimation("sleep_loop")
+            Parts.Call(fns.onsleeping, inst)
+        end,
+    })
+    table.insert(states, State({
+        name = "wake", tags = { "busy", "waking", "nosleep" }, timeline = timelines.waketimeline,
+        onenter = GetUp(fns), onexit = fns.onexitwake, events = { CommonHandlers.OnNoSleepAnimOver("idle") },
+    }))
+end
