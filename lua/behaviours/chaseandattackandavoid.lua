@@ -1,0 +1,33 @@
+local AttackCounter = require("behaviours/shared/attackcounter")
+local Chase = require("behaviours/shared/chase")
+local Steering = require("behaviours/shared/steering")
+
+--- ChaseAndAttack that keeps `avoid_dist` from one obstacle on the way.
+---@class ChaseAndAttackAndAvoid: BehaviourNode
+ChaseAndAttackAndAvoid = Class(BehaviourNode, function(self, inst, findavoidanceobjectfn, avoid_dist, max_chase_time,
+                                                       give_up_dist, max_attacks, findnewtargetfn, walk)
+    BehaviourNode._ctor(self, "ChaseAndAttackAndAvoid")
+    self.inst, self.findnewtargetfn, self.walk = inst, findnewtargetfn, walk
+    self.findavoidanceobjectfn, self.avoid_dist = findavoidanceobjectfn, avoid_dist
+    self.max_chase_time, self.give_up_dist, self.max_attacks = max_chase_time, give_up_dist, max_attacks
+    AttackCounter.Start(self)
+end)
+
+ChaseAndAttackAndAvoid.OnStop = AttackCounter.Stop
+ChaseAndAttackAndAvoid.OnAttackOther = AttackCounter.Count
+ChaseAndAttackAndAvoid.__tostring = AttackCounter.Describe
+
+local function Close(self, target)
+    local inst, goal = self.inst, target:GetPosition()
+    local dist_sq = inst:GetDistanceSqToPoint(goal)
+    Chase.MoveOrFace(self, target, Steering.Skirt(inst, goal, self.avoidtarget, self.avoid_dist), dist_sq)
+    return dist_sq
+end
+
+function ChaseAndAttackAndAvoid:Visit()
+    if self.status == READY then
+        Chase.Begin(self)
+        self.avoidtarget = self.findavoidanceobjectfn and self.findavoidanceobjectfn(self.inst)
+    end
+    if self.status == RUNNING then Chase.Continue(self, Close) end
+end

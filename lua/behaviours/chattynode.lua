@@ -1,0 +1,49 @@
+local DEFAULT_DELAY = 10
+
+--- Runs its child, and has the entity speak now and then while that runs. `chatlines` is a list of lines,
+--- a function that returns one, the name of a list in STRINGS, or `{ name = ..., chatterparams = ... }`.
+---@class ChattyNode: BehaviourNode
+ChattyNode = Class(BehaviourNode, function(self, inst, chatlines, child, delay, rand_delay, enter_delay,
+                                           enter_delay_rand)
+    BehaviourNode._ctor(self, "ChattyNode", { child })
+    self.inst, self.chatlines, self.nextchattime = inst, chatlines, 0
+    self.delay, self.rand_delay = delay, rand_delay
+    self.enter_delay, self.enter_delay_rand = enter_delay, enter_delay_rand
+    local params = type(chatlines) == "table" and chatlines.chatterparams
+    if params then
+        self.chatlines, self.chatter_time, self.chatter_forcetext = chatlines.name, params.time, params.forcetext
+        self.chatter_echotochatpriority = params.echotochatpriority
+    end
+end)
+
+local function Speak(self)
+    local inst, lines = self.inst, self.chatlines
+    local npc_talker, talker = inst.components.npc_talker, inst.components.talker
+    if type(lines) ~= "string" then
+        local line = type(lines) == "function" and lines(inst) or type(lines) == "table" and lines[math.random(#lines)]
+        if line then (npc_talker or talker):Say(line) end
+        return
+    end
+    local list = STRINGS[lines]
+    if list == nil then return end
+    local index = math.random(#list)
+    if npc_talker then return npc_talker:Chatter(lines, index, self.chatter_echotochatpriority) end
+    talker:Chatter(lines, index, self.chatter_time, self.chatter_forcetext, self.chatter_echotochatpriority)
+end
+
+function ChattyNode:Visit()
+    local child, was_running = self.children[1], self.status == RUNNING
+    child:Visit()
+    self.status = child.status
+    if self.status ~= RUNNING then return end
+
+    local now = GetTime()
+    if not was_running then
+        self.nextchattime = now + (self.enter_delay or 0) + math.random() * (self.enter_delay_rand or 0) - FRAMES
+    end
+    if now > self.nextchattime then
+        Speak(self)
+        self.nextchattime = now + (self.delay or DEFAULT_DELAY) + math.random() * (self.rand_delay or DEFAULT_DELAY)
+    end
+    self:Sleep(self.nextchattime - now)
+end

@@ -1,0 +1,33 @@
+local StayNear = require("behaviours/shared/staynear")
+
+local function AsList(tags)
+    return type(tags) == "string" and { tags } or tags
+end
+
+--- Runs to within `safe_dist` of the nearest entity within `see_dist` that matches the tags.
+---@class FindClosest: BehaviourNode
+FindClosest = Class(BehaviourNode, function(self, inst, see_dist, safe_dist, tags, exclude_tags, one_of_tags)
+    BehaviourNode._ctor(self, "FindClosest")
+    self.inst, self.see_dist, self.safe_dist, self.lastchecktime = inst, see_dist, safe_dist, 0
+    self.tags, self.exclude_tag, self.one_of_tags = AsList(tags), AsList(exclude_tags), AsList(one_of_tags)
+end)
+
+function FindClosest:DBString()
+    return "Stay near target " .. tostring(self.targ)
+end
+
+function FindClosest:PickTarget()
+    local x, y, z = self.inst.Transform:GetWorldPosition()
+    local found = TheSim:FindEntities(x, y, z, self.see_dist, self.tags, self.exclude_tag, self.one_of_tags)
+    self.targ, self.lastchecktime = found[found[1] == self.inst and 2 or 1], GetTime()
+end
+
+local function Matches(self, target)
+    return (self.tags == nil or target:HasAllTags(self.tags))
+        and not (self.exclude_tag and target:HasAnyTag(self.exclude_tag))
+        and (self.one_of_tags == nil or target:HasAnyTag(self.one_of_tags))
+end
+
+function FindClosest:Visit()
+    StayNear(self, Matches)
+end

@@ -1,0 +1,28 @@
+local StayNear = require("behaviours/shared/staynear")
+
+local LIGHT_TAGS = { "lightsource" }
+
+--- Runs to within `safe_dist` of the nearest light within `see_dist`.
+---@class FindLight: BehaviourNode
+---@overload fun(inst: table, see_dist: number, safe_dist: number|function): FindLight
+FindLight = Class(BehaviourNode, function(self, inst, see_dist, safe_dist)
+    BehaviourNode._ctor(self, "FindLight")
+    self.inst, self.see_dist, self.safe_dist = inst, see_dist, safe_dist
+    self.lastchecktime, self.lastfollowchecktime = 0, 0
+end)
+
+function FindLight:DBString()
+    return "Stay near light " .. tostring(self.targ)
+end
+
+function FindLight:PickTarget()
+    self.targ, self.lastchecktime = GetClosestInstWithTag(LIGHT_TAGS, self.inst, self.see_dist), GetTime()
+end
+
+local function IsLit(_, light)
+    return light:HasTag("lightsource")
+end
+
+function FindLight:Visit()
+    StayNear(self, IsLit)
+end

@@ -1,0 +1,43 @@
+local Steering = require("behaviours/shared/steering")
+
+--- Panic that veers away from one obstacle.
+---@class PanicAndAvoid: BehaviourNode
+---@overload fun(inst: table, findavoidanceobjectfn?: function, avoid_dist: number): PanicAndAvoid
+PanicAndAvoid = Class(BehaviourNode, function(self, inst, findavoidanceobjectfn, avoid_dist)
+    BehaviourNode._ctor(self, "PanicAndAvoid")
+    self.inst, self.waittime = inst, 0
+    self.findavoidanceobjectfn, self.avoid_dist = findavoidanceobjectfn, avoid_dist
+end)
+
+---@param rot number degrees
+---@return number degrees
+function PanicAndAvoid:ResolveDirection(rot)
+    local inst, obstacle = self.inst, self.avoidtarget
+    if not (Steering.IsPresent(obstacle) and inst:IsNear(obstacle, self.avoid_dist * 2)) then return rot end
+    local there = obstacle:GetPosition()
+    local to_obstacle = inst:GetAngleToPoint(there)
+    local off_course = ReduceAngle(to_obstacle - rot)
+    if math.abs(off_course) >= 45 then return rot end
+    local side = (to_obstacle + (off_course > 0 and -90 or 90)) * DEGREES
+    return inst:GetAngleToPoint(there + Vector3(math.cos(side), 0, -math.sin(side)) * self.avoid_dist)
+end
+
+function PanicAndAvoid:PickNewDirection()
+    self.inst.components.locomotor:RunInDirection(self:ResolveDirection(math.random() * 360))
+    self.waittime = GetTime() + 0.25 + math.random() * 0.25
+end
+
+function PanicAndAvoid:Visit()
+    local inst = self.inst
+    if self.status == READY then
+        self.avoidtarget = self.findavoidanceobjectfn and self.findavoidanceobjectfn(inst)
+        self:PickNewDirection()
+        self.status = RUNNING
+    elseif GetTime() > self.waittime then
+        self:PickNewDirection()
+    else
+        local heading = inst.Transform:GetRotation()
+        local safer = self:ResolveDirection(heading)
+        if safer ~= heading then inst.components.locomotor:RunInDirection(safer) end
+    end
+end

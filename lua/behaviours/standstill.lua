@@ -1,0 +1,24 @@
+local THINK_PERIOD = 0.5
+
+--- Stops, and stays stopped. Never succeeds; fails when `startfn` or `keepfn` says no.
+---@class StandStill: BehaviourNode
+---@overload fun(inst: table, startfn?: function, keepfn?: function): StandStill
+StandStill = Class(BehaviourNode, function(self, inst, startfn, keepfn)
+    BehaviourNode._ctor(self, "StandStill")
+    self.inst, self.startfn, self.keepfn = inst, startfn, keepfn
+end)
+
+local function Agrees(fn, inst)
+    return fn == nil or fn(inst)
+end
+
+function StandStill:Visit()
+    local inst = self.inst
+    if self.status == READY then
+        self.status = Agrees(self.startfn, inst) and RUNNING or FAILED
+        if self.status == RUNNING then inst.components.locomotor:Stop() end
+    end
+    if self.status ~= RUNNING then return end
+    if not Agrees(self.keepfn, inst) then self.status = FAILED end
+    self:Sleep(THINK_PERIOD)
+end
