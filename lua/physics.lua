@@ -1,8 +1,5 @@
 local kit = require("util/componentkit")
 
----Collision callbacks by entity GUID; `Physics:SetCollisionCallback` fills it.
-PhysicsCollisionCallbacks = {}
-
 function OnPhysicsCollision(guid1, guid2, ...)
     local first, second = Ents[guid1], Ents[guid2]
     local function notify(guid, own, other, ...)

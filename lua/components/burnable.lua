@@ -1,0 +1,158 @@
+local kit = require("util/componentkit")
+
+local function on_death(inst)
+    local self = inst.components.burnable
+    if not (self and self:IsBurning()) then return end
+    if not self.nocharring then inst.AnimState:SetMultColour(0.2, 0.2, 0.2, 1) end
+    local health = inst.components.health
+    if health and health:CanFadeOut() then
+        kit.cancel(self, "task")
+        self.task = inst:DoTaskInTime(health.destroytime or 2, function()
+            self.fastextinguish = true
+            self:Extinguish()
+        end)
+    end
+end
+
+local function show_lightable(self)
+    local lightable = self.canlight and not self.burning
+    kit.settag(self.inst, "canlight", lightable)
+    kit.settag(self.inst, "nolight", not lightable)
+end
+
+---@class Burnable
+---@field burntime? number seconds until it is burnt; without it, it burns until put out
+local Burnable = Class(function(self, inst)
+    self.inst = inst
+    kit.assign(self, {
+        flammability = 1, fxdata = {}, fxlevel = 1, fxchildren = {}, burning = false, smoldering = false,
+        extinguishimmediately = true, canlight = true, lightningimmune = false, stokeablefire = false,
+    })
+end, nil, {
+    burning = function(self, burning)
+        kit.settag(self.inst, "fire", burning)
+        show_lightable(self)
+    end,
+    canlight = show_lightable,
+    smoldering = kit.tagged("smolder"),
+    ignorefuel = kit.tagged("burnableignorefuel"),
+    stokeablefire = kit.tagged("stokeablefire"),
+})
+
+kit.include(Burnable, "components/burnable/flames", "components/burnable/smolder")
+kit.getters(Burnable, { IsBurning = "burning", IsSmoldering = "smoldering", GetControlledBurn = "controlled_burn" })
+kit.setters(Burnable, {
+    SetBurnTime = "burntime", SetOnIgniteFn = "onignite", SetOnExtinguishFn = "onextinguish",
+    SetOnSmolderingFn = "onsmoldering", SetOnStopSmolderingFn = "onstopsmoldering",
+})
+
+function Burnable:OnBurnt_Internal()
+    if self.inst.components.lunarhailbuildup then RemoveLunarHailBuildup(self.inst) end
+end
+
+function Burnable:SetOnBurntFn(fn)
+    self.onburnt = fn and function(...)
+        self:OnBurnt_Internal()
+        return fn(...)
+    end
+end
+
+function Burnable:IsControlledBurn() return self.controlled_burn ~= nil end
+
+function Burnable:CalculateControlledBurnDuration()
+    return self.controlled_burn and self.inst.components.health and self.controlled_burn.duration_creature or nil
+end
+
+function Burnable:StokeControlledBurn()
+    self.controlled_burn, self.stokeablefire = nil, false
+    self:SetFXLevel(self.fxlevel)
+end
+
+local function burn_out(inst, self)
+    self.task = nil
+    if inst:HasTag("plant") and not inst:HasAnyTag("burnt", "stump") then
+        TheWorld:PushEvent("plantkilled", { pos = inst:GetPosition() })
+    end
+    inst:PushEvent("onburnt")
+    kit.call(self.onburnt, inst)
+    kit.tell(inst, "explosive", "OnBurnt")
+    if self.extinguishimmediately then self:Extinguish() end
+end
+
+function Burnable:ExtendBurning()
+    kit.cancel(self, "task")
+    if not self.burntime then return end
+    local stretch = self.controlled_burn and self:CalculateControlledBurnDuration() or 1
+    self.task = self.inst:DoTaskInTime(self.burntime * stretch, burn_out, self)
+end
+
+local function controlled_burn_of(burner)
+    if not (burner and burner:HasTag("controlled_burner")) then return nil end
+    local function knows(skill) return kit.tell(burner, "skilltreeupdater", "IsActivated", skill) or nil end
+    return {
+        duration_creature = knows("willow_controlled_burn_2") and TUNING.CONTROLLED_BURN_DURATION_CREATURE_MULT,
+        damage = knows("willow_controlled_burn_3") and TUNING.CONTROLLED_BURN_DAMAGE_MULT,
+    }
+end
+
+---@param immediate? boolean skip the flames' opening animation
+function Burnable:Ignite(immediate, source, doer)
+    local inst = self.inst
+    if self.burning or inst:HasTag("fireimmune") then return end
+    self.controlled_burn = controlled_burn_of(doer) or controlled_burn_of(source)
+    self.stokeablefire = self.controlled_burn ~= nil and not inst.components.health
+    self:StopSmoldering()
+    self.burning = true
+    inst:ListenForEvent("death", on_death)
+    self:SpawnFX(immediate)
+    inst:PushEvent("onignite", { source = source, doer = doer })
+    kit.call(self.onignite, inst, source, doer)
+    if not self.ignorefuel then kit.tell(inst, "fueled", "StartConsuming") end
+    kit.tell(inst, "propagator", "StartSpreading", source)
+    self:ExtendBurning()
+end
+
+local function wear_out(smotherer)
+    local parts = smotherer.components
+    if parts.finiteuses then parts.finiteuses:Use() elseif parts.stackable then parts.stackable:Get():Remove() end
+end
+
+---@param heatpct? number how much heat stays when the propagator is reset
+function Burnable:Extinguish(resetpropagator, heatpct, smotherer)
+    local inst = self.inst
+    self:StopSmoldering(heatpct)
+    if smotherer then wear_out(smotherer) end
+    if not self.burning then return end
+    kit.cancel(self, "task")
+    inst:RemoveEventCallback("death", on_death)
+    kit.tell(inst, "propagator", "StopSpreading", resetpropagator, heatpct)
+    self.controlled_burn, self.stokeablefire, self.burning = nil, false, false
+    self:KillFX()
+    if not self.ignorefuel then kit.tell(inst, "fueled", "StopConsuming") end
+    kit.call(self.onextinguish, inst)
+    inst:PushEvent("onextinguish")
+end
+
+function Burnable:LongUpdate(dt)
+    if not self.task then return end
+    kit.cancel(self, "task")
+    burn_out(self.inst, self)
+end
+
+function Burnable:OnRemoveEntity()
+    self:StopSmoldering()
+    self:KillFX()
+end
+
+function Burnable:OnRemoveFromEntity()
+    self:Extinguish()
+    kit.cancel(self, "task")
+    for _, tag in ipairs({ "canlight", "nolight", "burnableignorefuel" }) do self.inst:RemoveTag(tag) end
+end
+
+function Burnable:GetDebugString()
+    if self.smoldering then return ("SMOLDERING %.2f"):format(self.smoldertimeremaining) end
+    return self.burning and "BURNING" or "NOT BURNING"
+end
+
+return Burnable

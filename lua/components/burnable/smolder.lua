@@ -1,0 +1,65 @@
+local kit = require("util/componentkit")
+
+local TICK, HEAT_SEARCH = 2, 12
+
+---@class Burnable
+local Burnable = {}
+
+local function nearby_heat(inst)
+    local x, y, z = inst.Transform:GetWorldPosition()
+    local heat = 0
+    for _, other in ipairs(TheSim:FindEntities(x, y, z, HEAT_SEARCH)) do
+        local propagator = other.components.propagator
+        if propagator and inst:IsNear(other, propagator.propagaterange) then heat = heat + propagator.currentheat end
+    end
+    return heat
+end
+
+local function smolder(inst, self)
+    if TheWorld.state.israining and not inst.components.rainimmunity then return self:StopSmoldering() end
+    local haste = math.clamp(Remap(nearby_heat(inst), 20, 90, 1, 2), 1, 2)
+    self.smoldertimeremaining = self.smoldertimeremaining - TICK * haste
+    if self.smoldertimeremaining > 0 then return end
+    self:StopSmoldering()
+    self:Ignite()
+end
+
+function Burnable:StartWildfire()
+    local inst = self.inst
+    if self.burning or self.smoldering or inst:HasTag("fireimmune") then return end
+    self.smoldering = true
+    kit.call(self.onsmoldering, inst)
+    self.smoke = SpawnPrefab("smoke_plant")
+    inst:AddChild(self.smoke)
+
+    local propagator = inst.components.propagator
+    self.smoldertimeremaining = propagator and propagator.flashpoint
+        or math.random(TUNING.MIN_SMOLDER_TIME, TUNING.MAX_SMOLDER_TIME)
+    kit.cancel(self, "smolder_task")
+    self.smolder_task = inst:DoPeriodicTask(TICK, smolder, math.random() * TICK, self)
+end
+
+function Burnable:StopSmoldering(heatpct)
+    if not self.smoldering then return end
+    self.smoldering = false
+    if self.smoke then self.smoke:Remove() end
+    kit.cancel(self, "smolder_task")
+    kit.tell(self.inst, "propagator", "StopSpreading", true, heatpct)
+    kit.call(self.onstopsmoldering, self.inst)
+end
+
+---@param smotherer? EntityScript an item that is used up, or a creature that is singed
+function Burnable:SmotherSmolder(smotherer)
+    local parts = smotherer and smotherer.components or {}
+    if parts.finiteuses then
+        parts.finiteuses:Use()
+    elseif parts.stackable then
+        parts.stackable:Get():Remove()
+    elseif parts.health and parts.combat then
+        parts.health:DoFireDamage(TUNING.SMOTHER_DAMAGE, nil, true)
+        smotherer:PushEvent("burnt")
+    end
+    self:StopSmoldering(-1)
+end
+
+return Burnable

@@ -1,0 +1,196 @@
+local kit = require("util/componentkit")
+
+local SAFE_RESERVE, SECONDS_ADRIFT = 30, 4
+
+---@class Drownable
+---@field enabled? boolean nil for the first tick, while the entity is being placed
+local Drownable = Class(function(self, inst)
+    self.inst = inst
+    inst:DoTaskInTime(0, function()
+        if self.enabled == nil then self.enabled = true end
+    end)
+end)
+
+kit.setters(Drownable, { SetOnTakeDrowningDamageFn = "ontakedrowningdamage", SetCustomTuningsFn = "customtuningsfn" })
+
+function Drownable:IsInDrownableMapBounds(x, y, z) return TheWorld.Map:IsInMapBounds(x, y, z) end
+
+function Drownable:IsSafeFromFalling()
+    local x, y, z = self.inst.Transform:GetWorldPosition()
+    return self.inst:GetCurrentPlatform() ~= nil or not self:IsInDrownableMapBounds(x, y, z)
+        or TheWorld.Map:IsVisualGroundAtPoint(x, y, z)
+end
+
+function Drownable:IsOverVoid()
+    return not self:IsSafeFromFalling() and TheWorld.Map:IsInvalidTileAtPoint(self.inst.Transform:GetWorldPosition())
+end
+
+function Drownable:IsOverWater()
+    return not self:IsSafeFromFalling() and TheWorld.Map:IsOceanTileAtPoint(self.inst.Transform:GetWorldPosition())
+end
+
+function Drownable:ShouldX_InternalCheck()
+    return self.enabled == true and not kit.tell(self.inst, "health", "IsInvincible")
+end
+
+function Drownable:ShouldDrown() return self:ShouldX_InternalCheck() and self:IsOverWater() end
+function Drownable:ShouldFallInVoid() return self:ShouldX_InternalCheck() and self:IsOverVoid() end
+
+function Drownable:GetFallingReason()
+    return self:ShouldDrown() and FALLINGREASON.OCEAN or self:ShouldFallInVoid() and FALLINGREASON.VOID or nil
+end
+
+function Drownable:CheckDrownable()
+    local reason = self:GetFallingReason()
+    if reason then self.inst:PushEvent(reason == FALLINGREASON.OCEAN and "onsink" or "onfallinvoid") end
+    return reason ~= nil
+end
+
+local function find_override(self, src)
+    for index, entry in ipairs(self.teleport_pt_stack or {}) do
+        if entry.src == src then return entry, index end
+    end
+end
+
+function Drownable:GetTeleportPtFor(src) return (find_override(self, src) or {}).pt end
+
+function Drownable:GetTeleportPtOverride()
+    local stack = self.teleport_pt_stack
+    return stack and stack[#stack].pt
+end
+
+function Drownable:PopTeleportPt(src)
+    local entry, index = find_override(self, src)
+    if not entry then return end
+    if entry.onremove then self.inst:RemoveEventCallback("onremove", entry.onremove, src) end
+    table.remove(self.teleport_pt_stack, index)
+    if not self.teleport_pt_stack[1] then self.teleport_pt_stack = nil end
+end
+
+function Drownable:PushTeleportPt(src, pt)
+    self:PopTeleportPt(src)
+    local entry = { src = src, pt = pt }
+    if kit.isentity(src) then
+        entry.onremove = function() self:PopTeleportPt(src) end
+        self.inst:ListenForEvent("onremove", entry.onremove, src)
+    end
+    self.teleport_pt_stack = self.teleport_pt_stack or {}
+    table.insert(self.teleport_pt_stack, entry)
+end
+
+local function beside(x, y, z, radius)
+    local offset = FindWalkableOffset(Vector3(x, y, z), math.random() * 2 * math.pi, radius, 8, true, false,
+        kit.awayfromholes)
+    return x + (offset and offset.x or 0), y, z + (offset and offset.z or 0)
+end
+
+function Drownable:Teleport()
+    kit.place(self.inst, beside(self.dest_x, self.dest_y, self.dest_z, 2 + math.random() * 3))
+end
+
+function Drownable:GetWashingAshoreTeleportSpot(excludeclosest)
+    local from = self.inst:GetPosition()
+    local x, y, z = FindRandomPointOnShoreFromOcean(from.x, from.y, from.z, excludeclosest)
+    if not x then return from:Get() end
+    return beside(x, y, z, 2 + math.random() * 3)
+end
+
+local function arrive(self, event)
+    local inst = self.inst
+    self:Teleport()
+    if inst:HasTag("player") then
+        inst:ScreenFade(false)
+        inst:SnapCamera()
+    end
+    inst:DoTaskInTime(SECONDS_ADRIFT, function()
+        if inst:HasTag("player") then inst:ScreenFade(true, 2) end
+        inst:PushEvent(event)
+    end)
+end
+
+function Drownable:WashAshore() arrive(self, "on_washed_ashore") end
+function Drownable:VoidArrive() arrive(self, "on_void_arrive") end
+
+function Drownable:ShouldDropItems()
+    return not self.inst:HasTag("stronggrip") and (not self.shoulddropitemsfn or self.shoulddropitemsfn(self.inst))
+end
+
+local function can_be_lost(item)
+    return item ~= nil and not item:HasTag("irreplaceable") and not item.components.inventoryitem.keepondrown
+end
+
+local function lose(inst, item) Launch(inst.components.inventory:DropItem(item, true), inst, 2) end
+
+local function fall(self, x, y, z)
+    self.src_x, self.src_y, self.src_z = self.inst.Transform:GetWorldPosition()
+    local override = not x and self:GetTeleportPtOverride()
+    if override then
+        x, y, z = override:Get()
+    elseif not x then
+        x, y, z = FindRandomPointOnShoreFromOcean(self.src_x, self.src_y, self.src_z)
+    end
+    self.dest_x, self.dest_y, self.dest_z = x, y, z
+    kit.tell(self.inst, "sleeper", "WakeUp")
+end
+
+Drownable.OnFallInVoid = fall
+
+function Drownable:OnFallInOcean(shore_x, shore_y, shore_z)
+    fall(self, shore_x, shore_y, shore_z)
+    local inventory = self.inst.components.inventory
+    if not inventory then return end
+    local active, held = inventory:GetActiveItem(), inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
+    if can_be_lost(active) then Launch(inventory:DropActiveItem(), self.inst, 3) end
+    if self:ShouldDropItems() and can_be_lost(held) then lose(self.inst, held) end
+end
+
+local function is_in_shallows(self)
+    local tile = self.src_x and TheWorld.Map:GetTileAtPoint(self.src_x, self.src_y, self.src_z)
+    return tile and TileGroupManager:IsShallowOceanTile(tile)
+end
+
+function Drownable:DropInventory()
+    local inventory = self.inst.components.inventory
+    if not (inventory and self:ShouldDropItems()) then return end
+    local losable = {}
+    for slot = 1, inventory.maxslots do
+        if can_be_lost(inventory.itemslots[slot]) then losable[#losable + 1] = inventory.itemslots[slot] end
+    end
+    local share = is_in_shallows(self) and TUNING.DROWNING_ITEMDROP_SHALLOWS or TUNING.DROWNING_ITEMDROP_NORMAL
+    for _ = 1, math.ceil(#losable * share) do lose(self.inst, table.remove(losable, math.random(#losable))) end
+end
+
+function Drownable:GetDrowningDamageTuning()
+    local inst = self.inst
+    return kit.call(self.customtuningsfn, inst) or TUNING.DROWNING_DAMAGE[string.upper(inst.prefab)]
+        or TUNING.DROWNING_DAMAGE[inst.isplayer and "DEFAULT" or "CREATURE"]
+end
+
+local function is_kept_afloat(inst)
+    for _, item in pairs(inst.components.inventory and inst.components.inventory.equipslots or {}) do
+        if kit.tell(item, "flotationdevice", "IsEnabled") then
+            item.components.flotationdevice:OnPreventDrowningDamage()
+            return true
+        end
+    end
+end
+
+function Drownable:TakeDrowningDamage()
+    local inst, harm = self.inst, self:GetDrowningDamageTuning()
+    local parts, scale = inst.components, is_in_shallows(self) and TUNING.DROWNING_SHALLOW_SCALE or 1
+    local function drain(meter, amount, current, ...)
+        amount = amount and math.min(amount * scale, current - SAFE_RESERVE) or 0
+        if amount > 0 then meter:DoDelta(-amount, ...) end
+    end
+    if parts.moisture and harm.WETNESS then parts.moisture:DoDelta(harm.WETNESS * scale, true) end
+    if is_kept_afloat(inst) then return end
+    if parts.hunger then drain(parts.hunger, harm.HUNGER, parts.hunger.current) end
+    if parts.health then
+        if harm.HEALTH_PENALTY then parts.health:DeltaPenalty(harm.HEALTH_PENALTY) end
+        drain(parts.health, harm.HEALTH, parts.health.currenthealth, false, "drowning", true, nil, true)
+    end
+    if parts.sanity then drain(parts.sanity, harm.SANITY, parts.sanity.current) end
+    kit.call(self.ontakedrowningdamage, inst, harm)
+end
+
+return Drownable

@@ -1,0 +1,171 @@
+local kit = require("util/componentkit")
+local SourceModifierList = require("util/sourcemodifierlist")
+
+local function slow_to(inst, speed)
+    local self = inst.components.grogginess
+    self.speedmod = speed
+    if not (speed and self.enablespeedmod) then
+        return kit.tell(inst, "locomotor", "RemoveExternalSpeedMultiplier", inst, "grogginess")
+    end
+    kit.tell(inst, "locomotor", "SetExternalSpeedMultiplier", inst, "grogginess", math.min(1, speed * self.speedmodmult))
+end
+
+function DefaultKnockoutTest(inst)
+    local self, health = inst.components.grogginess, inst.components.health
+    return self.grog_amount >= self:GetResistance() and not (health and health.takingfiredamage)
+        and not kit.tell(inst, "burnable", "IsBurning")
+end
+
+function DefaultComeToTest(inst)
+    local self = inst.components.grogginess
+    return self.knockouttime > self.knockoutduration and self.grog_amount < self:GetResistance()
+end
+
+function DefaultWhileGroggy(inst)
+    local self = inst.components.grogginess
+    local share = math.min(1, self.grog_amount / self:GetResistance())
+    slow_to(inst, Lerp(TUNING.MAX_GROGGY_SPEED_MOD, TUNING.MIN_GROGGY_SPEED_MOD, share))
+end
+
+function DefaultWhileWearingOff(inst)
+    local self = inst.components.grogginess
+    slow_to(inst, Lerp(TUNING.MAX_GROGGY_SPEED_MOD, 1, math.min(1, self.wearofftime / self.wearoffduration) ^ 2))
+end
+
+function DefaultOnWearOff(inst) slow_to(inst, nil) end
+
+---A player's sleepiness: it slows them, then knocks them out.
+---@class Grogginess
+local Grogginess = Class(function(self, inst)
+    kit.assign(self, {
+        inst = inst, resistance = 1, grog_amount = 0, knockouttime = 0, knockoutduration = 0, wearofftime = 0,
+        wearoffduration = TUNING.GROGGINESS_WEAR_OFF_DURATION, decayrate = TUNING.GROGGINESS_DECAY_RATE,
+        speedmodmult = 1, enablespeedmod = true, isgroggy = false, knockedout = false,
+        _resistance_sources = SourceModifierList(inst, 0, SourceModifierList.additive),
+        _immunity_sources = SourceModifierList(inst, false, SourceModifierList.boolean),
+    })
+    self:SetDefaultTests()
+end)
+
+kit.setters(Grogginess, {
+    SetResistance = "resistance", SetDecayRate = "decayrate", SetWearOffDuration = "wearoffduration",
+    SetKnockOutTest = "knockouttestfn", SetComeToTest = "cometotestfn",
+})
+
+function Grogginess:SetDefaultTests()
+    self.knockouttestfn, self.cometotestfn = DefaultKnockoutTest, DefaultComeToTest
+    self.whilegroggyfn, self.whilewearingofffn = DefaultWhileGroggy, DefaultWhileWearingOff
+    self.onwearofffn = DefaultOnWearOff
+end
+
+local function set_groggy(self, groggy)
+    self.isgroggy = groggy
+    kit.settag(self.inst, "groggy", groggy and self.enablespeedmod)
+end
+
+function Grogginess:SetSpeedModMultiplier(mult)
+    self.speedmodmult = mult
+    slow_to(self.inst, self.speedmod)
+end
+
+function Grogginess:SetEnableSpeedMod(enable)
+    self.enablespeedmod = enable
+    set_groggy(self, self.isgroggy)
+    slow_to(self.inst, self.speedmod)
+end
+
+function Grogginess:GetResistance() return self.resistance + self._resistance_sources:Get() end
+function Grogginess:IsKnockedOut() return kit.hasstate(self.inst, "knockout") end
+function Grogginess:HasGrogginess() return self.grog_amount > 0 and self.enablespeedmod end
+function Grogginess:IsGroggy() return self:HasGrogginess() and not self:IsKnockedOut() end
+function Grogginess:CapToResistance() self.grog_amount = math.min(self.grog_amount, self:GetResistance()) end
+function Grogginess:MakeGrogginessAtLeast(min) self:AddGrogginess(min - self.grog_amount) end
+function Grogginess:MaximizeGrogginess() self:MakeGrogginessAtLeast(self:GetResistance() - 0.1) end
+function Grogginess:ResetGrogginess() self:SubtractGrogginess(self.grog_amount) end
+function Grogginess:RemoveImmunitySource(source) self._immunity_sources:RemoveModifier(source) end
+
+function Grogginess:AddImmunitySource(source)
+    self:ResetGrogginess()
+    self._immunity_sources:SetModifier(source, true)
+end
+
+function Grogginess:AddResistanceSource(source, resistance) self._resistance_sources:SetModifier(source, resistance) end
+
+function Grogginess:RemoveResistanceSource(source)
+    self._resistance_sources:RemoveModifier(source)
+    self:CapToResistance()
+end
+
+function Grogginess:SetPercent(percent)
+    local change = percent * self:GetResistance() - self.grog_amount
+    if change > 0 then self:AddGrogginess(change) else self:SubtractGrogginess(-change) end
+end
+
+function Grogginess:AddGrogginess(grogginess, knockoutduration)
+    if grogginess <= 0 or self._immunity_sources:Get() then return end
+    self.grog_amount, self.wearofftime = self.grog_amount + grogginess, 0
+    set_groggy(self, true)
+    self.inst:StartUpdatingComponent(self)
+    if not kit.call(self.knockouttestfn, self.inst) then return end
+    if not self:IsKnockedOut() then self.knockouttime = 0 end
+    self.knockoutduration = math.max(self.knockoutduration, knockoutduration or TUNING.MIN_KNOCKOUT_TIME)
+    self:KnockOut()
+end
+
+function Grogginess:SubtractGrogginess(grogginess)
+    if grogginess <= 0 or self._immunity_sources:Get() then return end
+    self.grog_amount = math.max(0, self.grog_amount - grogginess)
+    self.inst:StartUpdatingComponent(self)
+end
+
+function Grogginess:ExtendKnockout(knockoutduration)
+    if not self:IsKnockedOut() then return end
+    self.knockoutduration, self.knockouttime = knockoutduration, 0
+    self.grog_amount = math.max(self.grog_amount, self:GetResistance())
+end
+
+function Grogginess:KnockOut()
+    if not self.inst.entity:IsVisible() or kit.isdead(self.inst) then return end
+    self.inst:PushEvent("knockedout")
+    self.knockedout = true
+end
+
+function Grogginess:ComeTo()
+    self.knockedout = false
+    if not self:IsKnockedOut() or kit.isdead(self.inst) then return end
+    self.grog_amount = self:GetResistance()
+    self.inst:PushEvent("cometo")
+end
+
+function Grogginess:OnUpdate(dt)
+    local inst = self.inst
+    self.grog_amount = math.max(0, self.grog_amount - self.decayrate)
+    if self:IsKnockedOut() then
+        self.knockouttime = self.knockouttime + dt
+        if kit.call(self.cometotestfn, inst) then self:ComeTo() end
+        return
+    end
+    if self.grog_amount > 0 then return kit.call(self.whilegroggyfn, inst) end
+    set_groggy(self, false)
+    self.wearofftime = math.min(self.wearoffduration, self.wearofftime + dt)
+    if self.wearofftime < self.wearoffduration then return kit.call(self.whilewearingofffn, inst) end
+    inst:StopUpdatingComponent(self)
+    self.knockouttime, self.knockoutduration, self.wearofftime = 0, 0, 0
+    kit.call(self.onwearofffn, inst)
+end
+
+function Grogginess:TransferComponent(newinst)
+    newinst.components.grogginess:AddGrogginess(self.grog_amount, self.knockoutduration)
+end
+
+function Grogginess:OnRemoveFromEntity()
+    self.inst:RemoveTag("groggy")
+    kit.tell(self.inst, "locomotor", "RemoveExternalSpeedMultiplier", self.inst, "grogginess")
+end
+
+function Grogginess:GetDebugString()
+    return ("%s, Groggy: %2.2f/%2.2f"):format(self:IsKnockedOut() and "KNOCKED OUT" or "AWAKE",
+        self.grog_amount, self:GetResistance())
+end
+
+return Grogginess

@@ -1,0 +1,23 @@
+local function on_health_delta(inst, data) inst.components.healthtrigger:OnHealthDelta(data) end
+
+---@class HealthTrigger
+local HealthTrigger = Class(function(self, inst)
+    self.inst = inst
+    self.triggers = {}
+    inst:ListenForEvent("healthdelta", on_health_delta)
+end)
+
+---@param amount number a share of health; `fn(inst)` runs each time it is crossed, in either direction
+function HealthTrigger:AddTrigger(amount, fn) self.triggers[amount] = fn end
+function HealthTrigger:OnRemoveFromEntity() self.inst:RemoveEventCallback("healthdelta", on_health_delta) end
+
+function HealthTrigger:OnHealthDelta(data)
+    local falling, crossed = data.newpercent < data.oldpercent, {}
+    for amount in pairs(self.triggers) do
+        if (data.oldpercent > amount) ~= (data.newpercent > amount) then crossed[#crossed + 1] = amount end
+    end
+    table.sort(crossed, function(a, b) return a ~= b and (a > b) == falling end)
+    for _, amount in ipairs(crossed) do self.triggers[amount](self.inst) end
+end
+
+return HealthTrigger

@@ -1,0 +1,50 @@
+local kit = require("util/componentkit")
+
+-- Longer than a herd's search period, so that an existing herd gets the first chance.
+local FIRST_WAIT, LATER_WAIT = 8.1, 5
+
+local function found_herd_in(self, seconds)
+    kit.cancel(self, "task")
+    self.task = self.inst:DoTaskInTime(seconds, function()
+        self.task = nil
+        self:CreateHerd()
+    end)
+end
+
+---@class HerdMember
+local HerdMember = Class(function(self, inst)
+    self.inst = inst
+    self.enabled, self.herdprefab = true, "beefaloherd"
+    found_herd_in(self, FIRST_WAIT)
+end, nil, { enabled = kit.tagged("herdmember") })
+
+kit.setters(HerdMember, { SetHerd = "herd", SetHerdPrefab = "herdprefab" })
+kit.getters(HerdMember, { GetHerd = "herd" })
+
+local function has_herd(self) return self.herd ~= nil and self.herd:IsValid() end
+
+function HerdMember:CreateHerd()
+    local herd = self.enabled and not has_herd(self) and not kit.isdead(self.inst) and SpawnPrefab(self.herdprefab)
+    if not herd then return end
+    herd.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
+    kit.tell(herd, "herd", "GatherNearbyMembers")
+end
+
+function HerdMember:Leave()
+    if has_herd(self) then self.herd.components.herd:RemoveMember(self.inst) end
+    if self.enabled then found_herd_in(self, LATER_WAIT) end
+end
+
+function HerdMember:Enable(enabled)
+    self.enabled = enabled
+    if enabled ~= has_herd(self) then self:Leave() end
+end
+
+function HerdMember:OnRemoveFromEntity()
+    kit.cancel(self, "task")
+    self.inst:RemoveTag("herdmember")
+end
+
+function HerdMember:GetDebugString() return "herd:" .. tostring(self.herd) .. (self.enabled and "" or " disabled") end
+
+return HerdMember

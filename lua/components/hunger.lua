@@ -1,0 +1,86 @@
+local kit = require("util/componentkit")
+local SourceModifierList = require("util/sourcemodifierlist")
+
+local PERIOD = 1
+
+local function tick(_, self) self:DoDec(PERIOD) end
+
+---@class Hunger
+local Hunger = Class(function(self, inst)
+    self.inst = inst
+    kit.assign(self, {
+        max = 100, current = 100, hungerrate = 1, hurtrate = 1, burning = true, burnrate = 1,
+        burnratemodifiers = SourceModifierList(inst),
+    })
+    self.updatetask = inst:DoPeriodicTask(PERIOD, tick, nil, self)
+end, nil, {
+    max = kit.replicated("hunger", "SetMax"),
+    current = kit.replicated("hunger", "SetCurrent"),
+})
+
+kit.setters(Hunger, { SetRate = "hungerrate", SetKillRate = "hurtrate", SetOverrideStarveFn = "overridestarvefn" })
+
+function Hunger:IsPaused() return not self.burning end
+function Hunger:IsStarving() return self.current <= 0 end
+function Hunger:GetPercent() return self.current / self.max end
+function Hunger:SetPercent(p, overtime) self:SetCurrent(p * self.max, overtime) end
+function Hunger:LongUpdate(dt) self:DoDec(dt, true) end
+function Hunger:TransferComponent(newinst) newinst.components.hunger:SetPercent(self:GetPercent()) end
+function Hunger:OnRemoveFromEntity() kit.cancel(self, "updatetask") end
+function Hunger:OnSave() return self.current ~= self.max and { hunger = self.current } or nil end
+
+function Hunger:OnLoad(data)
+    if not data.hunger or data.hunger == self.current then return end
+    self.current = data.hunger
+    self:DoDelta(0)
+end
+
+function Hunger:SetMax(amount)
+    self.max = amount
+    self.current = amount
+end
+
+function Hunger:Pause()
+    self.burning = false
+    kit.cancel(self, "updatetask")
+end
+
+function Hunger:Resume()
+    self.burning = true
+    self.updatetask = self.updatetask or self.inst:DoPeriodicTask(PERIOD, tick, nil, self)
+end
+
+function Hunger:SetCurrent(current, overtime)
+    local inst, before = self.inst, self.current
+    self.current = math.clamp(current, 0, self.max)
+    inst:PushEvent("hungerdelta", {
+        oldpercent = before / self.max, newpercent = self.current / self.max,
+        overtime = overtime, delta = self.current - before,
+    })
+    if (before > 0) ~= (self.current > 0) then inst:PushEvent(before > 0 and "startstarving" or "stopstarving") end
+end
+
+function Hunger:DoDelta(delta, overtime, ignore_invincible)
+    if self.redirect then
+        self.redirect(self.inst, delta, overtime)
+    elseif not self.inst.is_teleporting and (ignore_invincible or not kit.isuntouchable(self.inst)) then
+        self:SetCurrent(self.current + delta, overtime)
+    end
+end
+
+function Hunger:DoDec(dt, ignore_damage)
+    if self:IsPaused() then return end
+    if self.current > 0 then
+        return self:DoDelta(-self.hungerrate * dt * self.burnrate * self.burnratemodifiers:Get(), true)
+    end
+    if ignore_damage then return end
+    if self.overridestarvefn then return self.overridestarvefn(self.inst, dt) end
+    self.inst.components.health:DoDelta(-self.hurtrate * dt, true, "hunger")
+end
+
+function Hunger:GetDebugString()
+    return ("%2.1f/%2.1f | Rate: %2.2f | Paused: %s"):format(self.current, self.max,
+        self.hungerrate * self.burnrate * self.burnratemodifiers:Get(), tostring(self:IsPaused()))
+end
+
+return Hunger

@@ -1,0 +1,124 @@
+local kit = require("util/componentkit")
+
+local function on_worked(inst, data) inst.components.lunarhailbuildup:OnWorked_Bridge(inst, data) end
+
+---Moon glass that lunar hail leaves on a structure. Once it is full, it must be mined off.
+---@class LunarHailBuildup
+local LunarHailBuildup = Class(function(self, inst)
+    kit.assign(self, {
+        inst = inst, buildupcurrent = 0, buildupmax = 1, workleft = 0,
+        totalworkamount = TUNING.LUNARHAIL_BUILDUP_TOTAL_WORK_AMOUNT_MEDIUM,
+        moonglassamount = TUNING.LUNARHAIL_BUILDUP_MOONGLASS_AMOUNT_MEDIUM,
+    })
+    self:WatchWorldState("islunarhailing", self.OnIsLunarHailing)
+    if TheWorld.state.islunarhailing then self:OnIsLunarHailing(true) end
+end)
+
+kit.setters(LunarHailBuildup, {
+    SetMoonGlassAmount = "moonglassamount", SetIgnoreLunarHailTicks = "ignorelunarhailticks",
+    SetOnStartIsLunarHailingFn = "onstartislunarhailingfn", SetOnStopIsLunarHailingFn = "onstopislunarhailingfn",
+})
+
+function LunarHailBuildup:IsBuildupWorkable() return self.workleft > 0 end
+function LunarHailBuildup:GetBuildupPercent() return self.buildupcurrent / self.buildupmax end
+function LunarHailBuildup:SetBuildupPercent(percent) self:DoBuildupDelta(percent * self.buildupmax - self.buildupcurrent) end
+function LunarHailBuildup:StopTickTask() kit.cancel(self, "lunarhailtick_task") end
+
+function LunarHailBuildup:SetTotalWorkAmount(totalworkamount)
+    self.totalworkamount, self.workleft = totalworkamount, math.min(self.workleft, totalworkamount)
+end
+
+local function phase_tuning(buildingup, name) return TUNING["LUNARHAIL_BUILDUP_" .. (buildingup and "" or "DECAY_") .. name] end
+
+local function start_ticking(self, buildingup)
+    local period = phase_tuning(buildingup, "TICK_TIME")
+    self:StopTickTask()
+    self.lunarhailtick_task = self.inst:DoPeriodicTask(period, function() self:DoLunarHailTick(buildingup) end)
+end
+
+function LunarHailBuildup:StartBuildupTask() start_ticking(self, true) end
+function LunarHailBuildup:StartDecayTask() start_ticking(self, false) end
+
+function LunarHailBuildup:OnIsLunarHailing(islunarhailing)
+    self:StopTickTask()
+    if islunarhailing then self:StartBuildupTask() elseif self.buildupcurrent > 0 then self:StartDecayTask() end
+    kit.call(self[islunarhailing and "onstartislunarhailingfn" or "onstopislunarhailingfn"], self.inst)
+end
+
+function LunarHailBuildup:DoLunarHailTick(buildingup)
+    if buildingup and (self.ignorelunarhailticks or self.inst.components.rainimmunity) then return end
+    local amount = phase_tuning(buildingup, "TICK_TIME") * phase_tuning(buildingup, "RATE")
+    self:DoBuildupDelta(buildingup and amount or -amount)
+end
+
+function LunarHailBuildup:DoBuildupDelta(delta)
+    local before = self.buildupcurrent
+    self.buildupcurrent = math.clamp(before + delta, 0, self.buildupmax)
+    if self.buildupcurrent == before then return self:StopTickTask() end
+    if self.buildupcurrent == self.buildupmax and not self:IsBuildupWorkable() then self:WorkInit() end
+    if self.buildupcurrent == 0 and self:IsBuildupWorkable() then self:OnWorkFinished() end
+    self.inst:PushEvent("lunarhailbuildupdelta", { oldpercent = before / self.buildupmax, newpercent = self:GetBuildupPercent() })
+end
+
+function LunarHailBuildup:WorkInit()
+    self.workleft = self.totalworkamount
+    self.inst:AddTag("LunarBuildup")
+    self.inst:ListenForEvent("worked", on_worked)
+    self.inst:PushEvent("lunarhailbuildupworkablestatechanged")
+end
+
+function LunarHailBuildup:OnWorkFinished()
+    self.workleft = 0
+    self.inst:RemoveTag("LunarBuildup")
+    self.inst:RemoveEventCallback("worked", on_worked)
+    self.inst:PushEvent("lunarhailbuildupworkablestatechanged")
+    if self.inst:IsValid() then self:SetBuildupPercent(0) end
+end
+
+function LunarHailBuildup:DropRewards(mult, doer)
+    for _ = 1, math.floor(self.moonglassamount * (mult or 1)) do
+        local glass = SpawnPrefab("moonglass")
+        glass.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
+        Launch2(glass, self.inst, 1, 1, 0.1, self.inst:GetPhysicsRadius(0))
+    end
+end
+
+function LunarHailBuildup:DoWorkToRemoveBuildup(workcount, doer)
+    if not self:IsBuildupWorkable() then return end
+    if doer then doer:PushEvent("workinglunarhailbuildup", {}) end
+    self.workleft = math.max(0, self.workleft - workcount)
+    self.inst:PushEvent("lunarhailbuildupworked", { doer = doer })
+    if self.workleft > 0 then return end
+    self:DropRewards(nil, doer)
+    self:OnWorkFinished()
+end
+
+function LunarHailBuildup:DoAllRemainingWorkToRemoveBuildup(doer) self:DoWorkToRemoveBuildup(self.workleft, doer) end
+
+function LunarHailBuildup:OnWorked_Bridge(inst, data)
+    if data and data.workleft == 0 then self:DoAllRemainingWorkToRemoveBuildup(data.worker) end
+end
+
+function LunarHailBuildup:OnSave()
+    if self.buildupcurrent == 0 then return end
+    return { buildupcurrent = self.buildupcurrent, workleft = self.workleft > 0 and self.workleft or nil }
+end
+
+function LunarHailBuildup:OnLoad(data)
+    if not data then return end
+    self.buildupcurrent = data.buildupcurrent or 0
+    if data.workleft then self:WorkInit() end
+    self.workleft = math.min(data.workleft or 0, self.totalworkamount)
+    self:OnIsLunarHailing(TheWorld.state.islunarhailing)
+end
+
+function LunarHailBuildup:OnRemoveFromEntity()
+    self:StopTickTask()
+    self:StopWatchingWorldState("islunarhailing", self.OnIsLunarHailing)
+    self.inst:RemoveEventCallback("worked", on_worked)
+    self.inst:RemoveTag("LunarBuildup")
+end
+
+function LunarHailBuildup:GetDebugString() return ("buildup: %.2f, work left: %d"):format(self.buildupcurrent, self.workleft) end
+
+return LunarHailBuildup

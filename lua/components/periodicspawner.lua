@@ -1,0 +1,93 @@
+local kit = require("util/componentkit")
+
+local HIDDEN = { "INLIMBO" }
+
+---@class PeriodicSpawner
+local PeriodicSpawner = Class(function(self, inst)
+    kit.assign(self, { inst = inst, basetime = 40, randtime = 60, spawnoffscreen = false })
+end)
+
+kit.setters(PeriodicSpawner, {
+    SetOnlySpawnOffscreen = "spawnoffscreen", SetOnSpawnFn = "onspawn", SetSpawnTestFn = "spawntest",
+    SetGetSpawnPointFn = "getspawnpointfn", SetIgnoreFlotsamGenerator = "ignoreflotsamgenerator",
+    SetPrefab = "prefab", SetMinimumSpacing = "spacing",
+})
+
+function PeriodicSpawner:SetDensityInRange(range, density) self.range, self.density = range, density end
+
+function PeriodicSpawner:SetRandomTimes(basetime, variance, no_reset)
+    self.basetime, self.randtime = basetime, variance
+    if self.task and not no_reset then self:Start() end
+end
+
+function PeriodicSpawner:Stop()
+    kit.cancel(self, "task")
+    self.target_time = nil
+end
+
+function PeriodicSpawner:Start(timeoverride)
+    local wait = timeoverride or self.basetime + math.random() * self.randtime
+    self:Stop()
+    self.target_time = GetTime() + wait
+    self.task = self.inst:DoTaskInTime(wait, function() self:DoSpawn() end)
+end
+
+function PeriodicSpawner:SafeStart(timeoverride)
+    if not self.target_time then self:Start(timeoverride) end
+end
+
+local function is_crowded(self, prefab, point)
+    if not (self.range or self.spacing) then return false end
+    local count = 0
+    for _, other in ipairs(TheSim:FindEntities(point.x, point.y, point.z, self.range or self.spacing, nil, HIDDEN)) do
+        if other.prefab == prefab then
+            count = count + 1
+            if self.spacing and other:GetDistanceSqToPoint(point) < self.spacing ^ 2 then return true end
+        end
+    end
+    return self.density ~= nil and count >= self.density
+end
+
+---@return boolean spawned
+function PeriodicSpawner:TrySpawn(prefab)
+    local inst = self.inst
+    prefab = FunctionOrValue(prefab or self.prefab, inst)
+    if not (inst:IsValid() and prefab) or (self.spawnoffscreen and not inst:IsAsleep())
+        or (self.spawntest and not self.spawntest(inst)) then
+        return false
+    end
+    local point = inst:GetPosition()
+    if self.getspawnpointfn then point = self.getspawnpointfn(inst) end
+    if not point or is_crowded(self, prefab, point) then return false end
+    local spawned = SpawnPrefab(prefab)
+    spawned.Transform:SetPosition(point:Get())
+    kit.call(self.onspawn, inst, spawned)
+    return true
+end
+
+function PeriodicSpawner:DoSpawn()
+    self:TrySpawn()
+    self:Start()
+end
+
+PeriodicSpawner.ForceNextSpawn = PeriodicSpawner.DoSpawn
+PeriodicSpawner.OnRemoveFromEntity = PeriodicSpawner.Stop
+
+function PeriodicSpawner:LongUpdate(dt)
+    if not self.target_time then return end
+    local remaining = self.target_time - GetTime() - dt
+    if remaining > 0 then self:Start(remaining) else self:DoSpawn() end
+end
+
+function PeriodicSpawner:OnSave() return self.target_time and { time = math.floor(self.target_time - GetTime()) } end
+
+function PeriodicSpawner:OnLoad(data)
+    if data.time then self:Start(data.time) end
+end
+
+function PeriodicSpawner:GetDebugString()
+    return ("Next Spawn: %s prefab: %s"):format(tostring(self.target_time and self.target_time - GetTime()),
+        tostring(self.prefab))
+end
+
+return PeriodicSpawner

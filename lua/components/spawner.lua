@@ -1,0 +1,158 @@
+local kit = require("util/componentkit")
+local parenthood = require("util/parenthood")
+
+---A house for one child, which it keeps inside and replaces when it is lost.
+---@class Spawner
+local Spawner = Class(function(self, inst)
+    kit.assign(self, { inst = inst, delay = 0, useexternaltimer = false })
+    self._onchildkilled = function(child) self:OnChildKilled(child) end
+end)
+
+kit.setters(Spawner, {
+    SetOnSpawnedFn = "onspawnedfn", SetOnKilledFn = "onkilledfn", SetOnOccupiedFn = "onoccupied",
+    SetOnVacateFn = "onvacate",
+})
+
+function Spawner:IsOccupied() return self.child ~= nil and self.child.parent == self.inst end
+function Spawner:SetWaterSpawning(water, boats) self.spawn_in_water, self.spawn_on_boats = water, boats end
+
+function Spawner:SetQueueSpawning(queued, retryperiod)
+    self.queue_spawn, self.retryperiod = queued or nil, queued and retryperiod or nil
+end
+
+function Spawner:IsSpawnPending()
+    if self.useexternaltimer then return not self.externaltimerfinished end
+    return self.task ~= nil
+end
+
+local function release_unseen(inst)
+    local self = inst.components.spawner
+    if self.nextspawntime and GetTime() > self.nextspawntime then self:ReleaseChild() end
+end
+
+function Spawner:SetOnlySpawnOffscreen(offscreen)
+    if (self.spawnoffscreen or false) == (offscreen or false) then return end
+    self.spawnoffscreen = offscreen or nil
+    self.inst[offscreen and "ListenForEvent" or "RemoveEventCallback"](self.inst, "entitysleep", release_unseen)
+end
+
+function Spawner:CancelSpawning()
+    kit.cancel(self, "task")
+    self.nextspawntime = nil
+    if self.useexternaltimer then self.stoptimerfn(self.inst) end
+end
+
+function Spawner:SpawnWithDelay(delay)
+    delay = math.max(0, delay)
+    if self.useexternaltimer then
+        self.externaltimerfinished = false
+        return self.starttimerfn(self.inst, delay)
+    end
+    kit.cancel(self, "task")
+    self.nextspawntime = GetTime() + delay
+    self.task = self.inst:DoTaskInTime(delay, function()
+        self.task = nil
+        if not self.spawnoffscreen or self.inst:IsAsleep() then self:ReleaseChild() end
+    end)
+end
+
+---@param delay number seconds to replace a lost child
+function Spawner:Configure(childname, delay, startdelay)
+    self.childname, self.delay = childname, delay
+    self:SpawnWithDelay(startdelay or 0)
+end
+
+function Spawner:TakeOwnership(child)
+    if self.child then parenthood.watch(self, "RemoveEventCallback", self.child) end
+    self.child = child
+    parenthood.adopt(self, child)
+end
+
+---@return boolean housed
+function Spawner:GoHome(child)
+    if child ~= self.child or self:IsOccupied() then
+        child:PushEvent("gohomefailed")
+        return false
+    end
+    self.inst:AddChild(child)
+    child.Transform:SetPosition(0, 0, 0)
+    child:RemoveFromScene()
+    kit.tell(child, "locomotor", "Stop")
+    kit.tell(child, "burnable", "Extinguish")
+    kit.tell(child, "homeseeker", "SetHome", nil)
+    child:RemoveComponent("homeseeker")
+    kit.call(self.onoccupied, self.inst, child)
+    return true
+end
+
+local function step_outside(self)
+    local inst, child = self.inst, self.child
+    inst:RemoveChild(child)
+    child:ReturnToScene()
+    self:TakeOwnership(child)
+    local x, y, z = kit.call(self.overridespawnlocation, inst)
+    if not x then
+        local radius = 0.5 + inst:GetPhysicsRadius(0) + child:GetPhysicsRadius(0)
+        local offset = parenthood.doorstep(inst, radius, self.spawn_in_water, self.spawn_on_boats)
+        x, y, z = (inst:GetPosition() + (offset or Vector3(radius, 0, 0))):Get()
+    end
+    kit.place(child, x, y, z)
+    kit.call(self.onvacate, inst, child)
+end
+
+---@return true? released
+function Spawner:ReleaseChild()
+    self:CancelSpawning()
+    if not self.child then
+        local child = SpawnPrefab(kit.call(self.childfn, self.inst) or self.childname)
+        if not child then return end
+        self:TakeOwnership(child)
+        self:GoHome(child)
+        kit.call(self.onspawnedfn, self.inst, child)
+    end
+    if not self:IsOccupied() then return end
+    if self.queue_spawn and self.retryperiod then return self:SpawnWithDelay(self.retryperiod) end
+    step_outside(self)
+    return true
+end
+
+function Spawner:OnChildKilled(child)
+    parenthood.watch(self, "RemoveEventCallback", child)
+    kit.call(self.onkilledfn, self.inst, child)
+    if self:IsOccupied() then return end
+    self.child = nil
+    self:SpawnWithDelay(type(self.delay) == "function" and self.delay(self.inst) or self.delay)
+end
+
+function Spawner:OnSave()
+    local child = self.child
+    if self:IsOccupied() then return { child = child:GetSaveRecord() } end
+    if child and not kit.isdead(child) then return { childid = child.GUID }, { child.GUID } end
+    return { startdelay = self.nextspawntime and self.nextspawntime - GetTime() }
+end
+
+function Spawner:OnLoad(data, newents)
+    self:CancelSpawning()
+    local child = data.child and SpawnSaveRecord(data.child, newents)
+    if child then
+        self:TakeOwnership(child)
+        self:GoHome(child)
+    end
+    if data.startdelay then self:SpawnWithDelay(data.startdelay) end
+end
+
+function Spawner:LoadPostPass(newents, savedata)
+    kit.restore(newents, { savedata.childid }, function(child) self:TakeOwnership(child) end)
+end
+
+function Spawner:OnRemoveFromEntity()
+    self:SetOnlySpawnOffscreen(false)
+    kit.cancel(self, "task")
+    if self.child then parenthood.watch(self, "RemoveEventCallback", self.child) end
+end
+
+function Spawner:GetDebugString()
+    return "child: " .. tostring(self.child) .. (self:IsOccupied() and " occupied" or "")
+end
+
+return Spawner

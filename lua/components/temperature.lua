@@ -1,0 +1,157 @@
+local kit = require("util/componentkit")
+local surroundings = require("components/temperature/surroundings")
+
+---@class Temperature
+local Temperature = Class(function(self, inst)
+    self.inst = inst
+    kit.assign(self, {
+        current = TUNING.STARTING_TEMP, maxtemp = TUNING.MAX_ENTITY_TEMP, mintemp = TUNING.MIN_ENTITY_TEMP,
+        overheattemp = TUNING.OVERHEAT_TEMP, hurtrate = TUNING.WILSON_HEALTH / TUNING.FREEZING_KILL_TIME,
+        inherentinsulation = 0, inherentsummerinsulation = 0, shelterinsulation = TUNING.INSULATION_MED_LARGE,
+        maxmoisturepenalty = TUNING.MOISTURE_TEMP_PENALTY, totalmodifiers = 0, externalheaterpower = 0,
+        sheltered = false, sheltered_level = 1, ignoreheatertags = { "INLIMBO" }, rate = 0, delta = 0,
+    })
+    inst:ListenForEvent("sheltered", function(_, data)
+        self.sheltered, self.sheltered_level = data.sheltered, data.level
+    end)
+    self:OnUpdate(0)
+    inst:StartUpdatingComponent(self)
+end, nil, {
+    current = function(self, degrees)
+        if self.inst.player_classified then self.inst.player_classified:SetTemperature(degrees) end
+    end,
+})
+
+kit.setters(Temperature, { SetFreezingHurtRate = "hurtrate", SetOverheatHurtRate = "overheathurtrate" })
+kit.getters(Temperature, { GetCurrent = "current", GetMax = "maxtemp" })
+
+function Temperature:IsFreezing() return self.current < 0 end
+function Temperature:IsOverheating() return self.current > self.overheattemp end
+function Temperature:IgnoreTags(...) self.ignoreheatertags = { "INLIMBO", ... } end
+
+function Temperature:SetTemperature(value)
+    local inst, last = self.inst, self.current
+    self.current = value
+    if (value < 0) ~= (last < 0) then inst:PushEvent(value < 0 and "startfreezing" or "stopfreezing") end
+    if self:IsOverheating() ~= (last > self.overheattemp) then
+        inst:PushEvent(self:IsOverheating() and "startoverheating" or "stopoverheating")
+    end
+    inst:PushEvent("temperaturedelta", { last = last, new = self.current, hasrate = self.rate ~= 0 })
+end
+
+---Holds the temperature at a value, or with nil lets it drift again.
+function Temperature:SetTemp(temp)
+    self.settemp = temp
+    if temp then self:SetTemperature(temp) end
+end
+
+local function leak(insulation) return TUNING.SEG_TIME / (TUNING.SEG_TIME + insulation) end
+
+function Temperature:DoDelta(delta)
+    local winter, summer = self:GetInsulation()
+    self:SetTemperature(self.current + delta * leak(delta > 0 and summer or winter))
+end
+
+function Temperature:SetTemperatureInBelly(delta, duration)
+    kit.cancel(self, "bellytask")
+    self.bellytemperaturedelta, self.bellytime = delta, GetTime() + duration
+    self.bellytask = self.inst:DoTaskInTime(duration, function()
+        self.bellytemperaturedelta, self.bellytime, self.bellytask = nil, nil, nil
+    end)
+end
+
+function Temperature:SetModifier(name, value)
+    local modifiers = self.temperature_modifiers or {}
+    modifiers[name] = value ~= 0 and value or nil
+    self.temperature_modifiers, self.totalmodifiers = next(modifiers) and modifiers, 0
+    for _, degrees in pairs(modifiers) do self.totalmodifiers = self.totalmodifiers + degrees end
+end
+
+function Temperature:RemoveModifier(name) self:SetModifier(name, nil) end
+
+-- Insulation slows the drift toward the season's extreme; the way back is fast, fastest from beyond the limit.
+local function drift(self, ambient)
+    local delta = self.delta
+    if delta == 0 then return 0 end
+    local winter, summer = self:GetInsulation()
+    local limit
+    if (ambient >= TUNING.STARTING_TEMP) == (delta > 0) then
+        limit = leak(delta > 0 and summer or winter)
+    else
+        local beyond = delta > 0 and self.current <= 0 or delta < 0 and self.current >= self.overheattemp
+        limit = beyond and TUNING.THAW_DEGREES_PER_SEC or TUNING.WARM_DEGREES_PER_SEC
+    end
+    return math.clamp(delta, -limit, limit)
+end
+
+function Temperature:OnUpdate(dt, applyhealthdelta)
+    local inst = self.inst
+    self.externalheaterpower, self.delta, self.rate = 0, 0, 0
+    if self.settemp or kit.isuntouchable(inst) then return end
+    local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
+    local lowest = self.mintemp
+    if owner and owner:HasTag("fridge") and not owner:HasTag("nocool") then
+        lowest = math.max(lowest, math.min(0, TheWorld.state.temperature))
+        self.rate = -TUNING.WARM_DEGREES_PER_SEC * (owner:HasTag("lowcool") and 0.5 or 1)
+    else
+        local ambient = GetLocalTemperature(inst)
+        self.delta, self.externalheaterpower = surroundings(self, ambient)
+        self.rate = drift(self, ambient)
+    end
+    self:SetTemperature(math.clamp(self.current + self.rate * dt, lowest, self.maxtemp))
+
+    local health = applyhealthdelta ~= false and inst.components.health
+    if health and self:IsFreezing() then
+        health:DoDelta(-self.hurtrate * dt, true, "cold")
+    elseif health and self:IsOverheating() then
+        health:DoDelta(-(self.overheathurtrate or self.hurtrate) * dt, true, "hot")
+    end
+end
+
+function Temperature:OnSave()
+    return {
+        current = self.current, bellytemperaturedelta = self.bellytemperaturedelta,
+        bellytime = self.bellytime and self.bellytime - GetTime(),
+    }
+end
+
+function Temperature:OnLoad(data)
+    if data.bellytemperaturedelta then self:SetTemperatureInBelly(data.bellytemperaturedelta, data.bellytime) end
+    if data.current and data.current ~= self.current then self:SetTemperature(data.current) end
+end
+
+function Temperature:TransferComponent(newinst) newinst.components.temperature:OnLoad(self:OnSave()) end
+
+function Temperature:OnRemoveFromEntity()
+    kit.cancel(self, "bellytask")
+    if self.inst.player_classified then self.inst.player_classified:SetTemperature(TUNING.STARTING_TEMP) end
+end
+
+function Temperature:GetDebugString()
+    return ("%2.2fC at %2.2f (delta: %2.2f)"):format(self.current, self.rate, self.delta)
+end
+
+---@return number winter, number summer
+function Temperature:GetInsulation()
+    local inst, winter, summer = self.inst, self.inherentinsulation, self.inherentsummerinsulation
+    for _, item in pairs(inst.components.inventory and inst.components.inventory.equipslots or {}) do
+        local amount, season = kit.tell(item, "insulator", "GetInsulation")
+        if season == SEASONS.WINTER then winter = winter + amount end
+        if season == SEASONS.SUMMER then summer = summer + amount end
+    end
+    local beard = kit.tell(inst, "beard", "GetInsulation") or 0
+    winter, summer = winter + beard, summer - beard + (self.sheltered and self.shelterinsulation or 0)
+    if not TheWorld:HasTag("cave") then
+        local state = TheWorld.state
+        summer = summer + (state.isdusk and TUNING.DUSK_INSULATION_BONUS
+            or state.isnight and TUNING.NIGHT_INSULATION_BONUS or 0)
+    end
+    return math.max(0, winter), math.max(0, summer)
+end
+
+function Temperature:GetMoisturePenalty()
+    local moisture = self.inst.components.moisture
+    return moisture and -self.maxmoisturepenalty * moisture:GetMoisturePercent() or 0
+end
+
+return Temperature

@@ -1,0 +1,67 @@
+-- How many degrees the air, clothes, luggage, shade and fires pull a body's temperature.
+local kit = require("util/componentkit")
+
+local HEATER_RANGE, HEATERS = 10, { "HASHEATER" }
+
+---Only a warmer heater warms, and only a colder cooler cools.
+local function pull(self, heater, heat)
+    if not heat then return 0 end
+    local gap = heat - self.current
+    return (gap > 0 and heater:IsExothermic() or gap < 0 and heater:IsEndothermic()) and gap or 0
+end
+
+local function from_belongings(self, inventory)
+    local total = 0
+    for _, item in pairs(inventory.equipslots) do
+        local heater = item.components.heater
+        if heater then total = total + pull(self, heater, heater:GetEquippedHeat(self.inst)) end
+    end
+    local pack = inventory:GetOverflowContainer()
+    for _, slots in ipairs({ inventory.itemslots, pack and pack.slots }) do
+        for _, item in pairs(slots) do
+            local heat, multiplier = kit.tell(item, "heater", "GetCarriedHeat", self.inst)
+            if heat then total = total + pull(self, item.components.heater, heat) * multiplier end
+        end
+    end
+    return total
+end
+
+local function strength(self, source)
+    local heater, distancesq = source.components.heater, self.inst:GetDistanceSqToInst(source)
+    local cutoff = heater:GetHeatRadiusCutoff()
+    if cutoff and distancesq > cutoff ^ 2 then return 0 end
+    return heater:ShouldFalloff() and 1 - distancesq / HEATER_RANGE ^ 2 or 1
+end
+
+local function from_heaters(self)
+    local inst, total, power = self.inst, 0, 0
+    local x, y, z = inst.Transform:GetWorldPosition()
+    for _, source in ipairs(TheSim:FindEntities(x, y, z, HEATER_RANGE, HEATERS, self.ignoreheatertags)) do
+        local heater = source ~= inst and source.components.heater
+        local heat = heater and (heater:IsExothermic() or heater:IsEndothermic()) and heater:GetHeat(inst)
+        if heat then
+            local share = strength(self, source)
+            if inst:GetIsWet() then share = share * TUNING.WET_HEAT_FACTOR_PENALTY ^ (heat > 0 and 1 or -1) end
+            if heater:IsExothermic() then
+                total, power = total + math.max(0, heat * share - self.current), power + share
+            else
+                total = total + math.min(0, Lerp(self.overheattemp, heat, share) - self.current)
+            end
+        end
+    end
+    return total, power
+end
+
+---@return number degrees, number heaterpower
+return function(self, ambient)
+    local inventory = self.inst.components.inventory
+    local shaded = self.sheltered and self.sheltered_level > 1
+    if shaded then ambient = math.min(ambient, self.overheattemp - 5) end
+    local total = ambient + self.totalmodifiers + self:GetMoisturePenalty() - self.current
+        + (inventory and from_belongings(self, inventory) or 0) + (self.bellytemperaturedelta or 0)
+    if self.sheltered and self.current > TUNING.TREE_SHADE_COOLING_THRESHOLD then
+        total = total + TUNING.TREE_SHADE_COOLER - self.current
+    end
+    local heat, power = from_heaters(self)
+    return total + heat, power
+end

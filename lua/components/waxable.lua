@@ -1,0 +1,31 @@
+local kit = require("util/componentkit")
+
+---@class Waxable
+local Waxable = Class(function(self, inst)
+    self.inst = inst
+    self.needs_spray = false
+end, nil, { waxfn = kit.tagged("waxable"), needs_spray = kit.tagged("needswaxspray") })
+
+kit.setters(Waxable, { SetWaxfn = "waxfn" })
+kit.getters(Waxable, { NeedsSpray = "needs_spray" })
+
+function Waxable:SetNeedsSpray(val) self.needs_spray = val ~= false end
+
+function Waxable:OnRemoveFromEntity()
+    self.inst:RemoveTag("waxable")
+    self.inst:RemoveTag("needswaxspray")
+end
+
+---@return boolean waxed, string? reason
+function Waxable:Wax(doer, waxitem)
+    if not self.waxfn or (kit.tell(waxitem, "wax", "GetIsSpray") and not self:NeedsSpray()) then return false end
+    local waxed, reason = self.waxfn(self.inst, doer, waxitem)
+    if waxed and waxitem.components.finiteuses then
+        waxitem.components.finiteuses:Use()
+    elseif waxed then
+        (kit.tell(waxitem, "stackable", "Get") or waxitem):Remove()
+    end
+    return waxed, reason
+end
+
+return Waxable

@@ -1,0 +1,38 @@
+-- Effects that are only seen: each is an FX entity that is never saved.
+local LIFETIME = 1
+local BRIEF = {
+    "small_puff", "groundpound_fx", "groundpoundring_fx", "planar_hit_fx", "planar_resist_fx",
+    "collapse_small", "collapse_big", "die_fx", "sand_puff", "explode_small", "splash_ocean", "statue_transition",
+    "statue_transition_2", "spawn_fx_small", "spawn_fx_medium", "chester_transform_fx",
+}
+
+local function effect()
+    local inst = CreateEntity()
+    inst.entity:AddTransform()
+    inst.entity:AddAnimState()
+    inst.entity:AddSoundEmitter()
+    inst.entity:AddNetwork()
+    inst:AddTag("FX")
+    inst.persists = false
+    return inst
+end
+
+local function set_material(inst, material) inst.material = material end
+
+local function brief_effect(name)
+    local inst = effect()
+    if name:match("^collapse_") then inst.SetMaterial = set_material end
+    inst:DoTaskInTime(LIFETIME, inst.Remove)
+    return inst
+end
+
+local function shatter()
+    local inst = brief_effect("shatter")
+    inst:AddComponent("shatterfx").levels =
+        { { anim = "tiny" }, { anim = "small" }, { anim = "medium" }, { anim = "large" }, { anim = "huge" } }
+    return inst
+end
+
+local prefabs = { Prefab("smoke_plant", effect), Prefab("shatter", shatter) }
+for _, name in ipairs(BRIEF) do prefabs[#prefabs + 1] = Prefab(name, function() return brief_effect(name) end) end
+return unpack(prefabs)
