@@ -1,0 +1,138 @@
+-- Moving stacks between a container's slots and the cursor or inventory of whoever has it open.
+local slots = require("components/shared/slots")
+local stacks = require("components/shared/stacks")
+
+local function give_quietly(holder, ...)
+    holder.ignoresound = true
+    local result = holder:GiveItem(...)
+    holder.ignoresound = false
+    return result
+end
+
+local function can_add(self, slot, item)
+    local pile = self.slots[slot]
+    return pile and item and self:CanTakeItemInSlot(item, slot) and stacks.alike(pile, item)
+        and pile.components.stackable and self:AcceptsStacks()
+end
+
+local function can_swap(self, slot, item)
+    local other = self.slots[slot]
+    return item and other and self:CanTakeItemInSlot(item, slot)
+        and not (stacks.alike(item, other) and other.components.stackable and self:AcceptsStacks())
+end
+
+local function half(item)
+    return math.min(math.floor(stacks.size(item) / 2), math.floor(stacks.limit(item) / 2))
+end
+
+local function take(self, slot, count)
+    local item = self.slots[slot]
+    if count >= math.min(stacks.size(item), stacks.limit(item)) then return self:RemoveItemBySlot(slot, true) end
+    return slots.remember(item.components.stackable:Get(math.max(1, count)), slot, self)
+end
+
+local function move(self, slot, target, count, opener)
+    local item = self.slots[slot]
+    local receiver = target and (target.components.container or target.components.inventory)
+    if not (item and receiver and receiver:IsOpenedBy(opener)) or self.readonlycontainer then return end
+    local builder = opener.components.constructionbuilderuidata
+    local target_slot = builder and builder:GetContainer() == target and builder:GetSlotForIngredient(item.prefab) or nil
+    if not receiver:CanTakeItemInSlot(item, target_slot) then return end
+
+    self.currentuser, receiver.currentuser = opener, opener
+    local moved = slots.remember(take(self, slot, count), nil, nil)
+    local is_inventory = receiver == target.components.inventory
+    -- What the inventory cannot hold comes back here, not to its cursor or by way of its backpack.
+    if is_inventory then receiver.ignoreoverflow, receiver.ignorefull = receiver:GetOverflowContainer() == self, true end
+    local taken = receiver:GiveItem(moved, target_slot, nil, false)
+    if is_inventory then receiver.ignoreoverflow, receiver.ignorefull = false, false end
+    if not taken then give_quietly(self, moved, slot, nil, true) end
+    self.currentuser, receiver.currentuser = nil, nil
+end
+
+-- Each gets the container, the slot, the opener's inventory and its active item.
+local CLICKS = {}
+
+function CLICKS.PutOneOfActiveItemInSlot(self, slot, _, item)
+    if item and self.slots[slot] == nil and self:CanTakeItemInSlot(item, slot) and stacks.size(item) > 1 then
+        give_quietly(self, stacks.split(item, 1), slot)
+    end
+end
+
+function CLICKS.PutAllOfActiveItemInSlot(self, slot, inventory, item)
+    if item == nil then return end
+    if self.slots[slot] then return self:SwapActiveItemWithSlot(slot, inventory.inst) end
+    if self:CanTakeItemInSlot(item, slot) and (self:AcceptsStacks() or stacks.size(item) == 1) then
+        give_quietly(self, inventory:RemoveItem(item, true), slot)
+    end
+end
+
+function CLICKS.TakeActiveItemFromHalfOfSlot(self, slot, inventory, item)
+    local pile = self.slots[slot]
+    if pile and item == nil and stacks.size(pile) > 1 then inventory:GiveActiveItem(take(self, slot, half(pile))) end
+end
+
+function CLICKS.TakeActiveItemFromAllOfSlot(self, slot, inventory, item)
+    if self.slots[slot] and item == nil then inventory:GiveActiveItem(self:RemoveItemBySlot(slot, true)) end
+end
+
+function CLICKS.AddOneOfActiveItemToSlot(self, slot, _, item)
+    if can_add(self, slot, item) and stacks.size(item) > 1 and stacks.has_room(self.slots[slot], item) then
+        self.slots[slot].components.stackable:Put(stacks.split(item, 1))
+    end
+end
+
+function CLICKS.AddAllOfActiveItemToSlot(self, slot, inventory, item)
+    if can_add(self, slot, item) then inventory:SetActiveItem(self.slots[slot].components.stackable:Put(item)) end
+end
+
+function CLICKS.SwapActiveItemWithSlot(self, slot, inventory, item)
+    if item and self.slots[slot] == nil then return self:PutAllOfActiveItemInSlot(slot, inventory.inst) end
+    if not can_swap(self, slot, item) or stacks.size(self.slots[slot]) > stacks.limit(self.slots[slot]) then return end
+    if self:AcceptsStacks() or stacks.size(item) == 1 then
+        inventory:RemoveItem(item, true)
+        local other = self:RemoveItemBySlot(slot)
+        self:GiveItem(item, slot)
+        inventory:GiveActiveItem(other)
+    end
+end
+
+function CLICKS.SwapOneOfActiveItemWithSlot(self, slot, inventory, item)
+    local other = self.slots[slot]
+    if not can_swap(self, slot, item) or stacks.size(item) == 1 or stacks.size(other) > stacks.limit(other) then return end
+    local one = inventory:RemoveItem(item, false)
+    other = self:RemoveItemBySlot(slot)
+    self:GiveItem(one, slot)
+    inventory:GiveItem(other, nil, self.inst:GetPosition())
+end
+
+local function click(self, action, slot, opener)
+    local inventory = opener and opener.components.inventory
+    if inventory == nil or self.readonlycontainer then return end
+    self.currentuser = opener
+    action(self, slot, inventory, inventory:GetActiveItem())
+    self.currentuser = nil
+end
+
+return function(Container)
+    for name, action in pairs(CLICKS) do
+        Container[name] = function(self, slot, opener) click(self, action, slot, opener) end
+    end
+
+    function Container:TakeActiveItemFromCountOfSlot(slot, count, opener)
+        click(self, function(_, _, inventory, item)
+            if self.slots[slot] and item == nil then inventory:GiveActiveItem(take(self, slot, count)) end
+        end, slot, opener)
+    end
+
+    function Container:MoveItemFromAllOfSlot(slot, container, opener) move(self, slot, container, math.huge, opener) end
+
+    function Container:MoveItemFromCountOfSlot(slot, container, count, opener)
+        move(self, slot, container, count, opener)
+    end
+
+    function Container:MoveItemFromHalfOfSlot(slot, container, opener)
+        local item = self.slots[slot]
+        if item and stacks.size(item) > 1 then move(self, slot, container, half(item), opener) end
+    end
+end

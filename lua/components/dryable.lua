@@ -1,0 +1,19 @@
+local fields = require("components/shared/fields")
+
+---@class Dryable
+---@field product string?
+---@field drytime number?
+local Dryable = Class(function(self, inst)
+    self.inst = inst
+    inst:AddTag("dryable")
+end)
+
+fields.setters(Dryable, {
+    SetProduct = "product", SetDryTime = "drytime", SetBuildFile = "buildfile", SetDriedBuildFile = "dried_buildfile",
+})
+fields.getters(Dryable, { GetProduct = "product", GetDryTime = "drytime", GetBuildFile = "buildfile" })
+Dryable.OnRemoveFromEntity = fields.untag("dryable")
+
+function Dryable:GetDriedBuildFile() return self.dried_buildfile or self.buildfile end
+
+return Dryable

@@ -1,0 +1,20 @@
+local fields = require("components/shared/fields")
+
+---@class Fuel
+---@field fuelvalue number
+---@field fueltype string
+local Fuel = Class(function(self, inst)
+    self.inst = inst
+    self.fuelvalue, self.fueltype = 1, FUELTYPE.BURNABLE
+end, nil, { fueltype = fields.named_tag("%s_fuel") })
+
+fields.setters(Fuel, { SetOnTakenFn = "ontaken" })
+
+function Fuel:OnRemoveFromEntity() self.fueltype = nil end
+
+function Fuel:Taken(target)
+    self.inst:PushEvent("fueltaken", { taker = target })
+    fields.notify(self.ontaken, self.inst, target)
+end
+
+return Fuel

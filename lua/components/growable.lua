@@ -1,0 +1,172 @@
+local fields = require("components/shared/fields")
+
+local notify = fields.notify
+
+local DEFAULT_TIME = 10
+
+---@class GrowthStage
+---@field time (fun(inst: table, stage: integer, data: GrowthStage): number?)?
+---@field pregrowfn function?
+---@field fn function? sets the entity up for the stage, also on loading
+---@field growfn function? plays the change
+
+---@class Growable
+---@field stages GrowthStage[]
+---@field growoffscreen boolean? keep the timer running while the entity sleeps
+local Growable = Class(function(self, inst)
+    self.inst = inst
+    self.stage, self.pausereasons = 1, {}
+end)
+
+fields.getters(Growable, { GetStage = "stage" })
+
+function Growable:IsGrowing() return self.targettime ~= nil end
+function Growable:IsPaused() return self.pausedremaining ~= nil end
+function Growable:GetCurrentStageData() return self.stages[self.stage] end
+function Growable:DoMagicGrowth(doer) return self.domagicgrowthfn ~= nil and self.domagicgrowthfn(self.inst, doer) end
+
+function Growable:GetNextStage()
+    if self.stage < #self.stages then return self.stage + 1 end
+    return self.loopstages and (self.loopstages_start or 1) or #self.stages
+end
+
+function Growable:SetStage(stage)
+    self.stage = math.min(stage, #self.stages)
+    local data = self.stages[self.stage]
+    if data then notify(data.fn, self.inst, self.stage, data) end
+end
+
+local function on_time(_, self)
+    self.task = nil
+    self:DoGrowth()
+end
+
+function Growable:StartGrowingTask(time)
+    fields.cancel(self, "task")
+    if self.growoffscreen or not self.inst:IsAsleep() then self.task = self.inst:DoTaskInTime(time, on_time, self) end
+end
+
+local function run_for(self, seconds)
+    if next(self.pausereasons) then
+        self.pausedremaining = seconds
+        return
+    end
+    self.targettime = GetTime() + seconds
+    self:StartGrowingTask(seconds)
+end
+
+---@param time number? the stage's own time by default
+function Growable:StartGrowing(time)
+    if #self.stages == 0 then return print("Growable: there are no stages to grow through") end
+    local data = self.stages[self.stage]
+    if data == nil then return end
+    self:StopGrowing()
+    self.usetimemultiplier = data.multiplier ~= nil or nil
+    if time == nil then
+        time = data.time == nil and DEFAULT_TIME or data.time(self.inst, self.stage, data)
+        if time == nil then return end
+        time = time * (data.multiplier or 1)
+    end
+    if self.springgrowth and TheWorld.state.isspring then time = time * TUNING.SPRING_GROWTH_MODIFIER end
+    run_for(self, time)
+end
+
+function Growable:StopGrowing()
+    fields.cancel(self, "task")
+    self.targettime, self.pausedremaining = nil, nil
+end
+
+Growable.OnRemoveFromEntity = Growable.StopGrowing
+
+---@param skipgrownfn boolean? leave out the stage's `growfn`
+---@return boolean grew
+function Growable:DoGrowth(skipgrownfn)
+    if not (self.targettime or self.pausedremaining) then return false end
+    local inst, stage = self.inst, self:GetNextStage()
+    local data = self.stages[stage] or {}
+    self:StopGrowing()
+    notify(data.pregrowfn, inst, stage, data)
+    if not self.growonly then self:SetStage(stage) end
+    if not inst:IsValid() then return true end
+    if not skipgrownfn then notify(data.growfn, inst, stage, data) end
+    if inst:IsValid() and (self.stage < #self.stages or self.loopstages) then self:StartGrowing() end
+    return true
+end
+
+function Growable:Pause(reason)
+    if self.sleeptime then self:OnEntityWake() end
+    if self.targettime then
+        local left = math.floor(self.targettime - GetTime())
+        self:StopGrowing()
+        self.pausedremaining = left
+    end
+    if reason then self.pausereasons[reason] = true end
+end
+
+---@return true? resumed
+function Growable:Resume(reason)
+    if reason then self.pausereasons[reason] = nil end
+    local left = self.pausedremaining
+    if next(self.pausereasons) or left == nil then return end
+    self.pausedremaining = nil
+    if self.sleeptime then self.sleeptime = GetTime() end
+    run_for(self, math.max(0, left))
+    return true
+end
+
+function Growable:ExtendGrowTime(extra_time)
+    if self.pausedremaining then self.pausedremaining = self.pausedremaining + extra_time end
+    if self.targettime then run_for(self, self.targettime + extra_time - GetTime()) end
+end
+
+-- Passes through every stage that fits into the time, and plays only the last change.
+local function catch_up(self, dt)
+    local grew = false
+    while self.targettime and self.inst:IsValid() do
+        local left = self.targettime - GetTime()
+        if left > dt then
+            run_for(self, left - dt)
+            break
+        end
+        dt, grew = dt - left, self:DoGrowth(true)
+    end
+    local data = grew and self.inst:IsValid() and self:GetCurrentStageData()
+    if data then notify(data.growfn, self.inst) end
+end
+
+Growable.LongUpdate = catch_up
+
+function Growable:OnEntitySleep()
+    if self.growoffscreen then return end
+    self.sleeptime = GetTime()
+    fields.cancel(self, "task")
+end
+
+function Growable:OnEntityWake()
+    self.sleeptime = nil
+    if not self.growoffscreen and self.task == nil then catch_up(self, 0) end
+end
+
+local function multiplier(self)
+    local data = self.stages and self.stages[self.stage]
+    return data and data.multiplier or 1
+end
+
+function Growable:OnSave()
+    local left = self.pausedremaining or self.targettime and math.floor(self.targettime - GetTime())
+    return { stage = self.stage, time = left and left / multiplier(self), usetimemultiplier = self.usetimemultiplier }
+end
+
+function Growable:OnLoad(data)
+    if data == nil then return end
+    self:SetStage(data.stage or 1)
+    self:StopGrowing()
+    if data.time then run_for(self, math.max(0, data.time * multiplier(self))) end
+end
+
+function Growable:GetDebugString()
+    local left = self.pausedremaining or self.targettime and self.targettime - GetTime()
+    return ("stage %d, %s"):format(self.stage, left and ("%.2fs left"):format(left) or "not growing")
+end
+
+return Growable

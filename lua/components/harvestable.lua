@@ -1,0 +1,117 @@
+local fields = require("components/shared/fields")
+
+local notify = fields.notify
+
+local function refresh(self) self.inst:AddOrRemoveTag("harvestable", self.produce and self:CanBeHarvested()) end
+
+---@class Harvestable
+---@field produce integer how many are ready
+---@field growtime number? seconds for each one
+local Harvestable = Class(function(self, inst)
+    self.inst = inst
+    self.produce, self.maxproduce, self.enabled = 0, 1, true
+end, nil, { produce = refresh, enabled = refresh })
+
+fields.setters(Harvestable, {
+    SetGrowTime = "growtime", SetOnGrowFn = "ongrowfn", SetOnHarvestFn = "onharvestfn",
+    SetCanHarvestFn = "can_harvest_fn", SetDoMagicGrowthFn = "domagicgrowthfn",
+})
+
+function Harvestable:OnRemoveFromEntity()
+    self:StopGrowing()
+    self.inst:RemoveTag("harvestable")
+end
+
+function Harvestable:SetUp(product, max, time, onharvest, ongrow)
+    self:SetProduct(product, max)
+    self.growtime, self.onharvestfn, self.ongrowfn = time, onharvest, ongrow
+    self:StartGrowing()
+end
+
+function Harvestable:SetProduct(product, max) self.product, self.maxproduce, self.produce = product, max or 1, 0 end
+function Harvestable:CanBeHarvested() return self.enabled and self.produce > 0 end
+function Harvestable:IsMagicGrowable() return self.domagicgrowthfn ~= nil end
+function Harvestable:DoMagicGrowth(doer) return notify(self.domagicgrowthfn, self.inst, doer) end
+
+function Harvestable:StartGrowing(time)
+    time = time or self.pausetime or self.growtime
+    self:StopGrowing()
+    if time == nil then return end
+    self.task, self.targettime = self.inst:DoTaskInTime(time, function() self:Grow() end), GetTime() + time
+end
+
+function Harvestable:StopGrowing()
+    fields.cancel(self, "task")
+    self.targettime, self.pausetime = nil, nil
+end
+
+function Harvestable:PauseGrowing()
+    if self.task == nil then return end
+    local left = math.max(0, self.targettime - GetTime())
+    self:StopGrowing()
+    self.pausetime = left
+end
+
+function Harvestable:Enable()
+    self.enabled = true
+    if self.task == nil and self.produce < self.maxproduce then self:StartGrowing() end
+end
+
+function Harvestable:Disable()
+    self.enabled = false
+    self:PauseGrowing()
+end
+
+---@return boolean grew
+function Harvestable:Grow()
+    if self.produce >= self.maxproduce then return false end
+    self.produce = self.produce + 1
+    notify(self.ongrowfn, self.inst, self.produce)
+    self[self.produce < self.maxproduce and "StartGrowing" or "StopGrowing"](self)
+    return true
+end
+
+local function deliver(self, picker)
+    local item = SpawnPrefab(self.product)
+    if item == nil then return end
+    if item.components.inventoryitem then item.components.inventoryitem:InheritWorldWetnessAtTarget(self.inst) end
+    if picker and picker.components.inventory then
+        picker.components.inventory:GiveItem(item, nil, self.inst:GetPosition())
+    else
+        LaunchAt(item, self.inst, nil, 1, 1)
+    end
+end
+
+---@return boolean? harvested, string? reason
+function Harvestable:Harvest(picker)
+    if not self:CanBeHarvested() then return end
+    if self.can_harvest_fn then
+        local allowed, reason = self.can_harvest_fn(self.inst, picker)
+        if not allowed then return false, reason end
+    end
+    local count = self.produce
+    self.produce = 0
+    notify(self.onharvestfn, self.inst, picker, count)
+    if self.product then
+        if picker and picker.components.inventory then picker:PushEvent("harvestsomething", { object = self.inst }) end
+        for _ = 1, count do deliver(self, picker) end
+    end
+    self:StartGrowing()
+    return true
+end
+
+function Harvestable:OnSave()
+    local left = self.targettime and self.targettime - GetTime() or 0
+    return { produce = self.produce, time = left > 0 and left or nil, pausetime = self.pausetime }
+end
+
+function Harvestable:OnLoad(data)
+    if data == nil then return end
+    self.produce = data.produce or 0
+    if data.time or data.pausetime then self:StartGrowing(data.time or data.pausetime) end
+    if data.pausetime then self:PauseGrowing() end
+end
+
+function Harvestable:GetDebugString() return ("%d/%d %s"):format(self.produce, self.maxproduce, tostring(self.product)) end
+
+return Harvestable

@@ -1,0 +1,20 @@
+local fields = require("components/shared/fields")
+
+---@class Insulator
+---@field type string the season that it protects in
+local Insulator = Class(function(self, inst)
+    self.inst = inst
+    self.insulation, self.type = 0, SEASONS.WINTER
+end)
+
+fields.setters(Insulator, { SetInsulation = "insulation" })
+fields.getters(Insulator, { GetType = "type" })
+
+function Insulator:SetSummer() self.type = SEASONS.SUMMER end
+function Insulator:SetWinter() self.type = SEASONS.WINTER end
+function Insulator:IsType(type) return self.type == type end
+
+---@return number insulation, string season
+function Insulator:GetInsulation() return self.insulation, self:GetType() end
+
+return Insulator

@@ -1,0 +1,177 @@
+local replica = require("components/shared/replica")
+
+local USAGE_EVENTS = {
+    percentusedchange = function(classified, data) classified:SerializePercentUsed(data.percent) end,
+    perishchange = function(classified, data) classified:SerializePerish(data.percent) end,
+    forceperishchange = function(classified) classified:ForcePerishDirty() end,
+    rechargechange = function(classified, data) classified:SerializeRecharge(data.percent, data.overtime) end,
+}
+
+---@class InventoryItemReplica
+local InventoryItem = Class(function(self, inst)
+    self.inst = inst
+    self._cannotbepickedup = net_bool(inst.GUID, "inventoryitem._cannotbepickedup")
+    self._iswet = net_bool(inst.GUID, "inventoryitem._iswet", "iswetdirty")
+    self._isacidsizzling = net_bool(inst.GUID, "inventoryitem._isacidsizzling", "isacidsizzlingdirty")
+    self._grabbableoverridetag = net_hash(inst.GUID, "inventoryitem._grabbableoverridetag")
+    self.classified = replica.spawn_classified(inst, "inventoryitem_classified")
+    for event, serialize in pairs(USAGE_EVENTS) do
+        inst:ListenForEvent(event, function(_, data)
+            if self.classified then serialize(self.classified, data) end
+        end)
+    end
+end)
+
+replica.classified(InventoryItem)
+InventoryItem.OnRemoveEntity = replica.remove_classified
+
+replica.forward(InventoryItem, "inventoryitem", { "IsHeld", "IsHeldBy" }, false)
+replica.forward(InventoryItem, "inventoryitem", { "GetMoisture" }, 0)
+replica.forward(InventoryItem, "deployable", { "CanDeploy", "IsDeployable" }, false)
+replica.forward(InventoryItem, "deployable", { "GetDeployMode" }, DEPLOYMODE.NONE)
+replica.forward(InventoryItem, "deployable", { "DeploySpacingRadius" }, DEPLOYSPACING_RADIUS[DEPLOYSPACING.DEFAULT])
+replica.forward(InventoryItem, "equippable", { "GetWalkSpeedMult" }, 1)
+
+-- Each setter's variable in the classified entity, and the value that stands for nil.
+for method, target in pairs({
+    SetCanGoInContainer = { "cangoincontainer", false },
+    SetCanOnlyGoInPocket = { "canonlygoinpocket", false },
+    SetCanOnlyGoInPocketOrPocketContainers = { "canonlygoinpocketorpocketcontainers", false },
+    SetDeployMode = { "deploymode", DEPLOYMODE.NONE },
+    SetDeploySpacing = { "deployspacing", DEPLOYSPACING.DEFAULT },
+    SetDeployRestrictedTag = { "deployrestrictedtag", 0 },
+    SetUseGridPlacer = { "usegridplacer", false },
+    SetAttackRange = { "attackrange", 0 },
+    SetEquipRestrictedTag = { "equiprestrictedtag", 0 },
+    SetMoistureLevel = { "moisture", 0 },
+}) do
+    InventoryItem[method] = function(self, value)
+        if self.classified then self.classified[target[1]]:set(value or target[2]) end
+    end
+end
+
+for method, name in pairs({
+    CanGoInContainer = "cangoincontainer",
+    CanOnlyGoInPocket = "canonlygoinpocket",
+    CanOnlyGoInPocketOrPocketContainers = "canonlygoinpocketorpocketcontainers",
+}) do
+    InventoryItem[method] = function(self) return self.classified ~= nil and self.classified[name]:value() end
+end
+
+function InventoryItem:SetCanBePickedUp(canbepickedup) self._cannotbepickedup:set(not canbepickedup) end
+function InventoryItem:SetGrabbableOverrideTag(tag) self._grabbableoverridetag:set(tag or 0) end
+
+function InventoryItem:CanBePickedUp(doer)
+    local item = self.inst.components.inventoryitem
+    local privileged = item and item.grabbableoverridetag
+    if doer and privileged and doer:HasTag(privileged) then return true end
+    if doer and self.inst:HasTag("spider") and not doer:HasTag("spiderwhisperer") then return false end
+    return not self._cannotbepickedup:value()
+end
+
+function InventoryItem:SetOwner(owner)
+    if self.classified then self.classified.Network:SetClassifiedTarget(owner or self.inst) end
+end
+
+function InventoryItem:IsGrandOwner(guy)
+    local item = self.inst.components.inventoryitem
+    return item ~= nil and item:GetGrandOwner() == guy
+end
+
+function InventoryItem:SetImage(imagename) self.classified.image:set(imagename and imagename .. ".tex" or 0) end
+function InventoryItem:SetAtlas(atlasname) self.classified.atlas:set(atlasname and resolvefilepath(atlasname) or 0) end
+
+function InventoryItem:OverrideImage(imagename)
+    self.overrideimage = imagename and imagename .. ".tex"
+    self.inst:PushEvent("imagechange")
+end
+
+local function published(self, name)
+    local value = self.classified and self.classified[name]:value()
+    return value ~= 0 and value or nil
+end
+
+function InventoryItem:GetImage()
+    return self.overrideimage or published(self, "image") or self.inst.prefab .. ".tex"
+end
+
+function InventoryItem:GetAtlas() return published(self, "atlas") or GetInventoryItemAtlas(self:GetImage()) end
+
+function InventoryItem:SetPickupPos(pos)
+    local src_pos = self.classified.src_pos
+    src_pos.isvalid:set(pos ~= nil)
+    if pos then
+        src_pos.x:set(pos.x)
+        src_pos.z:set(pos.z)
+    end
+end
+
+function InventoryItem:GetPickupPos()
+    local src_pos = self.classified and self.classified.src_pos
+    return src_pos and src_pos.isvalid:value() and Vector3(src_pos.x:value(), 0, src_pos.z:value()) or nil
+end
+
+function InventoryItem:SerializeUsage()
+    local parts, classified = self.inst.components, self.classified
+    local worn, recharge = parts.armor or parts.finiteuses or parts.fueled, parts.rechargeable
+    classified:SerializePercentUsed(worn and worn:GetPercent())
+    classified:SerializePerish(parts.perishable and parts.perishable:GetPercent())
+    classified:SerializeRecharge(recharge and recharge:GetPercent())
+    classified:SerializeRechargeTime(recharge and recharge:GetRechargeTime())
+end
+
+---Raises the events from which an item's tile learns its wear, freshness and charge.
+function InventoryItem:DeserializeUsage()
+    for event, scale in pairs({
+        percentusedchange = { "percentused", 100 }, perishchange = { "perish", 62 }, rechargechange = { "recharge", 180 },
+    }) do
+        local value = self.classified and self.classified[scale[1]]:value()
+        if value and value <= scale[2] then self.inst:PushEvent(event, { percent = value / scale[2] }) end
+    end
+end
+
+function InventoryItem:SetChargeTime(t)
+    self.classified:SerializeRechargeTime(t)
+    self.inst:PushEvent("rechargetimechange", { t = t })
+end
+
+function InventoryItem:GetDeployPlacerName()
+    if self.classified and self.classified.usegridplacer:value() then return "gridplacer" end
+    return self.inst.overridedeployplacername or (self.inst.prefab or "") .. "_placer"
+end
+
+function InventoryItem:IsWeapon() return self.inst.components.weapon ~= nil end
+
+function InventoryItem:AttackRange()
+    return self.inst.components.weapon and self.inst.components.weapon.attackrange or 0
+end
+
+---The network carries whole hundredths up to 2.55, and the game refuses any other multiplier.
+function InventoryItem:SetWalkSpeedMult(walkspeedmult)
+    local hundredths = tonumber(tostring((walkspeedmult or 1) * 100))
+    assert(hundredths >= 0 and hundredths <= 255, "walkspeedmult must be between 0 and 2.55")
+    assert(hundredths % 1 == 0, "walkspeedmult must be a multiple of 0.01")
+    self.classified.walkspeedmult:set(hundredths)
+end
+
+function InventoryItem:GetEquipRestrictedTag()
+    return self.inst.components.equippable and self.inst.components.equippable.restrictedtag
+end
+
+function InventoryItem:GetMoisturePercent() return self:GetMoisture() / TUNING.MAX_WETNESS end
+function InventoryItem:IsWet() return self._iswet:value() end
+function InventoryItem:IsAcidSizzling() return self._isacidsizzling:value() end
+
+local function change(self, variable, value, event)
+    if variable:value() == value then return end
+    variable:set(value)
+    self.inst:PushEvent(event, value)
+end
+
+function InventoryItem:SetIsWet(iswet) change(self, self._iswet, iswet, "wetnesschange") end
+
+function InventoryItem:SetIsAcidSizzling(isacidsizzling)
+    change(self, self._isacidsizzling, isacidsizzling, "acidsizzlingchange")
+end
+
+return InventoryItem

@@ -1,0 +1,107 @@
+local fields = require("components/shared/fields")
+local stacks = require("components/shared/stacks")
+
+local UPDATE_PERIOD, WETTING_RATE, DRYING_RATE = 1, 0.5, 1
+
+local function update(_, self)
+    local now = GetTime()
+    self:UpdateMoisture(now - self.lastUpdate)
+    self.lastUpdate = now
+end
+
+---@class InventoryItemMoisture
+---@field moisture number
+---@field iswet boolean
+local InventoryItemMoisture = Class(function(self, inst)
+    self.inst = inst
+    self.lastUpdate = GetTime()
+end, nil, {
+    moisture = function(self, moisture) self._replica:SetMoistureLevel(moisture) end,
+    iswet = function(self, iswet) self._replica:SetIsWet(iswet) end,
+})
+
+fields.setters(InventoryItemMoisture, {
+    SetExternallyControlled = "externallycontrolled",
+    SetOnlyWetWhenSaturated = "onlywetwhensaturated",
+    SetOnMoistureDeltaCallback = "onmoisturedeltacallback",
+})
+
+function InventoryItemMoisture:AttachReplica(replica)
+    self._replica = replica
+    self.moisture, self.iswet = 0, false
+end
+
+function InventoryItemMoisture:OnRemoveFromEntity()
+    self.moisture, self.iswet = 0, false
+    fields.cancel(self, "moistureupdatetask")
+end
+
+function InventoryItemMoisture:OnEntitySleep()
+    fields.cancel(self, "moistureupdatetask")
+end
+
+function InventoryItemMoisture:OnEntityWake()
+    if self.moistureupdatetask then return end
+    update(self.inst, self)
+    self.moistureupdatetask = self.inst:DoPeriodicTask(UPDATE_PERIOD, update, math.random() * UPDATE_PERIOD, self)
+end
+
+-- Between the two thresholds an item stays as `was_wet` says.
+local function set(self, moisture, was_wet)
+    local before = self.moisture
+    moisture = math.clamp(moisture, 0, TUNING.MAX_WETNESS)
+    self.moisture = moisture
+    if self.onlywetwhensaturated then
+        self.iswet = moisture == TUNING.MAX_WETNESS
+    else
+        self.iswet = moisture >= TUNING.MOISTURE_WET_THRESHOLD
+            or was_wet == true and moisture > TUNING.MOISTURE_DRY_THRESHOLD
+    end
+    if before ~= moisture then fields.notify(self.onmoisturedeltacallback, self.inst, before, moisture) end
+end
+
+function InventoryItemMoisture:SetMoisture(moisture) set(self, moisture, self.iswet) end
+function InventoryItemMoisture:InheritMoisture(moisture, iswet) set(self, moisture, iswet) end
+function InventoryItemMoisture:DoDelta(delta) self:SetMoisture(self.moisture + delta) end
+function InventoryItemMoisture:MakeMoistureAtLeast(min) self:SetMoisture(math.max(self.moisture, min)) end
+
+function InventoryItemMoisture:DiluteMoisture(item, count)
+    local other = item.components.inventoryitemmoisture
+    if other == nil or self.inst.components.stackable == nil then return end
+    local size = stacks.size(self.inst)
+    self:SetMoisture((size * self.moisture + count * other.moisture) / (size + count))
+end
+
+---@return number moisture what the item tends to: its carrier's wetness, or the rain's if it lies in the open
+function InventoryItemMoisture:GetTargetMoisture()
+    local inst = self.inst
+    if inst.components.floater and inst.components.floater.showing_effect then return TUNING.OCEAN_WETNESS end
+    local owner = inst.components.inventoryitem.owner
+    while owner and owner.components.container and owner.components.container.isexposed do
+        inst, owner = owner, owner.components.inventoryitem and owner.components.inventoryitem.owner
+    end
+    if owner then return owner.components.moisture and owner.components.moisture:GetMoisture() or 0 end
+    return TheWorld.state.israining and inst.components.rainimmunity == nil and TheWorld.state.wetness or 0
+end
+
+---@return boolean changed
+function InventoryItemMoisture:UpdateMoisture(dt)
+    local gap = self.externallycontrolled and 0 or self:GetTargetMoisture() - self.moisture
+    if gap == 0 then return false end
+    self:DoDelta(math.clamp(gap, -DRYING_RATE * dt, WETTING_RATE * dt))
+    return true
+end
+
+function InventoryItemMoisture:OnSave()
+    if self.moisture > 0 or self.iswet then return { moisture = self.moisture, wet = self.iswet or nil } end
+end
+
+function InventoryItemMoisture:OnLoad(data)
+    if data then set(self, data.moisture or 0, data.wet) end
+end
+
+function InventoryItemMoisture:GetDebugString()
+    return ("moisture: %2.2f target: %2.2f%s"):format(self.moisture, self:GetTargetMoisture(), self.iswet and " WET" or "")
+end
+
+return InventoryItemMoisture

@@ -1,0 +1,159 @@
+local fields = require("components/shared/fields")
+local spoil_rate = require("components/perishable/rate")
+local stacks = require("components/shared/stacks")
+
+local UPDATE_PERIOD = 10
+local STAGES = { "fresh", "stale", "spoiled" }
+
+local function refresh_stage(self)
+    local percent = self:GetPercent()
+    local stage = percent >= 0.5 and "fresh" or percent > 0.2 and "stale" or "spoiled"
+    if self.perishremainingtime == nil or self.inst:HasTag(stage) then return end
+    for _, tag in ipairs(STAGES) do self.inst:AddOrRemoveTag(tag, tag == stage) end
+    self.inst:PushEvent("forceperishchange")
+end
+
+local function report(self) self.inst:PushEvent("perishchange", { percent = self:GetPercent() }) end
+
+local function cool_down(inst, dt)
+    local edible, item = inst.components.edible, inst.components.inventoryitem
+    local owner = item and item.owner
+    if edible == nil or edible.temperaturedelta <= 0 then return end
+    if owner and owner:HasTag("fridge") and not owner:HasTag("nocool") then
+        edible:AddChill(1)
+    elseif TheWorld.state.temperature < 0 and not (owner and owner:HasTag("fridge")) then
+        edible:AddChill(dt)
+    end
+end
+
+local function age(inst, dt)
+    local self = inst.components.perishable
+    if self == nil or self.perishremainingtime == nil then return end
+    local before = math.floor(self:GetPercent() * 100)
+    self.perishremainingtime = math.min(self.perishtime, self.perishremainingtime - dt * spoil_rate(self))
+    if math.floor(self:GetPercent() * 100) ~= before then report(self) end
+    cool_down(inst, dt)
+    if self.perishremainingtime <= 0 then self:Perish() end
+end
+
+---@class Perishable
+---@field perishtime number?
+---@field perishremainingtime number?
+---@field onperishreplacement string? the prefab that it turns into
+local Perishable = Class(function(self, inst)
+    self.inst = inst
+    self.frozenfiremult = false
+    self.localPerishMultiplyer = 1
+end, nil, { perishtime = refresh_stage, perishremainingtime = refresh_stage })
+
+fields.setters(Perishable, { SetOnPerishFn = "perishfn", SetLocalMultiplier = "localPerishMultiplyer" })
+fields.getters(Perishable, { GetLocalMultiplier = "localPerishMultiplyer" })
+
+function Perishable:IsFresh() return self.inst:HasTag("fresh") end
+function Perishable:IsStale() return self.inst:HasTag("stale") end
+function Perishable:IsSpoiled() return self.inst:HasTag("spoiled") end
+function Perishable:IsPerishing() return self.updatetask ~= nil end
+function Perishable:StopPerishing() fields.cancel(self, "updatetask") end
+function Perishable:OnRemoveEntity() self:StopPerishing() end
+
+function Perishable:OnRemoveFromEntity()
+    self:StopPerishing()
+    for _, tag in ipairs(STAGES) do self.inst:RemoveTag(tag) end
+end
+
+---Ages the item in steps of about ten seconds, which start at a random moment to spread the load.
+function Perishable:StartPerishing()
+    self:StopPerishing()
+    local period = UPDATE_PERIOD + math.random() * FRAMES * 8
+    self.start_dt = math.random() * 2
+    self.updatetask = self.inst:DoPeriodicTask(period, function(inst)
+        local dt = self.start_dt or period
+        self.start_dt = nil
+        age(inst, dt)
+    end, self.start_dt)
+end
+
+---@return number freshness 1 when new, 0 when rotten
+function Perishable:GetPercent()
+    if not (self.perishremainingtime and self.perishtime and self.perishtime > 0) then return 0 end
+    return math.min(1, self.perishremainingtime / self.perishtime)
+end
+
+function Perishable:SetPerishTime(time)
+    self.perishtime = time
+    self.perishremainingtime = time
+    if self.updatetask then self:StartPerishing() end
+end
+
+function Perishable:SetPercent(percent)
+    if self.perishtime then
+        self.perishremainingtime = self.perishtime * math.clamp(percent, 0, 1)
+        report(self)
+    end
+    if self.updatetask then self:StartPerishing() end
+end
+
+function Perishable:ReducePercent(amount) self:SetPercent(self:GetPercent() - amount) end
+
+function Perishable:SetNewMaxPerishTime(newtime)
+    local percent = self:GetPercent()
+    self.perishtime = newtime
+    self:SetPercent(percent)
+end
+
+function Perishable:AddTime(time)
+    if self.updatetask == nil then return end
+    local before = math.floor(self:GetPercent() * 100)
+    self.perishremainingtime = math.min(self.perishtime, self.perishremainingtime + time)
+    if math.floor(self:GetPercent() * 100) ~= before then report(self) end
+end
+
+---Averages in `number` items that have `timeleft` each.
+function Perishable:Dilute(number, timeleft)
+    if self.inst.components.stackable == nil then return end
+    local size = stacks.size(self.inst)
+    self.perishremainingtime = (size * self.perishremainingtime + number * timeleft) / (size + number)
+    report(self)
+end
+
+local function replace(self)
+    local inst, goop = self.inst, SpawnPrefab(self.onperishreplacement)
+    if goop == nil then return end
+    if goop.components.stackable then goop.components.stackable:SetStackSize(stacks.size(inst)) end
+    goop.Transform:SetPosition(inst.Transform:GetWorldPosition())
+    fields.notify(self.onreplacedfn, inst, goop)
+    local item = inst.components.inventoryitem
+    local holder, slot = item and item:GetContainer(), item and item:GetSlotNum()
+    inst:Remove()
+    if holder then holder:GiveItem(goop, slot) end
+end
+
+function Perishable:Perish()
+    self:StopPerishing()
+    fields.notify(self.perishfn, self.inst)
+    if not self.inst:IsValid() then return end
+    self.inst:PushEvent("perished")
+    if self.onperishreplacement and self.inst:IsValid() then replace(self) end
+end
+
+function Perishable:LongUpdate(dt)
+    if self.updatetask then age(self.inst, dt or 0) end
+end
+
+function Perishable:OnSave() return { paused = self.updatetask == nil or nil, time = self.perishremainingtime } end
+
+function Perishable:OnLoad(data)
+    if data == nil then return end
+    self.perishremainingtime = data.time or self.perishremainingtime
+    if data.paused then
+        self:StopPerishing()
+    elseif data.time then
+        self:StartPerishing()
+    end
+end
+
+function Perishable:GetDebugString()
+    return ("%s %2.2fs"):format(self.updatetask and "Perishing" or "Paused", self.perishremainingtime or 0)
+end
+
+return Perishable

@@ -1,0 +1,67 @@
+-- The timer of a picked plant: its own task, or with `useexternaltimer` one that the world settings control.
+local fields = require("components/shared/fields")
+
+local regrowth = {}
+
+local function regen(inst) inst.components.pickable:Regen() end
+
+local function time_left(self)
+    if self.useexternaltimer then return self.regentimerexists(self.inst) and self.getregentimertime(self.inst) or nil end
+    return self.targettime and self.targettime - GetTime()
+end
+
+function regrowth.stop(self)
+    if self.useexternaltimer then self.stopregentimer(self.inst) end
+    fields.cancel(self, "task")
+    self.targettime = nil
+end
+
+function regrowth.schedule(self, seconds)
+    regrowth.stop(self)
+    if self.useexternaltimer then return self.startregentimer(self.inst, seconds) end
+    self.task, self.targettime = self.inst:DoTaskInTime(seconds, regen), GetTime() + seconds
+end
+
+function regrowth.begin(self)
+    local seconds = fields.notify(self.getregentimefn, self.inst) or self.baseregentime
+    self.regentime = TheWorld.state.isspring and seconds * TUNING.SPRING_GROWTH_MODIFIER or seconds
+    regrowth.schedule(self, self.regentime)
+end
+
+function regrowth.define(Pickable)
+    function Pickable:Pause()
+        if self.paused then return end
+        self.paused = true
+        if self.useexternaltimer then return self.pauseregentimer(self.inst) end
+        self.pause_time = math.max(0, time_left(self) or 0)
+        regrowth.stop(self)
+    end
+
+    function Pickable:Resume()
+        if not self.paused then return end
+        self.paused = false
+        if self.canbepicked or self:IsBarren() then return end
+        if self.useexternaltimer and time_left(self) then
+            self.resumeregentimer(self.inst)
+        elseif self.pause_time > 0 then
+            regrowth.schedule(self, self.pause_time)
+        else
+            self:MakeEmpty()
+        end
+    end
+
+    ---@return boolean grew
+    function Pickable:FinishGrowing()
+        if self.canbepicked or self.inst:HasTag("withered") or time_left(self) == nil then return false end
+        self:Regen()
+        return true
+    end
+
+    function Pickable:LongUpdate(dt)
+        local left = not (self.paused or self.useexternaltimer or self.inst:HasTag("withered")) and time_left(self)
+        if not left then return end
+        if left > dt then regrowth.schedule(self, left - dt) else self:Regen() end
+    end
+end
+
+return regrowth

@@ -1,0 +1,170 @@
+local fields = require("components/shared/fields")
+
+local notify = fields.notify
+
+local OFFSCREEN_SECONDS = 2
+
+local function refresh_catchable(self)
+    self.inst:AddOrRemoveTag("catchable", self.cancatch and self.target ~= nil)
+end
+
+---A missile that flies straight at an entity.
+---@class Projectile
+---@field owner table? the weapon that shot it, or whoever threw it
+---@field target table?
+local Projectile = Class(function(self, inst)
+    self.inst = inst
+    self.cancatch, self.homing, self.hitdist = false, true, 1
+    function self._ondelaycancel() inst:Remove() end
+    inst:AddTag("projectile")
+end, nil, { cancatch = refresh_catchable, target = refresh_catchable })
+
+fields.setters(Projectile, {
+    SetRange = "range", SetHitDist = "hitdist", SetHoming = "homing", SetCanCatch = "cancatch", SetStimuli = "stimuli",
+    SetLaunchOffset = "launchoffset", SetLaunchAngle = "launchangle", SetOnThrownFn = "onthrown", SetOnHitFn = "onhit",
+    SetOnPreHitFn = "onprehit", SetOnMissFn = "onmiss", SetOnCaughtFn = "oncaught",
+})
+
+function Projectile:OnRemoveFromEntity()
+    self:Stop()
+    self.inst:RemoveTag("projectile")
+end
+
+function Projectile:IsThrown() return self.target ~= nil end
+function Projectile:SetBounced(bounced) self.bounced = bounced ~= false or nil end
+function Projectile:IsBounced() return self.bounced == true end
+
+function Projectile:SetSpeed(speed)
+    self.speed = speed
+    if self:IsThrown() then self.inst.Physics:SetMotorVel(speed, 0, 0) end
+end
+
+function Projectile:RotateToTarget(dest) self.inst:ForceFacePoint(dest) end
+
+---@param owner table
+---@param target table
+---@param attacker table?
+function Projectile:Throw(owner, target, attacker)
+    local inst = self.inst
+    self.owner, self.target = owner, target
+    self.start, self.dest = owner:GetPosition(), target:GetPosition()
+    inst.Physics:ClearCollidesWith(COLLISION.LIMITS)
+    if attacker and self.launchoffset then
+        local heading, reach = attacker.Transform:GetRotation() * DEGREES, self.launchoffset.x
+        local offset = Vector3(reach * math.cos(heading), self.launchoffset.y, -reach * math.sin(heading))
+        inst.Transform:SetPosition((inst:GetPosition() + offset):Get())
+    end
+    if self.launchangle then inst.Transform:SetRotation(self.launchangle) else self:RotateToTarget(self.dest) end
+    inst.Physics:SetMotorVel(self.speed, 0, 0)
+    inst:StartUpdatingComponent(self)
+    inst:AddTag("activeprojectile")
+    inst:PushEvent("onthrown", { thrower = owner, target = target })
+    target:PushEvent("hostileprojectile", { thrower = owner, attacker = attacker, target = target })
+    notify(self.onthrown, inst, owner, target, attacker)
+    if self.cancatch and target.components.catcher then target.components.catcher:StartWatching(inst) end
+    if inst:IsAsleep() then self:DelayOffscreenMiss_Internal() end
+end
+
+function Projectile:Stop()
+    local catcher = self.target and self.target.components.catcher
+    if catcher then catcher:StopWatching(self.inst) end
+    self.inst:RemoveTag("activeprojectile")
+    self.inst:StopUpdatingComponent(self)
+    fields.cancel(self, "dozeOffTask")
+    self.target, self.owner = nil, nil
+end
+
+-- Who attacks, and with what: a shot belongs to whoever holds the weapon that fired it.
+local function shooter(self)
+    local owner = self.owner
+    local parts = owner and owner.components
+    if parts and parts.combat == nil and parts.weapon and parts.inventoryitem then
+        return parts.inventoryitem.owner, self.inst.components.weapon and self.inst or owner
+    end
+    return owner, self.inst
+end
+
+function Projectile:Miss(target)
+    local attacker = shooter(self)
+    self:Stop()
+    notify(self.onmiss, self.inst, attacker, target)
+end
+
+function Projectile:Hit(target)
+    local inst, attacker, weapon = self.inst, shooter(self)
+    self:Stop()
+    inst.Physics:Stop()
+    notify(self.onprehit, inst, attacker, target)
+    local combat = attacker and attacker:IsValid() and attacker.components.combat
+    if combat then
+        local ignored_range = combat.ignorehitrange
+        combat.ignorehitrange = true
+        combat:DoAttack(target, weapon, inst, self.stimuli)
+        combat.ignorehitrange = ignored_range
+    end
+    notify(self.onhit, inst, attacker, target)
+end
+
+function Projectile:Catch(catcher)
+    if not self.cancatch then return end
+    self:Stop()
+    self.inst.Physics:Stop()
+    notify(self.oncaught, self.inst, catcher)
+end
+
+local function can_be_hit(target)
+    if not target:IsValid() or target:IsInLimbo() or not target.entity:IsVisible() then return false end
+    return not (target.sg and target.sg:HasAnyStateTag("flight", "invisible"))
+end
+
+function Projectile:OnUpdate(dt)
+    local target, position = self.target, self.inst:GetPosition()
+    if target == nil then return end
+    local hittable = can_be_hit(target)
+    if hittable and self.homing then self.dest = target:GetPosition() end
+    if self.range and distsq(self.start, position) > self.range * self.range then return self:Miss(target) end
+    local reach = self.hitdist + (hittable and target:GetPhysicsRadius(0) or 0)
+    if hittable and distsq(position, target:GetPosition()) < reach * reach then return self:Hit(target) end
+    if not self.homing then return end
+    -- A homing missile that would pass its mark within this tick has arrived.
+    local step = math.max(reach, self.speed * dt)
+    if distsq(position, self.dest) >= step * step then return self:RotateToTarget(self.dest) end
+    self[hittable and "Hit" or "Miss"](self, target)
+end
+
+function Projectile:DelayOffscreenMiss_Internal()
+    self.dozeOffTask = self.dozeOffTask or self.inst:DoTaskInTime(OFFSCREEN_SECONDS, function()
+        self.dozeOffTask = nil
+        self:Miss(self.target)
+    end)
+end
+
+function Projectile:OnEntitySleep()
+    if self:IsThrown() then self:DelayOffscreenMiss_Internal() end
+end
+
+function Projectile:OnEntityWake() fields.cancel(self, "dozeOffTask") end
+
+---Hides the missile for a moment; it is removed if its owner goes away or changes state first.
+function Projectile:DelayVisibility(duration)
+    local inst = self.inst
+    local function watch_owner(method)
+        for _, event in ipairs(self.delayowner and { "onremove", "newstate" } or {}) do
+            inst[method](inst, event, self._ondelaycancel, self.delayowner)
+        end
+    end
+    fields.cancel(self, "delaytask")
+    watch_owner("RemoveEventCallback")
+    self.delayowner = self.owner
+    watch_owner("ListenForEvent")
+    inst:Hide()
+    self.delaytask = inst:DoTaskInTime(duration, function()
+        watch_owner("RemoveEventCallback")
+        self.delaytask, self.delayowner = nil, nil
+        inst:Show()
+    end)
+end
+
+function Projectile:GetDebugString() return ("target: %s, owner: %s"):format(tostring(self.target), tostring(self.owner)) end
+
+return Projectile

@@ -1,0 +1,93 @@
+local fields = require("components/shared/fields")
+local SourceModifierList = require("util/sourcemodifierlist")
+
+local function publish_time(self)
+    local replica = self.inst.replica.inventoryitem
+    if replica then replica:SetChargeTime(self:GetRechargeTime()) end
+end
+
+local function update_while_charging(self)
+    local charging = self.current ~= nil and self.total ~= nil and self.current < self.total
+    if charging == self.updating then return end
+    self.updating = charging
+    self.inst[charging and "StartUpdatingComponent" or "StopUpdatingComponent"](self.inst, self)
+end
+
+---@class Rechargeable
+---@field chargetime number seconds from empty to full, before modifiers
+local Rechargeable = Class(function(self, inst)
+    self.inst = inst
+    self.updating = false
+    self.chargetimemod = SourceModifierList(inst, 0, SourceModifierList.additive)
+    self.total, self.current = 180, 180
+    self.chargetime = 30
+    inst:AddTag("rechargeable")
+end, nil, { chargetime = publish_time, current = update_while_charging, total = update_while_charging })
+
+fields.setters(Rechargeable, { SetOnChargedFn = "onchargedfn", SetOnDischargedFn = "ondischargedfn" })
+fields.getters(Rechargeable, { GetCharge = "current", GetChargeTime = "chargetime" })
+Rechargeable.OnRemoveFromEntity = fields.untag("rechargeable")
+
+function Rechargeable:IsCharged() return self.current >= self.total end
+function Rechargeable:GetPercent() return self.current / self.total end
+function Rechargeable:SetPercent(pct) self:SetCharge(self.total * pct) end
+function Rechargeable:GetRechargeTime() return math.max(0, self.chargetime * (1 + self.chargetimemod:Get())) end
+function Rechargeable:GetTimeToCharge() return (1 - self:GetPercent()) * self:GetRechargeTime() end
+
+function Rechargeable:SetMaxCharge(val)
+    local percent = self:GetPercent()
+    self.total = val
+    self.current = val * percent
+end
+
+function Rechargeable:SetChargeTime(t)
+    if t ~= self.chargetime then self.chargetime = t end
+end
+
+function Rechargeable:SetChargeTimeMod(source, key, mod)
+    if mod == 0 then return self:RemoveChargeTimeMod(source, key) end
+    self.chargetimemod:SetModifier(source, mod, key)
+    publish_time(self)
+end
+
+function Rechargeable:RemoveChargeTimeMod(source, key)
+    self.chargetimemod:RemoveModifier(source, key)
+    publish_time(self)
+end
+
+---@param overtime boolean? the change is ordinary charging
+function Rechargeable:SetCharge(val, overtime)
+    val = math.clamp(val, 0, self.total)
+    if val == self.current then return end
+    local was_charged = self:IsCharged()
+    self.current = val
+    self.inst:PushEvent("rechargechange", { percent = self:GetPercent(), overtime = overtime })
+    if self:IsCharged() ~= was_charged then
+        fields.notify(self[was_charged and "ondischargedfn" or "onchargedfn"], self.inst)
+    end
+end
+
+function Rechargeable:Discharge(chargetime)
+    self:SetChargeTime(chargetime)
+    self:SetCharge(0)
+end
+
+function Rechargeable:OnUpdate(dt)
+    local duration = self:GetRechargeTime()
+    self:SetCharge(duration > 0 and self.current + self.total * dt / duration or self.total, true)
+end
+
+function Rechargeable:OnSave()
+    if not self:IsCharged() then return { charge = self.current, chargetime = self.chargetime } end
+end
+
+function Rechargeable:OnLoad(data)
+    if data.chargetime then self:SetChargeTime(data.chargetime) end
+    if data.charge then self:SetCharge(data.charge) end
+end
+
+function Rechargeable:GetDebugString()
+    return ("%d/%d, recharge time: %2.2f"):format(self.current, self.total, self:GetRechargeTime())
+end
+
+return Rechargeable

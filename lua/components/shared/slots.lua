@@ -1,0 +1,108 @@
+-- What an inventory and a container have in common: numbered slots with gaps between the items.
+local stacks = require("components/shared/stacks")
+
+local slots = {}
+
+---The items in slot order, as a list that stays whole while the slots change.
+---@param held table<integer, table>
+---@param test (fun(item: table): any)?
+---@param list table[]? a list to add to
+---@return table[]
+function slots.list(held, test, list)
+    local numbers = {}
+    for number in pairs(held) do numbers[#numbers + 1] = number end
+    table.sort(numbers)
+    list = list or {}
+    for _, number in ipairs(numbers) do
+        if test == nil or test(held[number]) then list[#list + 1] = held[number] end
+    end
+    return list
+end
+
+---@param held table<any, table>
+---@param item table
+---@return any slot
+function slots.find(held, item)
+    for slot, other in pairs(held) do
+        if other == item then return slot end
+    end
+end
+
+---Whether `item` is one of `items` or, with `deep`, inside one of them.
+---@return true?
+function slots.holds(items, item, deep)
+    for _, other in pairs(items) do
+        local inside = deep and other.replica.container
+        if other == item or inside and inside:IsHolding(item, deep) then return true end
+    end
+end
+
+---A test for the items of one prefab; crafting leaves alone those tagged `nocrafting`.
+---@param prefab string
+---@param crafting boolean?
+---@return fun(item: table): boolean
+function slots.named(prefab, crafting)
+    return function(item) return item.prefab == prefab and not (crafting and item:HasTag("nocrafting")) end
+end
+
+---@param tag string
+---@return fun(item: table): boolean
+function slots.tagged(tag)
+    return function(item) return item:HasTag(tag) end
+end
+
+---Destroys `amount` from the listed stacks of `holder`, and returns how many were missing.
+---@return integer
+function slots.consume(holder, items, amount)
+    for _, item in ipairs(items) do
+        if amount <= 0 then break end
+        local size = stacks.size(item)
+        if size > amount then
+            item.components.stackable:SetStackSize(size - amount)
+        else
+            holder:RemoveItem(item, true):Remove()
+        end
+        amount = math.max(0, amount - size)
+    end
+    return amount
+end
+
+---How many of `item` the slots of `holder` have room for; an empty slot counts as room for any stack.
+---@return number
+function slots.room(holder, held, item)
+    local room = 0
+    for slot = 1, holder:GetNumSlots() do
+        if held[slot] == nil and holder:CanTakeItemInSlot(item, slot) then
+            room = room + (holder.acceptsstacks and math.huge or 1)
+        elseif holder.acceptsstacks and stacks.has_room(held[slot], item) then
+            room = room + held[slot].components.stackable:RoomLeft()
+        end
+    end
+    return room
+end
+
+---Notes where an item came from, so that it can go back there.
+---@param item table
+---@param slot integer?
+---@param container table? the container component; nil for an inventory
+---@return table item
+function slots.remember(item, slot, container)
+    item.prevslot, item.prevcontainer = slot, container
+    return item
+end
+
+---Save records by slot, and the entities that they refer to.
+---@return table records
+function slots.save(held, references)
+    local records = {}
+    for slot, item in pairs(held) do
+        if item:IsValid() and item.persists then
+            local record, referred = item:GetSaveRecord()
+            records[slot] = record
+            for _, guid in pairs(referred or {}) do table.insert(references, guid) end
+        end
+    end
+    return records
+end
+
+return slots

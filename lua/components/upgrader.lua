@@ -1,0 +1,16 @@
+local fields = require("components/shared/fields")
+
+---@class Upgrader
+local Upgrader = Class(function(self, inst)
+    self.inst = inst
+    self.upgradetype, self.upgradevalue = UPGRADETYPES.DEFAULT, 1
+end, nil, { upgradetype = fields.named_tag("%s_upgrader") })
+
+---@return boolean
+function Upgrader:CanUpgrade(target, doer)
+    local upgradeable = target.components.upgradeable
+    return upgradeable ~= nil and upgradeable.upgradetype == self.upgradetype
+        and doer:HasTag(self.upgradetype .. "_upgradeuser")
+end
+
+return Upgrader

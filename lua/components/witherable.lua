@@ -1,0 +1,133 @@
+local fields = require("components/shared/fields")
+
+local SHORTEST_CHECK, LONGEST_CHECK = 30, 60
+
+---@class Witherable
+---@field wither_temp number
+---@field rejuvenate_temp number
+local Witherable = Class(function(self, inst)
+    self.inst = inst
+    self.enabled, self.withered = true, false
+    self.wither_temp = math.random(TUNING.MIN_PLANT_WITHER_TEMP, TUNING.MAX_PLANT_WITHER_TEMP)
+    self.rejuvenate_temp = math.random(TUNING.MIN_PLANT_REJUVENATE_TEMP, TUNING.MAX_PLANT_REJUVENATE_TEMP)
+    inst:AddTag("witherable")
+end, nil, { withered = fields.tag("withered") })
+
+fields.getters(Witherable, { IsWithered = "withered" })
+
+function Witherable:IsProtected() return self.protect_to_time ~= nil end
+function Witherable:CanWither() return not self.withered end
+function Witherable:CanRejuvenate() return self.withered and self.inst.components.crop == nil end
+
+function Witherable:OnRemoveFromEntity()
+    self:Stop()
+    fields.cancel(self, "protect_task")
+    fields.untag("witherable", "withered")(self)
+end
+
+local function restart(self)
+    self:Stop()
+    self.task_to_time = nil
+    self:Start()
+end
+
+local function check_weather(inst, self)
+    local state = TheWorld.state
+    local watered = state.israining and inst.components.rainimmunity == nil
+    if self.withered and (watered or state.temperature < self.rejuvenate_temp) then
+        self:ForceRejuvenate()
+    elseif not (self.withered or watered or self:IsProtected()) and state.temperature > self.wither_temp then
+        self:ForceWither()
+    end
+    restart(self)
+end
+
+function Witherable:Start()
+    if self.task or not self.enabled or self.inst:IsAsleep() then return end
+    local now = GetTime()
+    self.task_to_time = self.task_to_time or now + GetRandomMinMax(SHORTEST_CHECK, LONGEST_CHECK)
+    local due = math.max(now, self.task_to_time, self.delay_to_time or 0)
+    self.task = self.inst:DoTaskInTime(due - now, check_weather, self)
+end
+
+function Witherable:Stop() fields.cancel(self, "task") end
+
+Witherable.OnEntitySleep, Witherable.OnEntityWake = Witherable.Stop, Witherable.Start
+
+function Witherable:Enable(enable)
+    self.enabled = enable ~= false
+    self[self.enabled and "Start" or "Stop"](self)
+end
+
+local function delay(self, seconds)
+    self.delay_to_time = math.max(self.delay_to_time or 0, GetTime() + seconds)
+    restart(self)
+end
+
+function Witherable:DelayWither(seconds)
+    if self:CanWither() then delay(self, seconds) end
+end
+
+function Witherable:DelayRejuvenate(seconds)
+    if self:CanRejuvenate() then delay(self, seconds) end
+end
+
+function Witherable:ForceWither()
+    if not self:CanWither() then return end
+    local parts = self.inst.components
+    self.withered, self.delay_to_time = true, nil
+    if parts.crop then parts.crop:MakeWithered() end
+    if parts.pickable then
+        self.restore_cycles = parts.pickable.cycles_left
+        if not parts.pickable:IsBarren() then parts.pickable:MakeBarren() end
+    end
+    self:DelayRejuvenate(TUNING.TOTAL_DAY_TIME)
+end
+
+function Witherable:ForceRejuvenate()
+    if not self:CanRejuvenate() then return end
+    local pickable = self.inst.components.pickable
+    self.withered, self.delay_to_time = false, nil
+    if pickable then
+        pickable.cycles_left = self.restore_cycles and math.max(self.restore_cycles, pickable.cycles_left or 0)
+        pickable[pickable:IsBarren() and "MakeBarren" or "MakeEmpty"](pickable)
+    end
+    self.restore_cycles = nil
+    restart(self)
+end
+
+function Witherable:Protect(duration)
+    self.protect_to_time = math.max(self.protect_to_time or 0, GetTime() + duration)
+    fields.cancel(self, "protect_task")
+    self.protect_task = self.inst:DoTaskInTime(self.protect_to_time - GetTime(), function()
+        self.protect_task, self.protect_to_time = nil, nil
+    end)
+    self:ForceRejuvenate()
+end
+
+local function remaining(time) return time and time > GetTime() and time - GetTime() or nil end
+
+function Witherable:OnSave()
+    local data = {
+        withered = self.withered or nil, restore_cycles = self.restore_cycles,
+        delay_time_remaining = remaining(self.delay_to_time), protect_time_remaining = remaining(self.protect_to_time),
+    }
+    return next(data) and data or nil
+end
+
+function Witherable:OnLoad(data)
+    if data.withered then
+        self:ForceWither()
+        self.restore_cycles = data.restore_cycles
+    end
+    self.delay_to_time = data.delay_time_remaining and GetTime() + data.delay_time_remaining
+    if data.protect_time_remaining then self:Protect(data.protect_time_remaining) end
+    restart(self)
+end
+
+function Witherable:GetDebugString()
+    return ("withered: %s, above %d, recovers below %d"):format(tostring(self.withered), self.wither_temp,
+        self.rejuvenate_temp)
+end
+
+return Witherable
