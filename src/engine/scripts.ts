@@ -32,10 +32,9 @@ export function tableField(table: Table | undefined, key: Value): Table | undefi
   return value instanceof Table ? value : undefined;
 }
 
-/** Values that may hold nils, with their count in `n`. */
+/** The table that `{ ... }` makes, so that `unpack` gets past a nil, with the count in `n`. */
 export function pack(values: Value[]): Table {
-  const table = new Table();
-  for (let index = 0; index < values.length; index++) table.set(index + 1, values[index]);
+  const table = Table.list(values);
   table.setField("n", values.length);
   return table;
 }

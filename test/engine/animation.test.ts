@@ -101,3 +101,10 @@ test("an animation of unknown length outlasts its state's timeline", () => {
   step(5);
   expect(heard()).toEqual(["46 a animover", "46 a animqueueover"]);
 });
+
+test("an animation of unknown length does not wait for an empty timeline", () => {
+  const { run, step, heard } = startAnimated({});
+  run(`a.sg = { timelineindex = 1, currentstate = { timeline = {} } } anim:PlayAnimation("chop_pre")`);
+  step(40);
+  expect(heard()).toEqual(["30 a animover", "30 a animqueueover"]);
+});

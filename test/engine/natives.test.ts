@@ -11,6 +11,7 @@ test.each([
   ["anglediff(10, 350)", 20],
   ["anglediff(-170, 170)", 20],
   ["toarray(1, nil, nil).n", 3],
+  ["select(3, unpack(toarrayornil(nil, 2, 3)))", 3],
   ["toarrayornil()", undefined],
   [`utf8strlen("né漢")`, 3],
   [`utf8substr("né漢x", 2, -2)`, "é漢"],
