@@ -1,0 +1,93 @@
+-- Blinking with a staff, and Wortox's soul hops in the world and across the map.
+local reach, state, steps = require("actions/reach"), require("actions/state"), require("actions/steps")
+local says = state.says
+
+local actions = {}
+
+local function TryToSoulhop(act, point, consume_all, from_map)
+    local doer = act.doer
+    if not (point and state.is_in(doer, "portal_jumpin_pre") and doer.TryToPortalHop) then return end
+    if not doer:TryToPortalHop(act.distancecount, consume_all) then return end
+    doer.sg:GoToState("portal_jumpin", steps.anchor_to_platform({ dest = point, from_map = from_map }, point))
+    return true
+end
+
+local function ActionCanMapSoulhop(act)
+    return act.invobject == nil and act.doer ~= nil and act.doer.CanSoulhop ~= nil
+        and act.doer:CanSoulhop(act.distancecount)
+end
+
+local function is_soul_hop(act)
+    return act.invobject == nil and act.doer:HasTag("soulstealer")
+end
+
+local function has_skill(doer, skill)
+    return says(doer, "skilltreeupdater", "IsActivated", skill)
+end
+
+local function distance_per_soul(doer, hop_length)
+    local skills, hops, scale = TUNING.SKILLS.WORTOX, TUNING.WORTOX_FREEHOP_HOPSPERSOUL,
+        TUNING.WORTOX_MAPHOP_DISTANCE_SCALER
+    if has_skill(doer, "wortox_liftedspirits_3") then hops = hops + skills.WORTOX_FREEHOP_HOPSPERSOUL_ADD end
+    if has_skill(doer, "wortox_liftedspirits_4") and doer.GetSeeableTilePercent then
+        scale = scale + (skills.MAPHOP_DISTANCE_SCALER_MAX - scale) * doer:GetSeeableTilePercent()
+    end
+    local inventory = doer.replica.inventory
+    local burden = inventory and inventory:IsHeavyLifting() and TUNING.WORTOX_SOULHOP_HEAVYLIFTING_EFFICIENCY or 1
+    return hop_length * hops * scale * burden
+end
+
+local REVEALERS = { "CLASSIFIED", "globalmapicon", "fogrevealer" }
+
+--- Where a hop aimed at open water lands: on a boat that a nearby map icon reveals.
+local function aim_at_boat(point)
+    local radius = TUNING.MAX_WALKABLE_PLATFORM_RADIUS
+    for _, revealer in ipairs(TheSim:FindEntities(point.x, point.y, point.z, radius * 3, REVEALERS)) do
+        if revealer:GetDistanceSqToInst(revealer) < PLAYER_REVEAL_RADIUS ^ 2 then return revealer:GetPosition() end
+    end
+end
+
+local function remap_to_map_hop(act, point)
+    local doer, assisted = act.doer, false
+    if doer == nil then return nil end
+    if not TheWorld.Map:IsVisualGroundAtPoint(point.x, point.y, point.z) then
+        point, assisted = aim_at_boat(point), true
+        if point == nil then return nil end
+    end
+    local hop = BufferedAction(doer, nil, ACTIONS.BLINK_MAP, act.invobject, point)
+    local per_soul, spent = distance_per_soul(doer, act.distance), (doer._freesoulhop_counter or 0) * act.distance
+    local souls = (act.pos:GetPosition():Dist(point) + spent) / per_soul
+    hop.maxsouls = TUNING.WORTOX_MAX_SOULS
+    hop.distancemod = spent
+    hop.distanceperhop = per_soul
+    hop.distancefloat = souls
+    hop.distancecount = math.max(1, math.min(math.ceil(souls), hop.maxsouls))
+    hop.aimassisted = assisted
+    return ActionCanMapSoulhop(hop) and hop or nil
+end
+
+actions.BLINK = {
+    priority = 10, distance = 36, encumbered_valid = true, mount_valid = true, rmb = true,
+    map_remap = remap_to_map_hop,
+    strfn = function(act)
+        return is_soul_hop(act) and ((act.doer._freesoulhop_counter or 0) > 0 and "FREESOUL" or "SOUL") or nil
+    end,
+    fn = function(act)
+        local staff, point = act.invobject, act:GetActionPoint()
+        if staff == nil then return TryToSoulhop(act, point, says(act.doer, "inventory", "IsHeavyLifting")) end
+        if state.is_mimic(staff) then return false, "ITEMMIMIC" end
+        if staff.components.blinkstaff then return staff.components.blinkstaff:Blink(point, act.doer) end
+    end,
+}
+actions.BLINK_MAP = {
+    priority = 10, encumbered_valid = true, map_action = true, mount_valid = true, rmb = true,
+    customarrivecheck = reach.anywhere,
+    stroverridefn = function(act)
+        return is_soul_hop(act) and subfmt(STRINGS.ACTIONS.BLINK_MAP.SOUL, { souls = act.distancecount }) or nil
+    end,
+    fn = function(act)
+        if ActionCanMapSoulhop(act) then return TryToSoulhop(act, act:GetActionPoint(), true, true) end
+    end,
+}
+
+return actions
