@@ -1,0 +1,33 @@
+--- How long a player has been alive in this world.
+---@class Age
+local Age = Class(function(self, inst)
+    self.inst = inst
+    self.saved_age, self.paused_time, self.spawntime = 0, 0, GetTime()
+end)
+
+---@return number seconds
+function Age:GetAge()
+    return self.saved_age + (self.last_pause_time or GetTime()) - self.spawntime - self.paused_time
+end
+
+function Age:GetAgeInDays() return math.floor(self:GetAge() / TUNING.TOTAL_DAY_TIME) end
+function Age:GetDisplayAgeInDays() return self:GetAgeInDays() + 1 end
+
+function Age:PauseAging()
+    self.last_pause_time = self.last_pause_time or GetTime()
+end
+
+function Age:ResumeAging()
+    self.paused_time = self.paused_time + GetTime() - (self.last_pause_time or GetTime())
+    self.last_pause_time = nil
+end
+
+function Age:LongUpdate(dt)
+    if self.last_pause_time == nil then self.saved_age = self.saved_age + dt end
+end
+
+function Age:OnSave() return { age = self:GetAge() } end
+function Age:OnLoad(data) self.saved_age = data ~= nil and data.age or self.saved_age end
+function Age:GetDebugString() return ("%.2f days"):format(self:GetAge() / TUNING.TOTAL_DAY_TIME) end
+
+return Age

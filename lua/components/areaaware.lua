@@ -1,0 +1,62 @@
+--- Tracks which room of the world's layout an entity is in, and whether it stands on certain tiles.
+---@class AreaAware
+local AreaAware = Class(function(self, inst)
+    self.inst = inst
+    self.current_area, self.updatedistsq = -1, 16
+    self.lastpt = Vector3(-9999, 0, -9999)
+    inst:StartUpdatingComponent(self)
+end)
+
+function AreaAware:UpdatePosition(x, y, z)
+    self.lastpt = Vector3(x, 0, z)
+    local index = TheWorld.Map:GetNodeIdAtPoint(x, 0, z) or 0
+    if index ~= self.current_area then
+        local node = TheWorld.topology.nodes[index]
+        self.current_area = index
+        self.current_area_data = node
+            and { id = TheWorld.topology.ids[index], type = node.type, center = node.cent, poly = node.poly,
+                tags = node.tags or {} }
+        self.inst:PushEvent("changearea", self.current_area_data)
+    end
+    for tile, was_on in pairs(self.watch_tiles or {}) do
+        local is_on = TheWorld.Map:GetTileAtPoint(x, 0, z) == tile
+        if is_on ~= was_on then
+            self.watch_tiles[tile] = is_on
+            self.inst:PushEvent("on_" .. INVERTED_WORLD_TILES[tile] .. "_tile", is_on)
+        end
+    end
+end
+
+function AreaAware:OnUpdate(dt)
+    local x, y, z = self.inst.Transform:GetWorldPosition()
+    if distsq(x, z, self.lastpt.x, self.lastpt.z) > self.updatedistsq then self:UpdatePosition(x, y, z) end
+end
+
+function AreaAware:StartCheckingPosition(checkinterval)
+    self.checkpositiontask = self.inst:DoPeriodicTask(checkinterval or 1, function()
+        self:UpdatePosition(self.inst.Transform:GetWorldPosition())
+    end)
+end
+
+function AreaAware:StartWatchingTile(tile_id)
+    self.watch_tiles = self.watch_tiles or {}
+    self.watch_tiles[tile_id] = self.watch_tiles[tile_id] or false
+end
+
+function AreaAware:StopWatchingTile(tile_id)
+    if self.watch_tiles ~= nil then self.watch_tiles[tile_id] = nil end
+end
+
+function AreaAware:CurrentlyInTag(tag)
+    return self.current_area_data ~= nil and table.contains(self.current_area_data.tags, tag)
+end
+
+function AreaAware:OnRemoveFromEntity()
+    if self.checkpositiontask ~= nil then self.checkpositiontask:Cancel() end
+end
+
+function AreaAware:SetUpdateDist(dist) self.updatedistsq = dist * dist end
+function AreaAware:GetCurrentArea() return self.current_area_data end
+function AreaAware:GetDebugString() return "area " .. tostring(self.current_area) end
+
+return AreaAware

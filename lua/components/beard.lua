@@ -1,0 +1,89 @@
+--- Hair that grows by the day, keeps the cold out and can be shaved.
+---@class Beard
+local Beard = Class(function(self, inst)
+    self.inst = inst
+    self.daysgrowth, self.daysgrowthaccumulator, self.bits, self.insulation_factor = 0, 0, 0, 1
+    self.callbacks = {}
+    inst:AddTag("bearded")
+    inst:ListenForEvent("ms_respawnedfromghost", function() self:Reset() end)
+    self:EnableGrowth(true)
+end)
+
+local function RunCallback(self, day)
+    if self.callbacks[day] ~= nil then self.callbacks[day](self.inst, self.skinname) end
+end
+
+local function Regrow(self)
+    for day = 0, self.daysgrowth do RunCallback(self, day) end
+end
+
+local function Grow(self)
+    if self.pause then return end
+    self.daysgrowth = self.daysgrowth + 1
+    RunCallback(self, self.daysgrowth)
+end
+
+function Beard:EnableGrowth(enable)
+    if (self.isgrowing or false) == enable then return end
+    self.isgrowing = enable or nil
+    self[enable and "WatchWorldState" or "StopWatchingWorldState"](self, "cycles", Grow)
+end
+
+function Beard:OnRemoveFromEntity()
+    self:EnableGrowth(false)
+    self.inst:RemoveTag("bearded")
+end
+
+function Beard:AddCallback(day, cb) self.callbacks[day] = cb end
+function Beard:GetInsulation() return self.bits * TUNING.INSULATION_PER_BEARD_BIT * self.insulation_factor end
+function Beard:GetDebugString() return ("%d bits after %d days"):format(self.bits, self.daysgrowth) end
+
+function Beard:ShouldTryToShave(who, withwhat)
+    if self.bits == 0 then return false, "NOBITS" end
+    if self.canshavetest ~= nil then return self.canshavetest(self.inst, who) end
+    return true
+end
+
+function Beard:Shave(who, withwhat)
+    local allowed, reason = self:ShouldTryToShave(who, withwhat)
+    if not allowed then return false, reason end
+    local x, y, z = self.inst.Transform:GetWorldPosition()
+    for _ = 1, self.prize ~= nil and self.bits or 0 do SpawnPrefab(self.prize).Transform:SetPosition(x, y, z) end
+    self:Reset()
+    if who == self.inst and who.components.sanity ~= nil then who.components.sanity:DoDelta(TUNING.SANITY_SMALL) end
+    self.inst:PushEvent("shaved")
+    return true
+end
+
+function Beard:Reset()
+    self.daysgrowth, self.daysgrowthaccumulator, self.bits = 0, 0, 0
+    if self.onreset ~= nil then self.onreset(self.inst) end
+end
+
+function Beard:SetSkin(skinname)
+    self.skinname = skinname
+    Regrow(self)
+end
+
+function Beard:GetBeardSkinAndLength()
+    local length = 0
+    for day in pairs(self.callbacks) do
+        if day <= self.daysgrowth then length = length + 1 end
+    end
+    if length > 0 then return self.skinname, length end
+end
+
+function Beard:OnSave()
+    return {
+        growth = self.daysgrowth, growthaccumulator = self.daysgrowthaccumulator, bits = self.bits,
+        skinname = self.skinname,
+    }
+end
+
+function Beard:OnLoad(data)
+    self.daysgrowth, self.daysgrowthaccumulator = data.growth or 0, data.growthaccumulator or 0
+    self.bits, self.skinname = data.bits or 0, data.skinname
+    Regrow(self)
+end
+
+return Beard

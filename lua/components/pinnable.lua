@@ -1,0 +1,62 @@
+local function OnStuck(self, stuck)
+    self.inst:AddOrRemoveTag("pinned", stuck)
+end
+
+--- Being glued to the spot, until time, blows or a friend sets the entity free.
+---@class Pinnable
+local Pinnable = Class(function(self, inst)
+    self.inst, self.canbepinned, self.stuck = inst, true, false
+    self.wearofftime = TUNING.PINNABLE_WEAR_OFF_TIME
+    self.attacks_since_pinned, self.last_stuck_time, self.last_unstuck_time = 0, 0, 0
+    for _, event in ipairs({ "unpinned", "death" }) do inst:ListenForEvent(event, function() self:Unstick() end) end
+    inst:ListenForEvent("attacked", function()
+        if not self.stuck then return end
+        self.attacks_since_pinned = self.attacks_since_pinned + 1
+        self:UpdateStuckStatus()
+    end)
+end, nil, { stuck = OnStuck })
+
+function Pinnable:IsStuck() return self.stuck end
+function Pinnable:SetDefaultWearOffTime(wearofftime) self.wearofftime = wearofftime end
+function Pinnable:OnRemoveFromEntity() self:Unstick() end
+
+function Pinnable:IsValidPinTarget()
+    return not self.stuck and GetTime() > self.last_unstuck_time + TUNING.PINNABLE_RECOVERY_LEEWAY
+end
+
+function Pinnable:RemainingRatio()
+    local worn = GetTime() - self.last_stuck_time + self.attacks_since_pinned * TUNING.PINNABLE_ATTACK_WEAR_OFF
+    return 1 - worn / self.wearofftime
+end
+
+function Pinnable:StartWearingOff(wearofftime)
+    if self.wearofftask ~= nil then self.wearofftask:Cancel() end
+    self.wearofftask = self.inst:DoTaskInTime(wearofftime, function() self:Unstick() end)
+end
+
+function Pinnable:UpdateStuckStatus()
+    local remaining = self:RemainingRatio()
+    if remaining > 0 then self:StartWearingOff(remaining * self.wearofftime) else self:Unstick() end
+end
+
+function Pinnable:Stick(goo_build, splashfxlist)
+    local inst = self.inst
+    if not self.canbepinned or self.stuck or not inst.entity:IsVisible() or IsEntityDead(inst) then return end
+    self.stuck, self.goo_build, self.splashfxlist = true, goo_build, splashfxlist
+    self.attacks_since_pinned, self.last_stuck_time = 0, GetTime()
+    if inst.components.combat ~= nil then inst.components.combat:SetTarget(nil) end
+    if inst.components.locomotor ~= nil then inst.components.locomotor:Stop() end
+    inst:StopBrain("pinned")
+    self:UpdateStuckStatus()
+    inst:PushEvent("pinned")
+end
+
+function Pinnable:Unstick()
+    if not self.stuck then return end
+    self.stuck, self.last_unstuck_time = false, GetTime()
+    self.wearofftask:Cancel()
+    self.inst:RestartBrain("pinned")
+    self.inst:PushEvent("onunpin")
+end
+
+return Pinnable

@@ -1,0 +1,50 @@
+-- Turns a player's input into actions and movement.
+--
+-- One class plays three parts. With a `handler` it reads the local input, on the host or on a client. A client
+-- (`ismastersim` false) sends what it does through the Remote methods, and predicts it if it has a `locomotor`.
+-- On the server, a controller without a handler obeys those messages in the OnRemote methods.
+
+---@class PlayerController
+local PlayerController = Class(function(self, inst)
+    self.inst = inst
+    self.map = TheWorld.Map
+    self.ismastersim = TheWorld.ismastersim
+    self.locomotor = inst.components.locomotor
+
+    self.remote_vector = Vector3()
+    self.remote_controls = {}
+    self.remote_predicting = false
+    self.client_last_predict_walk = { direct = false }
+    self.recent_bufferedaction = {}
+    self.doubletapmem = { down = false }
+    self.directwalking, self.dragwalking, self.predictwalking = false, false, false
+    self.draggingonground, self.predictionsent, self.is_hopping = false, false, false
+    self.time_direct_walking = 0
+    self.mousetimeout = 10
+    self.heldactioncooldown = 0
+
+    self.isclientcontrollerattached = false
+    self.deploy_mode = not TheInput:ControllerAttached()
+    self.controller_target_age = math.huge
+    self.controller_targeting_lock_available = Profile:GetTargetLockingEnabled()
+    self.controller_targeting_lock_target = false
+    self.controller_targeting_targets = {}
+    self.command_wheel_allows_gameplay = Profile:GetCommandWheelAllowsGameplay()
+
+    require("components/playercontroller/lifecycle").Join(self)
+end)
+
+for name, method in pairs(require("components/playercontroller/lifecycle").methods) do
+    PlayerController[name] = method
+end
+for _, subject in ipairs({
+    "action_button", "actions", "aiming", "attacking", "buttons", "camera", "controls", "gamepad_actions",
+    "gamepad_buttons", "gamepad_targets", "inventory_tiles", "map", "mouse", "placement", "prediction", "update",
+    "walking",
+}) do
+    for name, method in pairs(require("components/playercontroller/" .. subject)) do
+        PlayerController[name] = method
+    end
+end
+
+return PlayerController

@@ -1,0 +1,120 @@
+-- Using what is in the inventory bar and the crafting menu.
+local Common = require("components/playercontroller/common")
+local PlayerController = {}
+
+local function Bar(self)
+    local hud = self.inst.HUD
+    return hud ~= nil and TheInput:ControllerAttached() and hud.controls.inv or nil
+end
+
+---@return table|nil item the one under the gamepad's cursor
+function PlayerController:GetCursorInventoryObject()
+    local item = Bar(self) and Bar(self):GetCursorItem()
+    return item and item:IsValid() and item or nil
+end
+
+---@return integer|nil slot
+---@return table|nil container
+function PlayerController:GetCursorInventorySlotAndContainer()
+    if Bar(self) ~= nil then return Bar(self):GetCursorSlot() end
+end
+
+function PlayerController:DoControllerDropItemFromInvTile(item, single)
+    self.inst.replica.inventory:DropItemFromInvTile(item, single)
+end
+
+function PlayerController:DoControllerInspectItemFromInvTile(item)
+    self.inst.replica.inventory:InspectItemFromInvTile(item)
+end
+
+---@param item? table the one under the cursor if nil
+function PlayerController:DoControllerUseItemOnSelfFromInvTile(item)
+    if item ~= nil then
+        self.actionholdtime, self.lastheldaction = GetTime(), nil
+        self.actionrepeatfunction = self.DoControllerUseItemOnSelfFromInvTile
+    end
+    item = item or self:GetCursorInventoryObject()
+    if item == nil then return end
+    local carried = item.replica.inventoryitem
+    if not self.deploy_mode and carried:IsDeployable(self.inst) and carried:IsGrandOwner(self.inst) then
+        self.deploy_mode = true
+    else
+        self.inst.replica.inventory:ControllerUseItemOnSelfFromInvTile(item)
+    end
+end
+
+---@param item? table the one under the cursor if nil
+function PlayerController:DoControllerUseItemOnSceneFromInvTile(item)
+    item = item or self:GetCursorInventoryObject()
+    if item == nil then return end
+    if item.replica.inventoryitem:IsGrandOwner(self.inst) then
+        return self.inst.replica.inventory:ControllerUseItemOnSceneFromInvTile(item)
+    end
+    local slot, container = self:GetCursorInventorySlotAndContainer()
+    if slot ~= nil and container ~= nil then container:MoveItemFromAllOfSlot(slot, self.inst) end
+end
+
+--- Sends a client's request, now or when its prediction reaches the action.
+local function Request(self, act, rpc, ...)
+    if self.ismastersim then return end
+    local arguments = { n = select("#", ...), ... }
+    local function Send() SendRPCToServer(rpc, unpack(arguments, 1, arguments.n)) end
+    if self.locomotor ~= nil and act.action.instant then return Send() end
+    Common.Perform(self, act, Send)
+end
+
+function PlayerController:RemoteUseItemFromInvTile(buffaction, item)
+    local action = buffaction.action
+    Request(self, buffaction, RPC.UseItemFromInvTile, action.code, item, self:EncodeControlMods(), action.mod_name)
+end
+
+function PlayerController:RemoteControllerUseItemOnItemFromInvTile(buffaction, item, active_item)
+    local action = buffaction.action
+    Request(self, buffaction, RPC.ControllerUseItemOnItemFromInvTile, action.code, item, active_item, action.mod_name)
+end
+
+function PlayerController:RemoteControllerUseItemOnSelfFromInvTile(buffaction, item)
+    local action = buffaction.action
+    Request(self, buffaction, RPC.ControllerUseItemOnSelfFromInvTile, action.code, item, action.mod_name)
+end
+
+function PlayerController:RemoteControllerUseItemOnSceneFromInvTile(buffaction, item)
+    local action = buffaction.action
+    Request(self, buffaction, RPC.ControllerUseItemOnSceneFromInvTile, action.code, item, buffaction.target,
+        action.mod_name)
+end
+
+function PlayerController:RemoteInspectItemFromInvTile(item)
+    Request(self, BufferedAction(self.inst, nil, ACTIONS.LOOKAT, item), RPC.InspectItemFromInvTile, item)
+end
+
+function PlayerController:RemoteDropItemFromInvTile(item, single)
+    local act = BufferedAction(self.inst, nil, ACTIONS.DROP, item, self.inst:GetPosition())
+    Request(self, act, RPC.DropItemFromInvTile, item, single or nil)
+end
+
+function PlayerController:RemoteCastSpellBookFromInv(item, spell_id, spell_action)
+    local own = item == self.inst
+    local act = BufferedAction(self.inst, own and item or nil, spell_action or ACTIONS.CAST_SPELLBOOK,
+        not own and item or nil)
+    Request(self, act, RPC.CastSpellBookFromInv, item, spell_id)
+end
+
+local function SkinIndex(recipe, skin)
+    local indices = skin ~= nil and PREFAB_SKINS_IDS[recipe.product]
+    return indices and indices[skin] or nil
+end
+
+function PlayerController:RemoteMakeRecipeFromMenu(recipe, skin)
+    local act = BufferedAction(self.inst, nil, ACTIONS.BUILD, nil, nil, recipe.name, 1)
+    Request(self, act, RPC.MakeRecipeFromMenu, recipe.rpc_id, SkinIndex(recipe, skin))
+end
+
+function PlayerController:RemoteMakeRecipeAtPoint(recipe, pt, rot, skin)
+    local act = BufferedAction(self.inst, nil, ACTIONS.BUILD, nil, pt, recipe.name, recipe.build_distance, nil, rot)
+    local platform, x, z = self:GetPlatformRelativePosition(pt.x, pt.z)
+    Request(self, act, RPC.MakeRecipeAtPoint, recipe.rpc_id, x, z, rot, SkinIndex(recipe, skin), platform,
+        platform ~= nil)
+end
+
+return PlayerController

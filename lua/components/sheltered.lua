@@ -1,0 +1,38 @@
+local SHELTER, NOT_SHELTER = { "shelter" }, { "FX", "NOCLICK", "DECOR", "INLIMBO", "stump", "burnt" }
+
+--- Whether a player stands under something that keeps off rain and sun.
+---@class Sheltered
+local Sheltered = Class(function(self, inst)
+    self.inst, self.sheltered, self.presheltered, self.mounted = inst, false, false, false
+    self.sheltered_level, self.announcecooldown = 1, 0
+    self.waterproofness = TUNING.WATERPROOFNESS_SMALLMED
+    self:Start()
+end)
+
+function Sheltered:Start() self.inst:StartUpdatingComponent(self) end
+function Sheltered:GetDebugString() return self.sheltered and "sheltered" or "in the open" end
+
+function Sheltered:Stop()
+    self.inst:StopUpdatingComponent(self)
+    self:SetSheltered(false)
+end
+
+Sheltered.OnRemoveFromEntity = Sheltered.Stop
+
+function Sheltered:SetSheltered(issheltered, level)
+    issheltered = issheltered and not (self.mounted and (level or 1) < 2)
+    self.sheltered_level = level or 1
+    if self.sheltered == issheltered then return end
+    self.sheltered, self.presheltered = issheltered, issheltered
+    local replica = self.inst.replica.sheltered
+    replica[issheltered and "StartSheltered" or "StopSheltered"](replica, self.sheltered_level)
+    self.inst:PushEvent("sheltered", { sheltered = issheltered, level = self.sheltered_level })
+end
+
+function Sheltered:OnUpdate(dt)
+    if (self.inst.canopytrees or 0) > 0 then return self:SetSheltered(true, 2) end
+    local x, y, z = self.inst.Transform:GetWorldPosition()
+    self:SetSheltered(TheSim:CountEntities(x, y, z, 2, SHELTER, NOT_SHELTER) > 0, 1)
+end
+
+return Sheltered

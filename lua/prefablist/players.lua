@@ -1,0 +1,1 @@
+return { "player_classified", "wilson", "reticule", "focalpoint" }

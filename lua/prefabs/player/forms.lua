@@ -1,0 +1,41 @@
+-- How the living and the dead move, and what they may do.
+local Forms = {}
+
+local function ConfigureLocomotor(inst, alive)
+    local locomotor = inst.components.locomotor
+    locomotor:SetSlowMultiplier(0.6)
+    locomotor.pathcaps = { player = true, ignorecreep = true }
+    locomotor.walkspeed, locomotor.runspeed = TUNING.WILSON_WALK_SPEED, TUNING.WILSON_RUN_SPEED
+    locomotor.fasteronroad, locomotor.pusheventwithdirection = alive, true
+    locomotor:SetTriggersCreep(alive and not inst:HasTag("spiderwhisperer"))
+    locomotor:SetAllowPlatformHopping(alive)
+end
+
+function Forms.ConfigurePlayerLocomotor(inst)
+    ConfigureLocomotor(inst, true)
+    if inst.ExtraConfigurePlayerLocomotor ~= nil then inst:ExtraConfigurePlayerLocomotor() end
+end
+
+function Forms.ConfigureGhostLocomotor(inst)
+    ConfigureLocomotor(inst, false)
+end
+
+local function IsForGhosts(_, action)
+    return action.ghost_valid
+end
+
+function Forms.ConfigurePlayerActions(inst)
+    local picker = inst.components.playeractionpicker
+    if picker ~= nil then picker:PopActionFilter(IsForGhosts) end
+end
+
+function Forms.ConfigureGhostActions(inst)
+    local picker = inst.components.playeractionpicker
+    if picker ~= nil then picker:PushActionFilter(IsForGhosts, ACTION_FILTER_PRIORITIES.ghost) end
+end
+
+function Forms.ShouldKnockout(inst)
+    return DefaultKnockoutTest(inst) and not inst.sg:HasStateTag("yawn")
+end
+
+return Forms

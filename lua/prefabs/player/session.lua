@@ -1,0 +1,138 @@
+-- A user taking over a player entity, and leaving it.
+local Forms = require("prefabs/player/forms")
+
+local Session = {}
+
+local function Activate(inst)
+    inst.activatetask = nil
+    TheWorld:PushEvent("playeractivated", inst)
+    inst:PushEvent("playeractivated")
+end
+
+local function OpenScreen(inst)
+    if TheFocalPoint == nil then SpawnPrefab("focalpoint") end
+    TheFocalPoint.entity:SetParent(inst.entity)
+    TheCamera:SetTarget(TheFocalPoint)
+    TheCamera:Snap()
+    local hud = require("screens/playerhud")()
+    TheFrontEnd:PushScreen(hud)
+    hud:SetMainCharacter(inst)
+    inst.activatetask = inst:DoStaticTaskInTime(0, Activate)
+end
+
+local function CloseScreen(inst)
+    inst:PushEvent("playerdeactivated")
+    TheWorld:PushEvent("playerdeactivated", inst)
+    TheFocalPoint.entity:SetParent(nil)
+    TheFrontEnd:PopScreen(inst.HUD)
+    inst.HUD = nil
+end
+
+local function OnSetOwner(inst)
+    inst.name, inst.userid = inst.Network:GetClientName(), inst.Network:GetUserID()
+    inst.playercolour = inst.Network:GetPlayerColour()
+    inst:AddTag("player_" .. inst.userid)
+    if TheWorld.ismastersim then inst.player_classified.Network:SetClassifiedTarget(inst) end
+    if inst.components.playercontroller == nil then
+        inst:EnableBoatCamera(Profile:IsBoatCameraEnabled())
+        inst:AddComponent("playeractionpicker")
+        inst:AddComponent("playercontroller")
+        if inst:HasTag("playerghost") then Forms.ConfigureGhostActions(inst) end
+    end
+    if inst == ThePlayer and inst.HUD == nil then OpenScreen(inst) end
+end
+
+local function Join(inst)
+    inst.jointask = nil
+    TheWorld:PushEvent("playerentered", inst)
+    if TheWorld.ismastersim then TheWorld:PushEvent("ms_playerjoined", inst) end
+end
+
+local function Leave(inst)
+    table.removearrayvalue(AllPlayers, inst)
+    if inst.HUD ~= nil then CloseScreen(inst) end
+    if inst == ThePlayer then ThePlayer = nil end
+    if inst.jointask == nil then
+        TheWorld:PushEvent("playerexited", inst)
+        if TheWorld.ismastersim then TheWorld:PushEvent("ms_playerleft", inst) end
+    end
+    if inst.player_classified ~= nil and TheWorld.ismastersim then inst.player_classified:Remove() end
+    inst.player_classified = nil
+end
+
+local methods = { OnRemoveEntity = Leave }
+
+function methods.AttachClassified(inst, classified)
+    inst.player_classified = classified
+    inst.ondetachclassified = function() inst:DetachClassified() end
+    inst:ListenForEvent("onremove", inst.ondetachclassified, classified)
+end
+
+function methods.DetachClassified(inst)
+    inst.player_classified, inst.ondetachclassified = nil, nil
+end
+
+--- Gives a client's copy of the player legs and a stategraph of its own, or takes them away.
+function methods.EnableMovementPrediction(inst, enable)
+    if TheWorld.ismastersim or enable == (inst.components.locomotor ~= nil) then return end
+    inst:PushEvent("enablemovementprediction", enable)
+    if enable then
+        inst:AddComponent("locomotor")
+        inst.components.locomotor.is_prediction_enabled = true
+        local ghost = inst:HasTag("playerghost")
+        Forms[ghost and "ConfigureGhostLocomotor" or "ConfigurePlayerLocomotor"](inst)
+        inst:SetStateGraph(ghost and "SGwilsonghost_client" or "SGwilson_client")
+    else
+        inst:ClearBufferedAction()
+        inst:ClearStateGraph()
+        inst:RemoveComponent("locomotor")
+    end
+    inst.entity:EnableMovementPrediction(enable)
+    local controller = inst.components.playercontroller
+    if controller ~= nil then controller.locomotor = inst.components.locomotor end
+    SendRPCToServer(RPC.SetMovementPredictionEnabled, enable)
+end
+
+function methods.PostActivateHandshake(inst, state)
+    inst[TheWorld.ismastersim and "OnPostActivateHandshake_Server" or "OnPostActivateHandshake_Client"](inst, state)
+end
+
+function methods.OnPostActivateHandshake_Client(inst, state)
+    inst._PostActivateHandshakeState_Client = math.max(inst._PostActivateHandshakeState_Client, state)
+end
+
+function methods.OnPostActivateHandshake_Server(inst, state)
+    if state <= inst._PostActivateHandshakeState_Server then return end
+    inst._PostActivateHandshakeState_Server = state
+    if state == POSTACTIVATEHANDSHAKE.READY then inst:PushEvent("ms_skilltreeinitialized") end
+end
+
+function methods.SetClientAuthoritativeSetting(inst, variable, value)
+    if variable == CLIENTAUTHORITATIVESETTINGS.PLATFORMHOPDELAY and checkuint(value) then
+        inst.forced_platformhopdelay = value
+    end
+end
+
+function methods.SynchronizeOneClientAuthoritativeSetting(inst, variable, value)
+    inst:SetClientAuthoritativeSetting(variable, value)
+    if not TheWorld.ismastersim then SendRPCToServer(RPC.SetClientAuthoritativeSetting, variable, value) end
+end
+
+local function SetProtected(inst, protected)
+    inst.loadingprotection = protected or nil
+    inst:AddOrRemoveTag("notarget", protected)
+    inst:AddOrRemoveTag("spawnprotection", protected)
+    inst.components.health:SetInvincible(protected)
+end
+
+function methods.EnableLoadingProtection(inst) SetProtected(inst, true) end
+function methods.DisableLoadingProtection(inst) inst:DoTaskInTime(1.5, SetProtected, false) end
+
+function Session.Prepare(inst)
+    for name, method in pairs(methods) do inst[name] = method end
+    inst._PostActivateHandshakeState_Client, inst._PostActivateHandshakeState_Server = 0, 0
+    inst:ListenForEvent("setowner", OnSetOwner)
+    inst.jointask = inst:DoTaskInTime(0, Join)
+end
+
+return Session

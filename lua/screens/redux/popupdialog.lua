@@ -1,0 +1,1 @@
+return require("ui/dialog")("screens/redux/popupdialog", "PopupDialogScreen")

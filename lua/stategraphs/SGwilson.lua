@@ -1,0 +1,16 @@
+require("stategraphs/commonstates")
+
+local states = { require("stategraphs/player/movement")("autopredict") }
+for _, subject in ipairs({
+    "boating", "casting", "eating", "farming", "fighting", "handling", "helpless", "music", "ongoing", "reactions",
+    "revival", "talking", "working",
+}) do
+    table.insert(states, require("stategraphs/player/" .. subject))
+end
+
+return require("stategraphs/player/assemble")("wilson", {
+    states = states,
+    game_only = require("stategraphs/player/game_only").server,
+    events = require("stategraphs/player/events"),
+    destinations = require("stategraphs/player/destinations"),
+})

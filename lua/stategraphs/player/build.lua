@@ -1,0 +1,72 @@
+-- Turns a table of state descriptions, keyed by name, into States.
+--
+-- A description has `tags`, and handlers: `enter`, `exit`, `update`, `timeout`, one for each frame number, `animover`,
+-- `animqueueover`, and `on`, which is keyed by event. A handler is a function or a string of steps (see steps.lua).
+-- `last` is the frame of the state's final sound or effect, which keeps an animation of unknown length playing.
+local Run = require("stategraphs/player/steps")
+
+local function Handler(handler)
+    if type(handler) ~= "string" then return handler end
+    return function(inst) Run(inst, handler) end
+end
+
+local function Entry(handler)
+    return function(inst, ...)
+        inst.sg.statemem.action = inst.bufferedaction
+        if handler ~= nil then handler(inst, ...) end
+    end
+end
+
+local function Timeline(description)
+    local frames, timeline = {}, {}
+    for key in pairs(description) do
+        if type(key) == "number" then table.insert(frames, key) end
+    end
+    table.sort(frames)
+    for i, frame in ipairs(frames) do timeline[i] = FrameEvent(frame, Handler(description[frame])) end
+    if description.last ~= nil then table.insert(timeline, FrameEvent(description.last, Handler(""))) end
+    return timeline
+end
+
+local function Events(description)
+    local events = {}
+    for name, handler in pairs(description.on or {}) do table.insert(events, EventHandler(name, Handler(handler))) end
+    for _, name in ipairs({ "animover", "animqueueover" }) do
+        local handler = Handler(description[name])
+        if handler ~= nil then
+            table.insert(events, EventHandler(name, function(inst)
+                if inst.AnimState:AnimDone() then handler(inst) end
+            end))
+        end
+    end
+    return events
+end
+
+local function Words(text)
+    local words = {}
+    for word in text:gmatch("%S+") do table.insert(words, word) end
+    return words
+end
+
+---@param ... table<string, table> state descriptions by name
+---@return table[] states
+return function(...)
+    local states = {}
+    for _, descriptions in ipairs({ ... }) do
+        for name, description in pairs(descriptions) do
+            table.insert(states, State({
+                name = name,
+                tags = Words(description.tags or ""),
+                server_states = description.server and Words(description.server),
+                forward_server_states = description.forward,
+                onenter = Entry(Handler(description.enter)),
+                onexit = Handler(description.exit),
+                onupdate = Handler(description.update),
+                ontimeout = Handler(description.timeout),
+                timeline = Timeline(description),
+                events = Events(description),
+            }))
+        end
+    end
+    return states
+end

@@ -1,0 +1,115 @@
+-- Attacking, and being hit.
+local Run = require("stategraphs/player/steps")
+
+local FISTS = { animation = "play:punch", frames = 24, hit = 8 }
+local SWING = { animation = "play:atk_pre push:atk", frames = 13, hit = 8 }
+local STYLES = {
+    { tag = "toolpunch", animation = "play:toolpunch", frames = 13, hit = 8 },
+    { tag = "whip", animation = "play:whip_pre push:whip", frames = 17, hit = 10 },
+    { tag = "pocketwatch", animation = "play:pocketwatch_atk_pre push:pocketwatch_atk", frames = 15, hit = 10 },
+    { tag = "book", animation = "play:attack_book", frames = 19, hit = 10 },
+    { tag = "jab", animation = "play:spearjab_pre push:spearjab", frames = 21, hit = 8 },
+    { tag = "lancejab", animation = "play:lancejab_pre push:lancejab", frames = 21, hit = 8 },
+}
+
+local function StyleOf(inst)
+    local item = inst.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
+    if item == nil then return FISTS end
+    for _, style in ipairs(STYLES) do
+        if item:HasTag(style.tag) then return style end
+    end
+    return item.components.weapon ~= nil and not item:HasTag("punch") and SWING or FISTS
+end
+
+local function Begin(inst, style)
+    local combat, memory = inst.components.combat, inst.sg.statemem
+    if combat:InCooldown() then return Run(inst, "-abouttoattack cancel resume") end
+    local target = inst.bufferedaction and inst.bufferedaction.target
+    combat:SetTarget(target)
+    combat:StartAttack()
+    Run(inst, "stop " .. style.animation)
+    inst.sg:SetTimeout(math.max(style.frames * FRAMES, combat.min_attack_period))
+    memory.hitframe = style.hit
+    if target == nil then return end
+    if style.animation:find("atk") or style == FISTS then combat:BattleCry() end
+    if target:IsValid() then
+        inst:FacePoint(target:GetPosition())
+        memory.attacktarget, memory.retarget = target, target
+    end
+end
+
+local function HitAt(frame)
+    return function(inst)
+        if inst.sg.statemem.hitframe == frame then Run(inst, "act -abouttoattack") end
+    end
+end
+
+local function Finish(inst)
+    inst.components.combat:SetTarget(nil)
+    if inst.sg:HasStateTag("abouttoattack") then inst.components.combat:CancelAttack() end
+end
+
+local function Attack(enter, frames, on)
+    local description = {
+        tags = "attack abouttoattack notalking autopredict", enter = enter, exit = Finish,
+        timeout = "-attack +idle", animqueueover = "go:idle", on = on or { equip = "go:idle", unequip = "go:idle" },
+    }
+    for _, frame in ipairs(frames) do description[frame] = HitAt(frame) end
+    return description
+end
+
+local function Ranged(style, on)
+    return Attack(function(inst) Begin(inst, style) end, { style.hit }, on)
+end
+
+local function Stun(animation, default_frames)
+    return function(inst, frozen)
+        Run(inst, "stop cancel pause_prediction play:" .. animation)
+        inst.sg:SetTimeout((frozen == true and 10 or default_frames) * FRAMES)
+    end
+end
+
+local function Push(inst, data)
+    Run(inst, "dismount stop cancel play:knockback_high")
+    local knocker = data and data.knocker
+    if knocker == nil or data.radius == nil or not knocker:IsValid() then return end
+    local nearness = math.max(0, 1 - inst:GetDistanceSqToInst(knocker) / (data.radius * data.radius))
+    inst.sg.statemem.speed = -12 * (data.strengthmult or 1) * (0.7 + 0.3 * nearness)
+    inst:ForceFacePoint(knocker.Transform:GetWorldPosition())
+    inst.Physics:SetMotorVel(inst.sg.statemem.speed, 0, 0)
+end
+
+local function Slide(inst)
+    local memory = inst.sg.statemem
+    if memory.speed == nil then return end
+    memory.speed = math.min(0, memory.speed + 0.75)
+    inst.Physics:SetMotorVel(memory.speed, 0, 0)
+end
+
+local function StopSliding(inst)
+    inst.Physics:Stop()
+end
+
+local attack = Attack(function(inst) Begin(inst, StyleOf(inst)) end, { 8, 10, 17 })
+
+return {
+    attack = attack,
+    blowdart = Ranged({ animation = "play:dart_pre push:dart", frames = 18, hit = 14 }),
+    throw = Ranged({ animation = "play:throw_pre push:throw", frames = 12, hit = 7 }, { equip = "go:idle" }),
+    hit = {
+        tags = "busy pausepredict keepchannelcasting", enter = Stun("hit", 6),
+        timeout = "-keepchannelcasting resume", animover = "go:idle",
+    },
+    knockback = {
+        tags = "busy jumping knockback nodangle nointerrupt nomorph nopredict", enter = Push, update = Slide,
+        [10] = "-nointerrupt -jumping", animover = "go:knockback_pst", exit = StopSliding,
+    },
+    knockbacklanded = {
+        tags = "busy jumping knockback nointerrupt nomorph nopredict",
+        enter = function(inst, data)
+            Push(inst, data)
+            Run(inst, "play:hit_spike_heavy timeout:11")
+        end,
+        update = Slide, [10] = "-nointerrupt -jumping", timeout = "resume", exit = StopSliding,
+    },
+}

@@ -1,0 +1,29 @@
+-- What a ghost's stategraphs on the server and on a client share.
+local Ghost = {}
+
+local function Glide(inst)
+    inst.components.locomotor:RunForward()
+end
+
+Ghost.movement = {
+    idle = { tags = "idle canrotate", enter = "stop drop_path loop:idle" },
+    run = { tags = "moving running canrotate autopredict", enter = Glide, update = Glide },
+}
+
+Ghost.destinations = {
+    HAUNT = "haunt_pre", JUMPIN = "jumpin_pre", JUMPIN_MAP = "jumpin_pre", MIGRATE = "migrate",
+    REMOTERESURRECT = "remoteresurrect",
+}
+
+function Ghost.Locomote(inst, data)
+    if inst.sg:HasStateTag("busy") then return end
+    local moving, wants_to_move = inst.sg:HasStateTag("moving"), inst.components.locomotor:WantsToMoveForward()
+    if wants_to_move and not moving then
+        if data ~= nil and data.dir ~= nil then inst.components.locomotor:SetMoveDir(data.dir) end
+        inst.sg:GoToState("run")
+    elseif moving and not wants_to_move then
+        inst.sg:GoToState("idle")
+    end
+end
+
+return Ghost

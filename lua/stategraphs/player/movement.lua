@@ -1,0 +1,46 @@
+-- Standing and running, on the server and on a predicting client.
+local function Run(inst)
+    inst.components.locomotor:RunForward()
+end
+
+local function Pose(inst, animation)
+    return inst.replica.inventory:IsHeavyLifting() and "heavy_" .. animation or animation
+end
+
+local function EnterIdle(inst, pushanim)
+    inst.components.locomotor:Stop()
+    inst.components.locomotor:Clear()
+    local drownable = inst.components.drownable
+    if drownable ~= nil and drownable:ShouldDrown() then return inst.sg:GoToState("sink_fast") end
+    if pushanim == "noanim" or pushanim == "cancel" then return end
+    inst.AnimState[pushanim and "PushAnimation" or "PlayAnimation"](inst.AnimState, Pose(inst, "idle_loop"), true)
+    if inst.components.locomotor.ismastersim then inst.sg:SetTimeout(2 + 4 * math.random()) end
+end
+
+local function EnterRun(inst)
+    Run(inst)
+    local animation = Pose(inst, "run_loop")
+    if not inst.AnimState:IsCurrentAnimation(animation) then inst.AnimState:PlayAnimation(animation, true) end
+    inst.sg:SetTimeout(inst.AnimState:GetCurrentAnimationLength())
+end
+
+---@param extra_tags string the server's states also tell clients that they may predict them
+return function(extra_tags)
+    return {
+        init = { enter = "go:idle" },
+        idle = { tags = "idle canrotate", enter = EnterIdle, timeout = "go:funnyidle" },
+        run_start = {
+            tags = "moving running canrotate " .. extra_tags,
+            enter = function(inst)
+                Run(inst)
+                inst.AnimState:PlayAnimation(Pose(inst, "run_pre"))
+            end,
+            update = Run, [4] = function(inst) PlayFootstep(inst, nil, true) end, last = 7, animover = "go:run",
+        },
+        run = {
+            tags = "moving running canrotate " .. extra_tags, enter = EnterRun, update = Run,
+            [7] = function(inst) PlayFootstep(inst, nil, true) end, last = 36, timeout = "go:run",
+        },
+        run_stop = { tags = "canrotate idle " .. extra_tags, enter = "stop play:run_pst", last = 1, animover = "go:idle" },
+    }
+end

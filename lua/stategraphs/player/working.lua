@@ -1,0 +1,99 @@
+-- Swinging tools, and actions that take a while.
+local Run = require("stategraphs/player/steps")
+
+--- While the button is held, one swing leads straight into the next.
+local function SwingAgain(inst)
+    local action, controller = inst.sg.statemem.action, inst.components.playercontroller
+    local held = controller ~= nil
+        and controller:IsAnyOfControlsPressed(CONTROL_PRIMARY, CONTROL_ACTION, CONTROL_CONTROLLER_ACTION)
+    local target = held and action ~= nil and action:IsValid() and action.target
+    local workable = target and target.components.workable
+    if workable and workable:CanBeWorked() and workable:GetWorkAction() == action.action
+        and CanEntitySeeTarget(inst, target) then
+        action.options.no_predict_fastforward = true
+        inst:ClearBufferedAction()
+        inst:PushBufferedAction(action)
+    end
+end
+
+local DROPPED_TOOL = { unequip = "go:idle" }
+
+local function Windup(verb, animation)
+    return {
+        tags = "working pre" .. verb, enter = "stop play:" .. animation, animover = "go:" .. verb, on = DROPPED_TOOL,
+    }
+end
+
+local function Pickaxe(verb, ongoing)
+    return {
+        tags = ("working pre%s %s"):format(verb, ongoing), enter = "play:pickaxe_loop",
+        [7] = "act", [9] = "-pre" .. verb, [14] = SwingAgain, animover = "play:pickaxe_pst resume", on = DROPPED_TOOL,
+    }
+end
+
+local function Long(seconds)
+    return { enter = function(inst) inst.sg:GoToState("dolongaction", seconds) end }
+end
+
+local function Form(product)
+    return { enter = function(inst) inst.sg:GoToState("form_log", product) end }
+end
+
+local function EnterLongAction(inst, seconds)
+    if seconds ~= nil and seconds > 1 then inst.sg:AddStateTag("slowaction") end
+    inst.sg:SetTimeout(seconds or 1)
+    Run(inst, "stop play:build_pre pushloop:build_loop")
+    local target = inst.bufferedaction and inst.bufferedaction.target
+    if target ~= nil and target:IsValid() then target:PushEvent("startlongaction", inst) end
+end
+
+local function EnterShave(inst)
+    local action = inst.bufferedaction
+    local target = action and (action.target or action.doer)
+    local beard = target and target.components.beard
+    local possible, reason = target ~= nil and target.components.shaveable ~= nil, nil
+    if beard and action.invobject then possible, reason = beard:ShouldTryToShave(action.doer, action.invobject) end
+    if possible then return Run(inst, "stop timeout:30 play:build_pre pushloop:build_loop") end
+    inst:PushEvent("actionfailed", { action = action, reason = reason })
+    Run(inst, "stop cancel go:idle")
+end
+
+return {
+    chop_start = Windup("chop", "chop_pre"),
+    mine_start = Windup("mine", "pickaxe_pre"),
+    hammer_start = Windup("hammer", "pickaxe_pre"),
+    dig_start = Windup("dig", "shovel_pre"),
+    chop = {
+        tags = "working prechop chopping", enter = "play:chop_loop",
+        [2] = "act", [9] = "-prechop", [14] = SwingAgain, [16] = "-chopping", animover = "go:idle", on = DROPPED_TOOL,
+    },
+    mine = Pickaxe("mine", "mining"),
+    hammer = Pickaxe("hammer", "hammering"),
+    dig = {
+        tags = "working predig digging", enter = "play:shovel_loop",
+        [15] = "-predig act", [35] = SwingAgain, animover = "play:shovel_pst resume", on = DROPPED_TOOL,
+    },
+    gnaw = {
+        tags = "gnawing working", enter = "stop play:atk_pre push:atk",
+        [6] = "act", [7] = "-gnawing", [8] = SwingAgain, animover = "go:idle",
+    },
+    dolongaction = {
+        tags = "busy doing nodangle keep_pocket_rummage", enter = EnterLongAction, [4] = "-busy",
+        timeout = "play:build_pst -busy act", animqueueover = "go:idle", exit = "abandon",
+    },
+    domediumaction = Long(0.5),
+    dolongestaction = Long(1.5),
+    dohungrybuild = Long(1),
+    dowoodiefastpick = Long(1),
+    revivecorpse = Long(6),
+    dosilentshortaction = { tags = "keepchannelcasting", enter = "go:doshortaction" },
+    shave = {
+        tags = "busy doing nodangle shaving", enter = EnterShave, [4] = "-busy", timeout = "act play:build_pst resume",
+    },
+    form_bulb = Form("bulb"),
+    form_bush = Form("bush"),
+    form_bush2 = Form("leafy"),
+    form_juicy = Form("juicy"),
+    form_monkey = Form("monkey"),
+    form_moon = Form("moon"),
+}
