@@ -1,7 +1,16 @@
 import { argumentError, Table, type Value } from "../../vm/index.ts";
 import type { Entity } from "../entities/entity.ts";
 import type { EngineClass, PartClass } from "../surface/engine-class.ts";
-import { answers, fixed, type Method, type Methods, recorded, simulated, unrecorded } from "../surface/method.ts";
+import {
+  answers,
+  type Method,
+  type Methods,
+  recalls,
+  recorded,
+  remembers,
+  simulated,
+  unrecorded,
+} from "../surface/method.ts";
 import { checkName } from "../surface/signature.ts";
 
 export function defineEntityClass(parts: PartClass[]): EngineClass {
@@ -100,10 +109,13 @@ const METHODS: Methods<Entity> = {
     AddClientSleepable: "",
     CallPrefabConstructionComplete: "",
     ClearMovementPrediction: "",
-    EnableMovementPrediction: "b",
     SetIsPredictingMovement: "b",
     SetPristine: "",
   }),
-  ...fixed({ CanPredictMovement: false, FlattenMovementPrediction: false, FrustumCheck: true }),
+  // The client is the server here, so a prediction is always where the entity is.
+  EnableMovementPrediction: remembers("prediction", "b"),
+  CanPredictMovement: recalls("prediction", false),
+  FlattenMovementPrediction: recalls("prediction", false),
+  FrustumCheck: answers(true),
   FrustumCheckWithAABB: answers(true, "nn"),
 };

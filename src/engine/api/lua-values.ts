@@ -24,3 +24,7 @@ export function readPolygon(corners: Table, position: number): Polygon {
 export function emptyTable(): Table {
   return new Table();
 }
+
+export function white(): Table {
+  return Table.list([1, 1, 1, 1]);
+}

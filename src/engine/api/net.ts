@@ -14,15 +14,11 @@ import {
   unrecorded,
   unsupported,
 } from "../surface/method.ts";
-import { emptyTable } from "./lua-values.ts";
+import { emptyTable, white } from "./lua-values.ts";
 import { RPC_METHODS, SHARD_ID } from "./net-rpc.ts";
 import { SESSION_METHODS } from "./net-sessions.ts";
 
 const HOST: User = { userid: "KU_host", name: "[Host]", admin: true, guid: undefined, flags: 0, age: 0 };
-
-function white(): Table {
-  return Table.list([1, 1, 1, 1]);
-}
 
 function prefabOf(sim: Simulation, { guid }: User): string {
   return sim.entities.byGuid.get(guid ?? 0)?.prefab ?? "";

@@ -2,6 +2,7 @@ import type { Part } from "../entities/part.ts";
 import type { User } from "../net/users.ts";
 import { definePlainPart } from "../surface/engine-class.ts";
 import { answers, recall, recorded, remember, simulated, unrecorded } from "../surface/method.ts";
+import { white } from "./lua-values.ts";
 
 function ownerOf({ sim, guid }: Part): User | undefined {
   return sim.users.players.get(guid);
@@ -27,7 +28,7 @@ const NETWORK = definePlainPart("Network", {
     const user = ownerOf(part);
     if (user) user.age = days;
   }),
-  GetPlayerColour: answers([1, 1, 1, 1]),
+  GetPlayerColour: answers(white),
   IsBorrowed: answers(false),
   ...recorded({ SetPlayerEquip: "nh", SetPlayerSkillSelection: "a", SetPlayerSkin: "*" }),
   ...unrecorded({ SetClassifiedTarget: "T" }),

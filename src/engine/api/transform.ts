@@ -1,7 +1,16 @@
 import { NONE } from "../../vm/index.ts";
 import type { Entity } from "../entities/entity.ts";
 import { definePart, definePlainPart } from "../surface/engine-class.ts";
-import { answers, type Method, observed, presents, recorded, simulated, unrecorded } from "../surface/method.ts";
+import {
+  type Method,
+  observed,
+  presents,
+  recall,
+  recorded,
+  reports,
+  simulated,
+  unrecorded,
+} from "../surface/method.ts";
 
 function faces(count: number): Method<Entity> {
   return presents("", (entity) => {
@@ -37,7 +46,9 @@ export const TRANSFORM = definePart<Entity>("Transform", attachTransform, {
   SetFourFaced: faces(4),
   SetSixFaced: faces(6),
   SetEightFaced: faces(8),
-  GetPredictionPosition: answers(NONE),
+  GetPredictionPosition: reports("", (entity) =>
+    recall(entity, "prediction")[0] ? [entity.worldX, entity.worldY, entity.worldZ] : NONE,
+  ),
   ...unrecorded({
     ClearPredictedFacingModel: "",
     ClearTransformationHistory: "",
