@@ -1,7 +1,6 @@
 local LINE_WIDTH = 80
 local KEYWORDS = table.invert(string.split(
     "and break do else elseif end false for function if in local nil not or repeat return then true until while", " "))
-local SPECIAL_NUMBERS = { inf = "1/0", ["-inf"] = "-1/0", nan = "0/0", ["-nan"] = "0/0" }
 
 local function by_type_then_value(a, b)
     if type(a) ~= type(b) then return type(a) < type(b) end
@@ -19,8 +18,8 @@ end
 local function dump(value, indent, open)
     local kind = type(value)
     if kind == "string" then return ("%q"):format(value) end
-    if kind == "number" then return SPECIAL_NUMBERS[tostring(value)] or tostring(value) end
-    if kind == "boolean" or kind == "nil" then return tostring(value) end
+    if kind == "number" or kind == "boolean" or kind == "nil" then return tostring(value) end
+    if kind == "function" then require("dstlab/host").unsupported("feature", "DataDumper of a function") end
     if kind ~= "table" then error("Cannot dump " .. kind .. " (" .. tostring(value) .. ")", 0) end
     if open[value] then error("Cannot dump a table that contains itself", 0) end
 
@@ -41,7 +40,7 @@ local function dump(value, indent, open)
     return indent and lay_out(items, indent) or "{" .. table.concat(items, ",") .. "}"
 end
 
----Writes plain data as Lua source.
+---Writes plain data as Lua source. As in the game, infinite numbers come out as names that do not read back.
 ---@param value any
 ---@param varname? string what to assign it to; the source returns it by default
 ---@param fastmode? boolean no layout

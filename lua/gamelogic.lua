@@ -33,6 +33,7 @@ local function create_world(save)
     world.topology, world.meta, world.generated, world.has_ocean = map.topology, save.meta, { densities = {} }, true
     world.Map:SetSize(map.width, map.height)
     if map.tiles then world.Map:SetFromString(map.tiles) end
+    SpawnPrefab("focalpoint")
     SpawnPrefab(map.prefab .. "_network")
     if map.persistdata then world:SetPersistData(map.persistdata) end
     if save.world_network.persistdata then world.net:SetPersistData(save.world_network.persistdata) end
@@ -60,7 +61,6 @@ function gamelogic.StartWorld(savedata)
     assert(save.version == SAVE_VERSION, "this save was made by another version of dstlab or by the game's scripts")
     gameonly.stage = "world"
     if optional("frontend") then TheFrontEnd = FrontEnd() end
-    ModManager:SetPostEnv()
     register_prefabs()
     require("equipslotutil").Initialize()
     require("worldtiledefs").Initialize()
@@ -73,6 +73,7 @@ function gamelogic.StartWorld(savedata)
     ModManager:SimPostInit()
     world:PostInit()
     Settings.reset_action, inGamePlay = RESET_ACTION.LOAD_SLOT, true
+    ModManager:SetPostEnv()
 end
 
 local function is_saved(inst)

@@ -21,7 +21,7 @@ local function holds(words, name)
 end
 
 ---Whether the game has a name of this kind.
----@param subject "modules"|"startupmodules"|"prefabs"|"prefabfiles"|"assets"
+---@param subject "modules"|"startupmodules"|"prefabs"|"prefabfiles"|"worldgen"
 ---@param name string
 ---@return boolean
 function gameonly.has(subject, name)

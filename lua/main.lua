@@ -10,7 +10,8 @@ require("strict")
 require("platform")
 require("debugprint")
 
-global("TheInput", "Ingredient", "TheWorld", "ThePlayer", "TheCamera", "TheFrontEnd", "TheFocalPoint", "TheGlobalInstance", "PostProcessor")
+global("TheInput", "Ingredient")
+TheWorld, ThePlayer, TheCamera, TheFrontEnd, TheFocalPoint, TheGlobalInstance = nil, nil, nil, nil, nil, nil
 AllPlayers, PhysicsCollisionCallbacks = {}, {}
 POPULATING = false
 

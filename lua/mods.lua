@@ -17,7 +17,7 @@ end)
 local function loads_earlier(a, b)
     local first, second = tonumber(a.modinfo.priority) or 0, tonumber(b.modinfo.priority) or 0
     if first ~= second then return first > second end
-    if a.modinfo.name ~= b.modinfo.name then return tostring(a.modinfo.name) > tostring(b.modinfo.name) end
+    if a.modinfo.name ~= b.modinfo.name then return tostring(a.modinfo.name) < tostring(b.modinfo.name) end
     return a.modname < b.modname
 end
 
@@ -140,7 +140,7 @@ end
 
 ---@return string[]
 function ModWrangler:GetEnabledServerModNames()
-    return ArrayIntersection(KnownModIndex:GetServerModNames(), self.modnames)
+    return ArrayIntersection(TheSim:GetModDirectoryNames(), KnownModIndex:GetServerModNames(), self.modnames)
 end
 
 ---@return string[]

@@ -23,6 +23,9 @@ local function load_module(module)
         if chunk then error(chunk, 0) end
         tried[#tried + 1] = "\n\tno file '" .. path .. "'"
     end
+    local is_interface = name:find("^widgets/") or name:find("^screens/")
+    local shell = is_interface and require("ui/declared").Loader(name)
+    if shell then return shell end
     gameonly.module((name:gsub("\\", "/")))
     return table.concat(tried)
 end

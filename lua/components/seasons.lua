@@ -69,7 +69,7 @@ return Class(function(self, inst)
     -- Days are most like the season's own at its middle, and halfway to the neighbour's at each end.
     local function set_clock()
         local own, other = segs[season], segs[neighbour(progress() < 0.5 and -1 or 1)]
-        local blend = math.abs(progress() - 0.5)
+        local blend = (1 - math.sin(PI * progress())) / 2
         local day = math.floor(Lerp(own.day, other.day, blend) + 0.5)
         local night = math.floor(Lerp(own.night, other.night, blend) + 0.5)
         local today = { day = day, dusk = SEGMENTS - day - night, night = night }

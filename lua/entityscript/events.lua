@@ -9,18 +9,12 @@ local function subscribe(inst, field, event, other, fn)
     fns[#fns + 1] = fn
 end
 
-local function forget(events, event, other)
-    local parties = events and events[event]
-    if not parties then return end
-    parties[other] = nil
-    if next(parties) == nil then events[event] = nil end
-end
-
 local function unsubscribe(events, event, other, fn)
     local fns = events and events[event] and events[event][other]
     if not fns then return end
     RemoveByValue(fns, fn)
-    if fns[1] == nil then forget(events, event, other) end
+    if fns[1] == nil then events[event][other] = nil end
+    if next(events[event]) == nil then events[event] = nil end
 end
 
 ---@param event string
@@ -45,7 +39,8 @@ end
 local function sever(inst, own_field, other_field)
     for event, parties in pairs(inst[own_field] or {}) do
         for other in pairs(parties) do
-            forget(other[other_field], event, inst)
+            local theirs = other[other_field] and other[other_field][event]
+            if theirs then theirs[inst] = nil end
         end
     end
     inst[own_field] = nil

@@ -31,8 +31,8 @@ function SpawnPrefabFromSim(name)
         return -1
     end
     inst:SetPrefabName(inst.prefab or name)
-    run_postinits(inst, "PrefabPostInit", name)
     if inst.prefab ~= name then run_postinits(inst, "PrefabPostInit", inst.prefab) end
+    run_postinits(inst, "PrefabPostInit", name)
     run_postinits(inst, "PrefabPostInitAny")
     if TheWorld then TheWorld:PushEvent("entity_spawned", inst) end
     return inst.entity:GetGUID()

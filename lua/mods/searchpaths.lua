@@ -17,7 +17,8 @@ function search_paths.add(modname)
 
     -- The library loads some modules sooner than the game does, and has some of its own. Neither may hide a mod's.
     library_modules = library_modules or table.getkeys(package.loaded)
-    for i, module in ipairs_reverse(library_modules) do
+    for i = #library_modules, 1, -1 do
+        local module = library_modules[i]
         if ships(modname, module) and gameonly.is_built_in(module) and not gameonly.has("startupmodules", module) then
             package.loaded[table.remove(library_modules, i)] = nil
         end

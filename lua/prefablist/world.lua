@@ -1,1 +1,1 @@
-return { "world", "forest", "forest_network" }
+return { "world", "forest", "forest_network", "fx" }

@@ -116,11 +116,11 @@ function ArrayIntersection(first, ...)
     return common
 end
 
----@type fun(orig: any[], addition: any[], times?: integer): any[]
+---@type fun(orig: any[], addition: any, times?: integer): any[]
 function ExtendedArray(orig, addition, times)
     local extended = shallowcopy(orig)
     for _ = 1, times or 1 do
-        ConcatArrays(extended, addition)
+        extended[#extended + 1] = addition
     end
     return extended
 end

@@ -5,13 +5,9 @@ function sortedKeys(t)
     return keys
 end
 
-local function by_text(a, b)
-    return tostring(a) < tostring(b)
-end
-
 local function by_number_or_text(a, b)
     if type(a) == "number" and type(b) == "number" then return a < b end
-    return by_text(a, b)
+    return tostring(a) < tostring(b)
 end
 
 ---@param t table
@@ -26,19 +22,20 @@ function sorted_pairs(t, before)
     end
 end
 
----Iterates in the order of the keys' text.
+---Iterates in the order of the keys.
 ---@type fun(t: table): function
 function orderedPairs(t)
-    return sorted_pairs(t, by_text)
+    return sorted_pairs(t)
 end
 
 local function previous(list, i)
-    if i > 1 then return i - 1, list[i - 1] end
+    if i > 0 then return i - 1, list[i] end
 end
 
+---Iterates from the end. As in the game, the number that comes with each value is one less than its index.
 ---@type fun(list: any[]): function, any[], integer
 function ipairs_reverse(list)
-    return previous, list, #list + 1
+    return previous, list, #list
 end
 
 local function overridable(event, default)

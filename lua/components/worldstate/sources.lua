@@ -26,8 +26,8 @@ return function(worldstate)
 
     local function set_moon_flags(prefix)
         local visible, moon = state["is" .. prefix .. "night"], state[prefix .. "moonphase"]
-        set("is" .. prefix .. "fullmoon", visible and moon == "full", prefix .. "fullmoon")
-        set("is" .. prefix .. "newmoon", visible and moon == "new", prefix .. "newmoon")
+        set("is" .. prefix .. "fullmoon", visible and moon == "full", "fullmoon")
+        set("is" .. prefix .. "newmoon", visible and moon == "new", "newmoon")
     end
 
     local function on(event, handler)

@@ -12,7 +12,8 @@ end
 function watchers.remove(var, inst, fn, target)
     local watches = by_var[var] and by_var[var][inst]
     if not watches then return end
-    for i, watch in ipairs_reverse(watches) do
+    for i = #watches, 1, -1 do
+        local watch = watches[i]
         if fn == nil or watch.fn == fn and (target == nil or watch.target == target) then table.remove(watches, i) end
     end
     if #watches == 0 then by_var[var][inst] = nil end

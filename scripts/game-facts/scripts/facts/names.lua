@@ -6,25 +6,30 @@ local function record(subject, summary, names)
     Lab.out("return " .. write.words(names))
 end
 
-local function module_of(value)
-    if type(value) == "table" then
-        if rawget(value, "_ctor") then return module_of(rawget(value, "_ctor")) end
-        for _, key in ipairs(write.sorted_keys(table.invert(table.getkeys(value)))) do
-            local member = type(key) == "string" and rawget(value, key)
-            if type(member) == "function" then return module_of(member) end
-        end
-    end
-    return type(value) == "function" and debug.getinfo(value, "S").source:match("^@?scripts[/\\](.*)%.lua$") or nil
+local function module_of(fn)
+    return type(fn) == "function" and debug.getinfo(fn, "S").source:match("^@?scripts[/\\](.*)%.lua$") or nil
 end
 
-local function own_module(value)
-    if type(value) ~= "table" then return module_of(value) end
-    local class = getmetatable(value)
-    local named = {}
-    for key, member in pairs(type(class) == "table" and rawget(class, "_ctor") and class or value) do
-        if type(key) == "string" then named[key] = member end
+-- A function knows its file; for anything else, the file is the one that assigns the name at its top level.
+local assigned_in = {}
+local loaded = table.getkeys(package.loaded)
+for _, file in ipairs(PREFABFILES) do
+    loaded[#loaded + 1] = "prefabs/" .. file
+end
+table.sort(loaded)
+for _, module in ipairs(loaded) do
+    local file = io.open("scripts/" .. module .. ".lua")
+    if file then
+        for name in ("\n" .. file:read("*a")):gmatch("\n([%a_][%w_]*) *=") do
+            assigned_in[name] = assigned_in[name] or module
+        end
+        file:close()
     end
-    return module_of(named)
+end
+
+local function own_module(name, value)
+    if type(value) == "table" and rawget(value, "_ctor") then return assigned_in[name] or module_of(value._ctor) end
+    return module_of(value) or value ~= nil and assigned_in[name] or nil
 end
 
 local groups = {}
@@ -32,7 +37,7 @@ for name in pairs(MergeMaps(getmetatable(_G).__declared, _G)) do
     local value = rawget(_G, name)
     local late = startup.globals[name] == nil and (value ~= nil or not startup.declared[name])
     local kind = (value == nil or type(value) == "function") and type(value) or "value"
-    local group = { kind = kind, module = own_module(value), late = late or nil }
+    local group = { kind = kind, module = own_module(name, value), late = late or nil }
     local id = write.value(group):sub(1, -3)
     groups[id] = groups[id] or {}
     if name ~= "Lab" then table.insert(groups[id], name) end
@@ -58,3 +63,37 @@ for name, prefab in pairs(Prefabs) do
 end
 record("prefabs", "The game's prefabs, without skins.", prefabs)
 record("prefabfiles", "The files under prefabs/ that the game loads.", ArrayUnion(PREFABFILES))
+
+local function entries_behind(getter, depth, found)
+    for i = 1, debug.getinfo(getter, "u").nups do
+        local _, held = debug.getupvalue(getter, i)
+        if type(held) == "function" and depth > 0 then entries_behind(held, depth - 1, found) end
+        for key, entry in pairs(type(held) == "table" and held or {}) do
+            if type(entry) == "table" then table.insert(found, entry.id or key) end
+        end
+    end
+    return found
+end
+
+local levels = {}
+for _, leveltype in pairs(LEVELTYPE) do
+    for _, choice in ipairs(require("map/levels").GetLevelList(leveltype)) do
+        levels[#levels + 1] = choice.data
+    end
+end
+
+local worldgen = {}
+for kind, names in pairs({
+    room = entries_behind(require("map/rooms").GetRoomByName, 1, {}),
+    task = require("map/tasks").GetAllTaskNames(),
+    taskset = entries_behind(require("map/tasksets").GetGenTasks, 1, {}),
+    startlocation = entries_behind(require("map/startlocations").GetStartLocation, 1, {}),
+    location = entries_behind(require("map/levels").GetDataForLocation, 0, {}),
+    layout = table.getkeys(require("map/layouts").Layouts),
+    level = levels,
+}) do
+    for _, name in ipairs(names) do
+        worldgen[#worldgen + 1] = kind .. ":" .. tostring(name):gsub(" ", "_")
+    end
+end
+record("worldgen", "The game's pieces of world generation, with _ for each space.", ArrayUnion(worldgen))
