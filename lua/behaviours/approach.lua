@@ -39,7 +39,7 @@ function Approach:Visit()
         local previous = self.currenttarget
         self.currenttarget = self:GetTarget()
         if self.currenttarget and self.currenttarget ~= previous then self:EvaluateDistances() end
-        self.status = self.currenttarget and not IsThere(self) and RUNNING or FAILED
+        self.status = not self.currenttarget and FAILED or IsThere(self) and SUCCESS or RUNNING
     end
     if self.status ~= RUNNING then return end
     local locomotor, target = self.inst.components.locomotor, self.currenttarget

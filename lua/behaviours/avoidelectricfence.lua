@@ -38,8 +38,9 @@ end
 
 function AvoidElectricFence:Visit()
     local components = self.inst.components
-    if self.status == READY and self.run_angle then self.status = RUNNING end
-    if self.status ~= RUNNING then return end
-    if components.combat then components.combat:DropTarget() end
-    components.locomotor:RunInDirection(self.run_angle)
+    if self.status == READY and self.run_angle then
+        self.status = RUNNING
+        if components.combat then components.combat:DropTarget() end
+    end
+    if self.status == RUNNING then components.locomotor:RunInDirection(self.run_angle) end
 end

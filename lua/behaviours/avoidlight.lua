@@ -1,5 +1,5 @@
 local STEPS = {
-    [0] = Vector3(1, 0, 0), [90] = Vector3(0, 0, -1), [180] = Vector3(-1, 0, 0), [-90] = Vector3(0, 0, 1),
+    [0] = Vector3(1, 0, 0), [-90] = Vector3(0, 0, -1), [180] = Vector3(-1, 0, 0), [90] = Vector3(0, 0, 1),
 }
 
 --- Shuffles about in the dark, and walks away from any light that falls on the entity.
@@ -19,7 +19,7 @@ end
 ---@return number degrees
 function AvoidLight:PickNewAngle()
     local inst, open = self.inst, {}
-    for _, angle in ipairs({ 90, -90, 180, 0 }) do
+    for _, angle in ipairs({ -90, 90, 180, 0 }) do
         local step = STEPS[angle]
         if inst.Physics:CheckGridOffset(step.x, step.z) then open[#open + 1] = angle end
     end
@@ -42,7 +42,8 @@ function AvoidLight:Visit()
     if now > self.phasechangetime or self.waiting and in_light then
         self.waiting = not self.waiting
         if self.waiting then
-            self.phasechangetime = now + 0.2 + math.random() * 0.25
+            -- The game leaves the current time out here, so the pause lasts one visit.
+            self.phasechangetime = 0.2 + math.random() * 0.25
             inst.components.locomotor:Stop()
         else
             self.angle = self:PickNewAngle()
@@ -55,6 +56,6 @@ function AvoidLight:Visit()
             self.angle = light + 180 + math.random() * 60 - 30
         end
         inst.components.locomotor:WalkInDirection(self.angle)
+        self:Wait(0.1)
     end
-    self:Wait(0.1)
 end

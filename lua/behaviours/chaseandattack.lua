@@ -19,15 +19,14 @@ ChaseAndAttack.__tostring = AttackCounter.Describe
 
 local function Close(self, target)
     local inst = self.inst
-    if inst.sg:HasStateTag("longattack") then return nil end
     local here, goal = inst:GetPosition(), target:GetPosition()
-    if self.distance_from_ocean_target and not target:IsOnValidGround() then
-        local offshore = FunctionOrValue(self.distance_from_ocean_target, inst, target)
-        goal = goal + (here - goal):Normalize() * offshore
+    if self.distance_from_ocean_target and not target:IsOnValidGround()
+        and distsq(here, goal) > inst.components.combat:CalcAttackRangeSq() then
+        goal = goal + (here - goal):Normalize() * FunctionOrValue(self.distance_from_ocean_target, inst, target)
     end
-    local dist_sq = distsq(here, goal)
-    Chase.MoveOrFace(self, target, goal, dist_sq)
-    return dist_sq
+    local dist_sq, free = distsq(here, goal), not inst.sg:HasStateTag("longattack")
+    if free then Chase.MoveOrFace(self, target, goal, dist_sq, target:GetPosition()) end
+    return dist_sq, free
 end
 
 function ChaseAndAttack:Visit()

@@ -20,8 +20,9 @@ ChaseAndAttackAndAvoid.__tostring = AttackCounter.Describe
 local function Close(self, target)
     local inst, goal = self.inst, target:GetPosition()
     local dist_sq = inst:GetDistanceSqToPoint(goal)
-    Chase.MoveOrFace(self, target, Steering.Skirt(inst, goal, self.avoidtarget, self.avoid_dist), dist_sq)
-    return dist_sq
+    goal = Steering.Skirt(inst, goal, self.avoidtarget, self.avoid_dist)
+    Chase.MoveOrFace(self, target, goal, dist_sq, goal)
+    return dist_sq, true
 end
 
 function ChaseAndAttackAndAvoid:Visit()

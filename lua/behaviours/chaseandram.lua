@@ -27,6 +27,13 @@ local function Finish(self, status)
     self.inst:RemoveTag("ChaseAndRam")
 end
 
+local function Abandon(self, facing)
+    local inst = self.inst
+    Finish(self, FAILED)
+    if facing and inst.sg:HasStateTag("canrotate") then inst:FacePoint(facing) end
+    inst.components.combat:ForceAttack()
+end
+
 local function Aim(self, target)
     local goal = target:GetPosition()
     self.ram_angle = self.inst:GetAngleToPoint(goal)
@@ -34,7 +41,6 @@ local function Aim(self, target)
 end
 
 local function Begin(self, combat)
-    combat:ValidateTarget()
     if not (combat.target and combat.target.entity:IsValid()) then
         self.status, self.ram_vector = FAILED, nil
         return self.inst:RemoveTag("ChaseAndRam")
@@ -50,17 +56,20 @@ local function Charge(self, combat, target)
     local inst, locomotor = self.inst, self.inst.components.locomotor
     local here, goal = inst:GetPosition(), target:GetPosition()
     if inst.sg:HasStateTag("canrotate") then Aim(self, target) end
-    local off_line = math.abs(anglediff(self.ram_angle, inst:GetAngleToPoint(goal)))
+    -- As in the game, the two headings are compared without their signs.
+    local off_line = math.abs(math.abs(self.ram_angle) - math.abs(inst:GetAngleToPoint(goal)))
     if self:AreDifferentPlatforms(inst, target) then
         locomotor:GoToPoint(goal, nil, true)
     elseif off_line <= STEERABLE_ANGLE then
         locomotor:RunInDirection(self.ram_angle)
     elseif distsq(here, goal) >= self.give_up_dist ^ 2 then
-        Finish(self, FAILED)
-        combat:ForceAttack()
+        Abandon(self, goal)
     end
 
-    if not (inst.sg:HasStateTag("atk_pre") or combat:TryAttack()) and self.startruntime == nil then
+    local winding_up = inst.sg:HasStateTag("atk_pre")
+    if not winding_up and combat:TryAttack() then
+        inst:RemoveTag("ChaseAndRam")
+    elseif not winding_up and self.startruntime == nil then
         self.startruntime = GetTime()
         combat:BattleCry()
     end
@@ -70,8 +79,7 @@ local function Charge(self, combat, target)
     end
     if self.max_charge_dist and distsq(self.startloc, here) >= self.max_charge_dist ^ 2
         or self.max_chase_time and self.startruntime and GetTime() - self.startruntime > self.max_chase_time then
-        Finish(self, FAILED)
-        return combat:ForceAttack()
+        return Abandon(self)
     end
     self:Sleep(THINK_PERIOD)
 end

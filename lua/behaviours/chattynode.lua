@@ -19,16 +19,16 @@ end)
 local function Speak(self)
     local inst, lines = self.inst, self.chatlines
     local npc_talker, talker = inst.components.npc_talker, inst.components.talker
-    if type(lines) ~= "string" then
-        local line = type(lines) == "function" and lines(inst) or type(lines) == "table" and lines[math.random(#lines)]
-        if line then (npc_talker or talker):Say(line) end
-        return
+    if type(lines) == "table" then return (npc_talker or talker):Say(lines[math.random(#lines)]) end
+    if type(lines) == "function" then
+        local line = lines(inst)
+        if line and npc_talker then return npc_talker:Say(line, nil, true) end
+        return line and talker:Say(line)
     end
     local list = STRINGS[lines]
     if list == nil then return end
-    local index = math.random(#list)
-    if npc_talker then return npc_talker:Chatter(lines, index, self.chatter_echotochatpriority) end
-    talker:Chatter(lines, index, self.chatter_time, self.chatter_forcetext, self.chatter_echotochatpriority)
+    local speaker = npc_talker or talker
+    speaker:Chatter(lines, math.random(#list), self.chatter_time, self.chatter_forcetext, self.chatter_echotochatpriority)
 end
 
 function ChattyNode:Visit()
@@ -39,7 +39,8 @@ function ChattyNode:Visit()
 
     local now = GetTime()
     if not was_running then
-        self.nextchattime = now + (self.enter_delay or 0) + math.random() * (self.enter_delay_rand or 0) - FRAMES
+        local jitter = self.enter_delay_rand and math.random() * self.enter_delay_rand or 0
+        self.nextchattime = now + (self.enter_delay or 0) + jitter - FRAMES
     end
     if now > self.nextchattime then
         Speak(self)

@@ -28,7 +28,8 @@ local function ActionFor(item)
         return ACTIONS.HARVEST
     elseif c.pickable and c.pickable:CanBePicked() and c.pickable.caninteractwith then
         return ACTIONS.PICK
-    elseif c.inventoryitem and (c.inventoryitem.canbepickedup or c.inventoryitem.canbepickedupalive) then
+    elseif c.inventoryitem and c.inventoryitem.cangoincontainer
+        and (c.inventoryitem.canbepickedup or c.inventoryitem.canbepickedupalive) then
         return ACTIONS.PICKUP
     end
 end
@@ -41,7 +42,6 @@ local function Assign(self, item)
     local job = BufferedAction(minion, item, action)
     job.distance = 4
     minion:PushBufferedAction(job)
-    minion:ForceFacePoint(item.Transform:GetWorldPosition())
 end
 
 function ControlMinions:Visit()
@@ -50,7 +50,7 @@ function ControlMinions:Visit()
     if self.status ~= RUNNING then return end
     local positions = spawner.minionpositions
     if self.radius == nil and positions then
-        self.radius = math.sqrt(self.inst:GetDistanceSqToPoint(positions[#positions])) + self.minionrange
+        self.radius = math.sqrt(self.inst:GetDistanceSqToPoint(positions[#positions])) * 1.1
     end
     local x, y, z = self.inst.Transform:GetWorldPosition()
     local items = self.radius and TheSim:FindEntities(x, y, z, self.radius, nil, SKIPPED_TAGS, WANTED_TAGS) or {}

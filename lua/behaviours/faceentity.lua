@@ -16,11 +16,8 @@ end
 
 local function LookAlert(self)
     local sg = self.inst.sg
-    if not sg:HasStateTag("idle") or sg:HasStateTag("alert") then return end
-    if self.customalert then
-        sg:GoToState(self.customalert)
-    elseif sg.sg.states.alert then
-        sg:GoToState("alert")
+    if sg.sg.states.alert and sg:HasStateTag("idle") and not sg:HasStateTag("alert") then
+        sg:GoToState(self.customalert or "alert")
     end
 end
 

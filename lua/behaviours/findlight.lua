@@ -1,5 +1,6 @@
 local StayNear = require("behaviours/shared/staynear")
 
+local MOVE_PERIOD = 1
 local LIGHT_TAGS = { "lightsource" }
 
 --- Runs to within `safe_dist` of the nearest light within `see_dist`.
@@ -24,5 +25,5 @@ local function IsLit(_, light)
 end
 
 function FindLight:Visit()
-    StayNear(self, IsLit)
+    StayNear(self, IsLit, MOVE_PERIOD)
 end

@@ -14,12 +14,8 @@ end)
 function PanicAndAvoid:ResolveDirection(rot)
     local inst, obstacle = self.inst, self.avoidtarget
     if not (Steering.IsPresent(obstacle) and inst:IsNear(obstacle, self.avoid_dist * 2)) then return rot end
-    local there = obstacle:GetPosition()
-    local to_obstacle = inst:GetAngleToPoint(there)
-    local off_course = ReduceAngle(to_obstacle - rot)
-    if math.abs(off_course) >= 45 then return rot end
-    local side = (to_obstacle + (off_course > 0 and -90 or 90)) * DEGREES
-    return inst:GetAngleToPoint(there + Vector3(math.cos(side), 0, -math.sin(side)) * self.avoid_dist)
+    local detour = Steering.Detour(inst, rot, obstacle, self.avoid_dist)
+    return detour and inst:GetAngleToPoint(detour) or rot
 end
 
 function PanicAndAvoid:PickNewDirection()

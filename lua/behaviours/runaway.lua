@@ -72,7 +72,7 @@ local function FindHunter(self)
     local inst = self.inst
     if self.gethunterfn then
         local hunter = self.gethunterfn(inst)
-        return hunter and inst:IsNear(hunter, self.see_dist) and hunter or nil
+        return Steering.IsPresent(hunter) and inst:IsNear(hunter, self.see_dist) and hunter or nil
     end
     if not self.hunterseeequipped then
         return FindEntity(inst, self.see_dist, self.hunterfn, self.huntertags, self.hunternotags, self.hunteroneoftags)

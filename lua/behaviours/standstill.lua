@@ -19,6 +19,10 @@ function StandStill:Visit()
         if self.status == RUNNING then inst.components.locomotor:Stop() end
     end
     if self.status ~= RUNNING then return end
-    if not Agrees(self.keepfn, inst) then self.status = FAILED end
+    if Agrees(self.keepfn, inst) then
+        inst.components.locomotor:Stop()
+    else
+        self.status = FAILED
+    end
     self:Sleep(THINK_PERIOD)
 end

@@ -67,11 +67,9 @@ function UseShield:OnAttacked(attacker, damage, projectile)
     local inst = self.inst
     if inst.sg:HasStateTag("frozen") then return end
     if not self.dontupdatetimeonattack then self.timelastattacked = GetTime() end
-    if inst.sg.currentstate.name == "shield" and not projectile then
-        if not self.usecustomanims then
-            inst.AnimState:PlayAnimation("hit_shield")
-            inst.AnimState:PushAnimation("hide_loop")
-        end
+    if inst.sg.currentstate.name == "shield" and not (projectile or self.usecustomanims) then
+        inst.AnimState:PlayAnimation("hit_shield")
+        inst.AnimState:PushAnimation("hide_loop")
         return
     end
     self.damagetaken = self.damagetaken + (damage or 0)
@@ -87,7 +85,7 @@ local function Begin(self)
     self.damagetaken, self.projectileincoming = 0, false
     self.shieldendtime = seconds and GetTime() + seconds
     if self.dontupdatetimeonattack then self.timelastattacked = GetTime() end
-    self.inst:PushEvent("entershield")
+    if not (self.dontupdatetimeonattack and self.inst.sg:HasStateTag("shield")) then self.inst:PushEvent("entershield") end
     self.status = RUNNING
 end
 

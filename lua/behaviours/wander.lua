@@ -15,10 +15,11 @@ Wander = Class(BehaviourNode, function(self, inst, homelocation, max_dist, times
     self.wander_dist, self.offest_attempts = data.wander_dist or 12, data.offest_attempts or 8
     self.ignore_walls, self.should_run = data.ignore_walls, data.should_run
     self.leashwhengoinghome, self.far_from_home = data.leashwhengoinghome, false
-    self.times = { no_wait_time = times.no_wait_time }
+    self.times = {}
     for name, default in pairs(DEFAULT_TIMES) do
         self.times[name] = times[name] or default
     end
+    self.times.no_wait_time = self.times.minwaittime + self.times.randwaittime <= 0 or nil
 end)
 
 Wander.GetHomePos = Home.GetHomePos
@@ -78,11 +79,13 @@ function Wander:PickNewDirection()
     local run = FunctionOrValue(self.should_run, self.inst)
     self.far_from_home, self.walking = self:IsFarFromHome(), true
     if self.far_from_home then
-        self.inst.components.locomotor:GoToPoint(self:GetHomePos(), nil, run)
+        self.inst.components.locomotor:GoToPoint(self:GetHomePos())
     else
         Stroll(self, run)
     end
-    self:Wait(self.times.minwalktime + math.random() * self.times.randwalktime)
+    if not (self.far_from_home and self.leashwhengoinghome) then
+        self:Wait(self.times.minwalktime + math.random() * self.times.randwalktime)
+    end
 end
 
 function Wander:Visit()
@@ -94,11 +97,12 @@ function Wander:Visit()
     end
     if self.status ~= RUNNING then return end
     if not self.walking and self:IsFarFromHome() then self:PickNewDirection() end
-    if GetTime() <= self.waittime then
-        if not self.walking then self:Sleep(self.waittime - GetTime()) end
-    elseif self.walking and not self.times.no_wait_time then
-        self:HoldPosition()
-    else
+    local expired = GetTime() > self.waittime
+    if expired and (not self.walking or self.times.no_wait_time) then
         self:PickNewDirection()
+    elseif self.walking and (expired or not self.inst.components.locomotor:WantsToMoveForward()) then
+        self:HoldPosition()
+    elseif not self.walking then
+        self:Sleep(self.waittime - GetTime())
     end
 end

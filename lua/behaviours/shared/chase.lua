@@ -32,7 +32,7 @@ end
 
 --- One visit of a running chase.
 ---@param node BehaviourNode
----@param Close fun(node: BehaviourNode, target: table): number moves in on the target; returns its distance, squared
+---@param Close fun(node: BehaviourNode, target: table): number, boolean gives the squared distance, and leave to strike
 function Chase.Continue(node, Close)
     local inst = node.inst
     local combat = inst.components.combat
@@ -40,15 +40,13 @@ function Chase.Continue(node, Close)
     if not (target and target.entity:IsValid()) then return Finish(node, FAILED, "SetTarget") end
     if Steering.IsDead(target) then return Finish(node, SUCCESS, "SetTarget") end
 
-    local dist_sq = Close(node, target)
-    if dist_sq then
-        if not combat:TryAttack() and node.startruntime == nil then
-            node.startruntime = GetTime()
-            combat:BattleCry()
-        end
-        if node.max_attacks and node.numattacks >= node.max_attacks then return Finish(node, SUCCESS, "SetTarget") end
-        if HasLostHeart(node, dist_sq) then return Finish(node, FAILED, "GiveUp") end
+    local dist_sq, may_strike = Close(node, target)
+    if may_strike and not combat:TryAttack() and node.startruntime == nil then
+        node.startruntime = GetTime()
+        combat:BattleCry()
     end
+    if node.max_attacks and node.numattacks >= node.max_attacks then return Finish(node, SUCCESS, "SetTarget") end
+    if HasLostHeart(node, dist_sq) then return Finish(node, FAILED, "GiveUp") end
     node:Sleep(THINK_PERIOD)
 end
 
@@ -57,7 +55,8 @@ end
 ---@param target table
 ---@param goal Vector3
 ---@param dist_sq number
-function Chase.MoveOrFace(node, target, goal, dist_sq)
+---@param facing Vector3
+function Chase.MoveOrFace(node, target, goal, dist_sq, facing)
     local inst = node.inst
     local locomotor = inst.components.locomotor
     local touching = inst:GetPhysicsRadius(0) + target:GetPhysicsRadius(-0.1) + 0.1
@@ -66,7 +65,7 @@ function Chase.MoveOrFace(node, target, goal, dist_sq)
         locomotor:GoToPoint(goal, nil, not node.walk)
     elseif not (inst.sg and inst.sg:HasStateTag("jumping")) then
         locomotor:Stop()
-        if inst.sg:HasStateTag("canrotate") then inst:FacePoint(target:GetPosition()) end
+        if inst.sg:HasStateTag("canrotate") then inst:FacePoint(facing) end
     end
 end
 

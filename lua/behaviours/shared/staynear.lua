@@ -4,7 +4,8 @@ local RECHECK_PERIOD = 5
 --- Moves the node's entity to within `safe_dist` of `node.targ`, picking the target anew every few seconds.
 ---@param node BehaviourNode
 ---@param StillCounts fun(node: BehaviourNode, target: table): boolean
-return function(node, StillCounts)
+---@param move_period? number seconds between moves
+return function(node, StillCounts, move_period)
     local inst = node.inst
     if node.status == READY then
         node:PickTarget()
@@ -12,6 +13,10 @@ return function(node, StillCounts)
     end
     if node.status ~= RUNNING then return end
     if GetTime() - node.lastchecktime > RECHECK_PERIOD then node:PickTarget() end
+    if move_period then
+        if GetTime() - node.lastfollowchecktime <= move_period then return end
+        node.lastfollowchecktime = GetTime()
+    end
 
     local target = node.targ
     if not (target and target:IsValid() and StillCounts(node, target)) then

@@ -20,21 +20,29 @@ function Steering.AreDifferentPlatforms(_, inst, target)
         or false
 end
 
---- The point to make for on the way to `goal`, so as to pass `obstacle` at `clearance`.
+--- The point beside `obstacle`, `clearance` from it, by which to pass it on a heading.
+---@param inst table
+---@param heading number degrees
+---@param obstacle table
+---@param clearance number
+---@return Vector3? point nil when the obstacle is not in the way
+function Steering.Detour(inst, heading, obstacle, clearance)
+    local there = obstacle:GetPosition()
+    local off_course = ReduceAngle(heading - inst:GetAngleToPoint(there))
+    if math.abs(off_course) >= 45 then return nil end
+    local side = (heading + (off_course < 0 and -90 or 90)) * DEGREES
+    return Vector3(there.x + clearance * math.cos(side), 0, there.z - clearance * math.sin(side))
+end
+
+--- The point to make for on the way to `goal`: the goal itself, unless the obstacle lies before it.
 ---@param inst table
 ---@param goal Vector3
 ---@param obstacle? table
 ---@param clearance number
 ---@return Vector3
 function Steering.Skirt(inst, goal, obstacle, clearance)
-    if not Steering.IsPresent(obstacle) then return goal end
-    local here, there = inst:GetPosition(), obstacle:GetPosition()
-    if distsq(here, there) >= distsq(here, goal) then return goal end
-    local to_obstacle = inst:GetAngleToPoint(there)
-    local off_course = ReduceAngle(to_obstacle - inst:GetAngleToPoint(goal))
-    if math.abs(off_course) >= 45 then return goal end
-    local side = (to_obstacle + (off_course > 0 and -90 or 90)) * DEGREES
-    return Vector3(there.x + clearance * math.cos(side), 0, there.z - clearance * math.sin(side))
+    local nearer = Steering.IsPresent(obstacle) and inst:GetDistanceSqToInst(obstacle) < inst:GetDistanceSqToPoint(goal)
+    return nearer and Steering.Detour(inst, inst:GetAngleToPoint(goal), obstacle, clearance) or goal
 end
 
 return Steering
