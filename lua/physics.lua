@@ -4,7 +4,9 @@ function OnPhysicsCollision(guid1, guid2, ...)
     local first, second = Ents[guid1], Ents[guid2]
     local function notify(guid, own, other, ...)
         local callback = PhysicsCollisionCallbacks[guid]
-        if callback and not (other and other:HasTag("no_collision_callback_for_other")) then callback(own, other, ...) end
+        if callback and not (other and other:HasTag("no_collision_callback_for_other")) then
+            callback(own, other, ...)
+        end
     end
     notify(guid1, first, second, ...)
     local ax, ay, az, bx, by, bz, nx, ny, nz, frames = ...
@@ -120,8 +122,8 @@ function DestroyEntity(ent, destroyer, kill_all_creatures, remove_entity_as_fall
         if ent:IsValid() and ent:HasTag("stump") then ent:Remove() end
     elseif parts.pickable and parts.pickable:CanBePicked() and not ent:HasTag("intense") then
         parts.pickable:Pick(destroyer)
-    elseif parts.combat and parts.health and not parts.health:IsDead() then
-        if kill_all_creatures or not parts.locomotor then parts.health:Kill() end
+    elseif parts.health and not parts.health:IsDead() then
+        if kill_all_creatures or (parts.combat and not parts.locomotor) then parts.health:Kill() end
     elseif remove_entity_as_fallback then
         ent:Remove()
     end

@@ -87,19 +87,14 @@ function Combat:CanTarget(target)
     return weapon ~= nil and weapon:HasAnyTag("projectile", "rangedweapon")
 end
 
-local function sides_with_players(inst, leader)
-    return inst.isplayer or (leader and leader.isplayer) or inst.bedazzled or inst:HasTag("domesticated")
-end
-
 function Combat:CanBeAlly(guy)
     local inst = self.inst
     if guy == inst then return true end
     if guy:HasTag("alwayshostile") then return false end
     local mine, theirs = leader_of(inst), leader_of(guy)
     if mine == guy or theirs == inst or (mine and mine == theirs) then return true end
-    if not sides_with_players(inst, mine) then return false end
-    if guy:HasTag("companion") then return true end
-    return not TheNet:GetPVPEnabled() and sides_with_players(guy, theirs) and true or false
+    if not inst.isplayer then return false end
+    return guy:HasTag("companion") or (theirs ~= nil and theirs.isplayer and not TheNet:GetPVPEnabled()) or false
 end
 
 function Combat:IsAlly(guy)
@@ -108,10 +103,8 @@ end
 
 function Combat:TargetHasFriendlyLeader(target)
     local mine, theirs = leader_of(self.inst), leader_of(target)
-    if not mine then return false end
-    local peaceful = not TheNet:GetPVPEnabled()
-    return mine == target or theirs == mine or (peaceful and theirs ~= nil and theirs.isplayer)
-        or (peaceful and target:HasTag("domesticated")) or false
+    if mine and (mine == target or mine == theirs) then return true end
+    return not TheNet:GetPVPEnabled() and (theirs ~= nil and theirs.isplayer or target:HasTag("domesticated"))
 end
 
 local function is_shielded_from(inst, attacker)
@@ -128,14 +121,14 @@ function Combat:CanBeAttacked(attacker)
     local inst = self.inst
     if inst:HasAnyTag("playerghost", "flight") then return false end
     if inst:HasAnyTag("noattack", "invisible") and not kit.hasstate(inst, "iframeskeepaggro") then return false end
-    if attacker then
-        if is_shielded_from(inst, attacker) then return false end
-        if is_crazy(attacker) then return true end
+    if attacker and is_shielded_from(inst, attacker) then return false end
+    if (attacker and is_crazy(attacker)) or not inst:HasAnyTag("shadowcreature", "nightmarecreature") then
+        return true
     end
-    if not inst:HasAnyTag("shadowcreature", "nightmarecreature") then return true end
     -- The sane can only hit a shadow that is after someone.
-    if inst.HostileToPlayerTest and attacker and attacker.isplayer then return inst:HostileToPlayerTest(attacker) end
-    return self._target:value() ~= nil or (attacker == nil and inst:HasTag("locomotor"))
+    local prey = self._target:value()
+    if not attacker then return prey ~= nil or not inst:HasTag("locomotor") end
+    return prey ~= nil and (not inst.HostileToPlayerTest or inst:HostileToPlayerTest(prey))
 end
 
 return Combat

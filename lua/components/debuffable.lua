@@ -33,7 +33,9 @@ end
 
 function Debuffable:SetFollowSymbol(symbol, x, y, z)
     self.followsymbol, self.followoffset = symbol, Vector3(x, y, z)
-    for _, entry in pairs(self.debuffs) do kit.tell(entry.inst, "debuff", "ChangeFollowSymbol", symbol, self.followoffset) end
+    for _, entry in pairs(self.debuffs) do
+        kit.tell(entry.inst, "debuff", "ChangeFollowSymbol", symbol, self.followoffset)
+    end
 end
 
 local function attach(self, name, effect, data, buffer)

@@ -136,7 +136,9 @@ local function thank(inst, feeder, food)
     if owner and (owner == feeder or kit.tell(owner, "container", "IsOpenedBy", feeder)) then
         feeder:PushEvent("feedincontainer")
     end
-    if kit.tell(inst, "rideable", "GetRider") == feeder then feeder:PushEvent("feedmount", { food = food, eater = inst }) end
+    if kit.tell(inst, "rideable", "GetRider") == feeder then
+        feeder:PushEvent("feedmount", { food = food, eater = inst })
+    end
 end
 
 ---@return true? eaten

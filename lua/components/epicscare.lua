@@ -12,7 +12,8 @@ kit.setters(EpicScare, { SetRange = "range", SetDefaultDuration = "defaultdurati
 
 function EpicScare:Scare(duration)
     local x, y, z = self.inst.Transform:GetWorldPosition()
-    local near = TheSim:FindEntities(x, y, z, self.range, self.scaremusttags, self.scareexcludetags, self.scareoneoftags)
+    local near = TheSim:FindEntities(x, y, z, self.range, self.scaremusttags, self.scareexcludetags,
+        self.scareoneoftags)
     for _, other in ipairs(near) do
         if other ~= self.inst and other.entity:IsVisible() and not kit.isdead(other) then
             other:PushEvent("epicscare", { scarer = self.inst, duration = duration or self.defaultduration })

@@ -27,7 +27,8 @@ function ForgeRepairable:OnRemoveFromEntity() show(self, self.repairmaterial, fa
 ---@return boolean repaired
 function ForgeRepairable:Repair(doer, repair_item)
     local patch = repair_item.components.forgerepair
-    if not (patch and patch.repairmaterial == self.repairmaterial and self.repairable and patch:OnRepair(self.inst, doer)) then
+    if not (patch and patch.repairmaterial == self.repairmaterial and self.repairable
+        and patch:OnRepair(self.inst, doer)) then
         return false
     end
     kit.call(self.onrepaired, self.inst, doer, repair_item)

@@ -59,7 +59,11 @@ kit.setters(Health, {
 
 function Health:IsDead() return self.currenthealth <= 0 end
 function Health:IsHurt() return self.currenthealth < self:GetMaxWithPenalty() end
-function Health:IsInvincible() return self.invincible or (self.inst.sg and self.inst.sg:HasStateTag("temp_invincible")) end
+
+function Health:IsInvincible()
+    return self.invincible or (self.inst.sg and self.inst.sg:HasStateTag("temp_invincible"))
+end
+
 function Health:CanFadeOut() return not self.nofadeout and not EntityHasCorpse(self.inst) end
 function Health:GetPercent() return self.currenthealth / self.maxhealth end
 function Health:GetPercentWithPenalty() return self.currenthealth / self:GetMaxWithPenalty() end

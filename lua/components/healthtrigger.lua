@@ -14,7 +14,8 @@ function HealthTrigger:OnRemoveFromEntity() self.inst:RemoveEventCallback("healt
 function HealthTrigger:OnHealthDelta(data)
     local falling, crossed = data.newpercent < data.oldpercent, {}
     for amount in pairs(self.triggers) do
-        if (data.oldpercent > amount) ~= (data.newpercent > amount) then crossed[#crossed + 1] = amount end
+        local before, after = data.oldpercent - amount, data.newpercent - amount
+        if before ~= 0 and before * after <= 0 then crossed[#crossed + 1] = amount end
     end
     table.sort(crossed, function(a, b) return a ~= b and (a > b) == falling end)
     for _, amount in ipairs(crossed) do self.triggers[amount](self.inst) end

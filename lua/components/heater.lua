@@ -8,7 +8,8 @@ local Heater = Class(function(self, inst)
 end)
 
 kit.setters(Heater, { SetHeatRadiusCutoff = "radius_cutoff" })
-kit.getters(Heater, { IsExothermic = "exothermic", IsEndothermic = "endothermic", GetHeatRadiusCutoff = "radius_cutoff" })
+kit.getters(Heater, { IsExothermic = "exothermic", IsEndothermic = "endothermic",
+    GetHeatRadiusCutoff = "radius_cutoff" })
 
 local function measure(self, field, observer)
     return kit.call(self[field .. "fn"], self.inst, observer) or self[field]

@@ -18,10 +18,15 @@ kit.setters(Herd, {
 
 function Herd:SetMemberTag(tag) self.membertag, self.membersearchtags = tag, tag and { "herdmember", tag } end
 function Herd:IsFull() return self.membercount >= self.maxsize end
-function Herd:GetDebugString() return ("members:%d membercount:%d"):format(GetTableSize(self.members), self.membercount) end
+
+function Herd:GetDebugString()
+    return ("members:%d membercount:%d"):format(GetTableSize(self.members), self.membercount)
+end
 
 local function watch(self, method, member)
-    for _, event in ipairs({ "onremove", "death" }) do self.inst[method](self.inst, event, self._onmemberkilled, member) end
+    for _, event in ipairs({ "onremove", "death" }) do
+        self.inst[method](self.inst, event, self._onmemberkilled, member)
+    end
 end
 
 function Herd:AddMember(inst)
@@ -53,7 +58,9 @@ end
 function Herd:GatherNearbyMembers()
     for _, stray in ipairs(in_gather_range(self, self.membersearchtags)) do
         if self:IsFull() then return end
-        if not (kit.tell(stray, "knownlocations", "GetLocation", "herd") or kit.isdead(stray)) then self:AddMember(stray) end
+        if not (kit.tell(stray, "knownlocations", "GetLocation", "herd") or kit.isdead(stray)) then
+            self:AddMember(stray)
+        end
     end
 end
 

@@ -43,11 +43,11 @@ function Leader:IsBeingFollowedBy(prefabName)
     return false
 end
 
+---The game looks for `combat` on the follower instead of among its components, so this is nil for ordinary followers.
 function Leader:IsTargetedByFollowers(target)
     for _, follower in ipairs(everyone(self)) do
-        if kit.tell(follower, "combat", "TargetIs", target) then return true end
+        if follower.combat and follower.combat:TargetIs(target) then return true end
     end
-    return false
 end
 
 function Leader:IsTargetPet(target)

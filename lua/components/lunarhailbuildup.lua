@@ -21,14 +21,20 @@ kit.setters(LunarHailBuildup, {
 
 function LunarHailBuildup:IsBuildupWorkable() return self.workleft > 0 end
 function LunarHailBuildup:GetBuildupPercent() return self.buildupcurrent / self.buildupmax end
-function LunarHailBuildup:SetBuildupPercent(percent) self:DoBuildupDelta(percent * self.buildupmax - self.buildupcurrent) end
+
+function LunarHailBuildup:SetBuildupPercent(percent)
+    self:DoBuildupDelta(percent * self.buildupmax - self.buildupcurrent)
+end
+
 function LunarHailBuildup:StopTickTask() kit.cancel(self, "lunarhailtick_task") end
 
 function LunarHailBuildup:SetTotalWorkAmount(totalworkamount)
     self.totalworkamount, self.workleft = totalworkamount, math.min(self.workleft, totalworkamount)
 end
 
-local function phase_tuning(buildingup, name) return TUNING["LUNARHAIL_BUILDUP_" .. (buildingup and "" or "DECAY_") .. name] end
+local function phase_tuning(buildingup, name)
+    return TUNING["LUNARHAIL_BUILDUP_" .. (buildingup and "" or "DECAY_") .. name]
+end
 
 local function start_ticking(self, buildingup)
     local period = phase_tuning(buildingup, "TICK_TIME")
@@ -57,7 +63,8 @@ function LunarHailBuildup:DoBuildupDelta(delta)
     if self.buildupcurrent == before then return self:StopTickTask() end
     if self.buildupcurrent == self.buildupmax and not self:IsBuildupWorkable() then self:WorkInit() end
     if self.buildupcurrent == 0 and self:IsBuildupWorkable() then self:OnWorkFinished() end
-    self.inst:PushEvent("lunarhailbuildupdelta", { oldpercent = before / self.buildupmax, newpercent = self:GetBuildupPercent() })
+    self.inst:PushEvent("lunarhailbuildupdelta", { oldpercent = before / self.buildupmax,
+        newpercent = self:GetBuildupPercent() })
 end
 
 function LunarHailBuildup:WorkInit()
@@ -119,6 +126,8 @@ function LunarHailBuildup:OnRemoveFromEntity()
     self.inst:RemoveTag("LunarBuildup")
 end
 
-function LunarHailBuildup:GetDebugString() return ("buildup: %.2f, work left: %d"):format(self.buildupcurrent, self.workleft) end
+function LunarHailBuildup:GetDebugString()
+    return ("buildup: %.2f, work left: %d"):format(self.buildupcurrent, self.workleft)
+end
 
 return LunarHailBuildup

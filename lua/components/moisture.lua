@@ -35,7 +35,8 @@ end, nil, {
 kit.setters(Moisture,
     { SetInherentWaterproofness = "inherentWaterproofness", SetWaterproofInventory = "waterproofinventory" })
 kit.getters(Moisture, {
-    GetMoisture = "moisture", GetMaxMoisture = "maxmoisture", IsWet = "wet", GetRate = "rate", GetRateScale = "ratescale",
+    GetMoisture = "moisture", GetMaxMoisture = "maxmoisture", IsWet = "wet", GetRate = "rate",
+        GetRateScale = "ratescale",
 })
 
 function Moisture:GetMoisturePercent() return self.moisture / self.maxmoisture end
@@ -97,7 +98,8 @@ function Moisture:ForceDry(force, source)
     sources[source] = force and true or nil
     self.forcedrysources = next(sources) and sources
     if source ~= inst then
-        inst[force and "ListenForEvent" or "RemoveEventCallback"](inst, "onremove", self._onremoveforcedrysource, source)
+        inst[force and "ListenForEvent"
+            or "RemoveEventCallback"](inst, "onremove", self._onremoveforcedrysource, source)
     end
     if not self.forcedrysources then inst:StartUpdatingComponent(self) end
 end

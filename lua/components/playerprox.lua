@@ -20,6 +20,14 @@ local function went_far(inst, self)
     kit.call(self.onfar, inst)
 end
 
+local function notice(inst, self, player)
+    if player and not self.isclose then
+        came_near(inst, self, player)
+    elseif self.isclose and not player then
+        went_far(inst, self)
+    end
+end
+
 local Modes = {}
 
 function Modes.AllPlayers(inst, self)
@@ -37,12 +45,12 @@ end
 
 function Modes.AnyPlayer(inst, self)
     local player = closest_within(inst, self, self.isclose and self.far or self.near)
-    if player and not self.isclose then came_near(inst, self, player) elseif self.isclose and not player then went_far(inst, self) end
+    notice(inst, self, player)
 end
 
 function Modes.SpecificPlayer(inst, self)
     local near = self.target:IsNear(inst, self.isclose and self.far or self.near)
-    if near and not self.isclose then came_near(inst, self, self.target) elseif self.isclose and not near then went_far(inst, self) end
+    notice(inst, self, near and self.target)
 end
 
 function Modes.LockOnPlayer(inst, self)

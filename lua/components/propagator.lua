@@ -61,9 +61,9 @@ function Propagator:GetHeatResistance()
 end
 
 function Propagator:AddHeat(amount, source)
-    if self.delay or self.inst:HasTag("fireimmune") or self.heat_this_update > self.max_heat_this_update then return end
+    if self.delay or self.inst:HasTag("fireimmune") then return end
     if source and kit.tell(source, "burnable", "GetControlledBurn") then return end
-    amount = amount * self:GetHeatResistance()
+    amount = math.min(amount * self:GetHeatResistance(), self.max_heat_this_update - self.heat_this_update)
     self.currentheat, self.heat_this_update = self.currentheat + amount, self.heat_this_update + amount
     self:StartUpdating()
     if self.currentheat <= self.flashpoint then return end
@@ -72,7 +72,11 @@ function Propagator:AddHeat(amount, source)
 end
 
 function Propagator:Flash()
-    if self.acceptsheat and not self.pauseheating and not self.delay then self:AddHeat(self.flashpoint + 1) end
+    if not self.acceptsheat or self.pauseheating or self.delay then return end
+    local cap = self.max_heat_this_update
+    self.max_heat_this_update = math.huge
+    self:AddHeat(self.flashpoint + 1)
+    self.max_heat_this_update, self.heat_this_update = cap, math.min(cap, self.heat_this_update)
 end
 
 local function seasonal(range) return TheWorld.state.isspring and range * TUNING.SPRING_FIRE_RANGE_MOD or range end

@@ -13,7 +13,10 @@ kit.setters(Saddler, {
     SetDiscardedCallback = "discardedcb",
 })
 
-function Saddler:SetSwaps(build, symbol, skin_guid) self.swapbuild, self.swapsymbol, self.skin_guid = build, symbol, skin_guid end
+function Saddler:SetSwaps(build, symbol, skin_guid)
+    self.swapbuild, self.swapsymbol, self.skin_guid = build, symbol, skin_guid
+end
+
 function Saddler:GetBonusDamage(target) return self.bonusdamage or 0 end
 function Saddler:GetBonusSpeedMult() return self.speedmult or 1 end
 function Saddler:GetAbsorption() return self.absorbpercent or 0 end

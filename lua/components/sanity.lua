@@ -51,7 +51,9 @@ function Sanity:IsInsanityMode() return self.mode == SANITY_MODE_INSANITY end
 function Sanity:IsLunacyMode() return self.mode == SANITY_MODE_LUNACY end
 
 function Sanity:IsSane()
-    if self.mode == SANITY_MODE_LUNACY then return (self.sane or self.inducedinsanity) and not self.inducedlunacy or false end
+    if self.mode == SANITY_MODE_LUNACY then
+        return (self.sane or self.inducedinsanity) and not self.inducedlunacy or false
+    end
     return (self.sane or self.inducedlunacy) and not self.inducedinsanity or false
 end
 

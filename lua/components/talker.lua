@@ -56,8 +56,8 @@ local function recite(self, lines, speech)
         if not inst:IsValid() then return end
     end
     self.task = nil
-    finish(self)
     kit.call(speech.onfinished, inst)
+    finish(self)
 end
 
 local function is_silenced(self)

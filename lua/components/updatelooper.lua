@@ -8,10 +8,10 @@ end)
 local posting = {}
 
 -- Works on a copy, since the functions may add and remove one another.
-local function run(inst, fns, dt)
+local function run(inst, fns, ...)
     local batch = shallowcopy(fns)
     for i = #batch, 1, -1 do
-        if table.contains(fns, batch[i]) then batch[i](inst, dt) end
+        if table.contains(fns, batch[i]) then batch[i](inst, ...) end
     end
 end
 

@@ -122,7 +122,8 @@ end
 function MakeHauntableChangePrefab(inst, newprefab, chance, haunt_value, nofx)
     if not newprefab or (type(newprefab) == "table" and #newprefab == 0) then return end
     react(inst, nil, function(_, haunter)
-        return happens(chance or TUNING.HAUNT_CHANCE_HALF) and change_prefab(inst, newprefab, haunter, nofx, haunt_value)
+        return happens(chance or TUNING.HAUNT_CHANCE_HALF)
+            and change_prefab(inst, newprefab, haunter, nofx, haunt_value)
     end)
 end
 

@@ -2,6 +2,7 @@
 local kit = require("util/componentkit")
 
 local CHARACTERS, HIDDEN = { "character", "locomotor" }, { "INLIMBO" }
+local SOLIDS = COLLISION.OBSTACLES + COLLISION.SMALLOBSTACLES + COLLISION.GIANTS
 local CHECK_PERIOD = 0.5
 
 ---The largest radius, up to the entity's full one, that touches no character.
@@ -63,14 +64,14 @@ end
 
 function ToggleOffAllObjectCollisions(inst)
     inst.sg.mem.isobstaclepassthrough = true
-    inst.Physics:ClearCollidesWith(COLLISION.CHARACTERS + COLLISION.OBSTACLES)
+    inst.Physics:ClearCollidesWith(COLLISION.CHARACTERS + SOLIDS)
     stop_regrowing(inst)
 end
 
 function ToggleOnAllObjectCollisionsAt(inst, x, z)
     if inst.sg.mem.isobstaclepassthrough then
         inst.sg.mem.isobstaclepassthrough = nil
-        inst.Physics:CollidesWith(COLLISION.OBSTACLES + COLLISION.SMALLOBSTACLES)
+        inst.Physics:CollidesWith(SOLIDS)
     end
     inst.Physics:Teleport(x, 0, z)
     ToggleOnCharacterCollisions(inst)

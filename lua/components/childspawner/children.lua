@@ -53,7 +53,8 @@ local function exit_offset(self, radius)
     if type(span) == "table" then span = span.min + math.sqrt(math.random()) * (span.max - span.min) end
     radius = (radius or span or 0.5) + inst:GetPhysicsRadius(0)
     if not self.wateronly then return parenthood.doorstep(inst, radius, self.allowwater, self.allowboats) end
-    return FindSwimmableOffset(inst:GetPosition(), math.random() * 2 * math.pi, radius, 8, false, true, kit.awayfromholes)
+    return FindSwimmableOffset(inst:GetPosition(), math.random() * 2 * math.pi, radius, 8, false, true,
+        kit.awayfromholes)
 end
 
 function ChildSpawner:DoSpawnChild(target, prefab, radius, isemergency)

@@ -9,8 +9,15 @@ local function can_grow(self) return self.regening and not (self:IsFull() and se
 
 function ChildSpawner:GetTimeToNextSpawn() return around(self.spawnperiod, self.spawnvariance) end
 function ChildSpawner:GetTimeToNextRegen() return around(self.regenperiod, self.regenvariance) end
-function ChildSpawner:SetSpawnPeriod(period, variance) self.spawnperiod, self.spawnvariance = period, variance or period * 0.1 end
-function ChildSpawner:SetRegenPeriod(period, variance) self.regenperiod, self.regenvariance = period, variance or period * 0.1 end
+
+function ChildSpawner:SetSpawnPeriod(period, variance)
+    self.spawnperiod, self.spawnvariance = period, variance or period * 0.1
+end
+
+function ChildSpawner:SetRegenPeriod(period, variance)
+    self.regenperiod, self.regenvariance = period, variance or period * 0.1
+end
+
 function ChildSpawner:CanSpawnOffscreenOrAwake() return self.spawnoffscreen or not self.inst:IsAsleep() end
 
 function ChildSpawner:ShouldUpdate()

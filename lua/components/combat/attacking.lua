@@ -25,7 +25,7 @@ end
 ---@return boolean attacking
 function Combat:TryAttack(target)
     target = target or self.target
-    if kit.hasstate(self.inst, "attack") then return true end
+    if self.inst.sg:HasStateTag("attack") then return true end
     if not self:CanAttack(target) then return false end
     self.inst:PushEvent("doattack", { target = target })
     return true
@@ -134,7 +134,8 @@ end
 function Combat:DoAreaAttack(target, range, weapon, validfn, stimuli, excludetags, onlyontarget)
     local inst, hits = self.inst, 0
     local x, y, z = target.Transform:GetWorldPosition()
-    for _, victim in ipairs(onlyontarget and { target } or TheSim:FindEntities(x, y, z, range, FIGHTERS, excludetags)) do
+    for _, victim in ipairs(onlyontarget and { target }
+        or TheSim:FindEntities(x, y, z, range, FIGHTERS, excludetags)) do
         if (onlyontarget or victim ~= target) and victim ~= inst and self:IsValidTarget(victim)
             and (not validfn or validfn(victim, inst)) then
             inst:PushEvent("onareaattackother", { target = victim, weapon = weapon, stimuli = stimuli })

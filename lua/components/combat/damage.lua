@@ -15,7 +15,8 @@ local function unarmed_blow(self, target)
     if not (mount and mount.components.combat) then
         return self, self.defaultdamage, SpDamageUtil.CollectSpDamage(inst), type_bonus(inst, target)
     end
-    local dealer, special, bonus = mount.components.combat, SpDamageUtil.CollectSpDamage(mount), type_bonus(mount, target)
+    local dealer, special, bonus = mount.components.combat, SpDamageUtil.CollectSpDamage(mount),
+        type_bonus(mount, target)
     local damage, saddle = dealer.defaultdamage, inst.components.rider:GetSaddle()
     if saddle and saddle.components.saddler then
         damage = damage + saddle.components.saddler:GetBonusDamage()

@@ -73,7 +73,8 @@ local function mitigate(self, blow)
     local resist = kit.tell(inst, "damagetyperesist", "GetResist", attacker, weapon) or 1
     blow.damage = blow.damage * resist * self.externaldamagetakenmultipliers:Get()
     if self.conditionexternaldamagetakenmultipliers then
-        blow.damage = self:ApplyConditionExternalDamageTakenMultiplier(blow.damage, attacker, weapon)
+        -- With a condition present the game counts the damage-type resistance a second time.
+        blow.damage = blow.damage * self:ApplyConditionExternalDamageTakenMultiplier(resist, attacker, weapon)
     end
     return resist
 end
@@ -88,8 +89,8 @@ local function wound(self, blow, resist)
         damage, special = inst.components.planarentity:AbsorbDamage(damage, attacker, blow.weapon, special)
     end
     if special then
-        special = SpDamageUtil.ApplyMult(SpDamageUtil.ApplySpDefense(inst, special), resist)
-        damage = damage + SpDamageUtil.CalcTotalDamage(special)
+        special = SpDamageUtil.ApplySpDefense(inst, special)
+        damage = damage + SpDamageUtil.CalcTotalDamage(special) * resist
     end
     blow.damage, blow.spdamage = damage, special
 
@@ -124,7 +125,9 @@ local function announce_hit(self, blow)
         weapon = weapon, redirected = redirected,
     })
     local theirs = attacker.components.combat
-    if theirs then kit.call(theirs.onhitotherfn, attacker, inst, damage, stimuli, weapon, resolved, special, redirected) end
+    if theirs then
+        kit.call(theirs.onhitotherfn, attacker, inst, damage, stimuli, weapon, resolved, special, redirected)
+    end
 end
 
 ---@param attacker? EntityScript
@@ -168,7 +171,9 @@ function Combat:GetAttacked(attacker, damage, weapon, stimuli, spdamage)
     else
         announce_hit(self, blow)
     end
-    if self.target == nil or self.target == attacker then self.lastwasattackedbytargettime = self.lastwasattackedtime end
+    if self.target == nil or self.target == attacker then
+        self.lastwasattackedbytargettime = self.lastwasattackedtime
+    end
     return not blocked
 end
 

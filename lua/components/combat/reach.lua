@@ -56,16 +56,14 @@ local function is_free_to_attack(self)
     return self.canattack and (not sg or not sg:HasStateTag("busy") or sg:HasStateTag("hit"))
 end
 
-local function is_protected_from_players(self, target)
-    return self.inst.isplayer and target:HasTag("noplayertarget")
-end
+local function distancesq(inst, target) return inst:GetPosition():DistSq(target:GetPosition()) end
 
 ---@return boolean can
 ---@return true? invalid when the target could never be attacked
 function Combat:CanAttack(target)
     if not self:IsValidTarget(target) then return false, true end
-    return is_free_to_attack(self) and not self:InCooldown() and not is_protected_from_players(self, target)
-        and (self.ignorehitrange or self.inst:GetDistanceSqToInst(target) <= self:CalcAttackRangeSq(target))
+    return is_free_to_attack(self) and not self:InCooldown()
+        and (self.ignorehitrange or distancesq(self.inst, target) <= self:CalcAttackRangeSq(target))
 end
 
 local function is_across_a_gap(inst, target)
@@ -79,14 +77,13 @@ end
 function Combat:LocomotorCanAttack(reached_dest, target)
     if not self:IsValidTarget(target) then return false, true, false end
     local inst, rangesq = self.inst, self:CalcAttackRangeSq(target)
-    reached_dest = reached_dest or self.ignorehitrange or inst:GetDistanceSqToInst(target) <= rangesq
+    reached_dest = reached_dest or self.ignorehitrange or distancesq(inst, target) <= rangesq
     if reached_dest and inst.isplayer and rangesq > 4 then
         local weapon = self:GetWeapon()
         local ranged = weapon and weapon:HasAnyTag("projectile", "rangedweapon")
         if not ranged and is_across_a_gap(inst, target) then reached_dest = false end
     end
-    return reached_dest, not is_free_to_attack(self) or is_protected_from_players(self, target) == true,
-        self:InCooldown()
+    return reached_dest, not is_free_to_attack(self), self:InCooldown()
 end
 
 local function is_in_arc(self, target)

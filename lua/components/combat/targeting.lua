@@ -104,11 +104,11 @@ function Combat:ShouldAggro(target, ignore_forbidden)
     for _, tag in ipairs(not ignore_forbidden and self.forbiddenaggrotags or {}) do
         if target:HasTag(tag) then return false end
     end
-    -- A player who cannot die would be fought for ever, so only hostile creatures take one on.
+    -- What cannot die would be fought for ever, unless it is a player's and can be called off.
     local health = target.components.health
     if health and (health.minhealth or 0) > 0 and not target:HasTag("hostile") then
         local leader = kit.tell(target, "follower", "GetLeader") or target
-        if leader.isplayer then return false end
+        if not leader.isplayer then return false end
     end
     return not target:HasTag("stealth")
 end

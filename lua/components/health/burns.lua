@@ -29,7 +29,7 @@ end
 function Health:DoFireDamage(amount, doer, instant)
     local scale, now = self:GetFireDamageScale(), GetTime()
     if self:IsInvincible() or not (instant or scale > 0) then return end
-    note_fire(self, scale < 1 or nil)
+    note_fire(self, not instant and scale < 1 or nil)
     if amount <= 0 or not (instant or now - self.takingfiredamagestarttime > self.fire_timestart) then return end
 
     if now > self.firedamagecaptimer then self.firedamagecaptimer, self.firedamageinlastsecond = now + 1, 0 end

@@ -3,8 +3,8 @@ local kit = require("util/componentkit")
 ---@class Health
 local Health = {}
 
-local function heal(_, self, regen)
-    if not self:IsDead() then self:DoDelta(regen.amount, true, "regen") end
+local function heal(_, self, regen, cause)
+    if not self:IsDead() then self:DoDelta(regen.amount, true, cause) end
 end
 
 ---@param interruptcurrentregen? boolean false keeps the running timer and changes only the amount
@@ -13,7 +13,7 @@ function Health:StartRegen(amount, period, interruptcurrentregen)
     local regen = self.regen or {}
     self.regen = regen
     regen.amount, regen.period = amount, period
-    regen.task = regen.task or self.inst:DoPeriodicTask(period, heal, nil, self, regen)
+    regen.task = regen.task or self.inst:DoPeriodicTask(period, heal, nil, self, regen, "regen")
 end
 
 function Health:StopRegen()
@@ -37,7 +37,7 @@ function Health:AddRegenSource(source, amount, period, key)
     entry.tasks[key] = regen
     if regen.period ~= period then kit.cancel(regen, "task") end
     regen.amount, regen.period = amount, period
-    regen.task = regen.task or self.inst:DoPeriodicTask(period, heal, nil, self, regen)
+    regen.task = regen.task or self.inst:DoPeriodicTask(period, heal, nil, self, regen, "regen_" .. key)
 end
 
 ---@param key? string without it, all of the source's regeneration stops

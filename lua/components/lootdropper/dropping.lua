@@ -24,7 +24,8 @@ function LootDropper:FlingItem(loot, pt)
     local dx, dz = math.cos(angle), -math.sin(angle)
     local speed = slowest + math.random() * ((self.max_speed or 2) - slowest)
     if loot:IsAsleep() then
-        local distance = 0.5 * speed + (self.inst.Physics and loot:GetPhysicsRadius(1) + self.inst:GetPhysicsRadius(1) or 0)
+        local distance = 0.5 * speed + (self.inst.Physics and loot:GetPhysicsRadius(1) + self.inst:GetPhysicsRadius(1)
+            or 0)
         return loot.Transform:SetPosition(pt.x + dx * distance, 0, pt.z + dz * distance)
     end
     local rise = (self.y_speed or 8) + (math.random() * 2 - 1) * (self.y_speed_variance or 4)

@@ -1,6 +1,5 @@
 -- How fast sanity changes: clothes, wetness, light, auras and ghosts.
 local easing = require("easing")
-local kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local AURAS, UNFELT = { "sanityaura" }, { "FX", "NOCLICK", "DECOR", "INLIMBO" }
@@ -102,7 +101,9 @@ local function from_auras(self)
 end
 
 local function scale_of(rate)
-    if rate > 0.01 then return RATE_SCALE[rate > 0.2 and "INCREASE_HIGH" or rate > 0.1 and "INCREASE_MED" or "INCREASE_LOW"] end
+    if rate > 0.01 then
+        return RATE_SCALE[rate > 0.2 and "INCREASE_HIGH" or rate > 0.1 and "INCREASE_MED" or "INCREASE_LOW"]
+    end
     if rate >= -0.02 then return RATE_SCALE.NEUTRAL end
     return RATE_SCALE[rate < -0.3 and "DECREASE_HIGH" or rate < -0.1 and "DECREASE_MED" or "DECREASE_LOW"]
 end

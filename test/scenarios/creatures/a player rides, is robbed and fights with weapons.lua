@@ -1,0 +1,56 @@
+local c = require("support/creatures")
+local say = c.say
+
+c.section("riding")
+local player = Lab.player()
+c.put(player, 0)
+local rider = player.components.rider
+for _, event in ipairs({ "mounted", "dismounted", "refusedmount", "bucked", "onitemstolen" }) do
+    player:ListenForEvent(event, c.spy(event))
+end
+local ox, rideable, life = c.loud("ox", "rideable", "health", "combat", "lootdropper", "locomotor")
+MakeCharacterPhysics(ox, 100, 0.5)
+ox.muted = { healthdelta = true, newstate = true, attacked = true, riderdoattackother = true }
+ox.ApplyBuildOverrides, ox.ClearBuildOverrides = function() end, function() end
+ox.components.combat:SetDefaultDamage(34)
+c.idle(ox)
+local saddle, saddler = c.quiet("saddle", "saddler", "inventoryitem")
+saddler:SetSwaps("saddle_basic", "swap_saddle")
+saddler:SetBonusDamage(16)
+saddler:SetAbsorption(0.25)
+rideable:SetSaddleable(true)
+rideable:SetSaddle(player, saddle)
+rideable:SetCustomRiderTest(function() return ox.willing end)
+rider:Mount(ox, true)
+ox.willing = true
+rider:Mount(ox, true)
+say(player.replica.rider:IsRiding(), player.replica.rider:GetSaddle(), ox:IsInLimbo(), c.tags(ox, "rideable saddled"))
+local wolf, bite = c.quiet("wolf", "combat", "health")
+bite:SetDefaultDamage(20)
+bite:DoAttack(player)
+say(life.currenthealth, player.components.health:GetPercent(), (player.components.combat:CalcDamage(wolf)))
+rideable:Buck(true)
+say(rider:ActualDismount(), player.replica.rider:IsRiding(), ox:IsInLimbo())
+
+c.section("weapons")
+local knight, combat, bag = c.quiet("knight", "combat", "inventory")
+local dummy = c.loud("dummy", "combat", "health")
+c.put(dummy, 5)
+local pike, weapon = c.quiet("pike", "weapon", "inventoryitem", "equippable")
+weapon:SetDamage(20)
+weapon:SetRange(1, 3)
+weapon:SetOnAttack(c.spy("onattack"))
+bag:Equip(pike)
+say(combat:GetAttackRange(), combat:GetHitRange(), knight.replica.combat:GetAttackRangeWithWeapon())
+combat:DoAttack(dummy)
+weapon:SetElectric()
+dummy:AddTag("wet")
+combat:DoAttack(dummy)
+dummy.components.combat:SetRequiresToughCombat(true)
+combat:DoAttack(dummy)
+
+c.section("theft")
+local _, thief = c.quiet("monkey", "thief")
+thief:SetOnStolenFn(c.spy("stolen"))
+Lab.give(player, "flint")
+say(thief:StealItem(player), thief:StealItem(player))
