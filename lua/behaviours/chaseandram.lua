@@ -66,15 +66,13 @@ local function Charge(self, combat, target)
         Abandon(self, goal)
     end
 
-    local winding_up = inst.sg:HasStateTag("atk_pre")
-    if not winding_up and combat:TryAttack() then
+    if not inst.sg:HasStateTag("atk_pre") and combat:TryAttack() then
         inst:RemoveTag("ChaseAndRam")
-    elseif not winding_up and self.startruntime == nil then
+    elseif self.startruntime == nil then
         self.startruntime = GetTime()
         combat:BattleCry()
     end
     if self.max_attacks and self.numattacks >= self.max_attacks then
-        combat:SetTarget(nil)
         return Finish(self, SUCCESS)
     end
     if self.max_charge_dist and distsq(self.startloc, here) >= self.max_charge_dist ^ 2
