@@ -15,3 +15,18 @@ read_globals = { "bit", "Lab" }
 for name in io.lines("scripts/host-globals.txt") do
     table.insert(read_globals, name)
 end
+
+-- Mods' entry files run in an environment of their own, whose names were recorded from the game.
+local mod_names = { "locale", "folder_name" }
+for line in io.lines("test/scenarios/core/mod-environment.expected") do
+    for name in (line:match("^  .*") or ""):gmatch("[%a_][%w_]*") do
+        table.insert(mod_names, name)
+    end
+end
+for _, folder in ipairs({ "mods", "test", "scripts" }) do
+    files[folder] = { read_globals = mod_names, globals = { "GLOBAL", "TUNING" } }
+end
+
+-- One case a line, and a stand-in for the globals of the engine.
+files["test/vm/fixtures/dialect.lua"] = { max_line_length = false }
+files["scripts/bench/workloads/baseline.lua"] = { global = false }

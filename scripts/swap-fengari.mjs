@@ -1,10 +1,14 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const ours = fileURLToPath(new URL("../src/vm/fengari/", import.meta.url));
-const SWAPPED = /^\.\/(llex|lcode|lstring|ltable|lvm|ldo|ldebug)\.js$/;
+const SWAPPED = /^\.\/(llex|lcode|lstring|ltable|lvm|ldo|ldebug|lualib)\.js$/;
+const COMPILER_FILES = [
+  ...["llex", "scanner", "tokens", "lcode", "slots", "lvm"],
+  ...["../chunk/pack", "../chunk/layout", "../chunk/opcodes", "../values/numbers"],
+];
 
 /** An esbuild plugin: Fengari's modules get ours when they require one that decides the dialect or the speed. */
 export const swapFengari = {
@@ -20,10 +24,7 @@ export const swapFengari = {
 /** Changes whenever the compiler's output might, so that chunks cached by another build are not used. */
 function compilerId() {
   const hash = createHash("sha256");
-  for (const folder of [ours, join(ours, "../chunk")]) {
-    for (const name of readdirSync(folder).sort()) hash.update(readFileSync(join(folder, name)));
-  }
-  hash.update(readFileSync(join(ours, "../values/numbers.ts")));
+  for (const name of COMPILER_FILES) hash.update(readFileSync(join(ours, `${name}.ts`)));
   return hash.update(readFileSync(new URL("../node_modules/fengari/package.json", import.meta.url))).digest("hex");
 }
 

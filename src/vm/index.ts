@@ -2,6 +2,7 @@ import "./fengari/load-order.ts";
 
 export { ChunkCache } from "./chunk/cache.ts";
 export { shortChunkName } from "./chunk/chunk-name.ts";
+export { exposeToLua } from "./fengari/interop.ts";
 export {
   argumentError,
   checkFunction,

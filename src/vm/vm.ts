@@ -3,6 +3,7 @@ import defs from "fengari/src/defs.js";
 import lstate, { type lua_State } from "fengari/src/lstate.js";
 import type { ChunkCache } from "./chunk/cache.ts";
 import { compileChunk } from "./chunk/compile.ts";
+import type { LexerInput } from "./fengari/llex.ts";
 import { openLibraries } from "./library/open.ts";
 import { displayValue } from "./library/tostring.ts";
 import { Budget, type Limits } from "./runtime/budget.ts";
@@ -44,6 +45,7 @@ export interface VmOptions {
   hotCalls?: number;
 }
 
+const GAME_UPVALUE_LIMIT = 160;
 const NO_FILES: FileSystem = { read: () => undefined, write: () => false, remove: () => false };
 
 /** One Lua 5.1 universe: a Fengari state, its libraries and its budget. */
@@ -81,8 +83,6 @@ export class Vm {
     this.state = lstate.lua_newstate();
     this.registry = this.state.l_G.l_registry.value as Table;
     this.globals = this.registry.get(defs.LUA_RIDX_GLOBALS) as Table;
-    // The registry is visible through `debug`, and the state must not be.
-    for (const [key, value] of this.registry.entries()) if (!(value instanceof Table)) this.registry.set(key, false);
     this.files = options.files ?? NO_FILES;
     this.budget = new Budget(options.limits);
     this.hotCalls = options.hotCalls ?? 40;
@@ -94,9 +94,13 @@ export class Vm {
 
   /** Compiles source text. Throws a `LuaError` of kind `syntax`. Text made at run time is not worth caching. */
   load(source: string, chunkName: string, isWorthCaching = true): LuaFunction {
-    const { upvalueLimit = 160 } = this.options;
-    const cache = isWorthCaching ? this.options.cache : undefined;
-    return makeClosure(compileChunk(source, chunkName, upvalueLimit, cache).main, NO_UPVALUES, this.thread.globals);
+    return this.compile({ source, name: chunkName }, isWorthCaching ? this.options.cache : undefined);
+  }
+
+  /** As `load`, for source that comes in pieces. An empty piece ends it. */
+  loadPieces(read: () => string, chunkName: string): LuaFunction {
+    const source = read();
+    return this.compile({ source, name: chunkName, readMore: source === "" ? undefined : read });
   }
 
   /** Calls a value, from the host or from inside a native function. Throws a `LuaError`. */
@@ -171,5 +175,10 @@ export class Vm {
   addressOf(object: LuaObject): number {
     if (!this.addresses.has(object)) this.addresses.set(object, ++this.addressCount);
     return this.addresses.get(object) as number;
+  }
+
+  private compile(input: Omit<LexerInput, "upvalueLimit">, cache?: ChunkCache): LuaFunction {
+    const chunk = compileChunk({ ...input, upvalueLimit: this.options.upvalueLimit ?? GAME_UPVALUE_LIMIT }, cache);
+    return makeClosure(chunk.main, NO_UPVALUES, this.thread.globals);
   }
 }

@@ -1,6 +1,7 @@
 import "../fengari/load-order.ts";
 import lparser from "fengari/src/lparser.js";
 import lstate from "fengari/src/lstate.js";
+import type { LexerInput } from "../fengari/llex.ts";
 import { syntaxError } from "../runtime/errors.ts";
 import { toBytes } from "../values/text.ts";
 import type { ChunkCache } from "./cache.ts";
@@ -11,16 +12,17 @@ import { PackedChunk } from "./packed-chunk.ts";
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 const BYTECODE_MARK = "\x1b";
 
-export function compileChunk(text: string, name: string, upvalueLimit: number, cache?: ChunkCache): PackedChunk {
+export function compileChunk(input: LexerInput, cache?: ChunkCache): PackedChunk {
+  const { source: text, name, upvalueLimit } = input;
   if (text.startsWith(BYTECODE_MARK)) {
     const problem = `${shortChunkName(name)}: precompiled Lua cannot be loaded; use the source file`;
     throw syntaxError(problem, name, 1);
   }
   const source = text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
   const compile = () => {
-    const input = { source, name, upvalueLimit };
     // A state of its own, since a syntax error leaves the parser's stack and nesting count where they were.
-    return pack(lparser.luaY_parser(lstate.lua_newstate(), input, null, new lparser.Dyndata(), toBytes(""), 0).p);
+    const state = lstate.lua_newstate();
+    return pack(lparser.luaY_parser(state, { ...input, source }, null, new lparser.Dyndata(), toBytes(""), 0).p);
   };
   return cache ? cache.fetch(source, name, upvalueLimit, compile) : new PackedChunk(compile(), name);
 }

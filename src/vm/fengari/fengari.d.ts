@@ -109,3 +109,22 @@ declare module "fengari/src/lcode.js" {
   };
   export default lcode;
 }
+
+declare module "fengari/src/lua.js" {
+  import type { ApiFunction } from "fengari/src/lobject.js";
+  import type { lua_State } from "fengari/src/lstate.js";
+
+  const lua: {
+    lua_pushcfunction(L: lua_State, apiFunction: ApiFunction): void;
+    lua_call(L: lua_State, argumentCount: number, resultCount: number): void;
+  };
+  export default lua;
+}
+
+declare module "fengari-interop" {
+  const interop: {
+    luaopen_js: import("fengari/src/lobject.js").ApiFunction;
+    push(L: import("fengari/src/lstate.js").lua_State, value: unknown): void;
+  };
+  export default interop;
+}

@@ -3,6 +3,7 @@ import lcode from "fengari/src/lcode.js";
 import type { Expression, FuncState } from "fengari/src/lparser.js";
 import lparser from "fengari/src/lparser.js";
 import { Op, opOf } from "../chunk/opcodes.ts";
+import { AMBIGUOUS_CALL } from "./llex.ts";
 
 export * from "fengari/src/lcode.js";
 
@@ -31,8 +32,6 @@ export function luaK_prefix(fs: FuncState, operator: number, operand: Expression
 export function luaK_fixline(fs: FuncState, line: number): void {
   const isCall = opOf(fs.f.code[fs.pc - 1].code) === Op.Call;
   const { lastClosed, scanner } = fs.ls;
-  if (isCall && lastClosed.isAmbiguous) {
-    throw scanner.error("ambiguous syntax (function call x new statement)", "(", lastClosed.line);
-  }
+  if (isCall && lastClosed.isAmbiguous) throw scanner.error(AMBIGUOUS_CALL, "(", lastClosed.line);
   lcode.luaK_fixline(fs, isCall ? lastClosed.line : line);
 }

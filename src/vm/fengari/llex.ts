@@ -11,13 +11,18 @@ export { TK as RESERVED };
 /** Not a valid name, so `_ENV` stays an ordinary one. */
 export const ENVIRONMENT_NAME = "(environment)";
 
+export const AMBIGUOUS_CALL = "ambiguous syntax (function call x new statement)";
+
 export interface LexerInput {
   source: string;
   name: string;
   upvalueLimit: number;
+  readMore?: () => string;
 }
 
-const [OPEN_PAREN, CLOSE_PAREN, OPEN_BRACE, CLOSE_BRACE, SEMICOLON, EQUALS] = [..."(){};="].map((c) => c.charCodeAt(0));
+const [OPEN_PAREN, CLOSE_PAREN, OPEN_BRACE, CLOSE_BRACE, CLOSE_BRACKET, SEMICOLON, EQUALS] = [..."(){}];="].map((c) =>
+  c.charCodeAt(0),
+);
 const STARTS_BLOCK = new Set([0, SEMICOLON, TK.TK_DO, TK.TK_THEN, TK.TK_ELSE, TK.TK_REPEAT]);
 const ENDS_BLOCK = new Set([TK.TK_END, TK.TK_ELSE, TK.TK_ELSEIF, TK.TK_UNTIL, TK.TK_EOS]);
 
@@ -50,7 +55,7 @@ export class LexState {
 export function luaX_setinput(L: lua_State, ls: LexState, input: LexerInput, source: TString): void {
   ls.L = L;
   ls.source = source;
-  ls.scanner = new Scanner(input.source, input.name);
+  ls.scanner = new Scanner(input.source, input.name, input.readMore);
   ls.upvalueLimit = input.upvalueLimit;
 }
 
@@ -76,7 +81,8 @@ export function luaX_next(ls: LexState): void {
   const declaresArg = endsParameters && ls.previous.token === TK.TK_DOTS;
   if (declaresArg) ls.queue.push(...implicitArg(ls));
   ls.previous = passed;
-  ls.lastline = ls.linenumber;
+  // 5.1 finishes the code of a condition before it passes `then`.
+  if (passed.token !== TK.TK_THEN) ls.lastline = ls.linenumber;
   ls.t = ls.queue.shift() ?? ls.scanner.next();
   ls.linenumber = ls.scanner.line;
   if (passed.token === TK.TK_BREAK || ls.followsBreak) checkAfterBreak(ls, passed);
@@ -95,7 +101,7 @@ export function luaX_syntaxerror(ls: LexState, message: Uint8Array): never {
 
 function reword(ls: LexState, problem: string): string {
   if (problem === "function or expression needs too many registers") return "function or expression too complex";
-  const endsVariable = ls.previous.token === TK.TK_NAME || ls.previous.quoted === "]";
+  const endsVariable = ls.previous.token === TK.TK_NAME || ls.previous.token === CLOSE_BRACKET;
   return problem === "syntax error" && endsVariable ? "'=' expected" : problem;
 }
 
@@ -105,6 +111,8 @@ function trackBrackets(ls: LexState, passed: Token): void {
     ls.awaitsParameters = true;
   } else if (token === OPEN_PAREN || token === OPEN_BRACE) {
     const isAmbiguous = token === OPEN_PAREN && line !== ls.lastline;
+    // Where the tokens alone do not show that this is a call, the code generator finds out at its end.
+    if (isAmbiguous && !ls.awaitsParameters && endsCallee(ls)) throw ls.scanner.error(AMBIGUOUS_CALL, "(", line);
     ls.openings.push({ line, isAmbiguous, isParameterList: ls.awaitsParameters });
     ls.awaitsParameters = false;
   } else if (token === CLOSE_PAREN || token === CLOSE_BRACE) {
@@ -112,6 +120,10 @@ function trackBrackets(ls: LexState, passed: Token): void {
   } else if (token === TK.TK_STRING) {
     ls.lastClosed = { line, isAmbiguous: false, isParameterList: false };
   }
+}
+
+function endsCallee({ previous, lastClosed }: LexState): boolean {
+  return previous.token === CLOSE_BRACKET || (previous.token === CLOSE_PAREN && !lastClosed.isParameterList);
 }
 
 /** `local arg = true;`, which packing turns into the table of extra arguments. */

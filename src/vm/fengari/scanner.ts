@@ -1,5 +1,5 @@
 import { shortChunkName } from "../chunk/chunk-name.ts";
-import { type LuaError, syntaxError } from "../runtime/errors.ts";
+import { LuaError, syntaxError } from "../runtime/errors.ts";
 import { parseNumber } from "../values/numbers.ts";
 import { TString } from "./lstring.ts";
 import { KEYWORD_TOKENS, spell, TK, Token } from "./tokens.ts";
@@ -18,11 +18,14 @@ const LEXER_NAME_ROOM = 80;
 export class Scanner {
   line = 1;
   private at = 0;
-  private readonly source: string;
+  private source: string;
+  private readMore: (() => string) | undefined;
   private readonly name: string;
   private readonly strings = new Map<string, TString>();
 
-  constructor(source: string, name: string) {
+  /** `readMore` gives the source piece by piece, and an empty string at its end. */
+  constructor(source: string, name: string, readMore?: () => string) {
+    this.readMore = readMore;
     this.source = source;
     this.name = name;
   }
@@ -43,6 +46,22 @@ export class Scanner {
   }
 
   next(): Token {
+    // A token that reaches the end of what has been read may go on in the next piece.
+    for (const { at, line } = this; this.readMore; this.at = at, this.line = line) {
+      try {
+        const token = this.scan();
+        if (this.at < this.source.length) return token;
+      } catch (error) {
+        if (!(error instanceof LuaError)) throw error;
+      }
+      const piece = this.readMore();
+      if (piece === "") this.readMore = undefined;
+      this.source += piece;
+    }
+    return this.scan();
+  }
+
+  private scan(): Token {
     this.skipBlanks();
     const token = this.read();
     token.line = this.line;

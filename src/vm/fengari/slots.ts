@@ -12,6 +12,7 @@ import { TString } from "./lstring.ts";
 
 /** What Fengari's API made, and the value that stands for it in Lua; and the way back. */
 const standIns = new WeakMap<object, LuaObject>();
+const primitiveStandIns = new Map<unknown, LuaObject>();
 const originals = new WeakMap<LuaObject, TValue>();
 
 export function toSlot(value: Value): TValue {
@@ -34,7 +35,7 @@ export function fromSlot(slot: TValue): Value {
   const { value } = slot;
   if (slot.type === defs.constant_types.LUA_TNIL) return undefined;
   if (value instanceof TString) return value.text;
-  if (slot.type === defs.constant_types.LUA_TLIGHTUSERDATA && typeof value === "number") return `\0light ${value}`;
+  if (slot.type === defs.constant_types.LUA_TLIGHTUSERDATA) return standInFor(slot);
   if (typeof value === "number" || typeof value === "boolean" || isLuaObject(value)) return value;
   return standInFor(slot);
 }
@@ -48,13 +49,14 @@ function isLuaObject(value: unknown): value is LuaObject {
 function standInFor(slot: TValue): LuaObject {
   const types = defs.constant_types;
   const original = slot.value as object;
-  let standIn = standIns.get(original);
+  const known = Object(original) === original ? standIns : primitiveStandIns;
+  let standIn = known.get(original);
   if (standIn === undefined) {
     const copy = new lobject.TValue(slot.type, original);
     if (slot.type === types.LUA_TLCF) standIn = wrapApiFunction(copy, original as ApiFunction);
     else if (slot.type === types.LUA_TCCL) standIn = wrapApiFunction(copy, (original as CClosure).f);
     else standIn = new Userdata(original);
-    standIns.set(original, standIn);
+    known.set(original, standIn);
     originals.set(standIn, copy);
   }
   if (standIn instanceof Userdata && slot.type === types.LUA_TUSERDATA) {

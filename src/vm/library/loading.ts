@@ -23,20 +23,17 @@ const COMPILE_COST = 64;
 
 /** The base functions that load chunks and set their environments. */
 export function openLoading(vm: Vm): void {
-  const compile = (source: string, name: string) => {
-    chargeBytes(source.length * COMPILE_COST, source.length);
-    return vm.load(source, name, false);
-  };
   const natives: Natives = {
     loadstring(text, name) {
       const source = checkString(text, 1);
       const chunkName = optString(name, 2, source);
-      return chunkOrError(() => compile(source, chunkName));
+      chargeBytes(source.length * COMPILE_COST);
+      return chunkOrError(() => vm.load(source, chunkName, false));
     },
     load(reader, name) {
       const read = checkFunction(reader, 1);
       const chunkName = optString(name, 2, "=(load)");
-      return chunkOrError(() => compile(readAll(read), chunkName));
+      return chunkOrError(() => vm.loadPieces(piecesFrom(read), chunkName));
     },
     loadfile(path) {
       const file = checkString(path, 1);
@@ -79,16 +76,18 @@ function chunkOrError(load: () => LuaFunction): Results {
   }
 }
 
-function readAll(read: LuaFunction): string {
-  let source = "";
-  for (let piece = firstResult(call(read)); piece !== undefined && piece !== ""; piece = firstResult(call(read))) {
-    if (typeof piece !== "string" && typeof piece !== "number")
+function piecesFrom(read: LuaFunction): () => string {
+  let size = 0;
+  return () => {
+    const piece = firstResult(call(read)) ?? "";
+    if (typeof piece !== "string" && typeof piece !== "number") {
       throw runtimeError("reader function must return a string");
+    }
     const text = checkString(piece, 1);
-    chargeBytes(text.length + COMPILE_COST);
-    source += text;
-  }
-  return source;
+    size += text.length;
+    chargeBytes(size + text.length * COMPILE_COST, size);
+    return text;
+  };
 }
 
 function functionAt(depth: number): Value {

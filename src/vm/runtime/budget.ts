@@ -12,6 +12,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Readonly<Limits> = { steps: 200_000_000, memoryBytes: 1536 * 2 ** 20 };
 
 const SLICE = 20_000;
+const SLICES_PER_MEMORY_CHECK = 4;
 const BYTES_PER_STEP = 64;
 /** V8 ends the process when its heap is full, so stop well short of that. */
 const USABLE_HEAP = 0.75;
@@ -27,6 +28,7 @@ export class Budget {
   onSlice: (() => void) | undefined = undefined;
   private spent = 0;
   private slice = 0;
+  private slices = 0;
   private readonly heapAtStart: number;
   private readonly mostHeap: number;
 
@@ -46,6 +48,7 @@ export class Budget {
   }
 
   refuel(): void {
+    const wasOverdrawn = machine.fuel < -1;
     this.spent += this.slice - machine.fuel;
     this.slice = Math.min(this.onSlice ? SLICE / 40 : SLICE, this.limits.steps);
     machine.fuel = this.slice;
@@ -55,7 +58,7 @@ export class Budget {
     }
     this.onSlice?.();
     machine.vm.weakTables.afterSteps(this.slice);
-    this.checkMemory(0);
+    if (wasOverdrawn || ++this.slices % SLICES_PER_MEMORY_CHECK === 0) this.checkMemory(0);
   }
 
   checkMemory(wanted: number): void {

@@ -1,4 +1,5 @@
 import { callObject } from "../runtime/calls.ts";
+import { machine } from "../runtime/stack.ts";
 import { EMPTY_SHAPE, Shape } from "./shape.ts";
 import type { Results, Value } from "./value.ts";
 
@@ -94,6 +95,7 @@ export class Table {
 
   /** Stores the list part of a constructor from `first` on, nils included. Takes the array over. */
   setList(first: number, values: Value[]): void {
+    machine.fuel -= values.length >> 3;
     if (first === 1 && this.items.length === 0 && !this.shape.hasNumberKeys) {
       this.adoptItems(values);
       return;

@@ -1,0 +1,124 @@
+import { join } from "node:path";
+import { inTurn, median, numberAfter, type Run, run } from "./measure.ts";
+import { measureSpatial } from "./spatial.ts";
+
+export interface Row {
+  work: string;
+  beside: string;
+  /** The two medians, in `unit`; a row that sums up others has only a ratio. */
+  figures?: [ours: number, theirs: number];
+  unit?: string;
+  ratio?: number;
+  atMost?: number;
+}
+
+export interface Setting {
+  rounds: number;
+  game: string | undefined;
+}
+
+const node = process.execPath;
+const workload = (name: string) => join("scripts/bench/workloads", `${name}.lua`);
+const dstlab = (...args: string[]) => run(node, "bin/dstlab.js", ...args);
+const scenario = (name: string, ...args: string[]) => dstlab("run", "--scenario", workload(name), ...args);
+const baseline = (game: string, name: string) => run("lua5.1", workload("baseline"), game, workload(name));
+const seconds = ({ seconds }: Run) => seconds;
+const printed = (label: string) => (result: Run) => numberAfter(label, result.stdout);
+
+function medians([ours, theirs]: Run[][], figure: (result: Run) => number): [number, number] {
+  return [median(ours.map(figure)), median(theirs.map(figure))];
+}
+
+/** For a scenario that prints both sides. */
+function within(results: Run[], ours: string, theirs: string): [number, number] {
+  return [median(results.map(printed(ours))), median(results.map(printed(theirs)))];
+}
+
+function* vm({ rounds }: Setting): Iterable<Row> {
+  let product = 1;
+  const names = ["vm-events", "vm-objects", "vm-strings"];
+  for (const work of names) {
+    const file = workload(work);
+    const runs = inTurn(
+      rounds,
+      () => dstlab("lua", file),
+      () => run("lua5.1", file),
+    );
+    const stock = run(node, "scripts/bench/stock-fengari.cjs", file);
+    if (runs[0][0].stdout !== runs[1][0].stdout) throw new Error(`${work} printed another result than on lua5.1`);
+    const figures = medians(runs, seconds);
+    product *= figures[0] / figures[1];
+    yield { work, beside: "lua5.1", figures, unit: "s", atMost: 4 };
+    yield { work, beside: "stock Fengari (one run)", figures: [figures[0], stock.seconds], unit: "s" };
+  }
+  yield { work: "geometric mean of the three", beside: "lua5.1", ratio: product ** (1 / names.length), atMost: 3 };
+}
+
+function* game({ rounds, game }: Setting): Iterable<Row> {
+  if (game === undefined) {
+    console.error("Skipping the game's rows: set DSTLAB_GAME to an unpacked scripts folder.");
+    return;
+  }
+  const beside = "baseline.lua on lua5.1";
+  const pair = (name: string) =>
+    inTurn(
+      rounds,
+      () => scenario(name, "--game", game),
+      () => baseline(game, name),
+    );
+  scenario("first-tick", "--game", game);
+  const starts = medians(pair("first-tick"), seconds);
+  yield { work: "--game to the first tick, cached", beside, figures: starts, unit: "s", atMost: 2 };
+  const crowds = pair("game-crowd");
+  const work = "500 of the game's creatures";
+  yield { work: `${work}, 300 ticks`, beside, figures: medians(crowds, printed("seconds")), unit: "s", atMost: 3 };
+  const peaks = medians(crowds, ({ peakMegabytes }) => peakMegabytes);
+  yield { work: `${work}, peak memory`, beside, figures: peaks, unit: "MB", atMost: 3 };
+}
+
+function* start({ rounds }: Setting): Iterable<Row> {
+  scenario("first-tick");
+  const figures = medians(
+    inTurn(
+      rounds * 3,
+      () => scenario("first-tick"),
+      () => run(node, "-e", "0"),
+    ),
+    seconds,
+  );
+  yield { work: "built-in library to the first tick", beside: "node -e 0", figures, unit: "s", atMost: 10 };
+}
+
+function* scale({ rounds }: Setting): Iterable<Row> {
+  const herd = (name: string) => () => scenario(name, "mods/forager");
+  const figures = medians(inTurn(rounds, herd("herd-large"), herd("herd-small")), printed("tick"));
+  yield { work: "a tick of 10,000 creatures", beside: "1,000, as dense", figures, unit: "ms", atMost: 12 };
+}
+
+function* spatial(): Iterable<Row> {
+  const { dstlab: ours, rbush, flatbush } = measureSpatial();
+  const work = "10,000 moving, 2,000 queries a tick";
+  yield { work, beside: "rbush", figures: [ours, rbush], unit: "ms", atMost: 1 };
+  yield { work, beside: "flatbush", figures: [ours, flatbush], unit: "ms", atMost: 1 };
+}
+
+function* sleepers({ rounds }: Setting): Iterable<Row> {
+  const herd = (name: string) => () => scenario(name, "mods/forager");
+  const figures = medians(inTurn(rounds, herd("herd-with-sleepers"), herd("herd-small")), printed("tick"));
+  yield { work: "a tick with 10,000 sleepers added", beside: "without them", figures, unit: "ms", atMost: 1.1 };
+}
+
+function* memory(): Iterable<Row> {
+  const figures = within([scenario("churn", "mods/forager")], "late", "early");
+  yield { work: "heap after 100,000 ticks of churn", beside: "after 20,000", figures, unit: "MB", atMost: 1.1 };
+}
+
+export const COMPARISONS: Record<string, (setting: Setting) => Iterable<Row>> = {
+  vm,
+  game,
+  start,
+  scale,
+  spatial,
+  sleepers,
+  memory,
+};

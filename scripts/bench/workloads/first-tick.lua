@@ -1,0 +1,1 @@
+-- Does nothing: a scenario starts once the world has had its first tick.
