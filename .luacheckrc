@@ -29,4 +29,6 @@ end
 
 -- One case a line, and a stand-in for the globals of the engine.
 files["test/vm/fixtures/dialect.lua"] = { max_line_length = false }
-files["scripts/bench/workloads/baseline.lua"] = { global = false }
+files["scripts/bench/workloads/baseline.lua"] = { global = false, max_line_length = false }
+-- Workloads fill tables for the sake of the work.
+files["scripts/bench/workloads"] = { ignore = { "241" } }

@@ -85,7 +85,7 @@ export class Vm {
     this.globals = this.registry.get(defs.LUA_RIDX_GLOBALS) as Table;
     this.files = options.files ?? NO_FILES;
     this.budget = new Budget(options.limits);
-    this.hotCalls = options.hotCalls ?? 40;
+    this.hotCalls = options.hotCalls ?? 100;
     this.thread = this.mainThread = new Coroutine(undefined, this.globals);
     this.thread.status = "running";
     openLibraries(this, options);

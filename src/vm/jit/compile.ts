@@ -30,7 +30,7 @@ export function compileFunction(prototype: Prototype): Code | undefined {
  */
 export function compiledLoopAt(prototype: Prototype, entry: number): CompiledLoop | undefined {
   if (++prototype.loopTurns % TURNS_PER_CALL === 0) prototype.calls++;
-  const isHot = prototype.loopTurns >= machine.vm.hotCalls * TURNS_PER_CALL * 4;
+  const isHot = prototype.loopTurns >= machine.vm.hotCalls * TURNS_PER_CALL * 2;
   if (!isHot || machine.compiledDepth === 0) return undefined;
   prototype.compiledLoops ??= new Map();
   if (!prototype.compiledLoops.has(entry)) {

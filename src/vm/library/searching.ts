@@ -9,7 +9,7 @@ import { allResults, firstResult, isTruthy, NONE, type Results, typeName, type V
 import type { Natives } from "./define.ts";
 import { Matcher } from "./matcher.ts";
 
-const SPECIAL = /^[^\0]*?[$^*+?.([%-]/;
+const IS_SPECIAL = new Uint8Array(256).map((_, code) => Number("^$*+?.([%-".includes(String.fromCharCode(code))));
 
 /** The string functions that take a pattern. */
 export const SEARCHING: Natives = {
@@ -17,7 +17,7 @@ export const SEARCHING: Natives = {
     const subject = checkString(text, 1);
     const pattern = checkString(patternText, 2);
     const first = startOf(subject, from);
-    if (!isTruthy(isPlain) && SPECIAL.test(pattern)) return search(new Matcher(subject, pattern, true), first, true);
+    if (!isTruthy(isPlain) && hasSpecials(pattern)) return search(new Matcher(subject, pattern, true), first, true);
     const start = subject.indexOf(pattern, first);
     chargeBytes((start < 0 ? subject.length : start) - first, 0);
     return start < 0 ? undefined : [start + 1, start + pattern.length];
@@ -50,6 +50,14 @@ export const SEARCHING: Natives = {
     return substitute(matcher, isUsable ? replacement : checkString(replacement, 3), limit);
   },
 };
+
+/** Lua 5.1 looks no further than a zero byte. */
+function hasSpecials(pattern: string): boolean {
+  for (let at = 0; at < pattern.length && pattern.charCodeAt(at) !== 0; at++) {
+    if (IS_SPECIAL[pattern.charCodeAt(at)] === 1) return true;
+  }
+  return false;
+}
 
 function startOf(subject: string, from: Value): number {
   const position = optInteger(from, 3, 1);
