@@ -57,13 +57,13 @@ end
 
 function ChildSpawner:AddChildrenInside(count)
     if self.childreninside == 0 then kit.call(self.onoccupied, self.inst) end
-    self.childreninside = self.childreninside + count
+    self.childreninside = math.min(self.maxchildren, self.childreninside + count)
     kit.call(self.onaddchild, self.inst, count)
     review(self)
 end
 
 function ChildSpawner:AddEmergencyChildrenInside(count)
-    self.emergencychildreninside = self.emergencychildreninside + count
+    self.emergencychildreninside = math.min(self.maxemergencychildren, self.emergencychildreninside + count)
     review(self)
 end
 
@@ -85,9 +85,13 @@ end
 
 function ChildSpawner:OnLoad(data)
     for _, field in ipairs(SAVED) do
-        if data[field] ~= nil then self[field] = data[field] end
+        self[field] = data[field] or self[field]
     end
     self.maxchildren = data.maxchildren or self.maxchildren
+    if data.childreninside then
+        self.childreninside = 0
+        self:AddChildrenInside(data.childreninside)
+    end
     kit.call(self[self.childreninside > 0 and "onoccupied" or "onvacate"], self.inst)
     review(self)
 end

@@ -100,10 +100,14 @@ local function arrive(self, event)
     self:Teleport()
     if inst:HasTag("player") then
         inst:ScreenFade(false)
-        inst:SnapCamera()
+        inst:DoTaskInTime(SECONDS_ADRIFT - 1, function()
+            inst:SnapCamera()
+            inst:ScreenFade(true, 2)
+        end)
     end
     inst:DoTaskInTime(SECONDS_ADRIFT, function()
-        if inst:HasTag("player") then inst:ScreenFade(true, 2) end
+        local state = inst.sg.statemem.teleportarrivestate
+        if state then inst.sg:GoToState(state) end
         inst:PushEvent(event)
     end)
 end

@@ -1,8 +1,7 @@
 ---@class FollowerReplica
 local Follower = Class(function(self, inst)
     self.inst = inst
-    self._leader = net_entity(inst.GUID, "follower._leader")
-    self._itemowner = net_entity(inst.GUID, "follower._itemowner")
+    for _, role in ipairs({ "_leader", "_itemowner" }) do self[role] = net_entity(inst.GUID, "follower." .. role) end
 end)
 
 function Follower:SetLeader(leader) self._leader:set(leader) end

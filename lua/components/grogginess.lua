@@ -7,8 +7,8 @@ local function slow_to(inst, speed)
     if not (speed and self.enablespeedmod) then
         return kit.tell(inst, "locomotor", "RemoveExternalSpeedMultiplier", inst, "grogginess")
     end
-    kit.tell(inst, "locomotor", "SetExternalSpeedMultiplier", inst, "grogginess", math.min(1,
-        speed * self.speedmodmult))
+    local multiplier = math.min(1, speed * self.speedmodmult)
+    kit.tell(inst, "locomotor", "SetExternalSpeedMultiplier", inst, "grogginess", multiplier)
 end
 
 function DefaultKnockoutTest(inst)

@@ -36,7 +36,7 @@ kit.setters(Moisture,
     { SetInherentWaterproofness = "inherentWaterproofness", SetWaterproofInventory = "waterproofinventory" })
 kit.getters(Moisture, {
     GetMoisture = "moisture", GetMaxMoisture = "maxmoisture", IsWet = "wet", GetRate = "rate",
-        GetRateScale = "ratescale",
+    GetRateScale = "ratescale",
 })
 
 function Moisture:GetMoisturePercent() return self.moisture / self.maxmoisture end
@@ -98,8 +98,8 @@ function Moisture:ForceDry(force, source)
     sources[source] = force and true or nil
     self.forcedrysources = next(sources) and sources
     if source ~= inst then
-        inst[force and "ListenForEvent"
-            or "RemoveEventCallback"](inst, "onremove", self._onremoveforcedrysource, source)
+        local method = force and "ListenForEvent" or "RemoveEventCallback"
+        inst[method](inst, "onremove", self._onremoveforcedrysource, source)
     end
     if not self.forcedrysources then inst:StartUpdatingComponent(self) end
 end

@@ -42,8 +42,8 @@ function PetLeash:GetNumPetsForPrefab(prefab) return tally(self.numpetsperprefab
 function PetLeash:GetNumReservedPetsForPrefab(prefab) return tally(self.reservedpetsperprefab, prefab) end
 
 function PetLeash:IsFullForPrefab(prefab)
-    return self:GetNumPetsForPrefab(prefab)
-        + self:GetNumReservedPetsForPrefab(prefab) >= self:GetMaxPetsForPrefab(prefab)
+    local taken = self:GetNumPetsForPrefab(prefab) + self:GetNumReservedPetsForPrefab(prefab)
+    return taken >= self:GetMaxPetsForPrefab(prefab)
 end
 
 function PetLeash:SetMaxPetsForPrefab(prefab, maxpets)

@@ -1,10 +1,6 @@
 -- Effects that are only seen: each is an FX entity that is never saved.
 local LIFETIME = 1
-local BRIEF = {
-    "small_puff", "groundpound_fx", "groundpoundring_fx", "planar_hit_fx", "planar_resist_fx",
-    "collapse_small", "collapse_big", "die_fx", "sand_puff", "explode_small", "splash_ocean", "statue_transition",
-    "statue_transition_2", "spawn_fx_small", "spawn_fx_medium", "chester_transform_fx",
-}
+local BRIEF = { "groundpoundring_fx", "collapse_small", "collapse_big", "explode_small" }
 
 local function effect()
     local inst = CreateEntity()

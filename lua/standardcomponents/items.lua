@@ -1,8 +1,9 @@
 local kit = require("util/componentkit")
 
 function AddDefaultRippleSymbols(inst, ripple, shadow)
-    if ripple then inst.AnimState:OverrideSymbol("water_ripple", "swimming_ripple", "water_ripple") end
-    if shadow then inst.AnimState:OverrideSymbol("water_shadow", "swimming_ripple", "water_shadow") end
+    local function borrow(symbol) inst.AnimState:OverrideSymbol(symbol, "swimming_ripple", symbol) end
+    if ripple then borrow("water_ripple") end
+    if shadow then borrow("water_shadow") end
 end
 
 ---@param size? "small"|"med"|"large"

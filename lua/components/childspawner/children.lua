@@ -106,7 +106,7 @@ end
 function ChildSpawner:UpdateMaxEmergencyCommit()
     local x, y, z = self.inst.Transform:GetWorldPosition()
     local players = #FindPlayersInRange(x, y, z, self.emergencydetectionradius, true)
-    self.maxemergencycommit = math.floor(math.max(0, players - 1) * self.emergencychildrenperplayer + 0.5)
+    self.maxemergencycommit = math.floor(players * self.emergencychildrenperplayer + 0.5)
 end
 
 function ChildSpawner:TrySpawnEmergencyChild(target)

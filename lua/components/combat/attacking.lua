@@ -43,9 +43,9 @@ local function splash(self, centre, weapon, stimuli)
 end
 
 local function choose_stimuli(inst, target, weapon)
-    if inst.components.electricattacks then return "electric" end
-    local arms = weapon and weapon.components.weapon
-    return arms and kit.call(arms.overridestimulifn, weapon, inst, target) or nil
+    local arms = weapon and weapon.components.weapon or {}
+    local electric = arms.stimuli == "electric" or inst.components.electricattacks
+    return kit.call(arms.overridestimulifn, weapon, inst, target) or electric and "electric" or nil
 end
 
 ---@return boolean launched whether the weapon left the hand or fired, so that the blow lands later
@@ -134,8 +134,8 @@ end
 function Combat:DoAreaAttack(target, range, weapon, validfn, stimuli, excludetags, onlyontarget)
     local inst, hits = self.inst, 0
     local x, y, z = target.Transform:GetWorldPosition()
-    for _, victim in ipairs(onlyontarget and { target }
-        or TheSim:FindEntities(x, y, z, range, FIGHTERS, excludetags)) do
+    local victims = onlyontarget and { target } or TheSim:FindEntities(x, y, z, range, FIGHTERS, excludetags)
+    for _, victim in ipairs(victims) do
         if (onlyontarget or victim ~= target) and victim ~= inst and self:IsValidTarget(victim)
             and (not validfn or validfn(victim, inst)) then
             inst:PushEvent("onareaattackother", { target = victim, weapon = weapon, stimuli = stimuli })

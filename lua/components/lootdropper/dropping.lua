@@ -23,15 +23,14 @@ function LootDropper:FlingItem(loot, pt)
     local angle, slowest = fling_angle(self), self.min_speed or 0
     local dx, dz = math.cos(angle), -math.sin(angle)
     local speed = slowest + math.random() * ((self.max_speed or 2) - slowest)
+    local clearance = self.inst.Physics and loot:GetPhysicsRadius(1) + self.inst:GetPhysicsRadius(1) or 0
     if loot:IsAsleep() then
-        local distance = 0.5 * speed + (self.inst.Physics and loot:GetPhysicsRadius(1) + self.inst:GetPhysicsRadius(1)
-            or 0)
+        local distance = 0.5 * speed + clearance
         return loot.Transform:SetPosition(pt.x + dx * distance, 0, pt.z + dz * distance)
     end
     local rise = (self.y_speed or 8) + (math.random() * 2 - 1) * (self.y_speed_variance or 4)
     loot.Physics:SetVel(dx * speed, rise, dz * speed)
     if not self.inst.Physics then return end
-    local clearance = loot:GetPhysicsRadius(1) + self.inst:GetPhysicsRadius(1)
     if self.spawn_loot_inside_prefab then clearance = clearance * math.random() end
     loot.Transform:SetPosition(pt.x + dx * clearance, pt.y + (self.y_offset or 0), pt.z + dz * clearance)
 end

@@ -1,16 +1,6 @@
+-- mods: test/fixtures/mods/keeper
 local c = require("support/creatures")
 local say = c.say
-
-local PARTS = {
-    "health", "hunger", "named", "knownlocations", "entitytracker", "leader", "follower", "scaler", "childspawner",
-    "spawner", "herd", "petleash", "explosiveresist", "periodicspawner",
-}
-RegisterPrefabs(Prefab("keeper", function()
-    local inst = c.quiet(nil, unpack(PARTS))
-    inst.components.childspawner.childname = "keeper"
-    inst.components.follower.maxfollowtime = 100
-    return inst
-end))
 
 local chief, friend = Lab.spawn("keeper", 0, 0), Lab.spawn("keeper", 5, 0)
 local parts = chief.components
@@ -26,7 +16,6 @@ parts.herd:AddMember(friend)
 parts.petleash:SpawnPetAt(2, 0, 2, "keeper")
 parts.explosiveresist:SetResistance(0.37)
 parts.spawner:TakeOwnership(friend)
-parts.childspawner:SetMaxChildren(3)
 local child = parts.childspawner:SpawnChild()
 
 chief, friend, child = Lab.reload(chief, friend, child)

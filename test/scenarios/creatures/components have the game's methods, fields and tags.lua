@@ -5,9 +5,9 @@ local NAMES = [[
     aura bloomer burnable childspawner colouradder colourtweener combat commander damagereflect damagetypebonus
     damagetyperesist debuff debuffable drownable eater embarker entitytracker epicscare explosiveresist firefx follower
     forgerepairable freezable grogginess groundpounder grouptargeter hauntable health healthtrigger heater herd
-    herdmember homeseeker hunger inspectable knownlocations leader lighttweener lootdropper lunarhailbuildup moisture named
-    periodicspawner petleash planardamage planardefense planarentity playerprox propagator rideable rider saddler sanity
-    sanityaura scaler shatterfx sleeper spawner talker temperature thief updatelooper waterphysics waxable
+    herdmember homeseeker hunger inspectable knownlocations leader lighttweener lootdropper lunarhailbuildup moisture
+    named periodicspawner petleash planardamage planardefense planarentity playerprox propagator rideable rider saddler
+    sanity sanityaura scaler shatterfx sleeper spawner talker temperature thief updatelooper waterphysics waxable
 ]]
 local TAGS = [[
     canlight nolight debuffable OMNI_eater freezable HASHEATER herdmember inspectable saddleable rideable sanityaura
