@@ -1,0 +1,32 @@
+-- The layout and rules of each kind of container. Mods add to `params`, or wrap `widgetsetup`.
+local rules = require("containers/rules")
+
+local params = {}
+local containers = { params = params, MAXITEMSLOTS = 0 }
+
+---Copies a kind's parameters into a container or its replica.
+---@param container table
+---@param prefab string? the entity's own prefab by default
+---@param data table? parameters to use instead
+function containers.widgetsetup(container, prefab, data)
+    local chosen = data or params[prefab or container.inst.prefab]
+    if chosen == nil then return end
+    for key, value in pairs(chosen) do container[key] = value end
+    container:SetNumSlots(container.widget.slotpos and #container.widget.slotpos or 0)
+end
+
+local layouts = require("containers/layouts")
+for name, layout in pairs(layouts) do
+    -- A name stands for the layout of that other container.
+    local kind = deepcopy(type(layout) == "string" and layouts[layout] or layout)
+    kind.widget.slotpos = {}
+    for x, y in kind.slots:gmatch("(%S+) ([^,]+)") do
+        table.insert(kind.widget.slotpos, Vector3(tonumber(x), tonumber(y), 0))
+    end
+    kind.slots = nil
+    rules.apply(name, kind)
+    params[name] = kind
+    containers.MAXITEMSLOTS = math.max(containers.MAXITEMSLOTS, #kind.widget.slotpos)
+end
+
+return containers

@@ -1,0 +1,1 @@
+return require("cooking/menu")(require("cooking/dishes"), "cookpot")

@@ -1,0 +1,23 @@
+-- What each construction site needs.
+return {
+    charlie_hand = "5 dreadstone",
+    collapsed_dragonflychest = "1 dragon_scales, 4 boards, 10 goldnugget, 1 alterguardianhatshard",
+    collapsed_treasurechest = "3 boards, 1 alterguardianhatshard",
+    cotl_tabernacle_level1 = "5 cutstone, 1 log",
+    cotl_tabernacle_level2 = "10 goldnugget, 10 cutstone, 1 log",
+    hermithotspring_constr = "20 rocks, 10 cookiecuttershell, 10 barnacle, 1 shovel",
+    hermithouse = "10 moonglass, 10 driftwood_log, 10 silk",
+    hermithouse_construction1 = "10 cookiecuttershell, 10 boards, 1 fireflies",
+    hermithouse_construction2 = "10 marble, 5 cutstone, 3 lightbulb",
+    hermithouse_construction3 = "10 moonrocknugget, 5 rope, 5 turf_carpetfloor",
+    mermthrone_construction = "20 kelp, 10 pigskin, 15 beefalowool",
+    moon_device_construction1 = "4 wagpunk_bits, 10 moonstorm_spark, 10 moonglass_charged",
+    moon_device_construction2 = "1 moonstorm_static_item, 20 moonglass_charged, 1 moonrockseed",
+    multiplayer_portal_moonrock_constr = "1 purplemooneye, 20 moonrocknugget",
+    support_pillar = "40 rocks",
+    support_pillar_dreadstone = "40 dreadstone",
+    support_pillar_dreadstone_scaffold = "40 dreadstone",
+    support_pillar_scaffold = "40 rocks",
+    wagboss_robot_constructionsite = "3 wagboss_robot_creation_parts",
+    wagstaff_npc_pstboss = "1 alterguardianhatshard",
+}
