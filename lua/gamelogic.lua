@@ -1,6 +1,5 @@
 -- Brings a world into being once the mods have loaded, and turns it back into save data.
 local gameonly = require("gameonly")
-local optional = require("optional")
 
 local gamelogic = {}
 
@@ -15,6 +14,7 @@ local function new_world()
         meta = { session_identifier = SESSION, level_id = "SURVIVAL_TOGETHER", seed = 0, build_version = APP_VERSION },
         map = { prefab = "forest", width = TILES_A_SIDE, height = TILES_A_SIDE, topology = topology },
         world_network = {},
+        shard_network = {},
         ents = {},
     }
 end
@@ -33,10 +33,11 @@ local function create_world(save)
     world.topology, world.meta, world.generated, world.has_ocean = map.topology, save.meta, { densities = {} }, true
     world.Map:SetSize(map.width, map.height)
     if map.tiles then world.Map:SetFromString(map.tiles) end
-    SpawnPrefab("focalpoint")
     SpawnPrefab(map.prefab .. "_network")
+    SpawnPrefab("shard_network")
     if map.persistdata then world:SetPersistData(map.persistdata) end
     if save.world_network.persistdata then world.net:SetPersistData(save.world_network.persistdata) end
+    if save.shard_network.persistdata then world.shard:SetPersistData(save.shard_network.persistdata) end
     return world
 end
 
@@ -60,7 +61,8 @@ function gamelogic.StartWorld(savedata)
     local save = savedata or new_world()
     assert(save.version == SAVE_VERSION, "this save was made by another version of dstlab or by the game's scripts")
     gameonly.stage = "world"
-    if optional("frontend") then TheFrontEnd = FrontEnd() end
+    require("frontend")
+    TheFrontEnd = FrontEnd()
     register_prefabs()
     require("equipslotutil").Initialize()
     require("worldtiledefs").Initialize()
@@ -72,7 +74,7 @@ function gamelogic.StartWorld(savedata)
     POPULATING = false
     ModManager:SimPostInit()
     world:PostInit()
-    Settings.reset_action, inGamePlay = RESET_ACTION.LOAD_SLOT, true
+    inGamePlay = true
     ModManager:SetPostEnv()
 end
 
@@ -113,6 +115,7 @@ function gamelogic.SaveWorld()
             persistdata = world_data,
         },
         world_network = { persistdata = network_data },
+        shard_network = { persistdata = world.shard:GetPersistData() },
         ents = ents,
     }
 end

@@ -194,7 +194,7 @@ function ModIndex:GetEnabledModTags()
     return tags
 end
 
-KnownModIndex = ModIndex()
+KnownModIndex = require("gameonly/members").complete("ModIndex", ModIndex)()
 
 ---@type fun(modname: string?): boolean
 function IsWorkshopMod(modname)

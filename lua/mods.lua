@@ -107,9 +107,9 @@ function ModWrangler:GetPostInitData(kind, id)
     return lists
 end
 
-local function run_hooks(self, kind, ...)
+local function run_hooks(self, kind)
     for _, hook in ipairs(self:GetPostInitFns(kind)) do
-        hook(...)
+        hook()
     end
 end
 
@@ -120,9 +120,8 @@ function ModWrangler:SetPostEnv()
     run_hooks(self, "GamePostInit")
 end
 
----@param player? EntityScript
-function ModWrangler:SimPostInit(player)
-    run_hooks(self, "SimPostInit", player)
+function ModWrangler:SimPostInit()
+    run_hooks(self, "SimPostInit")
 end
 
 ---@param modname string
@@ -185,6 +184,6 @@ function ModWrangler:IsModCharacterClothingSymbolExcluded(character, symbol)
     return false
 end
 
-ModManager = ModWrangler()
+ModManager = require("gameonly/members").complete("ModWrangler", ModWrangler)()
 
 require("mods/queries")

@@ -1,5 +1,6 @@
 -- Finds Lua files along package.path, at the front of which each mod puts its own scripts folder.
 local gameonly = require("gameonly")
+local members = require("gameonly/members")
 
 package.path = "scripts\\?.lua;scriptlibs\\?.lua"
 package.assetpath = { { path = "" } }
@@ -12,6 +13,11 @@ local function candidates(name)
     end
 end
 
+local function completing(name, chunk)
+    if not members.can_complete(name) then return chunk end
+    return function(...) return members.complete(name, chunk(...)) end
+end
+
 local function load_module(module)
     local name = module:gsub("%.", "/")
     local tried = {}
@@ -19,7 +25,7 @@ local function load_module(module)
         local chunk = kleiloadlua(path)
         -- The game has loaded some modules before any mod runs, so a mod's file of that name is never used.
         if chunk and path:find("^%.%./") and gameonly.has("startupmodules", name) then chunk = nil end
-        if type(chunk) == "function" then return chunk end
+        if type(chunk) == "function" then return path:find("^scripts/") and completing(name, chunk) or chunk end
         if chunk then error(chunk, 0) end
         tried[#tried + 1] = "\n\tno file '" .. path .. "'"
     end

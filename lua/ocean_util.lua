@@ -44,3 +44,19 @@ function SinkEntity(entity)
         entity:Remove()
     end
 end
+
+local SHORE_SEARCH_STEP, SHORE_SEARCH_RANGE = TILE_SCALE, 1000
+
+---A point on the land nearest to a point at sea; the world's spawn point if there is no land.
+---@param excludeclosest? boolean look a little further off
+---@return number x, number y, number z
+function FindRandomPointOnShoreFromOcean(x, y, z, excludeclosest)
+    local map = TheWorld.Map
+    local function is_ashore(offset) return map:IsLandTileAtPoint(x + offset.x, 0, z + offset.z) end
+    for radius = excludeclosest and 3 * SHORE_SEARCH_STEP or SHORE_SEARCH_STEP, SHORE_SEARCH_RANGE, SHORE_SEARCH_STEP do
+        local attempts = math.ceil(TWOPI * radius / SHORE_SEARCH_STEP)
+        local offset = FindValidPositionByFan(math.random() * TWOPI, radius, math.min(attempts, 64), is_ashore)
+        if offset then return x + offset.x, 0, z + offset.z end
+    end
+    return TheWorld.components.playerspawner:GetAnySpawnPoint()
+end

@@ -1,7 +1,9 @@
 MAIN = 1
 ENCODE_SAVES = BRANCH ~= "dev"
 CHEATS_ENABLED, CAN_USE_DBUI, DEBUG_MENU_ENABLED, SOUNDDEBUG_ENABLED, RELOADING = false, false, false, false, false
+DEBUGGER_ENABLED, POT_GENERATION, DISABLE_MOD_WARNING, METRICS_ENABLED = false, false, false, true
 VERBOSITY_LEVEL = 1
+GameplayOptions, RequiredFilesForReload = {}, {}
 
 local function is_one_of(...)
     local platforms = {}

@@ -5,7 +5,7 @@ local function deferred(keys)
 end
 
 STRINGS = shape.build("sections")
-STRINGS.ACTIONS = require("optional")("strings/actions") or {}
+STRINGS.ACTIONS = require("strings/actions")
 for _, section in ipairs({ "NAMES", "RECIPE_DESC", "UI", "SCRAPBOOK", "SKILLTREE" }) do
     STRINGS[section] = deferred(section:lower())
 end

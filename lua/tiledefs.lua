@@ -121,21 +121,24 @@ return {
             42,
             {
                 flashpoint_modifier = 0, name = "rocky", noise_texture = "noise_pebblebeach.tex",
-                runsound = "turnoftides/movement/run_pebblebeach", walksound = "turnoftides/movement/run_pebblebeach",
+                runsound = "turnoftides/movement/run_pebblebeach",
+                walksound = "turnoftides/movement/run_pebblebeach",
             },
         },
         {
             257,
             {
                 flashpoint_modifier = 0, name = "cave", noise_texture = "ground_noise_monkeyisland.tex",
-                runsound = "turnoftides/movement/run_pebblebeach", walksound = "turnoftides/movement/run_pebblebeach",
+                runsound = "turnoftides/movement/run_pebblebeach",
+                walksound = "turnoftides/movement/run_pebblebeach",
             },
         },
         {
             44,
             {
                 flashpoint_modifier = 0, name = "cave", noise_texture = "ground_noise_shellbeach.tex",
-                runsound = "turnoftides/movement/run_pebblebeach", walksound = "turnoftides/movement/run_pebblebeach",
+                runsound = "turnoftides/movement/run_pebblebeach",
+                walksound = "turnoftides/movement/run_pebblebeach",
             },
         },
         {
@@ -291,8 +294,9 @@ return {
         {
             262,
             {
-                flashpoint_modifier = 0, hard = true, name = "blocky", noise_texture = "Ground_noise_vault_clean.tex",
-                runsound = "dontstarve/movement/run_marble", walksound = "dontstarve/movement/run_marble",
+                flashpoint_modifier = 0, hard = true, name = "blocky",
+                noise_texture = "Ground_noise_vault_clean.tex", runsound = "dontstarve/movement/run_marble",
+                walksound = "dontstarve/movement/run_marble",
             },
         },
         {
@@ -607,7 +611,8 @@ return {
         },
         [256] = { anim = "cotl_brick", bank_build = "turf_cotl", name = "cotl_brick" },
         [257] = {
-            anim = "monkey_ground", bank_build = "turf_monkey_ground", name = "monkey_ground", pickupsound = "grainy",
+            anim = "monkey_ground", bank_build = "turf_monkey_ground", name = "monkey_ground",
+            pickupsound = "grainy",
         },
         [260] = { anim = "fumarole", bank_build = "turf", name = "vent", pickupsound = "rock" },
         [262] = { anim = "vault", bank_build = "turf", name = "vault", pickupsound = "rock" },

@@ -15,9 +15,18 @@ function save(path: string, text: string): void {
   console.log(`lua/${path}`);
 }
 
+function modulesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".lua"))
+    .map((path) => path.slice(0, -".lua".length).replaceAll("\\", "/"))
+    .sort();
+}
+
 function recordFromScenario(game: string): void {
   const mod = join(root, "scripts", "game-facts");
+  const components = modulesIn(join(root, "lua", "components")).filter((name) => !name.includes("/"));
   const command = [join(root, "bin", "dstlab.js"), "run", mod, "--game", game, "--scenario", join(mod, "record.lua")];
+  command.push("--config", `components=${components.join(",")}`);
   const output = execFileSync(process.execPath, command, { encoding: "latin1", maxBuffer: 2 ** 26 });
   for (const section of output.split(/^@@ /m).slice(1)) {
     const headerEnd = section.indexOf("\n");
@@ -26,11 +35,7 @@ function recordFromScenario(game: string): void {
 }
 
 function recordModules(game: string): void {
-  const modules = readdirSync(game, { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".lua"))
-    .map((path) => path.slice(0, -".lua".length).replaceAll("\\", "/"))
-    .sort();
-  const lines = `${modules.join(" ")} `.match(new RegExp(`\\S.{0,${LINE_WIDTH - 2}} `, "g")) ?? [];
+  const lines = `${modulesIn(game).join(" ")} `.match(new RegExp(`\\S.{0,${LINE_WIDTH - 2}} `, "g")) ?? [];
   const header = "-- Every module of the game. Written by scripts/record-game-facts.ts.";
   save("gamenames/modules.lua", `${header}\nreturn [[\n ${lines.join(".\n ")}]]\n`);
 }

@@ -22,7 +22,7 @@ return Class(function(self, inst)
     end
 
     ---@param dt number
-    function self:OnUpdate(dt)
+    function self.OnUpdate(_, dt)
         progress = math.min(1, progress + dt / target[2])
         colour = progress < 1 and from + (target[1] - from) * progress or target[1]
         show()
@@ -31,7 +31,7 @@ return Class(function(self, inst)
     self.LongUpdate = self.OnUpdate
 
     ---@return number brightness from 0 to 1
-    function self:GetVisualAmbientValue()
+    function self.GetVisualAmbientValue()
         return (colour.x + colour.y + colour.z) / 3
     end
 

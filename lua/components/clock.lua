@@ -7,6 +7,10 @@ local MOON = ("new quarter quarter quarter half half half threequarter threequar
     .. "threequarter threequarter threequarter half half half quarter quarter quarter"):split(" ")
 local FULL_MOON_DAY = table.reverselookup(MOON, "full")
 
+local function default_segs()
+    return { day = TUNING.DAY_SEGS_DEFAULT, dusk = TUNING.DUSK_SEGS_DEFAULT, night = TUNING.NIGHT_SEGS_DEFAULT }
+end
+
 ---Day, dusk and night, and the moon. Its state is private, as in the game: TheWorld.state shows it, and the
 ---world's ms_ events change it.
 ---@class Clock
@@ -14,7 +18,7 @@ return Class(function(self, inst)
     self.inst = inst
 
     local world = TheWorld
-    local segs = { day = TUNING.DAY_SEGS_DEFAULT, dusk = TUNING.DUSK_SEGS_DEFAULT, night = TUNING.NIGHT_SEGS_DEFAULT }
+    local segs = default_segs()
     local cycles, phase, moon_day, moon_locked, moon_style = 0, 1, 1, false, "default"
     local moon_styles = { "default", "alter_active", "glassed_default", "glassed_alter_active" }
     local total, remaining
@@ -22,6 +26,14 @@ return Class(function(self, inst)
 
     local function length_of(index)
         return segs[PHASES[index]] * TUNING.SEG_TIME
+    end
+
+    local function time_since_dawn()
+        local elapsed = total - remaining
+        for earlier = 1, phase - 1 do
+            elapsed = elapsed + length_of(earlier)
+        end
+        return elapsed
     end
 
     local function enter(index)
@@ -59,7 +71,7 @@ return Class(function(self, inst)
     end
 
     ---@param dt number
-    function self:OnUpdate(dt)
+    function self.OnUpdate(_, dt)
         remaining = remaining - dt
         while remaining <= 0 do
             local overshoot = remaining
@@ -67,21 +79,17 @@ return Class(function(self, inst)
             remaining = remaining + overshoot
         end
         announce()
-        local elapsed = total - remaining
-        for earlier = 1, phase - 1 do
-            elapsed = elapsed + length_of(earlier)
-        end
         world:PushEvent("clocktick", {
             phase = PHASES[phase],
             timeinphase = 1 - remaining / total,
-            time = elapsed / (SEGMENTS * TUNING.SEG_TIME),
+            time = time_since_dawn() / (SEGMENTS * TUNING.SEG_TIME),
         })
     end
     self.LongUpdate, self.OnStaticUpdate = self.OnUpdate, self.OnUpdate
 
     ---@param name string
     ---@return number seconds 0 during that phase
-    function self:GetTimeUntilPhase(name)
+    function self.GetTimeUntilPhase(_, name)
         local target = PHASE_INDEX[name]
         if not target or target == phase then return 0 end
         local wait, index = remaining, phase % #PHASES + 1
@@ -92,12 +100,12 @@ return Class(function(self, inst)
     end
 
     ---@param style string
-    function self:AddMoonPhaseStyle(style)
+    function self.AddMoonPhaseStyle(_, style)
         table.insert(moon_styles, style)
     end
 
     ---@return table
-    function self:OnSave()
+    function self.OnSave()
         return {
             segs = shallowcopy(segs),
             cycles = cycles,
@@ -109,7 +117,7 @@ return Class(function(self, inst)
     end
 
     ---@param data table
-    function self:OnLoad(data)
+    function self.OnLoad(_, data)
         segs, cycles = shallowcopy(data.segs or segs), data.cycles or 0
         moon_day = data.mooomphasecycle or cycles % #MOON + 1
         enter(PHASE_INDEX[data.phase] or 1)
@@ -118,11 +126,11 @@ return Class(function(self, inst)
     end
 
     ---@return string
-    function self:GetDebugString()
+    function self.GetDebugString()
         return ("%d %s: %2.2f : %2.2f (moon cycle: %d)"):format(cycles + 1, PHASES[phase], remaining, total, moon_day)
     end
 
-    function self:Dump()
+    function self.Dump()
         print(self:GetDebugString())
     end
 
@@ -132,12 +140,8 @@ return Class(function(self, inst)
 
     -- The time of day stays where it is, so the phase may change under it.
     on("ms_setclocksegs", function(new)
-        local elapsed = total - remaining
-        for earlier = 1, phase - 1 do
-            elapsed = elapsed + length_of(earlier)
-        end
-        new = new or { day = TUNING.DAY_SEGS_DEFAULT, dusk = TUNING.DUSK_SEGS_DEFAULT, night = TUNING.NIGHT_SEGS_DEFAULT }
-        new = { day = new.day or 0, dusk = new.dusk or 0, night = new.night or 0 }
+        local elapsed = time_since_dawn()
+        new = new and { day = new.day or 0, dusk = new.dusk or 0, night = new.night or 0 } or default_segs()
         assert(new.day + new.dusk + new.night == SEGMENTS, "Invalid number of time segs")
         unannounced.segs = unannounced.segs or new.day ~= segs.day or new.dusk ~= segs.dusk
         segs = new

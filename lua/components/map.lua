@@ -2,3 +2,5 @@
 require("components/map/terrain")
 require("components/map/regions")
 require("components/map/placement")
+
+require("gameonly/members").complete("Map", Map)

@@ -6,37 +6,37 @@ return Class(function(self, inst)
     local points, seen = {}, {}
 
     ---@return number x, number y, number z
-    function self:GetAnySpawnPoint()
+    function self.GetAnySpawnPoint()
         if points[1] then return points[1].Transform:GetWorldPosition() end
         return 0, 0, 0
     end
 
     ---@param player EntityScript
     ---@return boolean
-    function self:IsPlayersInitialSpawn(player)
+    function self.IsPlayersInitialSpawn(_, player)
         return not seen[player.userid]
     end
 
     ---@param world EntityScript
     ---@param player EntityScript
-    function self:SpawnAtLocation(world, player, x, y, z, isloading)
+    function self.SpawnAtLocation(_, world, player, x, y, z, isloading)
         seen[player.userid or ""] = true
         player.Physics:Teleport(x, y, z)
     end
 
     ---@param world EntityScript
     ---@param player EntityScript
-    function self:SpawnAtNextLocation(world, player)
+    function self.SpawnAtNextLocation(_, world, player)
         self:SpawnAtLocation(world, player, self:GetAnySpawnPoint())
     end
 
     ---@return table?
-    function self:OnSave()
+    function self.OnSave()
         return next(seen) and { _players_spawned = shallowcopy(seen) } or nil
     end
 
     ---@param data table
-    function self:OnLoad(data)
+    function self.OnLoad(_, data)
         seen = data._players_spawned or {}
     end
 

@@ -90,7 +90,7 @@ return Class(function(self, inst)
     end
 
     ---@return table
-    function self:OnSave()
+    function self.OnSave()
         return {
             mode = "cycle",
             premode = false,
@@ -105,14 +105,14 @@ return Class(function(self, inst)
     end
 
     ---@param data table
-    function self:OnLoad(data)
+    function self.OnLoad(_, data)
         segs, lengths, season = data.segs or segs, data.lengths or lengths, data.season or season
         total, elapsed = data.totaldaysinseason or lengths[season], data.elapseddaysinseason or 0
         remaining = data.remainingdaysinseason or total
     end
 
     ---@return string
-    function self:GetDebugString()
+    function self.GetDebugString()
         return ("%s %d -> %d days (%.0f %%) cycle "):format(season, elapsed, remaining, 100 * progress())
     end
 

@@ -15,7 +15,7 @@ return Class(function(self, inst)
     end
 
     ---@param dt number
-    function self:OnUpdate(dt)
+    function self.OnUpdate(_, dt)
         local state = world.state
         local kind = not falling and "none" or state.temperature < 0 and "snow" or "rain"
         wetness = Clamp(wetness + dt * (kind == "rain" and WETTING or -DRYING), 0, MOST_WETNESS)
@@ -34,17 +34,17 @@ return Class(function(self, inst)
     self.LongUpdate = self.OnUpdate
 
     ---@return table
-    function self:OnSave()
+    function self.OnSave()
         return { falling = falling, wetness = wetness }
     end
 
     ---@param data table
-    function self:OnLoad(data)
+    function self.OnLoad(_, data)
         falling, wetness = data.falling or false, data.wetness or 0
     end
 
     ---@return string
-    function self:GetDebugString()
+    function self.GetDebugString()
         return ("%s, wetness %2.2f"):format(world.state.precipitation, wetness)
     end
 

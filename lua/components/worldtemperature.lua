@@ -23,7 +23,7 @@ return Class(function(self, inst)
         return (seasonal + daily - locus) * multiplier + locus
     end
 
-    function self:OnUpdate()
+    function self.OnUpdate()
         TheWorld:PushEvent("temperaturetick", temperature())
     end
     self.LongUpdate = self.OnUpdate
@@ -31,13 +31,13 @@ return Class(function(self, inst)
     ---Scales how far the temperature strays from `new_locus`, as caves do.
     ---@param new_multiplier number
     ---@param new_locus number
-    function self:SetTemperatureMod(new_multiplier, new_locus)
+    function self.SetTemperatureMod(_, new_multiplier, new_locus)
         multiplier, locus = new_multiplier, new_locus
         self:OnUpdate()
     end
 
     ---@return string
-    function self:GetDebugString()
+    function self.GetDebugString()
         return ("%2.2fC mult: %.2f locus %.1f"):format(temperature(), multiplier, locus)
     end
 

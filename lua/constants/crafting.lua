@@ -58,8 +58,8 @@ RECIPETABS = {
         str = "CARNIVAL_HOSTSHOP",
     },
     CARNIVAL_PRIZESHOP = {
-        crafting_station = true, icon = "tab_prizebooth.tex", icon_atlas = "images/hud2.xml", shop = true, sort = 100,
-        str = "CARNIVAL_PRIZESHOP",
+        crafting_station = true, icon = "tab_prizebooth.tex", icon_atlas = "images/hud2.xml", shop = true,
+        sort = 100, str = "CARNIVAL_PRIZESHOP",
     },
     CARPENTRY = {
         crafting_station = true, icon = "station_carpentry.tex", icon_atlas = "images/hud2.xml", sort = 100,
@@ -88,8 +88,8 @@ RECIPETABS = {
     ORPHANAGE = { crafting_station = true, icon = "tab_orphanage.tex", sort = 100, str = "ORPHANAGE" },
     PERDOFFERING = { crafting_station = true, icon = "tab_perd_offering.tex", sort = 100, str = "PERDOFFERING" },
     RABBITKINGSHOP = {
-        crafting_station = true, icon = "tab_rabbitking.tex", icon_atlas = "images/hud2.xml", shop = true, sort = 100,
-        str = "RABBITKINGSHOP",
+        crafting_station = true, icon = "tab_rabbitking.tex", icon_atlas = "images/hud2.xml", shop = true,
+        sort = 100, str = "RABBITKINGSHOP",
     },
     REFINE = { icon = "tab_refine.tex", sort = 8, str = "REFINE" },
     SCIENCE = { icon = "tab_science.tex", sort = 4, str = "SCIENCE" },

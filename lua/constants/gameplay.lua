@@ -30,9 +30,9 @@ FOODGROUP = {
 }
 FOODTYPE = {
     BERRY = "BERRY", BURNT = "BURNT", CORPSE = "CORPSE", ELEMENTAL = "ELEMENTAL", GEARS = "GEARS",
-    GENERIC = "GENERIC", GOODIES = "GOODIES", HORRIBLE = "HORRIBLE", INSECT = "INSECT", LUNAR_SHARDS = "LUNAR_SHARDS",
-    MEAT = "MEAT", MIASMA = "MIASMA", MONSTER = "MONSTER", NITRE = "NITRE", RAW = "RAW", ROUGHAGE = "ROUGHAGE",
-    SEEDS = "SEEDS", VEGGIE = "VEGGIE", WOOD = "WOOD",
+    GENERIC = "GENERIC", GOODIES = "GOODIES", HORRIBLE = "HORRIBLE", INSECT = "INSECT",
+    LUNAR_SHARDS = "LUNAR_SHARDS", MEAT = "MEAT", MIASMA = "MIASMA", MONSTER = "MONSTER", NITRE = "NITRE",
+    RAW = "RAW", ROUGHAGE = "ROUGHAGE", SEEDS = "SEEDS", VEGGIE = "VEGGIE", WOOD = "WOOD",
 }
 FUELTYPE = {
     BURNABLE = "BURNABLE", CAVE = "CAVE", CHEMICAL = "CHEMICAL", LIGHTER = "LIGHTER", MAGIC = "MAGIC",
@@ -40,7 +40,8 @@ FUELTYPE = {
     WORMLIGHT = "WORMLIGHT",
 }
 HOUNDWARNINGTYPE = {
-    LVL1 = 0, LVL1_WORM = 4, LVL2 = 1, LVL2_WORM = 5, LVL3 = 2, LVL3_WORM = 6, LVL4 = 3, LVL4_WORM = 7, WORM_BOSS = 8,
+    LVL1 = 0, LVL1_WORM = 4, LVL2 = 1, LVL2_WORM = 5, LVL3 = 2, LVL3_WORM = 6, LVL4 = 3, LVL4_WORM = 7,
+    WORM_BOSS = 8,
 }
 HUMAN_MEAT_ENABLED = false
 HUNT_ACTIONS = { PROP = 1, SLEEP = 2, SUCCESS = 0 }
@@ -73,8 +74,9 @@ PEARL_DECORATION_TYPES = {
 PICKUPSOUNDS = {
     DEFAULT_FALLBACK = "dontstarve/HUD/collect_resource", cloth = "aqol/new_test/cloth", gem = "aqol/new_test/gem",
     grainy = "aqol/new_test/grainy", metal = "aqol/new_test/metal", paper = "aqol/new_test/paper",
-    rock = "aqol/new_test/rock", squidgy = "aqol/new_test/squidgy", vegetation_firm = "aqol/new_test/vegetation_firm",
-    vegetation_grassy = "aqol/new_test/vegetation_grassy", wood = "aqol/new_test/wood",
+    rock = "aqol/new_test/rock", squidgy = "aqol/new_test/squidgy",
+    vegetation_firm = "aqol/new_test/vegetation_firm", vegetation_grassy = "aqol/new_test/vegetation_grassy",
+    wood = "aqol/new_test/wood",
 }
 SEASONS = { AUTUMN = "autumn", CAVES = "caves", SPRING = "spring", SUMMER = "summer", WINTER = "winter" }
 SNOW_THRESH = 0.015

@@ -29,7 +29,8 @@ ANNOUNCEMENT_ICONS = {
 BACK_BUTTON_X = 60
 BACK_BUTTON_Y = 60
 BLENDMODE = {
-    Additive = 2, AlphaAdditive = 5, AlphaBlended = 1, Disabled = 0, InverseAlpha = 4, Premultiplied = 3, VFXTest = 6,
+    Additive = 2, AlphaAdditive = 5, AlphaBlended = 1, Disabled = 0, InverseAlpha = 4, Premultiplied = 3,
+    VFXTest = 6,
 }
 FACING_DOWN = 3
 FACING_DOWNLEFT = 7

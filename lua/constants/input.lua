@@ -112,7 +112,8 @@ GESTURE_ROTATE_RIGHT = 903
 GESTURE_ZOOM_IN = 900
 GESTURE_ZOOM_OUT = 901
 HAPTICS = {
-    CATEGORIES = { boss = 32, danger = 4, environment = 16, player = 8, ui = 2 }, CATEGORY_ENABLED_BY_DEFAULT = false,
+    CATEGORIES = { boss = 32, danger = 4, environment = 16, player = 8, ui = 2 },
+    CATEGORY_ENABLED_BY_DEFAULT = false,
 }
 KEY_0 = 48
 KEY_1 = 49

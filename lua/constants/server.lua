@@ -29,8 +29,8 @@ LANGUAGE = {
 }
 LANGUAGE_STEAMCODE_TO_ID = {
     brazilian = 9, danish = 13, dutch = 10, english = 0, finnish = 11, french = 2, german = 6, italian = 7,
-    japanese = 20, korean = 19, norwegian = 14, polish = 15, portuguese = 8, russian = 16, schinese = 22, spanish = 4,
-    swedish = 12, tchinese = 21, turkish = 17,
+    japanese = 20, korean = 19, norwegian = 14, polish = 15, portuguese = 8, russian = 16, schinese = 22,
+    spanish = 4, swedish = 12, tchinese = 21, turkish = 17,
 }
 MAX_CHAT_INPUT_LENGTH = 150
 MAX_VOTE_OPTIONS = 6

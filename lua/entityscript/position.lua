@@ -67,6 +67,7 @@ end
 ---@param inst EntityScript
 ---@return number
 function EntityScript:GetDistanceSqToInst(inst)
+    assert(self:IsValid() and inst:IsValid(), "cannot measure the distance to or from an entity that has been removed")
     local x, _, z = inst.Transform:GetWorldPosition()
     local own_x, _, own_z = self.Transform:GetWorldPosition()
     local dx, dz = x - own_x, z - own_z

@@ -21,9 +21,9 @@ function EntityScript:HasTag(tag)
     return self.entity:HasTag(tag)
 end
 
-local function spread(first, ...)
-    if type(first) == "table" then return unpack(first) end
-    return first, ...
+local function spread(...)
+    if type((...)) == "table" then return unpack((...)) end
+    return ...
 end
 
 ---@param ... string|string[]

@@ -2,71 +2,72 @@
 return [[
  abigail abigail_attack_fx abigail_flower abigailforcefield abysspillar abysspillar_minion abysspillar_trial .
  acidraindrop acidsmoke_fx acorn adventure_portal altar_prototyper alterguardian_hat_equipped alterguardian_laser .
- alterguardian_lunar_fissures alterguardian_phase1 alterguardian_phase2 alterguardian_phase2spike alterguardian_phase3 .
- alterguardian_phase3circle alterguardian_phase3dead alterguardian_phase3trap alterguardian_phase4_lunarrift .
- alterguardian_summon_fx alterguardianhatshard amulet anchor ancient_husks ancienttree_fruits ancienttree_seed .
- ancienttrees animal_track antchovies antchovies_group antlion antlion_sinkhole antlion_spawner antliontrinket .
- archive_centipede archive_chandelier archive_lockbox archive_orchestrina_main archive_pillar archive_props .
- archive_resonator armor_bramble armor_carrotlure armor_dragonfly armor_dreadstone armor_grass armor_lavaarena .
- armor_lunarplant armor_marble armor_ruins armor_sanity armor_skeleton armor_slurper armor_snurtleshell .
- armor_voidcloth armor_wagpunk armor_wood armor_yoth_knight arrowsign ash atrium_fence atrium_gate .
+ alterguardian_lunar_fissures alterguardian_phase1 alterguardian_phase2 alterguardian_phase2spike .
+ alterguardian_phase3 alterguardian_phase3circle alterguardian_phase3dead alterguardian_phase3trap .
+ alterguardian_phase4_lunarrift alterguardian_summon_fx alterguardianhatshard amulet anchor ancient_husks .
+ ancienttree_fruits ancienttree_seed ancienttrees animal_track antchovies antchovies_group antlion antlion_sinkhole .
+ antlion_spawner antliontrinket archive_centipede archive_chandelier archive_lockbox archive_orchestrina_main .
+ archive_pillar archive_props archive_resonator armor_bramble armor_carrotlure armor_dragonfly armor_dreadstone .
+ armor_grass armor_lavaarena armor_lunarplant armor_marble armor_ruins armor_sanity armor_skeleton armor_slurper .
+ armor_snurtleshell armor_voidcloth armor_wagpunk armor_wood armor_yoth_knight arrowsign ash atrium_fence atrium_gate .
  atrium_gate_activatedfx atrium_gate_pulsesfx atrium_key atrium_light atrium_overgrowth atrium_pillar atrium_rubble .
  atrium_statue attunable_classified axe axe_pickaxe babybeefalo backpack balatro_machine balloon balloon_held_child .
  balloonparty balloons_empty balloonspeed balloonvest bananabush bandage bandage_butterflywings basalt bat batbat .
  batcave bathbomb battlesong_container battlesongs battreefx beard_sack beardhair bearger bearger_fur bearger_fx .
  beargerfur_sack beargervest bedroll bee beebox beef_bell beefalo beefalo_groomer beefaloherd beefalowool beeguard .
  beehive beemine beequeen beequeenhive beeswax beeswax_spray bernie_active bernie_big bernie_inactive berrybush .
- bigshadowtentacle birchnutdrake birdcage birds birds_mutant birds_mutant_rift birdtrap bishop bishop_charge blackflag .
- blinkfocus_marker blowdart blowdart_lava blowdart_lava2 blueprint blueprint_craftingset boards boat boat_bumpers .
- boat_cannon boat_leak boat_magnet boat_magnet_beacon boat_rotator boat_water_fx boatfragments boatlip boatpatch .
- boatrace_checkpoint boatrace_checkpoint_indicator boatrace_primemate boatrace_seastack boatrace_spectator_dragonling .
- boatrace_start bomb_lunarplant boneshard book_fx book_web_ground booklight books books_lavaarena bookstation .
- boomerang bootleg bramblefx brilliance_projectile_fx brokentool brokenwalls brush bugnet bullkelp_beached .
- bullkelp_plant bullkelp_root bundle bunnyman burnable_locator_medium burntground butter butterfly butterflywings .
- buzzard buzzardspawner cactus campfire campfirefire canary_poisoned candybag cane cane_ancient_fx cane_candy_fx .
- cane_harlequin_fx cane_rose_fx cane_sharp_fx cane_victorian_fx cannon_aoe_range_fx cannonballs carnival_cannons .
- carnival_crowkid carnival_decor carnival_food carnival_gametoken carnival_host carnival_plaza carnival_prizebooth .
- carnival_prizeticket carnival_sparkle_bush carnival_vest carnivaldecor_eggride carnivaldecor_figure .
- carnivaldecor_lamp carnivalgame_feedchicks carnivalgame_herding carnivalgame_memory carnivalgame_placementblocker .
- carnivalgame_puckdrop carnivalgame_shooting carnivalgame_wheelspin carpentry_blades carpentry_station carrat .
- carrat_ghostracer carrot carrot_spinner cartography_prototyper catcoon catcoonden cattoy_mouse cave cave_banana_tree .
- cave_entrance cave_exit cave_fern cave_fern_withered cave_hole cave_network cave_vent_ground_fx cave_vent_mite .
- cave_vent_mite_spawner cave_vents caveacidrain cavein_boulder cavelight cavelightmoon caverain channel_absorb_fire_fx .
- character_fire charcoal charlie_hand charlie_heckler charlie_lecturn charlie_npc charlie_stage charlieresidue .
- charlierose chessjunk chesspieces chest_mimic chester chester_eyebone chesterlight chestupgrade_stacksize chum .
- chum_aoe circlingbuzzard coldfire coldfirefire coldfirepit collapsedchest compass compost compostingbin compostwrap .
- confetti_fx constructionplans constructionsite_classified container_classified container_opener cookbook cookiecutter .
- cookiecutter_spawner cookiecuttershell cookingrecipecard cookpot coolant coontail corpse_gestalt corpses costumes .
- cotl_tabernacle cotl_trinket cozy_bunnyman crabking crabking_cannontower crabking_claw crabking_icewall crabking_mob .
- crabking_spawner creepyeyes critterbuff_lunarmoth critterlab critters crumbs cursed_monkey_token cutgrass cutless .
- cutlichen cutreeds cutstone damagenumber damp_trail daywalker daywalker2 daywalker2_fx daywalker2_items .
- daywalker_pillar daywalkerspawningground dead_sea_bones deciduous_root deciduoustrees deck_of_cards decor_flowervase .
- decor_lamp decor_pictureframe deer deer_antler deer_fx deerclops deerclops_eyeball deerclops_icespike_fx .
- deerclops_laser deerclops_mutated_fx deerclopseyeball_sentryward deerspawningground desiccant dirtpile diseaseflies .
- diviningrod diviningrodbase dock_damage dock_kit dock_woodposts domesticplantherd dragon_scales dragonfly .
- dragonfly_chest dragonfly_spawner dragonfurnace dreadstone driedplants driftwood driftwood_trees dropperweb dumbbells .
- dummytarget dustmeringue dustmoth dustmothden eel egg electric_charged_fx electrocute_fx elixir_container endtable .
- entityproxy event_deps evergreens explode_small explosivehit eye_charge eyeflame eyeofterror eyeofterror_arrive_fx .
- eyeofterror_mini eyeofterror_mini_projectile eyeofterror_sinkhole eyeplant eyeturret fan_wheel fans farm_decor .
- farm_hoe farm_plants farm_plow farm_soil farm_soil_debris farmplot featherpencil feathers fence fence_electric .
- fence_electric_field fence_rotator fertilizer fire fireball_projectile fireballstaff firecrackers fireflies .
- firefx_light firehits firenettles firepen firepit firepit_firebird_puff_fx fireringfx firesuppressor fish fish_box .
- fishingnet fishingnetvisualizer fishingnetvisualizerfx fishingrod fishschoolspawnblocker flamethrower_fx flies flint .
- float_fx floatinglantern floatinglanternfire flotationcushion flower flower_cave flower_evil flower_withered .
- focalpoint foliage foodbuffs forcefieldfx forest forest_network forge_repair_kits forgetmelots formationleader .
- fossil_mound fossil_piece fossil_spike fossil_spike2 fossilized_fx frog froglegs frontend frostbreath fruitdragon .
- fruitfly furniture_chairs furniture_decor_items furniture_tables furtuft fused_shadeling fused_shadeling_bomb fx .
- gargoyles gears gelblob gelblob_attach_fx gelblob_storage gem gestalt gestalt_alterguardian_projectile gestalt_cage .
- gestalt_guard gestalt_guard_evolved gestalt_head ghost ghost_transform_overlay_fx ghostflower ghostly_elixirs .
- ghostvision_buff giftsurprise gingerbreadhouse gingerbreadpig glass_spike glasscutter global globalmapicon glommer .
- glommerflower glommerfuel glommerwings gnarwail gnarwail_horn goatmilk goldnugget goose_feather goosplash grass .
- grassgator grassgekko grassgekkoherd gravestone graveurn gridplacer grotto_pool_big grotto_pool_moonglass .
- grotto_pool_small grotto_waterfall_big grotto_waterfall_small grottopool_sfx ground_chunks_breaking groundpoundringfx .
- guano gunpowder halloween_ornaments halloweencandy halloweenpotion_buffs halloweenpotion_embers halloweenpotion_moon .
- hambat hammer hammer_mjolnir hareball hats hats_lavaarena hawaiianshirt healingsalve healingstaff healthregenbuff .
- heatrock hedgehound_bush hermit_pearl hermitcrab hermitcrab_relocation_kit hermitcrab_shell hermitcrab_teashop .
- hermitcrabtea hermithotspring hermithouse hermithouse_laundry hermithouse_ornament hitsparks_fx homesign honey .
- honey_trail honeycomb horn horrorfuel horseshoe hotspring hound houndbone houndmound houndstooth houndstooth_blowpipe .
+ bigshadowtentacle birchnutdrake birdcage birds birds_mutant birds_mutant_rift birdtrap bishop bishop_charge .
+ blackflag blinkfocus_marker blowdart blowdart_lava blowdart_lava2 blueprint blueprint_craftingset boards boat .
+ boat_bumpers boat_cannon boat_leak boat_magnet boat_magnet_beacon boat_rotator boat_water_fx boatfragments boatlip .
+ boatpatch boatrace_checkpoint boatrace_checkpoint_indicator boatrace_primemate boatrace_seastack .
+ boatrace_spectator_dragonling boatrace_start bomb_lunarplant boneshard book_fx book_web_ground booklight books .
+ books_lavaarena bookstation boomerang bootleg bramblefx brilliance_projectile_fx brokentool brokenwalls brush bugnet .
+ bullkelp_beached bullkelp_plant bullkelp_root bundle bunnyman burnable_locator_medium burntground butter butterfly .
+ butterflywings buzzard buzzardspawner cactus campfire campfirefire canary_poisoned candybag cane cane_ancient_fx .
+ cane_candy_fx cane_harlequin_fx cane_rose_fx cane_sharp_fx cane_victorian_fx cannon_aoe_range_fx cannonballs .
+ carnival_cannons carnival_crowkid carnival_decor carnival_food carnival_gametoken carnival_host carnival_plaza .
+ carnival_prizebooth carnival_prizeticket carnival_sparkle_bush carnival_vest carnivaldecor_eggride .
+ carnivaldecor_figure carnivaldecor_lamp carnivalgame_feedchicks carnivalgame_herding carnivalgame_memory .
+ carnivalgame_placementblocker carnivalgame_puckdrop carnivalgame_shooting carnivalgame_wheelspin carpentry_blades .
+ carpentry_station carrat carrat_ghostracer carrot carrot_spinner cartography_prototyper catcoon catcoonden .
+ cattoy_mouse cave cave_banana_tree cave_entrance cave_exit cave_fern cave_fern_withered cave_hole cave_network .
+ cave_vent_ground_fx cave_vent_mite cave_vent_mite_spawner cave_vents caveacidrain cavein_boulder cavelight .
+ cavelightmoon caverain channel_absorb_fire_fx character_fire charcoal charlie_hand charlie_heckler charlie_lecturn .
+ charlie_npc charlie_stage charlieresidue charlierose chessjunk chesspieces chest_mimic chester chester_eyebone .
+ chesterlight chestupgrade_stacksize chum chum_aoe circlingbuzzard coldfire coldfirefire coldfirepit collapsedchest .
+ compass compost compostingbin compostwrap confetti_fx constructionplans constructionsite_classified .
+ container_classified container_opener cookbook cookiecutter cookiecutter_spawner cookiecuttershell cookingrecipecard .
+ cookpot coolant coontail corpse_gestalt corpses costumes cotl_tabernacle cotl_trinket cozy_bunnyman crabking .
+ crabking_cannontower crabking_claw crabking_icewall crabking_mob crabking_spawner creepyeyes critterbuff_lunarmoth .
+ critterlab critters crumbs cursed_monkey_token cutgrass cutless cutlichen cutreeds cutstone damagenumber damp_trail .
+ daywalker daywalker2 daywalker2_fx daywalker2_items daywalker_pillar daywalkerspawningground dead_sea_bones .
+ deciduous_root deciduoustrees deck_of_cards decor_flowervase decor_lamp decor_pictureframe deer deer_antler deer_fx .
+ deerclops deerclops_eyeball deerclops_icespike_fx deerclops_laser deerclops_mutated_fx deerclopseyeball_sentryward .
+ deerspawningground desiccant dirtpile diseaseflies diviningrod diviningrodbase dock_damage dock_kit dock_woodposts .
+ domesticplantherd dragon_scales dragonfly dragonfly_chest dragonfly_spawner dragonfurnace dreadstone driedplants .
+ driftwood driftwood_trees dropperweb dumbbells dummytarget dustmeringue dustmoth dustmothden eel egg .
+ electric_charged_fx electrocute_fx elixir_container endtable entityproxy event_deps evergreens explode_small .
+ explosivehit eye_charge eyeflame eyeofterror eyeofterror_arrive_fx eyeofterror_mini eyeofterror_mini_projectile .
+ eyeofterror_sinkhole eyeplant eyeturret fan_wheel fans farm_decor farm_hoe farm_plants farm_plow farm_soil .
+ farm_soil_debris farmplot featherpencil feathers fence fence_electric fence_electric_field fence_rotator fertilizer .
+ fire fireball_projectile fireballstaff firecrackers fireflies firefx_light firehits firenettles firepen firepit .
+ firepit_firebird_puff_fx fireringfx firesuppressor fish fish_box fishingnet fishingnetvisualizer .
+ fishingnetvisualizerfx fishingrod fishschoolspawnblocker flamethrower_fx flies flint float_fx floatinglantern .
+ floatinglanternfire flotationcushion flower flower_cave flower_evil flower_withered focalpoint foliage foodbuffs .
+ forcefieldfx forest forest_network forge_repair_kits forgetmelots formationleader fossil_mound fossil_piece .
+ fossil_spike fossil_spike2 fossilized_fx frog froglegs frontend frostbreath fruitdragon fruitfly furniture_chairs .
+ furniture_decor_items furniture_tables furtuft fused_shadeling fused_shadeling_bomb fx gargoyles gears gelblob .
+ gelblob_attach_fx gelblob_storage gem gestalt gestalt_alterguardian_projectile gestalt_cage gestalt_guard .
+ gestalt_guard_evolved gestalt_head ghost ghost_transform_overlay_fx ghostflower ghostly_elixirs ghostvision_buff .
+ giftsurprise gingerbreadhouse gingerbreadpig glass_spike glasscutter global globalmapicon glommer glommerflower .
+ glommerfuel glommerwings gnarwail gnarwail_horn goatmilk goldnugget goose_feather goosplash grass grassgator .
+ grassgekko grassgekkoherd gravestone graveurn gridplacer grotto_pool_big grotto_pool_moonglass grotto_pool_small .
+ grotto_waterfall_big grotto_waterfall_small grottopool_sfx ground_chunks_breaking groundpoundringfx guano gunpowder .
+ halloween_ornaments halloweencandy halloweenpotion_buffs halloweenpotion_embers halloweenpotion_moon hambat hammer .
+ hammer_mjolnir hareball hats hats_lavaarena hawaiianshirt healingsalve healingstaff healthregenbuff heatrock .
+ hedgehound_bush hermit_pearl hermitcrab hermitcrab_relocation_kit hermitcrab_shell hermitcrab_teashop hermitcrabtea .
+ hermithotspring hermithouse hermithouse_laundry hermithouse_ornament hitsparks_fx homesign honey honey_trail .
+ honeycomb horn horrorfuel horseshoe hotspring hound houndbone houndmound houndstooth houndstooth_blowpipe .
  houndwarning houndwhistle hud hungerregenbuff hutch hutch_fishbowl ice_crack_grid_fx ice_puddle ice_splash icebox .
  icebox_coffin_bat_fx icebox_crystal_fx icebox_kitchen_fx icebox_porcelain_fx icebox_victorian_frost_fx .
  icefishing_hole icepack impact inspectaclesbox inv_marble inv_rocks inv_rocks_ice inventory_classified .
@@ -76,73 +77,74 @@ return [[
  lavaarena lavaarena_abigail lavaarena_abigail_flower lavaarena_battlestandard lavaarena_beetletaur lavaarena_bernie .
  lavaarena_blooms lavaarena_boarlord lavaarena_boaron lavaarena_boarrior lavaarena_center lavaarena_creature_spawn_fx .
  lavaarena_crowdstand lavaarena_elemental lavaarena_eventstages lavaarena_firebomb lavaarena_floorgrate .
- lavaarena_fossilizing lavaarena_groundlifts lavaarena_heavyblade lavaarena_lootbeacon lavaarena_lucy lavaarena_meteor .
- lavaarena_network lavaarena_peghook lavaarena_portal lavaarena_rhinobuff lavaarena_rhinobumpfx lavaarena_rhinodrill .
- lavaarena_snapper lavaarena_spawner lavaarena_trails lavaarena_turtillus lavae lavae_cocoon lavae_egg lavae_move_fx .
- lavae_pet lavae_tooth lavalight leif leif_idol lichen lifeinjector light_rays lightbulb lightcrab lighter lighterfire .
- lighterfire_glass lighterfire_haunteddoll lighterfire_heart lighterfire_old lighterfire_ragged lighterfire_rose .
- lightflier lightflier_flower lightning lightninggoat lightninggoatherd lightninggoathorn lightningrod lightsout_trial .
- livinglog livingtree livingtree_halloween livingtree_root livingtree_root_planted log lost_toys lucy lucy_classified .
- lunar_forge lunar_goop_cloud_fx lunar_goop_trail_fx lunar_grazer lunar_seed lunarhail lunarhaildrop lunarplant_husk .
- lunarplanttentacle lunarrift_crystal_spawn_fx lunarrift_crystals lunarrift_portal lunarrift_terraformer_explosion .
- lunarthrall_plant lunarthrall_plant_gestalt lureplant lureplant_bulb madscience_lab magician_chest magicprototyper .
- malbatross malbatross_feather malbatross_feathered_weave mandrake_active mandrake_inactive mandrake_planted .
- manrabbit_tail mapscroll marblebean marblepillar marbleshrub marbletree marionette_fx marsh_bush marsh_plant .
- marsh_tree mast mast_broken mastupgrade_lamp mastupgrade_lightningrod meatrack2 meats megaflare merm merm_fx .
- merm_healthregenbuff merm_supply_structures merm_tool mermhouse mermking mermking_gear_buffs mermthrone .
- mermwatchtower messagebottle messagebottletreasure_marker meteorspawner meteorwarning miasma_cloud_fx miasmadebuff .
- mighty_gym migration_portal milkywhites mindcontroller miniboatlantern minifan miniflare minimap mininglantern .
- minisign minotaur minotaurhorn mistparticle mole molebat molebathill molehill monkey monkeybarrel monkeyhut .
- monkeyisland_center monkeyisland_portal monkeyisland_portal_debris monkeyisland_portal_fxloot monkeypillar .
- monkeyprojectile monkeyqueen monkeytail monsterwarningsounds moon_altar moon_altar_break moon_altar_link .
- moon_altar_pieces moon_device moon_fissure moon_mushroom moonbase moonbutterfly moonbutterflywings moondial mooneye .
- moonglass moonglass_stalactites moonpulse moonrock_pieces moonrockcrater moonrockidol moonrocknugget moonrockseed .
- moonspider_spike moonspiderden moonstorm_glass moonstorm_ground_lightning_fx moonstorm_lightning moonstorm_spark .
- moonstorm_static moonstormmarker moontree moontree_blossom moose moose_nest_fx mooseegg mortarball mosquito .
- mosquitobomb mosquitofertalizer mosquitomermsalve mosquitomusk mosquitosack mossling mossling_spin_fx mound .
- multiplayer_portal mushgnome mushgnome_spawner mushroom_farm mushroom_light mushroombomb mushrooms mushroomsprout .
- mushtree mushtree_moon mushtree_moonspore mushtree_spores mushtree_webbed nightlight nightlight_flame .
- nightmare_timepiece nightmarecreature nightmarefissure nightmarefuel nightmaregrowth nightmarelight nightmarelightfx .
- nightmarerock nightstick nightstickfire nightsword nightsword_cotl_fx nightsword_curve_fx nightsword_lightsbane_fx .
- nightsword_sharp_fx nightsword_wizard_fx nitre nitre_formation nonslipgrit nutrients_overlay oar oasislake .
- ocean_trawler oceanfish oceanfish_shoalspawner oceanfishableflotsam oceanfishingbobber oceanfishinglure .
- oceanfishingrod oceanice_damage oceanshadowcreature oceantree oceantree_pillar oceantreenut oceanvine .
- oceanvine_cocoon oceanvine_deco oceanwhirlbigportal oceanwhirlportal offering_pot onemanband otter otterden .
- palmcone_scale palmconetree panflute papyrus penguin penguin_ice penguinherd perd perdshrine pet_hunger_classified .
- petals petals_evil petrify_announce petrify_fx phlegm phonograph pickaxe pickaxe_lunarplant pig_coin pig_token .
- pigelite pigelitefighter piggyback pighouse pigking pigman pigshrine pigskin pigtorch pigtorch_flame pillar .
- pillow_equipment pinecone pirate_flag_pole pirate_stash piratewarningsound pitchfork plant_normal plantables .
- planted_tree playbill player_classified player_float_fx player_hosted pocket_scale pocketdimensioncontainers .
- pocketwatch pocketwatch_dismantler pocketwatch_parts pocketwatch_portal pocketwatch_weapon pocketwatch_weapon_fx .
- pollen polly_rogers pond pondfish poop poopcloud portableblender portablecookpot portablefirepit portablespicer .
- portabletent positronbeam potatosack pottedfern powdermonkey preparedfoods primemate propsign pumpkin_lantern .
- pumpkincarver punchingbag purebrilliance quagmire quagmire_altar quagmire_altar_statue quagmire_beefalo .
- quagmire_book_fertilizer quagmire_book_shadow quagmire_burnt_ingredients quagmire_casseroledish quagmire_coins .
- quagmire_cooking_buff quagmire_crabtrap quagmire_crates quagmire_eventstages quagmire_evergreen quagmire_fern .
- quagmire_fish quagmire_flour quagmire_food_burnt quagmire_foods quagmire_goatkid quagmire_goatmilk quagmire_goatmum .
- quagmire_grill quagmire_hoe quagmire_key quagmire_lamp_post quagmire_mealingstone quagmire_mushrooms .
- quagmire_mushroomstump quagmire_network quagmire_oldstructures quagmire_oven quagmire_parkspike quagmire_pebblecrab .
- quagmire_plantables quagmire_plates quagmire_pond quagmire_portal quagmire_portal_key quagmire_pot .
- quagmire_pot_hanger quagmire_safe quagmire_salt_rack quagmire_salts quagmire_sap quagmire_sapbucket .
- quagmire_seedpackets quagmire_shadowwaxwell quagmire_slaughtertool quagmire_soil quagmire_spiceshrub .
- quagmire_sugarwoodtree quagmire_swampig quagmire_swampig_house quagmire_swampigelder quagmire_syrup quagmire_traders .
- rabbit rabbithole rabbithouse rabbithouse_yule_glow_fx rabbitking rabbitkinghorn rabbitkinghorn_chest rabbitkingspear .
- rain raincoat raindrop rainometer rat_gym razor records redlantern reeds refined_dust reflectivevest reskin_tool .
- resurrectionstatue resurrectionstone reticule reticuleaoe reticulearc reticulecharging reticuleline reticulelong .
- reticulemultitarget retrofit_archiveteleporter retrofit_fumaroleteleporter reviver reviver_cupid_beat_fx .
- rift_terraformer rock_avocado_bush rock_avocado_fruit rock_break_fx rock_ice rock_ice_temperature rock_light rocks .
- rocky rockyherd rook rope rope_bridge rose_petals_fx royal_jelly rubble rudder ruins_bat ruins_cavein_obstacle .
- ruins_shadeling ruinsnightmare_horn_attack ruinsrelic sacred_chest saddle saddle_shadow_footprints saddlehorn saltbox .
- saltlick saltrock saltstack sand_spike sapling scandata scarecrow schoolherd scienceprototyper scorched_skeleton .
- scorchedground scrapbook_notes scrapbook_page sculptingtable sculpture_pieces sculptures seafaring_prototyper .
- seastack security_pulse_cage seedpouch seeds sentryward sewing_mannequin sewing_tape sewingkit shadow_battleaxe .
- shadow_battleaxe_classified shadow_beef_bell_curse shadow_forge shadow_glob_fx shadow_leech shadow_pillar shadow_trap .
- shadowchanneler shadowchesspieces shadowcreature shadowhand shadowheart shadowheart_infused shadowmeteor .
- shadowrift_portal shadowskittish shadowtentacle shadowthrall_centipede shadowthrall_hands shadowthrall_horns .
- shadowthrall_mouth shadowthrall_parasite shadowthrall_projectile_fx shadowthrall_wings shadowwatcher shadowwaxwell .
- shallow_grave shard_network shark sharkboi sharkboi_fx sharkboi_ice_hazard sharkboi_icespike sharkboi_water shatter .
- shell_cluster shellweaver shieldofterror shovel shovel_lunarplant shroom_skin silk singingshell sisturn skeleton .
- sketch skinprefabs sleepbomb sleepcloud slingshot slingshotammo slingshotammo_container slingshotammo_debuffs .
+ lavaarena_fossilizing lavaarena_groundlifts lavaarena_heavyblade lavaarena_lootbeacon lavaarena_lucy .
+ lavaarena_meteor lavaarena_network lavaarena_peghook lavaarena_portal lavaarena_rhinobuff lavaarena_rhinobumpfx .
+ lavaarena_rhinodrill lavaarena_snapper lavaarena_spawner lavaarena_trails lavaarena_turtillus lavae lavae_cocoon .
+ lavae_egg lavae_move_fx lavae_pet lavae_tooth lavalight leif leif_idol lichen lifeinjector light_rays lightbulb .
+ lightcrab lighter lighterfire lighterfire_glass lighterfire_haunteddoll lighterfire_heart lighterfire_old .
+ lighterfire_ragged lighterfire_rose lightflier lightflier_flower lightning lightninggoat lightninggoatherd .
+ lightninggoathorn lightningrod lightsout_trial livinglog livingtree livingtree_halloween livingtree_root .
+ livingtree_root_planted log lost_toys lucy lucy_classified lunar_forge lunar_goop_cloud_fx lunar_goop_trail_fx .
+ lunar_grazer lunar_seed lunarhail lunarhaildrop lunarplant_husk lunarplanttentacle lunarrift_crystal_spawn_fx .
+ lunarrift_crystals lunarrift_portal lunarrift_terraformer_explosion lunarthrall_plant lunarthrall_plant_gestalt .
+ lureplant lureplant_bulb madscience_lab magician_chest magicprototyper malbatross malbatross_feather .
+ malbatross_feathered_weave mandrake_active mandrake_inactive mandrake_planted manrabbit_tail mapscroll marblebean .
+ marblepillar marbleshrub marbletree marionette_fx marsh_bush marsh_plant marsh_tree mast mast_broken .
+ mastupgrade_lamp mastupgrade_lightningrod meatrack2 meats megaflare merm merm_fx merm_healthregenbuff .
+ merm_supply_structures merm_tool mermhouse mermking mermking_gear_buffs mermthrone mermwatchtower messagebottle .
+ messagebottletreasure_marker meteorspawner meteorwarning miasma_cloud_fx miasmadebuff mighty_gym migration_portal .
+ milkywhites mindcontroller miniboatlantern minifan miniflare minimap mininglantern minisign minotaur minotaurhorn .
+ mistparticle mole molebat molebathill molehill monkey monkeybarrel monkeyhut monkeyisland_center monkeyisland_portal .
+ monkeyisland_portal_debris monkeyisland_portal_fxloot monkeypillar monkeyprojectile monkeyqueen monkeytail .
+ monsterwarningsounds moon_altar moon_altar_break moon_altar_link moon_altar_pieces moon_device moon_fissure .
+ moon_mushroom moonbase moonbutterfly moonbutterflywings moondial mooneye moonglass moonglass_stalactites moonpulse .
+ moonrock_pieces moonrockcrater moonrockidol moonrocknugget moonrockseed moonspider_spike moonspiderden .
+ moonstorm_glass moonstorm_ground_lightning_fx moonstorm_lightning moonstorm_spark moonstorm_static moonstormmarker .
+ moontree moontree_blossom moose moose_nest_fx mooseegg mortarball mosquito mosquitobomb mosquitofertalizer .
+ mosquitomermsalve mosquitomusk mosquitosack mossling mossling_spin_fx mound multiplayer_portal mushgnome .
+ mushgnome_spawner mushroom_farm mushroom_light mushroombomb mushrooms mushroomsprout mushtree mushtree_moon .
+ mushtree_moonspore mushtree_spores mushtree_webbed nightlight nightlight_flame nightmare_timepiece nightmarecreature .
+ nightmarefissure nightmarefuel nightmaregrowth nightmarelight nightmarelightfx nightmarerock nightstick .
+ nightstickfire nightsword nightsword_cotl_fx nightsword_curve_fx nightsword_lightsbane_fx nightsword_sharp_fx .
+ nightsword_wizard_fx nitre nitre_formation nonslipgrit nutrients_overlay oar oasislake ocean_trawler oceanfish .
+ oceanfish_shoalspawner oceanfishableflotsam oceanfishingbobber oceanfishinglure oceanfishingrod oceanice_damage .
+ oceanshadowcreature oceantree oceantree_pillar oceantreenut oceanvine oceanvine_cocoon oceanvine_deco .
+ oceanwhirlbigportal oceanwhirlportal offering_pot onemanband otter otterden palmcone_scale palmconetree panflute .
+ papyrus penguin penguin_ice penguinherd perd perdshrine pet_hunger_classified petals petals_evil petrify_announce .
+ petrify_fx phlegm phonograph pickaxe pickaxe_lunarplant pig_coin pig_token pigelite pigelitefighter piggyback .
+ pighouse pigking pigman pigshrine pigskin pigtorch pigtorch_flame pillar pillow_equipment pinecone pirate_flag_pole .
+ pirate_stash piratewarningsound pitchfork plant_normal plantables planted_tree playbill player_classified .
+ player_float_fx player_hosted pocket_scale pocketdimensioncontainers pocketwatch pocketwatch_dismantler .
+ pocketwatch_parts pocketwatch_portal pocketwatch_weapon pocketwatch_weapon_fx pollen polly_rogers pond pondfish poop .
+ poopcloud portableblender portablecookpot portablefirepit portablespicer portabletent positronbeam potatosack .
+ pottedfern powdermonkey preparedfoods primemate propsign pumpkin_lantern pumpkincarver punchingbag purebrilliance .
+ quagmire quagmire_altar quagmire_altar_statue quagmire_beefalo quagmire_book_fertilizer quagmire_book_shadow .
+ quagmire_burnt_ingredients quagmire_casseroledish quagmire_coins quagmire_cooking_buff quagmire_crabtrap .
+ quagmire_crates quagmire_eventstages quagmire_evergreen quagmire_fern quagmire_fish quagmire_flour .
+ quagmire_food_burnt quagmire_foods quagmire_goatkid quagmire_goatmilk quagmire_goatmum quagmire_grill quagmire_hoe .
+ quagmire_key quagmire_lamp_post quagmire_mealingstone quagmire_mushrooms quagmire_mushroomstump quagmire_network .
+ quagmire_oldstructures quagmire_oven quagmire_parkspike quagmire_pebblecrab quagmire_plantables quagmire_plates .
+ quagmire_pond quagmire_portal quagmire_portal_key quagmire_pot quagmire_pot_hanger quagmire_safe quagmire_salt_rack .
+ quagmire_salts quagmire_sap quagmire_sapbucket quagmire_seedpackets quagmire_shadowwaxwell quagmire_slaughtertool .
+ quagmire_soil quagmire_spiceshrub quagmire_sugarwoodtree quagmire_swampig quagmire_swampig_house .
+ quagmire_swampigelder quagmire_syrup quagmire_traders rabbit rabbithole rabbithouse rabbithouse_yule_glow_fx .
+ rabbitking rabbitkinghorn rabbitkinghorn_chest rabbitkingspear rain raincoat raindrop rainometer rat_gym razor .
+ records redlantern reeds refined_dust reflectivevest reskin_tool resurrectionstatue resurrectionstone reticule .
+ reticuleaoe reticulearc reticulecharging reticuleline reticulelong reticulemultitarget retrofit_archiveteleporter .
+ retrofit_fumaroleteleporter reviver reviver_cupid_beat_fx rift_terraformer rock_avocado_bush rock_avocado_fruit .
+ rock_break_fx rock_ice rock_ice_temperature rock_light rocks rocky rockyherd rook rope rope_bridge rose_petals_fx .
+ royal_jelly rubble rudder ruins_bat ruins_cavein_obstacle ruins_shadeling ruinsnightmare_horn_attack ruinsrelic .
+ sacred_chest saddle saddle_shadow_footprints saddlehorn saltbox saltlick saltrock saltstack sand_spike sapling .
+ scandata scarecrow schoolherd scienceprototyper scorched_skeleton scorchedground scrapbook_notes scrapbook_page .
+ sculptingtable sculpture_pieces sculptures seafaring_prototyper seastack security_pulse_cage seedpouch seeds .
+ sentryward sewing_mannequin sewing_tape sewingkit shadow_battleaxe shadow_battleaxe_classified .
+ shadow_beef_bell_curse shadow_forge shadow_glob_fx shadow_leech shadow_pillar shadow_trap shadowchanneler .
+ shadowchesspieces shadowcreature shadowhand shadowheart shadowheart_infused shadowmeteor shadowrift_portal .
+ shadowskittish shadowtentacle shadowthrall_centipede shadowthrall_hands shadowthrall_horns shadowthrall_mouth .
+ shadowthrall_parasite shadowthrall_projectile_fx shadowthrall_wings shadowwatcher shadowwaxwell shallow_grave .
+ shard_network shark sharkboi sharkboi_fx sharkboi_ice_hazard sharkboi_icespike sharkboi_water shatter shell_cluster .
+ shellweaver shieldofterror shovel shovel_lunarplant shroom_skin silk singingshell sisturn skeleton sketch .
+ skinprefabs sleepbomb sleepcloud slingshot slingshotammo slingshotammo_container slingshotammo_debuffs .
  slingshotaoefx slingshotmodkit slingshotmodscontainer slingshotparts slurper slurperpelt slurtle slurtle_shellpieces .
  slurtlehole slurtleslime smallbird smallghost smashables smoke_plant snow snowball_item snowman soil_amender .
  sounddebugicon sparks spat spawnlight_multiplayer spawnpoint_multiplayer spawnprotectionbuff spear spear_gungnir .
@@ -151,14 +153,14 @@ return [[
  spiderden_bedazzler spidereggsack spidergland spiderhole spiderqueen splash_spiderweb spoiledfood spooked_fx .
  sporebomb sporecloud squid squidherd staff staff_castinglight staff_lunarplant staff_projectile staff_tornado .
  staffcastfx stafflight stagehand stageusher stalagmite stalagmite_tall stalker stalker_berry stalker_bulb .
- stalker_ferns stalker_minions stalker_shield stash_map statue_marble statueglommer statueharp statueharp_hedgespawner .
- statuemaxwell statueruins steelwool steeringwheel stickheads stinger storage_robot structure_collapse_fx .
- succulent_plant succulent_potted sunderarmordebuff superjump_fx support_pillar sweatervest sword_lunarplant .
- table_winters_feast tacklecontainer tacklesketch tacklestation tallbird tallbirdegg tallbirdnest teamleader telebase .
- telebase_gemsocket teleportato teleportato_parts temp_beta_msg tent tentacle tentacle_arm tentacle_pillar .
- tentacle_pillar_hole tentaclespike tentaclespots terrarium thulecite thulecite_pieces thunder_close thunder_far .
- thurible thurible_smoke ticoon tillweed tillweedsalve toadstool toadstool_cap tophat_shadow_fx torch torchfire .
- torchfire_barber torchfire_carrat torchfire_nautical torchfire_pillar torchfire_pronged torchfire_rag .
+ stalker_ferns stalker_minions stalker_shield stash_map statue_marble statueglommer statueharp .
+ statueharp_hedgespawner statuemaxwell statueruins steelwool steeringwheel stickheads stinger storage_robot .
+ structure_collapse_fx succulent_plant succulent_potted sunderarmordebuff superjump_fx support_pillar sweatervest .
+ sword_lunarplant table_winters_feast tacklecontainer tacklesketch tacklestation tallbird tallbirdegg tallbirdnest .
+ teamleader telebase telebase_gemsocket teleportato teleportato_parts temp_beta_msg tent tentacle tentacle_arm .
+ tentacle_pillar tentacle_pillar_hole tentaclespike tentaclespots terrarium thulecite thulecite_pieces thunder_close .
+ thunder_far thurible thurible_smoke ticoon tillweed tillweedsalve toadstool toadstool_cap tophat_shadow_fx torch .
+ torchfire torchfire_barber torchfire_carrat torchfire_nautical torchfire_pillar torchfire_pronged torchfire_rag .
  torchfire_shadow torchfire_spooky torchfire_tesla torchfire_yotrpillowfight townportal townportaltalisman transistor .
  trap trap_bramble trap_starfish trap_teeth trap_vines treasurechest tree_rock_seed tree_rocks treegrowthsolution .
  trident trinkets trophyscale_fish trophyscale_oversizedveggies trunk trunkvest tumbleweed tumbleweedspawner .
@@ -172,21 +174,22 @@ return [[
  wagstaff_npc wagstaff_tools wake_small walking_stick walkingplank walls walrus walrus_camp walrus_tusk walter wanda .
  wanderingtrader wardrobe warg warg_gooicing warg_mutated_fx warglet wargshrine warly warningshadow wasphive .
  wateringcan waterplant waterplant_baby waterplant_planter waterplant_pollen waterplant_rock waterplant_seed .
- waterprojectiles waterpump watertree_pillar watertree_root wathgrithr wathgrithr_bloodlustbuff wathgrithr_shield wave .
- wave_shimmer wave_shore waveyjones waxed_plants waxpaper waxwell waxwell_shadowstriker waxwelljournal weaponsparks .
- webber webber_spider_minions weed_plants wendy wendy_recipe_gravestone wendy_resurrectiongrave wereitems .
- weremoose_smash_fx wes whip wickerbottom willow willow_ember willow_flame_fx wilson winch winona winona_battery_high .
- winona_battery_low winona_battery_sparks winona_catapult winona_catapult_projectile winona_holoitems winona_remote .
- winona_spotlight winona_storage_robot winona_telebrella winona_teleport_pad winter_ornaments winter_tree .
- winter_treestand winterometer wintersfeastbuff wintersfeastcookedfoods wintersfeastfood wintersfeastfuel .
- wintersfeastoven wobster wobster_den woby_commands_classified woby_rack woby_shadow_fx woby_treat wobybig wobysmall .
- wolfgang wolfgang_whistle wonkey woodie world worm worm_boss wormhole wormhole_limited wormlight wormlight_plant .
- wormwarning wormwood wormwood_carrat wormwood_fruitdragon wormwood_lightflier wormwood_mutantproxy wormwood_plant_fx .
- wormwood_vined_debuff wortox wortox_eat_soul_fx wortox_nabbag wortox_portal_fx wortox_reviver wortox_soul .
- wortox_soul_heal_fx wortox_soul_in_fx wortox_soul_spawn wortox_souljar writeable_classified wurt wurt_casting_fx .
- wurt_swamp_terraformer wurt_tentacle_warning wurt_terraform_item wx78 wx78_big_spark wx78_moduleremover wx78_modules .
- wx78_scanner yot_catcoonshrine yotb_beefalo_dolls yotb_beefaloshrine yotb_blueprints yotb_pattern_fragments yotb_post .
- yotb_sewingmachine yotb_stage yotc_carrat_race_checkpoint yotc_carrat_race_finish yotc_carrat_race_start .
- yotc_carrat_rug yotc_carrat_scale yotc_carratshrine yotd_boats yotd_dragonshrine yoth_buffs yoth_knightshrine .
- yoth_knightstick yoth_knightwarningsound yoth_lance yotp_food yotr_decor yotr_fightring yotr_food yotr_rabbitshrine .
- yotr_token yots_snakeshrine yots_worm_lantern ]]
+ waterprojectiles waterpump watertree_pillar watertree_root wathgrithr wathgrithr_bloodlustbuff wathgrithr_shield .
+ wave wave_shimmer wave_shore waveyjones waxed_plants waxpaper waxwell waxwell_shadowstriker waxwelljournal .
+ weaponsparks webber webber_spider_minions weed_plants wendy wendy_recipe_gravestone wendy_resurrectiongrave .
+ wereitems weremoose_smash_fx wes whip wickerbottom willow willow_ember willow_flame_fx wilson winch winona .
+ winona_battery_high winona_battery_low winona_battery_sparks winona_catapult winona_catapult_projectile .
+ winona_holoitems winona_remote winona_spotlight winona_storage_robot winona_telebrella winona_teleport_pad .
+ winter_ornaments winter_tree winter_treestand winterometer wintersfeastbuff wintersfeastcookedfoods wintersfeastfood .
+ wintersfeastfuel wintersfeastoven wobster wobster_den woby_commands_classified woby_rack woby_shadow_fx woby_treat .
+ wobybig wobysmall wolfgang wolfgang_whistle wonkey woodie world worm worm_boss wormhole wormhole_limited wormlight .
+ wormlight_plant wormwarning wormwood wormwood_carrat wormwood_fruitdragon wormwood_lightflier wormwood_mutantproxy .
+ wormwood_plant_fx wormwood_vined_debuff wortox wortox_eat_soul_fx wortox_nabbag wortox_portal_fx wortox_reviver .
+ wortox_soul wortox_soul_heal_fx wortox_soul_in_fx wortox_soul_spawn wortox_souljar writeable_classified wurt .
+ wurt_casting_fx wurt_swamp_terraformer wurt_tentacle_warning wurt_terraform_item wx78 wx78_big_spark .
+ wx78_moduleremover wx78_modules wx78_scanner yot_catcoonshrine yotb_beefalo_dolls yotb_beefaloshrine yotb_blueprints .
+ yotb_pattern_fragments yotb_post yotb_sewingmachine yotb_stage yotc_carrat_race_checkpoint yotc_carrat_race_finish .
+ yotc_carrat_race_start yotc_carrat_rug yotc_carrat_scale yotc_carratshrine yotd_boats yotd_dragonshrine yoth_buffs .
+ yoth_knightshrine yoth_knightstick yoth_knightwarningsound yoth_lance yotp_food yotr_decor yotr_fightring yotr_food .
+ yotr_rabbitshrine yotr_token yots_snakeshrine yots_worm_lantern .
+]]

@@ -77,13 +77,12 @@ end
 
 local scripts = {}
 
----@param filename string a script that returns a function
----@return function
+---@param filename string
+---@return function chunk
 function LoadScript(filename)
     if not scripts[filename] then
-        local result = loadfile("scripts/" .. filename)()
-        assert(type(result) == "function", filename .. " must return a function")
-        scripts[filename] = result
+        local chunk = loadfile("scripts/" .. filename)
+        scripts[filename] = type(chunk) == "function" and chunk or error("Error loading file " .. filename .. chunk)
     end
     return scripts[filename]
 end

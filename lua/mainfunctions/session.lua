@@ -1,6 +1,6 @@
 -- The running game: pausing, saved strings and the console.
 
-Settings, Purchases = {}, {}
+Settings, Purchases = { reset_action = RESET_ACTION.LOAD_SLOT }, {}
 inGamePlay, SimTearingDown, SimShuttingDown, PerformingRestart = false, false, false, false
 
 local paused, sim_paused, autopauses = false, false, 0

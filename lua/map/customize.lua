@@ -1,8 +1,7 @@
 -- The options of the world-settings screen. Only those that mods add are here.
 local Customize = {}
 
-local groups = { [LEVELCATEGORY.SETTINGS] = {}, [LEVELCATEGORY.WORLDGEN] = {} }
-local items = {}
+local groups, items = {}, {}
 
 local CHOICES = {
     frequency_descriptions = "never rare default often always",
@@ -24,14 +23,21 @@ function Customize.GetDescription(name)
 end
 
 function Customize.AddCustomizeGroup(modname, category, name, text, desc, atlas, order)
-    groups[category][name] = { modname = modname, text = text, desc = desc, atlas = atlas, order = order }
+    groups[name] = { modname = modname, category = category, text = text, desc = desc, atlas = atlas, order = order }
 end
 
 function Customize.AddCustomizeItem(modname, category, group, name, settings)
     items[name] = { modname = modname, category = category, group = group, settings = settings }
 end
 
-function Customize.RemoveCustomizeGroup(modname, category, name) groups[category][name] = nil end
+function Customize.RemoveCustomizeGroup(modname, category, name)
+    if not groups[name] then return end
+    groups[name] = nil
+    for option, item in pairs(items) do
+        if item.group == name and item.category == category then items[option] = nil end
+    end
+end
+
 function Customize.RemoveCustomizeItem(modname, category, name) items[name] = nil end
 function Customize.IsCustomizeOption(name) return items[name] ~= nil end
 function Customize.GetCategoryForOption(name) return items[name] and items[name].category end

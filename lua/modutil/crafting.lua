@@ -24,13 +24,6 @@ local function add_filter(filter, index)
     CRAFTING_FILTERS[filter.name] = filter
 end
 
-local function create(class, name, ...)
-    mod_protect_Recipe = false
-    local recipe = class(name, ...)
-    mod_protect_Recipe = true
-    return recipe
-end
-
 local function publish(recipe, own_filter, filters)
     recipe:SetModRPCID()
     if not recipe.is_deconstruction_recipe then
@@ -71,21 +64,21 @@ return function(env)
     end
 
     function env.AddRecipe2(name, ingredients, tech, config, filters)
-        local recipe = create(Recipe2, name, ingredients, tech, config)
+        local recipe = Recipe2(name, ingredients, tech, config)
         return publish(recipe, config and config.nounlock and "CRAFTING_STATION" or "MODS", filters)
     end
 
     function env.AddCharacterRecipe(name, ingredients, tech, config, filters)
-        local recipe = create(Recipe2, name, ingredients, tech, config)
+        local recipe = Recipe2(name, ingredients, tech, config)
         return publish(recipe, is_for_a_character(recipe) and "CHARACTER" or "MODS", filters)
     end
 
     function env.AddDeconstructRecipe(name, ingredients)
-        return publish(create(DeconstructRecipe, name, ingredients))
+        return publish(DeconstructRecipe(name, ingredients))
     end
 
     function env.AddRecipe(name, ...)
-        local recipe = create(Recipe, name, ...)
+        local recipe = Recipe(name, ...)
         return publish(recipe, is_for_a_character(recipe) and "CHARACTER" or "MODS")
     end
 

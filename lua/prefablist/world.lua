@@ -1,1 +1,1 @@
-return { "world", "forest", "forest_network", "fx" }
+return { "world", "forest", "forest_network", "shard_network", "minimap", "fx" }

@@ -37,6 +37,7 @@ local function create(tags)
     inst.OnRemoveEntity = function() TheWorld = nil end
     inst.state = inst:AddComponent("worldstate").data
     inst:SetPrefabName("world")
+    require("gameonly/members").guard_components(inst, "world")
     return inst
 end
 
@@ -52,6 +53,8 @@ function MakeWorld(name, deps, assets, common_postinit, master_postinit, tags)
     return Prefab(name, function()
         local inst = create(tags)
         inst.worldprefab = name
+        inst.minimap = SpawnPrefab("minimap")
+        SpawnPrefab("focalpoint")
         common_postinit(inst)
         if inst.ismastersim then
             inst:AddComponent("playerspawner")

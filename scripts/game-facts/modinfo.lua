@@ -4,3 +4,4 @@ author = "dstlab"
 version = "1"
 api_version = 10
 dst_compatible = true
+configuration_options = { { name = "components", label = "Built-in components, with commas", default = "" } }

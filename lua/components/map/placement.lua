@@ -1,5 +1,5 @@
 -- Where things may be deployed, built, planted and dug.
-local Map = Map
+-- luacheck: globals Map
 
 local NEVER_IN_THE_WAY = { "NOBLOCK", "player", "FX", "INLIMBO", "DECOR", "walkableplatform", "walkableperipheral",
     "isdead" }

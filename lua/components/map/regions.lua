@@ -1,5 +1,5 @@
 -- The named parts of a generated world. A flat world has none unless a scenario fills in TheWorld.topology.
-local Map = Map
+-- luacheck: globals Map
 
 ---@return table? node, integer? index
 function Map:FindNodeAtPoint(x, y, z)

@@ -1,4 +1,4 @@
-local Map = Map
+-- luacheck: globals Map
 
 ---@alias PointTest fun(self: userdata, x: number, y: number, z: number): boolean
 

@@ -12,7 +12,8 @@ bird.legs = 2
 bird.name = "tweety"
 show("layout", rawget(bird, "legs"), bird._.legs[1], rawget(bird, "name"))
 show("inherited", dog:Speak(), dog.Later, Dog._base == Animal)
-show("kinds", dog:is_a(Animal), bird:is_a(Dog), Animal.is_instance(dog), Dog.is_instance(3), Dog:is_class(), dog:is_class())
+show("kinds", dog:is_a(Animal), bird:is_a(Dog), Animal.is_instance(dog), Dog.is_instance(3),
+    Dog:is_class(), dog:is_class())
 show.try("subclass without the properties", Class(Animal, function(self) Animal._ctor(self, 1) end))
 show("subclass without a constructor", Class(Vector3)(1, 2, 3))
 

@@ -9,7 +9,8 @@ local function entity(label)
 end
 
 local Witness = Class(function(self, inst) self.inst = inst end)
-for method in ("OnRemoveEntity OnRemoveFromEntity OnEntitySleep OnEntityWake OnUpdate LongUpdate OnBuilt"):gmatch("%S+") do
+local METHODS = "OnRemoveEntity OnRemoveFromEntity OnEntitySleep OnEntityWake OnUpdate LongUpdate OnBuilt"
+for method in METHODS:gmatch("%S+") do
     Witness[method] = function(self, ...) show("  " .. method, self.inst, ...) end
 end
 package.loaded["components/witness"] = Witness
@@ -59,7 +60,8 @@ show("geometry", inst:GetAngleToPoint(other:GetPosition()), inst:GetDistanceSqTo
     inst:GetPositionAdjacentTo(other, 1), inst:GetPhysicsRadius(2))
 inst:FaceAwayFromPoint(other:GetPosition())
 show("facing", ReduceAngle(inst:GetRotation()), other:IsEntityInFrontConeSlice(inst, 90))
-show("ground", inst:IsOnValidGround(), inst:IsOnOcean(), inst:IsOnPassablePoint(), inst:GetCurrentPlatform(), inst:GetIsWet())
+show("ground", inst:IsOnValidGround(), inst:IsOnOcean(), inst:IsOnPassablePoint(), inst:GetCurrentPlatform(),
+    inst:GetIsWet())
 
 inst:AddComponent("stackable")
 show("replica", inst.replica.stackable ~= nil, inst:HasTag("_stackable"))
@@ -73,4 +75,5 @@ show("family", child.parent, inst:CanInteractWith(child), other:CanInteractWith(
 local task = inst:DoTaskInTime(1, function() show("  task after removal") end)
 inst:Remove()
 Lab.step(40)
+show.try("distance to the removed", other.GetDistanceSqToInst, other, inst)
 show("removed", inst:IsValid(), child:IsValid(), Ents[inst.GUID], other.event_listening, GetTaskRemaining(task))

@@ -26,11 +26,12 @@ env.AddModCharacter("wobble", "robot")
 show("character", MODCHARACTERLIST, GetGenderStrings("wobble"), table.contains(GetActiveCharacterList(), "wobble"))
 show.try("missing import", env.modimport, "nothing")
 show.try("hook on what is no class", env.AddClassPostConstruct, "util", print)
-show("releases", env.CurrentRelease.GreaterOrEqualTo(env.ReleaseID.R22_PIRATEMONKEYS), env.CurrentRelease.GreaterOrEqualTo("X"))
+show("releases", env.CurrentRelease.GreaterOrEqualTo(env.ReleaseID.R22_PIRATEMONKEYS),
+    env.CurrentRelease.GreaterOrEqualTo("X"))
 show("tile", WORLD_TILES.BRASS, GROUND_FLOORING[WORLD_TILES.BRASS], GetTileInfo(WORLD_TILES.BRASS).runsound,
     IsLandTile(WORLD_TILES.BRASS))
-show("worldgen", require("map/rooms").GetRoomByName("Workshop").value, require("map/tasks").GetTaskByName("Tinker").locks,
-    require("map/rooms").GetRoomByName("No such room"))
+show("worldgen", require("map/rooms").GetRoomByName("Workshop").value,
+    require("map/tasks").GetTaskByName("Tinker").locks, require("map/rooms").GetRoomByName("No such room"))
 local layout = require("map/layouts").Layouts.Bench
 show("layout", layout.ground, layout.layout, layout.type)
 show("translation", STRINGS.NAMES.KEEPSAKE, LanguageTranslator.defaultlang)

@@ -39,8 +39,9 @@ show("wider", map:IsDeployPointClear(Vector3(5, 0, 0), nil, 2), map:IsDeployPoin
 TheWorld:ListenForEvent("onterraform", function(_, data) show("onterraform", data.tile, data.original_tile) end)
 local column, row = map:GetTileCoordsAtPoint(-30, 0, 0)
 map:SetTile(column, row, WORLD_TILES.WOODFLOOR)
-show("floor", map:CanPlantAtPoint(-30, 0, 0), GetTileInfo(WORLD_TILES.WOODFLOOR).name, IsOceanTile(WORLD_TILES.OCEAN_ROUGH),
-    IsLandTile(WORLD_TILES.MONKEY_DOCK), TileGroupManager:IsInvalidTile(WORLD_TILES.IMPASSABLE))
+show("floor", map:CanPlantAtPoint(-30, 0, 0), GetTileInfo(WORLD_TILES.WOODFLOOR).name,
+    IsOceanTile(WORLD_TILES.OCEAN_ROUGH), IsLandTile(WORLD_TILES.MONKEY_DOCK),
+    TileGroupManager:IsInvalidTile(WORLD_TILES.IMPASSABLE))
 local slots = require("equipslotutil")
 show("slots", slots.Count(), slots.ToID("hands"), slots.FromID(1))
 show("mode", GetGhostEnabled(), GetGameModeProperty("no_hunger"), GetMaxItemSlots("survival"), SpringCombatMod(3, true))

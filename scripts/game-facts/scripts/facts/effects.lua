@@ -1,6 +1,6 @@
 local write = require("facts/write")
 
-write.file("fx.lua", "The game's one-shot effects; prefabs/fx.lua makes a prefab of each, and mods add theirs.")
+write.file("fx.lua", "The game's one-shot effects, to which mods add theirs.")
 local names = {}
 for i, effect in ipairs(require("fx")) do
     names[i] = effect.name

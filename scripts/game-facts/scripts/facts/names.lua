@@ -46,7 +46,7 @@ end
 write.file("gamenames/globals.lua", "The game's globals by module; late ones are not there for modmain.lua.")
 Lab.out("return {")
 for id, names in orderedPairs(groups) do
-    Lab.out("    " .. id .. ", names = " .. write.words(names) .. " },")
+    Lab.out("    " .. id .. ",\n        names = " .. write.words(names) .. " },")
 end
 Lab.out("}")
 

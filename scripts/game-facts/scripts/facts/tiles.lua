@@ -26,4 +26,8 @@ Lab.out("return " .. write.value({
 }))
 
 write.file("map/terrain.lua", "The tiles on which world generation does not put each prefab.")
-Lab.out("terrain = " .. write.value({ rooms = {}, filter = terrain.filter }))
+local filter = {}
+for prefab, tiles in pairs(terrain.filter) do
+    filter[prefab] = type(tiles) == "table" and tiles or nil
+end
+Lab.out("terrain = " .. write.value({ rooms = {}, filter = filter }))

@@ -21,7 +21,7 @@ end
 function write.wrap(items, indent, ending)
     local lines, line = {}, nil
     for _, item in ipairs(items) do
-        if line and (#line + #item + 3 > WIDTH or (line .. item):find("\n")) then
+        if line and (#line + #item + 4 > WIDTH or (line .. item):find("\n")) then
             lines[#lines + 1], line = line, nil
         end
         line = line and line .. " " .. item or indent .. item
@@ -64,7 +64,7 @@ end
 ---A long string in which every word has a space on each side, so that a plain find looks one up.
 function write.words(words)
     table.sort(words)
-    return "[[\n" .. write.wrap(words, " ", " .\n") .. " ]]"
+    return "[[\n" .. write.wrap(words, " ", " .\n") .. " .\n]]"
 end
 
 ---Groups names under the first subject that has a pattern for them; the last subject takes the rest.
