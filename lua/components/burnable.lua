@@ -76,7 +76,7 @@ local function burn_out(inst, self)
     inst:PushEvent("onburnt")
     kit.call(self.onburnt, inst)
     kit.tell(inst, "explosive", "OnBurnt")
-    if self.extinguishimmediately then self:Extinguish() end
+    if self.extinguishimmediately and inst:IsValid() then self:Extinguish() end
 end
 
 function Burnable:ExtendBurning()

@@ -26,8 +26,8 @@ end
 function GroupTargeter:AddTarget(target)
     if self.targets[target] then return end
     self.num_targets = self.num_targets + 1
+    for other, weight in pairs(self.targets) do self.targets[other] = weight * (1 - 1 / self.num_targets) end
     self.targets[target] = self.total_weight / self.num_targets
-    share_out(self, -self.targets[target], target)
     self:StartTracking(target)
 end
 

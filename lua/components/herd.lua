@@ -81,8 +81,8 @@ local function follow_members(self)
     for _, member in ipairs(kit.members(self.members)) do
         if not member.components.herdmember or (self.membertag and not member:HasTag(self.membertag)) then
             self:RemoveMember(member)
-        elseif self.updatepos and (self.updateposincombat or not kit.tell(member, "combat", "HasTarget"))
-            and (not self.updaterange or self.inst:IsNear(member, self.updaterange)) then
+        elseif self.updatepos and (self.updateposincombat or kit.tell(member, "combat", "HasTarget") == false)
+            and self.updaterange and self.inst:IsNear(member, self.updaterange) then
             sum, count = sum + member:GetPosition(), count + 1
         end
     end

@@ -49,12 +49,13 @@ local function is_crowded(self, prefab, point)
 end
 
 ---@return boolean spawned
+---@return number? retry seconds, when only the moment was wrong
 function PeriodicSpawner:TrySpawn(prefab)
     local inst = self.inst
     prefab = FunctionOrValue(prefab or self.prefab, inst)
-    if not (inst:IsValid() and prefab) or (self.spawnoffscreen and not inst:IsAsleep())
-        or (self.spawntest and not self.spawntest(inst)) then
-        return false
+    if not (inst:IsValid() and prefab) then return false end
+    if (self.spawnoffscreen and not inst:IsAsleep()) or (self.spawntest and not self.spawntest(inst)) then
+        return false, self.basetime / 4
     end
     local point = inst:GetPosition()
     if self.getspawnpointfn then point = self.getspawnpointfn(inst) end
@@ -66,8 +67,8 @@ function PeriodicSpawner:TrySpawn(prefab)
 end
 
 function PeriodicSpawner:DoSpawn()
-    self:TrySpawn()
-    self:Start()
+    local _, retry = self:TrySpawn()
+    self:Start(retry)
 end
 
 PeriodicSpawner.ForceNextSpawn = PeriodicSpawner.DoSpawn

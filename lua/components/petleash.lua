@@ -107,7 +107,7 @@ end
 function PetLeash:DetachPet(pet)
     if not self.pets[pet] then return end
     self.inst:RemoveEventCallback("onremove", self._onremovepet, pet)
-    self._onremovepet(pet)
+    forget(self, pet)
 end
 
 function PetLeash:DespawnPet(pet)

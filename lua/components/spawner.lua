@@ -128,7 +128,7 @@ function Spawner:OnSave()
     local child = self.child
     if self:IsOccupied() then return { child = child:GetSaveRecord() } end
     if child and not kit.isdead(child) then return { childid = child.GUID }, { child.GUID } end
-    return { startdelay = self.nextspawntime and self.nextspawntime - GetTime() }
+    return { startdelay = self.nextspawntime and self.nextspawntime - GetTime() }, nil
 end
 
 function Spawner:OnLoad(data, newents)

@@ -142,6 +142,7 @@ function ChildSpawner:TakeInChild(child, isemergencychild)
     inst:PushEvent("childgoinghome", { child = child })
     child:PushEvent("goinghome", { home = inst })
     kit.call(self.ongohome, inst, child)
+    set_outside(self, child, isemergencychild, false)
     child:Remove()
     if isemergencychild then self:AddEmergencyChildrenInside(1) else self:AddChildrenInside(1) end
 end

@@ -58,8 +58,8 @@ end
 
 function Follower:DisableLeashing()
     if self.noleashing then return end
-    self:StopLeashing()
     self.noleashing = true
+    self:StopLeashing()
 end
 
 function Follower:EnableLeashing()

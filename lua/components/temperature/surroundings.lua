@@ -26,6 +26,12 @@ local function from_belongings(self, inventory)
     return total
 end
 
+local function from_belly(self)
+    local delta = self.bellytemperaturedelta or 0
+    if delta > 0 then return self.current < TUNING.HOT_FOOD_WARMING_THRESHOLD and delta or 0 end
+    return self.current > TUNING.COLD_FOOD_CHILLING_THRESHOLD and delta or 0
+end
+
 local function strength(self, source)
     local heater, distancesq = source.components.heater, self.inst:GetDistanceSqToInst(source)
     local cutoff = heater:GetHeatRadiusCutoff()
@@ -58,7 +64,7 @@ return function(self, ambient)
     local shaded = self.sheltered and self.sheltered_level > 1
     if shaded then ambient = math.min(ambient, self.overheattemp - 5) end
     local total = ambient + self.totalmodifiers + self:GetMoisturePenalty() - self.current
-        + (inventory and from_belongings(self, inventory) or 0) + (self.bellytemperaturedelta or 0)
+        + (inventory and from_belongings(self, inventory) or 0) + from_belly(self)
     if self.sheltered and self.current > TUNING.TREE_SHADE_COOLING_THRESHOLD then
         total = total + TUNING.TREE_SHADE_COOLER - self.current
     end

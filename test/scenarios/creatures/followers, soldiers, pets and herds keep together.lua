@@ -80,6 +80,12 @@ end
 herd:OnUpdate()
 say(centre:GetDistanceSqToInst(cows[1]), cows[1].components.knownlocations:OnSave(),
     cows[3].components.herdmember:GetHerd())
+herd:SetUpdateRange(20)
+for _, cow in ipairs(cows) do
+    herd:OnUpdate()
+    say(centre:GetDistanceSqToInst(cows[1]))
+    cow:AddComponent("combat")
+end
 cows[1].components.herdmember:Enable(false)
 cows[2]:Remove()
 
