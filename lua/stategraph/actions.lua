@@ -6,6 +6,11 @@ local function IsAllowed(handler, inst)
     return not handler.condition or handler.condition(inst)
 end
 
+local function Enter(self, statename)
+    if statename == true then return require("documented/handledinplace")() end
+    self:GoToState(statename)
+end
+
 -- A predicting client began this state a frame ago, so the server skips one to stay level with it.
 local function CatchUpWithClient(self, bufferedaction)
     if self.currentstate.no_predict_fastforward or bufferedaction.options.no_predict_fastforward then return end
@@ -29,7 +34,7 @@ function StateGraphInstance:StartAction(bufferedaction)
     end
     local statename = handler.deststate(self.inst, bufferedaction)
     if statename then
-        self:GoToState(statename)
+        Enter(self, statename)
         CatchUpWithClient(self, bufferedaction)
         return true
     end
@@ -44,7 +49,7 @@ function StateGraphInstance:PreviewAction(bufferedaction)
     if handler and handler.deststate then
         local statename = handler.deststate(inst, bufferedaction)
         if not statename then return end
-        self:GoToState(statename)
+        Enter(self, statename)
     elseif handler or bufferedaction.action.instant then
         inst:PerformPreviewBufferedAction()
     else

@@ -1,0 +1,1 @@
+return { "deerclops", "daywalker", "beeguard", "lavae_pet", "lavae_tooth", "kitcoon", "kitcoonden" }

@@ -1,0 +1,99 @@
+local Body = require("prefabs/creatures/body")
+local brain = require("brains/kitcoonbrain")
+
+local SCALE = 0.7
+local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 6, 5
+local TOY_INTEREST_TIME = 4
+
+local function IsAtEase(inst, distance)
+    local follower = inst.components.follower
+    return follower:GetLeader() == nil or follower:IsNearLeader(distance)
+end
+
+local function ShouldSleep(inst)
+    return DefaultSleepTest(inst) and IsAtEase(inst, SLEEP_NEAR_LEADER_DISTANCE)
+end
+
+local function ShouldWakeUp(inst)
+    return DefaultWakeTest(inst) or not IsAtEase(inst, WAKE_TO_FOLLOW_DISTANCE)
+end
+
+local function LeaveDen(inst, leader)
+    local den = leader and inst.components.entitytracker:GetEntity("home")
+    if den then den.components.kitcoonden:RemoveKitcoon(inst) end
+end
+
+local function OnScared(inst, data)
+    inst.components.timer:StopTimer("panic")
+    inst.components.timer:StartTimer("panic", data.duration)
+end
+
+local function OnPetted(inst, data)
+    local doer = data and data.doer
+    if doer == nil then return end
+    inst.components.sleeper:WakeUp()
+    if inst.components.follower:GetLeader() == nil and doer.components.leader then
+        doer:PushEvent("makefriend")
+        doer.components.leader:AddFollower(inst)
+    end
+    inst.components.timer:StopTimer("panic")
+    inst:FacePoint(doer.Transform:GetWorldPosition())
+    inst.sg:GoToState("nuzzle")
+end
+
+local function OnPlayedWith(inst, toy)
+    if not toy:HasTag("kitcoonfollowtoy") then return end
+    inst._toy_follow_target = toy
+    inst:DoTaskInTime(TOY_INTEREST_TIME, function() inst._toy_follow_target = nil end)
+end
+
+local function RejoinDen(inst)
+    local den = inst.components.entitytracker:GetEntity("home")
+    if den then den.components.kitcoonden:AddKitcoon(inst) end
+end
+
+local function AddServerSide(inst)
+    inst.playmatetags, inst.OnLoadPostPass = { "kitcoon" }, RejoinDen
+    inst.next_play_time = GetTime() + TUNING.KITCOON_PLAYFUL_DELAY + math.random() * TUNING.KITCOON_PLAYFUL_DELAY_RAND
+    function inst.IsPlayful() return true end
+    function inst.GetPeepChance() return 0 end
+
+    local locomotor = inst:AddComponent("locomotor")
+    locomotor.walkspeed, locomotor.runspeed = TUNING.KITCOON_WALK_SPEED / SCALE, TUNING.KITCOON_RUN_SPEED / SCALE
+    locomotor.softstop = true
+    locomotor:SetTriggersCreep(false)
+    locomotor:SetAllowPlatformHopping(true)
+    inst:AddComponent("embarker").embark_speed = locomotor.walkspeed + 2
+    local follower = inst:AddComponent("follower")
+    follower.keepleaderduringminigame, follower.OnChangedLeader = true, LeaveDen
+    local sleeper = inst:AddComponent("sleeper")
+    sleeper:SetResistance(3)
+    sleeper.testperiod = GetRandomWithVariance(6, 2)
+    sleeper:SetSleepTest(ShouldSleep)
+    sleeper:SetWakeTest(ShouldWakeUp)
+    for name in ("kitcoon inspectable named timer entitytracker drownable"):gmatch("%S+") do
+        inst:AddComponent(name)
+    end
+    inst:SetStateGraph("SGkitcoon")
+    inst:SetBrain(brain)
+
+    inst:ListenForEvent("epicscare", OnScared)
+    inst:ListenForEvent("on_petted", OnPetted)
+    inst:ListenForEvent("on_played_with", OnPlayedWith)
+end
+
+local kitcoons = {}
+for coat in ("forest savanna deciduous marsh grass rocky desert moon yot"):gmatch("%S+") do
+    local look = {
+        bank = "kitcoon", build = "kitcoon_" .. coat .. "_build", anim = "idle_loop", faces = 6, scale = SCALE,
+        shadow = { 1, 0.33 }, mass = 1, radius = 0.5,
+        tags = { "kitcoon", "companion", "notraptrigger", "noauradamage", "NOBLOCK" },
+    }
+    table.insert(kitcoons, Prefab("kitcoon_" .. coat, function()
+        local inst = Body(look)
+        if TheWorld.ismastersim then AddServerSide(inst) end
+        return inst
+    end))
+end
+
+return unpack(kitcoons)

@@ -1,0 +1,57 @@
+local HAMMER_BLOWS = 4
+
+local function MoveIn(den, kitcoon)
+    kitcoon.components.follower:SetLeader(nil)
+    kitcoon.components.entitytracker:TrackEntity("home", den)
+end
+
+local function MoveOut(_, kitcoon)
+    kitcoon.components.entitytracker:ForgetEntity("home")
+end
+
+local function AdoptFollowers(den, player)
+    for follower in pairs(shallowcopy(player.components.leader.followers)) do
+        if follower.components.kitcoon then den.components.kitcoonden:AddKitcoon(follower, player) end
+    end
+end
+
+local function Collapse(inst)
+    inst.components.lootdropper:DropLoot()
+    SpawnPrefab("collapse_small").Transform:SetPosition(inst.Transform:GetWorldPosition())
+    inst:Remove()
+end
+
+local function Create()
+    local inst = CreateEntity()
+    inst.entity:AddTransform()
+    inst.entity:AddAnimState()
+    inst.entity:AddSoundEmitter()
+    inst.entity:AddNetwork()
+    MakeObstaclePhysics(inst, 0.5)
+    inst.AnimState:SetBank("kitcoonden")
+    inst.AnimState:SetBuild("kitcoonden")
+    inst.AnimState:PlayAnimation("idle")
+    inst:AddTag("structure")
+    inst:AddTag("kitcoonden")
+    inst.entity:SetPristine()
+    if not TheWorld.ismastersim then return inst end
+
+    local den = inst:AddComponent("kitcoonden")
+    den.OnAddKitcoon, den.OnRemoveKitcoon = MoveIn, MoveOut
+    local proximity = inst:AddComponent("playerprox")
+    proximity:SetDist(6, 9)
+    proximity:SetOnPlayerNear(AdoptFollowers)
+    local workable = inst:AddComponent("workable")
+    workable:SetWorkAction(ACTIONS.HAMMER)
+    workable:SetWorkLeft(HAMMER_BLOWS)
+    workable:SetOnFinishCallback(Collapse)
+    inst:AddComponent("inspectable")
+    inst:AddComponent("lootdropper")
+    MakeMediumBurnable(inst, nil, nil, true)
+    MakeSmallPropagator(inst)
+    MakeHauntableWork(inst)
+    inst:ListenForEvent("onremove", function() den:RemoveAllKitcoons() end)
+    return inst
+end
+
+return Prefab("kitcoonden", Create)

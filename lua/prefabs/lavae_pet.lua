@@ -1,0 +1,91 @@
+local Body = require("prefabs/creatures/body")
+local brain = require("brains/lavaepetbrain")
+
+local MIN_HEAT, MAX_HEAT = 15, 100
+local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 14, 7
+local TOO_HUNGRY_TO_SLEEP = 0.25
+
+local LOOK = {
+    bank = "lavae", build = "lavae", anim = "idle", faces = 6, scale = 0.75, shadow = { 2, 1 }, light = true,
+    mass = 50, radius = 0.33,
+    tags = { "character", "companion", "smallcreature", "scarytoprey", "noauradamage", "notraptrigger" },
+}
+
+SetSharedLootTable("lavae_pet_frozen", { { "lavae_cocoon", 1 } })
+
+local function ShouldSleep(inst)
+    return DefaultSleepTest(inst) and inst.components.follower:IsNearLeader(SLEEP_NEAR_LEADER_DISTANCE)
+        and inst.components.hunger:GetPercent() > TOO_HUNGRY_TO_SLEEP and not TheWorld.state.isfullmoon
+end
+
+local function ShouldWakeUp(inst)
+    return DefaultWakeTest(inst) or not inst.components.follower:IsNearLeader(WAKE_TO_FOLLOW_DISTANCE)
+        or inst.components.hunger:GetPercent() <= TOO_HUNGRY_TO_SLEEP
+end
+
+local function ShouldAcceptItem(inst, item)
+    local components = inst.components
+    return not (components.sleeper:IsAsleep() or components.inventory:IsFull())
+        and item.components.edible ~= nil and components.eater:CanEat(item)
+end
+
+local function Glow(inst, fullness)
+    inst.components.heater.heat = Lerp(MIN_HEAT, MAX_HEAT, fullness)
+    inst.Light:SetRadius(Lerp(0.33, 1, fullness))
+    inst.Light:SetIntensity(Lerp(0.25, 0.75, fullness))
+end
+
+local function Describe(inst)
+    local fullness = inst.components.hunger:GetPercent()
+    return fullness <= 0.25 and "STARVING" or fullness <= 0.5 and "HUNGRY" or fullness <= 0.75 and "CONTENT" or "GENERIC"
+end
+
+local function AddAppetite(inst)
+    inst:AddComponent("hunger"):SetRate(TUNING.LAVAE_HUNGER_RATE)
+    inst:AddComponent("eater"):SetDiet({ FOODTYPE.BURNT }, { FOODTYPE.BURNT })
+    inst:AddComponent("inventory").maxslots = 2
+    local trader = inst:AddComponent("trader")
+    trader:SetAcceptTest(ShouldAcceptItem)
+    trader.deleteitemonaccept = false
+end
+
+local function AddWarmth(inst)
+    inst:AddComponent("heater")
+    inst:AddComponent("cooker")
+    local propagator = inst:AddComponent("propagator")
+    propagator.propagaterange, propagator.heatoutput = 2, 3
+    propagator:StartSpreading()
+    Glow(inst, 1)
+    inst:ListenForEvent("hungerdelta", function(_, data) Glow(inst, data.newpercent) end)
+end
+
+local function Create()
+    local inst = Body(LOOK)
+    if not TheWorld.ismastersim then return inst end
+    inst.NormalLootTable, inst.FrozenLootTable = "", "lavae_pet_frozen"
+
+    inst:AddComponent("locomotor").walkspeed = 7.5
+    inst:AddComponent("health"):SetMaxHealth(250)
+    inst.components.health.fire_damage_scale = 0
+    inst:AddComponent("inspectable").getstatus = Describe
+    for name in ("combat follower knownlocations lootdropper"):gmatch("%S+") do
+        inst:AddComponent(name)
+    end
+    AddAppetite(inst)
+    AddWarmth(inst)
+    local sleeper = inst:AddComponent("sleeper")
+    sleeper:SetResistance(3)
+    sleeper.testperiod, sleeper.watchlight = GetRandomWithVariance(6, 2), true
+    sleeper:SetSleepTest(ShouldSleep)
+    sleeper:SetWakeTest(ShouldWakeUp)
+    MakeLargeFreezableCharacter(inst)
+    inst:AddComponent("hauntable"):SetOnHauntFn(function()
+        inst.components.hauntable:Panic(TUNING.HAUNT_PANIC_TIME_SMALL)
+        return true
+    end)
+    inst:SetStateGraph("SGlavae")
+    inst:SetBrain(brain)
+    return inst
+end
+
+return Prefab("lavae_pet", Create)
