@@ -142,6 +142,9 @@ function EntityScript:CollectActions(actiontype, ...)
         print(("CollectActions: %s is not a kind of component action"):format(tostring(actiontype)))
         return
     end
+    if (...) == self and require("documented/repeatedentity")(actiontype, ...) then
+        return self:CollectActions(actiontype, select(2, ...))
+    end
     consult(self, collectors, ACTION_COMPONENT_NAMES, self.actioncomponents, false, ...)
     consult_mods(self, actiontype, false, ...)
 end

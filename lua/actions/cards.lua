@@ -15,21 +15,20 @@ local function slide_into(deck, card, position)
     card:Remove()
 end
 
+local function take_if_held(inventory, entity)
+    return entity.components.inventoryitem:IsHeld() and inventory:RemoveItem(entity)
+end
+
 local function start_deck(inventory, top, bottom)
+    bottom = take_if_held(inventory, bottom) or bottom
     top = inventory:RemoveItem(top)
-    local held = bottom.components.inventoryitem:IsHeld()
-    if held then bottom = inventory:RemoveItem(bottom) end
     local deck = SpawnPrefab("deck_of_cards")
     deck.Transform:SetPosition(bottom.Transform:GetWorldPosition())
     deck.components.deckcontainer:AddCard(bottom.components.playingcard:GetID())
     if bottom._faceup then deck:FlipDeck() end
     slide_into(deck, top)
     bottom:Remove()
-    if held then inventory:GiveActiveItem(deck) end
-end
-
-local function take_if_held(inventory, entity)
-    return entity.components.inventoryitem:IsHeld() and inventory:RemoveItem(entity)
+    inventory:GiveActiveItem(deck)
 end
 
 actions.ADD_CARD_TO_DECK = {

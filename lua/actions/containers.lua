@@ -20,7 +20,8 @@ local function set_down(box, owner, doer)
     if owner == doer then
         owner.components.inventory:DropItem(box, true, true)
     elseif owner:HasTag("pocketdimension_container") then
-        local portal = doer.components.inventory:GetOpenContainerProxyFor(owner) or doer
+        local inventory = doer.components.inventory
+        local portal = inventory and inventory:GetOpenContainerProxyFor(owner) or doer
         owner.components.container:DropItemAt(box, portal.Transform:GetWorldPosition())
     elseif says(owner, "container", "IsOpenedBy", doer) then
         owner.components.container:DropItem(box)
@@ -30,7 +31,7 @@ local function set_down(box, owner, doer)
     return true
 end
 
-local function open(box, proxy, doer)
+local function open(box, proxy, doer, seen)
     local item = box.components.inventoryitem
     local owner = item and item:GetGrandOwner()
     local rideable = part(owner, "rideable")
@@ -40,7 +41,7 @@ local function open(box, proxy, doer)
         if not stays and not set_down(box, owner, doer) then return end
     end
     -- In the dark, only what one carries can be opened.
-    if carrier ~= doer and not CanEntitySeeTarget(doer, proxy and proxy.inst or box) then return end
+    if carrier ~= doer and not CanEntitySeeTarget(doer, seen) then return end
     doer:PushEvent("opencontainer", { container = box })
     local opener = proxy or box.components.container
     opener:Open(doer)
@@ -71,10 +72,10 @@ actions.RUMMAGE = {
             doer:PushEvent("closecontainer", { container = box })
             return true
         end
-        local reason = why_barred(box, doer) or not container:CanOpen() and "INUSE"
+        local reason = why_barred(box, doer) or not (container:IsOpenedBy(doer) or container:CanOpen()) and "INUSE"
         if reason then return false, reason end
         if not container.canbeopened or proxy and not proxy:CanBeOpened() then return end
-        open(box, proxy, doer)
+        open(box, proxy, doer, proxy and entity or box)
         return true
     end,
 }

@@ -39,10 +39,11 @@ end
 
 local function cook_with_tool(doer, pile, cooker)
     local place = pile:GetPosition()
-    if doer:GetPosition():Dist(place) > 4 then return false, "TOOFAR" end
+    if doer:GetPosition():Dist(place) > 2 then return false, "TOOFAR" end
     local owner = pile.components.inventoryitem:GetGrandOwner()
     local storage = owner and state.storage_of(owner)
-    local food = says(pile, "stackable", "IsStack") and pile.components.stackable:Get() or pile
+    local stacked = says(pile, "stackable", "IsStack")
+    local food = stacked and pile.components.stackable:Get() or pile
     local split = food ~= pile
     if split then food.Transform:SetPosition(place:Get()) end
 
@@ -53,7 +54,7 @@ local function cook_with_tool(doer, pile, cooker)
             storage:GiveItem(dish, nil, place)
         elseif dish ~= nil then
             dish.Transform:SetPosition(place:Get())
-            if split and dish.Physics then pop_out(dish) end
+            if stacked and dish.Physics then pop_out(dish) end
         end
         if dish ~= nil or not food:IsValid() then return dish ~= nil end
     end

@@ -8,18 +8,16 @@ local PLAYER_ICONS = { "CLASSIFIED", "globalmapicon", "globalmapicon_player" }
 --- The chest or the player's icon that is nearest to the chosen point: true, nil, x, z and the icon.
 local function find_destination(act)
     local doer, tuning = act.doer, TUNING.SKILLS.WALTER
-    if not doer.components.skilltreeupdater:IsActivated("walter_camp_wobycourier") then return false end
+    assert(doer.components.skilltreeupdater, "only a player with a skill tree can send a courier")
     local point = act:GetActionPoint()
-    local best = { distance = math.huge }
+    local best = { distance = tuning.COURIER_DETECTION_RADIUS ^ 2 }
     local function consider(x, z, icon)
         local distance = distsq(point.x, point.z, x, z)
         if distance < best.distance then best = { distance = distance, x = x, z = z, icon = icon } end
     end
 
     local chest_x, chest_z = GetWobyCourierChestPosition(doer)
-    if chest_x and distsq(point.x, point.z, chest_x, chest_z) < tuning.COURIER_DETECTION_RADIUS ^ 2 then
-        consider(chest_x, chest_z)
-    end
+    if chest_x then consider(chest_x, chest_z) end
     for _, icon in ipairs(TheSim:FindEntities(point.x, point.y, point.z, tuning.COURIER_DETECTION_RADIUS, PLAYER_ICONS)) do
         if icon.MiniMapEntity:EntityHasRestriction(doer.GUID)
             and doer:GetDistanceSqToInst(icon) > WOBYCOURIER_MIN_DIST_TO_PLAYER_SQ then
@@ -40,8 +38,8 @@ actions.DIRECTCOURIER_MAP = {
         local found, _, _, _, icon = ACTIONS.DIRECTCOURIER_MAP.maponly_checkvalidpos_fn(act)
         local words = STRINGS.ACTIONS.DIRECTCOURIER_MAP
         if not found then return nil end
-        if icon == nil then return words.CHEST end
-        return subfmt(words.SEND, { target = icon._target_displayname and icon._target_displayname:value() })
+        if icon == nil or icon.prefab ~= "globalmapiconnamed" then return words.CHEST end
+        return subfmt(words.SEND, { target = icon._target_displayname:value() })
     end,
     fn = function(act)
         local found, reason, x, z, icon = ACTIONS.DIRECTCOURIER_MAP.maponly_checkvalidpos_fn(act)

@@ -44,6 +44,9 @@ actions.COMMENT = {
         doer.comment_data = nil
     end,
 }
+
+local STEALING_RANGE = 4
+
 actions.STEAL = {
     fn = function(act)
         local doer, target = act.doer, act.target
@@ -52,7 +55,7 @@ actions.STEAL = {
             local item = target.components.inventoryitem
             victim, loot = item and item.owner, target
         end
-        if doer:GetDistanceSqToInst(target) > 3 * 3 then return end
+        if doer:GetDistanceSqToInst(target) >= STEALING_RANGE ^ 2 then return end
         if victim then
             local thief = doer.components.thief
             if thief then return thief:StealItem(victim, loot, act.attack == true) end

@@ -75,7 +75,8 @@ end
 
 local function eating_state(food)
     if food:HasTag("quickeat") then return "quickeat" end
-    return (food:HasTag("sloweat") or food.components.edible.foodtype == FOODTYPE.MEAT) and "eat" or "quickeat"
+    if food:HasTag("sloweat") then return "eat" end
+    return food.components.edible.foodtype == FOODTYPE.MEAT and not food:HasTag("fooddrink") and "eat" or "quickeat"
 end
 
 local may_feed_player = require("actions/feedingrule")

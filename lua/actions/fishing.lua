@@ -142,7 +142,7 @@ actions.REMOVE_FROM_TROPHYSCALE = {
         if scale == nil or state.is_ruined(target) or not target:HasTag("trophycanbetaken") then return end
         if scale.takeitemtestfn then
             local allowed, reason = scale.takeitemtestfn(target, act.doer)
-            if not allowed then return false, reason end
+            if not allowed then return allowed, reason end
         end
         return scale:TakeItem(act.doer)
     end,
@@ -151,7 +151,8 @@ actions.WEIGH_ITEM = {
     fn = function(act)
         local scale, load = act.target, act.invobject
         if not (scale and load) then return false end
-        if scale.components.itemweigher == nil then scale, load = load, scale end
+        if scale.components.itemweigher == nil then scale = act.invobject end
+        if scale ~= act.target then load = act.target end
         if scale.components.itemweigher == nil or state.is_ruined(scale) then return false end
         return scale.components.itemweigher:DoWeighIn(load, act.doer)
     end,

@@ -20,7 +20,8 @@ actions.PICK = {
     end,
     rangecheckfn = function(doer, target)
         if target == nil then return end
-        return doer:GetPosition():DistSq(target:GetPosition()) <= (4 + jostling_range(doer, target)) ^ 2
+        local range = 4 + target:GetPhysicsRadius(0) + jostling_range(doer, target)
+        return doer:GetPosition():DistSq(target:GetPosition()) <= range * range
     end,
     validfn = function(act)
         if act.target and says(act.target, "pickable", "CanBePicked") then return true end

@@ -72,8 +72,8 @@ actions.SALT = {
     fn = function(act)
         local dish, salt = act.target, act.invobject
         if part(dish, "quagmire_saltable") == nil then return end
-        local pinch = salt.components.stackable and salt.components.stackable:Get() or salt
-        pinch:Remove()
+        if salt.components.stackable then salt = salt.components.stackable:Get() end
+        salt:Remove()
         local carrier = dish.components.inventoryitem:GetGrandOwner()
         if carrier == nil then
             dish.components.quagmire_saltable:Salt(1)
@@ -112,12 +112,20 @@ local function replate_carried(act, dish, plate, dishtype, storage, carrier)
     return true
 end
 
+local function is_food(entity)
+    return entity ~= nil and entity:HasTag("quagmire_replatable")
+end
+
 actions.REPLATE = {
     stroverridefn = function(act)
-        local food = act.target and act.target:HasTag("quagmire_replatable") and act.target or act.invobject
-        return food and subfmt(STRINGS.ACTIONS.REPLATE.FMT, { dish = food.prefab })
+        local plate = is_food(act.target) and act.target or is_food(act.invobject) and act.invobject
+        -- quagmire_plate_silver is named after quagmire_plate.
+        local kind_end = plate and plate.prefab:find("_", #"quagmire_plate_", true)
+        local name = kind_end and STRINGS.NAMES[plate.prefab:sub(1, kind_end - 1):upper()]
+        return name and subfmt(STRINGS.ACTIONS.REPLATE.FMT, { dish = name }) or nil
     end,
     fn = function(act)
+        if not (act.target and act.invobject) then return end
         local replater, replatable = either(act, "quagmire_replater"), either(act, "quagmire_replatable")
         if not (replater and replatable) or replater == replatable then return end
         if replater.basedish ~= replatable.basedish then return false, "MISMATCH" end

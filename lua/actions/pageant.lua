@@ -85,7 +85,7 @@ actions.HITCHUP = {
         local bell = inventory and inventory:FindItem(is_bonded_bell)
         local beefalo = bell and bell:GetBeefalo()
         if beefalo == nil then return false, "NEEDBEEF" end
-        if post:GetDistanceSqToInst(beefalo) > CALLING_RANGE ^ 2 then return false, "NEEDBEEF_CLOSER" end
+        if post:GetDistanceSqToInst(beefalo) >= CALLING_RANGE ^ 2 then return false, "NEEDBEEF_CLOSER" end
         if beefalo:GetIsInMood() then return false, "INMOOD" end
         beefalo:PushEvent("hitchto", { doer = doer, target = post })
         if doer.components.talker then

@@ -29,11 +29,12 @@ local function swap_into(doer, container, slot, item)
     return true
 end
 
-local function top_up(container, slot, item)
+local function top_up(doer, container, slot, item)
     local taken = item.components.inventoryitem:RemoveFromOwner(container.acceptsstacks, true)
-    if not container:GiveItem(item, slot, nil, false) then
-        taken.prevcontainer.inst.components.container:GiveItem(taken, taken.prevslot)
-    end
+    if container:GiveItem(item, slot, nil, false) then return true end
+    local origin = taken.prevcontainer and taken.prevcontainer.inst.components.container
+    if taken.prevcontainer == nil then origin = doer.components.inventory end
+    origin:GiveItem(taken, taken.prevslot)
     return true
 end
 
@@ -43,17 +44,16 @@ local function load_own_slot(doer, container, item)
     local loaded = container:GetItemInSlot(slot)
     if loaded == nil then
         local taken = item.components.inventoryitem:RemoveFromOwner(container.acceptsstacks, true)
-        return container:GiveItem(taken, slot, nil, false) and true or false
+        container:GiveItem(taken, slot, nil, false)
+        return false -- as in the game, though the item is loaded
     end
-    if item.prefab ~= loaded.prefab or item.skinname ~= loaded.skinname then
-        return swap_into(doer, container, slot, item)
+    local same_prefab, same_skin = item.prefab == loaded.prefab, item.skinname == loaded.skinname
+    if container.acceptsstacks and same_prefab and same_skin and not says(loaded, "stackable", "IsFull") then
+        return top_up(doer, container, slot, item)
     end
-    local stack = container.acceptsstacks and loaded.components.stackable
-    if stack and not stack:IsFull() then return top_up(container, slot, item) end
-    if container.acceptsstacks and not stack or loaded.components.perishable then
-        return swap_into(doer, container, slot, item)
-    end
-    return false
+    local alike = same_prefab or same_skin and item.skinname ~= nil
+    if alike and loaded.components.perishable == nil then return false end
+    return swap_into(doer, container, slot, item)
 end
 
 local function load_any_slot(doer, tool, item)
@@ -62,7 +62,7 @@ local function load_any_slot(doer, tool, item)
     local taken = item.components.inventoryitem:RemoveFromOwner(container.acceptsstacks, true)
     local count = state.stack_size(taken)
     if container:GiveItem(taken, nil, nil, false) then return true end
-    if state.stack_size(taken) < count then
+    if state.stack_size(taken) ~= count then
         pocket(doer, taken)
     elseif says(container:GetItemInSlot(1), "stackable", "IsOverStacked") then
         pocket(doer, taken)

@@ -21,48 +21,50 @@ local function is_soul_hop(act)
     return act.invobject == nil and act.doer:HasTag("soulstealer")
 end
 
-local function has_skill(doer, skill)
-    return says(doer, "skilltreeupdater", "IsActivated", skill)
-end
-
 local function distance_per_soul(doer, hop_length)
-    local skills, hops, scale = TUNING.SKILLS.WORTOX, TUNING.WORTOX_FREEHOP_HOPSPERSOUL,
-        TUNING.WORTOX_MAPHOP_DISTANCE_SCALER
-    if has_skill(doer, "wortox_liftedspirits_3") then hops = hops + skills.WORTOX_FREEHOP_HOPSPERSOUL_ADD end
-    if has_skill(doer, "wortox_liftedspirits_4") and doer.GetSeeableTilePercent then
-        scale = scale + (skills.MAPHOP_DISTANCE_SCALER_MAX - scale) * doer:GetSeeableTilePercent()
+    local scale = TUNING.WORTOX_MAPHOP_DISTANCE_SCALER
+    if says(doer, "skilltreeupdater", "IsActivated", "wortox_liftedspirits_4") and doer.GetSeeableTilePercent then
+        scale = scale + (TUNING.SKILLS.WORTOX.MAPHOP_DISTANCE_SCALER_MAX - scale) * doer:GetSeeableTilePercent()
     end
     local inventory = doer.replica.inventory
     local burden = inventory and inventory:IsHeavyLifting() and TUNING.WORTOX_SOULHOP_HEAVYLIFTING_EFFICIENCY or 1
-    return hop_length * hops * scale * burden
+    return hop_length * TUNING.WORTOX_FREEHOP_HOPSPERSOUL * scale * burden
 end
 
 local REVEALERS = { "CLASSIFIED", "globalmapicon", "fogrevealer" }
 
---- Where a hop aimed at open water lands: on a boat that a nearby map icon reveals.
-local function aim_at_boat(point)
-    local radius = TUNING.MAX_WALKABLE_PLATFORM_RADIUS
-    for _, revealer in ipairs(TheSim:FindEntities(point.x, point.y, point.z, radius * 3, REVEALERS)) do
-        if revealer:GetDistanceSqToInst(revealer) < PLAYER_REVEAL_RADIUS ^ 2 then return revealer:GetPosition() end
+--- The map icon, such as another player's, at which a hop into open water was probably aimed.
+local function find_icon(doer, point)
+    local slack, boat_width = PLAYER_REVEAL_RADIUS * 0.4, TUNING.MAX_WALKABLE_PLATFORM_RADIUS * 2
+    for _, icon in ipairs(TheSim:FindEntities(point.x, point.y, point.z, slack, REVEALERS)) do
+        -- The doer's own boat is not meant.
+        if doer:GetDistanceSqToInst(icon) > boat_width ^ 2 then return icon end
     end
 end
 
 local function remap_to_map_hop(act, point)
-    local doer, assisted = act.doer, false
+    local doer, icon = act.doer, nil
     if doer == nil then return nil end
-    if not TheWorld.Map:IsVisualGroundAtPoint(point.x, point.y, point.z) then
-        point, assisted = aim_at_boat(point), true
-        if point == nil then return nil end
+    if not TheWorld.Map:IsAboveGroundAtPoint(point:Get()) then
+        icon = find_icon(doer, point)
+        if icon == nil then return nil end
+        point = icon:GetPosition()
+    end
+    local distance = act.pos:GetPosition():Dist(point)
+    if icon and icon._target then
+        local boat = icon._target:GetCurrentPlatform()
+        if boat == nil then return nil end
+        point = boat:GetPosition()
     end
     local hop = BufferedAction(doer, nil, ACTIONS.BLINK_MAP, act.invobject, point)
     local per_soul, spent = distance_per_soul(doer, act.distance), (doer._freesoulhop_counter or 0) * act.distance
-    local souls = (act.pos:GetPosition():Dist(point) + spent) / per_soul
+    local souls = (distance + spent) / per_soul
     hop.maxsouls = TUNING.WORTOX_MAX_SOULS
     hop.distancemod = spent
     hop.distanceperhop = per_soul
     hop.distancefloat = souls
     hop.distancecount = math.max(1, math.min(math.ceil(souls), hop.maxsouls))
-    hop.aimassisted = assisted
+    hop.aimassisted = icon ~= nil
     return ActionCanMapSoulhop(hop) and hop or nil
 end
 

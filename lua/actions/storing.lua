@@ -38,18 +38,31 @@ local function put_in(box, proxy, item, doer)
     end
 
     local portable = box.components.inventoryitem
-    local pot_carrier = box.components.quagmire_stewer and portable and portable:GetGrandOwner()
+    local is_pot = portable and box.components.quagmire_stewer
+    local pot_carrier = is_pot and portable:GetGrandOwner()
     if pot_carrier and pot_carrier ~= doer then return true end
     local taken = item.components.inventoryitem:RemoveFromOwner(container.acceptsstacks)
     if taken == nil then return false end
     if pot_carrier then pot_carrier.components.inventory:DropItem(box, true, true) end
-    if pot_carrier or not portable then
+    if is_pot or not portable then
         local opener = proxy or container
         opener:Open(doer)
     end
     if container:GiveItem(taken, slot, nil, false) then return true end
     steps.hand_back(doer, taken)
     return refuse(box, doer)
+end
+
+--- A courier, who has a container and no inventory, delivers a whole stack or nothing.
+local function unload_into(box, item, courier)
+    local container, stack = box.components.container, item.components.stackable
+    if not container:IsOpenedBy(courier) then
+        if not container:CanOpen() then return false, "INUSE" end
+        container:Open(courier)
+    end
+    if container:CanAcceptCount(item) < (stack and stack.stacksize or 1) then return false, "NOTALLOWED" end
+    container:GiveItem(courier.components.container:RemoveItem(item, true), nil, courier:GetPosition(), true)
+    return true
 end
 
 local function store(act)
@@ -64,9 +77,10 @@ local function store(act)
     local master = proxy and proxy:GetMaster()
     box = master or box
     if box.components.container and item.components.inventoryitem then
-        return put_in(box, master and proxy, item, doer)
+        if doer.components.inventory then return put_in(box, master and proxy, item, doer) end
+        if doer.components.container then return unload_into(box, item, doer) end
     end
-    local cage = item.components.occupier and part(box, "occupiable")
+    local cage = part(item, "occupier") and box.components.occupiable
     if cage and cage:CanOccupy(item) then return cage:Occupy(item.components.inventoryitem:RemoveFromOwner()) end
 end
 

@@ -1,4 +1,5 @@
 local labels, state = require("actions/labels"), require("actions/state")
+local wormholemap = require("actions/wormholemap")
 local part, says = state.part, state.says
 
 local actions = {}
@@ -22,25 +23,44 @@ actions.MIGRATE = {
     end,
 }
 
-local function jump_in(act)
-    local doer = act.doer
-    if not state.is_in(doer, "jumpin_pre") then return end
-    if act.target and says(act.target, "teleporter", "IsActive") then
-        doer.sg:GoToState("jumpin", { teleporter = act.target })
-        return true
+local function is_open(entrance)
+    return entrance ~= nil and says(entrance, "teleporter", "IsActive")
+end
+
+local function jump_into(doer, entrance)
+    if not is_open(entrance) then
+        doer.sg:GoToState("idle")
+        return
     end
-    doer.sg:GoToState("idle")
+    doer.sg:GoToState("jumpin", { teleporter = entrance })
+    return true
+end
+
+local function jump_through_residue(act)
+    local context, entrance = act.target:GetMapActionContext(), act.target:GetTarget()
+    entrance = entrance and entrance:IsValid() and entrance or nil
+    if context ~= CHARLIERESIDUE_MAP_ACTIONS.WORMHOLE or not is_open(entrance) then
+        return jump_into(act.doer, entrance)
+    end
+    if not wormholemap.jump(act, entrance) then act.doer.sg:GoToState("idle") end
+    return true
 end
 
 actions.JUMPIN = {
     encumbered_valid = true, ghost_valid = true,
-    fn = jump_in,
+    fn = function(act)
+        if state.is_in(act.doer, "jumpin_pre") then return jump_into(act.doer, act.target) end
+    end,
     strfn = labels.by_tag("doer", "playerghost", "HAUNT"),
 }
 actions.JUMPIN_MAP = {
     priority = 10, closes_map = true, encumbered_valid = true, ghost_valid = true, map_action = true, rmb = true,
     stroverridefn = labels.of("JUMPIN", "MAP_WORMHOLE"),
-    fn = jump_in,
+    fn = function(act)
+        if not state.is_in(act.doer, "jumpin_pre") then return end
+        if act.target and act.target.prefab == "charlieresidue" then return jump_through_residue(act) end
+        return jump_into(act.doer, act.target)
+    end,
 }
 actions.TELEPORT = {
     distance = 2, rmb = true,

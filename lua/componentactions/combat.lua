@@ -42,13 +42,15 @@ local function strike_from_cursor(inst, doer, target)
     return is_fair_game(doer, target) and not needs_forcing(doer, inst, target) and not would_light and "ATTACK"
 end
 
-function USEITEM.weapon(inst, doer, target)
+function USEITEM.weapon(inst, doer, target, right)
     local item = inst.replica.inventoryitem
     if item and storage.takes_items(target) then
         return not storage.is_bound_elsewhere(item, target) and storage.put_in(inst, doer, target)
     end
-    if storage.is_building_site(target) then return storage.build_with(inst, doer, target) end
-    return strike_from_cursor(inst, doer, target)
+    if storage.is_building_site(target) then
+        return not (item and storage.is_bound_elsewhere(item, target)) and storage.build_with(inst, doer, target)
+    end
+    return not right and strike_from_cursor(inst, doer, target)
 end
 
 function POINT.joustsource(_, doer, pos, right)

@@ -67,6 +67,12 @@ function INVENTORY.oceanfishingtackle(inst, doer)
 end
 
 function INVENTORY.slingshotmodder(_, doer)
+    local inventory = doer.replica.inventory
+    for open in pairs(inventory and inventory:GetOpenContainers() or {}) do
+        if open.prefab == "slingshotmodscontainer" and not says(open, "container", "IsReadOnlyContainer") then
+            return "STOPMODSLINGSHOT"
+        end
+    end
     return client.has_skill(doer, "walter_slingshot_modding") and "MODSLINGSHOT"
 end
 

@@ -71,11 +71,8 @@ end
 
 function USEITEM.forgerepair(inst, doer, target, right)
     if not right or client.is_floating(target) or not has_free_hands(doer, target) then return end
-    for _, material in pairs(FORGEMATERIALS) do
-        if inst:HasTag("forgerepair_" .. material) and target:HasTag("forgerepairable_" .. material) then
-            return "REPAIR"
-        end
-    end
+    local material = client.first_kind(inst, FORGEMATERIALS, "forgerepair_", "")
+    return material and target:HasTag("forgerepairable_" .. material) and "REPAIR"
 end
 
 function USEITEM.sewing(_, doer, target)

@@ -55,6 +55,8 @@ function USEITEM.stackable(inst, _, target)
         and stack and not stack:IsFull() and item and not item:IsHeld() and "COMBINESTACK"
 end
 
+local PLACINGS = { DEPLOY = true, DEPLOY_TILEARRIVE = true, DEPLOY_FLOATING = true }
+
 function POINT.deployable(inst, doer, pos, right)
     local item, controller = inst.replica.inventoryitem, doer.components.playercontroller
     if not (right and item) then return end
@@ -62,7 +64,7 @@ function POINT.deployable(inst, doer, pos, right)
     local placer = controller and controller.deployplacer
     -- The server has no placer, so it takes the client's word; the action checks again.
     local requested = CLIENT_REQUESTED_ACTION
-    if requested == ACTIONS.DEPLOY_TILEARRIVE or requested == ACTIONS.DEPLOY then return requested.id end
+    if requested and PLACINGS[requested.id] then return requested.id end
     if not item:CanDeploy(pos, nil, doer, placer and placer.Transform:GetRotation() or 0) then return end
     if inst:HasTag("tile_deploy") then return "DEPLOY_TILEARRIVE" end
     if inst.CanTossInWorld and inst:HasTag("projectile") and not inst:CanTossInWorld(doer, pos) then return end

@@ -15,12 +15,13 @@ local function CheckRowOverride(doer, target)
         and math.min(here:Dist(there), there:Dist(centre) - (ring and ring:GetRadius() or 0)) < reach
 end
 
--- The frame of the rowing animation before which another stroke comes too soon.
-local EARLIEST_STROKE = 30
+-- Frames from the start of a stroke: until another may begin, and until its wind-up animation ends.
+local EARLIEST_STROKE, WIND_UP = 30, 26
 
 local function is_mistimed(doer)
-    if CLIENT_REQUESTED_ACTION then return CLIENT_REQUESTED_ACTION == ACTIONS.ROW_FAIL end
-    return doer:HasTag("is_rowing") and doer.AnimState:GetCurrentAnimationFrame() < EARLIEST_STROKE
+    if not doer:HasTag("is_rowing") then return false end
+    local earlier = doer.AnimState:IsCurrentAnimation("row_pre") and 0 or WIND_UP
+    return earlier + doer.AnimState:GetCurrentAnimationFrame() < EARLIEST_STROKE
 end
 
 local function stands_at_the_edge(doer, boat)
@@ -38,6 +39,7 @@ local function Row(doer, pos)
     if not (boat and boat:HasTag("boat")) then return end
     local gamepad = doer.components.playercontroller.isclientcontrollerattached
     if not gamepad and TheWorld.Map:GetPlatformAtPoint(pos.x, pos.z) == boat then return end
+    if CLIENT_REQUESTED_ACTION == ACTIONS.ROW_FAIL then return "ROW_FAIL" end
     if doer:HasTag("is_row_failing") then return end
     if is_mistimed(doer) then return "ROW_FAIL" end
     return not gamepad and "ROW" or stands_at_the_edge(doer, boat) and "ROW_CONTROLLER"

@@ -12,8 +12,9 @@ local function give_to_player(inst, doer, player)
     return one_only and "GIVETOPLAYER" or "GIVEALLTOPLAYER"
 end
 
-local function give_to_thing(inst, target)
-    if target:HasTag("alltrader") or inst:HasTag("reviver") and target:HasTag("ghost") then return "GIVE" end
+local function give_to_thing(inst, target, right)
+    if target:HasTag("alltrader") then return not right and "GIVE" end
+    if inst:HasTag("reviver") and target:HasTag("ghost") then return "GIVE" end
     if client.is_ruined(target) then return end
     if inst:HasTag("boatcannon_ammo") and target:HasTag("boatcannon") and not target:HasTag("ammoloaded") then
         return "BOAT_CANNON_LOAD_AMMO"
@@ -21,14 +22,15 @@ local function give_to_thing(inst, target)
     return target:HasTag("inventoryitemholder_give") and "GIVE"
 end
 
-function USEITEM.inventoryitem(inst, doer, target)
+function USEITEM.inventoryitem(inst, doer, target, right)
     local item = inst.replica.inventoryitem
     if item and storage.is_bound_elsewhere(item, target) then return end
     if item and storage.takes_items(target) and item:IsGrandOwner(doer) then return storage.put_in(inst, doer, target) end
+    if item and item:CanOnlyGoInPocketOrPocketContainers() then return end
     if storage.is_building_site(target) then return storage.build_with(inst, doer, target) end
     if target:HasTag("playerghost") then return inst:HasTag("reviver") and "GIVETOPLAYER" end
-    if target:HasTag("player") then return give_to_player(inst, doer, target) end
-    return not client.is_riding(doer) and give_to_thing(inst, target)
+    if target:HasTag("player") then return not right and give_to_player(inst, doer, target) end
+    return not client.is_riding(doer) and give_to_thing(inst, target, right)
 end
 
 function USEITEM.tradable(_, doer, target)
