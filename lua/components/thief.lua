@@ -14,7 +14,7 @@ local function can_steal(item) return not item:HasTag("nosteal") end
 ---@return boolean stolen
 function Thief:StealItem(victim, itemtosteal, attack)
     local inst, inventory = self.inst, victim.components.inventory
-    local holder = inventory and inventory.isopen and inventory or victim.components.container
+    local holder = inventory or victim.components.container
     if not holder then return false end
     local item = itemtosteal or holder:FindItem(can_steal)
     if attack and (holder == inventory or victim.components.combat) then inst.components.combat:DoAttack(victim) end

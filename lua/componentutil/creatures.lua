@@ -43,10 +43,29 @@ function EntityHasCorpse(inst)
     return inst.sg and inst.sg:HasState("corpse") and not inst.sg.mem.nocorpse
 end
 
----Only a forced or burning corpse stays: the built-in world has no lunar mutations to keep one for.
+---Only a forced corpse stays: the built-in world has no lunar mutations to keep one for.
 function CanEntityBecomeCorpse(inst)
     if not EntityHasCorpse(inst) then return false end
-    return inst.forcecorpse or kit.tell(inst, "burnable", "IsBurning") or nil
+    if inst.forcecorpse then return true end
+    if kit.tell(inst, "burnable", "IsBurning") then return false end
+end
+
+---Replaces a dead creature with a corpse that looks like it and holds its loot.
+---@return EntityScript? corpse
+function TryEntityToCorpse(inst, corpseprefab)
+    if not CanEntityBecomeCorpse(inst) then return end
+    local corpse = SpawnPrefab(corpseprefab)
+    for _, property in ipairs({ "Rotation", "Scale" }) do
+        corpse.Transform["Set" .. property](corpse.Transform, inst.Transform["Get" .. property](inst.Transform))
+    end
+    corpse.Transform:SetPosition(inst:GetPosition():Get())
+    corpse.AnimState:SetBank(inst.AnimState:GetBankHash())
+    corpse.AnimState:SetBuild(inst.AnimState:GetBuild())
+    local loot = kit.tell(inst, "deathloothandler", "GetLoot")
+    if loot then kit.tell(corpse, "deathloothandler", "StoreLoot", loot) end
+    corpse.corpsedata = kit.call(inst.SaveCorpseData, inst, corpse)
+    inst:Remove()
+    return corpse
 end
 
 function EntityHasSetBonus(inst, setname)

@@ -69,6 +69,23 @@ health:DoFireDamage(4, nil, true)
 say(inst.replica.health:IsTakingFireDamageLow(), inst.replica.health:IsTakingFireDamageFull())
 Lab.step(20)
 
+c.section("corpses")
+RegisterPrefabs(Prefab("remains", function()
+    local remains = c.quiet("remains")
+    c.idle(remains)
+    return remains
+end))
+package.loaded["stategraphs/SGmortal"] = StateGraph("mortal", { State({ name = "corpse" }) }, {}, "corpse")
+inst = c.quiet("mortal", "health", "burnable")
+inst.AnimState:SetBank("mortal")
+inst.AnimState:SetBuild("mortal_build")
+inst:SetStateGraph("SGmortal")
+inst.components.burnable:Ignite()
+say(inst.components.health:CanFadeOut(), CanEntityBecomeCorpse(inst), (TryEntityToCorpse(inst, "remains")))
+inst.forcecorpse = true
+local corpse = TryEntityToCorpse(inst, "remains")
+say(corpse, corpse.AnimState:GetBuild(), inst:IsValid())
+
 c.section("triggers")
 local _, life, trigger = c.quiet("boss", "health", "healthtrigger")
 trigger:AddTrigger(0.5, c.spy("half"))
