@@ -165,7 +165,7 @@ const ART: Methods<Animator> = {
     SetDepthBias: "n",
     SetDepthTestEnabled: "b",
     SetDepthWriteEnabled: "b",
-    SetErosionParallax: "n",
+    SetErosionParallax: "b",
     SetErosionParams: "nnn",
     SetFinalOffset: "n",
     SetFloatParams: "nnn",

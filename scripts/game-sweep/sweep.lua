@@ -1,0 +1,105 @@
+-- Tries the game's prefabs one after another in one world, and prints a line for each: its name, its outcome, and why
+-- it failed. It stops once a failure may have spoilt the world; sweep-game.ts then starts a new one.
+local SECONDS_BY_SWEEP = { prefabs = 1, brains = 60 }
+local CLEARING_ROUNDS = 4
+
+local asked_for_missing_code = false
+local load_event_file = requireeventfile
+rawset(_G, "requireeventfile", function(path)
+    local module = load_event_file(path)
+    asked_for_missing_code = asked_for_missing_code or module == nil
+    return module
+end)
+
+local function try(action)
+    return xpcall(action, function(problem)
+        local trace = debug.traceback("", 2):gsub("%s+", " ")
+        return tostring(problem):gsub("%s+", " ") .. "\t" .. trace
+    end)
+end
+
+local function newest_guid()
+    local marker = CreateEntity()
+    marker:Remove()
+    return marker.GUID
+end
+
+--- Removing one entity may spawn another, and a few always replace themselves.
+local function remove_newer_than(guid)
+    for _ = 1, CLEARING_ROUNDS do
+        local last = newest_guid()
+        for newer = guid + 1, last do
+            if Ents[newer] then
+                Ents[newer]:Remove()
+            end
+        end
+        guid = last
+    end
+    Lab.step(1)
+end
+
+--- The player stays in the fight for the whole minute, and can still be hit.
+local function add_player()
+    local player = Lab.player("wilson", 46, 40)
+    player.components.health:SetMinHealth(1)
+    player:ListenForEvent("minhealth", function() player.components.health:SetPercent(1) end)
+end
+
+local function all_prefabs()
+    local names = {}
+    for name, prefab in pairs(Prefabs) do
+        if prefab.fn then
+            names[#names + 1] = name
+        end
+    end
+    table.sort(names)
+    return names
+end
+
+--- A world, or its network or shard entity, cannot be spawned inside another world.
+local function is_world(name)
+    local source = debug.getinfo(Prefabs[name].fn, "S").source
+    return source:match("/world%.lua$") or source:match("_network%.lua$")
+end
+
+---@return string outcome
+---@return boolean spoilt
+local function live(sweep, name)
+    local inst
+    asked_for_missing_code = false
+    local ok, problem = try(function()
+        if sweep == "brains" then
+            add_player()
+        end
+        inst = Lab.spawn(name, 40, 40)
+    end)
+    if not ok then
+        return (asked_for_missing_code and "no server code\t" or "spawn\t") .. problem, false
+    end
+    local had_brain = inst.brainfn ~= nil
+    ok, problem = try(function() Lab.run(SECONDS_BY_SWEEP[sweep]) end)
+    if not ok then
+        return "live\t" .. problem, true
+    end
+    return (had_brain or inst.brainfn) and "ok with brain" or "ok", false
+end
+
+---@param sweep "prefabs"|"brains"
+---@param names? string[] without them, it lists every prefab that has a constructor
+return function(sweep, names)
+    Lab.out("started")
+    if not names then
+        return Lab.out(table.concat(all_prefabs(), "\n"))
+    end
+    for _, name in ipairs(names) do
+        local before = newest_guid()
+        local outcome, spoilt = "world", false
+        if not is_world(name) then
+            outcome, spoilt = live(sweep, name)
+        end
+        Lab.out(name .. "\t" .. outcome)
+        if spoilt or not try(function() remove_newer_than(before) end) then
+            return
+        end
+    end
+end
