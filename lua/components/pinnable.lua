@@ -5,7 +5,8 @@ end
 --- Being glued to the spot, until time, blows or a friend sets the entity free.
 ---@class Pinnable
 local Pinnable = Class(function(self, inst)
-    self.inst, self.canbepinned, self.stuck = inst, true, false
+    self.inst = inst
+    self.canbepinned, self.stuck = true, false
     self.wearofftime = TUNING.PINNABLE_WEAR_OFF_TIME
     self.attacks_since_pinned, self.last_stuck_time, self.last_unstuck_time = 0, 0, 0
     for _, event in ipairs({ "unpinned", "death" }) do inst:ListenForEvent(event, function() self:Unstick() end) end

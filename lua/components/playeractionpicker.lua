@@ -1,3 +1,5 @@
+ACTION_FILTER_PRIORITIES = { paused = 999, ghost = 99, mounted = 20, floaterheld = 15, heavylifting = 10, default = -99 }
+
 --- Works out which actions a player is offered for a target, a point or an item, best first.
 ---@class PlayerActionPicker
 local PlayerActionPicker = Class(function(self, inst)
@@ -14,6 +16,11 @@ end
 
 local function IsEmpty(actions)
     return actions == nil or actions[1] == nil
+end
+
+local function IsAtLeisure(inst)
+    return inst:HasAnyTag("moving", "idle", "channeling")
+        and (inst.sg == nil or inst.sg:HasAnyStateTag("moving", "idle", "channeling"))
 end
 
 local function IsPressed(self, control)
@@ -87,7 +94,7 @@ function PlayerActionPicker:GetSceneActions(useitem, right)
     useitem:CollectActions("SCENE", self.inst, actions, right)
     actions[#actions + 1] = useitem[right and "inherentscenealtaction" or "inherentsceneaction"]
     local offered = self:SortActionList(actions, useitem)
-    if offered[1] == nil and not right and useitem ~= self.inst and useitem:HasTag("inspectable") then
+    if offered[1] == nil and not right and useitem:HasTag("inspectable") and IsAtLeisure(self.inst) then
         return self:SortActionList({ ACTIONS.WALKTO }, useitem)
     end
     return offered
@@ -200,9 +207,7 @@ end
 local function Forced(self, target)
     local inst = self.inst
     if IsPressed(self, CONTROL_FORCE_INSPECT) and target:HasTag("inspectable")
-        and (inst.CanExamine == nil or inst:CanExamine())
-        and (inst.sg == nil or inst.sg:HasAnyStateTag("moving", "idle", "channeling"))
-        and inst:HasAnyTag("moving", "idle", "channeling") then
+        and (inst.CanExamine == nil or inst:CanExamine()) and IsAtLeisure(inst) then
         return ACTIONS.LOOKAT
     end
     local combat = inst.replica.combat
@@ -228,7 +233,8 @@ function PlayerActionPicker:GetLeftClickActions(position, target)
     if item ~= nil then return WithActiveItem(self, item, position, target, false) end
     if target ~= nil and target ~= self.inst then
         local forced = Forced(self, target)
-        actions = forced and self:SortActionList({ forced }, target) or OnTarget(self, tool, target, false)
+        actions = forced and self:SortActionList({ forced }, target)
+        if IsEmpty(actions) then actions = OnTarget(self, tool, target, false) end
     elseif target == nil and CanUseAt(self, tool, position) then
         actions = {}
         for _, act in ipairs(self:GetPointActions(position, tool, false)) do

@@ -12,10 +12,11 @@ local RESYNC_DISTANCE = 0.5
 
 local seated, view
 
-local function as_client(fn)
+local function as_client(fn, ...)
+    local was_master = TheWorld.ismastersim
     TheWorld.ismastersim = false
-    local ok, message = pcall(fn)
-    TheWorld.ismastersim = true
+    local ok, message = pcall(fn, ...)
+    TheWorld.ismastersim = was_master
     if not ok then error(message, 0) end
 end
 
@@ -31,7 +32,6 @@ local function copy_for_client(player)
     for key, value in pairs(player) do
         if rawget(copy, key) == nil and not NOT_SHARED[key] and not key:find("^On[SLP]") then copy[key] = value end
     end
-    copy.prefab = nil
     for _, query in ipairs(TAG_QUERIES) do
         copy[query] = function(_, ...) return player[query](player, ...) end
     end
@@ -51,6 +51,17 @@ local function follow(copy, player)
     end
 end
 
+--- A client has one entity for its player, so its gamepad must not pick the server's as a target.
+local function overlook(controller, player)
+    local update_targets = controller.UpdateControllerTargets
+    function controller.UpdateControllerTargets(...)
+        local clickable = not player:HasTag("NOCLICK")
+        player:AddTag("NOCLICK")
+        update_targets(...)
+        if clickable then player:RemoveTag("NOCLICK") end
+    end
+end
+
 local function join_as_client(player, predicting)
     local copy = copy_for_client(player)
     rawset(_G, "ThePlayer", copy)
@@ -62,6 +73,11 @@ local function join_as_client(player, predicting)
         copy:AddComponent("playercontroller")
         if predicting then copy:EnableMovementPrediction(true) end
     end)
+    overlook(copy.components.playercontroller, player)
+    if predicting then
+        local go_to_state = copy.sg.GoToState
+        function copy.sg.GoToState(...) as_client(go_to_state, ...) end
+    end
     local hud = require("screens/playerhud")()
     TheFrontEnd:PushScreen(hud)
     hud:SetMainCharacter(copy)
@@ -84,11 +100,17 @@ end
 ---@param role "host"|"client"|"predicting"
 function Seat.take(player, role)
     host.set_local_user(player.userid)
-    TheInput.mouse_enabled = true
-    TheFrontEnd:Fade(FADE_IN, 0)
+    -- A dedicated server has no mouse, and would switch it off again.
+    function TheInput:EnableMouse(enable) self.mouse_enabled = enable end
+    TheInput:EnableMouse(true)
     seated = player
     view = role == "host" and join_as_host(player) or join_as_client(player, role == "predicting")
+    if player.replica.inventory:IsVisible() then view.HUD.controls:ShowCraftingAndInventory() end
     host.tick()
+    host.tick()
+    -- Joining pauses the game and fades the screen in, and no input is taken until that is over.
+    TheFrontEnd:Fade(FADE_IN, 0)
+    SetPause(false)
     host.tick()
 end
 

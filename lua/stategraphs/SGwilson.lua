@@ -10,6 +10,7 @@ end
 
 return require("stategraphs/player/assemble")("wilson", {
     states = states,
+    frames = require("stategraphs/player/frames"),
     game_only = require("stategraphs/player/game_only").server,
     events = require("stategraphs/player/events"),
     destinations = require("stategraphs/player/destinations"),

@@ -7,7 +7,7 @@ local Widget = require("widgets/widget")
 ---@class Spinner : Widget
 local Spinner = require("ui/declared").Class("widgets/spinner", function(self, options, width, height, textinfo)
     Widget._ctor(self, "SPINNER")
-    self.width, self.height, self.selectedIndex = width or 150, height or 40, 1
+    self.width, self.height, self.selectedIndex, self.enableWrap = width or 150, height or 40, 1, true
     self.background = self:AddChild(Image())
     self.text = Parts.Label(self, textinfo and textinfo.font or BUTTONFONT, textinfo and textinfo.size or 30)
     self.leftimage, self.rightimage = self:AddChild(ImageButton()), self:AddChild(ImageButton())

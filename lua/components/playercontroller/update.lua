@@ -152,6 +152,16 @@ local function RepeatHeldButtons(self)
     end
 end
 
+--- While a client holds an attack button, the server strikes the same enemy again by itself.
+local function RepeatRemoteAttack(self)
+    local enemy = self:GetCombatRetarget()
+    if enemy == nil or self.remote_predicting or self.directwalking or self:IsBusy() then return end
+    if self:IsAnyOfControlsPressed(CONTROL_ATTACK, CONTROL_PRIMARY, CONTROL_CONTROLLER_ATTACK)
+        and self:GetAttackTarget(false, enemy, true) == enemy then
+        self.locomotor:PushAction(BufferedAction(self.inst, enemy, ACTIONS.ATTACK), true)
+    end
+end
+
 function PlayerController:OnUpdate(dt)
     local enabled, may_walk = self:IsEnabled()
     self.predictionsent = false
@@ -162,10 +172,10 @@ function PlayerController:OnUpdate(dt)
     elseif self.handler ~= nil then
         ReadPointer(self, dt)
     end
-    self:CooldownRemoteController(dt)
+    if self.ismastersim then self:CooldownHeldAction(dt) else self:CooldownRemoteController(dt) end
     StartBufferedAttack(self)
     Move(self, dt)
-    if self.handler ~= nil then RepeatHeldButtons(self) end
+    if self.handler ~= nil then RepeatHeldButtons(self) else RepeatRemoteAttack(self) end
 end
 
 return PlayerController

@@ -115,7 +115,9 @@ return function(Lab, check_player, locate)
     function Lab.gamepad(player, attached)
         check_player("Lab.gamepad", player)
         seat("Lab.gamepad", player)
-        TheInput.controllerid_cached = attached == false and 0 or 1
+        function InputProxy.IsAnyControllerActive() return attached ~= false end
+        function InputProxy.GetLastActiveControllerIndex() return attached ~= false and 1 or 0 end
+        TheInput:CacheController()
         TheWorld:PushEvent("continuefrompause")
         host.tick()
     end

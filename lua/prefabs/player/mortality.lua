@@ -52,7 +52,6 @@ function Mortality.OnMakePlayerGhost(inst)
     for _, name in ipairs({ "burnable", "propagator", "freezable", "grogginess" }) do inst:RemoveComponent(name) end
     MakeGhostPhysics(inst, 1, 0.5)
     inst:SetStateGraph("SGwilsonghost")
-    inst.sg:GoToState("appear")
     components.age:PauseAging()
     components.health:SetCurrentHealth(TUNING.RESURRECT_HEALTH)
     components.health:ForceUpdateHUD(true)

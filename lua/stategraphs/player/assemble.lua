@@ -4,7 +4,7 @@ local Build = require("stategraphs/player/build")
 --- Builds a player stategraph. States that only the game has are declared too, so that mods can patch them;
 --- entering one stops the run as unsupported.
 ---@param name string
----@param parts { states: table[], game_only: string|nil, events: table<string, function>, destinations: table }
+---@param parts { states: table[], events: table, destinations: table, frames?: table, game_only?: string }
 return function(name, parts)
     local game_only = {}
     for state in (parts.game_only or ""):gmatch("%S+") do
@@ -15,5 +15,6 @@ return function(name, parts)
     for id, destination in pairs(parts.destinations) do
         table.insert(handlers, ActionHandler(ACTIONS[id], destination))
     end
-    return StateGraph(name, Build(game_only, unpack(parts.states)), events, parts.initial or "init", handlers)
+    local states = Build(parts.frames or {}, game_only, unpack(parts.states))
+    return StateGraph(name, states, events, parts.initial or "init", handlers)
 end

@@ -5,7 +5,7 @@ return {
         animqueueover = "go:row_idle", on = { unequip = "go:idle" },
     },
     row_fail = {
-        tags = "busy row_fail", enter = "act stop play:row_fail_pre push:row_fail", last = 13,
+        tags = "busy row_fail", enter = "act stop play:row_fail_pre push:row_fail",
         animqueueover = "go:row_idle", on = { unequip = "go:idle" },
     },
     row_idle = { enter = "timeout:4", timeout = "play:row_idle_pst resume" },

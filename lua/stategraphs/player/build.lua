@@ -2,7 +2,6 @@
 --
 -- A description has `tags`, and handlers: `enter`, `exit`, `update`, `timeout`, one for each frame number, `animover`,
 -- `animqueueover`, and `on`, which is keyed by event. A handler is a function or a string of steps (see steps.lua).
--- `last` is the frame of the state's final sound or effect, which keeps an animation of unknown length playing.
 local Run = require("stategraphs/player/steps")
 
 local function Handler(handler)
@@ -17,14 +16,13 @@ local function Entry(handler)
     end
 end
 
-local function Timeline(description)
-    local frames, timeline = {}, {}
-    for key in pairs(description) do
-        if type(key) == "number" then table.insert(frames, key) end
+local function Timeline(description, cue_frames)
+    local handlers, timeline = {}, {}
+    for _, frame in ipairs(cue_frames or {}) do handlers[frame] = "" end
+    for key, handler in pairs(description) do
+        if type(key) == "number" then handlers[key] = handler end
     end
-    table.sort(frames)
-    for i, frame in ipairs(frames) do timeline[i] = FrameEvent(frame, Handler(description[frame])) end
-    if description.last ~= nil then table.insert(timeline, FrameEvent(description.last, Handler(""))) end
+    for frame, handler in pairs(handlers) do table.insert(timeline, FrameEvent(frame, Handler(handler))) end
     return timeline
 end
 
@@ -48,9 +46,10 @@ local function Words(text)
     return words
 end
 
+---@param frames table<string, number[]> the frames of each state's sounds and effects
 ---@param ... table<string, table> state descriptions by name
 ---@return table[] states
-return function(...)
+return function(frames, ...)
     local states = {}
     for _, descriptions in ipairs({ ... }) do
         for name, description in pairs(descriptions) do
@@ -63,7 +62,7 @@ return function(...)
                 onexit = Handler(description.exit),
                 onupdate = Handler(description.update),
                 ontimeout = Handler(description.timeout),
-                timeline = Timeline(description),
+                timeline = Timeline(description, frames[name]),
                 events = Events(description),
             }))
         end

@@ -36,7 +36,7 @@ return {
     },
     commune_with_abigail = {
         tags = "busy doing nodangle", enter = "stop play:wendy_commune_pre push:wendy_commune_pst", [10] = "act",
-        [14] = "-busy", last = 32, animqueueover = "go:idle", exit = "abandon",
+        [14] = "-busy", animqueueover = "go:idle", exit = "abandon",
     },
     summon_abigail = {
         tags = "busy canrotate doing nodangle", enter = "stop play:wendy_channel push:wendy_channel_pst", [62] = "act",
@@ -44,11 +44,11 @@ return {
     },
     unsummon_abigail = {
         tags = "busy doing nodangle", enter = "stop play:wendy_recall push:wendy_recall_pst", [26] = "act",
-        [30] = "-busy", last = 32, animqueueover = "go:idle", exit = "abandon",
+        [30] = "-busy", animqueueover = "go:idle", exit = "abandon",
     },
     pocketwatch_cast = {
         tags = "busy doing", enter = "stop play:useitem_pre push:pocketwatch_cast push:useitem_pst", [25] = "act",
-        [40] = "-busy", last = 41, animqueueover = "go:idle",
+        [40] = "-busy", animqueueover = "go:idle",
     },
     pocketwatch_openportal = {
         tags = "busy canrotate doing", enter = "play:useitem_pre push:pocketwatch_portal push:useitem_pst stop",
@@ -65,7 +65,7 @@ return {
     remotecast_pst = { tags = "doing", enter = "play:remotecast_pst push:useitem_dir_pst", [12] = "resume" },
     blowdart_special = {
         tags = "busy doing nointerrupt nomorph", enter = "stop play:dart_pre push:dart timeout:22",
-        [14] = "act -nointerrupt", last = 20, timeout = "resume", animqueueover = "go:idle",
+        [14] = "act -nointerrupt", timeout = "resume", animqueueover = "go:idle",
     },
     crushitemcast_fail = { tags = "doing", enter = "play:remotecast_nodir_pst push:useitem_pst", [12] = "resume" },
 }

@@ -14,6 +14,7 @@ local function ByTag(rules)
             if subject == nil then return rule end
             if subjects[subject] ~= nil and subjects[subject]:HasTag(tag) then return state end
         end
+        return nil
     end
 end
 

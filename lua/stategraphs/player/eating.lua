@@ -26,7 +26,7 @@ end
 return {
     eat = {
         tags = "busy nodangle keep_pocket_rummage", enter = Begin("play:eat_pre push:eat"),
-        [28] = Swallow, [30] = "-busy -pausepredict", last = 94, animqueueover = "go:idle", exit = Finish,
+        [28] = Swallow, [30] = "-busy -pausepredict", animqueueover = "go:idle", exit = Finish,
     },
     quickeat = {
         tags = "busy keep_pocket_rummage", enter = Begin("play:quick_eat_pre push:quick_eat"),
@@ -34,6 +34,6 @@ return {
             Swallow(inst)
             Run(inst, "-busy -pausepredict")
         end,
-        last = 21, animqueueover = "go:idle", exit = Finish,
+        animqueueover = "go:idle", exit = Finish,
     },
 }

@@ -29,22 +29,22 @@ return {
     },
     fertilize = {
         tags = "busy doing keep_pocket_rummage nomorph self_fertilizing",
-        enter = "stop play:fertilize_pre push:fertilize", [88] = "act", [90] = "-busy", last = 92,
+        enter = "stop play:fertilize_pre push:fertilize", [88] = "act", [90] = "-busy",
         animqueueover = "go:idle",
     },
     fertilize_short = {
         tags = "busy doing keep_pocket_rummage nomorph self_fertilizing",
-        enter = "stop play:short_fertilize_pre push:short_fertilize", [18] = "act", [33] = "-busy", last = 35,
+        enter = "stop play:short_fertilize_pre push:short_fertilize", [18] = "act", [33] = "-busy",
         animqueueover = "go:idle",
     },
     form_log = {
         tags = "busy doing keep_pocket_rummage nocraftinginterrupt nomorph",
-        enter = "stop play:form_log_pre push:form_log", [50] = "act", [58] = "-busy", last = 62,
+        enter = "stop play:form_log_pre push:form_log", [50] = "act", [58] = "-busy",
         animqueueover = "go:idle", exit = "abandon",
     },
     spawn_mutated_creature = {
         tags = "busy doing keep_pocket_rummage nocraftinginterrupt nomorph",
-        enter = "stop play:wormwood_cast_spawn_pre push:wormwood_cast_spawn", [34] = "act", [38] = "-busy", last = 42,
+        enter = "stop play:wormwood_cast_spawn_pre push:wormwood_cast_spawn", [34] = "act", [38] = "-busy",
         animqueueover = "go:idle", exit = "abandon",
     },
 }

@@ -90,10 +90,38 @@ local function StopSliding(inst)
     inst.Physics:Stop()
 end
 
-local attack = Attack(function(inst) Begin(inst, StyleOf(inst)) end, { 8, 10, 17 })
+local function Charger(inst)
+    local weapon = inst.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
+    return weapon and weapon.components.aoecharging
+end
+
+local function StartCharging(inst)
+    Run(inst, "stop play:slingshot_alt_pre push:slingshot_lag")
+    if Charger(inst) == nil then return Run(inst, "go:idle") end
+    Charger(inst):SetChargingOwner(inst)
+end
+
+local function Loose(inst)
+    if Charger(inst) ~= nil then Charger(inst):ReleaseChargedAttack(inst, inst.sg.statemem.chargeticks) end
+end
 
 return {
-    attack = attack,
+    attack = Attack(function(inst) Begin(inst, StyleOf(inst)) end, { 8, 10 }),
+    slingshot_charge = {
+        tags = "aoecharging busy", enter = StartCharging, [90] = "go:idle",
+        on = {
+            chargingreticulecancelled = "go:idle", unequip = "go:idle",
+            chargingreticulereleased = function(inst, data) inst.sg:GoToState("slingshot_special2", data) end,
+        },
+    },
+    slingshot_special2 = {
+        tags = "busy",
+        enter = function(inst, data)
+            inst.sg.statemem.chargeticks = data.chargeticks
+            Run(inst, "play:slingshot")
+        end,
+        [4] = Loose, [8] = "resume",
+    },
     blowdart = Ranged({ animation = "play:dart_pre push:dart", frames = 18, hit = 14 }),
     throw = Ranged({ animation = "play:throw_pre push:throw", frames = 12, hit = 7 }, { equip = "go:idle" }),
     hit = {

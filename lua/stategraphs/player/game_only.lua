@@ -27,17 +27,17 @@ return {
         powerup_wurt pumpkincarving pushing_walk pushing_walk_pre raiseanchor remote_teleport_in remote_teleport_out
         remote_teleport_pre repeatcastspellmind respawn_vinesave rewindtime_rebirth run_gallop run_gallop_start
         run_monkey run_monkey_start seamlessplayerswap_death shake shake_woby shell_enter shell_hit shell_idle
-        shoot_cannon singsong sink_instant sit_jumpoff sit_jumpon sitting slingshot_charge slingshot_shoot
-        slingshot_shoot2 slingshot_special slingshot_special2 slip slip_fall slip_fall_loop slip_fall_pst slip_pst
-        snowmandecorating soakin soakin_cancel soakin_jump soakin_jumpout soakin_pre spooked sprint_woby
-        sprint_woby_start start_pocket_rummage start_sitting start_using_tophat steer_boat_idle_loop
-        steer_boat_idle_pre steer_boat_turning steer_boat_turning_pst stop_pocket_rummage stop_sitting
-        stop_sitting_pst stop_steering stop_using_tophat suspended tackle tackle_collide tackle_pre tackle_start
-        tackle_stop teleportato_teleport transform_beaver_person transform_goose_person transform_moose_person
-        transform_werebeaver transform_weregoose transform_weremoose transform_wereplayer use_dumbbell_loop
-        use_dumbbell_pre use_dumbbell_pst using_tophat vault_teleport waxwell_funnyidle weregoose_land
-        weregoose_land_pst weregoose_takeoff weregoose_takeoff_pre wes_funnyidle winters_feast_eat woby_rack_appear
-        workout_gym wortox_teleport_reviver wortox_teleport_reviver_pst wortox_teleport_reviver_selfuse wx78_funnyidle
+        shoot_cannon singsong sink_instant sit_jumpoff sit_jumpon sitting slingshot_shoot slingshot_shoot2
+        slingshot_special slip slip_fall slip_fall_loop slip_fall_pst slip_pst snowmandecorating soakin soakin_cancel
+        soakin_jump soakin_jumpout soakin_pre spooked sprint_woby sprint_woby_start start_pocket_rummage start_sitting
+        start_using_tophat steer_boat_idle_loop steer_boat_idle_pre steer_boat_turning steer_boat_turning_pst
+        stop_pocket_rummage stop_sitting stop_sitting_pst stop_steering stop_using_tophat suspended tackle
+        tackle_collide tackle_pre tackle_start tackle_stop teleportato_teleport transform_beaver_person
+        transform_goose_person transform_moose_person transform_werebeaver transform_weregoose transform_weremoose
+        transform_wereplayer use_dumbbell_loop use_dumbbell_pre use_dumbbell_pst using_tophat vault_teleport
+        waxwell_funnyidle weregoose_land weregoose_land_pst weregoose_takeoff weregoose_takeoff_pre wes_funnyidle
+        winters_feast_eat woby_rack_appear workout_gym wortox_teleport_reviver wortox_teleport_reviver_pst
+        wortox_teleport_reviver_selfuse wx78_funnyidle
     ]],
     client = [[
         bugnet dash_woby_pre fishing float hop_cancelhop hop_loop hop_pre hop_pst hop_pst_complete mighty_gym_exit

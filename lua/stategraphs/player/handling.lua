@@ -2,7 +2,7 @@
 return {
     doshortaction = {
         tags = "busy doing keep_pocket_rummage keepchannelcasting",
-        enter = "stop play:pickup push:pickup_pst timeout:10", [6] = "-busy act", last = 8, timeout = "resume",
+        enter = "stop play:pickup push:pickup_pst timeout:10", [6] = "-busy act", timeout = "resume",
         exit = "abandon",
     },
     dostandingaction = {
@@ -14,7 +14,7 @@ return {
         timeout = "resume", exit = "abandon",
     },
     dojostleaction = {
-        tags = "busy doing", enter = "stop play:punch timeout:24", [8] = "-busy act", last = 17, timeout = "resume",
+        tags = "busy doing", enter = "stop play:punch timeout:24", [8] = "-busy act", timeout = "resume",
         exit = "abandon", on = { equip = "go:idle", unequip = "go:idle" },
     },
     doswipeaction = {
@@ -23,7 +23,7 @@ return {
     },
     dochannelaction = {
         tags = "busy doing nodangle", enter = "stop play:channel_pre pushloop:channel_loop timeout:90", [7] = "-busy",
-        last = 21, timeout = "act", exit = "abandon",
+        timeout = "act", exit = "abandon",
         on = { donetalking = "loop:channel_loop", ontalk = "loop:channel_dial_loop" },
     },
     dodismountaction = {
@@ -45,7 +45,7 @@ return {
         animqueueover = "go:idle",
     },
     use_pocket_scale = {
-        tags = "doing", enter = "stop play:action_uniqueitem_pre push:pocket_scale_weigh", [30] = "cancel", last = 48,
+        tags = "doing", enter = "stop play:action_uniqueitem_pre push:pocket_scale_weigh", [30] = "cancel",
         animqueueover = "go:idle",
     },
     usewardrobe = {
@@ -71,7 +71,7 @@ return {
     item_in = { tags = "idle keepchannelcasting nodangle", enter = "halt play:item_in", animover = "go:idle" },
     item_out = { tags = "idle keepchannelcasting nodangle", enter = "halt play:item_out", animover = "go:idle" },
     catch = { tags = "busy notalking pausepredict", enter = "stop play:catch pause_prediction", animover = "go:idle" },
-    catch_equip = { tags = "idle", enter = "halt play:catch_pre push:catch", last = 13, animqueueover = "go:idle" },
+    catch_equip = { tags = "idle", enter = "halt play:catch_pre push:catch", animqueueover = "go:idle" },
     catch_pre = {
         tags = "doing notalking readytocatch", enter = "stop play:catch_pre timeout:90", timeout = "cancel go:idle",
         on = { cancelcatch = "cancel go:idle", catch = "cancel go:catch" },

@@ -117,7 +117,7 @@ end
 
 return {
     bedroll = {
-        tags = "bedroll busy nomorph", last = 20, animqueueover = FallAsleep, exit = LeaveBed,
+        tags = "bedroll busy nomorph", animqueueover = FallAsleep, exit = LeaveBed,
         enter = function(inst) TryToSleep(inst, "play:action_uniqueitem_pre push:bedroll") end,
     },
     tent = {
@@ -148,7 +148,7 @@ return {
             Run(inst, "stop cancel pause_prediction play:yawn")
             inst.sg.statemem.dose = data
         end,
-        last = 15, animover = "-yawn go:idle",
+        animover = "-yawn go:idle",
         exit = function(inst)
             local dose, grogginess = inst.sg.statemem.dose, inst.components.grogginess
             if dose and dose.grogginess and grogginess and not inst.sg:HasStateTag("yawn") then
@@ -177,10 +177,10 @@ return {
         end,
         animover = "go:idle",
     },
-    death = { tags = "busy dead nomorph pausepredict", enter = Die, last = 63, animover = Expire },
+    death = { tags = "busy dead nomorph pausepredict", enter = Die, animover = Expire },
     reviver_rebirth = {
         tags = "busy ghostbuild pausepredict reviver_rebirth silentmorph",
         enter = "lock pause_prediction stop drop_path cancel play:shudder push:brace push:transform invincible",
-        [88] = "play:transform_end -ghostbuild", last = 96, animqueueover = "go:idle", exit = "vulnerable unlock",
+        [88] = "play:transform_end -ghostbuild", animqueueover = "go:idle", exit = "vulnerable unlock",
     },
 }

@@ -35,12 +35,12 @@ return function(extra_tags)
                 Run(inst)
                 inst.AnimState:PlayAnimation(Pose(inst, "run_pre"))
             end,
-            update = Run, [4] = function(inst) PlayFootstep(inst, nil, true) end, last = 7, animover = "go:run",
+            update = Run, [4] = function(inst) PlayFootstep(inst, nil, true) end, animover = "go:run",
         },
         run = {
             tags = "moving running canrotate " .. extra_tags, enter = EnterRun, update = Run,
-            [7] = function(inst) PlayFootstep(inst, nil, true) end, last = 36, timeout = "go:run",
+            [7] = function(inst) PlayFootstep(inst, nil, true) end, timeout = "go:run",
         },
-        run_stop = { tags = "canrotate idle " .. extra_tags, enter = "stop play:run_pst", last = 1, animover = "go:idle" },
+        run_stop = { tags = "canrotate idle " .. extra_tags, enter = "stop play:run_pst", animover = "go:idle" },
     }
 end

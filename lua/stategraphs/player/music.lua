@@ -6,7 +6,7 @@ return {
     },
     play_flute = {
         tags = "busy doing playing", enter = "stop play:action_uniqueitem_pre push:flute return_item", [30] = "act",
-        [52] = "-busy", last = 85, animqueueover = "go:idle",
+        [52] = "-busy", animqueueover = "go:idle",
     },
     play_gnarwail_horn = {
         tags = "busy canrotate doing playing", enter = "stop play:hornblow_pre push:hornblow", [17] = "act",
@@ -26,7 +26,7 @@ return {
     },
     use_beef_bell = {
         tags = "busy doing playing", enter = "stop play:action_uniqueitem_pre push:cowbell return_item", [15] = "act",
-        [30] = "-busy", last = 67, animover = "go:idle",
+        [30] = "-busy", animover = "go:idle",
     },
     fingerwhistle = {
         tags = "busy doing", enter = "stop play:fingerwhistle_pre push:fingerwhistle", [6] = "-busy", [17] = "act",
@@ -42,7 +42,7 @@ return {
     },
     sing_pre = { tags = "busy keep_pocket_rummage nointerrupt", enter = "stop play:sing_pre", animover = "go:idle" },
     sing = {
-        tags = "busy keep_pocket_rummage nointerrupt", [24] = "act", [34] = "-busy -nointerrupt", last = 42,
+        tags = "busy keep_pocket_rummage nointerrupt", [24] = "act", [34] = "-busy -nointerrupt",
         animover = "go:idle",
     },
     sing_fail = { tags = "busy keep_pocket_rummage", enter = "act go:idle" },

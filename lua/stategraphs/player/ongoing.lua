@@ -79,7 +79,7 @@ return {
             if rod ~= nil and rod.components.fishingrod ~= nil then rod.components.fishingrod:Collect() end
         end,
     },
-    loserod = { tags = "busy nopredict", enter = "play:fish_nocatch", last = 4, animover = "go:idle" },
+    loserod = { tags = "busy nopredict", enter = "play:fish_nocatch", animover = "go:idle" },
     fishing_pst = { enter = "stop play:fishing_pst", animover = "go:idle" },
 
     startchanneling = {
@@ -122,7 +122,7 @@ return {
         animover = function(inst) Run(inst, inst.bufferedaction ~= nil and "act" or "go:idle") end,
     },
     jumpin = {
-        tags = "busy canrotate doing nomorph nopredict", enter = JumpIn, last = 20, animover = Travel, exit = Arrive,
+        tags = "busy canrotate doing nomorph nopredict", enter = JumpIn, animover = Travel, exit = Arrive,
     },
     jumpout = {
         tags = "busy canrotate doing nomorph nopredict", animover = "go:idle",
@@ -134,7 +134,7 @@ return {
     },
 
     mount = {
-        tags = "busy doing nomorph nopredict", enter = "halt play:mount close_popups lock", last = 38,
+        tags = "busy doing nomorph nopredict", enter = "halt play:mount close_popups lock",
         animover = "go:mounted_idle", exit = "unlock",
     },
     mounted_idle = { tags = "idle canrotate", enter = "loop:idle_loop timeout:150", timeout = "go:idle" },

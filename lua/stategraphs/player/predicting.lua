@@ -26,7 +26,7 @@ local states = {
         end,
     },
     attack = {
-        tags = "attack abouttoattack notalking", enter = Attack, [8] = "cancel -abouttoattack", last = 17,
+        tags = "attack abouttoattack notalking", enter = Attack, [8] = "cancel -abouttoattack",
         timeout = "-attack +idle", animqueueover = "go:idle",
         exit = function(inst)
             if inst.sg:HasStateTag("abouttoattack") then inst.replica.combat:CancelAttack() end

@@ -16,7 +16,7 @@ return {
     refuseeat = {
         tags = "busy keep_pocket_rummage pausepredict",
         enter = "stop drop_path cancel play:refuseeat timeout:60 pause_prediction", [22] = "-busy -pausepredict",
-        last = 74, animover = "go:idle",
+        animover = "go:idle",
     },
     powerup = {
         tags = "busy nomorph pausepredict powerup", enter = "play:powerup pause_prediction", [29] = "-nointerrupt",
@@ -47,11 +47,11 @@ return {
         tags = "busy nomorph nopredict", enter = "dismount stop invincible lock", exit = "vulnerable unlock",
     },
     bucked = {
-        tags = "busy dismounting nomorph pausepredict", enter = "stop cancel play:buck pause_prediction", last = 14,
+        tags = "busy dismounting nomorph pausepredict", enter = "stop cancel play:buck pause_prediction",
         animover = "go:bucked_post", exit = "dismount",
     },
     bucked_post = {
-        tags = "busy nodangle nomorph pausepredict", enter = "play:bucked push:buck_pst pause_prediction", last = 8,
+        tags = "busy nodangle nomorph pausepredict", enter = "play:bucked push:buck_pst pause_prediction",
         animqueueover = "go:idle",
     },
     falloff = {
@@ -59,7 +59,7 @@ return {
         animover = "go:idle", exit = "dismount",
     },
     dismount = {
-        tags = "busy dismounting doing nomorph pausepredict", enter = "halt play:dismount pause_prediction", last = 15,
+        tags = "busy dismounting doing nomorph pausepredict", enter = "halt play:dismount pause_prediction",
         animover = "go:idle", exit = "dismount",
     },
 }

@@ -1,11 +1,11 @@
 -- Coming back to life.
 return {
     amulet_rebirth = {
-        tags = "busy nopredict silentmorph", enter = "lock play:amulet_rebirth invincible", last = 80,
+        tags = "busy nopredict silentmorph", enter = "lock play:amulet_rebirth invincible",
         animover = "go:idle", exit = "unlock vulnerable",
     },
     rebirth = {
-        tags = "nopredict silentmorph", enter = "lock play:rebirth invincible", last = 92, animover = "go:idle",
+        tags = "nopredict silentmorph", enter = "lock play:rebirth invincible", animover = "go:idle",
         exit = "unlock vulnerable",
     },
     gravestone_rebirth = {
@@ -13,7 +13,7 @@ return {
         exit = "unlock vulnerable",
     },
     wendy_gravestone_rebirth = {
-        tags = "nopredict silentmorph", enter = "lock play:wendy_resurrect invincible", last = 80, animover = "go:idle",
+        tags = "nopredict silentmorph", enter = "lock play:wendy_resurrect invincible", animover = "go:idle",
         exit = "unlock vulnerable",
     },
 }
