@@ -1,6 +1,6 @@
 local Body, Fight = require("prefabs/creatures/body"), require("prefabs/creatures/daywalkerfight")
 local brain = require("brains/daywalkerbrain")
-local gameonly = require("gameonly")
+local Lacking = require("prefabs/creatures/lacking")
 
 local LOOK = {
     bank = "daywalker", build = "daywalker_build", anim = "idle", faces = 4, shadow = { 3.5, 1.5 },
@@ -101,9 +101,7 @@ local function Create()
     inst:AddComponent("despawnfader")
     if not TheWorld.ismastersim then return inst end
     shallowcopy(Fight, inst)
-    for method in PRISON_METHODS:gmatch("%S+") do
-        inst[method] = gameonly.placeholder("method", "daywalker:" .. method)
-    end
+    Lacking(inst, "daywalker", { methods = PRISON_METHODS })
     inst.hostile, inst.chained, inst.defeated, inst.looted = true, false, false, false
     inst.hit_recovery, inst.OnLoad = TUNING.DAYWALKER_HIT_RECOVERY, OnLoad
     function inst._onremovestalking() inst._stalking:set(nil) end

@@ -1,4 +1,5 @@
 local Body = require("prefabs/creatures/body")
+local Lacking = require("prefabs/creatures/lacking")
 local brain = require("brains/kitcoonbrain")
 
 local SCALE = 0.7
@@ -74,6 +75,7 @@ local function AddServerSide(inst)
     for name in ("kitcoon inspectable named timer entitytracker drownable"):gmatch("%S+") do
         inst:AddComponent(name)
     end
+    Lacking(inst, "kitcoon", { components = "hideandseekhider" })
     inst:SetStateGraph("SGkitcoon")
     inst:SetBrain(brain)
 

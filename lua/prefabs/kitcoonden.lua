@@ -1,3 +1,5 @@
+local Lacking = require("prefabs/creatures/lacking")
+
 local HAMMER_BLOWS = 4
 
 local function MoveIn(den, kitcoon)
@@ -47,6 +49,8 @@ local function Create()
     workable:SetOnFinishCallback(Collapse)
     inst:AddComponent("inspectable")
     inst:AddComponent("lootdropper")
+    inst:AddComponent("timer")
+    Lacking(inst, "kitcoonden", { components = "activatable hideandseekgame" })
     MakeMediumBurnable(inst, nil, nil, true)
     MakeSmallPropagator(inst)
     MakeHauntableWork(inst)

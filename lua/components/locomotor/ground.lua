@@ -47,8 +47,9 @@ local function IsOnFastGround(self, x, z, on_creep)
     local tile = TheWorld.Map:GetTileAtPoint(x, 0, z)
     if self:IsFasterOnGroundTile(tile) or (on_creep and self:FasterOnCreep()) then return true end
     if not self:FasterOnRoad() then return false end
+    -- Until a world adds roads, this global is only the engine's table of methods.
     local roads = rawget(_G, "RoadManager")
-    return roads and roads:IsOnRoad(x, 0, z) or GROUND_ROADWAYS[tile]
+    return type(roads) == "userdata" and roads:IsOnRoad(x, 0, z) or GROUND_ROADWAYS[tile]
 end
 
 function LocoMotor:UpdateGroundSpeedMultiplier()

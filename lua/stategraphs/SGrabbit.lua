@@ -1,0 +1,70 @@
+local AddCritterStates = require("stategraphs/common/critter")
+local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/common/scene")
+
+local IDLING, RUNNING_TAGS = { "idle", "canrotate" }, { "moving", "running", "canrotate" }
+
+local function Linger(least, spread)
+    return function(inst) inst.sg:SetTimeout(least + math.random() * spread) end
+end
+
+local function Locomote(inst)
+    local sg, locomotor = inst.sg, inst.components.locomotor
+    if not sg:HasAnyStateTag("idle", "moving") then return end
+    local statename, tag = "hop", "hopping"
+    if not locomotor:WantsToMoveForward() then
+        statename, tag = "idle", "idle"
+    elseif locomotor:WantsToRun() then
+        statename, tag = "run", "running"
+    end
+    if not sg:HasStateTag(tag) then sg:GoToState(statename) end
+end
+
+local function Run(name, anim)
+    return Scene.State({
+        name = name, anim = anim, tags = RUNNING_TAGS, next = "run_loop",
+        onenter = function(inst) inst.components.locomotor:RunForward() end,
+    })
+end
+
+local events = { EventHandler("locomote", Locomote), EventHandler("stunbomb", Parts.GoTo("stunned")) }
+
+local states = {
+    Scene.State({
+        name = "idle", anim = "idle", tags = IDLING, next = false, onenter = Linger(1, 1), ontimeout = Parts.GoTo("look"),
+    }),
+    Scene.State({
+        name = "look", anim = { "lookup_pre", "lookup_loop" }, tags = IDLING, next = false, onenter = Linger(1, 1),
+        ontimeout = Parts.GoTo("idle"),
+    }),
+    Scene.State({
+        name = "eat", anim = { "rabbit_eat_pre", "rabbit_eat_loop" }, tags = {}, next = false, onenter = Linger(2, 4),
+        ontimeout = function(inst)
+            inst:PerformBufferedAction()
+            inst.sg:GoToState("idle")
+        end,
+    }),
+    Scene.State({
+        name = "hop", anim = "walk", tags = { "moving", "canrotate", "hopping" }, next = false,
+        onenter = function(inst)
+            inst.components.locomotor:WalkForward()
+            Linger(0.5, 2)(inst)
+        end,
+        timeline = { FrameEvent(5, function(inst) inst.Physics:Stop() end) },
+        ontimeout = Parts.GoTo("hop"),
+    }),
+    Run("run", "run_pre"),
+    Run("run_loop", "run"),
+    Scene.State({
+        name = "stunned", anim = "stunned_loop", tags = { "busy", "stunned" }, next = false,
+        onenter = function(inst)
+            Linger(4, 4)(inst)
+            inst.components.inventoryitem.canbepickedup = true
+        end,
+        onexit = function(inst) inst.components.inventoryitem.canbepickedup = false end,
+        ontimeout = Parts.GoTo("idle"),
+    }),
+}
+AddCritterStates(states, events, "stunned_loop")
+
+return StateGraph("rabbit", states, events, "init",
+    { ActionHandler(ACTIONS.EAT, "eat"), ActionHandler(ACTIONS.GOHOME, "action") })
