@@ -61,6 +61,14 @@ function gameonly.is_supplied_by_a_mod(module)
     return false
 end
 
+---Whether the function at this level of the stack is a mod's.
+---@param level integer 1 is the caller
+---@return boolean
+function gameonly.is_mod_code(level)
+    local frame = debug.getinfo(level + 1, "S")
+    return frame ~= nil and frame.source:find("^@?%.%./mods/") ~= nil
+end
+
 ---Ends the run if the game has this module.
 ---@param module string
 function gameonly.module(module)

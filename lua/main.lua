@@ -26,6 +26,7 @@ end
 require("optional")("documented/init")
 Profile = require("playerprofile")()
 
+require("gameonly/upvalues")
 require("gameonly").stage = "mods"
 KnownModIndex:Load(function() ModManager:LoadMods() end)
 if package.loaded.translator then TranslateStringTable(STRINGS) end

@@ -60,3 +60,13 @@ function FindRandomPointOnShoreFromOcean(x, y, z, excludeclosest)
     end
     return TheWorld.components.playerspawner:GetAnySpawnPoint()
 end
+
+---Whether there is land within `max_distance` of the target, on the side that `inst` comes from.
+---@param inst EntityScript
+---@param target EntityScript
+---@param max_distance number
+---@return boolean
+function CanProbablyReachTargetFromShore(inst, target, max_distance)
+    local spot = inst:GetPositionAdjacentTo(target, max_distance)
+    return TheWorld.Map:IsAboveGroundAtPoint(spot.x, 0, spot.z)
+end

@@ -1,8 +1,6 @@
----The files under prefabs/ that start-up loads.
+---The files under prefabs/ that start-up loads. A later file's prefab takes the place of an earlier one's.
 PREFABFILES = {}
 
 for _, subject in ipairs({ "world", "effects", "items", "creatures", "players" }) do
-    if kleifileexists("scripts/prefablist/" .. subject .. ".lua") then
-        ConcatArrays(PREFABFILES, require("prefablist/" .. subject))
-    end
+    ConcatArrays(PREFABFILES, require("prefablist/" .. subject))
 end

@@ -26,7 +26,8 @@ function recordFromScenario(game: string): void {
   const mod = join(root, "scripts", "game-facts");
   const components = modulesIn(join(root, "lua", "components")).filter((name) => !name.includes("/"));
   const command = [join(root, "bin", "dstlab.js"), "run", mod, "--game", game, "--scenario", join(mod, "record.lua")];
-  command.push("--config", `components=${components.join(",")}`);
+  const classes = modulesIn(game).filter((module) => /^(components|brains)\//.test(module));
+  command.push("--config", `components=${components.join(",")}`, "--config", `classes=${classes.join(",")}`);
   const output = execFileSync(process.execPath, command, { encoding: "latin1", maxBuffer: 2 ** 26 });
   for (const section of output.split(/^@@ /m).slice(1)) {
     const headerEnd = section.indexOf("\n");

@@ -57,6 +57,9 @@ return {
  GetChargeTicks IsEnabled OnRefreshChargeTicks ReleaseChargedAttack SetAllowRiding SetChargeTicks SetChargingOwner .
  SetEnabled SetOnChargedAttackFn SetRefreshChargeTicksFn UpdateRotation .
 ]],
+    ["components/aoespell"] = [[
+ CanCast CastSpell SetSpellFn .
+]],
     ["components/aoetargeting"] = [[
  CanRepeatCast GetRange IsEnabled SetAllowRiding SetAllowWater SetAlwaysValid SetDeployRadius SetEnabled SetRange .
  SetShouldRepeatCastFn SetTargetFX ShouldRepeatCast SpawnTargetFXAt StartTargeting StopTargeting .
@@ -217,6 +220,9 @@ return {
 ]],
     ["components/deployhelper"] = [[
  AddKeyFilter AddRecipeFilter StartHelper StopHelper .
+]],
+    ["components/despawnfader"] = [[
+ FadeOut .
 ]],
     ["components/disappears"] = [[
  Disappear PrepareDisappear StopDisappear .
@@ -446,6 +452,9 @@ return {
  AttachReplica DiluteMoisture DoDelta GetTargetMoisture InheritMoisture MakeMoistureAtLeast SetExternallyControlled .
  SetMoisture SetOnMoistureDeltaCallback SetOnlyWetWhenSaturated UpdateMoisture .
 ]],
+    ["components/kitcoonden"] = [[
+ AddKitcoon RemoveAllKitcoons RemoveKitcoon .
+]],
     ["components/knownlocations"] = [[
  DeserializeLocations ForgetLocation GetLocation RememberLocation SerializeLocations .
 ]],
@@ -496,6 +505,17 @@ return {
     ["components/maprevealable"] = [[
  AddRevealSource Refresh RefreshRevealSources RemoveRevealSource SetIcon SetIconPrefab SetIconPriority SetIconTag .
  SetOnIconCreatedFn SetOnRefreshFn Start StartRevealing Stop StopRevealing .
+]],
+    ["components/minigame"] = [[
+ Activate AddParticipator AddSpectator Deactivate DoActivePulse GetIsIntro GetIsOutro GetIsPlaying IsActive .
+ IsExciting RecordExcitement SetIsIntro SetIsOutro SetIsPlaying SetOnActivatedFn SetOnDeactivatedFn .
+ TimeSinceLastExcitement .
+]],
+    ["components/minigame_participator"] = [[
+ CurrentMinigameType GetMinigame SetMinigame .
+]],
+    ["components/minigame_spectator"] = [[
+ GetMinigame SetWatchingMinigame .
 ]],
     ["components/moisture"] = [[
  AddRateBonus AnnounceMoisture DoDelta ForceDry GetDesiccantBonus GetDryingRate GetEquippedMoistureRate .
@@ -608,6 +628,9 @@ return {
  HasInspectaclesVision HasNightVision HasNightmareVision HasNutrientsVision HasRoseGlassesVision HasScrapMonoleVision .
  PopForcedNightVision PushForcedNightVision SetCustomCCTable SetForcedNightVisionAmbientOverrides SetGhostVision .
  SetNightmareVision UpdateCCTable .
+]],
+    ["components/pollinator"] = [[
+ CanPollinate CheckFlowerDensity CreateFlower HasCollectedEnough Pollinate .
 ]],
     ["components/portablestructure"] = [[
  Dismantle SetOnDismantleFn .
@@ -735,11 +758,17 @@ return {
  CanCook GetRecipeForProduct GetTimeToCook GetTimeToSpoil Harvest IsCooking IsDone IsSpoiling StartCooking .
  StopCooking .
 ]],
+    ["components/stuckdetection"] = [[
+ GetRemainingTime IsStuck Reset SetTimeToStuck .
+]],
     ["components/symbolswapdata"] = [[
  SetData .
 ]],
     ["components/talker"] = [[
  Chatter IgnoreAll MakeChatter Say SetOffsetFn ShutUp StopIgnoringAll .
+]],
+    ["components/teleportedoverride"] = [[
+ GetDestPosition GetDestTarget SetDestPositionFn SetDestTargetFn .
 ]],
     ["components/teleporter"] = [[
  Activate GetEnabled GetTarget IsActive IsBusy IsTargetBusy MigrationTarget PushDoneTeleporting ReceiveItem .

@@ -22,11 +22,6 @@ function members.complete(owner, class)
     return class
 end
 
-local function is_mod_code(level)
-    local frame = debug.getinfo(level + 1, "S")
-    return frame ~= nil and frame.source:find("^@?%.%./mods/") ~= nil
-end
-
 ---Ends the run when a mod reads a component that this entity has in the game and lacks here.
 ---@param inst EntityScript
 ---@param kind "world"|"network"|"player"
@@ -38,7 +33,7 @@ function members.guard_components(inst, kind)
     end
     setmetatable(inst.components, {
         __index = function(_, name)
-            if missing[name] and is_mod_code(2) then host.unsupported("component", name) end
+            if missing[name] and gameonly.is_mod_code(2) then host.unsupported("component", name) end
         end,
     })
 end

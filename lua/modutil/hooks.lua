@@ -18,7 +18,7 @@ return function(env)
     -- Nothing can make an instance of a class that only the game has, so a hook on it can wait for ever.
     local function is_out_of_reach(module)
         local path = module:gsub("[.\\]", "/")
-        local supplied = package.loaded[module] or not gameonly.lacks(path) or gameonly.is_supplied_by_a_mod(path)
+        local supplied = not gameonly.lacks(path) or package.preload[module] or gameonly.is_supplied_by_a_mod(path)
         if supplied then return false end
         host.warn(("%s hooks %s, which only the game has; the hook runs only with --game."):format(env.modname, path))
         return true
@@ -33,9 +33,9 @@ return function(env)
 
     function env.AddGlobalClassPostConstruct(module, classname, fn)
         if is_out_of_reach(module) then return end
-        require(module)
-        local class = rawget(_G, classname)
-        assert(class, ("Class '%s' wasn't loaded to global from '%s'."):format(classname, module))
+        local returned = require(module)
+        local class = rawget(_G, classname) or returned
+        assert(type(class) == "table", ("Class '%s' wasn't loaded to global from '%s'."):format(classname, module))
         after_constructor(class, fn)
     end
 

@@ -4,4 +4,7 @@ author = "dstlab"
 version = "1"
 api_version = 10
 dst_compatible = true
-configuration_options = { { name = "components", label = "Built-in components, with commas", default = "" } }
+configuration_options = {
+    { name = "components", label = "The built-in components, separated by commas", default = "" },
+    { name = "classes", label = "The modules of the game's components and brains", default = "" },
+}

@@ -27,6 +27,8 @@ describe("what only the game has ends as unsupported, by name", { timeout: TIMEO
     ["global", "DoReload", 'GLOBAL.rawget(GLOBAL, "DoReload")()'],
     ["global", "EMOJI_ITEMS", "local emoji = GLOBAL.EMOJI_ITEMS"],
     ["method", "Map:GetGoodArenaPoints", inWorld("GLOBAL.TheWorld.Map:GetGoodArenaPoints()")],
+    ["brain", "klausbrain", inWorld('require("brains/klausbrain")()')],
+    ["stategraph", "SGklaus", inWorld('GLOBAL.CreateEntity():SetStateGraph("SGklaus")')],
     ["room", "BGGrass", 'require("map/rooms").GetRoomByName("BGGrass")'],
   ])("the %s %s", (kind, name, modmain) => {
     expect(failureOf(modmain)).toMatchObject({ kind: "unsupported", missing: { kind, name } });
@@ -45,11 +47,19 @@ describe("what the game lacks too fails as it does there", { timeout: TIMEOUT },
   });
 });
 
+test("a search for a private function of the game is unsupported", { timeout: TIMEOUT }, () => {
+  const search = (fn: string) => `for i = 1, 200 do if not GLOBAL.debug.getupvalue(${fn}, i) then break end end`;
+  expect(failureOf(search("GLOBAL.Update"))).toMatchObject({ kind: "unsupported", missing: { kind: "upvalue" } });
+  expect(failureOf(search("function() end"))).toBeUndefined();
+});
+
 test("a mod may wrap or hook what only the game has, as long as nothing runs it", { timeout: TIMEOUT }, () => {
   const modmain = `
     local reload = GLOBAL.DoReload
     GLOBAL.DoReload = function() return reload() end
     AddClassPostConstruct("components/hounded", print)
+    require("stategraphs/SGklaus")
+    GLOBAL.assert(require("components/hounded").SetSpawnData)
     AddBrainPostInit("klausbrain", print)
     AddPrefabPostInit("klaus", print)`;
   expect(failureOf(modmain)).toBeUndefined();

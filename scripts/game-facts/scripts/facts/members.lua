@@ -5,11 +5,11 @@ local HOOKS = table.invert(string.split("OnSave OnLoad LoadPostPass OnUpdate OnS
     .. "OnRemoveEntity OnRemoveFromEntity OnEntitySleep OnEntityWake OnPhysicsSleep OnPhysicsWake OnBuilt "
     .. "OnUsedAsItem GetDebugString TransferComponent WatchWorldState StopWatchingWorldState", " "))
 
-local function methods_of(class)
+local function methods_of(class, with_hooks)
     local names = {}
     for name, member in pairs(type(class) == "table" and class or {}) do
         local is_lua = type(member) == "function" and debug.getinfo(member, "S").what == "Lua"
-        if is_lua and name:find("^%u") and not HOOKS[name] then names[#names + 1] = name end
+        if is_lua and name:find("^%u") and (with_hooks or not HOOKS[name]) then names[#names + 1] = name end
     end
     return sortedKeys(table.invert(names))
 end
@@ -33,6 +33,17 @@ Lab.out("return {")
 for owner, class in orderedPairs(owners) do
     local names = methods_of(class)
     if #names > 0 then Lab.out("    " .. write.key(owner) .. " = " .. write.words(names) .. ",") end
+end
+Lab.out("}")
+
+write.file("gamenames/shells.lua", "The methods of the game's other components, and of its brains.")
+Lab.out("return {")
+for module in GetModConfigData("classes", "game-facts"):gmatch("[^,]+") do
+    local loads, class = pcall(require, module)
+    if loads and type(class) == "table" and rawget(class, "_ctor") and not owners[module] then
+        local names = ExceptionArrays(methods_of(class, true), methods_of(rawget(class, "_base"), true))
+        Lab.out("    " .. write.key(module) .. " = " .. write.words(names) .. ",")
+    end
 end
 Lab.out("}")
 

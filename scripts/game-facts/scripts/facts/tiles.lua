@@ -25,9 +25,9 @@ Lab.out("return " .. write.value({
     turf = definitions.turf,
 }))
 
-write.file("map/terrain.lua", "The tiles on which world generation does not put each prefab.")
+write.file("map/terrain/filter.lua", "The tiles on which world generation does not put each prefab.")
 local filter = {}
 for prefab, tiles in pairs(terrain.filter) do
     filter[prefab] = type(tiles) == "table" and tiles or nil
 end
-Lab.out("terrain = " .. write.value({ rooms = {}, filter = filter }))
+Lab.out("return " .. write.value(filter))

@@ -2,6 +2,9 @@ local write = {}
 
 local WIDTH = 120
 
+---What is written in place of a function.
+write.FUNCTION = "game_only"
+
 ---Starts a new output file.
 function write.file(path, summary)
     Lab.out("@@ " .. path)
@@ -48,6 +51,7 @@ end
 function write.value(value, indent, used)
     if type(value) == "number" then return number(value) end
     if type(value) == "string" then return ("%q"):format(value) end
+    if type(value) == "function" then return write.FUNCTION end
     if type(value) ~= "table" then return tostring(value) end
     indent = indent or ""
     local inner, items, position = indent .. "    ", {}, 0

@@ -1,0 +1,20 @@
+-- Mods patch the game's private functions by searching the upvalues of a public one. The library's private names are
+-- its own, so a search that runs out of them was for something that only the game has.
+local gameonly = require("gameonly")
+local host = require("dstlab/host")
+local getinfo, getupvalue = debug.getinfo, debug.getupvalue
+
+local function refuse_if_built_in(fn)
+    local origin = getinfo(fn, "S")
+    local file = origin.source:match("^@?(scripts/.*)")
+    if file then host.unsupported("upvalue", ("of the function at %s:%d"):format(file, origin.linedefined)) end
+end
+
+function debug.getupvalue(fn, index)
+    if type(fn) ~= "function" then
+        error(("bad argument #1 to 'getupvalue' (function expected, got %s)"):format(type(fn)), 2)
+    end
+    local name, value = getupvalue(fn, index)
+    if name then return name, value end
+    if gameonly.is_mod_code(2) then refuse_if_built_in(fn) end
+end
