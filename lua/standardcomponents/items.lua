@@ -10,9 +10,9 @@ end
 ---@return Floater
 function MakeInventoryFloatable(inst, size, offset, scale, swap_bank, float_index, swap_data)
     local floater = inst:AddComponent("floater")
-    floater:SetSize(size or "small")
-    if offset then floater:SetVerticalOffset(offset) end
-    if scale then floater:SetScale(scale) end
+    for setter, value in pairs({ SetSize = size or "small", SetVerticalOffset = offset, SetScale = scale }) do
+        floater[setter](floater, value)
+    end
     if swap_bank then
         floater:SetBankSwapOnFloat(swap_bank, float_index, swap_data)
     elseif swap_data then
