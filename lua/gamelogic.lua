@@ -63,6 +63,7 @@ function gamelogic.StartWorld(savedata)
     gameonly.stage = "world"
     require("frontend")
     TheFrontEnd = FrontEnd()
+    ApplySpecialEvent()
     register_prefabs()
     require("equipslotutil").Initialize()
     require("worldtiledefs").Initialize()

@@ -19,11 +19,10 @@ for module in ([[
     dlcsupport gamemodes languages/loc events mainfunctions scheduler netvars prefabs simutil tilegroups worldtiledefs
     ocean_util entityscript update modindex mods fonts stategraph brain behaviourtree bufferedaction actions
     componentactions physics standardcomponents componentutil networkclientrpc popupmanager input recipe recipes
-    recipes_filter
+    recipes_filter documented/init
 ]]):gmatch("%S+") do
     require(module)
 end
-require("optional")("documented/init")
 Profile = require("playerprofile")()
 
 require("gameonly/upvalues")

@@ -23,12 +23,20 @@ function SpringGrowthMod(amount, forced)
     return in_spring(amount, TUNING.SPRING_GROWTH_MODIFIER, forced)
 end
 
----@param event? string one of SPECIAL_EVENTS
+local function unlock_recipes_of(event)
+    local tech = TECH[table.reverselookup(SPECIAL_EVENTS, event)]
+    if tech then tech.SCIENCE = 0 end
+end
+
+---@param event? string one of SPECIAL_EVENTS; the present one by default
 function ApplySpecialEvent(event)
     if event and event ~= "default" then WORLD_SPECIAL_EVENT = event end
+    unlock_recipes_of(WORLD_SPECIAL_EVENT)
 end
 
 ---@param event? string one of SPECIAL_EVENTS
 function ApplyExtraEvent(event)
-    if event and event ~= "default" and event ~= SPECIAL_EVENTS.NONE then WORLD_EXTRA_EVENTS[event] = true end
+    if not event or event == "default" or event == SPECIAL_EVENTS.NONE then return end
+    WORLD_EXTRA_EVENTS[event] = true
+    unlock_recipes_of(event)
 end

@@ -59,7 +59,7 @@ test("a mod may wrap or hook what only the game has, as long as nothing runs it"
     GLOBAL.DoReload = function() return reload() end
     AddClassPostConstruct("components/hounded", print)
     require("stategraphs/SGklaus")
-    GLOBAL.assert(require("components/hounded").SetSpawnData)
+    GLOBAL.assert(require("components/boatmagnet").PairWithBeacon)
     AddBrainPostInit("klausbrain", print)
     AddPrefabPostInit("klaus", print)`;
   expect(failureOf(modmain)).toBeUndefined();

@@ -1,3 +1,0 @@
-return function(module)
-    return kleifileexists("scripts/" .. module .. ".lua") and require(module)
-end
