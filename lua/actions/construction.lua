@@ -74,15 +74,14 @@ actions.CONSTRUCT = {
         if not builder:CanStartConstruction() then return end
         if not CanEntitySeeTarget(doer, site) then return true end
 
-        local plans, reason = part(item, "constructionplans"), nil
+        local plans = part(item, "constructionplans")
         if plans and site.components.constructionsite == nil then
-            site, reason = plans:StartConstruction(site)
-            if site == nil then return false, reason end
+            local new_site, why_not = plans:StartConstruction(site)
+            if new_site == nil then return false, why_not end
             item:Remove()
-            item = nil
+            site, item = new_site, nil
         end
-        local started
-        started, reason = builder:StartConstruction(site)
+        local started, reason = builder:StartConstruction(site)
         if not started then return false, reason end
         if item then contribute(doer, item, site) end
         return true

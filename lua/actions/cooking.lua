@@ -69,7 +69,9 @@ end
 
 actions.COOK = {
     priority = 1, mount_valid = true,
-    stroverridefn = function(act) return act.target and act.target:HasTag("spicer") and STRINGS.ACTIONS.SPICE or nil end,
+    stroverridefn = function(act)
+        return act.target and act.target:HasTag("spicer") and STRINGS.ACTIONS.SPICE or nil
+    end,
     fn = function(act)
         local doer, target, item = act.doer, act.target, act.invobject
         if target.components.cooker then return cook_on_fire(doer, item, target) end
@@ -105,7 +107,8 @@ actions.APPLYPRESERVATIVE = {
         if not (food and preservative and can_be_preserved(food)) then return false end
         local stack = preservative.divide_effect_by_stack_size and food.components.stackable
         local perishable = food.components.perishable
-        perishable:SetPercent(perishable:GetPercent() + preservative.percent_increase / (stack and stack.stacksize or 1))
+        local gain = preservative.percent_increase / (stack and stack.stacksize or 1)
+        perishable:SetPercent(perishable:GetPercent() + gain)
         local spent = act.doer.components.inventory:RemoveItem(act.invobject)
         if spent then spent:Remove() end
         return spent ~= nil

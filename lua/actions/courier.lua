@@ -7,10 +7,10 @@ local PLAYER_ICONS = { "CLASSIFIED", "globalmapicon", "globalmapicon_player" }
 
 --- The chest or the player's icon that is nearest to the chosen point: true, nil, x, z and the icon.
 local function find_destination(act)
-    local doer, tuning = act.doer, TUNING.SKILLS.WALTER
+    local doer, radius = act.doer, TUNING.SKILLS.WALTER.COURIER_DETECTION_RADIUS
     assert(doer.components.skilltreeupdater, "only a player with a skill tree can send a courier")
     local point = act:GetActionPoint()
-    local best = { distance = tuning.COURIER_DETECTION_RADIUS ^ 2 }
+    local best = { distance = radius ^ 2 }
     local function consider(x, z, icon)
         local distance = distsq(point.x, point.z, x, z)
         if distance < best.distance then best = { distance = distance, x = x, z = z, icon = icon } end
@@ -18,7 +18,7 @@ local function find_destination(act)
 
     local chest_x, chest_z = GetWobyCourierChestPosition(doer)
     if chest_x then consider(chest_x, chest_z) end
-    for _, icon in ipairs(TheSim:FindEntities(point.x, point.y, point.z, tuning.COURIER_DETECTION_RADIUS, PLAYER_ICONS)) do
+    for _, icon in ipairs(TheSim:FindEntities(point.x, point.y, point.z, radius, PLAYER_ICONS)) do
         if icon.MiniMapEntity:EntityHasRestriction(doer.GUID)
             and doer:GetDistanceSqToInst(icon) > WOBYCOURIER_MIN_DIST_TO_PLAYER_SQ then
             local x, _, z = icon.Transform:GetWorldPosition()

@@ -1,4 +1,5 @@
 local labels, reach, state = require("actions/labels"), require("actions/reach"), require("actions/state")
+local may_feed_player = require("actions/feedingrule")
 local part, says = state.part, state.says
 
 local actions = {}
@@ -19,10 +20,10 @@ actions.EAT = {
 -- A pet that dies of its meal in someone's pocket leaves its loot in the same slot.
 local function leave_loot(pet, owner, feeder)
     local item = pet.components.inventoryitem
-    local carrier, slot = item:GetGrandOwner(), nil
+    local carrier = item:GetGrandOwner()
     local place = carrier:GetPosition()
     item:RemoveFromOwner(true)
-    slot = pet.prevslot
+    local slot = pet.prevslot
     pet.Transform:SetPosition(place:Get())
     local cry = pet.components.health.murdersound
     if cry and carrier.SoundEmitter then carrier.SoundEmitter:PlaySound(FunctionOrValue(cry, pet, feeder)) end
@@ -79,15 +80,14 @@ local function eating_state(food)
     return food.components.edible.foodtype == FOODTYPE.MEAT and not food:HasTag("fooddrink") and "eat" or "quickeat"
 end
 
-local may_feed_player = require("actions/feedingrule")
-
 actions.FEEDPLAYER = {
     priority = 3, canforce = true, rmb = true,
     rangecheckfn = reach.default,
     fn = function(act)
         local doer, player, item = act.doer, act.target, act.invobject
         local eater = player and player:IsValid() and is_ready_to_be_fed(player) and part(player, "eater")
-        if not (eater and item.components.edible and eater:CanEat(item) and may_feed_player(player, item)) then return end
+        if not (eater and item.components.edible and eater:CanEat(item)) then return end
+        if not may_feed_player(player, item) then return end
         if not eater:PrefersToEat(item) then
             player:PushEvent("wonteatfood", { food = item })
             return true

@@ -99,7 +99,9 @@ actions.WOBY_PICK = {
         pickable.numtoharvest = usual_yield
         if loot == nil then return false end
         if loot.is_a == nil or not loot:is_a(EntityScript) then
-            for _, item in ipairs(loot) do LaunchAt(item, plant, act.doer, nil, nil, plant:GetPhysicsRadius(0) + 0.25) end
+            for _, item in ipairs(loot) do
+                LaunchAt(item, plant, act.doer, nil, nil, plant:GetPhysicsRadius(0) + 0.25)
+            end
         end
         return true
     end,

@@ -45,7 +45,8 @@ actions.TEACH = {
 actions.GIVE_TACKLESKETCH = {
     fn = function(act)
         local sketch, bench, station = act.invobject, act.target, part(act.target, "craftingstation")
-        if not (sketch and station) or bench:HasTag("burnt") or says(bench, "burnable", "IsBurning") then return false end
+        if not (sketch and station) then return false end
+        if bench:HasTag("burnt") or says(bench, "burnable", "IsBurning") then return false end
         if station:KnowsItem(sketch:GetSpecificSketchPrefab()) then return false, "DUPLICATE" end
         sketch.components.tacklesketch:Teach(bench)
         return true

@@ -24,7 +24,8 @@ end
 local function inspect_closely(act, inspector, subject)
     local doer = act.doer
     pause(act)
-    local found, reason = inspector[act.target and "CloseInspectTarget" or "CloseInspectPoint"](inspector, doer, subject)
+    local inspect = act.target and inspector.CloseInspectTarget or inspector.CloseInspectPoint
+    local found, reason = inspect(inspector, doer, subject)
     if not found then
         local line = GetActionFailString(doer, "LOOKAT", reason)
         doer.components.talker:Say(line, nil, nil, nil, nil, nil, nil, nil, nil, { closeinspect = true })

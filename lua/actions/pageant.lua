@@ -56,7 +56,9 @@ actions.APPRAISE = {
 }
 actions.MARK = {
     priority = -1, distance = 2,
-    strfn = function(act) return act.target and says(act.target, "markable", "HasMarked", act.doer) and "UNMARK" or nil end,
+    strfn = function(act)
+        return act.target and says(act.target, "markable", "HasMarked", act.doer) and "UNMARK" or nil
+    end,
     fn = function(act)
         local doer, reason = act.doer, nil
         for _, name in ipairs({ "markable", "markable_proxy" }) do

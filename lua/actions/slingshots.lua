@@ -66,7 +66,9 @@ local function load_any_slot(doer, tool, item)
         pocket(doer, taken)
     elseif says(container:GetItemInSlot(1), "stackable", "IsOverStacked") then
         pocket(doer, taken)
-        if tool:HasTag("slingshot") then doer.components.talker:Say(GetString(doer, "ANNOUNCE_AMMO_SLOT_OVERSTACKED")) end
+        if tool:HasTag("slingshot") then
+            doer.components.talker:Say(GetString(doer, "ANNOUNCE_AMMO_SLOT_OVERSTACKED"))
+        end
     else
         local old = container:RemoveItemBySlot(1)
         if not container:GiveItem(taken, 1, nil, false) then pocket(doer, taken) end

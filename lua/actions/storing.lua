@@ -4,13 +4,13 @@ local part = state.part
 
 local actions = {}
 
--- Putting away the last souls must not dodge the cost of a hop that is still open.
+-- Putting souls in a jar must not dodge the cost of a hop that is still open.
 local function settle_soul_hop(doer, soul)
     local loose = 0
     doer.components.inventory:ForEachItem(function(item)
         if item.prefab == soul.prefab then loose = loose + state.stack_size(item) end
     end)
-    if loose <= state.stack_size(soul) then doer:TryToPortalHop(1, true) end
+    if loose > 1 then doer:TryToPortalHop(1, true) end
 end
 
 -- A bundle's panel shows no failure of its own, so the doer speaks and the action succeeds.

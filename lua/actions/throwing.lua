@@ -37,7 +37,7 @@ local function within_throw(item, doer, point)
     if not (least or most) then return point end
     local from = doer:GetPosition()
     local dx, dz = point.x - from.x, point.z - from.z
-    if dx == 0 and dz == 0 then dx = 1 end
+    if dx == 0 and dz == 0 then return least and Vector3(from.x + least, point.y, from.z) or point end
     local distance = math.sqrt(dx * dx + dz * dz)
     local allowed = least and distance <= least and least or most and distance >= most and most or distance
     return Vector3(from.x + dx / distance * allowed, point.y, from.z + dz / distance * allowed)

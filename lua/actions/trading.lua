@@ -58,7 +58,8 @@ local function offering_label(item)
 end
 
 local function giving_label(target, item)
-    local words, label = STRINGS.ACTIONS.GIVE, nil
+    local words = STRINGS.ACTIONS.GIVE
+    local label
     if target:HasTag("ghostlyelixirable") and item:HasTag("ghostlyelixir") then
         label = words.APPLY
     elseif target:HasAnyTag("wintersfeasttable", "inventoryitemholder_give", "furnituredecortaker") then

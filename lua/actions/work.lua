@@ -20,7 +20,8 @@ local function DoToolWork(act, action)
     local doer, target, tool = act.doer, act.target, act.invobject
     if is_mimic(tool) then return false, "ITEMMIMIC" end
     local means, multiplier = part(tool, "tool") or doer.components.worker, doer.components.workmultiplier
-    local strength = (means and means:GetEffectiveness(action) or 1) * (multiplier and multiplier:GetMultiplier(action) or 1)
+    local strength = (means and means:GetEffectiveness(action) or 1)
+        * (multiplier and multiplier:GetMultiplier(action) or 1)
 
     local recoil, amount = target.components.workable:ShouldRecoil(doer, tool, strength)
     if multiplier then amount = multiplier:ResolveSpecialWorkAmount(action, target, tool, amount, recoil) end

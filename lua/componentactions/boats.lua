@@ -32,7 +32,8 @@ function SCENE.boatrotator(inst, _, right)
     local boat = inst:GetCurrentPlatform()
     local ring = boat and boat:HasTag("boat") and boat.components.boatringdata
     if not ring or client.is_ruined(inst) then return end
-    return ring:IsRotating() and "ROTATE_BOAT_STOP" or right and "ROTATE_BOAT_CLOCKWISE" or "ROTATE_BOAT_COUNTERCLOCKWISE"
+    if ring:IsRotating() then return "ROTATE_BOAT_STOP" end
+    return right and "ROTATE_BOAT_CLOCKWISE" or "ROTATE_BOAT_COUNTERCLOCKWISE"
 end
 
 function SCENE.walkingplank(inst, doer, right)

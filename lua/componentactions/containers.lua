@@ -19,7 +19,8 @@ function SCENE.container(inst, doer, right)
 end
 
 function SCENE.container_proxy(inst, doer)
-    return inst.components.container_proxy:CanBeOpened() and not inst:HasTag("burnt") and can_rummage(doer) and "RUMMAGE"
+    return inst.components.container_proxy:CanBeOpened() and not inst:HasTag("burnt") and can_rummage(doer)
+        and "RUMMAGE"
 end
 
 function INVENTORY.container(inst, doer)

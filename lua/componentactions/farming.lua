@@ -59,8 +59,8 @@ function POINT.farmtiller(_, _, pos, right)
 end
 
 function POINT.terraformer(inst, _, pos, right)
-    local map = TheWorld.Map
-    return right and map[inst:HasTag("plow") and "CanPlowAtPoint" or "CanTerraformAtPoint"](map, pos:Get()) and "TERRAFORM"
+    local map, test = TheWorld.Map, inst:HasTag("plow") and "CanPlowAtPoint" or "CanTerraformAtPoint"
+    return right and map[test](map, pos:Get()) and "TERRAFORM"
 end
 
 function POINT.wateryprotection(_, _, pos, right)
@@ -71,4 +71,6 @@ function EQUIPPED.wateryprotection(_, _, target, right)
     return right and target:HasAnyTag("withered", "fire", "smolder") and "POUR_WATER"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY, ISVALID = ISVALID })
+return rules.collectors({
+    SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY, ISVALID = ISVALID,
+})

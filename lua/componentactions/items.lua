@@ -10,7 +10,9 @@ local function is_safe_to_touch(inst)
 end
 
 local function suits_button(inst, doer, right)
-    if not right then return not inst:HasTag("spider") and (not inst:HasTag("heavy") or inst:HasTag("heavylift_lmb")) end
+    if not right then
+        return not inst:HasTag("spider") and (not inst:HasTag("heavy") or inst:HasTag("heavylift_lmb"))
+    end
     return (not inst:HasTag("spider") or doer:HasTag("spiderwhisperer"))
         and (inst.replica.container == nil or inst.replica.equippable ~= nil)
 end

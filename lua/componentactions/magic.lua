@@ -43,8 +43,9 @@ local function suits_ground(staff, pos)
 end
 
 function POINT.spellcaster(inst, doer, pos, right)
-    return right and is_initiated(doer, inst) and suits_ground(inst, pos) and not TheWorld.Map:IsGroundTargetBlocked(pos)
-        and not client.is_at_the_helm(doer) and has_hands_for(doer, inst) and "CASTSPELL"
+    return right and is_initiated(doer, inst) and suits_ground(inst, pos)
+        and not TheWorld.Map:IsGroundTargetBlocked(pos) and not client.is_at_the_helm(doer)
+        and has_hands_for(doer, inst) and "CASTSPELL"
 end
 
 function INVENTORY.spellcaster(inst, doer)

@@ -21,7 +21,8 @@ function USEITEM.bathbomb(inst, _, target)
 end
 
 function SCENE.wardrobe(inst, _, right)
-    return inst:HasTag("wardrobe") and not inst:HasTag("fire") and (right or not inst:HasTag("dressable")) and "CHANGEIN"
+    return inst:HasTag("wardrobe") and not inst:HasTag("fire") and (right or not inst:HasTag("dressable"))
+        and "CHANGEIN"
 end
 
 function INVENTORY.shaver(inst, doer)
@@ -65,8 +66,8 @@ function INVENTORY.singable(inst, doer)
 end
 
 function SCENE.stageactingprop(inst, doer, right)
-    return right and inst:HasTag("stageactingprop") and doer:HasTag("stageactor") and not inst:HasTag("play_in_progress")
-        and "PERFORM"
+    return right and inst:HasTag("stageactingprop") and doer:HasTag("stageactor")
+        and not inst:HasTag("play_in_progress") and "PERFORM"
 end
 
 function SCENE.storytellingprop(inst, doer, right)
@@ -75,7 +76,9 @@ function SCENE.storytellingprop(inst, doer, right)
     return inst:HasTag("storytellingprop") and doer:HasTag("storyteller") and wants_left == not right and "TELLSTORY"
 end
 
-local function add_cards(_, _, target) return target:HasAnyTag("playingcard", "deckcontainer") and "ADD_CARD_TO_DECK" end
+local function add_cards(_, _, target)
+    return target:HasAnyTag("playingcard", "deckcontainer") and "ADD_CARD_TO_DECK"
+end
 
 USEITEM.playingcard, USEITEM.deckcontainer = add_cards, add_cards
 INVENTORY.playingcard, INVENTORY.deckcontainer = rules.always("FLIP_DECK"), rules.always("FLIP_DECK")

@@ -21,8 +21,8 @@ end
 
 function SCENE.wobycourier(inst, doer, right)
     local controller = right and inst == doer and inst.components.playercontroller
-    return controller and not controller.isclientcontrollerattached and inst.HasWhistleAction and inst:HasWhistleAction()
-        and "WHISTLE"
+    return controller and not controller.isclientcontrollerattached
+        and inst.HasWhistleAction and inst:HasWhistleAction() and "WHISTLE"
 end
 
 function SCENE.rideable(inst, doer, right)

@@ -17,12 +17,13 @@ end
 
 function SCENE.inspectable(inst, doer, right)
     local controller = doer.components.playercontroller
-    return can_examine(doer, inst) and is_standing_by(doer) and not (right and controller and controller:HasAOETargeting())
-        and "LOOKAT"
+    return can_examine(doer, inst) and is_standing_by(doer)
+        and not (right and controller and controller:HasAOETargeting()) and "LOOKAT"
 end
 
 function INVENTORY.inspectable(inst, doer) return can_examine(doer, inst) and "LOOKAT" end
 
+-- luacheck: read globals ThePlantRegistry
 local function is_news(inst)
     if inst:HasTag("plantresearchable")
         and not ThePlantRegistry:KnowsPlantStage(inst:GetPlantRegistryKey(), inst:GetResearchStage()) then

@@ -25,7 +25,9 @@ end
 function USEITEM.inventoryitem(inst, doer, target, right)
     local item = inst.replica.inventoryitem
     if item and storage.is_bound_elsewhere(item, target) then return end
-    if item and storage.takes_items(target) and item:IsGrandOwner(doer) then return storage.put_in(inst, doer, target) end
+    if item and storage.takes_items(target) and item:IsGrandOwner(doer) then
+        return storage.put_in(inst, doer, target)
+    end
     if item and item:CanOnlyGoInPocketOrPocketContainers() then return end
     if storage.is_building_site(target) then return storage.build_with(inst, doer, target) end
     if target:HasTag("playerghost") then return inst:HasTag("reviver") and "GIVETOPLAYER" end

@@ -12,8 +12,14 @@ function BrainComponent:Class(name)
     self.class = require("brains/" .. name:lower())
 end
 
+--- Starts the brain. An entity that has no place in the world cannot think, so it only gets the tree, as `self.bt`.
 function BrainComponent:OnStart()
-    self.inst:SetBrain(assert(self.class, "choose a brain with Class(name) before OnStart"))
+    local class = assert(self.class, "choose a brain with Class(name) before OnStart")
+    if self.inst.Transform then return self.inst:SetBrain(class) end
+    local brain = class(self.inst)
+    brain.inst = self.inst
+    brain:OnStart()
+    self.bt = brain.bt
 end
 
 function BrainComponent:OnStop()

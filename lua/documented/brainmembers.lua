@@ -13,7 +13,8 @@ end
 
 EntityScript.behaviourtree = {}
 
---- Gives the node's entity a brain that tries the nodes in the order in which they were added.
+--- Gives the node's entity a brain that tries the nodes in the order in which they were added, if it has a
+--- place in the world to think in.
 ---@param name string
 ---@param node BehaviourNode
 function EntityScript.behaviourtree:AddNode(name, node)
@@ -21,7 +22,7 @@ function EntityScript.behaviourtree:AddNode(name, node)
     local inst = assert(type(node) == "table" and node.inst, "AddNode needs a node that was made for an entity")
     local nodes = added_nodes[inst] or {}
     nodes[#nodes + 1], node.name, added_nodes[inst] = node, name, nodes
-    inst:SetBrain(brain_of_nodes(nodes))
+    if inst.Transform then inst:SetBrain(brain_of_nodes(nodes)) end
 end
 
 -- The last loader, so that a mod's own components/brain.lua comes first.

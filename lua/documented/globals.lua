@@ -23,6 +23,7 @@ local FORMS = {
         get = function() return MakeRangeCheckFn end,
         game_form = "function(doer, target) return target and doer:IsNear(target, range) end",
     },
+    WANDER_AWAY_DIST = { get = function() return 100 end, game_form = "the number 100" },
     Doaction = node("doaction", 'DoAction, from "behaviours/doaction"'),
     GoToEntity = node("gotoentity", 'Approach, from "behaviours/approach"'),
     GoToPoint = node("gotopoint", 'Leash, from "behaviours/leash"'),

@@ -8,6 +8,7 @@ player:ListenForEvent("ontalk", function() Lab.out("  He calls for help.") end)
 local function Hurt(amount)
     Lab.out(("Wilson takes %d damage."):format(amount))
     health:DoDelta(-amount, false, "demo", true)
+    Lab.step(2)
     Lab.out(("  Health %d, carrots %d."):format(health.currenthealth, select(2, inventory:Has("carrot", 1))))
 end
 

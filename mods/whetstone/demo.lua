@@ -16,7 +16,8 @@ local function Sharpen()
     player.components.locomotor:PushAction(act, true)
     Lab.wait(function() return done and player.sg:HasStateTag("idle") end, 10, "the sharpening to end")
     local _, stones = player.components.inventory:Has("flint", 1)
-    local state = ("The axe is at %.0f%%, and he has %d flint."):format(axe.components.finiteuses:GetPercent() * 100, stones)
+    local sharpness = axe.components.finiteuses:GetPercent() * 100
+    local state = ("The axe is at %.0f%%, and he has %d flint."):format(sharpness, stones)
     Lab.out(act.reason and ("He cannot: %s. %s"):format(act.reason, state) or "He sharpens it. " .. state)
 end
 

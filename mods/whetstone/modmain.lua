@@ -6,7 +6,9 @@ local SHARPEN = AddAction("SHARPEN", "Sharpen", function(act)
 end)
 SHARPEN.priority = 2
 SHARPEN.mount_valid = true
-GLOBAL.STRINGS.CHARACTERS.GENERIC.ACTIONFAIL.SHARPEN = { ALREADYSHARP = "It's as sharp as it gets." }
+
+local STRINGS = GLOBAL.STRINGS
+STRINGS.CHARACTERS.GENERIC.ACTIONFAIL.SHARPEN = { ALREADYSHARP = "It's as sharp as it gets." }
 
 -- 2. When it is offered. Collectors also run on clients, which have tags and replicas but not components.
 AddComponentAction("USEITEM", "whetstone", function(inst, doer, target, actions, right)

@@ -117,8 +117,9 @@ end
 local function CheckInputs(self, step, readable)
     for input, pin in pairs(step.inputs) do
         if getmetatable(pin) == Pin and not readable[pin.step] then
-            Refuse(self, "the input %q of %q cannot read %q. A step reads the rules above it in its segment, any action "
-                .. "above it, and, in the first segment, the event; pass other values on as an action's outputs",
+            Refuse(self, "the input %q of %q cannot read %q. A step reads the rules above it in its segment, "
+                .. "any action above it, and, in the first segment, the event; pass other values on as an "
+                .. "action's outputs",
                 tostring(input), step.name, tostring(pin.step))
         end
     end
