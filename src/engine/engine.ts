@@ -7,6 +7,8 @@ import { Simulation } from "./simulation.ts";
 import { installSurface } from "./surface/install.ts";
 import { TICKS_PER_SECOND } from "./time.ts";
 
+export type EngineView = Readonly<Pick<Simulation, "entities" | "map" | "tileGroups">>;
+
 export interface EntityInfo {
   guid: number;
   prefab: string | undefined;
@@ -37,6 +39,11 @@ export class Engine {
 
   get ticks(): number {
     return this.sim.tick;
+  }
+
+  /** The live state, for observers that look at every tick. */
+  get view(): EngineView {
+    return this.sim;
   }
 
   /** The persistent strings, by file name as Lua gives it. */

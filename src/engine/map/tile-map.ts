@@ -18,6 +18,8 @@ export interface MapState {
 /** One 16-bit number a tile. It takes no memory until a tile differs from the rest. */
 export class Layer {
   values: Uint16Array | undefined = undefined;
+  /** Goes up with each change. */
+  revision = 0;
 
   constructor(
     private readonly size: number,
@@ -32,6 +34,7 @@ export class Layer {
     if (value === this.get(index)) return;
     this.values ??= new Uint16Array(this.size).fill(this.blank);
     this.values[index] = value;
+    this.revision++;
   }
 
   replace(replacement: (value: number) => number): void {
@@ -48,6 +51,7 @@ export class Layer {
     const values = text === "" ? undefined : decodeLayer(text);
     if (text !== "" && values?.length !== this.size) return false;
     this.values = values;
+    this.revision++;
     return true;
   }
 }
