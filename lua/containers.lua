@@ -20,7 +20,7 @@ for name, layout in pairs(layouts) do
     -- A name stands for the layout of that other container.
     local kind = deepcopy(type(layout) == "string" and layouts[layout] or layout)
     kind.widget.slotpos = {}
-    for x, y in kind.slots:gmatch("(%S+) ([^,]+)") do
+    for x, y in kind.slots:gmatch("([^%s,]+) ([^,]+)") do
         table.insert(kind.widget.slotpos, Vector3(tonumber(x), tonumber(y), 0))
     end
     kind.slots = nil

@@ -75,7 +75,9 @@ function MakeDeployableKitItem(name, prefab_to_deploy, bank, build, anim, assets
             MakeSmallBurnable(inst)
             MakeSmallPropagator(inst)
         end
-        if type(burnable) == "table" and burnable.fuelvalue then inst:AddComponent("fuel").fuelvalue = burnable.fuelvalue end
+        if type(burnable) == "table" and burnable.fuelvalue then
+            inst:AddComponent("fuel").fuelvalue = burnable.fuelvalue
+        end
         make_deployable(inst, options)
         if options.master_postinit then options.master_postinit(inst) end
         MakeHauntableLaunch(inst)

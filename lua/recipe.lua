@@ -57,10 +57,10 @@ local function sort_ingredients(self, ingredients)
     end
 end
 
+-- As in the game, a hook that names one recipe is not run for a recipe that is made after it.
 local function tell_mods(self)
     local manager = rawget(_G, "ModManager")
     if manager == nil then return end
-    for _, fn in ipairs(manager:GetPostInitFns("RecipePostInit", self.name)) do fn(self) end
     for _, fn in ipairs(manager:GetPostInitFns("RecipePostInitAny")) do fn(self) end
 end
 

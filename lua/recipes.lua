@@ -1,6 +1,7 @@
 -- The game's recipes, from the tables under recipes/.
 require("recipe")
 local gameonly = require("gameonly")
+local TechTree = require("techtree")
 
 local SUBJECTS = {
     "tools", "light", "prototypers", "refine", "weapons", "armour", "clothing", "restoration", "magic", "decor",
@@ -10,7 +11,7 @@ local SUBJECTS = {
 
 local function parse_cost(cost)
     local ingredients = {}
-    for amount, kind in cost:gmatch("(%S+) ([^,]+)") do
+    for amount, kind in cost:gmatch("([^%s,]+) ([^,]+)") do
         ingredients[#ingredients + 1] = Ingredient(kind, tonumber(amount))
     end
     return ingredients
@@ -24,10 +25,13 @@ for _, subject in ipairs(SUBJECTS) do
         row.canbuild = row.canbuild and gameonly.placeholder("recipe rule", row[1] .. ".canbuild")
         local atlas = row.atlas
         row.atlas = nil
-        Recipe2(row[1], parse_cost(row[2]), row[3] or TECH.NONE, row).atlas = atlas
+        Recipe2(row[1], parse_cost(row[2]), TECH[row[3] or "NONE"], row).atlas = atlas
     end
 end
-for _, row in ipairs(require("recipes/deconstruction")) do DeconstructRecipe(row[1], parse_cost(row[2]), row) end
+for _, row in ipairs(require("recipes/deconstruction")) do
+    local recipe = DeconstructRecipe(row[1], parse_cost(row[2]), row)
+    recipe.level, recipe.builder_tag = TechTree.Create(TECH[row[3] or "NONE"]), row.builder_tag
+end
 mod_protect_Recipe = true
 
 ---@type table<string, Ingredient[]>

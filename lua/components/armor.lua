@@ -70,7 +70,9 @@ function Armor:CanResist(attacker, weapon)
 end
 
 ---@return number?
-function Armor:GetAbsorption(attacker, weapon) return self:CanResist(attacker, weapon) and self.absorb_percent or nil end
+function Armor:GetAbsorption(attacker, weapon)
+    return self:CanResist(attacker, weapon) and self.absorb_percent or nil
+end
 
 ---@return number wear the extra wear from the worst weakness that applies
 function Armor:GetBonusDamage(attacker, weapon)

@@ -33,9 +33,12 @@ end
 
 ---Sets `velocity` for a shot at this speed; one that cannot reach leaves at thirty degrees.
 function ComplexProjectile:CalculateTrajectory(startPos, endPos, speed)
-    local pull, run, rise = -self.gravity, math.sqrt(distsq(startPos.x, startPos.z, endPos.x, endPos.z)), endPos.y - startPos.y
+    local pull, rise = -self.gravity, endPos.y - startPos.y
+    local run = math.sqrt(distsq(startPos.x, startPos.z, endPos.x, endPos.z))
     local slack, elevation = speed ^ 4 - pull * (pull * run ^ 2 + 2 * rise * speed ^ 2), FALLBACK_ELEVATION
-    if slack >= 0 then elevation = math.atan2(speed ^ 2 + math.sqrt(slack) * (self.usehigharc and 1 or -1), pull * run) end
+    if slack >= 0 then
+        elevation = math.atan2(speed ^ 2 + math.sqrt(slack) * (self.usehigharc and 1 or -1), pull * run)
+    end
     self.velocity.x, self.velocity.y, self.velocity.z = speed * math.cos(elevation), speed * math.sin(elevation), 0
 end
 

@@ -1,4 +1,5 @@
 local containers = require("containers")
+local fields = require("components/shared/fields")
 local replica = require("components/shared/replica")
 
 ---@class ContainerReplica
@@ -56,17 +57,19 @@ function Container:GetItems()
     return self.inst.components.container and self.inst.components.container.slots or {}
 end
 
-function Container:GetWidget() return self.widget end
-function Container:AcceptsStacks() return self.acceptsstacks end
-function Container:IsSideWidget() return self.issidewidget end
-function Container:SetNumSlots(numslots) self._numslots = numslots end
-function Container:GetNumSlots() return self._numslots end
-function Container:SetCanBeOpened(canbeopened) self._cannotbeopened:set(not canbeopened) end
+fields.getters(Container, {
+    AcceptsStacks = "acceptsstacks", GetNumSlots = "_numslots", GetWidget = "widget", IsSideWidget = "issidewidget",
+})
+fields.setters(Container, { SetNumSlots = "_numslots" })
+
+for _, sound in ipairs({ "Open", "Close" }) do
+    local variable = "_skip" .. sound:lower() .. "snd"
+    Container["SetSkip" .. sound .. "Snd"] = function(self, skip) self[variable]:set(skip or false) end
+    Container["ShouldSkip" .. sound .. "Snd"] = function(self) return self[variable]:value() end
+end
+
 function Container:CanBeOpened() return not self._cannotbeopened:value() end
-function Container:SetSkipOpenSnd(skipopensnd) self._skipopensnd:set(skipopensnd) end
-function Container:ShouldSkipOpenSnd() return self._skipopensnd:value() end
-function Container:SetSkipCloseSnd(skipclosesnd) self._skipclosesnd:set(skipclosesnd) end
-function Container:ShouldSkipCloseSnd() return self._skipclosesnd:value() end
+function Container:SetCanBeOpened(canbeopened) self._cannotbeopened:set(not canbeopened) end
 function Container:EnableInfiniteStackSize(enable) self.classified.infinitestacksize:set(enable) end
 function Container:IsInfiniteStackSize() return self.classified ~= nil and self.classified.infinitestacksize:value() end
 function Container:EnableReadOnlyContainer(enable) self.classified.readonlycontainer:set(enable) end

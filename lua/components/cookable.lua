@@ -16,7 +16,8 @@ function Cookable:Cook(cooker, chef)
     local inst = self.inst
     fields.notify(self.oncooked, inst, cooker, chef)
     local product = self.product and SpawnPrefab(FunctionOrValue(self.product, inst, cooker, chef))
-    if product and product.components.perishable and inst.components.perishable and not inst:HasTag("smallcreature") then
+    if product and product.components.perishable and inst.components.perishable
+        and not inst:HasTag("smallcreature") then
         product.components.perishable:SetPercent((1 + inst.components.perishable:GetPercent()) / 2)
     end
     return product

@@ -42,7 +42,9 @@ end
 
 local function watch_rain(self, watch)
     watch = watch and not self.protectedfromrain or nil
-    if self.watchingrain ~= watch then self[watch and "WatchWorldState" or "StopWatchingWorldState"](self, "israining", on_rain) end
+    if self.watchingrain ~= watch then
+        self[watch and "WatchWorldState" or "StopWatchingWorldState"](self, "israining", on_rain)
+    end
     self.watchingrain = watch
 end
 
@@ -123,7 +125,8 @@ local function take_down(self)
     local item = SpawnPrefab(self.ingredient or self.product)
     local perishable = item and item.components.perishable
     if perishable then
-        perishable:SetPercent(self:IsDone() and self:GetTimeToSpoil() / TUNING.PERISH_PRESERVED or self.ingredientperish or 1)
+        perishable:SetPercent(self:IsDone() and self:GetTimeToSpoil() / TUNING.PERISH_PRESERVED
+            or self.ingredientperish or 1)
         perishable:StartPerishing()
     end
     if item and item.components.inventoryitem and not self.protectedfromrain then

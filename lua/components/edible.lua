@@ -25,7 +25,8 @@ local Edible = Class(function(self, inst)
     self.stale_hunger, self.stale_health = TUNING.STALE_FOOD_HUNGER, TUNING.STALE_FOOD_HEALTH
     self.spoiled_hunger, self.spoiled_health = TUNING.SPOILED_FOOD_HUNGER, TUNING.SPOILED_FOOD_HEALTH
 end, nil, {
-    healthvalue = refresh_badfood, sanityvalue = refresh_badfood, foodtype = on_foodtype, secondaryfoodtype = on_foodtype,
+    healthvalue = refresh_badfood, sanityvalue = refresh_badfood, foodtype = on_foodtype,
+    secondaryfoodtype = on_foodtype,
 })
 
 fields.setters(Edible, {
@@ -42,7 +43,9 @@ end
 -- "stale" or "spoiled" if age lessens this value for this eater. Age never lessens harm.
 local function spoilage(self, value, eater)
     local perishable, stomach = self.inst.components.perishable, eater and eater.components.eater
-    if not (perishable and self.degrades_with_spoilage) or value < 0 or stomach and stomach.ignoresspoilage then return end
+    if not (perishable and self.degrades_with_spoilage) or value < 0 or stomach and stomach.ignoresspoilage then
+        return
+    end
     return perishable:IsStale() and "stale" or perishable:IsSpoiled() and "spoiled" or nil
 end
 

@@ -51,9 +51,10 @@ end
 function Equippable:ToPocket(owner) notify(self.onpocketfn, self.inst, owner) end
 
 function Equippable:SetPreventUnequipping(shouldprevent)
-    if not shouldprevent == not self.preventunequipping then return end
+    shouldprevent = shouldprevent and true or nil
+    if shouldprevent == self.preventunequipping then return end
     self.inst[shouldprevent and "ListenForEvent" or "RemoveEventCallback"](self.inst, "onremove", release)
-    self.preventunequipping = shouldprevent and true or nil
+    self.preventunequipping = shouldprevent
 end
 
 ---@return number
@@ -88,6 +89,8 @@ function Equippable:GetDapperness(owner, ignore_wetness)
     return dapperness
 end
 
-function Equippable:GetEquippedMoisture() return { moisture = self.equippedmoisture, max = self.maxequippedmoisture } end
+function Equippable:GetEquippedMoisture()
+    return { moisture = self.equippedmoisture, max = self.maxequippedmoisture }
+end
 
 return Equippable

@@ -28,7 +28,9 @@ end
 
 local function blast(self, victim, count)
     local parts = victim.components
-    if parts.workable and parts.workable:CanBeWorked() then parts.workable:WorkedBy(self.inst, self.buildingdamage * count) end
+    if parts.workable and parts.workable:CanBeWorked() then
+        parts.workable:WorkedBy(self.inst, self.buildingdamage * count)
+    end
     if not victim:IsValid() or victim:IsInLimbo() then return end
     if self.lightonexplode and parts.burnable and not parts.fueled and not victim:HasTag("burnt") then
         parts.burnable:Ignite()
@@ -45,7 +47,9 @@ function Explosive:OnBurnt()
     for _, victim in ipairs(TheSim:FindEntities(x, y, z, self.explosiverange, nil, CANT_TAGS)) do
         local spared = self.pvpattacker and victim ~= self.pvpattacker and victim:HasTag("player")
             and not TheNet:GetPVPEnabled()
-        if victim ~= inst and victim:IsValid() and not victim:IsInLimbo() and not spared then blast(self, victim, count) end
+        if victim ~= inst and victim:IsValid() and not victim:IsInLimbo() and not spared then
+            blast(self, victim, count)
+        end
     end
     for _ = 1, count do TheWorld:PushEvent("explosion", { damage = self.explosivedamage }) end
     if inst.components.health then

@@ -54,7 +54,9 @@ function Floater:SwitchToFloatAnim()
     anim:SetBankAndPlayAnimation("floating_item", self.float_index < 0 and "left" or "right")
     anim:SetFrame(math.abs(self.float_index))
     anim:Pause()
-    if swap and swap.sym_build then anim:OverrideSymbol("swap_spear", swap.sym_build, swap.sym_name or swap.sym_build) end
+    if swap and swap.sym_build then
+        anim:OverrideSymbol("swap_spear", swap.sym_build, swap.sym_name or swap.sym_build)
+    end
 end
 
 function Floater:SwitchToDefaultAnim(force_switch)

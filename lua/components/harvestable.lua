@@ -112,6 +112,8 @@ function Harvestable:OnLoad(data)
     if data.pausetime then self:PauseGrowing() end
 end
 
-function Harvestable:GetDebugString() return ("%d/%d %s"):format(self.produce, self.maxproduce, tostring(self.product)) end
+function Harvestable:GetDebugString()
+    return ("%d/%d %s"):format(self.produce, self.maxproduce, tostring(self.product))
+end
 
 return Harvestable

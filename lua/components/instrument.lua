@@ -10,7 +10,8 @@ local Instrument = Class(function(self, inst)
 end)
 
 fields.setters(Instrument, {
-    SetRange = "range", SetOnHeardFn = "onheard", SetOnPlayedFn = "onplayed", SetOnFinishedPlayingFn = "onfinishedplaying",
+    SetRange = "range", SetOnHeardFn = "onheard", SetOnPlayedFn = "onplayed",
+    SetOnFinishedPlayingFn = "onfinishedplaying",
 })
 
 function Instrument:SetAssetOverrides(build, symbol, sound)

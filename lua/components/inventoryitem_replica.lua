@@ -123,7 +123,8 @@ end
 ---Raises the events from which an item's tile learns its wear, freshness and charge.
 function InventoryItem:DeserializeUsage()
     for event, scale in pairs({
-        percentusedchange = { "percentused", 100 }, perishchange = { "perish", 62 }, rechargechange = { "recharge", 180 },
+        percentusedchange = { "percentused", 100 }, perishchange = { "perish", 62 },
+        rechargechange = { "recharge", 180 },
     }) do
         local value = self.classified and self.classified[scale[1]]:value()
         if value and value <= scale[2] then self.inst:PushEvent(event, { percent = value / scale[2] }) end

@@ -101,7 +101,8 @@ function InventoryItemMoisture:OnLoad(data)
 end
 
 function InventoryItemMoisture:GetDebugString()
-    return ("moisture: %2.2f target: %2.2f%s"):format(self.moisture, self:GetTargetMoisture(), self.iswet and " WET" or "")
+    return ("moisture: %2.2f target: %2.2f%s"):format(self.moisture, self:GetTargetMoisture(), self.iswet and " WET"
+        or "")
 end
 
 return InventoryItemMoisture

@@ -55,6 +55,8 @@ function Machine:OnLoad(data)
     if data then self[data.ison and "TurnOn" or "TurnOff"](self) end
 end
 
-function Machine:GetDebugString() return ("on=%s, oncooldown=%s"):format(tostring(self.ison), tostring(self.oncooldown)) end
+function Machine:GetDebugString()
+    return ("on=%s, oncooldown=%s"):format(tostring(self.ison), tostring(self.oncooldown))
+end
 
 return Machine

@@ -80,7 +80,9 @@ end
 function Pickable:Fertilize(fertilizer, doer)
     local parts, info = self.inst.components, fertilizer.components.fertilizer
     if parts.burnable then parts.burnable:StopSmoldering() end
-    if info and info.fertilize_sound and doer and doer.SoundEmitter then doer.SoundEmitter:PlaySound(info.fertilize_sound) end
+    if info and info.fertilize_sound and doer and doer.SoundEmitter then
+        doer.SoundEmitter:PlaySound(info.fertilize_sound)
+    end
     self.cycles_left = self.max_cycles
     if parts.witherable then
         self.protected_cycles = (self.protected_cycles or 0) + (info and info.withered_cycles or 0)
@@ -118,7 +120,9 @@ local function make_product(self)
     local item = SpawnPrefab(self.product)
     if item == nil then return nil, {} end
     if item.components.inventoryitem then item.components.inventoryitem:InheritWorldWetnessAtTarget(self.inst) end
-    if self.numtoharvest > 1 and item.components.stackable then item.components.stackable:SetStackSize(self.numtoharvest) end
+    if self.numtoharvest > 1 and item.components.stackable then
+        item.components.stackable:SetStackSize(self.numtoharvest)
+    end
     return item, { item }
 end
 
@@ -150,7 +154,9 @@ function Pickable:Pick(picker)
     local loot = self:SpawnProductLoot(picker)
     notify(self.onpickedfn, inst, picker, loot)
     self.canbepicked = false
-    if self.baseregentime and not (self.paused or self:IsBarren() or inst:HasTag("withered")) then regrowth.begin(self) end
+    if self.baseregentime and not (self.paused or self:IsBarren() or inst:HasTag("withered")) then
+        regrowth.begin(self)
+    end
     inst:PushEvent("picked", { picker = picker, loot = loot, plant = inst })
     if self.remove_when_picked then inst:Remove() end
     return true, loot and loot.GUID and { loot } or loot
@@ -162,7 +168,9 @@ function Pickable:OnSave()
         caninteractwith = self.caninteractwith or nil, protected_cycles = self.protected_cycles,
         pause_time = self.pause_time > 0 and self.pause_time or nil,
     }
-    if self.cycles_left ~= self.max_cycles then data.cycles_left, data.max_cycles = self.cycles_left, self.max_cycles end
+    if self.cycles_left ~= self.max_cycles then
+        data.cycles_left, data.max_cycles = self.cycles_left, self.max_cycles
+    end
     if self.targettime and self.targettime > GetTime() then data.time = math.floor(self.targettime - GetTime()) end
     return data
 end

@@ -53,7 +53,9 @@ end
 function Placer:ToggleHideInvIcon(hide)
     if self.hide_inv_icon == hide then return end
     self.hide_inv_icon = hide
-    if self.builder and not self.mouse_blocked then self.builder:PushEvent(hide and "onplacershown" or "onplacerhidden") end
+    if self.builder and not self.mouse_blocked then
+        self.builder:PushEvent(hide and "onplacershown" or "onplacerhidden")
+    end
 end
 
 function Placer:CanStartAxisAlignedPlacementForItem(item)

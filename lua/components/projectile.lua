@@ -165,6 +165,8 @@ function Projectile:DelayVisibility(duration)
     end)
 end
 
-function Projectile:GetDebugString() return ("target: %s, owner: %s"):format(tostring(self.target), tostring(self.owner)) end
+function Projectile:GetDebugString()
+    return ("target: %s, owner: %s"):format(tostring(self.target), tostring(self.owner))
+end
 
 return Projectile

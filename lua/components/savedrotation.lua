@@ -9,13 +9,7 @@ function SavedRotation:OnSave()
     return rotation ~= 0 and { rotation = rotation } or nil
 end
 
-function SavedRotation:OnLoad(data) self.inst.Transform:SetRotation(data.rotation or 0) end
-
----On a boat the saved angle is relative to the deck, which is only known once everything has loaded.
-function SavedRotation:ApplyPostPassRotation(angle)
-    local platform = self.inst:GetCurrentPlatform()
-    if platform then self.inst.Transform:SetRotation(angle) end
-end
+function SavedRotation:ApplyPostPassRotation(angle) self.inst.Transform:SetRotation(angle) end
 
 function SavedRotation:LoadPostPass(newents, data)
     local angle = data.rotation or 0

@@ -86,10 +86,11 @@ function Stewer:StartCooking(doer)
     self.done, self.spoiltime = nil, nil
     notify(self.onstartcooking, self.inst)
 
-    local items, cooktime = container:GetAllItems(), nil
+    local items = container:GetAllItems()
     self.ingredient_prefabs = {}
     for i, item in ipairs(items) do self.ingredient_prefabs[i] = item.prefab end
-    self.product, cooktime = cooking.CalculateRecipe(self.inst.prefab, self.ingredient_prefabs)
+    local product, cooktime = cooking.CalculateRecipe(self.inst.prefab, self.ingredient_prefabs)
+    self.product = product
     self.product_spoilage = freshness(items, self:GetRecipeForProduct())
     start_timer(self, TUNING.BASE_COOK_TIME * cooktime * self.cooktimemult)
     container:Close()

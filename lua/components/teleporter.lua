@@ -61,7 +61,9 @@ end
 local function bring_followers(self, doer)
     local function bring(leader)
         for follower in pairs(leader.components.leader and leader.components.leader.followers or {}) do
-            if not (follower.components.follower and follower.components.follower.noleashing) then self:Teleport(follower) end
+            if not (follower.components.follower and follower.components.follower.noleashing) then
+                self:Teleport(follower)
+            end
         end
     end
     bring(doer)
@@ -74,7 +76,9 @@ function Teleporter:Activate(doer)
     local migration = self.migration_data
     notify(self.onActivate, self.inst, doer, migration)
     if migration then
-        if migration.worldid ~= TheShard:GetShardId() and not Shard_IsWorldAvailable(migration.worldid) then return false end
+        if migration.worldid ~= TheShard:GetShardId() and not Shard_IsWorldAvailable(migration.worldid) then
+            return false
+        end
         local data = shallowcopy(migration)
         data.player = doer
         TheWorld:PushEvent("ms_playerdespawnandmigrate", data)

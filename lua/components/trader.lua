@@ -14,7 +14,8 @@ local Trader = Class(function(self, inst)
 end, nil, { enabled = refresh_tags, acceptnontradable = refresh_tags })
 
 fields.setters(Trader, {
-    SetAcceptTest = "test", SetAbleToAcceptTest = "abletoaccepttest", SetOnAccept = "onaccept", SetOnRefuse = "onrefuse",
+    SetAcceptTest = "test", SetAbleToAcceptTest = "abletoaccepttest", SetOnAccept = "onaccept",
+    SetOnRefuse = "onrefuse",
 })
 fields.getters(Trader, { IsAcceptingStacks = "acceptstacks" })
 Trader.OnRemoveFromEntity = fields.untag("trader", "alltrader")

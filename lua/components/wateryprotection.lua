@@ -15,7 +15,9 @@ function WateryProtection:ApplyProtectionToEntity(ent, noextinguish)
     local parts = ent.components
     if parts.witherable and self.witherprotectiontime > 0 then parts.witherable:Protect(self.witherprotectiontime) end
     local alight = parts.burnable and (parts.burnable:IsBurning() or parts.burnable:IsSmoldering())
-    if alight and self.extinguish and not noextinguish then parts.burnable:Extinguish(true, self.extinguishheatpercent) end
+    if alight and self.extinguish and not noextinguish then
+        parts.burnable:Extinguish(true, self.extinguishheatpercent)
+    end
     if parts.freezable and self.addcoldness > 0 then parts.freezable:AddColdness(self.addcoldness) end
     if parts.temperature and self.temperaturereduction > 0 then
         parts.temperature:SetTemperature(parts.temperature:GetCurrent() - self.temperaturereduction)

@@ -42,7 +42,8 @@ local pot = unless_burnt(function(_, item) return require("cooking").IsCookingIn
 local ornament = unless_burnt(tagged("winter_ornament", "hermithouse_ornament"))
 local lamp = unless_burnt(tagged("lightbattery", "spore", "lightcontainer"))
 local tackle = tagged("oceanfishing_bobber", "oceanfishing_lure")
-local beard = tagged("edible_MEAT", "edible_VEGGIE", "edible_INSECT", "edible_SEEDS", "edible_GENERIC", "edible_GOODIES")
+local beard = tagged("edible_MEAT", "edible_VEGGIE", "edible_INSECT", "edible_SEEDS", "edible_GENERIC",
+    "edible_GOODIES")
 
 local ACCEPTS = {
     alterguardianhat = tagged("spore", "lunarseed"), alterguardianhatshard = tagged("spore"),
@@ -62,7 +63,8 @@ local ACCEPTS = {
     seedpouch = function(_, item) return item:HasTag("treeseed") or item.prefab:find("seeds$") ~= nil end,
     slingshotammo_container = tagged("slingshotammo"), tacklecontainer = tackle, supertacklecontainer = tackle,
     teleportato_base = untagged("nonpotatable"), yotb_sewingmachine = tagged("yotb_pattern_fragment"),
-    winter_tree = ornament, winter_twiggytree = ornament, winter_deciduoustree = ornament, winter_palmconetree = ornament,
+    winter_tree = ornament, winter_twiggytree = ornament, winter_deciduoustree = ornament,
+    winter_palmconetree = ornament,
 }
 
 -- These have rules that rest on systems which only the game has.
@@ -93,7 +95,8 @@ local function wire_button(name, button)
     function button.fn(inst, doer) BufferedAction(doer, inst, ACTIONS[action]):Do() end
     function button.validfn(inst)
         local container = inst.replica.container
-        return container ~= nil and (action == "COOK" and container:IsFull() or action ~= "COOK" and not container:IsEmpty())
+        return container ~= nil and (action == "COOK" and container:IsFull()
+            or action ~= "COOK" and not container:IsEmpty())
     end
 end
 

@@ -3,7 +3,7 @@
 -- `#x` is a food value, `x` counts an ingredient, and `x*` counts it raw or cooked.
 local CORN = "corn*+oceanfish_small_5_inv+oceanfish_medium_5_inv"
 local BERRIES = "berries*+berries_juicy*"
-local NOT_FOR_BEEFALO = "!#monster !#meat !#fish !#egg !#fat !#dairy !#sweetener"
+local NOT_FOR_BEEFALO = "!#monster !#meat !#fish !#egg !#fat !#dairy !#magic"
 
 return {
     asparagussoup = "asparagus* #veggie>2 !#meat !#inedible",

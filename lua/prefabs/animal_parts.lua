@@ -11,7 +11,8 @@ return items({
         look = { "spider_gland" }, stack = MEDIUM, tags = { "cattoy" }, burns = TUNING.TINY_BURNTIME,
         with = { tradable = {}, healer = { health = TUNING.HEALING_MEDSMALL } },
     },
-    healingsalve = { look = { "spider_gland_salve" }, stack = SMALL, with = { healer = { health = TUNING.HEALING_MED } } },
+    healingsalve = { look = { "spider_gland_salve" }, stack = SMALL,
+        with = { healer = { health = TUNING.HEALING_MED } } },
     stinger = { stack = SMALL, burns = TUNING.SMALL_BURNTIME },
     honeycomb = { stack = MEDIUM, tags = { "honeyed" }, with = { tradable = {} } },
     houndstooth = { look = { "houndstooth", "hounds_tooth" }, stack = SMALL, tags = { "blowpipeammo" } },
@@ -31,6 +32,7 @@ return items({
     poop = {
         look = { "poop", "poop", "dump" }, stack = MEDIUM, fuel = TUNING.MED_FUEL, burns = TUNING.MED_BURNTIME,
         with = {
+            smotherer = {},
             fertilizer = {
                 fertilizervalue = TUNING.POOP_FERTILIZE, soil_cycles = TUNING.POOP_SOILCYCLES,
                 withered_cycles = TUNING.POOP_WITHEREDCYCLES,

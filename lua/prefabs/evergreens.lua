@@ -102,7 +102,9 @@ end
 local function seedling()
     local inst = entity({ "pinecone", "pinecone", "idle_planted" }, { "plant", "evergreen" })
     inst.entity:SetPristine()
-    for _, component in ipairs({ "inspectable", "lootdropper", "workable", "timer" }) do inst:AddComponent(component) end
+    for _, component in ipairs({ "inspectable", "lootdropper", "workable", "timer" }) do
+        inst:AddComponent(component)
+    end
     yields(inst, ACTIONS.DIG, "twigs")
     local time = TUNING.PINECONE_GROWTIME
     inst.components.timer:StartTimer("grow", GetRandomWithVariance(time.base, time.random))

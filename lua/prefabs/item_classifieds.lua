@@ -22,7 +22,8 @@ end
 local UNSET = 255
 
 local function SerializePercentUsed(inst, percent)
-    inst.percentused:set(percent == nil and UNSET or percent <= 0 and 0 or math.clamp(math.floor(percent * 100 + 0.5), 1, 100))
+    inst.percentused:set(percent == nil and UNSET or percent <= 0 and 0
+        or math.clamp(math.floor(percent * 100 + 0.5), 1, 100))
 end
 
 local function SerializePerish(inst, percent)
@@ -35,7 +36,8 @@ local function ForcePerishDirty(inst)
 end
 
 local function SerializeRecharge(inst, percent, overtime)
-    local value = percent == nil and UNSET or percent >= 1 and 180 or math.clamp(math.floor(percent * 180 + 0.5), 0, 179)
+    local value = percent == nil and UNSET or percent >= 1 and 180
+        or math.clamp(math.floor(percent * 180 + 0.5), 0, 179)
     inst.recharge[overtime and value < 180 and "set_local" or "set"](inst.recharge, value)
 end
 

@@ -65,7 +65,8 @@ return items({
         with = { repairer = mends(MATERIALS.WOOD, TUNING.REPAIR_BOARDS_HEALTH) },
     },
     twigs = {
-        stack = SMALL, tags = { "cattoy", "renewable", "twigs" }, fuel = TUNING.SMALL_FUEL, burns = TUNING.SMALL_BURNTIME,
+        stack = SMALL, tags = { "cattoy", "renewable", "twigs" }, fuel = TUNING.SMALL_FUEL,
+        burns = TUNING.SMALL_BURNTIME,
         food = { FOODTYPE.ROUGHAGE, TUNING.HEALING_TINY / 2, TUNING.CALORIES_TINY, 0, FOODTYPE.WOOD },
         with = { tradable = {}, repairer = mends(MATERIALS.WOOD, TUNING.REPAIR_STICK_HEALTH) },
     },
@@ -108,7 +109,8 @@ return items({
         look = { "nightmarefuel", "nightmarefuel", "idle_loop" }, stack = SMALL, fuel = TUNING.LARGE_FUEL,
         with = {
             fuel = { fueltype = FUELTYPE.NIGHTMARE }, waterproofer = { effectiveness = 0 },
-            repairer = { repairmaterial = MATERIALS.NIGHTMARE, finiteusesrepairvalue = TUNING.NIGHTMAREFUEL_FINITEUSESREPAIRVALUE },
+            repairer = { repairmaterial = MATERIALS.NIGHTMARE,
+                finiteusesrepairvalue = TUNING.NIGHTMAREFUEL_FINITEUSESREPAIRVALUE },
         },
     },
 })

@@ -16,7 +16,8 @@ local function melt(inst) inst.components.perishable:SetOnPerishFn(inst.Remove) 
 
 return items({
     berries = veggie({ "berries" }, 0, T.CALORIES_TINY, T.PERISH_FAST, "berries_cooked", FOODTYPE.BERRY),
-    berries_cooked = veggie({ "berries", "berries", "cooked" }, T.HEALING_TINY, T.CALORIES_SMALL, T.PERISH_SUPERFAST, nil,
+    berries_cooked = veggie({ "berries", "berries", "cooked" }, T.HEALING_TINY, T.CALORIES_SMALL, T.PERISH_SUPERFAST,
+        nil,
         FOODTYPE.BERRY),
     carrot = veggie({ "carrot" }, T.HEALING_TINY, T.CALORIES_SMALL, T.PERISH_MED, "carrot_cooked"),
     carrot_cooked = veggie({ "carrot", "carrot", "cooked" }, T.HEALING_SMALL, T.CALORIES_SMALL, T.PERISH_FAST),
@@ -42,7 +43,7 @@ return items({
         look = { "ice", "ice", "f1" }, stack = SMALL, tags = { "frozen", "molebait" }, perishes = T.PERISH_SUPERFAST,
         food = { FOODTYPE.GENERIC, T.HEALING_TINY / 2, T.CALORIES_TINY / 4 }, setup = melt,
         with = {
-            bait = {}, tradable = {}, watersource = {},
+            bait = {}, tradable = {}, watersource = {}, smotherer = {},
             edible = {
                 degrades_with_spoilage = false, temperaturedelta = T.COLD_FOOD_BONUS_TEMP,
                 temperatureduration = T.FOOD_TEMP_BRIEF * 1.5,
@@ -53,7 +54,7 @@ return items({
         look = { "spoiled", "spoiled_food" }, stack = SMALL, tags = { "icebox_valid", "saltbox_valid", "show_spoiled" },
         fuel = T.SMALL_FUEL, burns = T.SMALL_BURNTIME, food = { FOODTYPE.GENERIC, T.SPOILED_HEALTH, T.SPOILED_HUNGER },
         with = {
-            tradable = {},
+            tradable = {}, smotherer = {},
             fertilizer = {
                 fertilizervalue = T.SPOILEDFOOD_FERTILIZE, soil_cycles = T.SPOILEDFOOD_SOILCYCLES,
                 withered_cycles = T.SPOILEDFOOD_WITHEREDCYCLES,

@@ -39,7 +39,8 @@ local function make_breakable(inst, kind)
 end
 
 local function wall(material, kind)
-    local inst = entity({ "wall", "wall_" .. material, "half" }, { "wall", "noauradamage", "electricdamageimmune", kind.tag })
+    local inst = entity({ "wall", "wall_" .. material, "half" },
+        { "wall", "noauradamage", "electricdamageimmune", kind.tag })
     MakeObstaclePhysics(inst, 0.5)
     inst.entity:SetPristine()
     inst:AddComponent("inspectable")
@@ -71,7 +72,8 @@ for material, kind in pairs(KINDS) do
         inst.components.stackable:Get():Remove()
     end
     specs[name .. "_item"] = {
-        look = { "wall", name }, stack = TUNING.STACK_SIZE_MEDITEM, tags = { "wallbuilder" }, sinks = not kind.flammable,
+        look = { "wall", name }, stack = TUNING.STACK_SIZE_MEDITEM, tags = { "wallbuilder" },
+        sinks = not kind.flammable,
         fuel = kind.flammable and TUNING.SMALL_FUEL, burns = kind.flammable and TUNING.MED_BURNTIME,
         with = {
             deployable = { mode = DEPLOYMODE.WALL, ondeploy = put_up },
@@ -79,7 +81,8 @@ for material, kind in pairs(KINDS) do
         },
     }
     table.insert(prefabs, Prefab(name, function() return wall(material, kind) end))
-    table.insert(prefabs, MakePlacer(name .. "_item_placer", "wall", name, "half", false, false, true, nil, nil, "eight"))
+    table.insert(prefabs, MakePlacer(name .. "_item_placer", "wall", name, "half", false, false, true, nil, nil,
+        "eight"))
 end
 
 return items(specs, unpack(prefabs))

@@ -1,4 +1,4 @@
--- Name, cost, tech levels and options of each recipe; recipes.lua reads them.
+-- Name, cost, key in TECH and options of each recipe; recipes.lua reads them.
 return {
-    { "cookbook", "1 papyrus, 1 carrot", { SCIENCE = 1 } },
+    { "cookbook", "1 papyrus, 1 carrot", "SCIENCE_ONE" },
 }

@@ -1,13 +1,9 @@
--- Name, cost, tech levels and options of each recipe; recipes.lua reads them.
+-- Name, cost, key in TECH and options of each recipe; recipes.lua reads them.
 return {
-    { "shadowlumber_builder", "2 nightmarefuel, 1 axe, 0.2 half_sanity", { ANCIENT = 10, MAGIC = 10, SCIENCE = 10 },
-        builder_tag = "shadowmagic" },
-    { "shadowminer_builder", "2 nightmarefuel, 1 pickaxe, 0.2 half_sanity", { ANCIENT = 10, MAGIC = 10, SCIENCE = 10 },
-        builder_tag = "shadowmagic" },
-    { "shadowdigger_builder", "2 nightmarefuel, 1 shovel, 0.2 half_sanity", { ANCIENT = 10, MAGIC = 10, SCIENCE = 10 },
-        builder_tag = "shadowmagic" },
-    { "shadowduelist_builder", "2 nightmarefuel, 1 spear, 0.35 half_sanity", { ANCIENT = 10, MAGIC = 10,
-        SCIENCE = 10 }, builder_tag = "shadowmagic" },
+    { "shadowlumber_builder", "2 nightmarefuel, 1 axe, 0.2 half_sanity", "LOST", builder_tag = "shadowmagic" },
+    { "shadowminer_builder", "2 nightmarefuel, 1 pickaxe, 0.2 half_sanity", "LOST", builder_tag = "shadowmagic" },
+    { "shadowdigger_builder", "2 nightmarefuel, 1 shovel, 0.2 half_sanity", "LOST", builder_tag = "shadowmagic" },
+    { "shadowduelist_builder", "2 nightmarefuel, 1 spear, 0.35 half_sanity", "LOST", builder_tag = "shadowmagic" },
     { "cotl_tabernacle_level2", "10 rocks, 5 cutstone, 3 log" },
     { "cotl_tabernacle_level3", "10 rocks, 10 goldnugget, 15 cutstone, 4 log" },
     { "hermithotspring", "20 rocks, 10 cookiecuttershell, 10 barnacle" },

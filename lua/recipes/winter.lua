@@ -1,4 +1,4 @@
--- Name, cost, tech levels and options of each recipe; recipes.lua reads them.
+-- Name, cost, key in TECH and options of each recipe; recipes.lua reads them.
 return {
-    { "heatrock", "10 rocks, 1 pickaxe, 3 flint", { SCIENCE = 2 } },
+    { "heatrock", "10 rocks, 1 pickaxe, 3 flint", "SCIENCE_TWO" },
 }

@@ -17,7 +17,9 @@ end
 local function hand_over(self, recipe, item, pt, skin)
     local inst, station = self.inst, self.current_prototyper
     inst:PushEvent("builditem", { item = item, recipe = recipe, skin = skin, prototyper = station })
-    if station and station:IsValid() then station:PushEvent("builditem", { item = item, recipe = recipe, skin = skin }) end
+    if station and station:IsValid() then
+        station:PushEvent("builditem", { item = item, recipe = recipe, skin = skin })
+    end
     local count = fields.notify(recipe.override_numtogive_fn, recipe, inst, item) or recipe.numtogive
     if count > 1 and item.components.stackable then
         item.components.stackable:SetStackSize(count)
@@ -43,11 +45,14 @@ end
 local function refusal(self, recipe, pt, rotation)
     local parts = self.inst.components
     if recipe.placer and parts.rider and parts.rider:IsRiding() then return true, "MOUNTED" end
-    if (recipe.level.ORPHANAGE or 0) > 0 and (parts.petleash == nil or parts.petleash:IsFull() or parts.petleash:HasPetWithTag("critter")) then
+    if (recipe.level.ORPHANAGE or 0) > 0 and (parts.petleash == nil or parts.petleash:IsFull()
+        or parts.petleash:HasPetWithTag("critter")) then
         return true, "HASPET"
     end
     local station = self.current_prototyper
-    if recipe.manufactured and not (station and station:IsValid() and station.components.prototyper) then return true end
+    if recipe.manufactured and not (station and station:IsValid() and station.components.prototyper) then
+        return true
+    end
     if recipe.canbuild then
         local allowed, reason = recipe.canbuild(recipe, self.inst, pt, rotation, station)
         return not allowed, reason

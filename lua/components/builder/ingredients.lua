@@ -41,6 +41,13 @@ local CHARACTER_COSTS = {
     },
 }
 
+local function has_all(self, ingredients, has)
+    for _, ingredient in ipairs(ingredients) do
+        if not has(self, ingredient) then return false end
+    end
+    return true
+end
+
 local function reveal_mimic(self, item)
     local mimic = item and item.components.itemmimic
     if mimic then mimic:TurnEvil(self.inst) end
@@ -78,14 +85,12 @@ return function(Builder)
         if recipe == nil then return false end
         if self.freebuildmode then return true end
         for _, ingredient in ipairs(recipe.ingredients) do
-            if not self.inst.components.inventory:Has(ingredient.type, needed(self, ingredient), true) then return false end
-        end
-        for list, has in pairs({ character_ingredients = self.HasCharacterIngredient, tech_ingredients = self.HasTechIngredient }) do
-            for _, ingredient in ipairs(recipe[list]) do
-                if not has(self, ingredient) then return false end
+            if not self.inst.components.inventory:Has(ingredient.type, needed(self, ingredient), true) then
+                return false
             end
         end
-        return true
+        return has_all(self, recipe.character_ingredients, self.HasCharacterIngredient)
+            and has_all(self, recipe.tech_ingredients, self.HasTechIngredient)
     end
 
     function Builder:CanBuild(recipe_name) return self:HasIngredients(recipe_name) end

@@ -5,6 +5,8 @@ local STATION_TAGS = { "prototyper" }
 
 local function bonus(self, tech, kind) return self[tech:lower() .. kind] or 0 end
 
+local function has_learnt(self, name) return table.contains(self.recipes, name) end
+
 local function meets(levels, required)
     for tech, level in pairs(required) do
         if (levels[tech] or 0) < level then return false end
@@ -123,7 +125,7 @@ return function(Builder)
     end
 
     function Builder:AddRecipe(recname)
-        if not table.contains(self.recipes, recname) then table.insert(self.recipes, recname) end
+        if not has_learnt(self, recname) then self.recipes[#self.recipes + 1] = recname end
         self.inst.replica.builder:AddRecipe(recname)
     end
 
@@ -166,9 +168,10 @@ return function(Builder)
         if recipe == nil then return false end
         if self.freebuildmode then return true end
         if not is_right_character(self.inst, recipe) then return false end
-        if self.station_recipes[recipe.name] or table.contains(self.recipes, recipe.name) then return true end
+        if self.station_recipes[recipe.name] or has_learnt(self, recipe.name) then return true end
         for tech, level in pairs(recipe.level) do
-            local innate = level > 0 and bonus(self, tech, "_bonus") + (ignore_tempbonus and 0 or bonus(self, tech, "_tempbonus"))
+            local innate = level > 0 and bonus(self, tech, "_bonus") + (ignore_tempbonus and 0
+                or bonus(self, tech, "_tempbonus"))
             if innate and innate < level then return false end
         end
         return true

@@ -36,7 +36,9 @@ local function order_missing_ingredient(self, recipe)
     for _, ingredient in ipairs(recipe.ingredients) do
         local part = GetValidRecipe(ingredient.type)
         local amount = math.max(1, math.floor(ingredient.amount * self.ingredientmod + 0.5))
-        if part and not self.inst.components.inventory:Has(ingredient.type, amount, true) and order(self, part) then return end
+        if part and not self.inst.components.inventory:Has(ingredient.type, amount, true) and order(self, part) then
+            return
+        end
     end
 end
 
@@ -70,7 +72,9 @@ return function(Builder)
 
     function Builder:MakeRecipeAtPoint(recipe, pt, rot, skin)
         local ready = can_see_menu(self) and recipe.placer and self:IsBuildBuffered(recipe.name)
-        if ready and TheWorld.Map:CanDeployRecipeAtPoint(pt, recipe, rot) then self:MakeRecipe(recipe, pt, rot, skin) end
+        if ready and TheWorld.Map:CanDeployRecipeAtPoint(pt, recipe, rot) then
+            self:MakeRecipe(recipe, pt, rot, skin)
+        end
     end
 
     ---Pays for a structure, which can then be placed.

@@ -36,14 +36,17 @@ local function move(self, slot, target, count, opener)
     local receiver = target and (target.components.container or target.components.inventory)
     if not (item and receiver and receiver:IsOpenedBy(opener)) or self.readonlycontainer then return end
     local builder = opener.components.constructionbuilderuidata
-    local target_slot = builder and builder:GetContainer() == target and builder:GetSlotForIngredient(item.prefab) or nil
+    local target_slot = builder and builder:GetContainer() == target and builder:GetSlotForIngredient(item.prefab)
+        or nil
     if not receiver:CanTakeItemInSlot(item, target_slot) then return end
 
     self.currentuser, receiver.currentuser = opener, opener
     local moved = slots.remember(take(self, slot, count), nil, nil)
     local is_inventory = receiver == target.components.inventory
     -- What the inventory cannot hold comes back here, not to its cursor or by way of its backpack.
-    if is_inventory then receiver.ignoreoverflow, receiver.ignorefull = receiver:GetOverflowContainer() == self, true end
+    if is_inventory then
+        receiver.ignoreoverflow, receiver.ignorefull = receiver:GetOverflowContainer() == self, true
+    end
     local taken = receiver:GiveItem(moved, target_slot, nil, false)
     if is_inventory then receiver.ignoreoverflow, receiver.ignorefull = false, false end
     if not taken then give_quietly(self, moved, slot, nil, true) end
@@ -99,7 +102,9 @@ end
 
 function CLICKS.SwapOneOfActiveItemWithSlot(self, slot, inventory, item)
     local other = self.slots[slot]
-    if not can_swap(self, slot, item) or stacks.size(item) == 1 or stacks.size(other) > stacks.limit(other) then return end
+    if not can_swap(self, slot, item) or stacks.size(item) == 1 or stacks.size(other) > stacks.limit(other) then
+        return
+    end
     local one = inventory:RemoveItem(item, false)
     other = self:RemoveItemBySlot(slot)
     self:GiveItem(one, slot)

@@ -23,7 +23,8 @@ local function move(self, slot, target, count)
     local item, container = self.itemslots[slot], target and target.components.container
     if not (item and container and container:IsOpenedBy(self.inst)) then return end
     local builder = self.inst.components.constructionbuilderuidata
-    local target_slot = builder and builder:GetContainer() == target and builder:GetSlotForIngredient(item.prefab) or nil
+    local target_slot = builder and builder:GetContainer() == target and builder:GetSlotForIngredient(item.prefab)
+        or nil
     if not container:CanTakeItemInSlot(item, target_slot) then return end
 
     container.currentuser = self.inst
@@ -141,7 +142,9 @@ return function(Inventory)
     end
 
     function Inventory:AddAllOfActiveItemToSlot(slot)
-        if can_add(self, slot) then self:SetActiveItem(self.itemslots[slot].components.stackable:Put(self.activeitem)) end
+        if can_add(self, slot) then
+            self:SetActiveItem(self.itemslots[slot].components.stackable:Put(self.activeitem))
+        end
     end
 
     function Inventory:SwapActiveItemWithSlot(slot)
@@ -156,7 +159,9 @@ return function(Inventory)
 
     function Inventory:MoveItemFromAllOfSlot(slot, container) move(self, slot, container, math.huge) end
 
-    function Inventory:MoveItemFromCountOfSlot(slot, container, count) move(self, slot, container, math.max(1, count)) end
+    function Inventory:MoveItemFromCountOfSlot(slot, container, count)
+        move(self, slot, container, math.max(1, count))
+    end
 
     function Inventory:MoveItemFromHalfOfSlot(slot, container)
         local item = self.itemslots[slot]

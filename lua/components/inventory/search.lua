@@ -65,12 +65,12 @@ return function(Inventory)
         return container and container.canbeopened and container or nil
     end
 
-    ---@param checkcontainer boolean? also look inside carried containers
+    ---@param checkcontainer boolean? also look inside containers that are carried but not worn
     ---@return true?
     function Inventory:IsHolding(item, checkcontainer)
-        for _, items in ipairs({ { self.activeitem }, self.itemslots, self.equipslots }) do
-            if slots.holds(items, item, checkcontainer) then return true end
-        end
+        return slots.holds({ self.activeitem }, item, checkcontainer)
+            or slots.holds(self.itemslots, item, checkcontainer)
+            or slots.holds(self.equipslots, item)
     end
 
     ---@param fn fun(item: table): any
@@ -115,7 +115,8 @@ return function(Inventory)
     end
 
     function Inventory:ReferenceAllItems()
-        local items, overflow = slots.list(self.equipslots, nil, slots.list(self.itemslots)), self:GetOverflowContainer()
+        local items, overflow = slots.list(self.equipslots, nil, slots.list(self.itemslots)),
+            self:GetOverflowContainer()
         append(items, overflow and overflow:ReferenceAllItems() or {})
         return append(items, { self.activeitem })
     end

@@ -36,7 +36,8 @@ return function(Inventory)
         local inventoryitem = self.isvisible and item and item.components.inventoryitem
         local owner = inventoryitem and inventoryitem.owner
         if not owner then return false end
-        return owner == self.inst or owner.components.container ~= nil and owner.components.container:IsOpenedBy(self.inst)
+        return owner == self.inst or owner.components.container ~= nil
+            and owner.components.container:IsOpenedBy(self.inst)
     end
 
     function Inventory:UseItemFromInvTile(item, actioncode, mod_name)
@@ -72,7 +73,8 @@ return function(Inventory)
     function Inventory:ControllerUseItemOnSceneFromInvTile(item, target, actioncode, mod_name)
         if is_busy(self) or not self:CanAccessItem(item) or self.inst.components.playercontroller == nil then return end
         if target and not CanEntitySeeTarget(self.inst, target) then return end
-        local equippable, act = item.components.equippable, nil
+        local equippable = item.components.equippable
+        local act
         if equippable and equippable:IsEquipped() then
             act = from_controller(self, actioncode, mod_name, "GetItemSelfAction", item)
         elseif item.components.inventoryitem:GetGrandOwner() ~= self.inst then

@@ -6,7 +6,9 @@ local regrowth = {}
 local function regen(inst) inst.components.pickable:Regen() end
 
 local function time_left(self)
-    if self.useexternaltimer then return self.regentimerexists(self.inst) and self.getregentimertime(self.inst) or nil end
+    if self.useexternaltimer then
+        return self.regentimerexists(self.inst) and self.getregentimertime(self.inst) or nil
+    end
     return self.targettime and self.targettime - GetTime()
 end
 

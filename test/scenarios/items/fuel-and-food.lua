@@ -1,0 +1,166 @@
+-- Fuel, food values, spoilage, cooking and drying.
+local T = require("support/items")
+local hero = T.thing("hero", "inventory")
+
+local fueled, it = T.subject("fueled")
+fueled:SetSections(4)
+fueled:SetSectionCallback(T.spy("section"))
+fueled:SetDepletedFn(T.spy("depleted"))
+fueled:SetUpdateFn(T.spy("update"))
+fueled:SetTakeFuelFn(T.spy("takefuel"))
+fueled:SetTakeFuelItemFn(T.spy("takefuelitem"))
+fueled:InitializeFuelLevel(100)
+fueled:DoDelta(-60, hero)
+fueled:GetSectionPercent()
+fueled:ChangeSection(-1)
+fueled:ChangeSection(1)
+fueled:OnSave()
+local wood = T.thing("wood", "inventoryitem", "fuel")
+wood.components.fuel.fuelvalue = 10
+wood.components.fuel:SetOnTakenFn(T.spy("ontaken"))
+fueled:TakeFuelItem(wood, hero)
+fueled.accepting, fueled.bonusmult = true, 2
+fueled.secondaryfueltype = FUELTYPE.CHEMICAL
+wood.components.inventoryitem:AddMoisture(100)
+fueled:SetMultiplierFn(T.spy("multiplier", 0.5))
+fueled:SetCanTakeFuelItemFn(T.spy("cantake", true))
+fueled:TakeFuelItem(wood, hero)
+fueled:OnLoad({ fuel = 4 })
+fueled.rate = 2
+fueled:StartConsuming()
+T.wait(3.5)
+T.state(it, "fueled")
+fueled.fueltype = FUELTYPE.USAGE
+fueled:SetPercent(1)
+fueled.no_sewing = true
+fueled:SetFirstPeriod(0.5, 0.25)
+fueled:StartConsuming()
+fueled:StopConsuming()
+fueled:LongUpdate(5)
+fueled:MakeEmpty()
+T.detach(it, "fueled")
+
+local edible
+edible, it = T.subject("edible", "inventoryitem", "perishable", "stackable")
+local perishable = T.traced(it, "perishable")
+perishable:SetPerishTime(1000)
+edible.foodtype, edible.secondaryfoodtype = FOODTYPE.VEGGIE, FOODTYPE.BERRY
+for _, values in ipairs({ { 12, 30, 6 }, { -12, -30, -6 } }) do
+    edible.healthvalue, edible.hungervalue, edible.sanityvalue = unpack(values)
+    for _, percent in ipairs({ 1, 0.5, 0.49, 0.2, 0.1 }) do
+        perishable:SetPercent(percent)
+        T.ask(edible, "edible:GetHealth", "edible:GetHunger", "edible:GetSanity")
+    end
+end
+edible:SetOnEatenFn(T.spy("oneaten"))
+edible:OnEaten(hero)
+edible.temperaturedelta = 10
+edible:AddChill(25)
+edible.temperatureduration = 100
+edible:OnLoad({ chill = 0.25 })
+edible:AddChill(25)
+edible:OnSave()
+T.detach(it, "edible")
+perishable:SetPercent(1)
+perishable:Dilute(1, 500)
+perishable:ReducePercent(0.25)
+perishable:SetNewMaxPerishTime(2000)
+perishable:OnSave()
+perishable:AddTime(100)
+perishable:StartPerishing()
+perishable:AddTime(100)
+perishable:LongUpdate(100)
+perishable:SetLocalMultiplier(2)
+perishable:LongUpdate(100)
+perishable:SetLocalMultiplier(1)
+for _, tag in ipairs({ "fridge", "foodpreserver", "spoiler", "cage", "preserver" }) do
+    local box = T.bare("inventory")
+    box:AddTag(tag)
+    if tag == "preserver" then box:AddComponent("preserver"):SetPerishRateMultiplier(0.1) end
+    local food = T.bare("inventoryitem", "perishable")
+    food.components.perishable:SetPerishTime(1000)
+    food.components.perishable:StartPerishing()
+    box.components.inventory:GiveItem(food)
+    food.components.perishable:LongUpdate(100)
+    T.say("left in " .. tag, food.components.perishable.perishremainingtime)
+    food:AddTag("frozen")
+    food.components.perishable:LongUpdate(100)
+    T.say("frozen", food.components.perishable.perishremainingtime)
+    food:Remove()
+end
+it.components.stackable:SetStackSize(3)
+hero.components.inventory:GiveItem(it, 4)
+perishable.onperishreplacement, perishable.onreplacedfn = "spoiled_food", T.spy("onreplaced")
+perishable:SetOnPerishFn(T.spy("onperish"))
+perishable:LongUpdate(5000)
+T.say("slots", hero.components.inventory.itemslots)
+
+local cooker
+cooker, it = T.subject("cooker")
+cooker.oncookitem, cooker.oncookfn = T.spy("oncookitem"), T.spy("oncookfn")
+local meat = T.stack("meat")
+meat.components.perishable:SetPercent(0.4)
+meat.components.cookable:SetOnCookedFn(T.spy("oncooked"))
+cooker:CanCook(T.stack("flint"), hero)
+T.say("freshness", cooker:CookItem(meat, hero).components.perishable:GetPercent(), meat)
+it:AddTag("dangerouscooker")
+cooker:CanCook(T.stack("meat"), hero)
+
+local dryer
+dryer, it = T.subject("dryer")
+dryer:SetStartDryingFn(T.spy("onstart"))
+dryer:SetDoneDryingFn(T.spy("ondone"))
+dryer:SetOnHarvestFn(T.spy("onharvest"))
+meat = T.stack("meat")
+meat.components.perishable:SetPercent(0.5)
+dryer:StartDrying(meat)
+dryer:OnSave()
+dryer:LongUpdate(100)
+dryer:Pause()
+T.state(it, "dryer")
+dryer:Resume()
+dryer:LongUpdate(900)
+dryer:OnSave()
+dryer:LongUpdate(1000)
+dryer:Harvest(hero)
+T.say("freshness", hero.components.inventory:GetItemInSlot(1).components.perishable:GetPercent())
+dryer:StartDrying(T.stack("meat"))
+dryer:LongUpdate(99999)
+dryer:OnSave()
+dryer:StopDrying()
+dryer:DropItem()
+dryer:OnLoad({ ingredient = "meat", product = "meat_dried", remainingtime = 5, ingredientperish = 1 })
+dryer:DropItem()
+
+Lab.out("== stewer")
+local pot = T.thing("pot", "container", "stewer")
+pot.prefab = "cookpot"
+pot.components.container:WidgetSetup("cookpot")
+local stewer = T.traced(pot, "stewer")
+for _, name in ipairs({ "onstartcooking", "ondonecooking", "oncontinuecooking", "oncontinuedone", "onspoil",
+    "onharvest" }) do
+    stewer[name] = T.spy(name)
+end
+local function fill()
+    for _, prefab in ipairs({ "meat", "berries", "berries", "berries" }) do
+        local food = T.stack(prefab)
+        food.components.perishable:SetPercent(0.6)
+        pot.components.container:GiveItem(food)
+    end
+    T.say("filled", T.tags(pot))
+end
+fill()
+stewer:CanCook()
+stewer:StartCooking(hero)
+local saved = stewer:OnSave()
+stewer:LongUpdate(5)
+stewer:GetTimeToCook()
+stewer:LongUpdate(110)
+stewer:OnSave()
+stewer:Harvest(hero)
+T.say("freshness", hero.components.inventory:GetItemInSlot(2).components.perishable:GetPercent())
+stewer:OnLoad(saved)
+stewer:LongUpdate(99999)
+stewer:OnSave()
+stewer:StopCooking("fire")
+stewer:OnSave()
