@@ -5,7 +5,7 @@ import { createEntityGrid } from "../../src/engine/entities/entities.ts";
 import { EntitySearch } from "../../src/engine/entities/search.ts";
 import { TagFilter, TagSet } from "../../src/engine/entities/tags.ts";
 import { NameIds } from "../../src/engine/hash.ts";
-import { createRandom } from "../../src/engine/random.ts";
+import { Random } from "../../src/engine/random.ts";
 
 const ENTITIES = 10_000;
 const QUERIES = 2_000;
@@ -112,7 +112,8 @@ function flatbushTree(movers: Mover[]): Index {
 
 /** The same world and queries on every call. Its tick returns a checksum of the results and their order. */
 function createWorkload(createIndex: (movers: Mover[]) => Index): () => number {
-  const random = createRandom(1);
+  const source = new Random(1);
+  const random = () => source.next();
   const ids = new NameIds();
   const randomTag = () => ids.of(`tag${Math.floor(random() * 24)}`);
   const movers = Array.from({ length: ENTITIES }, (_, guid) => {

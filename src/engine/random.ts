@@ -1,10 +1,12 @@
-/** A seeded source of numbers in [0, 1), apart from Lua's, so that the engine never shifts a script's draws. */
-export function createRandom(seed: number): () => number {
-  let state = seed | 0;
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    return scramble(state) / 2 ** 32;
-  };
+/** A seeded source of numbers, apart from Lua's, so that the engine never shifts a script's draws. */
+export class Random {
+  constructor(private state: number) {}
+
+  /** In [0, 1). */
+  next(): number {
+    this.state = (this.state + 0x9e3779b9) | 0;
+    return scramble(this.state) / 2 ** 32;
+  }
 }
 
 export function scramble(value: number): number {

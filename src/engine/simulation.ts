@@ -17,7 +17,7 @@ import { Users } from "./net/users.ts";
 import { PhysicsWorld } from "./physics/physics-world.ts";
 import { PresentationLog } from "./presentation-log.ts";
 import { Queue } from "./queue.ts";
-import { createRandom } from "./random.ts";
+import { Random } from "./random.ts";
 import { Scripts } from "./scripts.ts";
 import { TICK_TIME } from "./time.ts";
 
@@ -43,7 +43,7 @@ export class Simulation {
   readonly build: string;
   readonly dedicated: boolean;
   readonly storage: Map<string, string>;
-  readonly random: () => number;
+  readonly random: Random;
   readonly scripts: Scripts;
   readonly presentation: PresentationLog;
   readonly map: TileMap;
@@ -75,7 +75,7 @@ export class Simulation {
     this.build = options.build ?? "714014";
     this.dedicated = options.dedicated ?? true;
     this.storage = options.storage ?? new Map();
-    this.random = createRandom(options.seed ?? 1);
+    this.random = new Random(options.seed ?? 1);
     this.scripts = new Scripts(vm);
     this.presentation = new PresentationLog(options.presentationLogSize ?? 4096);
     this.map = new TileMap(options.mapSize ?? 400);

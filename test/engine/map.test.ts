@@ -94,7 +94,7 @@ describe("the pathfinder", () => {
     step();
     expect(all("paths:GetSearchStatus(around), paths:GetSearchStatus(into)")).toEqual([1, 2]);
     run("steps = paths:GetSearchResult(around).steps paths:KillSearch(around)");
-    expect(all("#steps > 2, math.abs(steps[2].z) > 12, steps[#steps].x, paths:GetSearchStatus(around)")).toEqual([
+    expect(all("#steps > 2, math.abs(steps[2].z) > 14, steps[#steps].x, paths:GetSearchStatus(around)")).toEqual([
       true,
       true,
       30,

@@ -13,6 +13,14 @@ describe("a net variable", () => {
     expect(heard()).toEqual(["1 a countdirty", "update", "update"]);
   });
 
+  test("has a method table that mods can patch", () => {
+    const { run, get } = startEngine();
+    run(`local set = net_string.set
+      function net_string:set(text) set(self, text:upper()) end
+      v = net_string(make("a").GUID, "v") v:set("hi")`);
+    expect(get("v:value()")).toBe("HI");
+  });
+
   test("is silent on set_local, after which even the same value is dirty", () => {
     const { run, step, heard } = startEngine();
     run(`flag = net_bool(make("a").GUID, "flag", "flagdirty") flag:set_local(true)`);

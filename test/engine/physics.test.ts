@@ -138,6 +138,23 @@ describe("a shore", () => {
     expect([position("a")[2], position("bee")[0]]).toEqual(near(12, 24));
   });
 
+  test("is never crossed at a corner, whatever the heading", () => {
+    const { run, step, get, engine } = startPhysics();
+    engine.setTerrain(8, -8, 12, 8, OCEAN);
+    run(`make("world", 0, 0, "Map") wet = 0
+      for n = 1, 200 do
+        body("w" .. n, 4 + n % 7 * 0.3, -5 - n % 11 * 0.4, 1, 0.5, 1, 0):SetMotorVel(3, 0, 0)
+        _G["w" .. n].Transform:SetRotation(n * 0.45)
+      end
+      function Update()
+        for _, inst in pairs(Ents) do
+          if not world.Map:IsVisualGroundAtPoint(inst.Transform:GetWorldPosition()) then wet = wet + 1 end
+        end
+      end`);
+    step(60);
+    expect(get("wet")).toBe(0);
+  });
+
   test("keeps a swimmer in the water, and cannot be jumped by speed", () => {
     const { run, step, position, engine } = startPhysics();
     engine.setTerrain(12, -200, 12, 200, OCEAN);

@@ -1,6 +1,7 @@
 import { NONE, type Value } from "../../vm/index.ts";
 import { Animator } from "../animation/animator.ts";
 import type { Entity } from "../entities/entity.ts";
+import { facingOf } from "../entities/facing.ts";
 import type { Name } from "../hash.ts";
 import { definePart } from "../surface/engine-class.ts";
 import {
@@ -20,27 +21,11 @@ import {
 } from "../surface/method.ts";
 import { TICK_TIME, TICKS_PER_SECOND } from "../time.ts";
 
-const FACING_NONE = 8;
 const LAYER_WORLD = 3;
-/** The game's FACING_ numbers, turning from the right of the screen toward its top. */
-const FACINGS: Record<number, number[]> = {
-  2: [0, 2],
-  4: [0, 1, 2, 3],
-  6: [0, 4, 5, 2, 7, 6],
-  8: [0, 4, 1, 5, 2, 7, 3, 6],
-};
-const CAMERA_HEADING = 45;
 
 function attachAnimator(entity: Entity): Animator {
   entity.animator = new Animator(entity);
   return entity.animator;
-}
-
-function facingOf({ faces, rotation }: Entity): number {
-  const facings = FACINGS[faces];
-  if (!facings) return FACING_NONE;
-  const turn = Math.round(((rotation + CAMERA_HEADING + 90) / 360) * faces);
-  return facings[((turn % faces) + faces) % faces] ?? FACING_NONE;
 }
 
 function framesIn(animator: Animator, ticks: number): number {
@@ -116,6 +101,7 @@ const ART: Methods<Animator> = {
     for (const key of settings?.keys() ?? []) if (key.startsWith("override ")) settings?.delete(key);
   }),
   GetSymbolOverride: reports("h", (animator, symbol) => [...recall(animator, overrideKey(animator, symbol))]),
+  IsSymbolOverridden: reports("h", (animator, symbol) => recall(animator, overrideKey(animator, symbol)).length > 0),
   CompareSymbolBuilds: reports("hh", (animator, first, second) => {
     const buildOf = (symbol: Name): Value => recall(animator, overrideKey(animator, symbol))[0];
     return buildOf(first) === buildOf(second);
@@ -137,8 +123,22 @@ const ART: Methods<Animator> = {
   GetLayer: recalls("layer", LAYER_WORLD),
   SetSortOrder: remembers("sort order", "n"),
   GetSortOrder: recalls("sort order", 0),
-  SetLightOverride: remembers("light override", "n"),
-  GetLightOverride: recalls("light override", 0),
+  SetInheritsSortKey: remembers("inherits sort key", "b"),
+  GetInheritsSortKey: recalls("inherits sort key", true),
+  SetHue: remembers("hue", "n"),
+  GetHue: recalls("hue", 0),
+  SetSaturation: remembers("saturation", "n"),
+  GetSaturation: recalls("saturation", 1),
+  SetBrightness: remembers("brightness", "n"),
+  GetBrightness: recalls("brightness", 1),
+  SetSymbolHue: remembersEach("hue", "hn"),
+  SetSymbolSaturation: remembersEach("saturation", "hn"),
+  SetSymbolBrightness: remembersEach("brightness", "hn"),
+  GetSymbolHSB: reports("h", (animator, symbol) => [
+    recall(animator, `hue ${symbol}`)[0] ?? 0,
+    recall(animator, `saturation ${symbol}`)[0] ?? 1,
+    recall(animator, `brightness ${symbol}`)[0] ?? 1,
+  ]),
 
   ...recorded({
     AddOverrideBuild: "h",
@@ -158,7 +158,6 @@ const ART: Methods<Animator> = {
     OverrideSaturation: "n",
     OverrideShade: "n",
     SetBloomEffectHandle: "s",
-    SetBrightness: "n",
     SetClientSideBuildOverrideFlag: "hb",
     SetClientsideBuildOverride: "hhh",
     SetDefaultEffectHandle: "s",
@@ -173,22 +172,17 @@ const ART: Methods<Animator> = {
     SetHatOffset: "nn",
     SetHaunted: "b",
     SetHighlightColour: "NNNN",
-    SetHue: "n",
-    SetInheritsSortKey: "b",
+    SetLightOverride: "n",
     SetManualBB: "nnnn",
     SetMultiSymbolExchange: "hh",
     SetOceanBlendParams: "n",
     SetOrientation: "n",
     SetRayTestOnBB: "b",
-    SetSaturation: "n",
     SetScale: "nn",
     SetSortWorldOffset: "nnn",
     SetSymbolBloom: "h",
-    SetSymbolBrightness: "hn",
     SetSymbolExchange: "hh",
-    SetSymbolHue: "hn",
     SetSymbolLightOverride: "hn",
-    SetSymbolSaturation: "hn",
     SetUILightParams: "nnnn",
     SetWorldSpaceAmbientLightPos: "nnn",
     Show: "h",

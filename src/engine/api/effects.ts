@@ -1,25 +1,30 @@
 import { definePlainPart } from "../surface/engine-class.ts";
-import { answers, recalls, recorded, remembers, unrecorded } from "../surface/method.ts";
+import { answers, recorded, unrecorded } from "../surface/method.ts";
 
 const DYNAMIC_SHADOW = definePlainPart("DynamicShadow", recorded({ Enable: "b", SetSize: "nn" }));
 
-const LABEL = definePlainPart("Label", {
-  SetText: remembers("text", "s"),
-  GetText: recalls("text", ""),
-  ...recorded({
+const STATIC_SHADOW = definePlainPart("StaticShadow", recorded({ SetSize: "nn" }));
+
+const LABEL = definePlainPart(
+  "Label",
+  recorded({
     Enable: "b",
     SetColour: "nnn",
     SetFont: "s",
     SetFontSize: "n",
+    SetText: "s",
     SetUIOffset: "nnn",
     SetWorldOffset: "nnn",
   }),
-});
+);
 
 const IMAGE = definePlainPart(
   "Image",
   recorded({
     Enable: "b",
+    SetAlphaRange: "nn",
+    SetBlendMode: "n",
+    SetEffect: "s",
     SetSize: "nn",
     SetTexture: "sh",
     SetTint: "nnnn",
@@ -32,29 +37,34 @@ const EMITTER_SETTINGS = {
   ClearAllParticles: "",
   EnableBloomPass: "b",
   EnableDepthTest: "b",
-  EnableDepthWrite: "b",
   FastForward: "n",
   SetAcceleration: "nnn",
-  SetAngularDragCoefficient: "n",
   SetBlendMode: "n",
   SetColourEnvelope: "s",
   SetDragCoefficient: "n",
-  SetFollowEmitter: "b",
-  SetGroundPhysics: "b",
-  SetIsTrailEmitter: "b",
-  SetKillOnEntityDeath: "b",
   SetLayer: "n",
   SetMaxLifetime: "n",
   SetMaxNumParticles: "n",
   SetRadius: "n",
   SetRenderResources: "ss",
-  SetRotateOnVelocity: "b",
   SetRotationStatus: "b",
   SetScaleEnvelope: "s",
-  SetSortOffset: "n",
   SetSortOrder: "n",
   SetSpawnVectors: "nnnnnn",
   SetUVFrameSize: "nn",
+};
+
+const VFX_SETTINGS = {
+  ...EMITTER_SETTINGS,
+  EnableDepthWrite: "b",
+  SetAngularAcceleration: "n",
+  SetAngularDragCoefficient: "n",
+  SetFollowEmitter: "b",
+  SetGroundPhysics: "b",
+  SetIsTrailEmitter: "b",
+  SetKillOnEntityDeath: "b",
+  SetRotateOnVelocity: "b",
+  SetSortOffset: "n",
   SetWorldSpaceEmitter: "b",
 };
 
@@ -71,7 +81,7 @@ function byEmitter(signatures: Record<string, string>): Record<string, string> {
 }
 
 const VFX_EFFECT = definePlainPart("VFXEffect", {
-  ...recorded({ InitEmitters: "n", ...byEmitter(EMITTER_SETTINGS) }),
+  ...recorded({ InitEmitters: "n", ...byEmitter(VFX_SETTINGS) }),
   ...unrecorded(byEmitter(PARTICLES)),
   GetNumLiveParticles: answers(0, "n"),
 });
@@ -79,6 +89,7 @@ const VFX_EFFECT = definePlainPart("VFXEffect", {
 const PARTICLE_EMITTER = definePlainPart("ParticleEmitter", {
   ...recorded(EMITTER_SETTINGS),
   ...unrecorded(PARTICLES),
+  GetNumLiveParticles: answers(0),
 });
 
 const DEBUG_RENDER = definePlainPart(
@@ -96,4 +107,4 @@ const DEBUG_RENDER = definePlainPart(
   }),
 );
 
-export const EFFECT_PARTS = [DYNAMIC_SHADOW, LABEL, IMAGE, VFX_EFFECT, PARTICLE_EMITTER, DEBUG_RENDER];
+export const EFFECT_PARTS = [DYNAMIC_SHADOW, STATIC_SHADOW, LABEL, IMAGE, VFX_EFFECT, PARTICLE_EMITTER, DEBUG_RENDER];

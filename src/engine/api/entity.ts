@@ -10,6 +10,7 @@ import {
   remembers,
   simulated,
   unrecorded,
+  unsupported,
 } from "../surface/method.ts";
 import { checkName } from "../surface/signature.ts";
 
@@ -116,6 +117,7 @@ const METHODS: Methods<Entity> = {
   EnableMovementPrediction: remembers("prediction", "b"),
   CanPredictMovement: recalls("prediction", false),
   FlattenMovementPrediction: recalls("prediction", false),
+  ...unsupported("AddMapGenSim GetAnimStateData GetHistoryData"),
   FrustumCheck: answers(true),
   FrustumCheckWithAABB: answers(true, "nn"),
 };

@@ -13,6 +13,7 @@ export const INPUT_PROXY = defineService("TheInputProxy", "InputProxy", {
     HasMappingChanged: false,
     IsAnyControllerActive: false,
     IsAnyControllerConnected: false,
+    IsAnyInputDeviceConnected: false,
     IsControllerLoggedIn: false,
     IsInputDeviceConnected: false,
     IsInputDeviceEnabled: false,

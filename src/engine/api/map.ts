@@ -59,8 +59,8 @@ function randomPointsIn(sim: Simulation, polygon: Polygon, count: number): Resul
   const xs = new Table();
   const zs = new Table();
   for (let tries = 0; tries < count * TRIES_PER_POINT && xs.length() < count; tries++) {
-    const x = left + sim.random() * (right - left);
-    const z = top + sim.random() * (bottom - top);
+    const x = left + sim.random.next() * (right - left);
+    const z = top + sim.random.next() * (bottom - top);
     if (!polygonContains(polygon, x, z)) continue;
     xs.push(x);
     zs.push(z);
@@ -143,7 +143,9 @@ export const MAP = definePart<Part>("Map", attachMap, {
   SetMapDataFromString: keeps("tile data"),
   GetNavStringEncode: recalls("navigation", ""),
   SetNavFromString: keeps("navigation"),
-  ...unsupported("SetFromStringLegacy GenerateBlendedMap"),
+  ...unsupported(
+    "GenerateBlendedMap GetIslandAtPoint IsVisualGroundAtPointDebug SetFromStringLegacy TileVisited VisitTile",
+  ),
 
   ...unrecorded({
     AddFalloffTexture: "*",
@@ -156,6 +158,7 @@ export const MAP = definePart<Part>("Map", attachMap, {
     RetrofitNavGrid: "",
     SetClearColor: "nnnn",
     SetImpassableType: "n",
+    SetInstantPhysicsRebuild: "b",
     SetMinimapOceanEdgeColor0: "nnn",
     SetMinimapOceanEdgeColor1: "nnn",
     SetMinimapOceanEdgeFadeParams: "nnn",
@@ -178,6 +181,7 @@ export const MAP = definePart<Part>("Map", attachMap, {
     SetOverlayColor2: "nnnn",
     SetOverlayLerp: "n",
     SetOverlayTexture: "s",
+    SetPhysicsWallDistance: "n",
     SetTransparentOcean: "b",
     SetUndergroundFadeHeight: "n",
     SetUndergroundRenderLayer: "n",
@@ -195,7 +199,14 @@ export const GROUND_CREEP = definePlainPart("GroundCreep", {
     return instanceList(sim, spreaders.length, (index) => spreaders[index].guid);
   }),
   GetAsString: answers(""),
-  ...unrecorded({ AddRenderLayer: "n", FastForward: "", SetFromString: "s" }),
+  ...unrecorded({
+    AddRenderLayer: "n",
+    FastForward: "",
+    SetFromString: "s",
+    SetMaxRadius: "n",
+    SetUpdateInterval: "n",
+  }),
+  ...unsupported("TriggerCreepSpawners"),
 });
 
 export const GROUND_CREEP_ENTITY = definePlainPart("GroundCreepEntity", {

@@ -55,6 +55,7 @@ const MINIMAP = definePlainPart("MiniMap", {
 const MAP_EXPLORER = definePlainPart("MapExplorer", {
   GetSeeableTileCount: reports("", ({ sim }) => sim.map.width * sim.map.height),
   IsTileSeeable: answers(true, "nn"),
+  IsTileVisited: answers(true, "nn"),
   IsTileSeeableInRecordedMap: answers(true, "ann"),
   ...fixed({ LearnAllMaps: true, LearnRecordedMap: true, RecordAllMaps: "", RecordMap: "" }),
   ...recorded({ RevealArea: "nnn", RevealEntity: "e" }),

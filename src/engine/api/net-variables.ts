@@ -121,16 +121,11 @@ function methodsOf({ accept, present }: NetType): Methods<NetVariable> {
   };
 }
 
-export const NET_VARIABLE_CLASSES: EngineClass[] = Object.entries(TYPES).map(([name, type]) => ({
-  name,
+export const NET_VARIABLE_CLASSES: EngineClass[] = Object.entries(TYPES).map(([className, type]) => ({
+  name: className,
+  tableGlobal: className,
   methods: methodsOf(type),
+  construct: simulated("nsS", ({ sim }: Service, guid, name, event) =>
+    sim.wrap(className, new NetVariable(sim, guid, name, sim.entities.byGuid.get(guid), event, type.initial)),
+  ),
 }));
-
-export const NET_VARIABLE_FUNCTIONS: Methods<Service> = Object.fromEntries(
-  Object.entries(TYPES).map(([className, { initial }]) => [
-    className,
-    simulated("nsS", ({ sim }: Service, guid, name, event) =>
-      sim.wrap(className, new NetVariable(sim, guid, name, sim.entities.byGuid.get(guid), event, initial)),
-    ),
-  ]),
-);

@@ -7,9 +7,11 @@ import {
   fixed,
   type Methods,
   observed,
+  recall,
   recalls,
   recorded,
   remembers,
+  reports,
   simulated,
   unrecorded,
   unsupported,
@@ -134,6 +136,26 @@ const SERVER: Methods<Service> = {
   GetDefaultPvpSetting: recalls("pvp", false),
   GetPVPEnabled: recalls("pvp", false),
   GetServerPVP: recalls("pvp", false),
+  SetDefaultMaxPlayers: remembers("max players", "n"),
+  GetDefaultMaxPlayers: recalls("max players", 6),
+  GetServerMaxPlayers: recalls("max players", 6),
+  SetDefaultServerName: remembers("name", "s"),
+  GetDefaultServerName: recalls("name", "dstlab"),
+  GetServerName: recalls("name", "dstlab"),
+  SetDefaultServerDescription: remembers("description", "s"),
+  GetDefaultServerDescription: recalls("description", ""),
+  GetServerDescription: recalls("description", ""),
+  SetDefaultServerPassword: remembers("password", "s"),
+  SetServerPassword: remembers("password", "s"),
+  GetDefaultServerPassword: recalls("password", ""),
+  GetServerHasPassword: reports("", (net) => (recall(net, "password")[0] ?? "") !== ""),
+  SetDefaultServerLanguage: remembers("language", "s"),
+  GetDefaultServerLanguage: recalls("language", "en"),
+  SetDefaultServerIntention: remembers("intention", "s"),
+  GetDefaultServerIntention: recalls("intention", "cooperative"),
+  GetServerIntention: recalls("intention", "cooperative"),
+  SetAllowIncomingConnections: remembers("incoming", "b"),
+  GetAllowIncomingConnections: recalls("incoming", true),
   SetAllowNewPlayersToConnect: remembers("open", "b"),
   GetAllowNewPlayersToConnect: recalls("open", true),
   ...fixed({
@@ -148,11 +170,6 @@ const SERVER: Methods<Service> = {
     GetDefaultEncodeUserPath: false,
     GetDefaultFriendsOnlyServer: false,
     GetDefaultLANOnlyServer: true,
-    GetDefaultMaxPlayers: 6,
-    GetDefaultServerDescription: "",
-    GetDefaultServerLanguage: "en",
-    GetDefaultServerName: "dstlab",
-    GetDefaultServerPassword: "",
     GetDefaultVoteEnabled: false,
     GetDeferredServerShutdownRequested: false,
     GetFriendsList: emptyTable,
@@ -167,15 +184,12 @@ const SERVER: Methods<Service> = {
     GetNetworkStatistics: emptyTable,
     GetPartyChatHistory: emptyTable,
     GetPartyTable: emptyTable,
+    GetPing: 0,
     GetServerClanID: "",
     GetServerClanOnly: false,
-    GetServerDescription: "",
     GetServerFriendsOnly: false,
-    GetServerHasPassword: false,
     GetServerLANOnly: true,
-    GetServerMaxPlayers: 6,
     GetServerModsDescription: "",
-    GetServerName: "dstlab",
     HasPendingConnection: false,
     IsClanIDValid: false,
     IsConsecutiveMatchForPlayer: false,
@@ -184,6 +198,7 @@ const SERVER: Methods<Service> = {
     IsOnlineMode: false,
     IsSearchingServers: false,
     IsVoiceActive: false,
+    IsWhiteListed: false,
     StartServer: true,
   }),
   ...recorded({
@@ -218,12 +233,17 @@ const SERVER: Methods<Service> = {
     StopVote: "",
     UpdatePlayingWithFriends: "",
   }),
-  ...unsupported(`CanSendInvitation CancelCloudServerRequest Disconnect DownloadServerDetails GetChildProcessError
-    GetChildProcessStatus GetCloudServerRequestState GetNetUpdates GetServerListingFromActualIndex
-    GetServerListingReadDirty GetServerListings InviteToParty JoinParty JoinServerResponse LeaveParty
-    NotifyAuthenticationFailure PartyChat ReportListing SearchLANServers SearchServers SendInvitation
-    SendLobbyCharacterRequestToServer SendResumeRequestToServer SendSpawnRequestToServer SendWorldSaveRequestToMaster
-    SpawnSeamlessPlayerReplacement StartClient StartCloudServerRequestProcess StartInvite StartVote Vote`),
+  ...unsupported(`AddToWhiteList AdvanceFrame AllowConnections AutoJoinLanServer CanSendInvitation
+    CancelCloudServerRequest Disconnect DownloadServerDetails EncodeUserPath GenerateClusterToken
+    GetChildProcessError GetChildProcessStatus GetCloudServerId GetCloudServerRequestState
+    GetLocalClientUserSessionFile GetNetUpdates GetServerListing GetServerListingFromActualIndex
+    GetServerListingReadDirty GetServerListings HasCachedUserID InviteToParty JoinParty JoinServerResponse
+    LeaveParty NotifyAuthenticationFailure OnPlayerHistoryUpdated PartyChat PrintNetwork RemoveFromWhiteList
+    ReportListing SearchLANServers SearchServers SendInvitation SendLobbyCharacterRequestToServer
+    SendResumeRequestToServer SendSpawnRequestToServer SendWorldSaveRequestToMaster SetCloudServerInitiatorUserId
+    SetDefaultClanInfo SetDefaultFriendsOnlyServer SetDefaultLANOnlyServer SetDeferredServerShutdownRequested
+    SetPartyServer SpawnSeamlessPlayerReplacement StartClient StartCloudServerRequestProcess StartInvite StartVote
+    StopBroadcastingServer ToggleLANDebugging ViewNetFriends Vote`),
 };
 
 export const NET = defineService("TheNet", "NetworkProxy", {
@@ -235,7 +255,13 @@ export const NET = defineService("TheNet", "NetworkProxy", {
 });
 
 export const SHARD = defineService("TheShard", "ShardProxy", {
-  ...fixed({ GetShardId: SHARD_ID, IsMaster: true, IsSecondary: false, IsSlave: false }),
+  ...fixed({
+    GetShardId: SHARD_ID,
+    IsMaster: true,
+    IsSecondary: false,
+    IsPlayer: false,
+    GetDefaultShardEnabled: false,
+  }),
   IsMigrating: answers(false, "s"),
   GetSecondaryShardPlayerCounts: answers([0, 0], "N"),
   ...unrecorded({ SetSecondaryLoading: "b" }),

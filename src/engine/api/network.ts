@@ -1,7 +1,7 @@
 import type { Part } from "../entities/part.ts";
 import type { User } from "../net/users.ts";
 import { definePlainPart } from "../surface/engine-class.ts";
-import { answers, recall, recorded, remember, simulated, unrecorded } from "../surface/method.ts";
+import { answers, recall, recalls, recorded, remember, remembers, simulated, unrecorded } from "../surface/method.ts";
 import { white } from "./lua-values.ts";
 
 function ownerOf({ sim, guid }: Part): User | undefined {
@@ -29,6 +29,9 @@ const NETWORK = definePlainPart("Network", {
     if (user) user.age = days;
   }),
   GetPlayerColour: answers(white),
+  SetConsecutiveMatch: remembers("consecutive match", "b"),
+  IsConsecutiveMatch: recalls("consecutive match", false),
+  IsPlayingWithFriends: answers(false),
   IsBorrowed: answers(false),
   ...recorded({ SetPlayerEquip: "nh", SetPlayerSkillSelection: "a", SetPlayerSkin: "*" }),
   ...unrecorded({ SetClassifiedTarget: "T" }),

@@ -3,7 +3,7 @@ import type { Entity } from "../entities/entity.ts";
 import { Body, Velocity } from "../physics/body.ts";
 import { wallsOfMesh } from "../physics/collision.ts";
 import { definePart, definePlainPart, type PartClass } from "../surface/engine-class.ts";
-import { type Method, simulated, unrecorded } from "../surface/method.ts";
+import { type Method, simulated, unrecorded, unsupported } from "../surface/method.ts";
 import type { Arguments } from "../surface/signature.ts";
 
 function attachBody(entity: Entity): Body {
@@ -151,6 +151,9 @@ export const PHYSICS = definePart<Body>("Physics", attachBody, {
     body.syncPresence();
   }),
   TEMPHACK_DisableSleepDeactivation: simulated("", (body) => body.disturb()),
+
+  ...unrecorded({ ClearTransformationHistory: "" }),
+  ...unsupported("GeoProbe IsPassable"),
 
   ConstrainTo: simulated("E", ({ entity }, anchor) => {
     if (entity.valid) entity.pinTo(anchor);

@@ -4,6 +4,13 @@ import { emptyTable } from "./lua-values.ts";
 
 const SCRAPBOOK_BUCKETS = 16;
 
+/** The scrapbook has one method of each kind for each of its buckets, whose number takes the place of the #. */
+function forEachBucket<V>(name: string, value: V): Record<string, V> {
+  return Object.fromEntries(
+    Array.from({ length: SCRAPBOOK_BUCKETS }, (_, bucket) => [name.replace("#", `${bucket}`), value]),
+  );
+}
+
 /** The skins that a player owns: none. */
 const INVENTORY = defineService("TheInventory", "InventoryProxy", {
   CheckOwnership: answers(false, "s"),
@@ -35,6 +42,7 @@ const INVENTORY = defineService("TheInventory", "InventoryProxy", {
     IsDownloadingInventory: false,
     LookupSkinname: undefined,
     ValidateWithSignature: true,
+    ...forEachBucket("GetLocalScrapbook#", emptyTable),
   }),
   ...recorded({
     SetAchievementTempUnlocked: "*",
@@ -45,12 +53,14 @@ const INVENTORY = defineService("TheInventory", "InventoryProxy", {
     SetPlantRegistryValue: "ss",
     SetSkillTreeValue: "ss",
     SetStorageValueMulti: "a",
+    ...forEachBucket("SetScrapbook#Value", "ss"),
   }),
   ...unrecorded({
     AddCookBookKey: "s",
     AddEmoji: "sss",
     AddFreeItemForEveryone: "s",
     AddGenericKVKey: "s",
+    AddItemIDPairing: "*",
     AddPlantRegistryKey: "s",
     AddRestrictedBuildFromLua: "ssb",
     AddSkillTreeKey: "s",
@@ -62,12 +72,12 @@ const INVENTORY = defineService("TheInventory", "InventoryProxy", {
     ForceLoadOfflineCache: "",
     RefreshDLCSkinOwnership: "",
     StartGetAllItems: "",
-    ...Object.fromEntries(Array.from({ length: SCRAPBOOK_BUCKETS }, (_, bucket) => [`AddScrapbook${bucket}Key`, "s"])),
+    ...forEachBucket("AddScrapbook#Key", "s"),
   }),
   ...unsupported("Debug_ForceHeartbeatGift Debug_LocalGift"),
 });
 
-const ITEMS = defineService("TheItems", undefined, {
+const ITEMS = defineService("TheItems", "ItemServerProxy", {
   ...fixed({ GetIAPDefs: emptyTable, GetOwnedEntitlements: emptyTable, IsBarterQueueEnabled: false }),
   ...unsupported(`BarterGainItem BarterLoseAllDuplicateItems BarterLoseDuplicateItems BarterLoseItem
     CancelBarterLoseAllDuplicateItems GetBarterBuyPrice GetBarterSellPrice GetEventStatus GetLevelForWXP
@@ -76,22 +86,23 @@ const ITEMS = defineService("TheItems", undefined, {
     StartPurchase SwapItems`),
 });
 
-const SYSTEM = defineService("TheSystemService", undefined, {
+const SYSTEM = defineService("TheSystemService", "SystemService", {
   EnableAutosave: remembers("autosave", "b"),
   IsAutosaveEnabled: recalls("autosave", true),
   EnableStorage: remembers("storage", "b"),
   IsStorageEnabled: recalls("storage", true),
-  ...fixed({ IsBugReportRunning: false, IsDisplaySafeAreaAdjusted: true, IsStorageAvailable: true }),
+  ...fixed({ HasFocus: true, IsBugReportRunning: false, IsDisplaySafeAreaAdjusted: true, IsStorageAvailable: true }),
   ...unrecorded({ ClearLastOperation: "", SetStalling: "b", StopDedicatedServers: "" }),
-  ...unsupported(`AdjustDisplaySafeArea DidBugReportSucceed GetBugReportUserCode GetLastOperation GotoSkinDLCStorePage
-    GetLanguage OverwriteStorage PrepareStorage RetryOperation StartDedicatedServers`),
+  ...unsupported(`AdjustDisplaySafeArea DidBugReportSucceed FileBugReport GetBugReportUserCode GetLanguage
+    GetLastOperation GotoSkinDLCStorePage GotoStorePageROG OverwriteStorage PrepareStorage RetryOperation
+    StartDedicatedServers`),
 });
 
 export const PLATFORM_SERVICES = [
   INVENTORY,
   ITEMS,
   SYSTEM,
-  defineService("TheGameService", undefined, {
+  defineService("TheGameService", "GameService", {
     ...recorded({ AwardAchievement: "s", NotifyPresence: "*", NotifyProgress: "s*" }),
     ...unrecorded({ RegisterAchievement: "s*" }),
   }),
@@ -100,7 +111,8 @@ export const PLATFORM_SERVICES = [
     undefined,
     unrecorded({ EnableVibration: "b", PauseEffects: "b", RegisterEffect: "t", UpdateDevice: "*" }),
   ),
-  defineService("TheRawImgui", undefined, fixed({ IsImguiEnabled: false })),
+  defineService("TheLeaderboards", "EventLeaderboardProxy", {}),
+  defineService("TheRawImgui", "RawImgui", fixed({ IsImguiEnabled: false })),
   defineService(
     "ManifestManager",
     undefined,
@@ -114,9 +126,10 @@ export const PLATFORM_PARTS = [
     IsSmallTexturesMode: recalls("small textures", false),
     GetSmallTexturesModeSettingValue: recalls("small textures", false),
     ...fixed({ IsFullScreen: false, IsFullScreenEnabled: false }),
-    ...unrecorded({ DisableLightMapComponent: "", DisableStencil: "" }),
-    ...unsupported(`GetCurrentDisplayModeID GetDisplayMode GetFullscreenDisplayID GetFullscreenDisplayRefreshRate
-      GetNumDisplayModes GetNumDisplays GetNumRefreshRates GetRefreshRate SetDisplayMode`),
+    ...unrecorded({ DisableLightMapComponent: "", DisableStencil: "", EnableLightMapComponent: "", EnableStencil: "" }),
+    ...unsupported(`GetCurrentDisplayModeID GetDisplayMode GetDisplayName GetFullscreenDisplayID
+      GetFullscreenDisplayRefreshRate GetNumDisplayModes GetNumDisplays GetNumRefreshRates GetRefreshRate
+      SetDisplayMode SetFullScreen ToggleFullScreen`),
   }),
   definePlainPart(
     "TwitchOptions",
@@ -136,6 +149,7 @@ export const PLATFORM_PARTS = [
       IsWaitingForResponse: false,
       MustUpgradeClient: false,
     }),
-    ...unsupported("CancelLogin Login VisitAccountPage"),
+    ...unsupported(`AddGameKeyToAccount CancelLogin CreateAccount GetToken GetUsername Login Logout RecoverPassword
+      TokenPurpose ValidateToken VisitAccountPage`),
   }),
 ];

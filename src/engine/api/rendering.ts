@@ -52,6 +52,7 @@ const ROAD_MANAGER = definePlainPart("RoadManager", {
   IsOnRoad: answers(false, "nnn"),
   ...unrecorded({
     AddControlPoint: "nn",
+    AddSmoothedControlPoint: "nn",
     BeginRoad: "",
     GenerateQuadTree: "",
     GenerateVB: "*",
@@ -64,8 +65,6 @@ const ROAD_MANAGER = definePlainPart("RoadManager", {
 
 const WAVES = {
   Init: "*",
-  SetRegionNumWaves: "n",
-  SetRegionSize: "nn",
   SetWaveEffect: "s",
   SetWaveMotion: "nnn",
   SetWaveParams: "nnN",

@@ -56,7 +56,6 @@ export const STORAGE_METHODS: Methods<Service> = {
   }),
   GetSetting: simulated("ss", (self, section, key) => recall(self, `setting ${section}.${key}`)[0]),
   SetSetting: simulated("sss", (self, section, key, value) => remember(self, `setting ${section}.${key}`, [value])),
-  DeleteSetting: simulated("ss", (self, section, key) => remember(self, `setting ${section}.${key}`, [])),
   InitSaveString: simulated("", ({ sim }) => {
     sim.saveString = [];
   }),

@@ -106,23 +106,29 @@ const PROGRAM: Methods<Service> = {
     IsBorrowed: false,
     IsDLCEnabled: false,
     IsDLCInstalled: false,
+    IsDataCollectionDisabled: true,
     IsDebugPaused: false,
     IsDemoExpired: false,
     IsDocumentsWritable: true,
     IsLoggedOn: false,
+    IsPlaying: true,
     IsSteamChinaClient: false,
     ShouldInitDebugger: false,
     ShouldWarnModsLoaded: false,
     TryLockModDir: true,
   }),
   ...unrecorded({
+    AbortFileExistsAsync: "",
     AddBatchVerifyFileExists: "s",
     ClearFileSystemAliases: "",
+    DumpMemInfo: "",
     DumpMemoryStats: "",
     EnsureShardIndexPathExists: "n",
     LoadPrefabs: "t",
     LockModDir: "",
     LogBulkMetric: "s",
+    MemTrackerPop: "",
+    MemTrackerPush: "s",
     OnAssetPathResolve: "ss",
     PauseFileExistsAsync: "b",
     PreloadFile: "s",
@@ -131,6 +137,7 @@ const PROGRAM: Methods<Service> = {
     ProfilerPush: "s",
     PurgeLuaFileCache: "",
     ResetError: "",
+    SendGameStat: "*",
     SendHardwareStats: "",
     SendJSMessage: "s",
     SendProfileStats: "s",
@@ -142,19 +149,24 @@ const PROGRAM: Methods<Service> = {
     SetMemoryTracking: "b",
     StartFileExistsAsync: "",
     StashPlayInstance: "s",
+    UnloadAllPrefabs: "",
     UnloadPrefabs: "t",
     UnlockModDir: "",
     UnregisterAllPrefabs: "",
     UnregisterPrefabs: "t",
+    ValidateHeap: "",
     ValidateLineNumber: "n",
+    VerifyFileExistsAsync: "s",
     VerifyModVersions: "t",
   }),
-  ...unsupported(`CleanAllMods ConvertSlotToCloudOrLocal CopyLegacySessionToSlot DownloadMOTDImage
-    DuplicateSlot FileBugReport ForceAbort GenerateNewWorld GetFolderForCloudSaveSlot GetMOTDImage GetMOTDQueryURL
-    GetNextCloudSaveSlot LoadKlumpFile LoadKlumpString LoadMOTDImage OpenDocumentsFolder OpenSaveFolder QueryStats
-    QueryTopMods QueryWorkshopModName QueueDownloadTempMod Quit RAILGetModDetailPage ReportAction Reset
-    SendCommandToInstance StartDownloadTempMods StartWorkshopQuery Step SubscribeToMod ToggleDebugPause
-    UpdateWorkshopMod`),
+  ...unsupported(`CleanAllMods ConvertSlotToCloudOrLocal CopyLegacySessionToSlot Crash DebugPause
+    DebugPushJsonMessage DebugStringScreen DownloadMOTDImage DownloadMOTDImages DuplicateSlot FileBugReport
+    FinalizeSaveString ForceAbort GenerateNewWorld GetFolderForCloudSaveSlot GetGroundViewDirection GetMOTDImage
+    GetMOTDQueryURL GetNextCloudSaveSlot GetWorkshopVersionCompatible Hook LoadKlumpFile LoadKlumpString
+    LoadMOTDImage LoadUserFile OpenDocumentsFolder OpenSaveFolder QueryStats QueryTopMods QueryWorkshopModName
+    QueueDownloadTempMod Quit RAILGetModDetailPage ReportAction RequestPlayerID Reset SendCommandToInstance
+    SetMOTDTarget StartDownloadTempMods StartWorkshopQuery Step SubscribeToMod ToggleDebugPause UpdateWorkshopMod
+    UserChooseDirectory`),
 };
 
 export const SIM = defineService("TheSim", "Sim", {

@@ -1,5 +1,6 @@
 import { NONE } from "../../vm/index.ts";
 import type { Entity } from "../entities/entity.ts";
+import { facingOf } from "../entities/facing.ts";
 import { definePart, definePlainPart } from "../surface/engine-class.ts";
 import {
   type Method,
@@ -10,6 +11,7 @@ import {
   reports,
   simulated,
   unrecorded,
+  unsupported,
 } from "../surface/method.ts";
 
 function faces(count: number): Method<Entity> {
@@ -41,6 +43,9 @@ export const TRANSFORM = definePart<Entity>("Transform", attachTransform, {
     entity.setScale(proxy.scaleX, proxy.scaleY, proxy.scaleZ);
     entity.teleport(proxy.worldX, proxy.worldY, proxy.worldZ);
   }),
+  GetFacing: reports("", facingOf),
+  GetFacingRotation: reports("", (entity) => entity.rotation),
+  ...unsupported("GetHistoryData"),
   SetNoFaced: faces(0),
   SetTwoFaced: faces(2),
   SetFourFaced: faces(4),
@@ -59,6 +64,7 @@ export const TRANSFORM = definePart<Entity>("Transform", attachTransform, {
     SetPredictedNoFaced: "",
     SetPredictedSixFaced: "",
     SetPredictedTwoFaced: "",
+    UpdateTransform: "",
   }),
 });
 

@@ -44,6 +44,7 @@ const UI_TRANSFORM = definePart<Entity>("UITransform", (entity) => entity, {
   SetRotation: presents("n", (entity, degrees) => entity.setRotation(degrees)),
   GetRotation: reports("", (entity) => entity.rotation),
   ...recorded({
+    ClearScissor: "",
     SetFacing: "n",
     SetHAnchor: "n",
     SetMaxPropUpscale: "n",

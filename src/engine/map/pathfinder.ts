@@ -59,7 +59,7 @@ export class Pathfinder {
 
   submit(start: Waypoint, goal: Waypoint, caps: PathCaps): number {
     const possible = this.isOnMap(...start) && this.isOnMap(...goal) && this.isFooting(...goal, caps);
-    const path = possible ? findPath(this.openSquares(caps), start, goal) : undefined;
+    const path = possible ? findPath(this.safeSquares(caps, [start, goal]), start, goal) : undefined;
     this.searches.set(this.nextHandle, { submitted: this.sim.tick, path });
     return this.nextHandle++;
   }
@@ -75,6 +75,15 @@ export class Pathfinder {
 
   private openSquares(caps: PathCaps): IsOpen {
     return (x, z) => (caps.throughWalls || !this.walls.has(x, z)) && this.isFooting(x + 0.5, z + 0.5, caps);
+  }
+
+  /** Walkers cut corners, so a route keeps off the land's overhang, except to reach an end that is on it. */
+  private safeSquares(caps: PathCaps, ends: Waypoint[]): IsOpen {
+    const isOpen = this.openSquares(caps);
+    if (caps.ocean) return isOpen;
+    const { map, tileGroups } = this.sim;
+    const isNearEnd: IsOpen = (x, z) => ends.some(([endX, endZ]) => Math.hypot(x + 0.5 - endX, z + 0.5 - endZ) < 2);
+    return (x, z) => isOpen(x, z) && (tileGroups.land.has(map.tileAt(x + 0.5, z + 0.5)) || isNearEnd(x, z));
   }
 
   private isOnMap(x: number, z: number): boolean {

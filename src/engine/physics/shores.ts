@@ -23,7 +23,7 @@ export class Shores {
     this.added.push(shore);
   }
 
-  /** Whether moving by (dx, dz) would take the body's leading edge through a wall. */
+  /** Whether moving by (dx, dz) would take the body's centre or leading edge through a wall. */
   blocks(body: Body, dx: number, dz: number): boolean {
     const { x, z } = body.entity;
     const { map, tileGroups } = this.sim;
@@ -37,6 +37,7 @@ export class Shores {
     return shores.some(({ collisionGroup, tiles, inverted }) => {
       if ((collisionGroup & body.effectiveMask) === 0) return false;
       const side = map.overhangs(x, z, tiles, inverted);
+      if (map.overhangs(x + dx, z + dz, tiles, inverted) !== side) return true;
       for (let along = reach; along > 0; along -= STRIDE) {
         if (map.overhangs(x + (dx * along) / length, z + (dz * along) / length, tiles, inverted) !== side) return true;
       }

@@ -78,11 +78,11 @@ function bindShort(owner: Owner, name: string, signature: string, run: Run): Lua
   }
 }
 
-/** A function that is called without an object. */
-export function bindFunction<T extends Subject>(subject: T, name: string, method: Method<T>): LuaFunction {
+/** A function that is called without an object. It ignores the first `skipped` arguments. */
+export function bindFunction<T extends Subject>(subject: T, name: string, method: Method<T>, skipped = 0): LuaFunction {
   const run = method.run as Run | undefined;
   return native(name, (...args) => {
-    const checked = checkAll(method.signature, args, 1);
+    const checked = checkAll(method.signature, skipped > 0 ? args.slice(skipped) : args, 1 + skipped);
     return run ? run(subject, ...checked) : NONE;
   });
 }

@@ -6,7 +6,7 @@ import { LIGHT, LIGHT_WATCHER } from "../api/light.ts";
 import { GROUND_CREEP, GROUND_CREEP_ENTITY, MAP } from "../api/map.ts";
 import { MINIMAP_PARTS } from "../api/minimap.ts";
 import { NET, SHARD } from "../api/net.ts";
-import { NET_VARIABLE_CLASSES, NET_VARIABLE_FUNCTIONS } from "../api/net-variables.ts";
+import { NET_VARIABLE_CLASSES } from "../api/net-variables.ts";
 import { NETWORK_PARTS } from "../api/network.ts";
 import { PATHFINDER } from "../api/pathfinder.ts";
 import { PHYSICS, PHYSICS_WAKER } from "../api/physics.ts";
@@ -61,5 +61,4 @@ export const FUNCTIONS: Methods<Service> = {
   ...FILE_FUNCTIONS,
   ...NUMBER_FUNCTIONS,
   ...TEXT_FUNCTIONS,
-  ...NET_VARIABLE_FUNCTIONS,
 };

@@ -25,10 +25,10 @@ export interface ClassDescription {
 export function describeSurface(): ClassDescription[] {
   return [
     { name: "_G", tableGlobal: undefined, methods: describeMethods(FUNCTIONS) },
-    ...CLASSES.map(({ name, tableGlobal, methods, statics }) => ({
+    ...CLASSES.map(({ name, tableGlobal, methods, statics, construct }) => ({
       name,
       tableGlobal,
-      methods: describeMethods({ ...methods, ...statics }),
+      methods: describeMethods({ ...methods, ...statics, ...(construct && { new: construct }) }),
     })),
   ];
 }

@@ -2,7 +2,7 @@ import type { Value } from "../../vm/index.ts";
 import type { Entity } from "../entities/entity.ts";
 import { Part } from "../entities/part.ts";
 import type { Simulation, Subject } from "../simulation.ts";
-import type { Methods } from "./method.ts";
+import type { Method, Methods } from "./method.ts";
 
 export interface EngineClass {
   /** The name in messages, the log and the docs. */
@@ -12,6 +12,8 @@ export interface EngineClass {
   methods: Methods<never>;
   /** Functions of the method table that take no object. */
   statics?: Methods<Service>;
+  /** What calling the method table does, and its `new`. */
+  construct?: Method<Service>;
 }
 
 /** A class whose objects `entity:Add<name>()` makes. */

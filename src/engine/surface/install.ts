@@ -8,11 +8,16 @@ import { Service } from "./engine-class.ts";
 export function installSurface(sim: Simulation): void {
   const { globals } = sim.vm;
   const service = new Service(sim);
-  for (const { name, tableGlobal, methods, statics } of CLASSES) {
+  for (const { name, tableGlobal, methods, statics, construct } of CLASSES) {
     const table = new Table();
     const owner = { sim, name, metatable: Table.record({ __index: table }) };
     for (const key in methods) table.setField(key, bindMethod(owner, key, methods[key]));
     for (const key in statics) table.setField(key, bindFunction(service, key, statics[key]));
+    if (construct) {
+      const create = bindFunction(service, "new", construct, 1);
+      table.setField("new", create);
+      table.metatable = Table.record({ __call: create });
+    }
     sim.metatables.set(name, owner.metatable);
     if (tableGlobal) globals.set(tableGlobal, table);
   }
