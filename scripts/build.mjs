@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { pageBuildOptions } from "./report-page.mjs";
 import { vmBuildOptions } from "./swap-fengari.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -22,13 +23,13 @@ function licencesOf(inputs) {
   return notices.join(`\n${"-".repeat(80)}\n\n`);
 }
 
-const { outputFiles, metafile } = await build({
-  ...vmBuildOptions,
-  absWorkingDir: root,
-  entryPoints: { cli: "src/cli/main.ts" },
-  outdir: "dist",
-  metafile: true,
-  write: false,
-});
-writeWhole(join(root, "dist/THIRD-PARTY-LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));
-for (const { path, contents } of outputFiles) writeWhole(path, contents);
+const common = { absWorkingDir: root, outdir: "dist", metafile: true, write: false };
+const entryPoints = { "test-worker": "src/testing/worker.ts", cli: "src/cli/main.ts" };
+if (existsSync(join(root, "src/api/index.ts"))) entryPoints.index = "src/api/index.ts";
+const builds = await Promise.all([
+  build({ ...pageBuildOptions, ...common }),
+  build({ ...vmBuildOptions, ...common, entryPoints }),
+]);
+const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeWhole(join(root, "dist/THIRD-PARTY-LICENSES.txt"), licencesOf(inputs));
+for (const { path, contents } of builds.flatMap(({ outputFiles }) => outputFiles)) writeWhole(path, contents);

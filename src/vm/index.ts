@@ -18,6 +18,8 @@ export {
 export { charge, DEFAULT_LIMITS, type Limits } from "./runtime/budget.ts";
 export { LuaError, runtimeError } from "./runtime/errors.ts";
 export type { StackFrame } from "./runtime/levels.ts";
+export { type Caller, type CallWatcher, nearestCallers, watchCalls } from "./runtime/watch.ts";
+export { takeSnapshot } from "./snapshot/snapshot.ts";
 export { Coroutine } from "./values/coroutine.ts";
 export { LuaFunction, native } from "./values/function.ts";
 export { numberToString, toNumber } from "./values/numbers.ts";

@@ -6,6 +6,7 @@ import { compileChunk } from "./chunk/compile.ts";
 import type { LexerInput } from "./fengari/llex.ts";
 import { openLibraries } from "./library/open.ts";
 import { displayValue } from "./library/tostring.ts";
+import { Addresses } from "./runtime/addresses.ts";
 import { Budget, type Limits } from "./runtime/budget.ts";
 import { enterNative, invoke, leaveNative } from "./runtime/calls.ts";
 import { makeClosure } from "./runtime/closures.ts";
@@ -19,7 +20,7 @@ import { WeakTables } from "./runtime/weak-tables.ts";
 import { Coroutine } from "./values/coroutine.ts";
 import { type LuaFunction, NO_UPVALUES } from "./values/function.ts";
 import { Table } from "./values/table.ts";
-import { allResults, type LuaObject, type TypeName, type Value } from "./values/value.ts";
+import { allResults, type TypeName, type Value } from "./values/value.ts";
 
 /** All that `io`, `loadfile`, `dofile` and `require` can reach. Paths and contents are Lua strings. */
 export interface FileSystem {
@@ -57,6 +58,9 @@ export class Vm {
   readonly files: FileSystem;
   readonly budget: Budget;
   readonly weakTables = new WeakTables();
+  readonly addresses = new Addresses();
+  /** What the standard libraries keep outside Lua values, for snapshots to find. */
+  readonly libraryState: object[] = [];
   readonly hotCalls: number;
   readonly mainThread: Coroutine;
   readonly typeMetatables: Record<TypeName, Table | undefined> = {
@@ -75,8 +79,6 @@ export class Vm {
   lineObserver: LineObserver | undefined = undefined;
   mayCompile = true;
   private readonly options: VmOptions;
-  private readonly addresses = new WeakMap<LuaObject, number>();
-  private addressCount = 0;
 
   constructor(options: VmOptions = {}) {
     this.options = options;
@@ -169,12 +171,6 @@ export class Vm {
   keepLocalsVisible(): void {
     this.mayCompile = false;
     if (machine.vm === this) chooseMode();
-  }
-
-  /** A number that stands for an object in `tostring`, and is the same in every run. */
-  addressOf(object: LuaObject): number {
-    if (!this.addresses.has(object)) this.addresses.set(object, ++this.addressCount);
-    return this.addresses.get(object) as number;
   }
 
   private compile(input: Omit<LexerInput, "upvalueLimit">, cache?: ChunkCache): LuaFunction {

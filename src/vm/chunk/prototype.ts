@@ -2,6 +2,7 @@ import type { CompiledLoop } from "../jit/compile.ts";
 import type { Code } from "../values/function.ts";
 import type { Value } from "../values/value.ts";
 import { FIELD } from "./layout.ts";
+import { Op, opOf } from "./opcodes.ts";
 import type { PackedChunk } from "./packed-chunk.ts";
 
 /** The parts of a function that are decoded when it first runs. */
@@ -66,6 +67,16 @@ export class Prototype {
   /** The lines that have code, not counting nested functions. */
   activeLines(): Set<number> {
     return new Set(Array.from(this.body.code, (_, pc) => this.lineAt(pc)));
+  }
+
+  /** The lines that a run can reach, nested functions included. A function's closing `return` often cannot run. */
+  coverableLines(lines = new Set<number>()): Set<number> {
+    const { code, children } = this.body;
+    for (let pc = 0; pc < code.length - 1; pc++) {
+      if (opOf(code[pc]) !== Op.Jump) lines.add(this.lineAt(pc));
+    }
+    for (const child of children) child.coverableLines(lines);
+    return lines;
   }
 
   /** The name of the local that lives in a register at `pc`. */

@@ -3,7 +3,7 @@ import { resume, YIELD } from "../runtime/coroutines.ts";
 import { LuaError } from "../runtime/errors.ts";
 import { positionOf } from "../runtime/levels.ts";
 import { Coroutine } from "../values/coroutine.ts";
-import { isClosure, native } from "../values/function.ts";
+import { isClosure, LuaFunction, Upvalue } from "../values/function.ts";
 import type { Table } from "../values/table.ts";
 import type { Value } from "../values/value.ts";
 import type { Vm } from "../vm.ts";
@@ -24,13 +24,15 @@ export function openCoroutine(vm: Vm): Table {
     status: (thread) => checkCoroutine(thread).status,
     wrap(body) {
       const thread = create(body);
-      return native("wrap", (...args) => {
+      const step = (...args: Value[]) => {
         const outcome = resume(thread, args);
         if (!(outcome instanceof LuaError)) return outcome;
         const error = new LuaError(typeof outcome.value === "string" ? positionOf(1) + outcome.value : outcome.value);
         if (outcome.frames.length > 0) error.frames = [...outcome.frames, ...vm.stack()];
         throw error;
-      });
+      };
+      // As an upvalue, the thread is found by snapshots.
+      return new LuaFunction(step, undefined, [new Upvalue([thread], 0)], undefined);
     },
   });
   library.setField("yield", YIELD);

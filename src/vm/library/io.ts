@@ -12,7 +12,7 @@ import { native } from "../values/function.ts";
 import type { Table } from "../values/table.ts";
 import { Userdata } from "../values/userdata.ts";
 import { NONE, type Results, type Value } from "../values/value.ts";
-import type { FileSystem } from "../vm.ts";
+import type { Vm } from "../vm.ts";
 import { define } from "./define.ts";
 import { OpenFile } from "./open-file.ts";
 
@@ -30,7 +30,7 @@ class Stream extends OpenFile {
 }
 
 /** Lua's `io` over the host's file system, without `popen`. Standard input is empty. */
-export function openIo(files: FileSystem, stdout: Write, stderr: Write): Table {
+export function openIo({ files, libraryState }: Vm, stdout: Write, stderr: Write): Table {
   const methods = define({
     close: (file) => close(checkFile(file)),
     flush: (file) => checkFile(file).flush() || DENIED,
@@ -57,6 +57,7 @@ export function openIo(files: FileSystem, stdout: Write, stderr: Write): Table {
     stderr: handleOf(new Stream(stderr)),
   };
   const current: Record<"r" | "w", Value> = { r: standard.stdin, w: standard.stdout };
+  libraryState.push(current);
 
   function open(path: string, mode: string): Userdata<OpenFile> | Value[] {
     if (!/^[rwa]/.test(mode)) return [undefined, `${path}: Invalid argument`, 22];

@@ -57,8 +57,9 @@ const PURE: Natives = {
   },
 };
 
-export function openMath(seed: number): Table {
-  let random = new Random(seed);
+export function openMath(seed: number, libraryState: object[]): Table {
+  const random = new Random(seed);
+  libraryState.push(random);
   const library = define(PURE);
   const natives: Natives = {
     random(...args) {
@@ -71,7 +72,7 @@ export function openMath(seed: number): Table {
       return Math.floor(fraction * (high - low + 1)) + low;
     },
     randomseed(value) {
-      random = new Random((checkInteger(value, 1) + Math.imul(seed - 1, SEED_STRIDE)) | 0);
+      random.reseed((checkInteger(value, 1) + Math.imul(seed - 1, SEED_STRIDE)) | 0);
       return NONE;
     },
   };

@@ -23,10 +23,10 @@ export function openLibraries(vm: Vm, options: VmOptions): void {
     coroutine: openCoroutine(vm),
     package: openPackage(vm, loaded),
     table: openTable(),
-    io: openIo(vm.files, stdout, stderr),
+    io: openIo(vm, stdout, stderr),
     os: openOs(now, clock),
     string: openString(),
-    math: openMath(seed),
+    math: openMath(seed, vm.libraryState),
     debug: openDebug(vm),
     bit: openBit(),
   };

@@ -8,7 +8,12 @@ export class Random {
   private rear = 0;
 
   constructor(seed: number) {
+    this.reseed(seed);
+  }
+
+  reseed(seed: number): void {
     const { words } = this;
+    this.rear = 0;
     words[0] = seed | 0 || 1;
     for (let i = 1; i < DEGREE; i++) words[i] = (((words[i - 1] * 16807) % LARGEST) + LARGEST) % LARGEST;
     for (let i = 0; i < DEGREE * 10; i++) this.fraction();

@@ -12,5 +12,5 @@ export function displayValue(value: Value): Value {
   if (handler !== undefined) return firstResult(call(handler, value));
   if (typeof value === "number") return numberToString(value);
   if (typeof value !== "object") return value === undefined ? "nil" : String(value);
-  return `${typeName(value)}: 0x${(FIRST_ADDRESS + machine.vm.addressOf(value) * 16).toString(16)}`;
+  return `${typeName(value)}: 0x${(FIRST_ADDRESS + machine.vm.addresses.of(value) * 16).toString(16)}`;
 }

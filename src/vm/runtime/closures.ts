@@ -1,6 +1,6 @@
 import type { Prototype } from "../chunk/prototype.ts";
 import { compileFunction } from "../jit/compile.ts";
-import { type Closure, LuaFunction, NO_UPVALUES, Upvalue } from "../values/function.ts";
+import { type Closure, type Code, LuaFunction, NO_UPVALUES, Upvalue } from "../values/function.ts";
 import { Table } from "../values/table.ts";
 import { NONE, type Results, type Value } from "../values/value.ts";
 import { push } from "./calls.ts";
@@ -16,13 +16,18 @@ export function makeClosure(prototype: Prototype, upvalues: Upvalue[], env: Tabl
 /** The `code` of a closure until its function has been called often enough to be compiled. */
 function startCold(this: LuaFunction, ...args: Value[]): Results {
   const closure = this as Closure;
-  const { prototype } = closure;
-  if (prototype.compiled === undefined) {
-    if (++prototype.calls < machine.vm.hotCalls || machine.compiledDepth === 0) return interpret(closure, args);
+  const compiled = compiledOnceHot(closure.prototype);
+  if (compiled === undefined) return interpret(closure, args);
+  closure.code = compiled;
+  return closure.code(...args);
+}
+
+/** Counts a call, and gives the function's compiled code if it has earned any. */
+export function compiledOnceHot(prototype: Prototype): Code | undefined {
+  if (prototype.compiled === undefined && ++prototype.calls >= machine.vm.hotCalls && machine.compiledDepth > 0) {
     prototype.compiled = compileFunction(prototype) ?? stayInterpreted;
   }
-  closure.code = prototype.compiled;
-  return closure.code(...args);
+  return prototype.compiled;
 }
 
 function stayInterpreted(this: Closure, ...args: Value[]): Results {

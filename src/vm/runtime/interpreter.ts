@@ -12,6 +12,7 @@ import { beforeInstruction, beforeReturn } from "./hooks.ts";
 import { NEXT, NEXT_ITEM, NEXT_POSITION } from "./iteration.ts";
 import { arithmetic, concat, equals, index, length, lessOrEqual, lessThan, loopNumber, setIndex } from "./operators.ts";
 import { DEEPEST_DIRECT_CALL, entries, type Frame, machine, pcs } from "./stack.ts";
+import { announceCall } from "./watch.ts";
 
 /**
  * Runs the frame at the top of the stack until the one at `floor` returns.
@@ -164,6 +165,7 @@ export function execute(floor: number, resumed: Value[] | null | undefined): Res
               return new Yielded(args);
             }
             if (isClosure(callee)) {
+              announceCall(callee, args);
               const replacesFrame = op === Op.TailCall && depth > DEEPEST_DIRECT_CALL;
               if (replacesFrame) machine.depth--;
               (entries[pushFrame(callee, args)] as Frame).lostCalls = replacesFrame ? frame.lostCalls + 1 : 0;
