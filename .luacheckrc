@@ -27,6 +27,8 @@ for _, folder in ipairs({ "mods", "test", "scripts" }) do
     files[folder] = { read_globals = mod_names, globals = { "GLOBAL", "TUNING" } }
 end
 
+files["**/*_spec.lua"] = { std = "+busted", read_globals = { "match" } }
+
 -- One case a line, and a stand-in for the globals of the engine.
 files["test/vm/fixtures/dialect.lua"] = { max_line_length = false }
 files["scripts/bench/workloads/baseline.lua"] = { global = false, max_line_length = false }

@@ -113,6 +113,13 @@ function* memory(): Iterable<Row> {
   yield { work: "heap after 100,000 ticks of churn", beside: "after 20,000", figures, unit: "MB", atMost: 1.1 };
 }
 
+function* tests({ rounds }: Setting): Iterable<Row> {
+  const test = (filter: string) => () =>
+    dstlab("test", workload("small_spec"), "--mod", "mods/forager", "--filter", filter);
+  const figures = medians(inTurn(rounds, test("forager"), test("forager 001")), seconds);
+  yield { work: "100 small world tests", beside: "one of them", figures, unit: "s", atMost: 10 };
+}
+
 export const COMPARISONS: Record<string, (setting: Setting) => Iterable<Row>> = {
   vm,
   game,
@@ -121,4 +128,5 @@ export const COMPARISONS: Record<string, (setting: Setting) => Iterable<Row>> = 
   spatial,
   sleepers,
   memory,
+  tests,
 };

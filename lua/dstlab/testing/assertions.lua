@@ -6,7 +6,7 @@ local Words = require("dstlab/testing/words")
 
 local error, pcall, tonumber, type = error, pcall, tonumber, type
 
-local CALLER = 4
+local CALLER = 5
 
 local function need(holds, name, what)
     if not holds then error(("assert.%s needs %s"):format(name, what), CALLER) end
