@@ -9,19 +9,28 @@ const ASSET_PATH = /"((?:anim|images|sound|shaders|fx|fonts|levels|minimap|bigpo
 const METHOD = /^\s*function [\w.]+[:.](\w+)\s*\(/gm;
 const FIELD = /^\s*([A-Z][A-Z0-9_]+)\s*=/gm;
 
-const names = { assets: new Set<string>(), states: new Set<string>(), members: new Set<string>() };
+const names = {
+  assets: new Set<string>(),
+  states: new Set<string>(),
+  members: new Set<string>(),
+  generated: new Set<string>(),
+};
 
 function addMatches(kind: keyof typeof names, text: string, pattern: RegExp): void {
   for (const [, name] of text.matchAll(pattern)) names[kind].add(name);
 }
 
 async function record(game: string): Promise<void> {
+  const inWorldGeneration = new Set<string>();
   for (const file of readdirSync(game, { recursive: true, encoding: "utf8" })) {
     if (!file.endsWith(".lua")) continue;
     const text = readFileSync(join(game, file), "latin1");
     addMatches("assets", text, ASSET_PATH);
     addMatches("members", text, METHOD);
     if (/^(tuning|constants)\.lua$/.test(file)) addMatches("members", text, FIELD);
+    if (/^map[\\/](rooms|static_layouts|layouts)/.test(file)) {
+      for (const word of text.match(/\w+/g) ?? []) inWorldGeneration.add(word);
+    }
     if (file.startsWith("stategraphs")) addMatches("states", text, /\bname\s*=\s*"(\w+)"/g);
   }
   const scenario = join(ROOT, "scripts", "support", "list-check-names.lua");
@@ -29,6 +38,8 @@ async function record(game: string): Promise<void> {
   if (code !== 0) throw new Error(stderr);
   addMatches("assets", stdout, /^asset (\S+)$/gm);
   addMatches("states", stdout, /^state (\S+)$/gm);
+  for (const [, name] of stdout.matchAll(/^prefab (\S+)$/gm))
+    if (inWorldGeneration.has(name)) names.generated.add(name);
 }
 
 const games = process.argv.slice(2);
@@ -40,6 +51,6 @@ for (const game of games) await record(game);
 mkdirSync(FOLDER, { recursive: true });
 for (const [kind, found] of Object.entries(names)) {
   const lines = `${[...found].sort().join(" ")} `.match(/\S.{0,119}(?= )/g) ?? [];
-  const header = `# The names of the game's ${kind}, format 1. Written by scripts/record-check-names.ts.`;
+  const header = `# Names from the game: ${kind}. Format 1. Written by scripts/record-check-names.ts.`;
   writeFileSync(join(FOLDER, `${kind}.txt`), `${[header, ...lines].join("\n")}\n`, "latin1");
 }

@@ -14,7 +14,7 @@ end
 ---@type fun(): number
 Lab.clock = host.clock
 
-for _, part in ipairs({ "entities", "time", "terrain", "presentation", "reload", "player" }) do
+for _, part in ipairs({ "entities", "time", "terrain", "presentation", "reload", "player", "minds" }) do
     if package.preload["dstlab/lab/" .. part] then
         require("dstlab/lab/" .. part)(Lab)
     end

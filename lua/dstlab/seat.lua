@@ -8,6 +8,7 @@ local SHARED = [[talker playervision areaaware playerspeedmult attuner playerava
     skilltreeupdater walkableplatformplayer boatcannonuser spellbookcooldowns avengingghost reticule spellbook]]
 local NOT_SHARED = { sg = true, bufferedaction = true, OnRemoveEntity = true, Light = true, HUD = true }
 local TAG_QUERIES = { "HasTag", "HasTags", "HasAllTags", "HasAnyTag", "HasOneOfTags" }
+local PICKER_HOOKS = { "leftclickoverride", "rightclickoverride", "pointspecialactionsfn", "doubleclickactionsfn" }
 local RESYNC_DISTANCE = 0.5
 
 local seated, view
@@ -20,6 +21,16 @@ local function as_client(fn, ...)
     if not ok then error(message, 0) end
 end
 
+--- A predicted blow must not start the server's cooldown.
+local function with_own_cooldown(combat)
+    local started
+    return setmetatable({
+        StartAttack = function() started = GetTime() end,
+        CancelAttack = function() started = nil end,
+        InCooldown = function() return started ~= nil and GetTime() < started + combat:MinAttackPeriod() end,
+    }, { __index = combat })
+end
+
 --- A client's copy of a player: it shares the tags, replicas and net variables, and has a place of its own.
 local function copy_for_client(player)
     local copy = CreateEntity()
@@ -28,9 +39,12 @@ local function copy_for_client(player)
     copy.Physics:ClearCollisionMask()
     copy.Physics:Teleport(player.Transform:GetWorldPosition())
     copy:AddTag("CLASSIFIED")
-    copy.persists, copy.replica, copy.inherentactions = false, player.replica, player.inherentactions
+    copy.persists, copy.inherentactions = false, player.inherentactions
+    copy.replica = setmetatable({ combat = with_own_cooldown(player.replica.combat) }, { __index = player.replica })
     for key, value in pairs(player) do
-        if rawget(copy, key) == nil and not NOT_SHARED[key] and not key:find("^On[SLP]") then copy[key] = value end
+        local is_bookkeeping = type(value) == "table" and getmetatable(value) == nil and key ~= "playercolour"
+        local is_servers = NOT_SHARED[key] or tostring(key):find("^On[SLP]")
+        if rawget(copy, key) == nil and not is_bookkeeping and not is_servers then copy[key] = value end
     end
     for _, query in ipairs(TAG_QUERIES) do
         copy[query] = function(_, ...) return player[query](player, ...) end
@@ -67,7 +81,7 @@ local function join_as_client(player, predicting)
     rawset(_G, "ThePlayer", copy)
     as_client(function()
         copy:AddComponent("playeractionpicker")
-        for _, field in ipairs({ "leftclickoverride", "rightclickoverride", "pointspecialactionsfn", "doubleclickactionsfn" }) do
+        for _, field in ipairs(PICKER_HOOKS) do
             copy.components.playeractionpicker[field] = player.components.playeractionpicker[field]
         end
         copy:AddComponent("playercontroller")

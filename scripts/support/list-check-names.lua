@@ -1,5 +1,6 @@
 -- Prints the names that the game builds at run time, for scripts/record-check-names.ts.
-for _, prefab in pairs(Prefabs) do
+for name, prefab in pairs(Prefabs) do
+    Lab.out("prefab " .. name)
     for _, asset in ipairs(prefab.assets) do
         if asset.file:find("/") then
             Lab.out("asset " .. asset.file)

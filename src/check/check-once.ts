@@ -73,7 +73,7 @@ export function checkOnce(setting: PassSetting): Pass {
     ...findMissingNames(world, sources, world.sources.modChunks),
   ];
   for (const finding of found) findings.add(finding);
-  trials.reload();
+  trials.runLastTrials();
 
   for (const mod of mods) {
     const prefabs = surveyOf(mod)?.prefabs ?? [];

@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { printable } from "../world/errors/printable.ts";
 import { packageRoot } from "../world/package-root.ts";
 import { EXIT } from "./exit-code.ts";
+import { addTestCommand } from "./test-flags.ts";
 import { addWorldFlags, collect, parseCount, parseSeconds } from "./world-flags.ts";
 
 /** Parses the command line and runs the command. Each command's code loads only when it is chosen. */
@@ -24,9 +25,14 @@ export async function runProgram(args: string[]): Promise<number> {
       .argument("[mod...]", "a mod's folder or zip")
       .option("--scenario <file>", "a Lua file to run once the world exists")
       .option("--seconds <n>", "simulated seconds to run, after the scenario if there is one", parseSeconds)
+      .option("--report <file.html>", "write a replay of the world and its behaviour trees, as one page")
+      .option("--trace <file.jsonl>", "write the same record as JSON lines, as the run goes")
+      .option("--why <prefab>", "print the story of that creature's decisions")
+      .option("--watch", "run again whenever a file is saved")
+      .option("--profile", "print where the time went, by function, component and brain")
       .option("--sleep", "put entities far from every player to sleep, as the game does"),
   ).action(async (mods, flags) => {
-    exitCode = (await import("./run-command.ts")).runCommand(mods, flags);
+    exitCode = await (await import("./run-command.ts")).runCommand(mods, flags);
   });
 
   addWorldFlags(
@@ -40,6 +46,10 @@ export async function runProgram(args: string[]): Promise<number> {
       .option("--only <name>", 'try only this prefab or recipe, or "world" (repeatable)', collect),
   ).action(async (mods, flags) => {
     exitCode = (await import("./check-command.ts")).checkCommand(mods, flags);
+  });
+
+  addTestCommand(program, (code) => {
+    exitCode = code;
   });
 
   program

@@ -89,6 +89,11 @@ export class Sources {
     return found === undefined ? undefined : toText(found);
   }
 
+  /** The scenarios, and their modules, that have been loaded. */
+  scenarioFiles(): string[] {
+    return [...this.outsideSandbox.values()].flatMap(({ origin, shownAs }) => (origin === "scenario" ? shownAs : []));
+  }
+
   originOf(chunk: string): Frame["origin"] {
     return this.find(chunk)?.origin ?? "host";
   }

@@ -44,6 +44,7 @@ export class World {
   private readonly storage = new Map<string, string>();
   private readonly moduleFolders = new Set<string>();
   private readonly tickListeners = new Set<() => void>();
+  private readonly loadListeners = new Set<() => void>();
   private readonly missing = new WeakMap<LuaError, Failure["missing"]>();
   private currentEngine?: Engine;
   private ticksBeforeReload = 0;
@@ -91,6 +92,10 @@ export class World {
     if (this.phase === "disposed") throw new UsageError("this world has been disposed. Create a new one.");
     if (!this.currentEngine) throw new UsageError("this world has not started. Call start() first.");
     return this.currentEngine;
+  }
+
+  get isRunning(): boolean {
+    return this.currentEngine !== undefined;
   }
 
   /** Ticks since the start, counted through reloads. */
@@ -151,6 +156,12 @@ export class World {
     return () => this.tickListeners.delete(listener);
   }
 
+  /** Calls the listener once the library and the mods have loaded, at the start and in each reload. */
+  onScriptsLoaded(listener: () => void): () => void {
+    this.loadListeners.add(listener);
+    return () => this.loadListeners.delete(listener);
+  }
+
   /** Runs host code that calls into Lua, with a fresh step budget. Lua's errors come out as ScriptErrors. */
   guard<T>(body: () => T): T {
     if (this.phase === "disposed") throw new UsageError("this world has been disposed. Create a new one.");
@@ -192,6 +203,7 @@ export class World {
       vm.call(vm.index(this.require("dstlab/boot"), name), ...args);
     };
     stage("load_scripts", library.kind);
+    for (const listener of this.loadListeners) listener();
     vm.call(randomseed, 1 + this.ticks);
     stage("start_world", save?.text);
     this.engine.tick();

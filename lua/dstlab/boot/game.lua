@@ -1,4 +1,5 @@
 -- Starts the game's own scripts as a dedicated server that has been told to load a save file.
+-- luacheck: read globals Start SaveGame
 local Game = {}
 
 local SAVE_FILE = "dstlab/world"

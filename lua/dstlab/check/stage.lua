@@ -9,6 +9,7 @@ local SETTLING_TICKS = 20
 
 local player, notes, current_job, being_removed
 local kept = {}
+local strict = getmetatable(_G)
 
 local function keep_all()
     for _, inst in pairs(Ents) do
@@ -26,8 +27,14 @@ local function reset_notes(job)
     current_job, notes = job, { phase = job.trial, doing = job.trial, jobs = {} }
 end
 
+--- The game drops its check of globals whenever it prints a stack, which would hide faults from later trials.
+function Stage.restore_strictness()
+    setmetatable(_G, strict)
+end
+
 ---@param job Check.Job
 function Stage.open(job)
+    Stage.restore_strictness()
     kept = {}
     keep_all()
     reset_notes(job)

@@ -16,8 +16,9 @@ end
 ---@param name string
 ---@return boolean
 function Survey.has_global(name)
-    local strict = getmetatable(_G)
-    if game_names() and game_names().declares(name) or strict and strict.__declared and strict.__declared[name] then
+    require("dstlab/check/stage").restore_strictness()
+    local declared = (getmetatable(_G) or {}).__declared
+    if not declared or declared[name] or game_names() and require("gameonly/globals").declares(name) then
         return true
     end
     return rawget(_G, name) ~= nil

@@ -15,7 +15,7 @@ end
 
 ---@param inst table
 ---@param name string
----@return "alone"|"helper"|"unknown"
+---@return "alone"|"helper"|"item"|"unknown"
 function Traits.standing(inst, name)
     if inst:HasTag("player") or is_crafted(name) then
         return "alone"
@@ -24,7 +24,7 @@ function Traits.standing(inst, name)
         return "helper"
     end
     if inst.components.inventoryitem then
-        return "unknown"
+        return "item"
     end
     for _, tag in ipairs(HELPER_TAGS) do
         if inst:HasTag(tag) then

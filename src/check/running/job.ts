@@ -18,7 +18,7 @@ export interface Notes {
   jobs: Job[];
   spawned?: boolean;
   persists?: boolean;
-  standing?: "alone" | "helper" | "unknown";
+  standing?: "alone" | "helper" | "item" | "unknown";
   /** Set while the job was getting its player, before it touched its subject. */
   preparing?: boolean;
   /** The id of the mod's action that it performed. */

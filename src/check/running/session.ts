@@ -34,11 +34,13 @@ export class Session {
     return ask(this.world, CHECK, "plan");
   }
 
+  /** Runs a job and leaves the world as the job left it. */
+  run(job: Job): Failure | undefined {
+    return failureOf(() => ask(this.world, CHECK, "run", job, this.seedFor(job)));
+  }
+
   attempt(job: Job): Attempt {
-    const failure = failureOf(() => ask(this.world, CHECK, "run", job, this.seedFor(job)));
-    if (job.trial === "reload") {
-      return { failure, notes: { phase: "reload", doing: "saving the world and loading it again", jobs: [] } };
-    }
+    const failure = this.run(job);
     const notes = ask<Notes>(this.world, CHECK, "notes");
     if (failure) this.recover(failure);
     else this.clear();

@@ -1,8 +1,9 @@
 import { fromText } from "../../vm/index.ts";
 import type { Failure } from "../../world/index.ts";
 import { type Finding, type Findings, identityOf, type Place } from "../finding.ts";
+import { readGameNames } from "../game-names.ts";
 import { ask } from "../lua-data.ts";
-import { type ModSource, staticWarning } from "../static/mod-source.ts";
+import { type ModSource, type SourceFile, staticWarning } from "../static/mod-source.ts";
 import type { Job, Notes } from "./job.ts";
 import type { LibraryGaps } from "./library-gaps.ts";
 import type { Attempt, Session } from "./session.ts";
@@ -10,7 +11,12 @@ import { toFinding } from "./to-finding.ts";
 import { judge } from "./verdict.ts";
 
 const SURVEY = "dstlab/check/survey";
+const SAVE_HOOKS = ["OnSave", "OnPreLoad", "OnLoad", "LoadPostPass", "OnLoadPostPass", "SaveGame"];
 const MOST_RESTARTS = 12;
+const LAST_TRIALS = [
+  ["reload", "saving the world and loading it again"],
+  ["hud", "showing a player's HUD"],
+];
 
 export interface TrialSetting {
   session: Session;
@@ -37,6 +43,7 @@ export class Trials {
 
   run(): void {
     const { session, progress } = this.setting;
+    const generated = readGameNames("generated");
     const queue = session.plan().filter((job) => this.isWanted(job.subject));
     for (let job = queue.shift(); job; job = queue.shift()) {
       if (session.restarts > MOST_RESTARTS) {
@@ -44,20 +51,33 @@ export class Trials {
         return;
       }
       if (job.role === "patched" && !this.isHere(job)) continue;
+      if (job.trial === "generate" && !generated.has(job.subject)) continue;
       progress(`${job.subject}: ${job.trial}`);
       queue.unshift(...this.runJob(job).notes.jobs);
     }
   }
 
-  /** Ends the session, so it comes last. */
-  reload(): void {
-    if (this.stoppedEarly || !this.isWanted("world") || !this.setting.session.isHealthy()) return;
-    this.setting.progress("save and reload");
-    const job: Job = { suite: "world", subject: "world", trial: "reload", detail: [...this.fitToSave].join("\n") };
-    const { failure, notes } = this.setting.session.attempt(job);
-    this.count++;
-    const finding = failure && this.weigh(job, notes, failure);
-    if (finding && !this.setting.findings.has(finding)) this.setting.findings.add(finding);
+  /** These leave the world unfit for anything else. */
+  runLastTrials(): void {
+    const { session, findings, progress } = this.setting;
+    if (this.stoppedEarly || !this.isWanted("world") || !session.isHealthy()) return;
+    for (const [trial, doing] of LAST_TRIALS) {
+      if (trial === "reload" && !this.addsToSaves()) continue;
+      progress(doing);
+      const job: Job = { suite: "world", subject: "world", trial, detail: [...this.fitToSave].join("\n") };
+      const failure = session.run(job);
+      this.count++;
+      if (!failure) continue;
+      const finding = this.weigh(job, { phase: trial, doing, jobs: [] }, failure);
+      if (finding && !findings.has(finding)) findings.add(finding);
+      return;
+    }
+  }
+
+  /** A reload costs a second start-up, so it is spared mods that can change nothing in a save. */
+  private addsToSaves(): boolean {
+    const setsHook = ({ facts }: SourceFile) => SAVE_HOOKS.some((hook) => facts?.assigned.has(hook));
+    return this.fitToSave.size > 0 || this.setting.sources.some(({ files }) => files.some(setsHook));
   }
 
   private isWanted(subject: string): boolean {

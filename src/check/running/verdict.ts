@@ -28,6 +28,8 @@ function doubtAbout(finding: Finding, evidence: Evidence): string | undefined {
   const { job, notes, standing } = evidence;
   const isInMod = finding.file !== undefined;
   if (evidence.clientOnly) return "this is a client-only mod, and check runs a dedicated server";
+  if (notes.phase === "hud") return "the mod was loaded as on a dedicated server, which has no HUD";
+  if (notes.phase === "generate" && !finding.stack[0]?.mod) return "the game's own code expects saved data here";
   if (evidence.incomplete) return "a prefab file of the mod did not load, and this may follow from that";
   if (!isInMod && (job.role !== "added" || notes.preparing)) return "no line of the mod is on the stack";
   if (notes.preparing || job.suite === "world" || job.suite === "player") return undefined;
@@ -36,9 +38,11 @@ function doubtAbout(finding: Finding, evidence: Evidence): string | undefined {
     const isForClients = finding.kind === "the-player-on-server" && /placer|reticule/.test(job.subject);
     return isForClients ? `only players' games spawn ${job.subject}` : undefined;
   }
+  // Whoever made an item, players can do all the rest to it.
+  const needsOwner = standing === "item" ? notes.phase === "live" : standing !== "alone";
   if (standing === "helper")
     return `${job.subject} looks like a helper that its owner sets up, and check spawned it alone`;
-  if (standing !== "alone" && evidence.configuredByOwner) {
+  if (needsOwner && evidence.configuredByOwner) {
     return `the mod sets ${job.subject} up after spawning it, and check spawned it alone`;
   }
   return undefined;

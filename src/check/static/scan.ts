@@ -193,6 +193,7 @@ class Scanner {
       const spawned = spawnedBy(node.base.base);
       if (spawned) this.facts.configured.add(spawned);
     }
+    for (const prefab of args.map(spawnedBy)) if (prefab) this.facts.configured.add(prefab);
     this.visit(node.base, scope, "needed");
     this.each(args, SERVER_HOOKS.test(name ?? "") ? { ...scope, onServer: true } : scope, "value");
   }

@@ -4,6 +4,7 @@ import { type Failure, type Frame, locationOf } from "./script-error.ts";
 const FRAMES_FROM_TOP = 14;
 const FRAMES_FROM_BOTTOM = 6;
 const SOURCE_WIDTH = 160;
+const LIMIT_ADVICE = "If the work is genuine, raise --limit steps=MILLIONS or --limit memory=MB.";
 
 /** An error as users read it: what, where, in which mod, the source line and the Lua stack. */
 export function formatFailure(failure: Failure): string {
@@ -15,6 +16,7 @@ export function formatFailure(failure: Failure): string {
     const folder = site.mod.folder;
     lines.push(printableLine(`  in the mod ${modName && modName !== folder ? `"${modName}" (${folder})` : folder}`));
   }
+  if (failure.kind === "limit") lines.push(`  ${LIMIT_ADVICE}`);
   if (frames.length > 0) lines.push("  Lua stack:", ...formatStack(frames).map((line) => `    ${line}`));
   return lines.join("\n");
 }

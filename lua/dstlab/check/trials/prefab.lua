@@ -60,6 +60,9 @@ function trials.spawn(job)
             Stage.follow_with(name)
         end
     end
+    if job.role == "patched" and notes.persists then
+        Stage.follow_with("generate")
+    end
     if notes.standing ~= "helper" or inst.components.inspectable then
         Stage.follow_with("offer", "action")
     end
@@ -101,16 +104,6 @@ end, function(inst, player, parts)
     Lab.step(SECOND)
 end)
 
-trial("pickup", "pickup", "picking %s up and dropping it", function(parts)
-    return can_carry(parts) and parts.inventoryitem.canbepickedup
-end, function(inst, player)
-    BufferedAction(player, inst, ACTIONS.PICKUP):Do()
-    Lab.step(MOMENT)
-    if inst:IsValid() and inst.components.inventoryitem.owner == player then
-        player.components.inventory:DropItem(inst, true)
-    end
-end)
-
 trial("equip", "equip", "equipping %s", function(parts, _, player)
     return parts.equippable and parts.inventoryitem and not (player and parts.equippable:IsRestricted(player))
 end, function(inst, player, parts)
@@ -122,10 +115,20 @@ end, function(inst, player, parts)
         Stage.doing("equip", "fighting with %s equipped")
         attack(player, foe)
         attack(foe, player)
-        Lab.step(MOMENT)
+        Lab.step(SECOND)
     end
     Stage.doing("equip", "unequipping %s")
     if player.components.inventory:GetEquippedItem(slot) == inst then
+        player.components.inventory:DropItem(inst, true)
+    end
+end)
+
+trial("pickup", "pickup", "picking %s up and dropping it", function(parts)
+    return can_carry(parts) and parts.inventoryitem.canbepickedup
+end, function(inst, player)
+    BufferedAction(player, inst, ACTIONS.PICKUP):Do()
+    Lab.step(MOMENT)
+    if inst:IsValid() and inst.components.inventoryitem.owner == player then
         player.components.inventory:DropItem(inst, true)
     end
 end)
@@ -187,5 +190,12 @@ end, function(inst)
     Stage.doing("save", "loading %s from its save record")
     Saving.load(record)
 end)
+
+-- World generation writes records with no data, even for prefabs that always save some.
+function trials.generate(job)
+    Stage.doing("generate", "loading %s as world generation places it, with no saved data")
+    Saving.load({ prefab = job.subject, x = 30, z = 0 })
+    Lab.step(MOMENT)
+end
 
 return { trials = trials }

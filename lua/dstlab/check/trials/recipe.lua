@@ -51,9 +51,8 @@ function trials.craft(job)
     local recipe, notes = GetValidRecipe(job.subject), Stage.notes()
     notes.standing, notes.unknown = "alone", {}
     Stage.doing("recipe", "crafting %s")
-    local is_built_in = package.loaded.gameonly
     local function exists(name)
-        return Prefabs[name] or is_built_in and require("gameonly").has("prefabs", name)
+        return require("dstlab/check/survey").prefab_home(name) ~= "nowhere"
     end
     for _, ingredient in ipairs(recipe.ingredients) do
         if not exists(ingredient.type) then
@@ -63,7 +62,7 @@ function trials.craft(job)
     if not exists(recipe.product) and not recipe.manufactured then
         table.insert(notes.unknown, "product '" .. tostring(recipe.product) .. "'")
     end
-    if not Prefabs[recipe.product] then
+    if not exists(recipe.product) then
         return
     end
     local builder = builder_for(recipe).components.builder

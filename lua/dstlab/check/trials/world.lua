@@ -1,4 +1,5 @@
--- The world by itself, through a night, and through a save.
+-- The world by itself, through a night, through a save, and on a screen.
+local Props = require("dstlab/check/props")
 local Stage = require("dstlab/check/stage")
 
 local SECOND = 30
@@ -28,15 +29,20 @@ end
 --- `job.detail` names the prefabs to put in the world first.
 function trials.reload(job)
     Stage.player()
-    Stage.doing("reload", "filling the world before a save")
     local placed = 0
     for name in job.detail:gmatch("[^\n]+") do
         Lab.spawn(name, 60 + placed % A_ROW * SPACING, 60 + math.floor(placed / A_ROW) * SPACING)
         placed = placed + 1
     end
     Lab.step(2)
-    Stage.doing("reload", "saving the world and loading it again")
     Lab.reload()
+    Lab.step(SECOND)
+end
+
+--- Builds the HUD for the last character that a mod added, or for the plain one. There is no undoing that.
+function trials.hud()
+    local character = MODCHARACTERLIST[#MODCHARACTERLIST]
+    Lab.activate(Lab.player(Prefabs[character or ""] and character or Props.CHARACTER, 0, 0))
     Lab.step(SECOND)
 end
 
