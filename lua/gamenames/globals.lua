@@ -2,12 +2,11 @@
 return {
     { kind = "function",
         names = [[
- anglediff assert collectgarbage dofile error gcinfo getfenv getmetatable getrealtime hash ipairs kleifileexists .
- kleiloadlua kleiregistermods load loadstring module net_bool net_byte net_bytearray net_entity net_float net_hash .
- net_int net_shortint net_smallbyte net_smallbytearray net_string net_tinybyte net_uint net_ushortarray net_ushortint .
- newproxy next pairs pcall perlin rawequal rawget rawset require requireeventfile select setfenv setmetatable .
- smallhash string_search_subwords stringidsorter toarray toarrayornil tonumber tostring tracked_assert type unpack .
- utf8char utf8strlen utf8strtolower utf8strtoupper utf8substr walltime xpcall .
+ anglediff assert collectgarbage createTable dofile error gcinfo getfenv getmetatable hash ipairs kleifileexists .
+ kleiloadlua kleiregistermods load loadstring module newproxy next pairs pcall perlin rawequal rawget rawset require .
+ requireeventfile select setfenv setmetatable smallhash string_search_subwords stringidsorter toarray toarrayornil .
+ tonumber tostring tracked_assert type unpack utf8char utf8strlen utf8strtolower utf8strtoupper utf8substr walltime .
+ xpcall .
 ]] },
     { kind = "function", late = true, module = "brains/buzzardbrain",
         names = [[
@@ -867,20 +866,22 @@ return {
  APP_ARCHITECTURE APP_BUILD_DATE APP_BUILD_TIME APP_OS_ARCHITECTURE APP_REGION APP_VERSION AUTOSPAWN_MASTER_SECONDARY .
  AccountManager AllPlayers AnimState AwakeEnts BRANCH CAN_USE_DBUI CHEATS_ENABLED CONFIGURATION CONSOLE_ENABLED CWD .
  DEBUGGER_ENABLED DEBUGRENDER_ENABLED DEBUG_MENU_ENABLED DEFAULT_JOIN_IP DEFAULT_SERVER_SAVE_FILE DISABLE_MOD_WARNING .
- DIST_PLATFORM DebugRender DynamicShadow ENCODE_SAVES Entity Ents ExecutingLongUpdate Follower GAME_SERVER .
- GameplayOptions GraphicsOptions GroundCreep GroundCreepEntity IS_STEAM_DECK ImageWidget InputProxy InventoryProxy .
- KEY_BACKSLASH KEY_DOWN KEY_KP_0 KEY_KP_1 KEY_KP_2 KEY_KP_3 KEY_KP_4 KEY_KP_5 KEY_KP_6 KEY_KP_7 KEY_KP_8 KEY_KP_9 .
- KEY_KP_DIVIDE KEY_KP_ENTER KEY_KP_EQUALS KEY_KP_MINUS KEY_KP_MULTIPLY KEY_KP_PERIOD KEY_KP_PLUS KEY_LEFT .
- KEY_LEFTBRACKET KEY_PAGEDOWN KEY_PAGEUP KEY_RIGHT KEY_UP LOC Label Light LightWatcher MAIN METRICS_ENABLED .
- MODS_ENABLED MODS_ROOT ManifestManager Map MapExplorer MiniMap MiniMapEntity Network NetworkProxy .
- NewStaticUpdatingEnts NewUpdatingEnts NewWallUpdatingEnts NumEnts PLATFORM POT_GENERATION PRINT_TEXTURE_INFO .
- ParticleEmitter Pathfinder Physics PhysicsWaker Prefabs Profile RELOADING RUN_GLOBAL_INIT RequiredFilesForReload .
- SERVER_LEVEL_LOCATIONS SERVER_TERMINATION_TIMER SHOWLOG_ENABLED SOUNDDEBUGUI_ENABLED SOUNDDEBUG_ENABLED .
- ShadeRenderer ShardClient ShardNetwork ShardProxy Sim SoundEmitter StaticUpdatingEnts StopUpdatingEnts .
- TESTING_NETWORK TRUE_DEDICATED_SERVER TextEditWidget TextWidget TheGameService TheHaptics TheInputProxy TheInventory .
- TheItems TheMixer TheNet TheRawImgui TheShard TheSim TheSystemService TileGroupManager Transform TwitchOptions .
- UITransform USE_SESSION_METADATA UpdatingEnts VERBOSITY_LEVEL VFXEffect VideoWidget WORLDSTATEDEBUG_ENABLED .
- WallUpdatingEnts WaveComponent _G _VERSION bit coroutine debug inGamePlay io json json_settings math .
+ DIST_PLATFORM DebugRender DynamicShadow ENCODE_SAVES Entity Ents EventLeaderboardProxy ExecutingLongUpdate Follower .
+ GAME_SERVER GameService GameplayOptions GraphicsOptions GroundCreep GroundCreepEntity IS_STEAM_DECK ImageWidget .
+ InputProxy InventoryProxy ItemServerProxy KEY_BACKSLASH KEY_DOWN KEY_KP_0 KEY_KP_1 KEY_KP_2 KEY_KP_3 KEY_KP_4 .
+ KEY_KP_5 KEY_KP_6 KEY_KP_7 KEY_KP_8 KEY_KP_9 KEY_KP_DIVIDE KEY_KP_ENTER KEY_KP_EQUALS KEY_KP_MINUS KEY_KP_MULTIPLY .
+ KEY_KP_PERIOD KEY_KP_PLUS KEY_LEFT KEY_LEFTBRACKET KEY_PAGEDOWN KEY_PAGEUP KEY_RIGHT KEY_UP LOC Label Light .
+ LightWatcher MAIN METRICS_ENABLED MODS_ENABLED MODS_ROOT ManifestManager Map MapExplorer MiniMap MiniMapEntity .
+ Network NetworkProxy NewStaticUpdatingEnts NewUpdatingEnts NewWallUpdatingEnts NumEnts PLATFORM POT_GENERATION .
+ PRINT_TEXTURE_INFO ParticleEmitter Pathfinder Physics PhysicsWaker Prefabs Profile RELOADING RUN_GLOBAL_INIT .
+ RawImgui RequiredFilesForReload SERVER_LEVEL_LOCATIONS SERVER_TERMINATION_TIMER SHOWLOG_ENABLED SOUNDDEBUGUI_ENABLED .
+ SOUNDDEBUG_ENABLED ShadeRenderer ShardClient ShardNetwork ShardProxy Sim SoundEmitter StaticShadow .
+ StaticUpdatingEnts StopUpdatingEnts SystemService TESTING_NETWORK TRUE_DEDICATED_SERVER TextEditWidget TextWidget .
+ TheGameService TheHaptics TheInputProxy TheInventory TheItems TheLeaderboards TheMixer TheNet TheRawImgui TheShard .
+ TheSim TheSystemService TileGroupManager Transform TwitchOptions UITransform USE_SESSION_METADATA UpdatingEnts .
+ VERBOSITY_LEVEL VFXEffect VideoWidget WORLDSTATEDEBUG_ENABLED WallUpdatingEnts WaveComponent _G _VERSION bit .
+ coroutine debug inGamePlay io json json_settings math net_bool net_byte net_bytearray net_entity net_float net_hash .
+ net_int net_shortint net_smallbyte net_smallbytearray net_string net_tinybyte net_uint net_ushortarray net_ushortint .
  num_updating_ents os package string table .
 ]] },
     { kind = "value", late = true,

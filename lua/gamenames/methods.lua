@@ -85,6 +85,9 @@ return {
  AddCallback EnableGrowth GetBeardSkinAndLength GetInsulation Reset SetSkin Shave ShouldTryToShave .
  UpdateBeardInventory .
 ]],
+    ["components/blinkstaff"] = [[
+ Blink ResetSoundFX SetFX SetSoundFX SpawnEffect .
+]],
     ["components/bloomer"] = [[
  AttachChild DetachChild GetCurrentFX GetCurrentFxAndPriority OnClearBloomEffectHandle OnSetBloomEffectHandle .
  PopBloom PushBloom .
@@ -163,6 +166,14 @@ return {
     ["components/complexprojectile"] = [[
  CalculateMinimumSpeedForDistance CalculateTrajectory Cancel Hit Launch SetGravity SetHorizontalSpeed .
  SetHorizontalSpeedForDistance SetLaunchOffset SetOnHit SetOnLaunch SetOnUpdate SetTargetOffset .
+]],
+    ["components/constructionsite"] = [[
+ AddMaterial Disable DropAllMaterials Enable ForceCompletion ForceStopConstruction GetMaterialCount GetSlotCount .
+ HasBuilder IsBuilder IsComplete IsEnabled OnConstruct OnStartConstruction OnStopConstruction RemoveMaterial .
+ SetConstructionPrefab SetOnConstructedFn SetOnStartConstructionFn SetOnStopConstructionFn .
+]],
+    ["components/constructionsite_replica"] = [[
+ AttachClassified DetachClassified GetIngredients GetSlotCount IsBuilder IsEnabled SetBuilder SetEnabled SetSlotCount .
 ]],
     ["components/container"] = [[
  AcceptsStacks AddAllOfActiveItemToSlot AddOneOfActiveItemToSlot CanAcceptCount CanOpen CanTakeItemInSlot Close .
@@ -249,6 +260,9 @@ return {
  AddChill DiluteChill GetHealth GetHunger GetSanity GetStackMultiplier GetWoodiness HandleEatRemove OnEaten .
  SetGetHealthFn SetGetSanityFn SetHandleRemoveFn SetOnEatenFn SetOverrideStackMultiplierFn .
 ]],
+    ["components/efficientuser"] = [[
+ AddMultiplier GetMultiplier RemoveMultiplier .
+]],
     ["components/embarker"] = [[
  Cancel Embark GetEmbarkPosition HasDestination SetDisembarkActionPos SetDisembarkPos SetEmbarkable StartMoving .
  UpdateEmbarkingPos .
@@ -273,6 +287,15 @@ return {
     ["components/explosiveresist"] = [[
  DoDelta GetResistance OnExplosiveDamage SetResistance .
 ]],
+    ["components/fader"] = [[
+ Fade StopAll .
+]],
+    ["components/farmplanttendable"] = [[
+ SetTendable TendTo .
+]],
+    ["components/farmtiller"] = [[
+ Till .
+]],
     ["components/fertilizer"] = [[
  Heal OnApplied SetHealingAmount SetNutrients .
 ]],
@@ -282,6 +305,17 @@ return {
 ]],
     ["components/firefx"] = [[
  AttachLightTo Extinguish GetLevelRadius SetFxLightOffsetPosition SetLevel SetPercentInLevel UpdateRadius .
+]],
+    ["components/fishable"] = [[
+ AddFish Freeze GetFishPercent HookFish IsFrozenOver RefreshFish ReleaseFish RemoveFish SetGetFishFn SetRespawnTime .
+ Unfreeze .
+]],
+    ["components/fishingrod"] = [[
+ CancelFishTask Collect FishIsBiting HasCaughtFish HasHookedFish Hook IsFishing Reel Release SetStrainTimes .
+ SetWaitTimes StartFishing StopFishing WaitForFish .
+]],
+    ["components/fishingrod_replica"] = [[
+ GetTarget HasCaughtFish HasHookedFish SetCaughtFish SetHookedFish SetTarget .
 ]],
     ["components/floater"] = [[
  AttachEffect Erode IsFloating OnLandedClient OnLandedServer OnNoLongerLandedClient OnNoLongerLandedServer .
@@ -303,6 +337,9 @@ return {
  AddFoodtypeAffinity AddPrefabAffinity AddTagAffinity GetAffinity GetFoodBasePrefab HasAffinity HasPrefabAffinity .
  RemoveFoodtypeAffinity RemovePrefabAffinity RemoveTagAffinity SortAffinitiesByBonus .
 ]],
+    ["components/foodmemory"] = [[
+ GetBaseFood GetFoodMultiplier GetMemoryCount RememberFood SetDuration SetMultipliers .
+]],
     ["components/forgerepairable"] = [[
  Repair SetOnRepaired SetRepairMaterial SetRepairable .
 ]],
@@ -323,6 +360,9 @@ return {
  InitializeFuelLevel IsEmpty IsFull MakeEmpty SetCanTakeFuelItemFn SetDepletedFn SetFirstPeriod SetMultiplierFn .
  SetPercent SetSectionCallback SetSections SetTakeFuelFn SetTakeFuelItemFn SetUpdateFn StartConsuming StopConsuming .
  TakeFuelItem .
+]],
+    ["components/furnituredecor"] = [[
+ IsOnFurniture PutOnFurniture SetEnabled TakeOffFurniture .
 ]],
     ["components/grogginess"] = [[
  AddGrogginess AddImmunitySource AddResistanceSource CapToResistance ComeTo ExtendKnockout GetResistance .
@@ -373,6 +413,11 @@ return {
     ["components/heater"] = [[
  GetCarriedHeat GetEquippedHeat GetHeat GetHeatRadiusCutoff GetHeatRate IsEndothermic IsExothermic .
  SetHeatRadiusCutoff SetShouldFalloff SetThermics ShouldFalloff .
+]],
+    ["components/heavyobstaclephysics"] = [[
+ AddFallingStates AddPushingStates ForceDropPhysics GetPhysicsState IsFalling IsItem IsObstacle MakeSmallObstacle .
+ SetOnChangeToItemFn SetOnChangeToObstacleFn SetOnPhysicsStateChangedFn SetOnStartFallingFn SetOnStopFallingFn .
+ SetRadius Setonstartpushingfn Setonstoppushingfn .
 ]],
     ["components/herd"] = [[
  AddMember GatherNearbyMembers IsFull MergeNearbyHerds RemoveMember SetAddMemberFn SetGatherRange SetMaxSize .
@@ -452,6 +497,9 @@ return {
  AttachReplica DiluteMoisture DoDelta GetTargetMoisture InheritMoisture MakeMoistureAtLeast SetExternallyControlled .
  SetMoisture SetOnMoistureDeltaCallback SetOnlyWetWhenSaturated UpdateMoisture .
 ]],
+    ["components/itemaffinity"] = [[
+ AddAffinity RefreshAffinity RemoveAffinity SortAffinities .
+]],
     ["components/kitcoonden"] = [[
  AddKitcoon RemoveAllKitcoons RemoveKitcoon .
 ]],
@@ -465,6 +513,9 @@ return {
 ]],
     ["components/lighter"] = [[
  Light SetOnLightFn .
+]],
+    ["components/lightningblocker"] = [[
+ DoLightningStrike SetBlockRange SetOnLightningStrike .
 ]],
     ["components/lighttweener"] = [[
  EndTween StartTween .
@@ -735,6 +786,9 @@ return {
  CancelSpawning Configure GoHome IsOccupied IsSpawnPending OnChildKilled ReleaseChild SetOnKilledFn SetOnOccupiedFn .
  SetOnSpawnedFn SetOnVacateFn SetOnlySpawnOffscreen SetQueueSpawning SetWaterSpawning SpawnWithDelay TakeOwnership .
 ]],
+    ["components/spawnfader"] = [[
+ Cancel FadeIn FadeOut .
+]],
     ["components/spdamageutil"] = [[
  ApplyMult ApplySpDefense CalcTotalDamage CollectSpDamage DefineSpType GetSpDamageForType GetSpDefenseForType .
  MergeSpDamage .
@@ -760,6 +814,9 @@ return {
 ]],
     ["components/stuckdetection"] = [[
  GetRemainingTime IsStuck Reset SetTimeToStuck .
+]],
+    ["components/submersible"] = [[
+ GetUnderwaterObject MakeSunken OnLanded Submerge .
 ]],
     ["components/symbolswapdata"] = [[
  SetData .
@@ -824,6 +881,9 @@ return {
  SetElectric SetOnAttack SetOnProjectileLaunch SetOnProjectileLaunched SetOverrideStimuliFn SetProjectile .
  SetProjectileOffset SetRange .
 ]],
+    ["components/weighable"] = [[
+ CopyWeighable GetWeight GetWeightPercent Initialize SetPlayerAsOwner SetWeight .
+]],
     ["components/witherable"] = [[
  CanRejuvenate CanWither DelayRejuvenate DelayWither Enable ForceRejuvenate ForceWither IsProtected IsWithered .
  Protect Start Stop .
@@ -832,6 +892,9 @@ return {
  CanBeWorked Destroy GetWorkAction GetWorkLeft SetMaxWork SetOnFinishCallback SetOnLoadFn SetOnWorkCallback .
  SetRequiresToughWork SetShouldRecoilFn SetWorkAction SetWorkLeft SetWorkMultiplierFn SetWorkable ShouldRecoil .
  WorkedBy WorkedBy_Internal .
+]],
+    ["components/worker"] = [[
+ CanDoAction GetEffectiveness SetAction .
 ]],
     ["components/workmultiplier"] = [[
  AddMultiplier GetMultiplier RemoveMultiplier ResolveSpecialWorkAmount SetSpecialMultiplierFn .

@@ -656,9 +656,6 @@ return {
     ["components/birdspawner"] = [[
  StopWatchingWorldState WatchWorldState .
 ]],
-    ["components/blinkstaff"] = [[
- Blink ResetSoundFX SetFX SetSoundFX SpawnEffect .
-]],
     ["components/bloomness"] = [[
  Fertilize GetDebugString GetLevel LongUpdate OnLoad OnSave OnUpdate SetDurations SetLevel UpdateRate .
 ]],
@@ -868,16 +865,6 @@ return {
     ["components/constructionplans"] = [[
  AddTargetPrefab OnRemoveFromEntity RemoveTargetPrefab StartConstruction .
 ]],
-    ["components/constructionsite"] = [[
- AddMaterial Disable DropAllMaterials Enable ForceCompletion ForceStopConstruction GetDebugString GetMaterialCount .
- GetSlotCount HasBuilder IsBuilder IsComplete IsEnabled OnConstruct OnLoad OnRemoveFromEntity OnSave .
- OnStartConstruction OnStopConstruction RemoveMaterial SetConstructionPrefab SetOnConstructedFn .
- SetOnStartConstructionFn SetOnStopConstructionFn .
-]],
-    ["components/constructionsite_replica"] = [[
- AttachClassified DetachClassified GetIngredients GetSlotCount IsBuilder IsEnabled OnRemoveEntity SetBuilder .
- SetEnabled SetSlotCount .
-]],
     ["components/container_proxy"] = [[
  AttachOpener CanBeOpened Close GetMaster IsOpenedBy OnClose OnRemoveEntity OnRemoveFromEntity OnUpdate Open .
  SetCanBeOpened SetMaster SetOnCloseFn SetOnOpenFn .
@@ -1024,9 +1011,6 @@ return {
     ["components/dynamicmusic"] = [[
  .
 ]],
-    ["components/efficientuser"] = [[
- AddMultiplier GetMultiplier RemoveMultiplier .
-]],
     ["components/electricattacks"] = [[
  AddSource RemoveSource .
 ]],
@@ -1047,9 +1031,6 @@ return {
  GetAnchorRaisingSpeed GetLowerSailStrength GetRowExtraMaxVelocity GetRowForceMultiplier SetAnchorRaisingSpeed .
  SetLowerSailStrength SetRowExtraMaxVelocity SetRowForceMultiplier .
 ]],
-    ["components/fader"] = [[
- Fade OnUpdate StopAll .
-]],
     ["components/fan"] = [[
  Channel Fan IsChanneling OnRemoveFromEntity SetCanUseFn SetOnChannelingFn SetOnUseFn SetOverrideSymbol .
 ]],
@@ -1063,15 +1044,9 @@ return {
  AddStressCategory CalcFinalStressState CopyFrom GetDebugString GetFinalStressState GetStressDescription .
  MakeCheckpoint OnInteractWith OnLoad OnSave Reset SetStressed .
 ]],
-    ["components/farmplanttendable"] = [[
- OnLoad OnSave SetTendable TendTo .
-]],
     ["components/farmsoildrinker"] = [[
  CalcPercentTimeHydrated CopyFrom GetDebugString GetMoistureRate OnLoad OnRemoveFromEntity OnSave .
  OnSoilMoistureStateChange Reset UpdateMoistureTime .
-]],
-    ["components/farmtiller"] = [[
- Till .
 ]],
     ["components/feasts"] = [[
  StopWatchingWorldState WatchWorldState .
@@ -1096,23 +1071,12 @@ return {
  IsEmergency LowerEmergencyLevel OnRemoveFromEntity RaiseEmergencyLevel ResetEmergencyCooldown SetOnBeginEmergencyFn .
  SetOnBeginWarningFn SetOnEndEmergencyFn SetOnEndWarningFn SetOnFindFireFn SetOnUpdateWarningFn .
 ]],
-    ["components/fishable"] = [[
- AddFish Freeze GetDebugString GetFishPercent HookFish IsFrozenOver OnLoad OnRemoveFromEntity OnSave RefreshFish .
- ReleaseFish RemoveFish SetGetFishFn SetRespawnTime Unfreeze .
-]],
     ["components/fishingnet"] = [[
  CastNet .
 ]],
     ["components/fishingnetvisualizer"] = [[
  BeginCast BeginFinalPickup BeginOpening BeginRetrieving CalculateY DropItem UpdateWhenMovingToTarget .
  UpdateWhenOpening UpdateWhenRetrieving .
-]],
-    ["components/fishingrod"] = [[
- CancelFishTask Collect FishIsBiting GetDebugString HasCaughtFish HasHookedFish Hook IsFishing OnUpdate Reel Release .
- SetStrainTimes SetWaitTimes StartFishing StopFishing WaitForFish .
-]],
-    ["components/fishingrod_replica"] = [[
- GetTarget HasCaughtFish HasHookedFish SetCaughtFish SetHookedFish SetTarget .
 ]],
     ["components/fishschool"] = [[
  OnPreNet Replenish SetNettedPrefab StartReplenish StopReplenish .
@@ -1131,10 +1095,6 @@ return {
  OnRemoveFromEntity OnSave RememberAndSetLeader RememberLeaderDetails SetLeaderMem SetOnLeaderLostFn .
  SetOnReuniteLeaderFn SetReuniteRange StartTrackingPlayer StartWatchingForLeader StopTrackingPlayer .
  StopWatchingForLeader .
-]],
-    ["components/foodmemory"] = [[
- GetBaseFood GetFoodMultiplier GetMemoryCount OnLoad OnRemoveFromEntity OnSave RememberFood SetDuration .
- SetMultipliers .
 ]],
     ["components/forestdaywalkerspawner"] = [[
  CanSpawnFromJunk GetPowerLevel HasDaywalker IncrementPowerLevel LoadPostPass OnDayChange OnLoad OnPostInit OnSave .
@@ -1175,9 +1135,6 @@ return {
 ]],
     ["components/fumarolelocaltemperature"] = [[
  .
-]],
-    ["components/furnituredecor"] = [[
- IsOnFurniture OnRemoveFromEntity PutOnFurniture SetEnabled TakeOffFurniture .
 ]],
     ["components/furnituredecortaker"] = [[
  AbleToAcceptDecor AcceptDecor GetDebugString LoadPostPass OnRemoveFromEntity OnSave SetEnabled TakeItem .
@@ -1273,11 +1230,6 @@ return {
     ["components/healthsyncer"] = [[
  GetOverTime GetPercent OnUpdate .
 ]],
-    ["components/heavyobstaclephysics"] = [[
- AddFallingStates AddPushingStates ForceDropPhysics GetPhysicsState IsFalling IsItem IsObstacle MakeSmallObstacle .
- OnEntityWake OnLoad OnRemoveFromEntity OnSave SetOnChangeToItemFn SetOnChangeToObstacleFn SetOnPhysicsStateChangedFn .
- SetOnStartFallingFn SetOnStopFallingFn SetRadius Setonstartpushingfn Setonstoppushingfn .
-]],
     ["components/heavyobstacleusetarget"] = [[
  UseHeavyObstacle .
 ]],
@@ -1356,9 +1308,6 @@ return {
  CanGive CanTake GetDebugString GiveItem IsHolding OnLoad OnRemoveFromEntity OnSave SetAcceptStacks SetAllowedTags .
  SetOnItemGivenFn SetOnItemTakenFn TakeItem .
 ]],
-    ["components/itemaffinity"] = [[
- AddAffinity RefreshAffinity RemoveAffinity SortAffinities .
-]],
     ["components/itemmimic"] = [[
  GetDebugString LongUpdate OnLoad OnSave TurnEvil .
 ]],
@@ -1405,9 +1354,6 @@ return {
 ]],
     ["components/lavaarenamusic"] = [[
  .
-]],
-    ["components/lightningblocker"] = [[
- DoLightningStrike OnRemoveFromEntity SetBlockRange SetOnLightningStrike .
 ]],
     ["components/lightpostpartner"] = [[
  GetNextAvailableShackleID GetShackleIdForPartner InitializeNumShackles IsMultiShackled LoadPostPass OnSave SetType .
@@ -2145,9 +2091,6 @@ return {
     ["components/slipperyfeettarget"] = [[
  GetSlipperyRate IsSlipperyAtPosition OnRemoveFromEntity SetIsSlipperyAtPoint SetSlipperyRate .
 ]],
-    ["components/smotherer"] = [[
- .
-]],
     ["components/snowballmanager"] = [[
  StopWatchingWorldState WatchWorldState .
 ]],
@@ -2169,9 +2112,6 @@ return {
 ]],
     ["components/souleater"] = [[
  EatSoul SetOnEatSoulFn .
-]],
-    ["components/spawnfader"] = [[
- Cancel FadeIn FadeOut OnRemoveFromEntity OnUpdate .
 ]],
     ["components/specialeventsetup"] = [[
  StopWatchingWorldState WatchWorldState .
@@ -2236,9 +2176,6 @@ return {
 ]],
     ["components/stunnable"] = [[
  GetDamageInPeriod Stun TakeDamage .
-]],
-    ["components/submersible"] = [[
- GetUnderwaterObject MakeSunken OnLanded OnLoad OnRemoveFromEntity OnSave Submerge .
 ]],
     ["components/summoningitem"] = [[
  .
@@ -2436,10 +2373,6 @@ return {
     ["components/wax"] = [[
  GetIsSpray SetIsSpray .
 ]],
-    ["components/weighable"] = [[
- CopyWeighable GetDebugString GetWeight GetWeightPercent Initialize OnLoad OnRemoveFromEntity OnSave SetPlayerAsOwner .
- SetWeight .
-]],
     ["components/werebeast"] = [[
  GetDebugString IsInWereState OnLoad OnRemoveFromEntity OnSave ResetTriggers SetNormal SetOnNormalFn SetOnWereFn .
  SetTriggerLimit SetWere TriggerDelta .
@@ -2484,9 +2417,6 @@ return {
 ]],
     ["components/wobyrack"] = [[
  .
-]],
-    ["components/worker"] = [[
- CanDoAction GetEffectiveness SetAction .
 ]],
     ["components/worldcharacterselectlobby"] = [[
  .

@@ -46,7 +46,8 @@ return {
                 grow_oversized = "farming/common/farm/asparagus/grow_oversized",
                 grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 323.11, 398.46, 0.06 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 323.11, 398.46, 0.06 },
         },
         carrot = {
             bank = "farm_plant_carrot", build = "farm_plant_carrot", family_check_dist = 4, family_min_count = 4,
@@ -90,7 +91,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/carrot/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 361.51, 506.04, 0.28 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 361.51, 506.04, 0.28 },
         },
         corn = {
             bank = "farm_plant_pumpkin", build = "farm_plant_corn_build", family_check_dist = 4,
@@ -135,7 +137,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/pumpkin/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 384.9, 444.47, 0.34 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 384.9, 444.47, 0.34 },
         },
         dragonfruit = {
             bank = "farm_plant_potato", build = "farm_plant_dragonfruit_build", family_check_dist = 4,
@@ -180,7 +183,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/potato/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 384.59, 662.77, 0.18 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 384.59, 662.77, 0.18 },
         },
         durian = {
             bank = "farm_plant_pepper", build = "farm_plant_durian_build", family_check_dist = 4,
@@ -225,7 +229,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/pepper/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 525.14, 592.92, 0.21 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 525.14, 592.92, 0.21 },
         },
         eggplant = {
             bank = "farm_plant_potato", build = "farm_plant_eggplant_build", family_check_dist = 4,
@@ -269,7 +274,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/potato/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 372.82, 465.65, 0.26 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 372.82, 465.65, 0.26 },
         },
         garlic = {
             bank = "farm_plant_garlic", build = "farm_plant_garlic", family_check_dist = 4, family_min_count = 4,
@@ -313,7 +319,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/garlic/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 421.89, 510.1, 0.15 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 421.89, 510.1, 0.15 },
         },
         onion = {
             bank = "farm_plant_pumpkin", build = "farm_plant_onion_build", family_check_dist = 4,
@@ -358,7 +365,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/pumpkin/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 463.85, 518.73, 0.32 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 463.85, 518.73, 0.32 },
         },
         pepper = {
             bank = "farm_plant_pepper", build = "farm_plant_pepper", family_check_dist = 4, family_min_count = 4,
@@ -403,7 +411,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/pepper/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 368.55, 486.32, 0.11 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 368.55, 486.32, 0.11 },
         },
         pomegranate = {
             bank = "farm_plant_potato", build = "farm_plant_pomegranate_build", family_check_dist = 4,
@@ -448,7 +457,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/potato/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 404.38, 547.8, 0.48 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 404.38, 547.8, 0.48 },
         },
         potato = {
             bank = "farm_plant_potato", build = "farm_plant_potato", family_check_dist = 4, family_min_count = 4,
@@ -493,7 +503,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/potato/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 340.2, 582.64, 0.48 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 340.2, 582.64, 0.48 },
         },
         pumpkin = {
             bank = "farm_plant_pumpkin", build = "farm_plant_pumpkin", family_check_dist = 4, family_min_count = 4,
@@ -539,7 +550,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/pumpkin/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 424.55, 659.01, 0.39 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 424.55, 659.01, 0.39 },
         },
         randomseed = {
             bank = "farm_soil", build = "farm_soil", family_min_count = 0,
@@ -595,7 +607,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/tomato/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 328.14, 455.31, 0.22 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 328.14, 455.31, 0.22 },
         },
         watermelon = {
             bank = "farm_plant_tomato", build = "farm_plant_watermelon_build", family_check_dist = 4,
@@ -640,7 +653,8 @@ return {
                 grow_full = "farming/common/farm/grow_full",
                 grow_oversized = "farming/common/farm/tomato/grow_oversized", grow_rot = "farming/common/farm/rot",
             },
-            stage_netvar = game_only, weight_data = { 462.37, 688.45, 0.93 },
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
+            weight_data = { 462.37, 688.45, 0.93 },
         },
     },
 }

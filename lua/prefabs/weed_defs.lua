@@ -23,7 +23,7 @@ return {
                 ground_dist = 5, ground_dist_var = 5, stage = "full", tilled_dist = 10, time_min = 2880,
                 time_var = 960, tooclose_dist = 5,
             },
-            stage_netvar = game_only,
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
         },
         weed_forgetmelots = {
             bank = "weed_forgetmelots", build = "weed_forgetmelots",
@@ -48,7 +48,7 @@ return {
                 ground_dist = 1.5, ground_dist_var = 3, stage = "bolting", tilled_dist = 5, time_min = 1440,
                 time_var = 960, tooclose_dist = 1.5,
             },
-            stage_netvar = game_only,
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
         },
         weed_ivy = {
             OnMakeFullFn = game_only, bank = "weed_ivy", build = "weed_ivy",
@@ -68,7 +68,7 @@ return {
                 ground_dist = 10, ground_dist_var = 5, stage = "full", tilled_dist = 10, time_min = 2880,
                 time_var = 960, tooclose_dist = 7,
             },
-            stage_netvar = game_only,
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
         },
         weed_tillweed = {
             OnMakeFullFn = game_only, OnTimerDoneFn = game_only, bank = "weed_tillweed", build = "weed_tillweed",
@@ -89,7 +89,7 @@ return {
                 ground_dist = 5, ground_dist_var = 5, stage = "full", tilled_dist = 10, time_min = 2880,
                 time_var = 960, tooclose_dist = 5,
             },
-            stage_netvar = game_only,
+            stage_netvar = { new = game_only, set = game_only, set_local = game_only, value = game_only },
         },
     },
     weighted_seed_table = { weed_firenettle = 0.5, weed_forgetmelots = 5, weed_ivy = 0.5, weed_tillweed = 0.5 },

@@ -33,7 +33,7 @@ function shape.build(name, root)
     return root
 end
 
----Makes `target` fill itself when it is first used, which spares start-up the tens of thousands of entries.
+---Makes `target` fill itself when it is first used.
 ---@param target table
 ---@param fill fun(target: table)
 ---@return table target

@@ -29,43 +29,42 @@ CARNIVAL_HOST_ANNOUNCE_CARNIVAL{ #9 } CARNIVAL_HOST_ANNOUNCE_GENERIC{ #9 } CARNI
 CARNIVAL_HOST_GAME_CHEER{ #3 } CARNIVAL_HOST_GAME_END_BORED{ #2 } CARNIVAL_HOST_GAME_END_CHEER{ #2 }
 CARNIVAL_HOST_OTHERGAME_TALK{ #3 } CARNIVAL_HOST_SELL_GENERIC{ #2 } CARNIVAL_HOST_SELL_PLAZA{ #2 } CAST{ ARTIFICER
 BLACKSMITH DOLL DOLL_BROKEN DOLL_REPAIRED ELYTRA FOOL HALFWIT KING MIRROR PRINCESS QUEEN SAGE TOADY TREE VISIONIST }
-CHARACTERS{ GENERIC{ } WALTER{ } WANDA{ } WARLY{ } WATHGRITHR{ } WAXWELL{ } WEBBER{ } WENDY{ } WICKERBOTTOM{ }
-WILLOW{ } WINONA{ } WOLFGANG{ } WOODIE{ } WORMWOOD{ } WORTOX{ } WURT{ } WX78{ } } CHARACTER_ABOUTME{ walter wanda
-warly wathgrithr waxwell webber wendy wes wickerbottom willow wilson winona wolfgang wonkey woodie wormwood wortox
-wurt wx78 } CHARACTER_BIOS{ walter{ 1{ desc title } 2{ desc title } 3{ desc title } } wanda{ 1{ desc title } 2{ desc
-title } 3{ desc title } } warly{ 1{ desc title } 2{ desc title } 3{ desc title } } wathgrithr{ 1{ desc title } 2{
-desc title } 3{ desc title } } waxwell{ 1{ desc title } 2{ desc title } 3{ desc title } } webber{ 1{ desc title } 2{
-desc title } 3{ desc title } } wendy{ 1{ desc title } 2{ desc title } 3{ desc title } } wes{ 1{ desc title } 2{ desc
-title } 3{ desc title } } wickerbottom{ 1{ desc title } 2{ desc title } 3{ desc title } } willow{ 1{ desc title } 2{
-desc title } 3{ desc title } } wilson{ 1{ desc title } 2{ desc title } 3{ desc title } } winona{ 1{ desc title } 2{
-desc title } 3{ desc title } } wolfgang{ 1{ desc title } 2{ desc title } 3{ desc title } } wonkey{ 1{ desc title } }
-woodie{ 1{ desc title } 2{ desc title } 3{ desc title } 4{ desc title } } wormwood{ 1{ desc title } 2{ desc title }
-3{ desc title } } wortox{ 1{ desc title } 2{ desc title } 3{ desc title } } wurt{ 1{ desc title } 2{ desc title } 3{
-desc title } } wx78{ 1{ desc title } 2{ desc title } 3{ desc title } } } CHARACTER_DESCRIPTIONS{ random walter wanda
-warly wathgrithr waxwell webber wendy wes wickerbottom willow wilson winona wolfgang wonkey woodie woodie_canada
-woodie_us wormwood wortox wurt wx78 } CHARACTER_DETAILS{ CHARACTER_DESCRIPTION_TITLE CHARACTER_QUOTE_TITLE
-STARTING_ITEMS_NONE STARTING_ITEMS_TITLE STAT_UNKNOW SURVIVABILITY_TITLE VIDEO_BUTTON } CHARACTER_NAMES{ random
-unknown walter wanda warly wathgrithr waxwell webber wendy wes wickerbottom willow wilson winona wolfgang wonkey
-woodie wormwood wortox wurt wx78 } CHARACTER_QUOTES{ random walter wanda warly wathgrithr waxwell webber wendy wes
-wickerbottom willow wilson winona wolfgang wonkey woodie wormwood wortox wurt wx78 } CHARACTER_SURVIVABILITY{ default
-random walter wanda warly wathgrithr waxwell webber wendy wes wickerbottom willow wilson winona wolfgang wonkey
-woodie wormwood wortox wurt wx78 } CHARACTER_TITLES{ walter wanda warly wathgrithr waxwell webber wendy wes
-wickerbottom willow wilson winona wolfgang wonkey woodie wormwood wortox wurt wx78 } COOKINGRECIPECARD_DESC{ BASE
-INGREDIENTS_FIRST INGREDIENTS_MORE } COZY_RABBIT_ARENANOTEMPTY{ #2 } COZY_RABBIT_CHEER{ #6 } COZY_RABBIT_GETTOKEN{ #3
-} COZY_RABBIT_GREET{ #3 } COZY_RABBIT_MOON{ #4 } COZY_RABBIT_NOARENA{ #1 } COZY_RABBIT_PANICHIT{ #4 }
-COZY_RABBIT_PLANTPILLOW{ #3 } COZY_RABBIT_QUESTION_DANGER{ #3 } COZY_RABBIT_REJECTTOKEN{ #3 } COZY_RABBIT_SPIN{ #1 }
-COZY_RABBIT_SPINGAMESTART{ #3 } COZY_RABBIT_SPOILSPORT{ #1 } COZY_RABBIT_WINNER{ #3 } COZY_RABBIT_YAY{ #2 }
-COZY_RABBIT_YUM{ #2 } CROWNAMES{ #21 } DAYWALKER2_BURIED_FAR{ #4 } DAYWALKER2_BURIED_NEAR{ #7 }
-DAYWALKER2_CHASE_AWAY{ #5 } DAYWALKER2_JUNK_WARNING{ #6 } DAYWALKER2_RUMMAGE_FAIL{ #5 } DAYWALKER2_RUMMAGE_SUCCESS{
-#9 } DAYWALKER_ATTACK{ #6 } DAYWALKER_COLLIDE{ #2 } DAYWALKER_IMPRISONED_FAR{ #4 } DAYWALKER_IMPRISONED_NEAR{ #4 }
-DAYWALKER_IMPRISONED_PILLAR_BREAKING{ #3 } DAYWALKER_IMPRISONED_STRUGGLE{ #2 } DAYWALKER_LEECH_BITE{ #2 }
-DAYWALKER_POWERDOWN{ #2 } DAYWALKER_RE_IMPRISONED_NEAR{ #4 } DAYWALKER_SHAKE_LEECHES{ #4 } DAYWALKER_TIRED{ #2 }
-DEADCREATURE DESCRIBE_NULL DIRECTIONS{ E N NE NW S SE SW W } DISEASEDITEM DROPALL ENGINEER_REMOTE{ BOOST
-ELEMENTAL_VOLLEY VOLLEY WAKEUP } EPITAPHS{ #64 } EYEOFTERROR_CANCEL EYEOFTERROR_COMING EYEOFTERROR_TARGET
-GHOSTCOMMANDS{ ATTACK_AT ESCAPE HAUNT_AT SCARE UNSUMMON } GIBERISH_PRE{ #8 } GIBERISH_PST{ #4 } GOATKID_TALK_CLOSED{
-#4 } GOATKID_TALK_GREETING{ #7 } GOATKID_TALK_TRADE{ #7 } GOATMUM_CRAVING_HINTS{ #7 } GOATMUM_CRAVING_HINTS_PART2{ #6
-} GOATMUM_CRAVING_HINTS_PART2_IMPATIENT{ #5 } GOATMUM_CRAVING_MAP{ BREAD CHEESE FISH MEAT PASTA SNACK SOUP SWEET
-VEGGIE } GOATMUM_CRAVING_MATCH{ #5 } GOATMUM_CRAVING_MISMATCH{ #3 } GOATMUM_LOST{ #4 } GOATMUM_TALK_GREETING{ #7 }
+CHARACTER_ABOUTME{ walter wanda warly wathgrithr waxwell webber wendy wes wickerbottom willow wilson winona wolfgang
+wonkey woodie wormwood wortox wurt wx78 } CHARACTER_BIOS{ walter{ 1{ desc title } 2{ desc title } 3{ desc title } }
+wanda{ 1{ desc title } 2{ desc title } 3{ desc title } } warly{ 1{ desc title } 2{ desc title } 3{ desc title } }
+wathgrithr{ 1{ desc title } 2{ desc title } 3{ desc title } } waxwell{ 1{ desc title } 2{ desc title } 3{ desc title
+} } webber{ 1{ desc title } 2{ desc title } 3{ desc title } } wendy{ 1{ desc title } 2{ desc title } 3{ desc title }
+} wes{ 1{ desc title } 2{ desc title } 3{ desc title } } wickerbottom{ 1{ desc title } 2{ desc title } 3{ desc title
+} } willow{ 1{ desc title } 2{ desc title } 3{ desc title } } wilson{ 1{ desc title } 2{ desc title } 3{ desc title }
+} winona{ 1{ desc title } 2{ desc title } 3{ desc title } } wolfgang{ 1{ desc title } 2{ desc title } 3{ desc title }
+} wonkey{ 1{ desc title } } woodie{ 1{ desc title } 2{ desc title } 3{ desc title } 4{ desc title } } wormwood{ 1{
+desc title } 2{ desc title } 3{ desc title } } wortox{ 1{ desc title } 2{ desc title } 3{ desc title } } wurt{ 1{
+desc title } 2{ desc title } 3{ desc title } } wx78{ 1{ desc title } 2{ desc title } 3{ desc title } } }
+CHARACTER_DESCRIPTIONS{ random walter wanda warly wathgrithr waxwell webber wendy wes wickerbottom willow wilson
+winona wolfgang wonkey woodie woodie_canada woodie_us wormwood wortox wurt wx78 } CHARACTER_DETAILS{
+CHARACTER_DESCRIPTION_TITLE CHARACTER_QUOTE_TITLE STARTING_ITEMS_NONE STARTING_ITEMS_TITLE STAT_UNKNOW
+SURVIVABILITY_TITLE VIDEO_BUTTON } CHARACTER_NAMES{ random unknown walter wanda warly wathgrithr waxwell webber wendy
+wes wickerbottom willow wilson winona wolfgang wonkey woodie wormwood wortox wurt wx78 } CHARACTER_QUOTES{ random
+walter wanda warly wathgrithr waxwell webber wendy wes wickerbottom willow wilson winona wolfgang wonkey woodie
+wormwood wortox wurt wx78 } CHARACTER_SURVIVABILITY{ default random walter wanda warly wathgrithr waxwell webber
+wendy wes wickerbottom willow wilson winona wolfgang wonkey woodie wormwood wortox wurt wx78 } CHARACTER_TITLES{
+walter wanda warly wathgrithr waxwell webber wendy wes wickerbottom willow wilson winona wolfgang wonkey woodie
+wormwood wortox wurt wx78 } COOKINGRECIPECARD_DESC{ BASE INGREDIENTS_FIRST INGREDIENTS_MORE }
+COZY_RABBIT_ARENANOTEMPTY{ #2 } COZY_RABBIT_CHEER{ #6 } COZY_RABBIT_GETTOKEN{ #3 } COZY_RABBIT_GREET{ #3 }
+COZY_RABBIT_MOON{ #4 } COZY_RABBIT_NOARENA{ #1 } COZY_RABBIT_PANICHIT{ #4 } COZY_RABBIT_PLANTPILLOW{ #3 }
+COZY_RABBIT_QUESTION_DANGER{ #3 } COZY_RABBIT_REJECTTOKEN{ #3 } COZY_RABBIT_SPIN{ #1 } COZY_RABBIT_SPINGAMESTART{ #3
+} COZY_RABBIT_SPOILSPORT{ #1 } COZY_RABBIT_WINNER{ #3 } COZY_RABBIT_YAY{ #2 } COZY_RABBIT_YUM{ #2 } CROWNAMES{ #21 }
+DAYWALKER2_BURIED_FAR{ #4 } DAYWALKER2_BURIED_NEAR{ #7 } DAYWALKER2_CHASE_AWAY{ #5 } DAYWALKER2_JUNK_WARNING{ #6 }
+DAYWALKER2_RUMMAGE_FAIL{ #5 } DAYWALKER2_RUMMAGE_SUCCESS{ #9 } DAYWALKER_ATTACK{ #6 } DAYWALKER_COLLIDE{ #2 }
+DAYWALKER_IMPRISONED_FAR{ #4 } DAYWALKER_IMPRISONED_NEAR{ #4 } DAYWALKER_IMPRISONED_PILLAR_BREAKING{ #3 }
+DAYWALKER_IMPRISONED_STRUGGLE{ #2 } DAYWALKER_LEECH_BITE{ #2 } DAYWALKER_POWERDOWN{ #2 }
+DAYWALKER_RE_IMPRISONED_NEAR{ #4 } DAYWALKER_SHAKE_LEECHES{ #4 } DAYWALKER_TIRED{ #2 } DEADCREATURE DESCRIBE_NULL
+DIRECTIONS{ E N NE NW S SE SW W } DISEASEDITEM DROPALL ENGINEER_REMOTE{ BOOST ELEMENTAL_VOLLEY VOLLEY WAKEUP }
+EPITAPHS{ #64 } EYEOFTERROR_CANCEL EYEOFTERROR_COMING EYEOFTERROR_TARGET GHOSTCOMMANDS{ ATTACK_AT ESCAPE HAUNT_AT
+SCARE UNSUMMON } GIBERISH_PRE{ #8 } GIBERISH_PST{ #4 } GOATKID_TALK_CLOSED{ #4 } GOATKID_TALK_GREETING{ #7 }
+GOATKID_TALK_TRADE{ #7 } GOATMUM_CRAVING_HINTS{ #7 } GOATMUM_CRAVING_HINTS_PART2{ #6 }
+GOATMUM_CRAVING_HINTS_PART2_IMPATIENT{ #5 } GOATMUM_CRAVING_MAP{ BREAD CHEESE FISH MEAT PASTA SNACK SOUP SWEET VEGGIE
+} GOATMUM_CRAVING_MATCH{ #5 } GOATMUM_CRAVING_MISMATCH{ #3 } GOATMUM_LOST{ #4 } GOATMUM_TALK_GREETING{ #7 }
 GOATMUM_TALK_GREETING_URGENT{ #7 } GOATMUM_TALK_START_BECKON{ #7 } GOATMUM_TALK_START_CHOICE{ #7 }
 GOATMUM_TALK_START_PURCHASE{ #1 } GOATMUM_TALK_TRADE{ #7 } GOATMUM_VICTORY{ #5 } GOATMUM_WELCOME_INTRO{ #5 }
 GREENAMULET_TOOLTIP HECKLERS_OFF_SCRIPT{ #3 } HECKLERS_YOTH{ SHRINE_ARRIVE{ #3 } SHRINE_BURN{ #1 }

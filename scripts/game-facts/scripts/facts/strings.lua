@@ -30,8 +30,11 @@ for _, section in ipairs({ "NAMES", "RECIPE_DESC", "UI", "SCRAPBOOK", "SKILLTREE
     rest[section] = nil
 end
 rest.ACTIONS, rest.SKIN_DESCRIPTIONS, rest.SKIN_NAMES, rest.SKIN_QUOTES = nil, {}, {}, {}
-rest.CHARACTERS = {}
-for character in pairs(STRINGS.CHARACTERS) do
-    rest.CHARACTERS[character] = {}
-end
+rest.CHARACTERS = nil
 record("sections", rest)
+
+local characters = {}
+for character in pairs(STRINGS.CHARACTERS) do
+    characters[character] = {}
+end
+record("characters", characters)
