@@ -3,23 +3,50 @@ import { Profile } from "../profile/profile.ts";
 import { toText } from "../vm/index.ts";
 import { printable, readScenario, World } from "../world/index.ts";
 import { EXIT } from "./exit-code.ts";
+import { checkOutputs, type RecordingFlags, whileRecording } from "./recorded-run.ts";
 import { toWorldOptions, type WorldFlags } from "./world-flags.ts";
 
-export interface RunFlags extends WorldFlags {
-  scenario?: string;
+export interface RunFlags extends WorldFlags, RecordingFlags {
   seconds?: number;
   sleep?: boolean;
   profile?: boolean;
+  watch?: boolean;
 }
 
 const SECONDS_WITHOUT_SCENARIO = 10;
 
-export function runCommand(mods: string[], flags: RunFlags): number {
-  const { scenario, sleep } = flags;
-  // A mistyped path should not have to wait for the world to start.
-  if (scenario !== undefined) readScenario(scenario);
+export async function runCommand(mods: string[], flags: RunFlags): Promise<number> {
+  // A mistyped path should not have to wait for the world to start, or for a save that cannot come.
+  let world: World | undefined = openWorld(mods, flags);
+  checkOutputs(flags);
+  if (!flags.watch) {
+    whileRecording(world, flags, (recorded) => play(recorded, flags));
+    return EXIT.fine;
+  }
 
-  const world = World.create({ ...toWorldOptions(mods, flags), sleep });
+  const { rerunOnSave } = await import("./rerun-on-save.ts");
+  const given = (...paths: (string | undefined)[]) => paths.filter((path) => path !== undefined);
+  const files = { paths: given(...mods, flags.scenario, flags.overlay), ignore: given(flags.report, flags.trace) };
+  return rerunOnSave(files, (alsoWatch) => {
+    const current = world ?? openWorld(mods, flags);
+    world = undefined;
+    try {
+      whileRecording(current, flags, (recorded) => play(recorded, flags));
+    } finally {
+      alsoWatch(current.sources.scenarioFiles());
+      current.dispose();
+    }
+  });
+}
+
+function openWorld(mods: string[], flags: RunFlags): World {
+  if (flags.scenario !== undefined) readScenario(flags.scenario);
+  return new World({ ...toWorldOptions(mods, flags), sleep: flags.sleep });
+}
+
+function play(world: World, flags: RunFlags): void {
+  const { scenario } = flags;
+  world.start();
   const profile = flags.profile ? new Profile(world) : undefined;
   if (scenario !== undefined) world.runScenario(scenario);
   const seconds = flags.seconds ?? (scenario === undefined ? SECONDS_WITHOUT_SCENARIO : 0);
@@ -30,5 +57,4 @@ export function runCommand(mods: string[], flags: RunFlags): number {
     const [summary] = world.callModule("dstlab/summary", "describe", world.library.kind, seconds);
     process.stdout.write(`${printable(toText(String(summary)))}\n`);
   }
-  return EXIT.fine;
 }

@@ -1,0 +1,5 @@
+export { checkWritable } from "./output-file.ts";
+export { Recording, type RecordingOptions } from "./recording.ts";
+export type { Replay } from "./replay/replay.ts";
+export { tellStory } from "./story.ts";
+export { writeReport } from "./write-report.ts";
