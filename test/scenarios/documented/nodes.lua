@@ -16,9 +16,11 @@ local Fussy = Class(BehaviorNode, function(self) BehaviorNode._ctor(self, "Fussy
 function Fussy:Visit() self.status = FAILURE end
 show("FAILURE lets a selector go on", finish(SelectorNode({ Fussy(), ActionNode(function() end) })))
 
-show("GoToEntity", finish(GoToEntity(inst, function() return flint end, 3)), inst:IsNear(flint, 3), inst:IsNear(flint, 2))
+show("GoToEntity", finish(GoToEntity(inst, function() return flint end, 3)),
+    inst:IsNear(flint, 3), inst:IsNear(flint, 2))
 show("GoToEntity, no target", finish(GoToEntity(inst, function() end, 3)))
-show("GoToPoint", finish(GoToPoint(inst, function() return Vector3(0, 0, 5) end)), inst:GetDistanceSqToPoint(0, 0, 5) < 1)
+show("GoToPoint", finish(GoToPoint(inst, function() return Vector3(0, 0, 5) end)),
+    inst:GetDistanceSqToPoint(0, 0, 5) < 1)
 show("GoToPoint, no point", finish(GoToPoint(inst, function() end)))
 
 local function is_flint(item) return item.prefab == "flint" end
@@ -47,7 +49,8 @@ show("Sleep, with a sleeper", foe.components.sleeper:IsAsleep())
 
 local ran = false
 show("IfNode of two", finish(IfNode(function() return true end, ActionNode(function() ran = true end))), ran)
-show("Wander", Wander(inst, Vector3(0, 0, 0), 10, 2, 5).times.minwalktime, Wander(inst, nil, 10, 2, 5).times.randwalktime)
+local times = Wander(inst, Vector3(0, 0, 0), 10, 2, 5).times
+show("Wander", times.minwalktime, times.randwalktime)
 
 local walker = critter(-20, 0)
 walker.behaviourtree:AddNode("stroll", GoToPoint(walker, Vector3(-26, 0, 0)))
