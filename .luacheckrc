@@ -20,7 +20,7 @@ end
 local mod_names = { "locale", "folder_name" }
 for line in io.lines("test/scenarios/core/mod-environment.expected") do
     for name in (line:match("^  .*") or ""):gmatch("[%a_][%w_]*") do
-        table.insert(mod_names, name)
+        if name ~= "GLOBAL" and name ~= "TUNING" then table.insert(mod_names, name) end
     end
 end
 for _, folder in ipairs({ "mods", "test", "scripts" }) do

@@ -3,7 +3,8 @@ import type { Value } from "../values/value.ts";
 import type { Vm } from "../vm.ts";
 import { fromSlot } from "./slots.ts";
 
-const opened = new WeakSet<Vm>();
+/** Kept in the registry, beside what interop puts there, so that both go when a world is reloaded. */
+const IS_OPEN = "fengari-interop";
 
 /**
  * Hands a JavaScript value to Lua through fengari-interop. Lua can reach all of JavaScript from it, so this is for
@@ -16,10 +17,10 @@ export function exposeToLua(vm: Vm, hostValue: unknown): Value {
   const L = vm.state;
   return vm.run(() => {
     const { top } = L;
-    if (!opened.has(vm)) {
+    if (!vm.registry.get(IS_OPEN)) {
       lua.lua_pushcfunction(L, interop.luaopen_js);
       lua.lua_call(L, 0, 0);
-      opened.add(vm);
+      vm.registry.set(IS_OPEN, true);
     }
     interop.push(L, hostValue);
     const value = fromSlot(L.stack[L.top - 1]);
