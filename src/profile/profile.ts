@@ -56,7 +56,7 @@ export class Profile {
 
   private placeOf({ chunk, definedAt, name }: StackFrame): string {
     const place = `${this.world.sources.frameOf({ chunk, line: definedAt, name }).file}:${definedAt || 1}`;
-    if (name && name !== "?") this.functionNames.set(place, toText(name));
+    if (name && /^\w+$/.test(name)) this.functionNames.set(place, toText(name));
     return place;
   }
 

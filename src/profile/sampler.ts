@@ -16,19 +16,22 @@ export function startSampling(vm: Vm, record: (sample: Sample) => void): () => v
   let sampledAt = performance.now();
   let brain: Value;
 
-  function sample(isInEngine: boolean): void {
+  function sample(isInEngine: boolean, returning?: Value): void {
     const milliseconds = performance.now() - sampledAt;
     if (milliseconds < INTERVAL_MILLISECONDS) return;
-    record({ milliseconds, frames: vm.stack(), isInEngine, brain: chunkOfBrain(vm, brain) });
+    const frames = [...frameOf(returning), ...vm.stack()];
+    record({ milliseconds, frames, isInEngine, brain: chunkOfBrain(vm, brain) });
     sampledAt = performance.now();
   }
 
   vm.budget.onSlice = () => sample(false);
-  // The engine takes no steps, so its time shows when it next calls Lua.
+  // The engine takes no steps, so its time is told from Lua's at the two ends of each call between them.
   const { call } = vm;
   vm.call = (...args) => {
     sample(true);
-    return call.apply(vm, args);
+    const results = call.apply(vm, args);
+    sample(false, args[0]);
+    return results;
   };
 
   // A brain's own file is seldom on the stack while its tree runs, so the tree has to say whose it is.
@@ -51,6 +54,13 @@ export function startSampling(vm: Vm, record: (sample: Sample) => void): () => v
     vm.call = call;
     if (update) (trees as Table).set("Update", update);
   };
+}
+
+function frameOf(callee: Value): StackFrame[] {
+  const prototype = callee instanceof LuaFunction ? callee.prototype : undefined;
+  if (prototype === undefined) return [];
+  const { chunk, firstLine } = prototype;
+  return [{ kind: "lua", chunk: chunk.name, line: firstLine, definedAt: firstLine, name: undefined }];
 }
 
 function chunkOfBrain(vm: Vm, brain: Value): string | undefined {
