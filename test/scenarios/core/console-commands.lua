@@ -1,0 +1,40 @@
+local show = require("support/show")
+
+local player = Lab.player()
+TheInput.overridepos = Vector3(6, 0, 6)
+local near, far = Lab.spawn("flint", 3, 0), c_spawn("flint")
+near.label, far.label = "near", "far"
+show("spawn", far:GetPosition(), c_sel(), c_countprefabs("flint"), c_inst(near.GUID))
+SetDebugEntity(nil)
+show("find", c_select(), c_find("flint"), c_find("flint", 1), c_findnext("flint"), c_selectnext("flint"),
+    c_gonext("flint"))
+show("went", player:GetPosition())
+c_teleport(-5, 0, 2)
+c_move(near)
+show("moved", player:GetPosition(), near:GetPosition())
+c_remove(near)
+c_removeall("flint")
+show("removed", near:IsValid(), far:IsValid())
+show("give", c_give("flint", 3).components.stackable:StackSize())
+
+local stats = player.components
+local function meters(label)
+    show(label, stats.health:GetPercent(), stats.sanity:GetPercent(), stats.hunger:GetPercent(),
+        stats.moisture:GetMoisturePercent(), stats.temperature:GetCurrent(), stats.health.invincible)
+end
+stats.health:SetInvincible(false)
+c_sethealth(0.5)
+c_setsanity(0.25)
+c_sethunger(2)
+c_setmoisture(0.5)
+c_settemperature(10)
+meters("set")
+c_supergodmode()
+meters("super")
+c_godmode()
+c_speedmult(2)
+c_freecrafting()
+show("cheats", stats.health.invincible, stats.locomotor:GetRunSpeed(), stats.builder.freebuildmode)
+c_skip(2)
+Lab.step(1)
+show("skipped", TheWorld.state.cycles)
