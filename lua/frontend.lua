@@ -1,5 +1,8 @@
 local Widget = require("widgets/widget")
 
+-- The game leaves this class in a global, and mods use it without requiring it.
+Image = require("widgets/image") -- luacheck: ignore 121
+
 local FOCUS_MOVES = {
     [CONTROL_FOCUS_UP] = MOVE_UP, [CONTROL_FOCUS_DOWN] = MOVE_DOWN,
     [CONTROL_FOCUS_LEFT] = MOVE_LEFT, [CONTROL_FOCUS_RIGHT] = MOVE_RIGHT,

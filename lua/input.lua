@@ -23,16 +23,20 @@ local VIRTUAL_CONTROLS = {
     [VIRTUAL_CONTROL_INV_RIGHT] = CONTROL_INVENTORY_RIGHT, [VIRTUAL_CONTROL_STRAFE_RIGHT] = CONTROL_INVENTORY_RIGHT,
 }
 
-function Input:AddKeyUpHandler(key, fn) return self.onkeyup:AddEventHandler(key, fn) end
-function Input:AddKeyDownHandler(key, fn) return self.onkeydown:AddEventHandler(key, fn) end
-function Input:AddKeyHandler(fn) return self.onkey:AddEventHandler("onkey", fn) end
-function Input:AddMouseButtonHandler(fn) return self.onmousebutton:AddEventHandler("onmousebutton", fn) end
-function Input:AddMoveHandler(fn) return self.position:AddEventHandler("move", fn) end
-function Input:AddControlHandler(control, fn) return self.oncontrol:AddEventHandler(control, fn) end
-function Input:AddGeneralControlHandler(fn) return self.oncontrol:AddEventHandler("oncontrol", fn) end
-function Input:AddControlMappingHandler(fn) return self.oncontrol:AddEventHandler("onmap", fn) end
-function Input:AddGestureHandler(gesture, fn) return self.ongesture:AddEventHandler(gesture, fn) end
-function Input:AddTextInputHandler(fn) return self.ontextinput:AddEventHandler("text", fn) end
+for kind, processor in pairs({
+    KeyUp = "onkeyup", KeyDown = "onkeydown", Control = "oncontrol", Gesture = "ongesture",
+}) do
+    Input["Add" .. kind .. "Handler"] = function(self, which, fn) return self[processor]:AddEventHandler(which, fn) end
+end
+
+-- These hear every event of their kind.
+for kind, source in pairs({
+    Key = { "onkey", "onkey" }, MouseButton = { "onmousebutton", "onmousebutton" }, Move = { "position", "move" },
+    GeneralControl = { "oncontrol", "oncontrol" }, ControlMapping = { "oncontrol", "onmap" },
+    TextInput = { "ontextinput", "text" },
+}) do
+    Input["Add" .. kind .. "Handler"] = function(self, fn) return self[source[1]]:AddEventHandler(source[2], fn) end
+end
 
 --- The open screens get the first chance at a control.
 function Input:OnControl(control, digitalvalue, analogvalue)
@@ -71,7 +75,10 @@ function Input:EnableDebugToggle(enable) self.enabledebugtoggle = enable end
 function Input:IsDebugToggleEnabled() return self.enabledebugtoggle end
 function Input:PlatformUsesVirtualKeyboard() return false end
 
-function Input:GetControllerID() return self.controllerid_cached or TheInputProxy:GetLastActiveControllerIndex() or 0 end
+function Input:GetControllerID()
+    return self.controllerid_cached or TheInputProxy:GetLastActiveControllerIndex() or 0
+end
+
 function Input:ControllerConnected() return self:ControllerAttached() or TheInputProxy:IsAnyControllerConnected() end
 function Input:ClearCachedController() self.controllerid_cached = nil end
 
@@ -85,7 +92,10 @@ function Input:ControllerAttached()
     return TheInputProxy:IsAnyControllerActive()
 end
 
-function Input:GetActiveControlScheme(schemeId) return self:ControllerAttached() and Profile:GetControlScheme(schemeId) or 1 end
+function Input:GetActiveControlScheme(schemeId)
+    return self:ControllerAttached() and Profile:GetControlScheme(schemeId) or 1
+end
+
 function Input:SupportsControllerFreeAiming() return self:GetActiveControlScheme(CONTROL_SCHEME_CAM_AND_INV) >= 4 end
 function Input:SupportsControllerFreeCamera() return self:GetActiveControlScheme(CONTROL_SCHEME_CAM_AND_INV) >= 2 end
 

@@ -73,8 +73,8 @@ function FollowCamera:SetExtraMaxDistance(distance)
 end
 
 function FollowCamera:Shake(type, duration, speed, scale)
-    if not Profile:IsScreenShakeEnabled() then return end
-    self.shake = { type = type, duration = duration, speed = speed, scale = scale, currentTime = 0 }
+    require("camerashake")
+    if Profile:IsScreenShakeEnabled() then self.shake = CameraShake(type, duration, speed, scale) end
 end
 
 function FollowCamera:PushScreenHOffset(ref, xoffset)
@@ -140,10 +140,7 @@ function FollowCamera:Update(dt, dontupdatepos)
     if self.paused or self.target == nil then return end
     local focus = self.target.components.focalpoint
     if focus ~= nil then focus:CameraUpdate(dt) end
-    if self.shake ~= nil then
-        self.shake.currentTime = self.shake.currentTime + dt
-        if self.shake.currentTime >= self.shake.duration then self.shake = nil end
-    end
+    if self.shake ~= nil and self.shake:Update(dt) == nil then self.shake = nil end
     local function Share(gain) return math.min(1, gain * dt) end
     Approach(self, dontupdatepos and 0 or Share(self.pangain), Share(self.headinggain), Share(self.distancegain))
     self:onupdatefn(dt)

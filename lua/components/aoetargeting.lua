@@ -12,14 +12,20 @@ local AOETargeting = Class(function(self, inst)
 end)
 
 function AOETargeting:IsEnabled() return self.enabled:value() end
-function AOETargeting:SetTargetFX(prefab) self.targetprefab = prefab end
-function AOETargeting:SetAlwaysValid(val) self.alwaysvalid = val ~= false end
-function AOETargeting:SetAllowWater(val) self.allowwater = val ~= false end
-function AOETargeting:SetAllowRiding(val) self.allowriding = val ~= false end
-function AOETargeting:SetRange(range) self.range = range end
+
+for setting, field in pairs({
+    TargetFX = "targetprefab", Range = "range", DeployRadius = "deployradius",
+    ShouldRepeatCastFn = "shouldrepeatcastfn",
+}) do
+    AOETargeting["Set" .. setting] = function(self, value) self[field] = value end
+end
+
+-- Called with no argument, these switch on.
+for _, switch in ipairs({ "AlwaysValid", "AllowWater", "AllowRiding" }) do
+    AOETargeting["Set" .. switch] = function(self, on) self[switch:lower()] = on ~= false end
+end
+
 function AOETargeting:GetRange() return self.range end
-function AOETargeting:SetDeployRadius(radius) self.deployradius = radius end
-function AOETargeting:SetShouldRepeatCastFn(fn) self.shouldrepeatcastfn = fn end
 function AOETargeting:CanRepeatCast() return self.shouldrepeatcastfn ~= nil end
 
 function AOETargeting:ShouldRepeatCast(doer)

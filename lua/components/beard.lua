@@ -44,12 +44,23 @@ function Beard:ShouldTryToShave(who, withwhat)
     return true
 end
 
+--- Goes back one stage of growth.
+local function Trim(self)
+    local stages = {}
+    for day = 0, self.daysgrowth do stages[#stages + 1] = self.callbacks[day] and day end
+    if #stages < 2 then return self:Reset() end
+    self.daysgrowth = stages[#stages - 1]
+    RunCallback(self, self.daysgrowth)
+end
+
 function Beard:Shave(who, withwhat)
     local allowed, reason = self:ShouldTryToShave(who, withwhat)
     if not allowed then return false, reason end
-    local x, y, z = self.inst.Transform:GetWorldPosition()
-    for _ = 1, self.prize ~= nil and self.bits or 0 do SpawnPrefab(self.prize).Transform:SetPosition(x, y, z) end
-    self:Reset()
+    local before = self.bits
+    Trim(self)
+    for _ = 1, self.prize ~= nil and before - self.bits or 0 do
+        SpawnPrefab(self.prize).Transform:SetPosition(self.inst.Transform:GetWorldPosition())
+    end
     if who == self.inst and who.components.sanity ~= nil then who.components.sanity:DoDelta(TUNING.SANITY_SMALL) end
     self.inst:PushEvent("shaved")
     return true

@@ -6,12 +6,11 @@ local FoodAffinity = Class(function(self, inst)
     self.prefab_affinites = self.prefab_affinities
 end)
 
-function FoodAffinity:AddTagAffinity(tag, bonus) self.tag_affinities[tag] = bonus end
-function FoodAffinity:AddPrefabAffinity(prefab, bonus) self.prefab_affinities[prefab] = bonus end
-function FoodAffinity:AddFoodtypeAffinity(foodtype, bonus) self.foodtype_affinities[foodtype] = bonus end
-function FoodAffinity:RemoveTagAffinity(tag) self.tag_affinities[tag] = nil end
-function FoodAffinity:RemovePrefabAffinity(prefab) self.prefab_affinities[prefab] = nil end
-function FoodAffinity:RemoveFoodtypeAffinity(foodtype) self.foodtype_affinities[foodtype] = nil end
+for _, kind in ipairs({ "Tag", "Prefab", "Foodtype" }) do
+    local field = kind:lower() .. "_affinities"
+    FoodAffinity["Add" .. kind .. "Affinity"] = function(self, key, bonus) self[field][key] = bonus end
+    FoodAffinity["Remove" .. kind .. "Affinity"] = function(self, key) self[field][key] = nil end
+end
 
 function FoodAffinity:SortAffinitiesByBonus(affinities)
     table.sort(affinities, function(a, b) return a > b end)

@@ -59,7 +59,6 @@ function Grue:Attack()
     end
     self.inst.components.combat:GetAttacked(nil, damage, nil, "darkness")
     self.inst.components.sanity:DoDelta(-TUNING.SANITY_MEDLARGE)
-    self.inst:PushEvent("attackedbygrue")
 end
 
 function Grue:OnUpdate(dt)
@@ -74,7 +73,9 @@ function Grue:OnUpdate(dt)
     Lurk(self)
     self.level = self.level + 1
     if self.soundattack ~= nil then inst.SoundEmitter:PlaySound(self.soundattack) end
-    if self.level > (self.resistance or 0) then self:Attack() else inst:PushEvent("resistedgrue") end
+    if self.level <= (self.resistance or 0) then return inst:PushEvent("resistedgrue") end
+    self:Attack()
+    inst:PushEvent("attackedbygrue")
 end
 
 return Grue

@@ -1,4 +1,6 @@
-ACTION_FILTER_PRIORITIES = { paused = 999, ghost = 99, mounted = 20, floaterheld = 15, heavylifting = 10, default = -99 }
+ACTION_FILTER_PRIORITIES = {
+    paused = 999, ghost = 99, mounted = 20, floaterheld = 15, heavylifting = 10, default = -99,
+}
 
 --- Works out which actions a player is offered for a target, a point or an item, best first.
 ---@class PlayerActionPicker

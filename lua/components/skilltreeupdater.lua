@@ -57,7 +57,9 @@ local function Switch(self, skill, active, verb)
 end
 
 function SkillTreeUpdater:ActivateSkill(skill, prefab, fromrpc)
-    if self.skilltree.skip_validation or self:GetAvailableSkillPoints() > 0 then Switch(self, skill, true, "activate") end
+    if self.skilltree.skip_validation or self:GetAvailableSkillPoints() > 0 then
+        Switch(self, skill, true, "activate")
+    end
 end
 
 function SkillTreeUpdater:DeactivateSkill(skill, prefab, fromrpc)

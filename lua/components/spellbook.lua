@@ -31,7 +31,9 @@ end
 
 function SpellBook:OpenSpellBook(user)
     if user.components.playercontroller ~= nil then user.components.playercontroller:CancelAOETargeting() end
-    if user.HUD ~= nil then user.HUD:OpenSpellWheel(self.inst, self.items, self.radius, self.focus_radius, self.bgdata) end
+    if user.HUD ~= nil then
+        user.HUD:OpenSpellWheel(self.inst, self.items, self.radius, self.focus_radius, self.bgdata)
+    end
 end
 
 ---@param id integer an index into the items

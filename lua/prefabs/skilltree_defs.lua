@@ -12,7 +12,9 @@ local function CreateSkillTreeFor(character, skills)
     local lookup = {}
     for i, name in ipairs(names) do skills[name].rpc_id, lookup[i - 1] = i - 1, name end
     trees[character] = skills
-    metainfo[character] = { RPC_LOOKUP = lookup, TOTAL_SKILLS_COUNT = #names, TOTAL_LOCKS = GetTableSize(skills) - #names }
+    metainfo[character] = {
+        RPC_LOOKUP = lookup, TOTAL_SKILLS_COUNT = #names, TOTAL_LOCKS = GetTableSize(skills) - #names,
+    }
 end
 
 function FN.SkillHasTags(skill, tag, character)
@@ -33,7 +35,8 @@ function FN.CountSkills(character, activatedskills) return GetTableSize(activate
 
 local function Lock(lock_open)
     return function(extra_data, not_root)
-        local lock = { root = not not_root, group = "allegiance", tags = { "allegiance", "lock" }, lock_open = lock_open }
+        local lock = { root = not not_root, group = "allegiance", tags = { "allegiance", "lock" } }
+        lock.lock_open = lock_open
         return shallowcopy(extra_data or {}, lock)
     end
 end

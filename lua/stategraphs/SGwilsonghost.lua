@@ -17,7 +17,9 @@ local states = {
     jumpout = { tags = "busy canrotate doing nopredict", enter = "stop play:appear", animover = "go:idle" },
     migrate = { tags = "busy canrotate doing", enter = "stop play:dissipate", animover = "act", exit = "abandon" },
     remoteresurrect = { tags = "busy doing", enter = "stop play:dissipate timeout:60", timeout = "act" },
-    talk = { tags = "idle talking", enter = "loop:idle timeout:52", timeout = "go:idle", on = { donetalking = "go:idle" } },
+    talk = {
+        tags = "idle talking", enter = "loop:idle timeout:52", timeout = "go:idle", on = { donetalking = "go:idle" },
+    },
 }
 
 return require("stategraphs/player/assemble")("wilsonghost", {

@@ -18,7 +18,9 @@ local function AddButton(self, info, doer)
     self.button:SetPosition(info.position)
     self.button:SetText(info.text)
     self.button:SetOnClick(function()
-        if info.fn ~= nil and (info.validfn == nil or info.validfn(self.container)) then info.fn(self.container, doer) end
+        if info.fn ~= nil and (info.validfn == nil or info.validfn(self.container)) then
+            info.fn(self.container, doer)
+        end
     end)
 end
 

@@ -11,7 +11,8 @@ local Controls = require("ui/declared").Class("widgets/controls", function(self,
     self.owner, self.containers = owner, {}
     self.craftingandinventoryshown, self.craftingshown = true, true
     self:MakeScalingNodes()
-    Parts.Groups(self, self, "containerroot containerroot_side containerroot_side_behind containerroot_under mousefollow")
+    Parts.Groups(self, self, "containerroot containerroot_side containerroot_side_behind containerroot_under")
+    Parts.Groups(self, self, "mousefollow")
     Parts.Groups(self, self.topright_root, "sidepanel")
     Parts.Groups(self, self.sidepanel, "secondary_status")
     Parts.Groups(self, self.bottomright_root, "mapcontrols")

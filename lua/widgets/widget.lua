@@ -116,7 +116,9 @@ function Widget:SetTooltip(str) self.tooltip = str end
 function Widget:SetTooltipColour(r, g, b, a) self.tooltipcolour = { r, g, b, a } end
 function Widget:SetTooltipPos(pos, y, z) self.tooltip_pos = type(pos) == "number" and Vector3(pos, y, z) or pos end
 
-for method, field in pairs({ GetTooltip = "tooltip", GetTooltipColour = "tooltipcolour", GetTooltipPos = "tooltip_pos" }) do
+for method, field in pairs({
+    GetTooltip = "tooltip", GetTooltipColour = "tooltipcolour", GetTooltipPos = "tooltip_pos",
+}) do
     Widget[method] = function(self)
         if not self.focus then return nil end
         local child = self:GetFocusChild()

@@ -78,7 +78,8 @@ function PlayerController:GetItemUseAction(active_item, target)
         if entity == nil then return nil end
         local act = Picker(self):GetUseItemActions(entity, active_item, true)[1]
             or Picker(self):GetUseItemActions(entity, active_item, false)[1]
-        return Unless(act, ACTIONS.COMBINESTACK)
+        if act ~= nil and TOOLACTIONS[act.action.id] then return nil end
+        return Unless(act, ACTIONS.COMBINESTACK, ACTIONS.ATTACK)
     end
     return On(target or self:GetControllerTarget())
         or target == nil and Common.IsRiding(self) and Unless(On(self.inst), ACTIONS.STORE) or nil

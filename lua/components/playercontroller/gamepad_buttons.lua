@@ -38,8 +38,8 @@ local function Deploy(self)
     if not act then return end
     act.distance = 1
     Press(self, ACTION, act, function(released, _, x, z, platform)
-        SendRPCToServer(RPC.ControllerActionButtonDeploy, act.invobject, x, z, act.rotation ~= 0 and act.rotation or nil,
-            released, platform, platform ~= nil)
+        SendRPCToServer(RPC.ControllerActionButtonDeploy, act.invobject, x, z,
+            act.rotation ~= 0 and act.rotation or nil, released, platform, platform ~= nil)
     end)
 end
 
@@ -115,7 +115,9 @@ function PlayerController:DoControllerAltActionButton()
     local _, on_target = self:GetSceneItemControllerAction(self:GetControllerTarget())
     local _, act = self:GetGroundUseAction()
     if act ~= nil and act.action == ACTIONS.CASTAOE then act = nil end
-    if act == nil and on_target ~= nil then return PressOnTarget(self, ALT, RPC.ControllerAltActionButton, on_target) end
+    if act == nil and on_target ~= nil then
+        return PressOnTarget(self, ALT, RPC.ControllerAltActionButton, on_target)
+    end
     local special = act == nil or nil
     act = act or self:GetGroundUseSpecialAction(nil, true)
     if act ~= nil then

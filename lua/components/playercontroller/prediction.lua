@@ -120,7 +120,8 @@ end
 function PlayerController:OnLocomotorBufferedAction(act)
     self.recent_bufferedaction = { act = act }
     if self.ismastersim then return self:OnRemoteInteractionTarget(nil, nil) end
-    local creature = act ~= nil and act.action ~= ACTIONS.ATTACK and act.target ~= nil and act.target:HasTag("locomotor")
+    local creature = act ~= nil and act.action ~= ACTIONS.ATTACK
+        and act.target ~= nil and act.target:HasTag("locomotor")
     self:RemoteInteractionTarget(creature and act.action.code or nil, creature and act.target or nil)
 end
 

@@ -135,7 +135,8 @@ local function StartBufferedAttack(self)
 end
 
 local function RepeatHeldButtons(self)
-    if self:IsBusy() or self.directwalking or self.locomotor ~= nil and self.locomotor.bufferedaction ~= nil then return end
+    local on_the_way = self.locomotor ~= nil and self.locomotor.bufferedaction ~= nil
+    if self:IsBusy() or self.directwalking or on_the_way then return end
     local retarget = self:GetCombatRetarget()
     if TheInput:IsControlPressed(CONTROL_ATTACK) then
         self:DoAttackButton(retarget)

@@ -95,6 +95,8 @@ return function(Lab)
     ---@param item table
     function Lab.use(player, item)
         check_player("Lab.use", player)
+        -- A new player's inventory opens on their first tick.
+        if not player.components.inventory.isopen then host.tick() end
         player.components.inventory:UseItemFromInvTile(check("Lab.use", "item", item, "table"))
         host.tick()
     end

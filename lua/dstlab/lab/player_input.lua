@@ -115,8 +115,9 @@ return function(Lab, check_player, locate)
     function Lab.gamepad(player, attached)
         check_player("Lab.gamepad", player)
         seat("Lab.gamepad", player)
-        function InputProxy.IsAnyControllerActive() return attached ~= false end
-        function InputProxy.GetLastActiveControllerIndex() return attached ~= false and 1 or 0 end
+        local proxy = getmetatable(TheInputProxy).__index
+        function proxy.IsAnyControllerActive() return attached ~= false end
+        function proxy.GetLastActiveControllerIndex() return attached ~= false and 1 or 0 end
         TheInput:CacheController()
         TheWorld:PushEvent("continuefrompause")
         host.tick()

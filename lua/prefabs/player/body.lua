@@ -5,6 +5,7 @@ local Body = {}
 
 local MASS, RADIUS = 75, 0.5
 
+local PARTS = "Transform AnimState SoundEmitter DynamicShadow MiniMapEntity Light LightWatcher Network"
 local TAGS = [[player scarytoprey character lightningtarget waterplant_upgradeuser mast_upgradeuser chest_upgradeuser
     usesvegetarianequipment ghostlyelixirable trader debuffable stageactor singingshelltrigger]]
 
@@ -14,7 +15,7 @@ local function AddNetVars(inst)
     }) do
         inst[name] = net_event(inst.GUID, "localplayer." .. name)
     end
-    for _, name in ipairs({ "parasiteoverlay", "underleafcanopy", "blackout", "piratemusicstate", "wormdigestionsound" }) do
+    for name in ("parasiteoverlay underleafcanopy blackout piratemusicstate wormdigestionsound"):gmatch("%S+") do
         inst["_" .. name] = net_bool(inst.GUID, "localplayer._" .. name, name .. "dirty")
     end
     inst._sharksoundparam = net_float(inst.GUID, "localplayer._sharksoundparam", "sharksounddirty")
@@ -24,7 +25,7 @@ end
 ---@param inst table
 ---@param name string the character
 function Body.Build(inst, name)
-    for part in ("Transform AnimState SoundEmitter DynamicShadow MiniMapEntity Light LightWatcher Network"):gmatch("%S+") do
+    for part in PARTS:gmatch("%S+") do
         inst.entity["Add" .. part](inst.entity)
     end
     inst.Transform:SetFourFaced()

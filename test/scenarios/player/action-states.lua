@@ -32,14 +32,17 @@ local function vary(name, subject, tags)
         subject:AddTag(tag)
         local changes = {}
         for _, action in ipairs(actions) do
-            if destination(action) ~= plain[action] then table.insert(changes, action.id .. ">" .. destination(action)) end
+            if destination(action) ~= plain[action] then
+                table.insert(changes, action.id .. ">" .. destination(action))
+            end
         end
         subject:RemoveTag(tag)
         Props.say(name, tag, table.concat(changes, " "))
     end
 end
 
-vary("doer", player, "fastbuilder slowbuilder hungrybuilder expertchef fasthealer fastpicker pyromaniac plantkin beaver")
+vary("doer", player,
+    "fastbuilder slowbuilder hungrybuilder expertchef fasthealer fastpicker pyromaniac plantkin beaver")
 vary("item", item, "quickcast veryquickcast book flute horn bell whistle wateringcan quickfeed NET_tool parryweapon")
 vary("target", target, "sloweat minigameitem give_dolongaction repairshortaction")
 
