@@ -75,9 +75,6 @@ end
 
 --- What the last job was doing when it ended, and what it had learnt by then.
 Check.notes = Stage.notes
-Check.clear_one = Stage.clear_one
-Check.silence = Stage.silence
-Check.dismiss_player = Stage.dismiss_player
-Check.forget_failed_modules = Stage.forget_failed_modules
+Check.clear = Stage.clear
 
 return Check

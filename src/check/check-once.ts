@@ -8,6 +8,7 @@ import { Trials } from "./running/trials.ts";
 import { type DeclaredAsset, findMissingAssets } from "./static/assets.ts";
 import { findClashes } from "./static/clashes.ts";
 import { findMissingNames } from "./static/globals.ts";
+import { loadModules } from "./static/load-modules.ts";
 import type { ModSource } from "./static/mod-source.ts";
 import { findUndefinedStates, findUnhandledActions, type ModAction } from "./static/stategraphs.ts";
 
@@ -27,7 +28,6 @@ export interface Pass {
   mods: ModResult[];
   findings: Finding[];
   trials: number;
-  stoppedEarly: boolean;
 }
 
 export interface PassSetting {
@@ -55,7 +55,7 @@ export function checkOnce(setting: PassSetting): Pass {
     prefabs: { declared: 0, spawned: 0 },
     actions: { declared: 0, performed: 0 },
   }));
-  if (!session) return { mods, findings: findings.sorted(), trials: 0, stoppedEarly: false };
+  if (!session) return { mods, findings: findings.sorted(), trials: 0 };
 
   const surveys = ask<Survey[]>(session.world, SURVEY, "mods");
   const incomplete = sources.some(({ folder }) => broken.has(folder));
@@ -63,6 +63,7 @@ export function checkOnce(setting: PassSetting): Pass {
   trials.run();
 
   const { world } = session;
+  loadModules(world, sources);
   const actions = ask<ModAction[]>(world, SURVEY, "actions");
   const surveyOf = (mod: { folder: string }) => surveys.find(({ folder }) => folder === mod.folder);
   const found = [
@@ -81,7 +82,7 @@ export function checkOnce(setting: PassSetting): Pass {
     mod.prefabs = { declared: prefabs.length, spawned: prefabs.filter((name) => trials.spawned.has(name)).length };
     mod.actions = { declared: ids.length, performed: ids.filter((id) => trials.performed.has(id)).length };
   }
-  return { mods, findings: findings.sorted(), trials: trials.count, stoppedEarly: trials.stoppedEarly };
+  return { mods, findings: findings.sorted(), trials: trials.count };
 }
 
 /** Starts a world with as much as will load: a prefab file that fails is left out, and otherwise its whole mod. */

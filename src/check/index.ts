@@ -26,8 +26,6 @@ export interface CheckReport {
   /** How many configurations and trials were run. */
   configurations: number;
   trials: number;
-  /** Whether the world kept failing, so that some trials were not run. */
-  stoppedEarly: boolean;
   findings: Finding[];
 }
 
@@ -67,7 +65,6 @@ export function check(given: CheckOptions): CheckReport {
     mods: first.mods,
     configurations: passes.length,
     trials: passes.reduce((sum, pass) => sum + pass.trials, 0),
-    stoppedEarly: passes.some((pass) => pass.stoppedEarly),
     findings: findings.sorted().map((finding) => withSourceLine(finding, reader)),
   };
 }

@@ -6,8 +6,9 @@ local Props = require("dstlab/check/props")
 local Stage = {}
 
 local SETTLING_TICKS = 20
+local CLEARING_ROUNDS = 3
 
-local player, notes, current_job, being_removed
+local player, notes, current_job
 local kept = {}
 local strict = getmetatable(_G)
 
@@ -15,16 +16,6 @@ local function keep_all()
     for _, inst in pairs(Ents) do
         kept[inst] = true
     end
-end
-
-local function remove(inst)
-    being_removed = inst
-    inst:Remove()
-    being_removed = nil
-end
-
-local function reset_notes(job)
-    current_job, notes = job, { phase = job.trial, doing = job.trial, jobs = {} }
 end
 
 --- The game drops its check of globals whenever it prints a stack, which would hide faults from later trials.
@@ -37,7 +28,7 @@ function Stage.open(job)
     Stage.restore_strictness()
     kept = {}
     keep_all()
-    reset_notes(job)
+    current_job, notes = job, { phase = job.trial, doing = job.trial, jobs = {} }
 end
 
 --- Says what is about to happen, for the finding if it fails.
@@ -106,7 +97,10 @@ function Stage.player()
     notes.preparing = true
     Stage.doing("player", "adding a player")
     if player and not is_fit(player) then
-        Stage.dismiss_player()
+        if player:IsValid() then
+            player:Remove()
+        end
+        player = nil
     end
     if not player then
         player = Lab.spawn(Props.CHARACTER, 0, 0)
@@ -128,68 +122,30 @@ function Stage.player()
     return player
 end
 
---- Lets the player go, so that the next trial gets a new one.
-function Stage.dismiss_player()
-    local leaving = player
-    player = nil
-    if leaving and leaving:IsValid() then
-        remove(leaving)
-    end
-end
-
 --- Whether the world made this for itself, and may still hold on to it.
 local function serves_the_world(inst)
     local parent = inst.entity:GetParent()
     return not inst.Transform and not inst.prefab or parent == TheWorld
 end
 
---- Removes the oldest entity that the trial left behind. One at a time, because a removal can fail.
----@return boolean more
-function Stage.clear_one()
-    local oldest
+local function leftovers()
+    local found = {}
     for _, inst in pairs(Ents) do
-        if not kept[inst] and (not oldest or inst.GUID < oldest.GUID) then
-            oldest = inst
+        if not kept[inst] then
+            kept[inst], found[#found + 1] = true, inst
         end
     end
-    if not oldest then
-        return false
-    end
-    kept[oldest] = true
-    if oldest:IsValid() and not serves_the_world(oldest) then
-        remove(oldest)
-    end
-    return true
+    table.sort(found, function(a, b) return a.GUID < b.GUID end)
+    return found
 end
 
---- Stops the entity whose removal just failed from running any more of its code.
-function Stage.silence()
-    local inst = being_removed
-    being_removed = nil
-    if not inst then
-        return
-    end
-    inst:CancelAllPendingTasks()
-    inst:KillTasks()
-    inst:RemoveAllEventCallbacks()
-    for _, updating in ipairs({ UpdatingEnts, NewUpdatingEnts, WallUpdatingEnts, NewWallUpdatingEnts }) do
-        updating[inst.GUID] = nil
-    end
-    inst.persists = false
-    inst.brainfn = nil
-    inst:StopBrain()
-    if inst.sg then
-        inst.sg:Stop()
-    end
-    table.removearrayvalue(AllPlayers, inst)
-    inst.entity:Retire()
-end
-
---- A module that failed to load leaves a mark that would hide its error from the next `require`.
-function Stage.forget_failed_modules()
-    for name, module in pairs(package.loaded) do
-        if type(module) == "userdata" then
-            package.loaded[name] = nil
+--- Removes what the trial left behind, and what that leaves in turn.
+function Stage.clear()
+    for _ = 1, CLEARING_ROUNDS do
+        for _, inst in ipairs(leftovers()) do
+            if inst:IsValid() and not serves_the_world(inst) then
+                inst:Remove()
+            end
         end
     end
 end

@@ -46,10 +46,10 @@ function Survey.sees(chunk, name)
     return not readable and "undeclared" or value ~= nil and "yes" or "no"
 end
 
---- Loads one of the library's modules, since it may define globals.
+--- Loads a stategraph for its states, or one of the library's modules for the globals that it defines.
 ---@param module string
 function Survey.load_module(module)
-    if kleifileexists("scripts/" .. module:gsub("%.", "/") .. ".lua") then
+    if module:find("^stategraphs/") or kleifileexists("scripts/" .. module:gsub("%.", "/") .. ".lua") then
         require(module)
     end
 end

@@ -47,7 +47,7 @@ function formatFinding(finding: Finding, pathOf: PathOf, palette: Palette): stri
   return lines.join("\n");
 }
 
-function summarise({ mods, findings, library, trials, configurations, stoppedEarly }: CheckReport): string[] {
+function summarise({ mods, findings, library, trials, configurations }: CheckReport): string[] {
   const count = (severity: string) => findings.filter((finding) => finding.severity === severity).length;
   const lines = mods.map(({ folder, loaded, prefabs, actions }) => {
     const parts = [loaded ? "loaded" : "did not load"];
@@ -60,7 +60,6 @@ function summarise({ mods, findings, library, trials, configurations, stoppedEar
     `${plural(count("error"), "error")}, ${plural(count("warning"), "warning")}, ${count("unsupported")} unsupported, ` +
       `from ${plural(trials, "trial")}${inConfigurations} on ${library === "game" ? "the game's scripts" : "the built-in library"}.`,
   );
-  if (stoppedEarly) lines.push("The world kept failing, so some trials were not run. Fix the errors and check again.");
   if (count("unsupported") > 0 && library === "built-in") {
     lines.push("Some of this needs the game's own scripts: add --game auto, or --game PATH.");
   }

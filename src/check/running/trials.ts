@@ -12,7 +12,6 @@ import { judge } from "./verdict.ts";
 
 const SURVEY = "dstlab/check/survey";
 const SAVE_HOOKS = ["OnSave", "OnPreLoad", "OnLoad", "LoadPostPass", "OnLoadPostPass", "SaveGame"];
-const MOST_RESTARTS = 12;
 const LAST_TRIALS = [
   ["reload", "saving the world and loading it again"],
   ["hud", "showing a player's HUD"],
@@ -34,8 +33,6 @@ export class Trials {
   readonly spawned = new Set<string>();
   readonly performed = new Set<string>();
   count = 0;
-  /** Set when the world kept failing, so that the remaining jobs were not run. */
-  stoppedEarly = false;
   private readonly standings = new Map<string, Notes["standing"]>();
   private readonly fitToSave = new Set<string>();
 
@@ -46,10 +43,6 @@ export class Trials {
     const generated = readGameNames("generated");
     const queue = session.plan().filter((job) => this.isWanted(job.subject));
     for (let job = queue.shift(); job; job = queue.shift()) {
-      if (session.restarts > MOST_RESTARTS) {
-        this.stoppedEarly = true;
-        return;
-      }
       if (job.role === "patched" && !this.isHere(job)) continue;
       if (job.trial === "generate" && !generated.has(job.subject)) continue;
       progress(`${job.subject}: ${job.trial}`);
@@ -60,7 +53,8 @@ export class Trials {
   /** These leave the world unfit for anything else. */
   runLastTrials(): void {
     const { session, findings, progress } = this.setting;
-    if (this.stoppedEarly || !this.isWanted("world") || !session.isHealthy()) return;
+    if (!this.isWanted("world")) return;
+    session.reset();
     for (const [trial, doing] of LAST_TRIALS) {
       if (trial === "reload" && !this.addsToSaves()) continue;
       progress(doing);
@@ -112,25 +106,25 @@ export class Trials {
     for (const unknown of notes.unknown ?? []) this.reportRecipe(job, unknown);
     if (failure) {
       this.fitToSave.delete(job.subject);
-      this.report(job, notes, failure);
+      this.report(job, attempt, failure);
     }
     return attempt;
   }
 
-  private report(job: Job, notes: Notes, failure: Failure): void {
+  private report(job: Job, { notes, wasUntouched }: Attempt, failure: Failure): void {
     const { findings, session } = this.setting;
     const finding = this.weigh(job, notes, failure);
     if (!finding || findings.hasAsCertain(finding)) return;
-    if (finding.severity !== "error" || CERTAIN_KINDS.has(finding.kind)) {
+    if (finding.severity !== "error" || wasUntouched || CERTAIN_KINDS.has(finding.kind)) {
       findings.add(finding);
       return;
     }
 
-    // What an earlier trial left behind can fail during this one, so an error must happen twice.
+    // What an earlier trial left behind can fail during this one, so an error must happen in an untouched world.
     const again = session.attempt(job);
     const second = again.failure && this.weigh(job, again.notes, again.failure);
     const recurs = second !== undefined && identityOf(second) === identityOf(finding);
-    const doubt = "it did not happen again on a second try, so an earlier trial may have caused it";
+    const doubt = "it did not happen again in a new world, so an earlier trial may have caused it";
     findings.add(recurs ? finding : { ...finding, severity: "warning", doubt });
   }
 

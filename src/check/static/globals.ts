@@ -1,5 +1,5 @@
 import { type LuaFunction, toText } from "../../vm/index.ts";
-import { ScriptError, type World } from "../../world/index.ts";
+import type { World } from "../../world/index.ts";
 import type { Finding } from "../finding.ts";
 import { fixForMissingName } from "../fixes.ts";
 import { ask } from "../lua-data.ts";
@@ -21,7 +21,6 @@ export function findMissingNames(world: World, sources: ModSource[], chunks: Map
   const allFacts = sources.flatMap(({ files }) => files.flatMap(({ facts }) => facts ?? []));
   const isSetSomewhere = (name: string) =>
     allFacts.some(({ assigned, strings }) => assigned.has(name) || strings.has(name));
-  for (const module of new Set(allFacts.flatMap(({ requires }) => requires))) loadQuietly(world, module);
 
   return sources.flatMap((source) =>
     source.files.flatMap((file) => {
@@ -69,13 +68,4 @@ function runsAmongGlobals(source: ModSource, { path, facts }: SourceFile): boole
     source.isReachable(path) &&
     !needsModEnvironment
   );
-}
-
-function loadQuietly(world: World, module: string): void {
-  try {
-    ask(world, SURVEY, "load_module", toText(module));
-  } catch (error) {
-    // The mod may never require it on a server, and if it does, running finds that.
-    if (!(error instanceof ScriptError)) throw error;
-  }
 }

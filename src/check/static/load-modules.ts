@@ -1,0 +1,17 @@
+import { toText } from "../../vm/index.ts";
+import type { World } from "../../world/index.ts";
+import { ask } from "../lua-data.ts";
+import { failureOf } from "../running/session.ts";
+import type { ModSource } from "./mod-source.ts";
+
+/** Loads what the mods may load later, so that the static checks see its globals and states. */
+export function loadModules(world: World, sources: ModSource[]): void {
+  const modules = sources.flatMap((source) =>
+    source.files.flatMap(({ path, facts }) => {
+      const graph = source.isReachable(path) ? /^scripts\/(stategraphs\/.*)\.lua$/.exec(path)?.[1] : undefined;
+      return [...(facts?.requires ?? []), ...(graph ? [graph] : [])];
+    }),
+  );
+  // A server may never load the module, and where it does, a trial reports the failure.
+  for (const module of new Set(modules)) failureOf(() => ask(world, "dstlab/check/survey", "load_module", toText(module)));
+}
