@@ -114,4 +114,11 @@ function PlayerHud:OnControl(control, down)
     return true
 end
 
+require("ui/declared").LacksParts("screens/playerhud", PlayerHud, [[
+    InkOver Wagpunkui beefbloodover bloodover drops_vig eventannouncer fireover flareover fumeover gogglesover
+    heatover iceover inspectaclesover leafcanopy lunarburnover miasmaclouds miasmaover mindcontrolover moonstormdust
+    moonstormover moonstormover_lightning nightvisionfruitover nutrientsover parasitethrallover raindomeover
+    roseglassesover sanddustover sandover scrapmonocleover serverpause_underlay
+]])
+
 return PlayerHud

@@ -1,6 +1,7 @@
 -- Gives the interface's classes the game's method names. Mods wrap and replace these while they load, so each one
 -- exists; one that is not built in ends the run as unsupported if it is ever called.
 local gameonly = require("gameonly")
+local host = require("dstlab/host")
 
 local Declared = {}
 
@@ -25,6 +26,17 @@ end
 function Declared.Class(module, constructor)
     local base = Entry(module).base
     return Declared.Complete(module, base ~= nil and Class(require(base), constructor) or Class(constructor))
+end
+
+--- Ends the run when a mod reads a child widget that the game's class has and the built-in one lacks.
+---@param names string separated by spaces
+function Declared.LacksParts(module, class, names)
+    local lacking = {}
+    for name in names:gmatch("%S+") do lacking[name] = true end
+    function class.__index(_, key)
+        if lacking[key] and gameonly.is_mod_code(2) then host.unsupported("widget", module .. "." .. key) end
+        return class[key]
+    end
 end
 
 --- A loader for a widget or screen that only the game has: it can be required, patched and derived from, not made.

@@ -84,4 +84,10 @@ function Controls:ToggleMap()
     if self.owner.HUD:IsMapScreenOpen() then self:HideMap() else self:ShowMap() end
 end
 
+require("ui/declared").LacksParts("widgets/controls", Controls, [[
+    blackoverlay chat_queue_root commandwheel commandwheelroot craftingmenu crafttabs item_notification
+    networkchatqueue playeractionhint_itemhighlight saving scrapbook_notification skilltree_notification spellwheel
+    votedialog worldresettimer yotb_notification
+]])
+
 return Controls

@@ -100,4 +100,8 @@ function Inv:OnUpdate(dt)
     if self.rebuild_pending then self:Rebuild() end
 end
 
+require("ui/declared").LacksParts("widgets/inventorybar", Inv, [[
+    actionstringbody actionstringtitle hudcompass inspectcontrol openhint
+]])
+
 return Inv

@@ -58,4 +58,8 @@ function StatusDisplays:HideStatusNumbers()
     for _, meter in ipairs(METERS) do self[meter.field].num:Hide() end
 end
 
+require("ui/declared").LacksParts("widgets/statusdisplays", StatusDisplays, [[
+    avengingghostbadge resurrectbuttonfx
+]])
+
 return StatusDisplays

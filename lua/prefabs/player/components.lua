@@ -1,6 +1,5 @@
 -- A player's components, in the game's order, and their settings.
 local gameonly = require("gameonly")
-local host = require("dstlab/host")
 local vulnerabilities = require("prefabs/player/vulnerabilities")
 
 local SHARED = [[talker frostybreather playervision areaaware playerspeedmult attuner playeravatardata
@@ -15,17 +14,6 @@ local SERVER = [[bloomer colouradder birdattractor maprevealable embarker locomo
     grogginess slipperyfeet sleepingbaguser colourtweener touchstonetracker skinner giftreceiver drownable
     steeringwheeluser walkingplankuser singingshelltrigger timer counter cursable stageactor channelcaster
     experiencecollector joustuser luckuser aura]]
-
-local lacking = {}
-
---- To the library a component that only the game has is absent. A mod would count on it, so it is told.
-local REPORT_LACKING = {
-    __index = function(_, name)
-        if lacking[name] and debug.getinfo(2, "S").source:find("mods/", 1, true) then
-            host.unsupported("component", name)
-        end
-    end,
-}
 
 local settings = { locomotor = require("prefabs/player/forms").ConfigurePlayerLocomotor }
 
@@ -98,9 +86,7 @@ local function Add(inst, names)
     for name in names:gmatch("%S+") do
         if vulnerabilities[name] ~= nil then
             vulnerabilities[name](inst)
-        elseif lacking[name] or gameonly.lacks("components/" .. name) then
-            lacking[name] = true
-        else
+        elseif not gameonly.lacks("components/" .. name) then
             inst:AddComponent(name)
             if settings[name] ~= nil then settings[name](inst, inst.components[name]) end
         end
@@ -110,7 +96,7 @@ end
 local Components = {}
 
 function Components.AddShared(inst)
-    setmetatable(inst.components, REPORT_LACKING)
+    require("gameonly/members").guard_components(inst, "player")
     Add(inst, SHARED)
 end
 
