@@ -93,7 +93,8 @@ function markClashes(pass: Pass, setting: PassSetting): void {
   for (const source of setting.sources) {
     const errors = pass.findings.filter(({ mod, severity }) => mod === source.folder && severity === "error");
     if (errors.length === 0) continue;
-    const only = errors.flatMap(({ subject }) => subject ?? []);
+    const subjects = errors.flatMap(({ subject }) => subject ?? []);
+    const only = subjects.length === errors.length ? subjects : setting.only;
     const alone = checkOnce({ ...setting, options: optionsFor(setting.options, [source]), sources: [source], only });
     const own = new Set(alone.findings.map(identityOf));
     const others = setting.sources.filter((other) => other !== source).map(({ folder }) => folder);

@@ -44,6 +44,7 @@ export class World {
   private readonly storage = new Map<string, string>();
   private readonly moduleFolders = new Set<string>();
   private readonly tickListeners = new Set<() => void>();
+  private readonly bootListeners = new Set<() => void>();
   private readonly loadListeners = new Set<() => void>();
   private readonly missing = new WeakMap<LuaError, Failure["missing"]>();
   private currentEngine?: Engine;
@@ -156,6 +157,11 @@ export class World {
     return () => this.tickListeners.delete(listener);
   }
 
+  /** Calls the listener at the start and in each reload, before the library runs. */
+  onBoot(listener: () => void): void {
+    this.bootListeners.add(listener);
+  }
+
   /** Calls the listener once the library and the mods have loaded, at the start and in each reload. */
   onScriptsLoaded(listener: () => void): () => void {
     this.loadListeners.add(listener);
@@ -196,6 +202,7 @@ export class World {
     this.currentEngine = new Engine(vm, this.engineHost(), options);
     if (save) this.engine.restoreMap(save.map);
     this.installModules();
+    for (const listener of this.bootListeners) listener();
     if (library.kind === "game") stopOnLoaderErrors(vm);
 
     const stage = (name: string, ...args: Value[]) => {

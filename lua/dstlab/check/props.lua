@@ -28,14 +28,21 @@ function Props.name(part)
     end
 end
 
+---@param parts string[]
 ---@return string[]
-function Props.all()
+function Props.names(parts)
     local names = {}
-    for part in pairs(CHOICES) do
+    for _, part in ipairs(parts) do
         names[#names + 1] = Props.name(part)
     end
-    table.sort(names)
     return names
+end
+
+---@return string[]
+function Props.all()
+    local parts = table.getkeys(CHOICES)
+    table.sort(parts)
+    return Props.names(parts)
 end
 
 return Props

@@ -6,6 +6,7 @@ local Props = require("dstlab/check/props")
 local Stage = {}
 
 local SETTLING_TICKS = 20
+local PROP_HASTE = 3
 local CLEARING_ROUNDS = 3
 
 local player, notes, current_job
@@ -35,7 +36,8 @@ end
 ---@param phase string
 ---@param text string in which %s is the subject
 function Stage.doing(phase, text)
-    notes.phase, notes.doing = phase, text:gsub("%%s", function() return current_job.subject end)
+    notes.phase = phase
+    notes.doing = text:gsub("%%s", function() return current_job.subject end):gsub(" $", "")
 end
 
 ---@return table
@@ -47,16 +49,23 @@ end
 ---@param trial string
 ---@param suite? string
 ---@param detail? string
-function Stage.follow_with(trial, suite, detail)
+---@param subject? string another subject
+function Stage.follow_with(trial, suite, detail, subject)
     local job = current_job
     notes.jobs[#notes.jobs + 1] = {
         suite = suite or job.suite,
-        subject = job.subject,
+        subject = subject or job.subject,
         trial = trial,
         detail = detail,
         mod = job.mod,
         role = job.role,
     }
+end
+
+--- Lets time pass: less for a prop, where only a mod's patches are of interest.
+---@param ticks integer
+function Stage.wait(ticks)
+    Lab.step(current_job.role == "prop" and math.ceil(ticks / PROP_HASTE) or ticks)
 end
 
 --- Puts a new entity in place and wakes it.

@@ -26,7 +26,7 @@ return function(Lab)
     ---@param prefab string
     ---@param x? number
     ---@param z? number
-    ---@return table inst
+    ---@return EntityScript inst
     function Lab.spawn(prefab, x, z)
         check("Lab.spawn", "prefab", prefab, "string")
         x, z = check("Lab.spawn", "x", x, "number", 0), check("Lab.spawn", "z", z, "number", 0)
@@ -38,7 +38,7 @@ return function(Lab)
     ---@param character? string "wilson" by default
     ---@param x? number
     ---@param z? number
-    ---@return table player
+    ---@return EntityScript player
     function Lab.player(character, x, z)
         character = check("Lab.player", "character", character, "string", "wilson")
         x, z = check("Lab.player", "x", x, "number", 0), check("Lab.player", "z", z, "number", 0)
@@ -54,10 +54,10 @@ return function(Lab)
     end
 
     --- Spawns items into an entity's inventory or container.
-    ---@param owner table
+    ---@param owner EntityScript
     ---@param prefab string
     ---@param count? integer
-    ---@return table item the last one, or the stack that it joined
+    ---@return EntityScript item the last one, or the stack that it joined
     function Lab.give(owner, prefab, count)
         check("Lab.give", "owner", owner, "table")
         check("Lab.give", "prefab", prefab, "string")
@@ -79,7 +79,7 @@ return function(Lab)
 
     --- Every entity of a prefab, oldest first.
     ---@param prefab string
-    ---@return table[]
+    ---@return EntityScript[]
     function Lab.all(prefab)
         check("Lab.all", "prefab", prefab, "string")
         local found = {}
@@ -94,19 +94,19 @@ return function(Lab)
 
     --- The oldest entity of a prefab, if there is one.
     ---@param prefab string
-    ---@return table?
+    ---@return EntityScript?
     function Lab.find(prefab)
         return Lab.all(check("Lab.find", "prefab", prefab, "string"))[1]
     end
 
     --- Holds an entity asleep, as if no player were near.
-    ---@param inst table
+    ---@param inst EntityScript
     function Lab.sleep(inst)
         host.sleep(check("Lab.sleep", "inst", inst, "table").GUID)
     end
 
     --- Holds an entity awake.
-    ---@param inst table
+    ---@param inst EntityScript
     function Lab.wake(inst)
         host.wake(check("Lab.wake", "inst", inst, "table").GUID)
     end

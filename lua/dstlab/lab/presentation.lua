@@ -11,7 +11,7 @@ local host = require("dstlab/host")
 ---@param Lab Lab
 return function(Lab)
     --- The latest calls to sound, light, animation and widget methods, oldest first.
-    ---@param inst? table only this entity's
+    ---@param inst? EntityScript only this entity's
     ---@param method? string only this method's
     ---@return Lab.Call[]
     function Lab.calls(inst, method)

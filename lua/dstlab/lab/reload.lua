@@ -51,8 +51,8 @@ end
 ---@param Lab Lab
 return function(Lab)
     --- Saves the world and loads it into a fresh Lua state. Only the scenario's locals outlive it.
-    ---@param ... table entities to find again
-    ---@return table? ... each one's counterpart, or nil for one that was not saved
+    ---@param ... EntityScript entities to find again
+    ---@return EntityScript? ... each one's counterpart, or nil for one that was not saved
     function Lab.reload(...)
         local count, wanted, old_entities = select("#", ...), {}, Ents
         for index = 1, count do

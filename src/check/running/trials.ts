@@ -4,6 +4,7 @@ import { type Finding, type Findings, identityOf, type Place } from "../finding.
 import { readGameNames } from "../game-names.ts";
 import { ask } from "../lua-data.ts";
 import { type ModSource, type SourceFile, staticWarning } from "../static/mod-source.ts";
+import type { ModAction } from "../static/stategraphs.ts";
 import type { Job, Notes } from "./job.ts";
 import type { LibraryGaps } from "./library-gaps.ts";
 import type { Attempt, Session } from "./session.ts";
@@ -11,6 +12,7 @@ import { toFinding } from "./to-finding.ts";
 import { judge } from "./verdict.ts";
 
 const SURVEY = "dstlab/check/survey";
+const MOST_PAIRED = 150;
 const SAVE_HOOKS = ["OnSave", "OnPreLoad", "OnLoad", "LoadPostPass", "OnLoadPostPass", "SaveGame"];
 const LAST_TRIALS = [
   ["reload", "saving the world and loading it again"],
@@ -34,14 +36,24 @@ export class Trials {
   readonly performed = new Set<string>();
   count = 0;
   private readonly standings = new Map<string, Notes["standing"]>();
-  private readonly fitToSave = new Set<string>();
+  /** The mods' prefabs that stand alone, are saved, and have failed no trial. */
+  private readonly sound = new Set<string>();
 
   constructor(private readonly setting: TrialSetting) {}
 
   run(): void {
-    const { session, progress } = this.setting;
+    const { session } = this.setting;
+    this.runAll(session.plan().filter((job) => this.isWanted(job.subject)));
+
+    const actions = ask<ModAction[]>(session.world, SURVEY, "actions");
+    if (!this.isWanted("world") || actions.every(({ id }) => this.performed.has(id))) return;
+    const detail = [...this.sound].slice(0, MOST_PAIRED).join("\n");
+    this.runAll([{ suite: "action", subject: "world", trial: "pairs", detail }]);
+  }
+
+  private runAll(queue: Job[]): void {
+    const { progress } = this.setting;
     const generated = readGameNames("generated");
-    const queue = session.plan().filter((job) => this.isWanted(job.subject));
     for (let job = queue.shift(); job; job = queue.shift()) {
       if (job.role === "patched" && !this.isHere(job)) continue;
       if (job.trial === "generate" && !generated.has(job.subject)) continue;
@@ -58,7 +70,7 @@ export class Trials {
     for (const [trial, doing] of LAST_TRIALS) {
       if (trial === "reload" && !this.addsToSaves()) continue;
       progress(doing);
-      const job: Job = { suite: "world", subject: "world", trial, detail: [...this.fitToSave].join("\n") };
+      const job: Job = { suite: "world", subject: "world", trial, detail: [...this.sound].join("\n") };
       const failure = session.run(job);
       this.count++;
       if (!failure) continue;
@@ -71,7 +83,8 @@ export class Trials {
   /** A reload costs a second start-up, so it is spared mods that can change nothing in a save. */
   private addsToSaves(): boolean {
     const setsHook = ({ facts }: SourceFile) => SAVE_HOOKS.some((hook) => facts?.assigned.has(hook));
-    return this.fitToSave.size > 0 || this.setting.sources.some(({ files }) => files.some(setsHook));
+    const { sources } = this.setting;
+    return sources.some(({ files }) => files.some((file) => setsHook(file) || file.path.startsWith("scripts/prefabs/")));
   }
 
   private isWanted(subject: string): boolean {
@@ -102,10 +115,10 @@ export class Trials {
     if (notes.spawned) this.spawned.add(job.subject);
     if (notes.performed) this.performed.add(notes.performed);
     if (job.trial === "spawn") this.standings.set(job.subject, notes.standing);
-    if (notes.persists && notes.standing !== "helper" && job.role === "added") this.fitToSave.add(job.subject);
+    if (notes.persists && notes.standing !== "helper" && job.role !== "prop") this.sound.add(job.subject);
     for (const unknown of notes.unknown ?? []) this.reportRecipe(job, unknown);
     if (failure) {
-      this.fitToSave.delete(job.subject);
+      this.sound.delete(job.subject);
       this.report(job, attempt, failure);
     }
     return attempt;
@@ -143,7 +156,7 @@ export class Trials {
       clientOnly: source?.mod.info.clientOnly ?? false,
     });
     if (!finding) return undefined;
-    return { ...finding, ...(finding.file === undefined ? this.placeOfSubject(job) : {}), subject: job.subject };
+    return { ...finding, ...(finding.file === undefined ? this.placeOfSubject(job) : {}), subject: job.role ? job.subject : undefined };
   }
 
   private placeOfSubject(job: Job): Place {

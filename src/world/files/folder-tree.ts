@@ -6,7 +6,7 @@ import { type FileLimits, type FileTree, tooLarge } from "./file-tree.ts";
 
 type Kind = "file" | "folder" | "folder-link" | "outside-link";
 
-const NEVER_LISTED = new Set([".git", ".svn", ".hg", "node_modules"]);
+const NEVER_LISTED = new Set([".git", ".svn", ".hg", ".dstlab", "node_modules"]);
 
 /** A folder on disk. Names are looked up in listings, which makes letter case exact and leaves no way to say `..`. */
 export class FolderTree implements FileTree {

@@ -5,6 +5,7 @@ local Stage = require("dstlab/check/stage")
 local LONGEST_ACTION_TICKS = 150
 local AFTERMATH_TICKS = 10
 local TARGET_PARTS = { "creature", "tree", "plant", "fire", "food" }
+local NO_TARGET = { name = "" }
 
 -- The prefab trials do these, and the last two leave this world.
 local COVERED = {}
@@ -45,20 +46,14 @@ local WAYS = {
         return picker:GetInventoryActions(inst, right)
     end },
     { name = "held over the ground", hold = carry, offers = at_a_point },
-    { name = "equipped", hold = wield, offers = at_a_point },
-}
-for _, part in ipairs(TARGET_PARTS) do
-    WAYS[#WAYS + 1] = { name = "held over", part = part, hold = carry, offers = function(picker, inst, right, target)
+    { name = "held over", hold = carry, needs_target = true, offers = function(picker, inst, right, target)
         return picker:GetUseItemActions(target, inst, right)
-    end }
-    WAYS[#WAYS + 1] = { name = "aimed at", part = part, hold = wield, offers = function(picker, inst, right, target)
+    end },
+    { name = "equipped", hold = wield, offers = at_a_point },
+    { name = "aimed at", hold = wield, needs_target = true, offers = function(picker, inst, right, target)
         return picker:GetEquippedItemActions(target, inst, right)
-    end }
-end
-
-local function title_of(way)
-    return way.part and way.name .. " " .. Props.name(way.part) or way.name
-end
+    end },
+}
 
 local function offers_of(way, player, inst, target)
     local offers = {}
@@ -78,32 +73,72 @@ local function arrange(job)
     return player, inst
 end
 
-local function is_wanted(job, action)
-    return action.mod_name ~= nil or job.role ~= "prop" and not COVERED[action.id]
+local trials = {}
+
+--- Asks for a job for each new action that `inst` is offered for, by itself or on one of the targets.
+local function follow_offers(player, inst, name, targets, is_new)
+    local held, hold
+    for index, way in ipairs(WAYS) do
+        if way.hold ~= hold then
+            Stage.doing("pickup", "taking " .. name .. " in hand")
+            hold = way.hold
+            held = inst:IsValid() and hold(player, inst)
+        end
+        for _, target in ipairs(not held and {} or way.needs_target and targets() or { NO_TARGET }) do
+            Stage.doing("action", "listing the actions for " .. name .. " " .. way.name .. " " .. target.name)
+            local can_meet = target.inst ~= inst and (not target.inst or target.inst:IsValid())
+            for _, offer in ipairs(can_meet and offers_of(way, player, inst, target.inst) or {}) do
+                if is_new(offer.action) then
+                    local detail = table.concat({ index, offer.action.id, target.name }, "\n")
+                    Stage.follow_with("perform", "action", detail, name)
+                end
+            end
+        end
+    end
 end
 
-local trials = {}
+local function spawn_targets(names)
+    local targets = {}
+    for index, name in ipairs(names) do
+        targets[index] = { name = name, inst = Lab.spawn(name, 0, 2) }
+    end
+    return targets
+end
+
+local function once_each(is_wanted)
+    local seen = {}
+    return function(action)
+        local is_new = not seen[action] and is_wanted(action)
+        seen[action] = true
+        return is_new
+    end
+end
 
 function trials.offer(job)
     local player, inst = arrange(job)
-    local targets, seen = {}, {}
-    for _, hold in ipairs({ anywhere, carry, wield }) do
-        Stage.doing("pickup", "taking %s in hand")
-        local held = inst:IsValid() and hold(player, inst)
-        for index, way in ipairs(WAYS) do
-            if held and way.hold == hold and (not way.part or Props.name(way.part)) then
-                Stage.doing("action", "listing the actions for %s " .. title_of(way))
-                if way.part and not targets[way.part] then
-                    targets[way.part] = Stage.prop(way.part)
-                end
-                for _, offer in ipairs(offers_of(way, player, inst, targets[way.part])) do
-                    local id = offer.action.id
-                    if is_wanted(job, offer.action) and not seen[id] then
-                        seen[id] = true
-                        Stage.follow_with("perform", "action", index .. " " .. id)
-                    end
-                end
-            end
+    local targets
+    local function usual_targets()
+        targets = targets or spawn_targets(Props.names(TARGET_PARTS))
+        return targets
+    end
+    follow_offers(player, inst, job.subject, usual_targets, once_each(function(action)
+        return action.mod_name ~= nil or job.role ~= "prop" and not COVERED[action.id]
+    end))
+end
+
+--- Looks for the mods' actions that need two particular things. `job.detail` names prefabs that work by themselves.
+function trials.pairs(job)
+    local player, names = Stage.player(), Props.all()
+    for name in job.detail:gmatch("[^\n]+") do
+        names[#names + 1] = name
+    end
+    Stage.doing("action", "spawning the mod's prefabs side by side")
+    local targets = spawn_targets(names)
+    local is_new = once_each(function(action) return action.mod_name ~= nil end)
+    for _, item in ipairs(spawn_targets(names)) do
+        follow_offers(player, item.inst, item.name, function() return targets end, is_new)
+        if item.inst:IsValid() then
+            item.inst:Remove()
         end
     end
 end
@@ -130,14 +165,14 @@ local function perform(player, offer)
 end
 
 function trials.perform(job)
-    local index, id = job.detail:match("^(%d+) (.*)$")
+    local index, id, target = job.detail:match("^(%d+)\n(.*)\n(.*)$")
     local way = WAYS[tonumber(index)]
     local player, inst = arrange(job)
-    Stage.doing("action", "performing " .. id .. " with %s " .. title_of(way))
+    Stage.doing("action", "performing " .. id .. " with %s " .. way.name .. (way.needs_target and " " .. target or ""))
     if not inst:IsValid() or not way.hold(player, inst) then
         return
     end
-    for _, offer in ipairs(offers_of(way, player, inst, way.part and Stage.prop(way.part))) do
+    for _, offer in ipairs(offers_of(way, player, inst, way.needs_target and Lab.spawn(target, 0, 2))) do
         if offer.action.id == id then
             offer:GetActionString()
             perform(player, offer)

@@ -21,7 +21,7 @@ local function trial(name, phase, doing, applies, act)
         Stage.doing(phase, doing)
         if inst:IsValid() and applies(inst.components, inst, player) then
             act(inst, player, inst.components)
-            Lab.step(MOMENT)
+            Stage.wait(MOMENT)
         end
     end
 end
@@ -51,7 +51,7 @@ function trials.spawn(job)
     notes.persists = inst:IsValid() and inst.persists and inst.Transform ~= nil
     Stage.doing("live", "letting a new %s live for a second")
     Stage.place(inst, 30, 0)
-    Lab.step(SECOND)
+    Stage.wait(SECOND)
     if not inst:IsValid() or not inst.Transform or inst:HasTag("player") then
         return
     end
@@ -74,11 +74,11 @@ end
 trial("brain", "brain", "running the brain of %s beside a player", function(_, inst)
     return inst.brainfn or inst.brain
 end, function(inst)
-    Lab.step(BRAIN_TICKS)
+    Stage.wait(BRAIN_TICKS)
     if inst:IsValid() then
         Stage.doing("brain", "putting %s to sleep, far from players, and waking it")
         host.sleep(inst.GUID)
-        Lab.step(MOMENT)
+        Stage.wait(MOMENT)
         if inst:IsValid() then
             host.wake(inst.GUID)
         end
@@ -90,7 +90,7 @@ trial("attack", "attack", "attacking %s", function(parts)
 end, function(inst, player)
     attack(player, inst)
     Stage.doing("attack", "letting %s fight back")
-    Lab.step(inst.sg and 3 * SECOND or MOMENT)
+    Stage.wait(inst.sg and 3 * SECOND or MOMENT)
 end)
 
 trial("work", "work", "working %s to the end", function(parts)
@@ -101,7 +101,7 @@ end, function(inst, player, parts)
     if inst:IsValid() and parts.workable and parts.workable:CanBeWorked() then
         parts.workable:Destroy(player)
     end
-    Lab.step(SECOND)
+    Stage.wait(SECOND)
 end)
 
 trial("equip", "equip", "equipping %s", function(parts, _, player)
@@ -109,13 +109,13 @@ trial("equip", "equip", "equipping %s", function(parts, _, player)
 end, function(inst, player, parts)
     local slot = parts.equippable.equipslot
     player.components.inventory:Equip(inst)
-    Lab.step(SECOND)
+    Stage.wait(SECOND)
     local foe = Stage.prop("creature", 0, NEARBY)
     if foe then
         Stage.doing("equip", "fighting with %s equipped")
         attack(player, foe)
         attack(foe, player)
-        Lab.step(SECOND)
+        Stage.wait(SECOND)
     end
     Stage.doing("equip", "unequipping %s")
     if player.components.inventory:GetEquippedItem(slot) == inst then
@@ -127,7 +127,7 @@ trial("pickup", "pickup", "picking %s up and dropping it", function(parts)
     return can_carry(parts) and parts.inventoryitem.canbepickedup
 end, function(inst, player)
     BufferedAction(player, inst, ACTIONS.PICKUP):Do()
-    Lab.step(MOMENT)
+    Stage.wait(MOMENT)
     if inst:IsValid() and inst.components.inventoryitem.owner == player then
         player.components.inventory:DropItem(inst, true)
     end
@@ -140,7 +140,7 @@ end, function(inst, player)
     if inst:IsValid() then
         player.components.eater:Eat(inst, player)
     end
-    Lab.step(SECOND)
+    Stage.wait(SECOND)
 end)
 
 trial("cook", "cook", "cooking %s on a fire", function(parts)
@@ -163,7 +163,7 @@ trial("burn", "burn", "burning %s", function(parts, inst)
     return parts.burnable and not parts.fueled and not inst:HasTag("fireimmune") and not parts.burnable:IsBurning()
 end, function(inst, player, parts)
     parts.burnable:Ignite(nil, player, player)
-    Lab.step(MOMENT)
+    Stage.wait(MOMENT)
     local task = inst:IsValid() and parts.burnable and parts.burnable:IsBurning() and parts.burnable.task
     if task and task.fn then
         -- The fire's own timer, run early, is what leaves the thing burnt.
@@ -179,7 +179,7 @@ trial("kill", "kill", "killing %s", is_mortal, function(inst, player, parts)
     else
         parts.health:Kill()
     end
-    Lab.step(2 * SECOND)
+    Stage.wait(2 * SECOND)
 end)
 
 trial("save", "save", "saving %s", function(_, inst)
@@ -195,7 +195,7 @@ end)
 function trials.generate(job)
     Stage.doing("generate", "loading %s as world generation places it, with no saved data")
     Saving.load({ prefab = job.subject, x = 30, z = 0 })
-    Lab.step(MOMENT)
+    Stage.wait(MOMENT)
 end
 
 return { trials = trials }
