@@ -76,3 +76,16 @@ say("struck", components.health.currenthealth)
 Lab.run(2)
 components.grue:Attack()
 say("bitten", components.health.currenthealth)
+
+local warrior, foe = player:AddComponent("battleborn"), Props.creature("foe", 1, 0)
+foe.components.combat:SetDefaultDamage(240)
+warrior:SetBattlebornBonus(0.25)
+warrior:SetOnTriggerFn(function(_, amount) say("paid", amount) end)
+for _, pause in ipairs({ 0, 0, 0, 5.5 }) do
+    Lab.run(pause)
+    player:PushEvent("onattackother", { target = foe })
+    say("stored", warrior.battleborn)
+end
+player:AddComponent("fuelmaster"):SetBonusMult(1.5)
+components.fuelmaster:SetBonusFn(function() return 2 end)
+say("fuel", components.fuelmaster:GetBonusMult())
