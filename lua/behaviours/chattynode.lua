@@ -28,7 +28,8 @@ local function Speak(self)
     local list = STRINGS[lines]
     if list == nil then return end
     local speaker = npc_talker or talker
-    speaker:Chatter(lines, math.random(#list), self.chatter_time, self.chatter_forcetext, self.chatter_echotochatpriority)
+    speaker:Chatter(lines, math.random(#list), self.chatter_time, self.chatter_forcetext,
+        self.chatter_echotochatpriority)
 end
 
 function ChattyNode:Visit()

@@ -1,4 +1,5 @@
-local SKIPPED_TAGS = { "FX", "NOCLICK", "DECOR", "INLIMBO", "irreplaceable", "heavy", "lureplant", "eyeplant", "notarget",
+local SKIPPED_TAGS = { "FX", "NOCLICK", "DECOR", "INLIMBO", "irreplaceable", "heavy", "lureplant", "eyeplant",
+    "notarget",
     "noattack", "flight", "invisible", "catchable", "fire", "eyeplant_immune" }
 local WANTED_TAGS = { "_inventoryitem", "pickable", "donecooking", "readyforharvest", "dried" }
 

@@ -42,7 +42,8 @@ function FindFarmPlant:Visit()
         self:PickTarget()
         self.status = inst.planttarget and RUNNING or FAILED
         if inst.planttarget then
-            inst.components.locomotor:PushAction(BufferedAction(inst, inst.planttarget, self.action, nil, nil, nil, 0.1))
+            local visit = BufferedAction(inst, inst.planttarget, self.action, nil, nil, nil, 0.1)
+            inst.components.locomotor:PushAction(visit)
         end
     end
     if self.status ~= RUNNING then return end

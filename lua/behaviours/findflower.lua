@@ -32,7 +32,8 @@ function FindFlower:Visit()
         self:PickTarget()
         self.status = pollinator.target and RUNNING or FAILED
         if pollinator.target then
-            inst.components.locomotor:PushAction(BufferedAction(inst, pollinator.target, ACTIONS.POLLINATE, nil, nil, nil, 0.1))
+            local visit = BufferedAction(inst, pollinator.target, ACTIONS.POLLINATE, nil, nil, nil, 0.1)
+            inst.components.locomotor:PushAction(visit)
         end
     end
     if self.status == RUNNING and not IsFree(inst, pollinator.target) then self.status = FAILED end

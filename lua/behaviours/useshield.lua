@@ -1,3 +1,13 @@
+local OPTIONS = { "dontupdatetimeonattack", "usecustomanims", "dontshieldforfire", "checkstategraph", "shouldshieldfn" }
+local LISTENERS = {
+    attacked = "onattackedfn",
+    hostileprojectile = "onhostileprojectilefn",
+    firedamage = "onfiredamagefn",
+    startfiredamage = "onfiredamagefn",
+    startelectrocute = "onelectrocutefn",
+    epicscare = "onepicscarefn",
+}
+
 local function Rethink(inst)
     if inst.brain then inst.brain:ForceUpdate() end
 end
@@ -12,29 +22,25 @@ UseShield = Class(BehaviourNode, function(self, inst, damageforshield, shieldtim
     self.inst, self.damageforshield, self.shieldtime = inst, damageforshield or 100, shieldtime or 2
     self.hidefromprojectiles, self.projectileincoming = hidefromprojectiles or false, false
     self.damagetaken, self.scareendtime, self.timelastattacked = 0, 0, 1
-    for option in ("dontupdatetimeonattack usecustomanims dontshieldforfire checkstategraph shouldshieldfn"):gmatch("%S+") do
+    for _, option in ipairs(OPTIONS) do
         self[option] = data and data[option]
     end
 
-    local function OnFire() self:OnAttacked() end
-    self._listeners = {
-        attacked = function(_, blow) self:OnAttacked(blow.attacker, blow.damage) end,
-        hostileprojectile = function() self:OnAttacked(nil, 0, true) end,
-        firedamage = OnFire,
-        startfiredamage = OnFire,
-        startelectrocute = Rethink,
-        epicscare = hidewhenscared and function(_, scare)
-            self.scareendtime = math.max(self.scareendtime, GetTime() + scare.duration + math.random())
-        end or nil,
-    }
-    for event, listener in pairs(self._listeners) do
-        inst:ListenForEvent(event, listener)
+    function self.onattackedfn(_, blow) self:OnAttacked(blow.attacker, blow.damage) end
+    function self.onhostileprojectilefn() self:OnAttacked(nil, 0, true) end
+    function self.onfiredamagefn() self:OnAttacked() end
+    self.onelectrocutefn = Rethink
+    self.onepicscarefn = hidewhenscared and function(_, scare)
+        self.scareendtime = math.max(self.scareendtime, GetTime() + scare.duration + math.random())
+    end or nil
+    for event, listener in pairs(LISTENERS) do
+        if self[listener] then inst:ListenForEvent(event, self[listener]) end
     end
 end)
 
 function UseShield:OnStop()
-    for event, listener in pairs(self._listeners) do
-        self.inst:RemoveEventCallback(event, listener)
+    for event, listener in pairs(LISTENERS) do
+        if self[listener] then self.inst:RemoveEventCallback(event, self[listener]) end
     end
 end
 
@@ -85,7 +91,9 @@ local function Begin(self)
     self.damagetaken, self.projectileincoming = 0, false
     self.shieldendtime = seconds and GetTime() + seconds
     if self.dontupdatetimeonattack then self.timelastattacked = GetTime() end
-    if not (self.dontupdatetimeonattack and self.inst.sg:HasStateTag("shield")) then self.inst:PushEvent("entershield") end
+    if not (self.dontupdatetimeonattack and self.inst.sg:HasStateTag("shield")) then
+        self.inst:PushEvent("entershield")
+    end
     self.status = RUNNING
 end
 

@@ -118,7 +118,9 @@ end)
 function DaywalkerBrain:OnStart()
     local inst = self.inst
     local function CanThink() return not inst.sg:HasAnyStateTag("jumping", "tired") end
-    local moods = { Kiting(inst), Stalking(inst), Chasing(inst), FaceEntity(inst, Targets.Foe, Targets.IsFoe), Prowling(inst) }
+    local moods = {
+        Kiting(inst), Stalking(inst), Chasing(inst), FaceEntity(inst, Targets.Foe, Targets.IsFoe), Prowling(inst),
+    }
     self.bt = BT(inst, PriorityNode({
         WhileNode(CanThink, "<busy state guard>", PriorityNode(moods, THINK_PERIOD)),
     }, THINK_PERIOD))

@@ -27,8 +27,8 @@ end
 local function Retarget(inst)
     local combat = inst.components.combat
     if inst:IsFriendly() then
-        return FindEntity(inst:GetQueen() or inst, FRIENDLY_HUNT_DIST, function(other) return combat:CanTarget(other) end,
-            QUARRY_TAGS, SPARED_TAGS, QUARRY_KINDS)
+        local function CanSting(other) return combat:CanTarget(other) end
+        return FindEntity(inst:GetQueen() or inst, FRIENDLY_HUNT_DIST, CanSting, QUARRY_TAGS, SPARED_TAGS, QUARRY_KINDS)
     end
     if Focus(inst) then return inst._focustarget, not combat:TargetIs(inst._focustarget) end
     return FindClosestPlayerToInst(inst, SEE_PLAYER_DIST, true)

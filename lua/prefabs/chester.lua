@@ -4,8 +4,11 @@ local brain = require("brains/chesterbrain")
 local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 14, 7
 
 local LOOK = {
-    bank = "chester", build = "chester_build", anim = "idle_loop", faces = 4, shadow = { 2, 1.5 }, mass = 75, radius = 0.5,
-    tags = { "companion", "character", "scarytoprey", "chester", "notraptrigger", "noauradamage", "devourable", "NOBLOCK" },
+    bank = "chester", build = "chester_build", anim = "idle_loop", faces = 4, shadow = { 2, 1.5 }, mass = 75,
+    radius = 0.5,
+    tags = {
+        "companion", "character", "scarytoprey", "chester", "notraptrigger", "noauradamage", "devourable", "NOBLOCK",
+    },
 }
 
 local SOUNDS = {}

@@ -12,6 +12,7 @@ return items({
     chesspiece_deerclops_sketch = {
         look = { "blueprint_sketch" }, tags = { "sketch" }, fuel = TUNING.SMALL_FUEL, with = { named = {} },
     },
+    furtuft = { look = { "bearger_tuft" }, stack = SMALL, burns = TUNING.TINY_BURNTIME },
     tentaclespots = { stack = SMALL, with = { tradable = { goldvalue = TUNING.GOLD_VALUES.MEAT } } },
     tentaclespike = {
         look = { "spike", "tentacle_spike" }, tags = { "sharp", "weapon" },
@@ -24,12 +25,15 @@ return items({
         end,
     },
     froglegs = {
-        look = { "frog_legs" }, stack = SMALL, tags = { "smallmeat", "rawmeat", "catfood" }, perishes = TUNING.PERISH_FAST,
+        look = { "frog_legs" }, stack = SMALL, tags = { "smallmeat", "rawmeat", "catfood" },
+        perishes = TUNING.PERISH_FAST,
         food = { FOODTYPE.MEAT, 0, TUNING.CALORIES_SMALL, -TUNING.SANITY_SMALL },
         with = { bait = {}, tradable = { goldvalue = 0 }, cookable = { product = "froglegs_cooked" } },
     },
     froglegs_cooked = {
-        look = { "frog_legs", "frog_legs", "cooked" }, stack = SMALL, tags = { "smallmeat" }, perishes = TUNING.PERISH_MED,
-        food = { FOODTYPE.MEAT, TUNING.HEALING_TINY, TUNING.CALORIES_SMALL }, with = { bait = {}, tradable = { goldvalue = 0 } },
+        look = { "frog_legs", "frog_legs", "cooked" }, stack = SMALL, tags = { "smallmeat" },
+        perishes = TUNING.PERISH_MED,
+        food = { FOODTYPE.MEAT, TUNING.HEALING_TINY, TUNING.CALORIES_SMALL },
+        with = { bait = {}, tradable = { goldvalue = 0 } },
     },
 })

@@ -4,7 +4,8 @@ local brain = require("brains/deerclopsbrain")
 local TARGET_DIST, BASE_DIST = 16, 40
 local STRUCTURES_PER_HARASS, MIN_STAY = 5, 120
 local FREEZE_POWER, CHILL = 2, -8
-local FIGHTER_TAGS, BENEATH_NOTICE_TAGS, STRUCTURE_TAGS = { "_combat" }, { "prey", "smallcreature", "INLIMBO" }, { "structure" }
+local FIGHTER_TAGS, BENEATH_NOTICE_TAGS = { "_combat" }, { "prey", "smallcreature", "INLIMBO" }
+local STRUCTURE_TAGS = { "structure" }
 
 local LOOK = {
     bank = "deerclops", build = "deerclops_build", anim = "idle_loop", faces = 4, scale = 1.65, shadow = { 6, 3.5 },
@@ -35,7 +36,8 @@ end
 local function Retarget(inst)
     local reach = inst:GetPhysicsRadius(0) + TUNING.DEERCLOPS_ATTACK_RANGE
     return FindEntity(inst, TARGET_DIST, function(other)
-        return inst.components.combat:CanTarget(other) and (other.components.combat:TargetIs(inst) or other:IsNear(inst, reach))
+        return inst.components.combat:CanTarget(other) and (other.components.combat:TargetIs(inst)
+            or other:IsNear(inst, reach))
     end, FIGHTER_TAGS, BENEATH_NOTICE_TAGS)
 end
 

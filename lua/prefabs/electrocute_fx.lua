@@ -1,5 +1,7 @@
 local FIGHTER_TAGS = { "_combat" }
-local UNREACHABLE_TAGS = { "INLIMBO", "flight", "invisible", "notarget", "noattack", "playerghost", "electricdamageimmune" }
+local UNREACHABLE_TAGS = {
+    "INLIMBO", "flight", "invisible", "notarget", "noattack", "playerghost", "electricdamageimmune",
+}
 
 local function IsFairGame(attacker, victim)
     local combat = attacker and attacker:IsValid() and attacker.components.combat
@@ -25,7 +27,9 @@ end
 ---@param target table
 ---@param data? { attackdata: table?, targets: table?, numforks: integer? }
 function StartElectrocuteForkOnTarget(target, data)
-    if data and data.attackdata and data.numforks ~= 0 then target:DoTaskInTime(TUNING.ELECTROCUTE_FORK_DELAY, Fork, data) end
+    if data and data.attackdata and data.numforks ~= 0 then
+        target:DoTaskInTime(TUNING.ELECTROCUTE_FORK_DELAY, Fork, data)
+    end
 end
 
 local function SetFxTarget(inst, target, duration, data)

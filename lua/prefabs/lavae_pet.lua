@@ -37,7 +37,8 @@ end
 
 local function Describe(inst)
     local fullness = inst.components.hunger:GetPercent()
-    return fullness <= 0.25 and "STARVING" or fullness <= 0.5 and "HUNGRY" or fullness <= 0.75 and "CONTENT" or "GENERIC"
+    return fullness <= 0.25 and "STARVING" or fullness <= 0.5 and "HUNGRY" or fullness <= 0.75 and "CONTENT"
+        or "GENERIC"
 end
 
 local function AddAppetite(inst)

@@ -3,7 +3,9 @@ local Lacking = require("prefabs/creatures/lacking")
 local QUARRY_TAGS, SPARED_TAGS = { "_combat", "_health" }, { "prey" }
 local QUARRY_KINDS = { "character", "monster", "animal" }
 
-SetSharedLootTable("tentacle", { { "monstermeat", 1 }, { "monstermeat", 1 }, { "tentaclespike", 0.5 }, { "tentaclespots", 0.2 } })
+SetSharedLootTable("tentacle", {
+    { "monstermeat", 1 }, { "monstermeat", 1 }, { "tentaclespike", 0.5 }, { "tentaclespots", 0.2 },
+})
 
 local function IsWithinReach(inst, other)
     return other:IsValid() and other.entity:IsVisible() and not IsEntityDead(other)

@@ -22,7 +22,7 @@ end
 ---@field states table<string, State>
 ---@field events table<string, EventHandler>
 ---@field actionhandlers table<table, ActionHandler>
----@overload fun(name: string, states: State[], events: table, defaultstate?: string, actionhandlers?: table): StateGraph
+---@overload fun(name: string, states: State[], events: table, default?: string, actionhandlers?: table): StateGraph
 StateGraph = Class(function(self, name, states, events, defaultstate, actionhandlers)
     assert(type(name) == "string", "StateGraph needs a name as its first argument")
     self.defline = DefinedAt()

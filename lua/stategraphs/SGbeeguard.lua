@@ -38,7 +38,9 @@ local states = {
         name = "hit", anim = "evade", tags = { "hit", "busy" },
         onenter = CommonHandlers.UpdateHitRecoveryDelay, timeline = { Scene.Untag(10, "busy") },
     }),
-    Scene.State({ name = "spawnin", anim = "spawn_in", tags = { "busy", "nosleep", "nofreeze", "noattack", "noelectrocute" } }),
+    Scene.State({
+        name = "spawnin", anim = "spawn_in", tags = { "busy", "nosleep", "nofreeze", "noattack", "noelectrocute" },
+    }),
     Scene.State({
         name = "flyaway", anim = { "walk_pre", "walk_loop" }, next = false,
         tags = { "busy", "flight", "nosleep", "nofreeze", "noelectrocute" },

@@ -72,7 +72,7 @@ CommonStates.AddInitState(states)
 CommonStates.AddWalkStates(states, { walktimeline = {
     Sound(1, "boing"),
     FrameEvent(1, function(inst) inst.components.locomotor:RunForward() end),
-    FrameEvent(13, function(inst) inst.components.locomotor:WalkForward() end),
+    FrameEvent(14, function(inst) inst.components.locomotor:WalkForward() end),
 } }, nil, true)
 CommonStates.AddSleepStates(states)
 CommonStates.AddHopStates(states, true, { pre = "boat_jump_pre", loop = "boat_jump_loop", pst = "boat_jump_pst" })

@@ -99,9 +99,13 @@ local states = {
         onexit = Scene.EndLunge,
         events = { EventHandler("animover", AfterPounce) },
     }),
-    Scene.State({ name = "attack_pounce_pst", anim = "atk3_pst", tags = RECOVERING, timeline = { Scene.Untag(1, "busy") } }),
+    Scene.State({
+        name = "attack_pounce_pst", anim = "atk3_pst", tags = RECOVERING, timeline = { Scene.Untag(1, "busy") },
+    }),
     Scene.State({ name = "attack_pounce_pst_tired", anim = "atk3_pst_tired", tags = RECOVERING, next = "tired_pre" }),
-    Scene.State({ name = "attack_slam_pre", anim = "atk_slam_pre", tags = LEAPING, next = "attack_slam", onenter = Aim }),
+    Scene.State({
+        name = "attack_slam_pre", anim = "atk_slam_pre", tags = LEAPING, next = "attack_slam", onenter = Aim,
+    }),
     Scene.State({
         name = "attack_slam", anim = "atk_slam", tags = LEAPING, onenter = Commit, onexit = Scene.EndLunge,
         timeline = {

@@ -18,7 +18,9 @@ local function RaiseSpikes(inst)
     if action == nil or action.action ~= ACTIONS.HAMMER then return end
     local workable = action.target and action.target:IsValid() and action.target.components.workable
     inst:ClearBufferedAction()
-    if workable and workable:CanBeWorked() and workable:GetWorkAction() == ACTIONS.HAMMER then workable:Destroy(inst) end
+    if workable and workable:CanBeWorked() and workable:GetWorkAction() == ACTIONS.HAMMER then
+        workable:Destroy(inst)
+    end
 end
 
 local function TrackTarget(inst)
@@ -71,7 +73,9 @@ local states = {
         name = "taunt", anim = "taunt",
         onenter = function(inst)
             inst.components.combat.battlecryenabled = false
-            if inst.bufferedaction and inst.bufferedaction.action == ACTIONS.GOHOME then inst:PerformBufferedAction() end
+            if inst.bufferedaction and inst.bufferedaction.action == ACTIONS.GOHOME then
+                inst:PerformBufferedAction()
+            end
         end,
         timeline = { Scene.Tag(43, "caninterrupt"), Scene.Untag(46, "busy") },
     }),
@@ -96,7 +100,9 @@ local states = {
     }),
     Scene.State({
         name = "icegrow_pst", anim = "ice_grow_pst",
-        timeline = { Scene.Tag(12, "caninterrupt"), FrameEvent(14, function(inst) inst.sg:GoToState("idle", true) end) },
+        timeline = {
+            Scene.Tag(12, "caninterrupt"), FrameEvent(14, function(inst) inst.sg:GoToState("idle", true) end),
+        },
     }),
     Scene.State({
         name = "death", anim = "death", tags = { "dead", "busy", "noattack" }, next = false,

@@ -10,7 +10,9 @@ local function RestFromPlay(inst)
 end
 
 local function TryPlay(inst, playmate)
-    if not (playmate and playmate:IsValid()) or inst:HasTag("busy") or inst.sg:HasStateTag("playful") then return false end
+    if not (playmate and playmate:IsValid()) or inst:HasTag("busy") or inst.sg:HasStateTag("playful") then
+        return false
+    end
     inst.sg:GoToState("playful" .. math.random(#GAMES), { target = playmate })
     return true
 end
@@ -29,7 +31,7 @@ local events = {
     EventHandler("kitcoonplaywithme", JoinIn),
     EventHandler("critterplaywithme", JoinIn),
     EventHandler("start_playwithplaymate", function(inst, data)
-        local mate = data.playmate
+        local mate = data.target
         if mate and mate.sg and not mate.sg:HasStateTag("playful") and TryPlay(inst, mate) then
             mate:PushEvent("kitcoonplaywithme", { target = inst })
         end

@@ -7,7 +7,8 @@ local function Fidget(inst)
     local hunger = inst.components.hunger
     if hunger == nil or math.random() >= FIDGET_CHANCE then return "idle" end
     local fullness = hunger:GetPercent()
-    return fullness < HUNGRY and "hungry" or fullness < PECKISH and "peckish" or GetRandomItem({ "idle_hop", "idle_spin" })
+    return fullness < HUNGRY and "hungry" or fullness < PECKISH and "peckish"
+        or GetRandomItem({ "idle_hop", "idle_spin" })
 end
 
 local function Expire(inst)

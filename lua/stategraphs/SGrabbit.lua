@@ -30,7 +30,8 @@ local events = { EventHandler("locomote", Locomote), EventHandler("stunbomb", Pa
 
 local states = {
     Scene.State({
-        name = "idle", anim = "idle", tags = IDLING, next = false, onenter = Linger(1, 1), ontimeout = Parts.GoTo("look"),
+        name = "idle", anim = "idle", tags = IDLING, next = false, onenter = Linger(1, 1),
+        ontimeout = Parts.GoTo("look"),
     }),
     Scene.State({
         name = "look", anim = { "lookup_pre", "lookup_loop" }, tags = IDLING, next = false, onenter = Linger(1, 1),

@@ -40,7 +40,9 @@ local states = {
         name = "taunt", anim = { "breach_pre", "breach_loop" }, tags = { "taunting", "noelectrocute" }, next = false,
         onupdate = Threaten,
     }),
-    Scene.State({ name = "attack_pre", anim = "atk_pre", tags = { "attack" }, next = "attack", onenter = Scene.StartAttack }),
+    Scene.State({
+        name = "attack_pre", anim = "atk_pre", tags = { "attack" }, next = "attack", onenter = Scene.StartAttack,
+    }),
     Scene.State({
         name = "attack", anim = { "atk_loop", "atk_idle" }, tags = { "attack" }, next = false,
         timeline = { Scene.Strike(7), Scene.Strike(17), Scene.Untag(18, "attack") },

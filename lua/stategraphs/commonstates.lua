@@ -23,7 +23,9 @@ function PlayMiningFX(inst, target, nosound)
     if not (target and target:IsValid()) then return end
     for _, effect in ipairs(MINING_EFFECTS) do
         if effect.tag == nil or target:HasTag(effect.tag) then
-            if target.Transform then SpawnPrefab(effect.fx).Transform:SetPosition(target.Transform:GetWorldPosition()) end
+            if target.Transform then
+                SpawnPrefab(effect.fx).Transform:SetPosition(target.Transform:GetWorldPosition())
+            end
             if not nosound and inst.SoundEmitter then inst.SoundEmitter:PlaySound(effect.sound) end
             return
         end

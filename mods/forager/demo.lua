@@ -28,7 +28,9 @@ Lab.spawn("berrybush", -12, 5)
 Tell("A forager makes its home at %s, among three berry bushes.", Place(forager))
 
 forager:ListenForEvent("picksomething", function(_, data) Tell("It picks the bush at %s.", Place(data.object)) end)
-forager:ListenForEvent("dropitem", function() Tell("It carries the berries home. The hoard holds %d.", BerriesAtHome()) end)
+forager:ListenForEvent("dropitem", function()
+    Tell("It carries the berries home. The hoard holds %d.", BerriesAtHome())
+end)
 Lab.wait(function() return BerriesAtHome() == 3 end, 90, "the hoard to fill")
 
 Lab.run(2)

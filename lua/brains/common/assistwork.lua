@@ -71,7 +71,8 @@ return function(BrainCommon)
     ---@return BehaviourNode
     function BrainCommon.NodeAssistLeaderDoAction(self, parameters)
         local inst, defaults = self.inst, BrainCommon.AssistLeaderDefaults[parameters.action]
-        local leaderdist, finddist = parameters.keepgoing_leaderdist or LEADER_DIST, parameters.finder_finddist or FIND_DIST
+        local leaderdist = parameters.keepgoing_leaderdist or LEADER_DIST
+        local finddist = parameters.finder_finddist or FIND_DIST
         local function Bind(own, default)
             local fn = own or defaults[default]
             return function() return fn(inst, leaderdist, finddist) end

@@ -24,7 +24,8 @@ end
 local function TestLoyalty(inst, chance)
     local follower = inst.components.follower
     local leader = follower and follower:GetLeader()
-    if leader and follower:GetLoyaltyPercent() > 0 and TryLuckRoll(leader, chance, LuckFormulas.LoseFollowerOnPanic) then
+    if leader and follower:GetLoyaltyPercent() > 0
+        and TryLuckRoll(leader, chance, LuckFormulas.LoseFollowerOnPanic) then
         follower:SetLeader(nil)
     end
 end

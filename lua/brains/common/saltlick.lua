@@ -44,7 +44,8 @@ end
 ---@param inst table
 ---@return BehaviourNode
 local function AnchorToSaltlick(inst)
-    local branch = WhileNode(function() return FindSaltlick(inst) end, "Stay Near Salt", Wander(inst, AnchorPoint, Range))
+    local branch = WhileNode(function() return FindSaltlick(inst) end, "Stay Near Salt", Wander(inst, AnchorPoint,
+        Range))
     function branch.OnStop() Forget(inst) end
     return branch
 end

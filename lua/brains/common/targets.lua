@@ -46,7 +46,9 @@ end
 ---@return table? action that takes the entity into the home it was spawned from
 function Targets.GoHomeAction(inst)
     local home = inst.components.homeseeker and inst.components.homeseeker.home
-    if home and home:IsValid() and not inst.sg:HasStateTag("trapped") then return BufferedAction(inst, home, ACTIONS.GOHOME) end
+    if home and home:IsValid() and not inst.sg:HasStateTag("trapped") then
+        return BufferedAction(inst, home, ACTIONS.GOHOME)
+    end
 end
 
 --- Condition and action nodes call their function with no arguments; this supplies one.

@@ -44,7 +44,7 @@ function Play.WithPlaymate(brain)
     local inst = brain.inst
     return WhileNode(Targets.Bind(FindPlaymate, brain), "Playful", SequenceNode({ PriorityNode({
         Leash(inst, function() return brain.playfultarget:GetPosition() end, PLAY_DIST, PLAY_DIST),
-        ActionNode(function() inst:PushEvent("start_playwithplaymate", { playmate = brain.playfultarget }) end),
+        ActionNode(function() inst:PushEvent("start_playwithplaymate", { target = brain.playfultarget }) end),
         StandStill(inst),
     }) }))
 end

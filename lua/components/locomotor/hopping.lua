@@ -8,8 +8,7 @@ local WALL_TAGS, BLOCKER_TAGS = { "wall" }, { "blocker" }
 ---@param enabled boolean
 function LocoMotor:SetAllowPlatformHopping(enabled)
     self.allow_platform_hopping = enabled
-    if enabled then self.last_platform_visited = nil end
-    self:AdjustPathCaps(enabled, "allowplatformhopping")
+    if enabled then self.last_platform_visited = "INVALID PLATFORM" end
 end
 
 --- Makes the entity lean on an edge for a few ticks before it hops.
@@ -79,7 +78,8 @@ function LocoMotor:ScanForPlatformInDir_Internal(my_platform, map, my_x, my_z, d
     for step = 1, math.max(steps, steps_to_land or 0) do
         local x, z = my_x + dir_x * step * step_size, my_z + dir_z * step * step_size
         if IsWalledOff(x, z) then break end
-        local platform, lands = map:GetPlatformAtPoint(x, z)
+        local platform = map:GetPlatformAtPoint(x, z)
+        local lands
         if platform then
             lands = step <= steps and self:IsValidDestinationPlatform(my_platform, platform)
         else

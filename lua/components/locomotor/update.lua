@@ -75,24 +75,24 @@ local function CollectRoute(self)
 end
 
 -- The route's next corner; its last step gives way to the destination itself, which may have moved.
-local function NextWaypoint(self, dt, x, z)
+local function NextWaypoint(self, x, z)
     local path = self.path
     if not (path and path.steps and path.currentstep < #path.steps) then return nil end
     local step = path.steps[path.currentstep]
-    local near = math.max(self:GetRunSpeed() * dt * 0.5, self.arrive_step_dist) + self.inst:GetPhysicsRadius(0)
-    if distsq(x, z, step.x, step.z) <= near * near then
+    local near_sq = self.arrive_step_dist ^ 2 + (2 * self.inst:GetPhysicsRadius(0)) ^ 2
+    if distsq(x, z, step.x, step.z) <= near_sq then
         path.currentstep = path.currentstep + 1
         if path.currentstep >= #path.steps then return nil end
     end
     return path.steps[path.currentstep]
 end
 
-local function Steer(self, dt, x, z, to_x, to_y, to_z)
+local function Steer(self, x, z, to_x, to_y, to_z)
     local inst = self.inst
     if self:WaitingForPathSearch() then CollectRoute(self) end
     local can_turn = inst.sg == nil or inst.sg:HasStateTag("canrotate")
     if not (can_turn or self.pusheventwithdirection) then return end
-    local waypoint = NextWaypoint(self, dt, x, z)
+    local waypoint = NextWaypoint(self, x, z)
     local heading = waypoint and inst:GetAngleToPoint(waypoint.x, waypoint.y, waypoint.z)
         or inst:GetAngleToPoint(to_x, to_y, to_z)
     if can_turn and not HasStateTag(inst, "busy") then self:SetMoveDir(heading) end
@@ -117,7 +117,7 @@ local function PursueDestination(self, dt, arrive_check_only)
         Arrive(self, to_x, to_y, to_z)
     end
     if impossible or arrived or arrive_check_only then return false end
-    local heading = Steer(self, dt, x, z, to_x, to_y, to_z)
+    local heading = Steer(self, x, z, to_x, to_y, to_z)
     self.wantstomoveforward = self.wantstomoveforward or not self:WaitingForPathSearch()
     return true, heading, dist_sq
 end

@@ -44,7 +44,9 @@ function Fight:SetEngaged(engaged)
     components.health:StopRegen()
     if engaged then
         self:StartAttackCooldown()
-        if not components.timer:TimerExists("roar_cd") then self:PushEvent("roar", { target = components.combat.target }) end
+        if not components.timer:TimerExists("roar_cd") then
+            self:PushEvent("roar", { target = components.combat.target })
+        end
         return
     end
     self:SetStalking(nil)

@@ -25,7 +25,9 @@ end
 ---@return EventHandler
 function CommonHandlers.OnCorpseChomped()
     return EventHandler("chomped", function(inst, data)
-        if inst.sg:HasStateTag("corpse") and not inst.sg:HasStateTag("hit") then inst.sg:GoToState("corpse_hit", data) end
+        if inst.sg:HasStateTag("corpse") and not inst.sg:HasStateTag("hit") then
+            inst.sg:GoToState("corpse_hit", data)
+        end
     end)
 end
 

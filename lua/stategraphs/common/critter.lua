@@ -6,7 +6,8 @@ local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/c
 ---@param events EventHandler[]
 ---@param trapped_anim string
 return function(states, events, trapped_anim)
-    for name in ("OnSleep OnFreeze OnElectrocute OnAttacked OnDeath OnSink OnFallInVoid OnCorpseChomped"):gmatch("%S+") do
+    for name in ([[OnSleep OnFreeze OnElectrocute OnAttacked OnDeath OnSink OnFallInVoid
+        OnCorpseChomped]]):gmatch("%S+") do
         table.insert(events, CommonHandlers[name]())
     end
     table.insert(events, EventHandler("trapped", Parts.GoTo("trapped")))

@@ -103,7 +103,9 @@ function CommonStates.AddElectrocuteStates(states, timelines, anims, fns)
             Jolt(inst)
             inst.sg.statemem.data = data
             Parts.StandAndPlay(inst, Parts.Anim(inst, anims.loop, "shock_loop"), true)
-            if inst.SoundEmitter and inst.sounds and inst.sounds.hit then inst.SoundEmitter:PlaySound(inst.sounds.hit) end
+            if inst.SoundEmitter and inst.sounds and inst.sounds.hit then
+                inst.SoundEmitter:PlaySound(inst.sounds.hit)
+            end
             local duration = CalcEntityElectrocuteDuration(inst, data and data.duration)
             CommonHandlers.UpdateHitRecoveryDelay(inst)
             CommonHandlers.UpdateElectrocuteRecoveryDelay(inst)
