@@ -1,0 +1,2 @@
+-- luacheck: read globals env
+require("dstlab/embedder").install(env)
