@@ -5,7 +5,7 @@ local types = SpDamageUtil._SpTypeMap
 local function none() return 0 end
 SpDamageUtil._Fallbacks = { GetDamage = none, GetDefense = none }
 
----@param spdata { GetDamage?: fun(ent): number, GetDefense?: fun(ent): number }
+---@param spdata { GetDamage?: (fun(ent): number), GetDefense?: fun(ent): number }
 function SpDamageUtil.DefineSpType(sptype, spdata)
     assert(types[sptype] == nil, "special damage type is already defined: " .. tostring(sptype))
     types[sptype] = setmetatable(spdata, { __index = SpDamageUtil._Fallbacks })

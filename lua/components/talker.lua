@@ -1,6 +1,7 @@
 local kit = require("util/componentkit")
 
 ---One line of a speech.
+---@class Line
 Line = Class(function(self, message, noanim, duration)
     self.message, self.noanim, self.duration = message, noanim, duration
 end)

@@ -5,6 +5,7 @@ import { printable } from "../world/errors/printable.ts";
 import { packageRoot } from "../world/package-root.ts";
 import { EXIT } from "./exit-code.ts";
 import { addTestCommand } from "./test-flags.ts";
+import { addToolCommands } from "./tool-flags.ts";
 import { addWorldFlags, collect, parseCount, parseSeconds } from "./world-flags.ts";
 
 /** Parses the command line and runs the command. Each command's code loads only when it is chosen. */
@@ -48,9 +49,11 @@ export async function runProgram(args: string[]): Promise<number> {
     exitCode = (await import("./check-command.ts")).checkCommand(mods, flags);
   });
 
-  addTestCommand(program, (code) => {
+  const setExitCode = (code: number) => {
     exitCode = code;
-  });
+  };
+  addTestCommand(program, setExitCode);
+  addToolCommands(program, setExitCode);
 
   program
     .command("lua")

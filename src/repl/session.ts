@@ -1,0 +1,101 @@
+import { TICKS_PER_SECOND } from "../engine/index.ts";
+import { fromText, toText } from "../vm/index.ts";
+import { UsageError, type World } from "../world/index.ts";
+import { asChunk, isUnfinished } from "../world/snippets.ts";
+
+const CONSOLE = "dstlab/console";
+
+const HELP = `Type Lua. An expression prints its value, and an unfinished statement continues on the next line.
+The game's console commands work, such as c_spawn("rabbit"), c_give("flint", 3), c_select() and c_sel(), and so does Lab.
+Time passes only when you ask. Globals last from line to line, and locals do not.
+
+.step [TICKS]    advance by ticks, 1 by default
+.run SECONDS     advance by simulated seconds
+.mouse X Z       move the point at which c_spawn spawns and c_select selects
+.reload          save the world and load it again
+.load FILE       run a Lua file
+.break           drop an unfinished statement (or Ctrl+C)
+.exit            leave (or Ctrl+D)`;
+
+/** Turns lines of input into what happens in a world. It knows nothing of terminals. */
+export class Session {
+  isOver = false;
+  private pending: string[] = [];
+  private entries = 0;
+  private mouse = [3, 0];
+
+  constructor(private readonly world: World) {
+    world.callModule(CONSOLE, "open");
+  }
+
+  get isContinuing(): boolean {
+    return this.pending.length > 0;
+  }
+
+  /** Gives the text to print, if any. Throws a ScriptError or a UsageError, after which the session can go on. */
+  enter(line: string): string | undefined {
+    const [, command, rest] = /^\s*\.([a-z]+)(?:\s+(.*?))?\s*$/.exec(line) ?? [];
+    // Inside a statement, `.name` is Lua.
+    if (command && (!this.isContinuing || command === "break")) return this.obey(command, rest ?? "");
+    this.pending.push(this.isContinuing ? line : line.replace(/^\s*=/, ""));
+    return isUnfinished(this.world.vm, this.pending.join("\n")) ? undefined : this.flush();
+  }
+
+  /** Runs what has been entered, finished or not. */
+  flush(): string | undefined {
+    const source = this.pending.join("\n");
+    this.cancel();
+    if (source.trim() === "") return undefined;
+    this.world.callModule(CONSOLE, "point_at", ...this.mouse);
+    const results = this.world.evaluate(asChunk(this.world.vm, source), `(input ${++this.entries})`);
+    return results.length === 0 ? undefined : toText(String(this.world.callModule(CONSOLE, "show", ...results)[0]));
+  }
+
+  cancel(): void {
+    this.pending = [];
+  }
+
+  addPlayer(character: string): void {
+    this.world.callModule("dstlab/lab", "player", fromText(character));
+  }
+
+  private obey(command: string, rest: string): string | undefined {
+    switch (command) {
+      case "help":
+        return HELP;
+      case "step":
+        return this.advance(numbersIn(rest || "1", 1, ".step TICKS")[0]);
+      case "run":
+        return this.advance(numbersIn(rest, 1, ".run SECONDS")[0] * TICKS_PER_SECOND);
+      case "mouse":
+        this.mouse = numbersIn(rest, 2, ".mouse X Z");
+        return undefined;
+      case "reload":
+        this.world.callModule("dstlab/lab", "reload");
+        return undefined;
+      case "load":
+        if (rest === "") throw new UsageError("write it as .load FILE.");
+        this.world.runScenario(rest);
+        return undefined;
+      case "break":
+        this.cancel();
+        return undefined;
+      case "exit":
+        this.isOver = true;
+        return undefined;
+      default:
+        throw new UsageError(`there is no command .${command}. Type .help for the list.`);
+    }
+  }
+
+  private advance(ticks: number): undefined {
+    if (ticks < 0) throw new UsageError("time only goes forward. Give 0 or more.");
+    this.world.step(Math.round(ticks));
+  }
+}
+
+function numbersIn(text: string, count: number, usage: string): number[] {
+  const numbers = (text.match(/[^\s,]+/g) ?? []).map(Number);
+  if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
+  throw new UsageError(`write it as ${usage}, with ${count === 1 ? "a number" : "numbers"}.`);
+}
