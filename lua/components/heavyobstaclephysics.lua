@@ -114,13 +114,13 @@ end
 function HeavyObstaclePhysics:MakeSmallObstacle() self.issmall = true end
 function HeavyObstaclePhysics:AddFallingStates() listen(self, "startfalling", "stopfalling") end
 function HeavyObstaclePhysics:AddPushingStates() listen(self, "startpushing", "stoppushing") end
-function HeavyObstaclePhysics:SetOnPhysicsStateChangedFn(fn) self.onphysicsstatechangedfn = fn end
-function HeavyObstaclePhysics:SetOnChangeToItemFn(fn) self.onchangetoitemfn = fn end
-function HeavyObstaclePhysics:SetOnChangeToObstacleFn(fn) self.onchangetoobstaclefn = fn end
-function HeavyObstaclePhysics:SetOnStartFallingFn(fn) self.onstartfallingfn = fn end
-function HeavyObstaclePhysics:SetOnStopFallingFn(fn) self.onstopfallingfn = fn end
-function HeavyObstaclePhysics:Setonstartpushingfn(fn) self.onstartpushingfn = fn end
-function HeavyObstaclePhysics:Setonstoppushingfn(fn) self.onstoppushingfn = fn end
+
+for setter in ([[SetOnPhysicsStateChangedFn SetOnChangeToItemFn SetOnChangeToObstacleFn SetOnStartFallingFn
+    SetOnStopFallingFn Setonstartpushingfn Setonstoppushingfn]]):gmatch("%S+") do
+    local field = setter:sub(#"Set" + 1):lower()
+    HeavyObstaclePhysics[setter] = function(self, fn) self[field] = fn end
+end
+
 ---@return "ITEM"|"OBSTACLE"|"FALLING"
 function HeavyObstaclePhysics:GetPhysicsState() return STATE_NAMES[self.physicsstate] end
 ---@return boolean

@@ -29,18 +29,18 @@ end
 
 ---@type ClosestPlayer
 function FindClosestPlayerInRange(x, y, z, range, isalive)
-    return FindClosestPlayerInRangeSq(x, y, z, range * range, isalive)
+    return FindClosestPlayerInRangeSq(x, y, z, range ^ 2, isalive)
 end
 
 ---@type fun(x: number, y: number, z: number, isalive?: boolean): EntityScript?, number?
 function FindClosestPlayer(x, y, z, isalive)
-    return FindClosestPlayerInRangeSq(x, y, z, math.huge, isalive)
+    return FindClosestPlayerInRange(x, y, z, math.huge, isalive)
 end
 
 ---@type fun(inst: EntityScript, range: number, isalive?: boolean): EntityScript?, number?
 function FindClosestPlayerToInst(inst, range, isalive)
-    local x, y, z = inst.Transform:GetWorldPosition()
-    return FindClosestPlayerInRange(x, y, z, range, isalive)
+    local centre = inst:GetPosition()
+    return FindClosestPlayerInRange(centre.x, centre.y, centre.z, range, isalive)
 end
 
 ---@type ClosestPlayer

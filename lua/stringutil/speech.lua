@@ -8,11 +8,14 @@ end
 local function line_in(section, key, modifier)
     local entry = section and section[key]
     if type(entry) ~= "table" or modifier == nil then return any_line(entry) end
-    if type(modifier) ~= "table" then return any_line(entry[modifier:upper()]) or any_line(entry) end
-    for _, step in ipairs(modifier) do
-        entry = type(entry) == "table" and entry[step:upper()] or nil
+    if type(modifier) ~= "table" then
+        local chosen = entry[string.upper(modifier)]
+        return type(chosen) == "table" and chosen[1] and chosen[math.random(#chosen)] or chosen or any_line(entry)
     end
-    return any_line(entry)
+    for _, step in ipairs(modifier) do
+        entry = type(entry) == "table" and entry[string.upper(step)] or nil
+    end
+    return entry
 end
 
 local WORDLESS = { mime = "", wes = "", ghost = "Oooh", wonkey = "Ook", wilton = "Ehh" }
@@ -53,7 +56,10 @@ function GetString(speaker, stringtype, modifier, nil_missing)
     stringtype = stringtype and stringtype:upper()
     local line = wordless or line_of(character, nil, stringtype, modifier)
     if line or nil_missing then return line end
-    return ("UNKNOWN STRING: %s %s %s"):format(character or "", stringtype or "", (modifier or ""):upper())
+    if type(modifier) == "table" then
+        error(("there is no line at %s.%s"):format(tostring(stringtype), table.concat(modifier, ".")))
+    end
+    return ("UNKNOWN STRING: %s %s %s"):format(character or "", stringtype or "", string.upper(modifier or ""))
 end
 
 ---@param speaker EntityScript|string

@@ -8,6 +8,8 @@ local function search(filepath, first_root)
         local path = (root.path .. filepath):gsub("\\", "/")
         if kleifileexists(path) then return path end
     end
+    local module = filepath:match("^scripts/(.*)%.lua$")
+    return module and require("gameonly").has("modules", module) and filepath or nil
 end
 
 ---Finds an asset in the mods, the last loaded first, and then among the game's.

@@ -1,12 +1,14 @@
+local function gap_squared(a, b, axis, position)
+    local gap = (a[axis] or a[position]) - (b[axis] or b[position])
+    return gap * gap
+end
+
 ---The squared distance between two vectors, or between (x1, z1) and (x2, z2).
 ---@overload fun(a: Vector3, b: Vector3): number
 ---@overload fun(x1: number, z1: number, x2: number, z2: number): number
 function distsq(v1, v2, v3, v4)
     if v3 and v4 then return (v1 - v3) * (v1 - v3) + (v2 - v4) * (v2 - v4) end
-    local dx = (v1.x or v1[1]) - (v2.x or v2[1])
-    local dy = (v1.y or v1[2]) - (v2.y or v2[2])
-    local dz = (v1.z or v1[3]) - (v2.z or v2[3])
-    return dx * dx + dy * dy + dz * dz
+    return gap_squared(v1, v2, "x", 1) + gap_squared(v1, v2, "y", 2) + gap_squared(v1, v2, "z", 3)
 end
 
 ---@type fun(p1: table, p2: table): number

@@ -22,6 +22,10 @@ show("lines", GetString("wilson", "greet"), GetString(newcomer, "GREET"), GetStr
 show("modifiers", GetString(newcomer, "MOOD", "glad"), GetString(newcomer, "MOOD", "odd"),
     GetString(newcomer, "MOOD", { "DEEP", "ER" }))
 show("missing", GetString(newcomer, "NOPE", "X"), GetString(newcomer, "NOPE", nil, true))
+show.try("missing path", GetString, newcomer, "MOOD", { "DEEP", "EST" })
+generic.CHOICE = { ONE = { "only" }, TWO = { DEEP = { "only" } } }
+show("not a line", GetString(newcomer, "MOOD", "DEEP"), GetString(newcomer, "CHOICE", "ONE"),
+    GetString(newcomer, "CHOICE", { "TWO", "DEEP" }))
 show("descriptions", GetDescription(newcomer, widget), GetDescription(newcomer, widget, "BROKEN"),
     GetDescription(newcomer, thing("gadget")), GetDescription(newcomer, thing("doodad")))
 show("failures", GetActionFailString(newcomer, "POKE", "SHARP"), GetActionFailString(newcomer, "POKE", "LATE"),
