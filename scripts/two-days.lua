@@ -1,5 +1,5 @@
--- library: game
 -- A player and a hundred creatures live through two days, with a reload between them.
+--   dstlab run --game PATH --scenario scripts/two-days.lua
 local KINDS = { "pigman", "spider", "rabbit", "bee", "beefalo", "frog", "bunnyman", "catcoon", "perd", "merm" }
 
 local player = Lab.player("wilson", 0, 0)
