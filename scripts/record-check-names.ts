@@ -6,13 +6,10 @@ import { dstlab, ROOT } from "./support/dstlab-process.ts";
 
 const FOLDER = join(ROOT, "lua", "dstlab", "check", "names");
 const ASSET_PATH = /"((?:anim|images|sound|shaders|fx|fonts|levels|minimap|bigportraits|movies)\/[\w/.-]+\.\w+)"/g;
-const METHOD = /^\s*function [\w.]+[:.](\w+)\s*\(/gm;
-const FIELD = /^\s*([A-Z][A-Z0-9_]+)\s*=/gm;
 
 const names = {
   assets: new Set<string>(),
   states: new Set<string>(),
-  members: new Set<string>(),
   generated: new Set<string>(),
 };
 
@@ -26,8 +23,6 @@ async function record(game: string): Promise<void> {
     if (!file.endsWith(".lua")) continue;
     const text = readFileSync(join(game, file), "latin1");
     addMatches("assets", text, ASSET_PATH);
-    addMatches("members", text, METHOD);
-    if (/^(tuning|constants)\.lua$/.test(file)) addMatches("members", text, FIELD);
     if (/^map[\\/](rooms|static_layouts|layouts)/.test(file)) {
       for (const word of text.match(/\w+/g) ?? []) inWorldGeneration.add(word);
     }

@@ -1,7 +1,6 @@
 import { type Failure, World, type WorldOptions } from "../world/index.ts";
 import { type Finding, Findings } from "./finding.ts";
 import { ask } from "./lua-data.ts";
-import type { LibraryGaps } from "./running/library-gaps.ts";
 import { Session } from "./running/session.ts";
 import { toFinding } from "./running/to-finding.ts";
 import { Trials } from "./running/trials.ts";
@@ -33,7 +32,6 @@ export interface Pass {
 export interface PassSetting {
   options: WorldOptions;
   sources: ModSource[];
-  gaps: LibraryGaps;
   only?: string[];
   progress(text: string): void;
 }
@@ -98,7 +96,7 @@ function load(setting: PassSetting, findings: Findings) {
 
     const bare = lazily(() => World.create({ ...setting.options, mods: [], config: {} }));
     const hasGlobal = (name: string) => ask<boolean>(bare(), SURVEY, "has_global", name);
-    const { finding } = toFinding(setting.gaps.explain(failure), "load", "loading the mods", { sources, hasGlobal });
+    const { finding } = toFinding(failure, "load", "loading the mods", { sources, hasGlobal });
     const culprits = culpritsOf(finding, sources);
     findings.add(placed(finding, failure, culprits[0], skipped.length > 0));
     for (const { folder } of culprits) broken.add(folder);

@@ -90,6 +90,7 @@ export const DIAGNOSES: Diagnosis[] = [
   {
     pattern: /^attempt to/,
     kind: "wrong-type",
+    dependsOnSetUp: true,
     fix: () => "Check the type of each value on this line, and `.` against `:` in calls.",
   },
   { pattern: /^/, kind: "runtime-error", dependsOnSetUp: true, fix: () => "Follow the stack from the innermost line." },

@@ -3,7 +3,6 @@ import { type Configuration, ScriptError, World, type WorldOptions } from "../wo
 import { checkOnce, type ModResult, optionsFor, type Pass, type PassSetting } from "./check-once.ts";
 import { type Finding, Findings, identityOf } from "./finding.ts";
 import { halve, planConfigurations } from "./option-plans.ts";
-import { LibraryGaps } from "./running/library-gaps.ts";
 import { findUnloadableFiles, ModSource } from "./static/mod-source.ts";
 import { findThePlayerOnServer } from "./static/the-player.ts";
 
@@ -40,7 +39,7 @@ export function check(given: CheckOptions): CheckReport {
   readInfos(reader);
   const sources = reader.mods.map((mod) => new ModSource(reader, mod));
   const progress = given.progress ?? silent;
-  const setting: PassSetting = { options, sources, gaps: new LibraryGaps(reader.library), only: given.only, progress };
+  const setting: PassSetting = { options, sources, only: given.only, progress };
 
   const findings = new Findings();
   const first = checkOnce(setting);

@@ -6,7 +6,6 @@ import { ask } from "../lua-data.ts";
 import { type ModSource, type SourceFile, staticWarning } from "../static/mod-source.ts";
 import type { ModAction } from "../static/stategraphs.ts";
 import type { Job, Notes } from "./job.ts";
-import type { LibraryGaps } from "./library-gaps.ts";
 import type { Attempt, Session } from "./session.ts";
 import { toFinding } from "./to-finding.ts";
 import { judge } from "./verdict.ts";
@@ -23,7 +22,6 @@ export interface TrialSetting {
   session: Session;
   sources: ModSource[];
   findings: Findings;
-  gaps: LibraryGaps;
   incomplete: boolean;
   /** Subjects to try, when not all. */
   only?: string[];
@@ -84,7 +82,9 @@ export class Trials {
   private addsToSaves(): boolean {
     const setsHook = ({ facts }: SourceFile) => SAVE_HOOKS.some((hook) => facts?.assigned.has(hook));
     const { sources } = this.setting;
-    return sources.some(({ files }) => files.some((file) => setsHook(file) || file.path.startsWith("scripts/prefabs/")));
+    return sources.some(({ files }) =>
+      files.some((file) => setsHook(file) || file.path.startsWith("scripts/prefabs/")),
+    );
   }
 
   private isWanted(subject: string): boolean {
@@ -142,10 +142,10 @@ export class Trials {
   }
 
   private weigh(job: Job, notes: Notes, failure: Failure): Finding | undefined {
-    const { sources, session, incomplete, gaps } = this.setting;
+    const { sources, session, incomplete } = this.setting;
     const hasGlobal = (name: string) =>
       job.trial === "reload" || ask<boolean>(session.world, SURVEY, "has_global", name);
-    const diagnosed = toFinding(gaps.explain(failure), notes.phase, notes.doing, { sources, hasGlobal });
+    const diagnosed = toFinding(failure, notes.phase, notes.doing, { sources, hasGlobal });
     const source = sources.find(({ folder }) => folder === (diagnosed.finding.mod ?? job.mod));
     const finding = judge(diagnosed, {
       job,
@@ -156,7 +156,11 @@ export class Trials {
       clientOnly: source?.mod.info.clientOnly ?? false,
     });
     if (!finding) return undefined;
-    return { ...finding, ...(finding.file === undefined ? this.placeOfSubject(job) : {}), subject: job.role ? job.subject : undefined };
+    return {
+      ...finding,
+      ...(finding.file === undefined ? this.placeOfSubject(job) : {}),
+      subject: job.role ? job.subject : undefined,
+    };
   }
 
   private placeOfSubject(job: Job): Place {

@@ -30,6 +30,7 @@ function doubtAbout(finding: Finding, evidence: Evidence): string | undefined {
   if (evidence.clientOnly) return "this is a client-only mod, and check runs a dedicated server";
   if (notes.phase === "hud") return "the mod was loaded as on a dedicated server, which has no HUD";
   if (notes.phase === "generate" && !finding.stack[0]?.mod) return "the game's own code expects saved data here";
+  if (/'\w*(boat|platform)\w*' \(a nil/i.test(finding.message)) return "it seems to need a boat, and check has none";
   if (evidence.incomplete) return "a prefab file of the mod did not load, and this may follow from that";
   if (!isInMod && (job.role !== "added" || notes.preparing)) return "no line of the mod is on the stack";
   if (notes.preparing || job.suite === "world" || job.suite === "player") return undefined;

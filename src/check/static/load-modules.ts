@@ -13,5 +13,6 @@ export function loadModules(world: World, sources: ModSource[]): void {
     }),
   );
   // A server may never load the module, and where it does, a trial reports the failure.
-  for (const module of new Set(modules)) failureOf(() => ask(world, "dstlab/check/survey", "load_module", toText(module)));
+  for (const module of new Set(modules))
+    failureOf(() => ask(world, "dstlab/check/survey", "load_module", toText(module)));
 }

@@ -40,6 +40,8 @@ type Use = "value" | "needed" | "test";
 interface Scope {
   /** Whether the function, or one around it, may have changed its environment. */
   foreign: boolean;
+  /** Whether this is the file's top level. */
+  isFile: boolean;
   guarded: boolean;
   onServer: boolean;
   /** Variables that hold a spawned prefab. */
@@ -57,11 +59,13 @@ export function scanLua(source: string): FileFacts | undefined {
   try {
     const text = source.replace(/^\xef\xbb\xbf/, "");
     const options = { scope: true, locations: true, comments: false, encodingMode: "pseudo-latin1" } as const;
-    scanner.block(
-      parse(text, options).body,
-      { foreign: false, guarded: false, onServer: false, spawned: new Map() },
-      true,
-    );
+    scanner.block(parse(text, options).body, {
+      isFile: true,
+      foreign: false,
+      guarded: false,
+      onServer: false,
+      spawned: new Map(),
+    });
     return scanner.facts;
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
@@ -83,12 +87,12 @@ class Scanner {
     unguardedPlayerUses: [],
   };
 
-  block(body: Lua.Statement[], scope: Scope, isTop = false): void {
+  block(body: Lua.Statement[], scope: Scope): void {
     for (const statement of body) {
       this.visit(statement, scope, "value");
       if (statement.type !== "CallStatement" || calleeName(statement.expression) !== "setfenv") continue;
       // Only the file's last environment is known, so what came before the change cannot be judged.
-      if (isTop) this.facts.reads.length = 0;
+      if (scope.isFile) this.facts.reads.length = 0;
       else scope.foreign = true;
     }
   }
@@ -125,7 +129,7 @@ class Scanner {
         break;
       case "FunctionDeclaration":
         if (node.identifier && !node.isLocal) this.target(node.identifier, scope);
-        this.block(node.body, { ...scope, spawned: new Map(scope.spawned) });
+        this.block(node.body, { ...scope, isFile: false, spawned: new Map(scope.spawned) });
         break;
       case "LogicalExpression":
         this.visit(node.left, scope, "test");
