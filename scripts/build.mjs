@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -24,8 +24,7 @@ function licencesOf(inputs) {
 }
 
 const common = { absWorkingDir: root, outdir: "dist", metafile: true, write: false };
-const entryPoints = { "test-worker": "src/testing/worker.ts", cli: "src/cli/main.ts" };
-if (existsSync(join(root, "src/api/index.ts"))) entryPoints.index = "src/api/index.ts";
+const entryPoints = { index: "src/api/index.ts", "test-worker": "src/testing/worker.ts", cli: "src/cli/main.ts" };
 const builds = await Promise.all([
   build({ ...pageBuildOptions, ...common }),
   build({ ...vmBuildOptions, ...common, entryPoints }),
