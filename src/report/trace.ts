@@ -71,7 +71,7 @@ export interface Health {
 
 export interface ActionNote {
   action: string;
-  outcome: "started" | "succeeded" | "failed";
+  outcome: "started" | "succeeded" | "failed" | "dropped";
   target?: number;
   item?: number;
   cause?: FailureCause;

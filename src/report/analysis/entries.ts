@@ -1,5 +1,6 @@
 import type { Actor, Replay } from "../replay/replay.ts";
 import type { Series } from "../replay/series.ts";
+import type { ActionNote } from "../trace.ts";
 import { type Decision, decisionsOf, flipsOf } from "./decisions.ts";
 import { outlineOf } from "./outline.ts";
 import { describeAction, describeEvent, nameActor, spellTime } from "./wording.ts";
@@ -33,13 +34,16 @@ export function isWorthTelling(event: string): boolean {
 export function entriesOf(replay: Replay, actor: Actor): Entry[] {
   const { events, health, targets, actions, states } = actor.tracks;
   const { crash, lastTick } = replay;
+  const describe = (note: ActionNote) => ({ text: describeAction(replay, note), isBad: note.outcome === "failed" });
+  // Within a tick, causes come before what they cause.
   const entries: Entry[] = [
     { tick: actor.born, kind: "life", text: "appears" },
     ...listed(events, "event", (note) => isWorthTelling(note.event) && { text: describeEvent(replay, note) }),
     ...healthEntries(replay, health),
     ...listed(targets, "target", (id) => ({ text: id ? nameActor(replay, id) : "none" })),
+    ...listed(actions, "action", (note) => note.outcome !== "started" && describe(note)),
     ...decisionEntries(replay, actor),
-    ...listed(actions, "action", (note) => ({ text: describeAction(replay, note), isBad: note.outcome === "failed" })),
+    ...listed(actions, "action", (note) => note.outcome === "started" && describe(note)),
     ...listed(states, "state", (text) => ({ text })),
   ];
   if (actor.removed !== undefined) entries.push({ tick: actor.removed, kind: "life", text: "is removed" });
@@ -84,7 +88,7 @@ function decisionEntries(replay: Replay, actor: Actor): Entry[] {
       a?.tree === b?.tree && a?.branch === b?.branch && (b?.start ?? 0) - (a?.end ?? 0) <= replay.ticksPerSecond;
     const title = titleOf(tree, branch);
     if (!resumes(decisions[index - 1], decision)) entries.push({ tick: start, kind: "branch", text: title, decision });
-    if (ending && !resumes(decision, decisions[index + 1])) {
+    if (ending && flips[nextFlip]?.start !== start && !resumes(decision, decisions[index + 1])) {
       entries.push({ tick: end, kind: "ends", text: `${title}: ${ending}` });
     }
   }

@@ -51,7 +51,8 @@ export class Outline {
     const isGuarded = children.length > 1 && this.nodes[first].role === "condition";
     const guard = isGuarded ? [this.label(first)] : this.nodes[index].role === "event" ? [this.label(index)] : [];
     const body = children.find((child) => this.nodes[child].role !== "condition") ?? children[children.length - 1];
-    return [...new Set([...guard, ...this.steps(body)])];
+    const isBareCode = guard.length > 0 && this.label(body) === this.expression(body);
+    return isBareCode ? guard : [...new Set([...guard, ...this.steps(body)])];
   }
 
   title(branch: number): string {

@@ -2,6 +2,18 @@ import type { Actor } from "../replay/replay.ts";
 import { MARK } from "../trace.ts";
 import type { Outline } from "./outline.ts";
 
+/** What it means when one of the library's behaviours fails. Their tests are inside them, where no node shows. */
+const MEANINGS = new Map([
+  ["AttackWall", "has no wall in its way"],
+  ["ChaseAndAttack", "has no target, or gave up"],
+  ["DoAction", "got no action, or its action failed"],
+  ["FaceEntity", "has nobody to face"],
+  ["Follow", "has no leader, or is close enough"],
+  ["Leash", "is near enough home, or has none"],
+  ["RunAway", "has nothing to run from"],
+  ["StandAndAttack", "has no target in reach"],
+]);
+
 /** Why a branch that was tried did not run. */
 export interface Refusal {
   branch: number;
@@ -61,7 +73,7 @@ export function describeRefusal(
   }
   const visited = outline.children[culprit].filter((child) => marks[child] !== MARK.unvisited);
   const last = visited.at(-1);
-  if (last === undefined) return kind === "DoAction" ? `${subject} has no action that works` : `${subject} failed`;
+  if (last === undefined) return `${subject} ${MEANINGS.get(kind) ?? "failed"}`;
   if (outline.isChooser(culprit)) {
     if (visited.length > 1) return "none of its branches could run";
     return describeRefusal(outline, branch, marks, outline.culprit(last, marks));

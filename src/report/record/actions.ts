@@ -32,6 +32,7 @@ export class ActionRecorder {
     const locomotor = own(inst.get("components"), "locomotor");
     const action = asTable(inst.get("bufferedaction") ?? own(locomotor, "bufferedaction"));
     if (action === member.action) return;
+    if (member.action && !this.settled.has(member.action)) this.note(member, member.action, { outcome: "dropped" });
     member.action = action;
     if (action && !this.settled.has(action)) this.note(member, action, { outcome: "started" });
   }
@@ -41,7 +42,8 @@ export class ActionRecorder {
     this.settled.add(action);
     const doer = this.cast.findAlive(action.get("doer"));
     if (!doer) return;
-    const cause = this.causes.get(action) ?? "interrupted";
+    const isGone = (key: string) => this.cast.find(action.get(key))?.entity.valid === false;
+    const cause = this.causes.get(action) ?? (isGone("target") || isGone("invobject") ? "invalid" : "interrupted");
     this.note(doer, action, outcome === "failed" ? { outcome, cause, reason: textOf(reason) } : { outcome });
   }
 

@@ -59,7 +59,7 @@ export class NodeOrigins {
       role,
       built: origin && this.placeOf(origin.built.chunk, origin.built.line),
       via: origin?.via && this.placeOf(origin.via.chunk, origin.via.line),
-      fn: fn && this.describeFunction(fn),
+      fn: fn && this.describeFunction(unwrapped(fn, origin?.built.chunk)),
     };
   }
 
@@ -69,12 +69,17 @@ export class NodeOrigins {
     // Whatever is above the call of the class is the node's own chain of constructors.
     let at = callers.findIndex(({ chunk }) => CLASS_FILE.test(chunk)) + 1;
     const firstOutside = at;
-    while (at < callers.length && TREE_FILES.test(callers[at].chunk)) at++;
+    while (at < callers.length && this.isHelper(callers[at])) at++;
     const built = callers[at];
     if (!built) return;
     const start = callers.findLast((_, index) => index > at && BRAIN_FILE.test(callers[index + 1]?.chunk ?? ""));
     const via = start?.chunk === built.chunk ? undefined : start;
     this.origins.set(node, { built, via, helper: at > firstOutside ? callers[at - 1].fn : undefined });
+  }
+
+  /** A global such as WhileNode counts wherever it is written, since mods wrap them. */
+  private isHelper({ chunk, fn }: Caller): boolean {
+    return TREE_FILES.test(chunk) || (this.nameOf(fn)?.endsWith("Node") ?? false);
   }
 
   private describeFunction({ prototype }: LuaFunction): TreeNode["fn"] {
@@ -105,4 +110,11 @@ export class NodeOrigins {
     this.globalNames.set(value, name);
     return name;
   }
+}
+
+/** A closure that another file made around one function, to bind its arguments, stands for that function. */
+function unwrapped(fn: LuaFunction, builtIn: string | undefined): LuaFunction {
+  if (fn.prototype?.chunk.name === builtIn) return fn;
+  const held = fn.upvalues.map(({ store, index }) => store[index]).filter((value) => value instanceof LuaFunction);
+  return held.length === 1 && held[0].prototype?.chunk.name === builtIn ? held[0] : fn;
 }

@@ -39,7 +39,7 @@ export function NodeRow({ diagram, index }: { diagram: Diagram; index: number })
         >
           <MarkIcon mark={mark} />
           <span class="label">{label}</span>
-          {label !== kind && (isOpen || children.length === 0) && <span class="kind">{kind}</span>}
+          {!kind.startsWith(label) && (isOpen || children.length === 0) && <span class="kind">{kind}</span>}
         </button>
         {children.length > 0 && (
           <button

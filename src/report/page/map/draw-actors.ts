@@ -168,6 +168,10 @@ function drawLabels({ pen, palette, view }: Scene, figures: Figure[]): void {
     const text = isSelected ? nameActor(view.replay, actor.id) : actor.prefab;
     const [x, y, half] = [at[0], at[1] + radius + (isSelected ? 15 : 10), pen.measureText(text).width / 2 + 2];
     if (taken.some((other) => Math.abs(other.y - y) < 12 && Math.abs(other.x - x) < other.half + half)) continue;
+    const covers = (other: Figure) =>
+      Math.abs(other.at[1] - 6 - y) < other.radius + 12 && Math.abs(other.at[0] - x) < other.radius + half;
+    if (!isCreature(actor) && !isSelected && figures.some((other) => isCreature(other.actor) && covers(other)))
+      continue;
     taken.push({ x, y, half });
     pen.fillStyle = isSelected || isCreature(actor) ? palette.text : palette.muted;
     pen.strokeText(text, x, y);

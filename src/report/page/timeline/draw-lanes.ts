@@ -56,7 +56,7 @@ function drawLane(surface: Surface, { items, starts }: Lane, top: number, span: 
       pen.fillStyle = palette[item.outcome];
       pen.fillRect(left + length - 2, top, 2, BAR_HEIGHT);
     }
-    const room = (item.start === item.end ? xOf(starts[index + 1] ?? span.to) : right) - left - 6;
+    const room = (item.start === item.end ? xOf(starts[indexAt(starts, item.start) + 1] ?? span.to) : right) - left - 6;
     const sign = item.outcome ? (item.outcome === "failed" ? "✕ " : "✓ ") : "";
     if (room >= NARROWEST_LABEL) drawLabel(surface, sign + item.label, left + 4, top, room);
   }

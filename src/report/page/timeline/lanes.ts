@@ -56,7 +56,8 @@ function actions(replay: Replay, { tracks, removed }: Actor): Item[] {
     const detail = () => describeAction(replay, note);
     if (outcome !== "started") {
       const wasStarted = previous?.outcome === "started" && previous.action === label;
-      return [{ start: ticks[wasStarted ? index - 1 : index], end: ticks[index], label, detail, outcome }];
+      const [start, end] = [ticks[wasStarted ? index - 1 : index], ticks[index]];
+      return [{ start, end, label, detail, outcome: outcome === "dropped" ? undefined : outcome }];
     }
     if (next?.action === label && next.outcome !== "started") return [];
     return [{ start: ticks[index], end: ticks[index + 1] ?? removed ?? replay.lastTick, label, detail }];
