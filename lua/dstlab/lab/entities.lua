@@ -63,7 +63,7 @@ return function(Lab)
         check("Lab.give", "prefab", prefab, "string")
         local holder = owner.components.inventory or owner.components.container
         if not holder then
-            error("Lab.give: " .. tostring(owner) .. " has no inventory or container", 2)
+            error("Lab.give: " .. (owner.prefab or "the owner") .. " has no inventory or container", 2)
         end
         local x, _, z = owner.Transform:GetWorldPosition()
         local item

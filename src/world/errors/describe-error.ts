@@ -42,5 +42,6 @@ function unwrap(error: LuaError, sources: Sources): { message: string; kind: Fai
 }
 
 function isWorthShowing(frame: Frame): boolean {
+  if (frame.origin === "dstlab") return false;
   return frame.file !== "[host]" || frame.name !== undefined;
 }
