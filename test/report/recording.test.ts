@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { dstlab, LIBRARIES, ROOT, TIMEOUT } from "../support/dstlab.ts";
 import { folderWith, modFiles } from "../support/files.ts";
@@ -46,7 +47,7 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(own("health").map(({ health }) => health)).toEqual([50, 30]);
       const friend = { entity: own("target")[0].target };
       expect(own("event").find(({ event }) => event === AWKWARD).data).toEqual({ [AWKWARD]: AWKWARD, friend });
-      expect(own("state").map(({ state }) => state)).toEqual(expect.arrayContaining(["idle", "walk", "act"]));
+      expect(own("state").map(({ state }) => state)).toEqual(expect.arrayContaining(["idle", "walk_start", "act"]));
       expect(own("destination").map(({ destination }) => destination)).toContainEqual({ entity: endings[0].target });
       expect(Object.values(trace.findLast(({ type }) => type === "terrain").tiles)).toContainEqual({
         name: "OCEAN_COASTAL",
@@ -94,6 +95,19 @@ describe("the recording flags", { timeout: TIMEOUT }, () => {
     const { code } = await dstlab(["run", "m", "--report", "r.html", "--trace", "t.jsonl", "--why", "x"], { cwd });
     expect([code, existsSync(join(cwd, "r.html"))]).toEqual([1, true]);
     expect(readTrace(join(cwd, "t.jsonl")).at(-1).crash.site).toMatchObject({ line: 2, source: "SpawnPrefab('x')" });
+  });
+
+  test("dstlab test writes a page for the failed test alone", async () => {
+    const spec =
+      'it("passes", function() end) it("fails", function() Lab.spawn("rabbit", 0, 0) Lab.run(2) assert(false) end)';
+    const cwd = folderWith(modFiles("", { "modmain.lua": "", "spec/a_spec.lua": spec }));
+    expect((await dstlab(["test", "--report", "out"], { cwd })).code).toBe(1);
+    const pages = readdirSync(join(cwd, "out"));
+    expect(pages).toEqual([expect.stringContaining("fails")]);
+    const [, data] = /id="replay"[^>]*>([^<]*)/.exec(readFileSync(join(cwd, "out", pages[0]), "utf8")) ?? [];
+    const { actors, crash } = JSON.parse(gunzipSync(Buffer.from(data, "base64")).toString());
+    expect(actors).toMatchObject([{ prefab: "rabbit", trees: [0] }]);
+    expect(crash.site.file).toMatch(/a_spec\.lua$/);
   });
 
   test.each([

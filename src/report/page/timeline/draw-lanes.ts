@@ -56,9 +56,11 @@ function drawLane(surface: Surface, { items, starts }: Lane, top: number, span: 
       pen.fillStyle = palette[item.outcome];
       pen.fillRect(left + length - 2, top, 2, BAR_HEIGHT);
     }
-    const room = (item.start === item.end ? xOf(starts[indexAt(starts, item.start) + 1] ?? span.to) : right) - left - 6;
+    const maySpill = item.start === item.end || item.outcome !== undefined;
+    const room = (maySpill ? xOf(starts[indexAt(starts, item.start) + 1] ?? span.to) : right) - left - 6;
     const sign = item.outcome ? (item.outcome === "failed" ? "✕ " : "✓ ") : "";
     if (room >= NARROWEST_LABEL) drawLabel(surface, sign + item.label, left + 4, top, room);
+    else if (sign && room > 0) drawLabel(surface, sign, left + 2, top, NARROWEST_LABEL);
   }
 }
 
