@@ -54,14 +54,20 @@ for part in ("speed ground movetimer motor destinations actions paths hopping up
     end
 end
 
+-- `isupdating` is the wish to update, which a sleeping entity puts off until it wakes.
+local function WishToUpdate(self, wish)
+    local inst = self.inst
+    self.isupdating = wish
+    if not wish then return inst:StopUpdatingComponent(self) end
+    if not inst:IsAsleep() then inst:StartUpdatingComponent(self) end
+end
+
 function LocoMotor:StartUpdatingInternal()
-    self.isupdating = true
-    if not self.inst:IsAsleep() then self.inst:StartUpdatingComponent(self) end
+    WishToUpdate(self, true)
 end
 
 function LocoMotor:StopUpdatingInternal()
-    self.isupdating = nil
-    self.inst:StopUpdatingComponent(self)
+    WishToUpdate(self, nil)
 end
 
 function LocoMotor:OnEntitySleep()

@@ -32,20 +32,21 @@ function LocoMotor:SetMotorSpeed(speed)
     end
 end
 
----@param direct? boolean keep moving without a destination
-function LocoMotor:WalkForward(direct)
-    self.isrunning = false
-    if direct then self.wantstomoveforward = true end
-    self:SetMotorSpeed(self:GetWalkSpeed())
+local function Forward(self, running, direct)
+    self.isrunning = running
+    self.wantstomoveforward = direct and true or self.wantstomoveforward
+    self:SetMotorSpeed(running and self:GetRunSpeed() or self:GetWalkSpeed())
     self:StartUpdatingInternal()
 end
 
 ---@param direct? boolean keep moving without a destination
+function LocoMotor:WalkForward(direct)
+    Forward(self, false, direct)
+end
+
+---@param direct? boolean keep moving without a destination
 function LocoMotor:RunForward(direct)
-    self.isrunning = true
-    if direct then self.wantstomoveforward = true end
-    self:SetMotorSpeed(self:GetRunSpeed())
-    self:StartUpdatingInternal()
+    Forward(self, true, direct)
 end
 
 --- Halts the body and keeps the destination.

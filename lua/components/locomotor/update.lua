@@ -151,7 +151,8 @@ local function HopTowardsDestination(self, dt)
     end
     if amphibious then
         local x, _, z = inst.Transform:GetWorldPosition()
-        local facing, reach = inst.Transform:GetRotation() * DEGREES, inst:GetPhysicsRadius(0) + 0.25
+        local facing = inst.Transform:GetRotation() * DEGREES
+        local reach = inst:GetPhysicsRadius(0) + amphibious:GetTransitionDistance()
         local ahead_x, ahead_z = x + reach * math.cos(facing), z - reach * math.sin(facing)
         if amphibious:ShouldTransition(ahead_x, ahead_z) then inst:PushEvent("onhop", { x = ahead_x, z = ahead_z }) end
     end
