@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { inTurn, median, numberAfter, type Run, run } from "./measure.ts";
 import { measureSpatial } from "./spatial.ts";
@@ -120,6 +121,18 @@ function* tests({ rounds }: Setting): Iterable<Row> {
   yield { work: "100 small world tests", beside: "one of them", figures, unit: "s", atMost: 10 };
 }
 
+function* recording({ rounds }: Setting): Iterable<Row> {
+  const page = "node_modules/.cache/dstlab/replay.html";
+  const crowd =
+    (...flags: string[]) =>
+    () =>
+      scenario("replay-crowd", "mods/forager", "--seconds", "600", ...flags);
+  const figures = medians(inTurn(rounds, crowd("--report", page, "--trace", `${page}.jsonl`), crowd()), seconds);
+  const work = "ten minutes of 50 creatures";
+  yield { work: `${work}, with --report and --trace`, beside: "with neither", figures, unit: "s", atMost: 1.5 };
+  yield { work: `${work}, the page`, beside: "10 MB", figures: [statSync(page).size / 1e6, 10], unit: "MB", atMost: 1 };
+}
+
 export const COMPARISONS: Record<string, (setting: Setting) => Iterable<Row>> = {
   vm,
   game,
@@ -129,4 +142,5 @@ export const COMPARISONS: Record<string, (setting: Setting) => Iterable<Row>> = 
   sleepers,
   memory,
   tests,
+  recording,
 };

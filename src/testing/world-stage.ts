@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND } from "../engine/index.ts";
 import { Recording, writeReport } from "../report/index.ts";
 import { fromBytes, fromText, type LuaError, type LuaFunction, type Table, toText } from "../vm/index.ts";
 import { MODS_ROOT, normalisePath, splitModPath } from "../world/files/lua-path.ts";
-import { type Failure, readScenario, ScriptError, World, type WorldOptions } from "../world/index.ts";
+import { type Failure, printableLine, readScenario, ScriptError, World, type WorldOptions } from "../world/index.ts";
 import { moduleFoldersOf } from "../world/scenario-modules.ts";
 import { snapshotWorld } from "../world/snapshot.ts";
 import { fatal } from "../world/sources.ts";
@@ -118,7 +118,7 @@ export class WorldStage implements Stage {
     if (!replay || this.plan.reports === undefined) return undefined;
     const words = `${file.replace(/\.lua$/, "")} ${name}`.match(/[\p{L}\p{N}]+/gu) ?? [];
     const path = join(this.plan.reports, `${words.join("-").slice(-LONGEST_REPORT_NAME)}-seed-${seed}.html`);
-    writeReport(path, replay);
+    writeReport(path, { ...replay, title: printableLine(name) });
     return path;
   }
 
