@@ -31,7 +31,9 @@ end
 function AvoidElectricFence:GetRunAngle(field)
     local here, away = self.inst:GetPosition(), Vector3(0, 0, 0)
     for _, fence in ipairs(field.fences) do
-        away = away + (here - fence:GetPosition()):GetNormalized()
+        local towards = fence:GetPosition() - here
+        local bearing = math.atan2(towards.z, towards.x)
+        away = away - Vector3(math.cos(bearing), 0, math.sin(bearing))
     end
     return math.atan2(-away.z, away.x) * RADIANS % 360
 end

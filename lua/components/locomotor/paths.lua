@@ -14,7 +14,7 @@ end
 
 ---@return boolean
 function LocoMotor:IsTerrestrial()
-    return not self:IsAquatic()
+    return self.pathcaps ~= nil and not (self.pathcaps.allowocean or self.pathcaps.ignoreLand)
 end
 
 ---@return boolean
