@@ -87,7 +87,7 @@ function Combat:GetGiveUpString(target) return nil end
 function Combat:GetBattleCryString(target) return nil end
 
 local function speak(self, talker, line, index)
-    if index then talker:Chatter(line, index, 2) elseif line then talker:Say({ Line(line, 2) }) end
+    if index then talker:Chatter(line, index, 2) elseif line then talker:Say(line, 2) end
 end
 
 function Combat:GiveUp()
@@ -120,8 +120,8 @@ function Combat:OnRemoveFromEntity()
 end
 
 function Combat:GetDebugString()
-    return ("target:%s, damage:%d %s, can attack:%s"):format(tostring(self.target), self.defaultdamage or 0,
-        self:InCooldown() and "IN COOLDOWN" or "READY", tostring(self:CanAttack(self.target)))
+    return ("target:%s, damage:%d, can attack:%s, can be attacked: %s"):format(tostring(self.target),
+        self.defaultdamage or 0, tostring(self:CanAttack(self.target)), tostring(self:CanBeAttacked()))
 end
 
 return Combat

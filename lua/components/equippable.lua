@@ -25,7 +25,7 @@ fields.setters(Equippable, {
     SetOnEquipToModel = "onequiptomodelfn", SetDappernessFn = "dapperfn",
 })
 fields.getters(Equippable, {
-    IsEquipped = "isequipped", IsInsulated = "insulated", ShouldPreventUnequipping = "preventunequipping",
+    IsEquipped = "isequipped", IsInsulated = "insulated",
 })
 
 function Equippable:OnRemoveFromEntity()
@@ -49,6 +49,8 @@ function Equippable:Unequip(owner)
 end
 
 function Equippable:ToPocket(owner) notify(self.onpocketfn, self.inst, owner) end
+
+function Equippable:ShouldPreventUnequipping() return self.preventunequipping or false end
 
 function Equippable:SetPreventUnequipping(shouldprevent)
     shouldprevent = shouldprevent and true or nil

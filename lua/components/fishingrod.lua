@@ -125,6 +125,7 @@ function FishingRod:Collect()
     fish.entity:Show()
     fish.persists = true
     tell(self, "fishingcollect", { fish = fish })
+    self.target, self.fisherman = nil, nil
     self:StopFishing()
 end
 

@@ -1,5 +1,7 @@
 local fields = require("components/shared/fields")
 
+local SIDES = { "front", "back" }
+
 ---@class Floater
 ---@field showing_effect boolean the item is afloat
 local Floater = Class(function(self, inst)
@@ -88,12 +90,23 @@ end
 
 function Floater:OnLandedClient()
     self.showing_effect = true
+    for _, side in ipairs(SIDES) do
+        local ripple = SpawnPrefab("float_fx_" .. side)
+        self:AttachEffect(ripple)
+        ripple.AnimState:PlayAnimation(("idle_%s_%s"):format(side, self.size), true)
+        self[side .. "_fx"] = ripple
+    end
     self.inst.AnimState:SetFloatParams(-0.05, 1, self.bob_percent)
 end
 
 function Floater:OnNoLongerLandedClient()
     self.showing_effect = false
     self.inst.AnimState:SetFloatParams(0, 0, 0)
+    for _, side in ipairs(SIDES) do
+        local ripple = self[side .. "_fx"]
+        if ripple and ripple:IsValid() then ripple:Remove() end
+        self[side .. "_fx"] = nil
+    end
 end
 
 return Floater

@@ -198,6 +198,7 @@ function Follower:OnRemoveEntity()
 end
 
 function Follower:OnRemoveFromEntity()
+    if not self.leader then self:StopLeashing() end
     self:SetLeader(nil)
     self:CancelLoyaltyTask()
     self:ClearCachedPlayerLeader()

@@ -93,8 +93,9 @@ function Fueled:DoDelta(amount, doer)
 end
 
 function Fueled:CanAcceptFuelItem(item)
-    local fuel = self.accepting and item and (item.components.fuel or item.components.fueler)
-    return fuel and (fuel.fueltype == self.fueltype or fuel.fueltype == self.secondaryfueltype)
+    if not (self.accepting and item) then return false end
+    local fuel = item.components.fuel or item.components.fueler
+    return fuel.fueltype == self.fueltype or fuel.fueltype == self.secondaryfueltype
 end
 
 ---@return true? taken

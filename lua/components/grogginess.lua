@@ -70,7 +70,7 @@ function Grogginess:SetSpeedModMultiplier(mult)
 end
 
 function Grogginess:SetEnableSpeedMod(enable)
-    self.enablespeedmod = enable
+    self.enablespeedmod = enable or false
     set_groggy(self, self.isgroggy)
     slow_to(self.inst, self.speedmod)
 end
@@ -79,16 +79,13 @@ function Grogginess:GetResistance() return self.resistance + self._resistance_so
 function Grogginess:IsKnockedOut() return kit.hasstate(self.inst, "knockout") end
 function Grogginess:HasGrogginess() return self.grog_amount > 0 and self.enablespeedmod end
 function Grogginess:IsGroggy() return self:HasGrogginess() and not self:IsKnockedOut() end
-function Grogginess:CapToResistance() self.grog_amount = math.min(self.grog_amount, self:GetResistance()) end
+function Grogginess:CapToResistance() self.grog_amount = math.min(self.grog_amount, self.resistance) end
 function Grogginess:MakeGrogginessAtLeast(min) self:AddGrogginess(min - self.grog_amount) end
 function Grogginess:MaximizeGrogginess() self:MakeGrogginessAtLeast(self:GetResistance() - 0.1) end
 function Grogginess:ResetGrogginess() self:SubtractGrogginess(self.grog_amount) end
 function Grogginess:RemoveImmunitySource(source) self._immunity_sources:RemoveModifier(source) end
 
-function Grogginess:AddImmunitySource(source)
-    self:ResetGrogginess()
-    self._immunity_sources:SetModifier(source, true)
-end
+function Grogginess:AddImmunitySource(source) self._immunity_sources:SetModifier(source, true) end
 
 function Grogginess:AddResistanceSource(source, resistance) self._resistance_sources:SetModifier(source, resistance) end
 

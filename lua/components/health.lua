@@ -53,7 +53,7 @@ end, nil, {
 kit.include(Health, "components/health/burns", "components/health/regen")
 kit.getters(Health, { GetPenaltyPercent = "penalty" })
 kit.setters(Health, {
-    SetCurrentHealth = "currenthealth", SetMinHealth = "minhealth", SetMaxDamageTakenPerHit = "maxdamagetakenperhit",
+    SetCurrentHealth = "currenthealth", SetMinHealth = "minhealth",
     SetAbsorptionAmount = "absorb", SetAbsorptionAmountFromPlayer = "playerabsorb",
 })
 
@@ -108,13 +108,16 @@ local function drain(self, ignore_invincible)
     self._ignore_maxdamagetakenperhit = nil
 end
 
+---The cap is kept as a change of health, so it is never positive.
+function Health:SetMaxDamageTakenPerHit(cap) self.maxdamagetakenperhit = cap and -math.abs(cap) end
+
 function Health:Kill() drain(self, nil) end
 function Health:ForceKill() drain(self, true) end
 
 local function die(self, cause, afflicter)
     local inst = self.inst
     local corpsing = CanEntityBecomeCorpse(inst)
-    self.causeofdeath = afflicter
+    self.causeofdeath, self.is_corpsing = afflicter, corpsing
     TheWorld:PushEvent("entity_death", { inst = inst, cause = cause, afflicter = afflicter, corpsing = corpsing })
     inst:PushEvent("death", { cause = cause, afflicter = afflicter, corpsing = corpsing })
     if self:CanFadeOut() then
@@ -162,7 +165,7 @@ function Health:DoDelta(amount, overtime, cause, ignore_invincible, afflicter, i
         amount = self.deltamodifierfn(inst, amount, overtime, cause, ignore_invincible, afflicter, ignore_absorb)
     end
     local cap = self.maxdamagetakenperhit
-    if cap and not self._ignore_maxdamagetakenperhit then amount = math.max(amount, -math.abs(cap)) end
+    if cap and not self._ignore_maxdamagetakenperhit then amount = math.max(amount, cap) end
 
     self:SetVal(self.currenthealth + amount, cause, afflicter)
     inst:PushEvent("healthdelta", {

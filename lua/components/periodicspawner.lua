@@ -53,8 +53,8 @@ end
 function PeriodicSpawner:TrySpawn(prefab)
     local inst = self.inst
     prefab = FunctionOrValue(prefab or self.prefab, inst)
-    if not (inst:IsValid() and prefab) then return false end
-    if (self.spawnoffscreen and not inst:IsAsleep()) or (self.spawntest and not self.spawntest(inst)) then
+    if not inst:IsValid() then return false end
+    if not prefab or (self.spawnoffscreen and not inst:IsAsleep()) or (self.spawntest and not self.spawntest(inst)) then
         return false, self.basetime / 4
     end
     local point = inst:GetPosition()

@@ -28,7 +28,9 @@ fields.setters(Pickable, {
     SetOnPickedFn = "onpickedfn", SetOnRegenFn = "onregenfn", SetMakeBarrenFn = "makebarrenfn",
     SetMakeEmptyFn = "makeemptyfn", ChangeProduct = "product", SetStuck = "stuck",
 })
-fields.getters(Pickable, { CanBePicked = "canbepicked", IsStuck = "stuck" })
+fields.getters(Pickable, { CanBePicked = "canbepicked" })
+
+function Pickable:IsStuck() return self.stuck or false end
 
 local regrowth = require("components/pickable/regrowth")
 regrowth.define(Pickable)

@@ -13,7 +13,7 @@ local PlayerController = Class(function(self, inst)
 
     self.remote_vector = Vector3()
     self.remote_controls = {}
-    self.remote_predicting = false
+    self.remote_predicting, self.remote_authority = false, true
     self.client_last_predict_walk = { direct = false }
     self.recent_bufferedaction = {}
     self.doubletapmem = { down = false }

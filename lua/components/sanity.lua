@@ -115,7 +115,7 @@ local function inducer(state)
         local sources = self[field] or {}
         sources[src] = val and true or nil
         self[field] = next(sources) and sources
-        local induced = self[field] and true
+        local induced = self[field] and (val or self[state])
         if self[state] == induced then return end
         self[state] = induced
         self:DoDelta(0)
@@ -128,7 +128,7 @@ Sanity.SetInducedLunacy = inducer("inducedlunacy")
 
 -- The thresholds differ by direction, so that the state does not flicker at the edge.
 local function review_sane(self)
-    local percent = self.inducedinsanity and 0 or self.inducedlunacy and 1 or self.current / self.max
+    local percent = self.current / self.max
     if self.mode == SANITY_MODE_INSANITY then
         if self.sane then return percent > TUNING.SANITY_BECOME_INSANE_THRESH end
         return percent >= TUNING.SANITY_BECOME_SANE_THRESH

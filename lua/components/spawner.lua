@@ -32,7 +32,7 @@ end
 
 function Spawner:SetOnlySpawnOffscreen(offscreen)
     if (self.spawnoffscreen or false) == (offscreen or false) then return end
-    self.spawnoffscreen = offscreen or nil
+    self.spawnoffscreen = offscreen and true or nil
     self.inst[offscreen and "ListenForEvent" or "RemoveEventCallback"](self.inst, "entitysleep", release_unseen)
 end
 
@@ -71,8 +71,7 @@ end
 ---@return boolean housed
 function Spawner:GoHome(child)
     if child ~= self.child or self:IsOccupied() then
-        child:PushEvent("gohomefailed")
-        return false
+        return child:PushEvent("gohomefailed", self.inst)
     end
     self.inst:AddChild(child)
     child.Transform:SetPosition(0, 0, 0)

@@ -25,7 +25,7 @@ Teleporter.OnRemoveFromEntity = fields.untag("teleporter")
 local function destination(self) return self.targetTeleporterTemporary or self.targetTeleporter end
 
 function Teleporter:IsActive()
-    return self.enabled and (destination(self) or self.migration_data or self.selfmanaged) ~= nil
+    return self.enabled and (destination(self) or self.migration_data) ~= nil
 end
 
 function Teleporter:IsBusy() return self.numteleporting > 0 or next(self.teleportees) ~= nil end
@@ -148,7 +148,7 @@ end
 function Teleporter:OnSave()
     local references, in_transit = {}, {}
     for item in pairs(self.items) do table.insert(in_transit, item) end
-    local data = { items = in_transit[1] and slots.save(in_transit, references) }
+    local data = { items = slots.save(in_transit, references) }
     if self.saveenabled then
         data.target, data.migration_data = self.targetTeleporter and self.targetTeleporter.GUID, self.migration_data
         references[#references + 1] = data.target

@@ -4,7 +4,7 @@ local REMARKS = {
     inventoryfull = "ANNOUNCE_INV_FULL", lightningdamageavoided = "ANNOUNCE_LIGHTNING_DAMAGE_AVOIDED",
     resistedgrue = "ANNOUNCE_CHARLIE_MISSED", snared = "ANNOUNCE_SNARED", startfreezing = "ANNOUNCE_COLD",
     startoverheating = "ANNOUNCE_HOT", thorns = "ANNOUNCE_THORNS", tooltooweak = "ANNOUNCE_TOOL_TOOWEAK",
-    weapontooweak = "ANNOUNCE_WEAPON_TOOWEAK", wormholespit = "ANNOUNCE_WORMHOLE",
+    weapontooweak = "ANNOUNCE_WEAPON_TOOWEAK", wormholespit = "ANNOUNCE_WORMHOLE", repelled = "ANNOUNCE_REPELLED",
 }
 
 local function Say(inst, ...)

@@ -1,5 +1,6 @@
 -- Effects that are only seen: each is an FX entity that is never saved.
 local LIFETIME = 1
+local LASTING = { "smoke_plant", "float_fx_front", "float_fx_back" }
 local BRIEF = { "groundpoundring_fx", "collapse_small", "collapse_big", "explode_small" }
 
 local function effect()
@@ -29,6 +30,7 @@ local function shatter()
     return inst
 end
 
-local prefabs = { Prefab("smoke_plant", effect), Prefab("shatter", shatter) }
+local prefabs = { Prefab("shatter", shatter) }
+for _, name in ipairs(LASTING) do prefabs[#prefabs + 1] = Prefab(name, effect) end
 for _, name in ipairs(BRIEF) do prefabs[#prefabs + 1] = Prefab(name, function() return brief_effect(name) end) end
 return unpack(prefabs)

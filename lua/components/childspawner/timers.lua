@@ -12,10 +12,12 @@ function ChildSpawner:GetTimeToNextRegen() return around(self.regenperiod, self.
 
 function ChildSpawner:SetSpawnPeriod(period, variance)
     self.spawnperiod, self.spawnvariance = period, variance or period * 0.1
+    self.timetonextspawn = self:GetTimeToNextSpawn()
 end
 
 function ChildSpawner:SetRegenPeriod(period, variance)
     self.regenperiod, self.regenvariance = period, variance or period * 0.1
+    self.timetonextregen = self:GetTimeToNextRegen()
 end
 
 function ChildSpawner:CanSpawnOffscreenOrAwake() return self.spawnoffscreen or not self.inst:IsAsleep() end

@@ -52,7 +52,7 @@ return function(Container)
 
     function Container:RemoveItemBySlot(slot, keepoverstacked)
         local item = self:GetItemInSlot(slot)
-        if item then return self:RemoveItem_Internal(item, slot, true, keepoverstacked) end
+        return item and self:RemoveItem_Internal(item, slot, true, keepoverstacked)
     end
 
     function Container:RemoveAllItems()

@@ -34,7 +34,7 @@ function Health:DoFireDamage(amount, doer, instant)
 
     if now > self.firedamagecaptimer then self.firedamagecaptimer, self.firedamageinlastsecond = now + 1, 0 end
     amount = math.min(amount, TUNING.MAX_FIRE_DAMAGE_PER_SECOND - self.firedamageinlastsecond)
-    self:DoDelta(-amount * scale, false, "fire", nil, doer)
+    self:DoDelta(-amount * scale, false, doer and (doer.nameoverride or doer.prefab) or "fire", nil, doer)
     self.inst:PushEvent("firedamage")
     self.firedamageinlastsecond = self.firedamageinlastsecond + amount
 end

@@ -70,13 +70,12 @@ function PlayerController:ClearActionHold()
     if not self.ismastersim then SendRPCToServer(RPC.ClearActionHold) end
 end
 
----@return boolean|nil holding false once there is nothing left to repeat
 function PlayerController:RepeatHeldAction()
     local act, now = self.lastheldaction, GetTime()
     local fresh = self.lastheldactiontime == nil or now - self.lastheldactiontime < HOLD_EXPIRY_SECONDS
     if act ~= nil and fresh and act:IsValid() then
         self.lastheldactiontime = now
-        if self.heldactioncooldown > 0 then return true end
+        if self.heldactioncooldown > 0 then return end
         self.heldactioncooldown = REPEAT_SECONDS
         if self.ismastersim then
             act.options.no_predict_fastforward = true
@@ -86,14 +85,12 @@ function PlayerController:RepeatHeldAction()
         end
     elseif self.actionrepeatfunction ~= nil and fresh then
         self.lastheldactiontime = now
-        if self.heldactioncooldown > 0 then return true end
+        if self.heldactioncooldown > 0 then return end
         self.heldactioncooldown = ITEM_REPEAT_SECONDS
         self:actionrepeatfunction()
     else
         self:ClearActionHold()
-        return false
     end
-    return true
 end
 
 return PlayerController

@@ -31,8 +31,8 @@ end
 
 ---@return table|nil book the item whose spell is being aimed
 function PlayerController:GetActiveSpellBook()
-    local source = self.reticule and self.reticule.inst
-    return source and source.components.spellbook ~= nil and source or nil
+    local source = self.reticule.inst
+    return source.components.spellbook ~= nil and source or nil
 end
 
 ---@return boolean started

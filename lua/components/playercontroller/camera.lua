@@ -3,8 +3,8 @@ local PlayerController = {}
 
 local TURN_REPEAT_SECONDS, ZOOM_REPEAT_SECONDS = 0.25, 0.1
 
-local function Turn(sign, speed)
-    if not TheCamera:CanControl() then return end
+local function Turn(self, sign, speed)
+    if self.inst.HUD == nil or not TheCamera:CanControl() then return end
     local heading = TheCamera:GetHeadingTarget()
     if speed ~= nil then return TheCamera:SetContinuousHeadingTarget(heading + sign * speed, sign * speed) end
     TheCamera:SetHeadingTarget(heading + sign * (TheWorld:HasTag("cave") and 22.5 or 45))
@@ -13,12 +13,12 @@ end
 
 ---@param speed? number degrees; one step if nil
 function PlayerController:RotLeft(speed)
-    Turn(-1, speed)
+    Turn(self, -1, speed)
 end
 
 ---@param speed? number degrees; one step if nil
 function PlayerController:RotRight(speed)
-    Turn(1, speed)
+    Turn(self, 1, speed)
 end
 
 local function IsDue(self, field, seconds, first, second)

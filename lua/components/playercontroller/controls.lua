@@ -13,7 +13,7 @@ function PlayerController:IsAnyOfControlsPressed(...)
     for _, control in ipairs({ ... }) do
         if self:IsControlPressed(control) then return true end
     end
-    return false
+    return nil
 end
 
 ---@return integer|nil bits one for each modifier key that is down
@@ -117,7 +117,7 @@ local PRESSES = {
 ---@param control integer
 ---@param down boolean
 function PlayerController:OnControl(control, down)
-    if IsPaused() then return end
+    if self.handler == nil or IsPaused() then return end
     local enabled, may_walk = self:IsEnabled()
     if not enabled and not may_walk then return end
     if control == CONTROL_PRIMARY then

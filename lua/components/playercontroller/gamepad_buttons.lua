@@ -134,7 +134,7 @@ end
 function PlayerController:OnRemoteControllerAltActionButton(actioncode, target, isreleased, noforce, mod_name)
     ObeyRequest(self, ALT, actioncode, mod_name, isreleased, noforce, function()
         if target == self.inst then return Dismount(self) end
-        return (select(2, self:GetSceneItemControllerAction(target)))
+        return self:GetSceneItemControllerAction(target)
     end)
 end
 
@@ -156,6 +156,7 @@ end
 --- With nobody to hit, the player swings at the air.
 ---@param target? table the gamepad's attack target if nil
 function PlayerController:DoControllerAttackButton(target)
+    if target ~= nil and not self.inst.replica.combat:CanHitTarget(target) then return end
     target = target or self:GetControllerAttackTarget()
     if not self.ismastersim and (self.remote_controls[ATTACK] or 0) > 0 then return end
     if target == nil and (self.directwalking or self:IsBusy()) or not CanSwingAt(self, target) then return end

@@ -10,7 +10,7 @@ local function Listener(fn)
 end
 
 local function RefreshForHands(self, data)
-    if data.eslot == EQUIPSLOTS.HANDS and self:GetActiveSpellBook() == nil then
+    if data.eslot == EQUIPSLOTS.HANDS and not (self.reticule and self:GetActiveSpellBook()) then
         self:CancelAOETargeting()
         self:RefreshReticule()
     end

@@ -3,7 +3,7 @@ local Common = require("components/playercontroller/common")
 local WALK = Common.WALK
 local PlayerController = {}
 
-local ARRIVED_SQ, SNAP_SQ, RUBBER_BAND_SQ = 0.05, 0.25, 16
+local ARRIVED_SQ, RUBBER_BAND_SQ = 0.05, 16
 local HOP_SLACK = 4
 
 local function ToWorld(vector)
@@ -24,11 +24,11 @@ function PlayerController:GetRemotePredictPositionExternal()
     return position and Vector3(position.x, 0, position.z)
 end
 
---- Where the client stood still, on the tick after the server's player got there.
+--- Where the client stood still, on the tick after the server's player got there. An error at any time without a stop.
 ---@return number|nil x
 ---@return number|nil z
 function PlayerController:GetRemotePredictStopXZ()
-    if self.remote_vector.y ~= WALK.STOPPED or self.remote_predict_stop_tick ~= GetTick() - 1 then return nil end
+    if self.remote_predict_stop_tick + 1 ~= GetTick() or self.remote_vector.y ~= WALK.STOPPED then return nil end
     local position = ToWorld(self.remote_vector)
     if position ~= nil then return position.x, position.z end
 end
@@ -68,8 +68,9 @@ local function Follow(self, position)
     local inst, locomotor = self.inst, self.locomotor
     local distance_sq = inst:GetDistanceSqToPoint(position.x, 0, position.z)
     local step = locomotor:GetRunSpeed() * FRAMES
-    self.directwalking, self.dragwalking, self.predictwalking = position.y == WALK.PREDICT_DIRECT, false, true
-    if distance_sq > RUBBER_BAND_SQ then
+    local direct = position.y == WALK.PREDICT_DIRECT
+    self.directwalking, self.dragwalking, self.predictwalking = direct, false, not direct
+    if distance_sq > RUBBER_BAND_SQ and inst.sg:HasStateTag("moving") then
         -- Too far to be lag: the client is put back where the server has it.
         self.remote_vector.y = WALK.STOPPED
         inst.Physics:Teleport(inst.Transform:GetWorldPosition())
@@ -80,8 +81,14 @@ local function Follow(self, position)
     else
         self.remote_vector.y, self.remote_predict_stop_tick = WALK.STOPPED, GetTick()
     end
-    self.directwalking, self.predictwalking = false, false
     if locomotor.bufferedaction == nil then locomotor:Stop() end
+end
+
+--- Ends a predicted walk on the very spot where the client stands.
+local function Settle(self)
+    local x, z = self:GetRemotePredictStopXZ()
+    self.remote_predict_stop_tick = nil
+    if x ~= nil then self.inst.Transform:SetPosition(x, 0, z) end
 end
 
 ---@return boolean|nil following true when the server's player is following a prediction
@@ -90,6 +97,7 @@ function PlayerController:DoPredictWalking(dt)
         if self:CanLocomote() then Report(self) end
         return nil
     end
+    if self.remote_predict_stop_tick ~= nil then Settle(self) end
     local position = not self:IsLocalOrRemoteHopping() and self:GetRemotePredictPosition()
     if not position then return nil end
     Follow(self, position)
@@ -111,8 +119,7 @@ end
 function PlayerController:OnRemoteBufferedAction()
     local position = self.ismastersim and self:GetRemotePredictPosition()
     if not position then return end
-    local distance_sq = self.inst:GetDistanceSqToPoint(position.x, 0, position.z)
-    if distance_sq > 0 and distance_sq <= SNAP_SQ then self.inst.Transform:SetPosition(position.x, 0, position.z) end
+    self.inst.Transform:SetPosition(position.x, 0, position.z)
     self.remote_vector.y = WALK.STOPPED
     self.directwalking, self.predictwalking = false, false
 end

@@ -67,6 +67,9 @@ end
 local function ReadPointer(self, dt)
     local gamepad = TheInput:ControllerAttached()
     if self.placer_cached ~= nil then self:StartBuildPlacementMode(unpack(self.placer_cached, 1, 2)) end
+    if self.placer_recipe ~= nil and not self.inst.replica.builder:IsBuildBuffered(self.placer_recipe.name) then
+        self:CancelPlacement()
+    end
     if gamepad then
         self.LMBaction, self.RMBaction = nil, nil
         self:UpdateControllerTargets(dt)
@@ -157,6 +160,9 @@ end
 local function RepeatRemoteAttack(self)
     local enemy = self:GetCombatRetarget()
     if enemy == nil or self.remote_predicting or self.directwalking or self:IsBusy() then return end
+    -- A forced blow came from a predicting client, which asks for the next one itself.
+    local blow = self.inst.sg.statemem.action
+    if blow ~= nil and blow.forced then return end
     if self:IsAnyOfControlsPressed(CONTROL_ATTACK, CONTROL_PRIMARY, CONTROL_CONTROLLER_ATTACK)
         and self:GetAttackTarget(false, enemy, true) == enemy then
         self.locomotor:PushAction(BufferedAction(self.inst, enemy, ACTIONS.ATTACK), true)

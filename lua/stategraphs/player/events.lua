@@ -93,7 +93,13 @@ end
 function events.ontalk(inst, data)
     if IsFree(inst) and not inst.sg:HasStateTag("notalking") then
         inst.sg:GoToState(inst:HasTag("mime") and "mime" or "talk", data.noanim)
+    elseif not data.noanim then
+        inst.sg.mem.speech_ends = GetTime() + (data.duration or TUNING.DEFAULT_TALKER_DURATION)
     end
+end
+
+function events.donetalking(inst)
+    inst.sg.mem.speech_ends = nil
 end
 
 function events.knockback(inst, data)

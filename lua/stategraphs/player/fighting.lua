@@ -58,6 +58,12 @@ local function Attack(enter, frames, on)
     return description
 end
 
+--- Waking on every tick, as the game's state does, decides which tick the blow rounds to.
+local function EveryTick(description)
+    description.update = ""
+    return description
+end
+
 local function Ranged(style, on)
     return Attack(function(inst) Begin(inst, style) end, { style.hit }, on)
 end
@@ -106,7 +112,7 @@ local function Loose(inst)
 end
 
 return {
-    attack = Attack(function(inst) Begin(inst, StyleOf(inst)) end, { 8, 10 }),
+    attack = EveryTick(Attack(function(inst) Begin(inst, StyleOf(inst)) end, { 8, 10 })),
     slingshot_charge = {
         tags = "aoecharging busy", enter = StartCharging, [90] = "go:idle",
         on = {
@@ -122,7 +128,7 @@ return {
         end,
         [4] = Loose, [8] = "resume",
     },
-    blowdart = Ranged({ animation = "play:dart_pre push:dart", frames = 18, hit = 14 }),
+    blowdart = EveryTick(Ranged({ animation = "play:dart_pre push:dart", frames = 18, hit = 14 })),
     throw = Ranged({ animation = "play:throw_pre push:throw", frames = 12, hit = 7 }, { equip = "go:idle" }),
     hit = {
         tags = "busy pausepredict keepchannelcasting", enter = Stun("hit", 6),

@@ -36,9 +36,20 @@ local function LeaveBed(inst)
     if bed ~= nil or not inst.sg.statemem.iswaking then Rouse(inst) end
 end
 
-local function TryToSleep(inst, steps)
+local function GiveUpSleep(inst)
+    inst:PushEvent("performaction", { action = inst.bufferedaction })
+    Run(inst, "cancel go:idle")
+end
+
+local function TryToSleep(inst, steps, bed)
     Run(inst, "stop")
     local allowed, excuse = inst.components.sleepingbaguser:ShouldSleep()
+    local siesta = bed ~= nil and bed:HasTag("siestahut")
+    if siesta ~= TheWorld.state.isday then
+        allowed, excuse = false, siesta and "ANNOUNCE_NONIGHTSIESTA" or "ANNOUNCE_NODAYSLEEP"
+    elseif bed ~= nil and bed.components.burnable ~= nil and bed.components.burnable:IsBurning() then
+        allowed, excuse = false, "ANNOUNCE_NOSLEEPONFIRE"
+    end
     if allowed and inst:IsNearDanger() then allowed, excuse = false, "ANNOUNCE_NODANGERSLEEP" end
     local hunger = inst.components.hunger
     if allowed and hunger.current < TUNING.CALORIES_MED then allowed, excuse = false, "ANNOUNCE_NOHUNGERSLEEP" end
@@ -46,14 +57,27 @@ local function TryToSleep(inst, steps)
         Run(inst, steps)
         return Doze(inst)
     end
-    inst:PushEvent("performaction", { action = inst.bufferedaction })
-    Run(inst, "cancel go:idle")
+    GiveUpSleep(inst)
     if excuse ~= nil and inst.components.talker ~= nil then inst.components.talker:Say(GetString(inst, excuse)) end
 end
 
 local function FallAsleep(inst)
     if inst:GetBufferedAction() == nil then return WakeUp(inst) end
     Run(inst, "act unlock +sleeping +silentmorph -nomorph -busy")
+end
+
+local function CrawlIn(inst)
+    local tent = inst.bufferedaction and inst.bufferedaction.target
+    if tent == nil or not tent:HasTag("tent") or tent:HasTag("hassleeper") then return GiveUpSleep(inst) end
+    FallAsleep(inst)
+    Run(inst, "invincible")
+    inst:Hide()
+end
+
+local function CrawlOut(inst)
+    Run(inst, "vulnerable")
+    inst:Show()
+    LeaveBed(inst)
 end
 
 local function Die(inst)
@@ -121,8 +145,8 @@ return {
         enter = function(inst) TryToSleep(inst, "play:action_uniqueitem_pre push:bedroll") end,
     },
     tent = {
-        tags = "tent busy silentmorph", timeout = FallAsleep, exit = LeaveBed,
-        enter = function(inst) TryToSleep(inst, "play:pickup timeout:6") end,
+        tags = "tent busy silentmorph", timeout = CrawlIn, exit = CrawlOut,
+        enter = function(inst) TryToSleep(inst, "play:pickup timeout:6", inst:GetBufferedAction().target) end,
     },
     wakeup = { tags = "busy nodangle nomorph waking", enter = "lock play:wakeup", animover = "go:idle", exit = Rouse },
     knockout = {
@@ -175,7 +199,10 @@ return {
             Run(inst, "stop play:wakeup")
             inst.components.drownable:TakeDrowningDamage()
         end,
-        animover = "go:idle",
+        animover = function(inst)
+            Run(inst, "go:idle")
+            inst.components.talker:Say(GetString(inst, "ANNOUNCE_WASHED_ASHORE"))
+        end,
     },
     death = { tags = "busy dead nomorph pausepredict", enter = Die, animover = Expire },
     reviver_rebirth = {

@@ -1,4 +1,6 @@
 -- Standing and running, on the server and on a predicting client.
+local SHORTEST_SPEECH = 0.95
+
 local function Run(inst)
     inst.components.locomotor:RunForward()
 end
@@ -7,11 +9,21 @@ local function Pose(inst, animation)
     return inst.replica.inventory:IsHeavyLifting() and "heavy_" .. animation or animation
 end
 
+--- Whether enough is left of something said while busy for the player to mouth the rest.
+local function TakeUnfinishedSpeech(inst)
+    local ends = inst.sg.mem.speech_ends
+    inst.sg.mem.speech_ends = nil
+    return ends ~= nil and ends - GetTime() > SHORTEST_SPEECH
+end
+
 local function EnterIdle(inst, pushanim)
     inst.components.locomotor:Stop()
     inst.components.locomotor:Clear()
     local drownable = inst.components.drownable
     if drownable ~= nil and drownable:ShouldDrown() then return inst.sg:GoToState("sink_fast") end
+    if TakeUnfinishedSpeech(inst) and not pushanim then
+        return inst.sg:GoToState(inst:HasTag("mime") and "mime" or "talk")
+    end
     if pushanim == "noanim" or pushanim == "cancel" then return end
     inst.AnimState[pushanim and "PushAnimation" or "PlayAnimation"](inst.AnimState, Pose(inst, "idle_loop"), true)
     if inst.components.locomotor.ismastersim then inst.sg:SetTimeout(2 + 4 * math.random()) end

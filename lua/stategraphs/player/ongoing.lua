@@ -41,6 +41,7 @@ local function Travel(inst)
     local teleporter = target:IsValid() and target.components.teleporter
     if teleporter then teleporter:UnregisterTeleportee(inst) end
     if not (teleporter and teleporter:Activate(inst)) then return Run(inst, "go:jumpout") end
+    inst.sg.statemem.teleportarrivestate = "jumpout"
     Run(inst, "invincible lock")
     inst:Hide()
 end
@@ -48,6 +49,12 @@ end
 local function Arrive(inst)
     Run(inst, "vulnerable unlock")
     inst:Show()
+end
+
+local function Cast(inst)
+    Run(inst, "loop:fishing_idle")
+    local rod = inst.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
+    if rod ~= nil and rod.components.fishingrod ~= nil then rod.components.fishingrod:WaitForFish() end
 end
 
 local function Hop(speed)
@@ -59,7 +66,7 @@ return {
         tags = "fishing prefish", enter = "stop play:fishing_pre push:fishing_cast", [15] = "act",
         animqueueover = "go:fishing",
     },
-    fishing = { tags = "fishing", enter = "loop:fishing_idle", on = { fishingnibble = "go:fishing_nibble" } },
+    fishing = { tags = "fishing", enter = Cast, on = { fishingnibble = "go:fishing_nibble" } },
     fishing_nibble = {
         tags = "fishing nibble",
         enter = function(inst)
