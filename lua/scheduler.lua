@@ -142,7 +142,7 @@ local function resume(self, task)
     local ok, request, tick = coroutine.resume(co, task.param)
     if not ok or coroutine.status(co) == "dead" then self:KillTask(task) end
     if not ok then
-        error(debug.traceback(co, tostring(request)), 0)
+        require("dstlab/host").rethrow()
     elseif task.co and request == HIBERNATE then
         task:SetList(self.hibernating)
     elseif task.co and request == SLEEP then

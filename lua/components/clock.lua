@@ -71,21 +71,27 @@ return Class(function(self, inst)
     end
 
     ---@param dt number
-    function self.OnUpdate(_, dt)
+    function self.LongUpdate(_, dt)
         remaining = remaining - dt
         while remaining <= 0 do
             local overshoot = remaining
             next_phase()
             remaining = remaining + overshoot
         end
-        announce()
         world:PushEvent("clocktick", {
             phase = PHASES[phase],
             timeinphase = 1 - remaining / total,
             time = time_since_dawn() / (SEGMENTS * TUNING.SEG_TIME),
         })
     end
-    self.LongUpdate, self.OnStaticUpdate = self.OnUpdate, self.OnUpdate
+
+    -- In the game a change travels through a net variable, so the world hears of it on the tick after.
+    local advance = self.LongUpdate
+    function self.OnUpdate(_, dt)
+        announce()
+        advance(self, dt)
+    end
+    self.OnStaticUpdate = self.OnUpdate
 
     ---@param name string
     ---@return number seconds 0 during that phase

@@ -57,13 +57,23 @@ return Class(function(self, inst)
         return total > 0 and 1 - remaining / total or 0
     end
 
-    local function announce()
+    local announcement, lengths_changed = nil, true
+
+    local function push_changes()
+        announcement = nil
+        if lengths_changed then world:PushEvent("seasonlengthschanged", shallowcopy(lengths)) end
+        lengths_changed = false
         world:PushEvent("seasontick", {
             season = season,
             progress = progress(),
             elapseddaysinseason = elapsed,
             remainingdaysinseason = remaining,
         })
+    end
+
+    -- In the game a change travels through a net variable, so the world hears of it on the tick after.
+    local function announce()
+        announcement = announcement or inst:DoStaticTaskInTime(0, push_changes)
     end
 
     -- Days are most like the season's own at its middle, and halfway to the neighbour's at each end.
@@ -133,7 +143,8 @@ return Class(function(self, inst)
     on("ms_setseasonlength", function(data)
         if not INDEX[data.season] then return end
         lengths[data.season] = data.length or TUNING[data.season:upper() .. "_LENGTH"]
-        world:PushEvent("seasonlengthschanged", shallowcopy(lengths))
+        lengths_changed = true
+        announce()
         if data.season ~= season then return end
         if lengths[season] == 0 then return change(neighbour(1), 0) end
         total, remaining = lengths[season], math.ceil(lengths[season] * (1 - progress()))
@@ -148,8 +159,5 @@ return Class(function(self, inst)
         set_clock()
     end)
 
-    inst:DoTaskInTime(0, function()
-        world:PushEvent("seasonlengthschanged", shallowcopy(lengths))
-        announce()
-    end)
+    announce()
 end)

@@ -9,6 +9,8 @@ return Class(function(self, inst)
 
     local world = TheWorld
     local falling, wetness = false, 0
+    -- The world hears of a change one tick late, as it does through the game's net variable.
+    local previous_kind
 
     local function announce(event, value, previous)
         if value ~= previous then world:PushEvent(event, value) end
@@ -19,7 +21,8 @@ return Class(function(self, inst)
         local state = world.state
         local kind = not falling and "none" or state.temperature < 0 and "snow" or "rain"
         wetness = Clamp(wetness + dt * (kind == "rain" and WETTING or -DRYING), 0, MOST_WETNESS)
-        announce("precipitationchanged", kind, state.precipitation)
+        announce("precipitationchanged", previous_kind or kind, state.precipitation)
+        previous_kind = kind
         announce("wetchanged", wetness > (state.iswet and DRY_BELOW or WET_ABOVE), state.iswet)
         world:PushEvent("weathertick", {
             moisture = state.moisture,

@@ -57,9 +57,10 @@ end
 ---@field walkable_platform EntityScript?
 DynamicPosition = Class(function(self, pt, walkable_platform)
     if not pt then return end
-    local platform = walkable_platform or TheWorld.Map:GetPlatformAtPoint(pt.x, pt.z)
+    local x, y, z = pt:Get()
+    local platform = walkable_platform or TheWorld.Map:GetPlatformAtPoint(x, z)
     self.walkable_platform = platform
-    self.local_pt = platform and Vector3(platform.entity:WorldToLocalSpace(pt:Get())) or pt
+    self.local_pt = platform and Vector3(platform.entity:WorldToLocalSpace(x, y, z)) or pt
 end)
 
 ---@return Vector3? position nil once the platform is gone

@@ -73,7 +73,7 @@ end
 
 ---@return boolean passable, boolean? is_overhang
 function Map:IsPassableAtPointWithPlatformRadiusBias(x, y, z, allow_water, exclude_boats, bias, ignore_overhang)
-    if self:IsAboveGroundAtPoint(x, y, z, allow_water) then return true end
+    if self:IsAboveGroundAtPoint(x, y, z, allow_water) then return true, false end
     if not ignore_overhang and self:IsVisualGroundAtPoint(x, y, z) then return true, true end
     return not allow_water and not exclude_boats and self:GetPlatformAtPoint(x, 0, z, bias) ~= nil
 end

@@ -1,5 +1,6 @@
 local show = require("support/show")
 
+Lab.step(2)
 local state, watcher = TheWorld.state, CreateEntity()
 local heard = {}
 for var in ([[cycles phase isday isdusk isnight startday stopday startnight moonphase isfullmoon startfullmoon
@@ -9,8 +10,9 @@ end
 local function after(event, data)
     heard = {}
     TheWorld:PushEvent(event, data)
+    local at_once = #heard
     Lab.step(2)
-    show(event, table.concat(heard, " "))
+    show(event, at_once, table.concat(heard, " "))
 end
 
 show("start", TheWorld.prefab, TheWorld.worldprefab, TheWorld:HasTag("forest"), TheWorld.ismastersim, state.season,

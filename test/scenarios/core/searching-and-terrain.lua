@@ -29,6 +29,8 @@ for _, x in ipairs({ 10, 40 }) do
         map:IsSurroundedByWater(x, 0, 0, 3), map:IsSurroundedByLand(x, 0, 0, 3), map:CanDeployAtPoint(point, me),
         map:CanCastAtPoint(point), map:IsPointNearHole(point), map:GetPlatformAtPoint(x, 0))
 end
+show("on land", map:IsPassableAtPoint(10, 0, 0))
+show.try("a point that is no vector", DynamicPosition, { x = 1, y = 0, z = 1 })
 local function direction(offset, angle, deflected) return offset ~= nil, angle, deflected end
 show("walkable", direction(FindWalkableOffset(Vector3(10, 0, 0), 0, 15, 8)))
 show("swimmable", direction(FindSwimmableOffset(Vector3(10, 0, 0), PI, 15, 8)))
