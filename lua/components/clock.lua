@@ -21,7 +21,7 @@ return Class(function(self, inst)
     local segs = default_segs()
     local cycles, phase, moon_day, moon_locked, moon_style = 0, 1, 1, false, "default"
     local moon_styles = { "default", "alter_active", "glassed_default", "glassed_alter_active" }
-    local total, remaining
+    local total, remaining, has_ticked
     local unannounced = { segs = true, cycles = true, phase = true, moon = true }
 
     local function length_of(index)
@@ -78,6 +78,7 @@ return Class(function(self, inst)
             next_phase()
             remaining = remaining + overshoot
         end
+        if not has_ticked then announce() end
         world:PushEvent("clocktick", {
             phase = PHASES[phase],
             timeinphase = 1 - remaining / total,
@@ -88,6 +89,7 @@ return Class(function(self, inst)
     -- In the game a change travels through a net variable, so the world hears of it on the tick after.
     local advance = self.LongUpdate
     function self.OnUpdate(_, dt)
+        has_ticked = true
         announce()
         advance(self, dt)
     end

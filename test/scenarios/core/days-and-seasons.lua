@@ -1,6 +1,5 @@
 local show = require("support/show")
 
-Lab.step(2)
 local state, watcher = TheWorld.state, CreateEntity()
 local heard = {}
 for var in ([[cycles phase isday isdusk isnight startday stopday startnight moonphase isfullmoon startfullmoon
