@@ -110,15 +110,15 @@ describe("a mod's files", { timeout: TIMEOUT }, () => {
   });
 
   test("what a mod writes can be read back, and never reaches the disk", async () => {
-    const modmain = `for _, path in ipairs({ MODROOT .. "data.txt", "unsafedata/data.txt" }) do
+    const modmain = `for _, path in ipairs({ MODROOT .. "data.txt", "unsafedata/data.txt", "../mod.log" }) do
         local file = GLOBAL.io.open(path, "w")
         file:write("new")
         file:close()
         print(GLOBAL.io.open(path):read("*a"))
       end`;
     const cwd = folderWith(modFiles("m", { "modmain.lua": modmain, "data.txt": "old" }));
-    expect((await run(cwd, "m")).stderr).toBe("new\nnew\n");
+    expect((await run(cwd, "m")).stderr).toBe("new\nnew\nnew\n");
     expect(readFileSync(join(cwd, "m", "data.txt"), "utf8")).toBe("old");
-    expect(existsSync(join(cwd, "unsafedata"))).toBe(false);
+    for (const path of ["unsafedata", "../mod.log"]) expect(existsSync(join(cwd, path))).toBe(false);
   });
 });

@@ -60,14 +60,15 @@ export class Sandbox implements FileSystem {
   }
 
   read(path: string): string | undefined {
-    if (this.isOutside(path)) return this.refuse("read", path);
-    return this.scratch.get(normalisePath(path)) ?? this.readBytes(path)?.toString("latin1");
+    const written = this.scratch.get(normalisePath(path));
+    if (written !== undefined) return written;
+    return this.isOutside(path) ? this.refuse("read", path) : this.readBytes(path)?.toString("latin1");
   }
 
   write(path: string, bytes: string): boolean {
     const normal = normalisePath(path);
     const writable = leavesRoot(normal) ? this.locate(normal) !== undefined : !normal.startsWith(LIBRARY_ROOT);
-    if (!writable) return this.refuse("write", path) ?? false;
+    if (!writable && !BESIDE_DATA_FOLDER.test(path)) return this.refuse("write", path) ?? false;
     const size = this.scratchSize - this.sizeOf(normal) + normal.length + bytes.length;
     if (size > this.options.scratchBytes) {
       this.options.warn(`the scratch folder is full, so ${toText(path)} was not written. Raise --limit scratch=MB.`);
@@ -102,4 +103,6 @@ export class Sandbox implements FileSystem {
 }
 
 const GAME_ASSET = /^klump\/|\.(zip|dyn|tex|xml|fev|fsb|ksh|ogv|bin|png)$/i;
+/** Some mods keep a log in the game's own folder, which is one above the working folder. */
+const BESIDE_DATA_FOLDER = /^\.\.[\\/]\w[^\\/]*$/;
 const LOOSE_ANIMATION = /^anim\/[^/]+\.zip$/;
