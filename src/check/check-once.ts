@@ -1,3 +1,4 @@
+import { fromText } from "../vm/index.ts";
 import { type Failure, World, type WorldOptions } from "../world/index.ts";
 import { type Finding, Findings } from "./finding.ts";
 import { ask } from "./lua-data.ts";
@@ -12,7 +13,7 @@ import type { ModSource } from "./static/mod-source.ts";
 import { findUndefinedStates, findUnhandledActions, type ModAction } from "./static/stategraphs.ts";
 
 const SURVEY = "dstlab/check/survey";
-const MOST_SKIPPED_FILES = 8;
+const MOST_REPLACED_FILES = 8;
 
 export interface ModResult {
   folder: string;
@@ -86,24 +87,31 @@ export function checkOnce(setting: PassSetting): Pass {
 /** Starts a world with as much as will load: a prefab file that fails is left out, and otherwise its whole mod. */
 function load(setting: PassSetting, findings: Findings) {
   const broken = new Set<string>();
-  const skipped: string[] = [];
+  const replaced = new Map<string, string>();
   let sources = setting.sources;
   while (sources.length > 0) {
     setting.progress("loading");
-    const session = new Session(optionsFor(setting.options, sources), skipped);
+    const session = new Session(optionsFor(setting.options, sources), replaced);
     const failure = session.start();
     if (!failure) return { session, sources, broken };
 
     const bare = lazily(() => World.create({ ...setting.options, mods: [], config: {} }));
     const hasGlobal = (name: string) => ask<boolean>(bare(), SURVEY, "has_global", name);
-    const { finding } = toFinding(failure, "load", "loading the mods", { sources, hasGlobal });
+    const { finding, miscased } = toFinding(failure, "load", "loading the mods", { sources, hasGlobal });
     const culprits = culpritsOf(finding, sources);
-    findings.add(placed(finding, failure, culprits[0], skipped.length > 0));
+    findings.add(placed(finding, failure, culprits[0], [...replaced.values()].includes("")));
+    const canRetry = (path: string) => !replaced.has(path) && replaced.size < MOST_REPLACED_FILES;
+    if (miscased && canRetry(miscased.source.luaPath(miscased.wanted))) {
+      // It loads on Windows, so go on as Windows would.
+      const { source, wanted, found } = miscased;
+      replaced.set(source.luaPath(wanted), source.mod.files.read(found)?.toString("latin1") ?? "");
+      continue;
+    }
     for (const { folder } of culprits) broken.add(folder);
 
     const prefabFile = prefabFileOf(failure);
-    if (prefabFile && !skipped.includes(prefabFile) && skipped.length < MOST_SKIPPED_FILES) {
-      skipped.push(prefabFile);
+    if (prefabFile && canRetry(prefabFile)) {
+      replaced.set(prefabFile, "");
       continue;
     }
     if (finding.severity === "error") {
@@ -149,7 +157,9 @@ function placed(finding: Finding, failure: Failure, source: ModSource, afterSkip
 function prefabFileOf({ frames }: Failure): string | undefined {
   const mod = frames.findLast((frame) => frame.mod)?.mod;
   const isLoadingIt = frames.some(({ name }) => name === "LoadPrefabFile" || name === "RegisterPrefabs");
-  return mod?.file.startsWith("scripts/prefabs/") && isLoadingIt ? `../mods/${mod.folder}/${mod.file}` : undefined;
+  return mod?.file.startsWith("scripts/prefabs/") && isLoadingIt
+    ? fromText(`../mods/${mod.folder}/${mod.file}`)
+    : undefined;
 }
 
 function lazily<T>(create: () => T): () => T {

@@ -134,6 +134,13 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(mods[0].loaded).toBe(false);
     });
 
+    test("a file named in the wrong case is an error, and is tried all the same", async () => {
+      const files = { "modmain.lua": 'PrefabFiles = { "imp" }', ...prefab("Imp", "") };
+      const { findings, mods } = await check(modFiles("m", files), "m", "--only", "none");
+      expect(brief(findings)).toEqual(["error path-case modmain.lua:1"]);
+      expect(mods[0]).toMatchObject({ loaded: true, prefabs: { declared: 1 } });
+    });
+
     test("an endless loop fails one trial", async () => {
       const files = modOf({ a_spinner: "while true do end", b_after: CRASHES.spawn });
       expect(brief((await check(modFiles("m", files), "m", "--limit", "steps=30")).findings)).toEqual([

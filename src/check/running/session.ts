@@ -1,4 +1,3 @@
-import { fromText } from "../../vm/index.ts";
 import { type Failure, ScriptError, World, type WorldOptions } from "../../world/index.ts";
 import { snapshotWorld } from "../../world/snapshot.ts";
 import { ask } from "../lua-data.ts";
@@ -19,13 +18,13 @@ export class Session {
   private restore?: () => void;
   private isUntouched = true;
 
-  /** `skipped` files load as if they were empty. */
+  /** `replaced` gives other contents for some of the mods' files, by their path in Lua. */
   constructor(
     private readonly options: WorldOptions,
-    skipped: string[] = [],
+    replaced: Map<string, string>,
   ) {
     this.world = new World(options);
-    for (const path of skipped) this.world.sandbox.write(fromText(path), "");
+    for (const [path, content] of replaced) this.world.sandbox.write(path, content);
   }
 
   start(): Failure | undefined {

@@ -7,6 +7,14 @@ import type { ModSource } from "../static/mod-source.ts";
 export interface Diagnosed {
   finding: Finding;
   dependsOnSetUp: boolean;
+  miscased?: Miscased;
+}
+
+/** A file that was asked for in the wrong letter case. Paths are relative to the mod, in Lua's bytes. */
+export interface Miscased {
+  source: ModSource;
+  wanted: string;
+  found: string;
 }
 
 export interface DiagnosisContext {
@@ -19,7 +27,7 @@ const DEEPEST_STACK = 40;
 /** An error finding for a failure, at the innermost frame in a mod. */
 export function toFinding(failure: Failure, phase: string, doing: string, context: DiagnosisContext): Diagnosed {
   const site = failure.frames.find(({ mod }) => mod);
-  const { kind, fix, dependsOnSetUp = false } = diagnose(failure, context);
+  const { kind, fix, miscased, dependsOnSetUp = false } = diagnose(failure, context);
   const finding: Finding = {
     severity: failure.kind === "unsupported" ? "unsupported" : "error",
     kind,
@@ -32,7 +40,7 @@ export function toFinding(failure: Failure, phase: string, doing: string, contex
     doing,
     fix,
   };
-  return { finding, dependsOnSetUp };
+  return { finding, dependsOnSetUp, miscased };
 }
 
 function diagnose(failure: Failure, context: DiagnosisContext) {
@@ -44,20 +52,25 @@ function diagnose(failure: Failure, context: DiagnosisContext) {
     const match = pattern.exec(message);
     if (!match) continue;
     const name = match.slice(1).find(Boolean) ?? "";
-    const otherCase = /^missing-(file|asset)$/.test(kind) ? findInOtherCase(name, context.sources) : undefined;
-    if (otherCase)
-      return { kind: "path-case", fix: `The file is spelled ${otherCase}, and letter case matters on Linux.` };
+    const miscased = /^missing-(file|asset)$/.test(kind) ? findInOtherCase(name, context.sources) : undefined;
+    if (miscased) {
+      return {
+        kind: "path-case",
+        miscased,
+        fix: `The file is spelled ${toText(miscased.found)}, and letter case matters on Linux.`,
+      };
+    }
     return { kind, dependsOnSetUp, fix: fix(name, context.hasGlobal) };
   }
   return { kind: "runtime-error" };
 }
 
-function findInOtherCase(name: string, sources: ModSource[]): string | undefined {
+function findInOtherCase(name: string, sources: ModSource[]): Miscased | undefined {
   const path = fromText(name).replaceAll("\\", "/");
   for (const candidate of [path, `${path}.lua`, `scripts/${path.replaceAll(".", "/")}.lua`]) {
-    for (const { pathsByLowerCase } of sources) {
-      const found = pathsByLowerCase.get(candidate.toLowerCase());
-      if (found && found !== candidate) return toText(found);
+    for (const source of sources) {
+      const found = source.pathsByLowerCase.get(candidate.toLowerCase());
+      if (found && found !== candidate) return { source, wanted: candidate, found };
     }
   }
   return undefined;
