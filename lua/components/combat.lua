@@ -86,13 +86,13 @@ end
 function Combat:GetGiveUpString(target) return nil end
 function Combat:GetBattleCryString(target) return nil end
 
-local function speak(self, talker, line, index)
-    if index then talker:Chatter(line, index, 2) elseif line then talker:Say(line, 2) end
+local function speak(talker, seconds, line, index)
+    if index then talker:Chatter(line, index, 2) elseif line then talker:Say(line, seconds) end
 end
 
 function Combat:GiveUp()
     local talker = self.inst.components.talker
-    if talker then speak(self, talker, self:GetGiveUpString(self.target)) end
+    if talker then speak(talker, nil, self:GetGiveUpString(self.target)) end
     self.inst:PushEvent("giveuptarget", { target = self.target })
     self:DropTarget()
 end
@@ -106,7 +106,7 @@ function Combat:BattleCry()
     if not self.battlecryenabled or (self.nextbattlecrytime and now <= self.nextbattlecrytime) then return end
     self:ResetBattleCryCooldown(now)
     if inst.components.talker then
-        speak(self, inst.components.talker, self:GetBattleCryString(self.target))
+        speak(inst.components.talker, 2, self:GetBattleCryString(self.target))
     elseif inst.sg.sg.states.taunt and not inst.sg:HasStateTag("busy") then
         inst.sg:GoToState("taunt")
     end

@@ -95,7 +95,7 @@ function Freezable:AddColdness(coldness, freezetime, nofreeze)
             self:Freeze(freezetime)
         elseif self.coldness < resistance then
             self:StartWearingOff()
-        elseif nofreeze or kit.hasstate(self.inst, "nofreeze") then
+        elseif self.inst.sg and (nofreeze or self.inst.sg:HasStateTag("nofreeze")) then
             self.coldness = resistance
             self:StartWearingOff()
         else

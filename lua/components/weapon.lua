@@ -63,7 +63,7 @@ function Weapon:LaunchProjectile(attacker, target)
     if self.projectile == nil then return end
     notify(self.onprojectilelaunch, self.inst, attacker, target)
     local missile = SpawnPrefab(self.projectile)
-    if missile == nil then return end
+    if missile == nil then return notify(self.onprojectilelaunched, self.inst, attacker, target) end
     local origin, parts = attacker:GetPosition(), missile.components
     if parts.projectile then
         if self.projectile_offset then

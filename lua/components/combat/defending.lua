@@ -35,7 +35,7 @@ end
 
 function Combat:ApplyConditionExternalDamageTakenMultiplier(damage, attacker, weapon)
     for _, fn in ipairs(self.conditionexternaldamagetakenmultipliers or {}) do
-        damage = damage * fn(self.inst, attacker, weapon)
+        damage = damage * (fn(self.inst, attacker, weapon) or 1)
     end
     return damage
 end

@@ -117,8 +117,7 @@ return function(Inventory)
     function Inventory:ReferenceAllItems()
         local items, overflow = slots.list(self.equipslots, nil, slots.list(self.itemslots)),
             self:GetOverflowContainer()
-        append(items, overflow and overflow:ReferenceAllItems() or {})
-        return append(items, { self.activeitem })
+        return append(items, overflow and overflow:ReferenceAllItems() or {})
     end
 
     ---@param item string a prefab

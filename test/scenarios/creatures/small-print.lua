@@ -41,10 +41,20 @@ show("capped", grogginess.grog_amount)
 show("never set", component("pickable"):IsStuck(), component("equippable"):ShouldPreventUnequipping())
 show("teleporter", component("teleporter"):OnSave())
 
+local statue = component("freezable")
+statue:AddColdness(5, 1, true)
+show("frozen for want of a stategraph", statue:IsFrozen())
+
+local inventory = component("inventory")
+inventory:GiveActiveItem(Props.item("pebble", 0, 0))
+show("the cursor's item is not listed", inventory:ReferenceAllItems())
+
 require("components/talker")
 show("line", Line("words", 2, 3))
 
 local attacker, victim = component("combat", "health"), component("combat", "health")
+victim:AddConditionExternalDamageTakenMultiplier(function() end)
+show("no opinion", victim:ApplyConditionExternalDamageTakenMultiplier(10, attacker.inst))
 show.try("no reflection", attacker.GetDamageReflect, attacker, victim.inst, 10)
 victim.inst:AddComponent("damagereflect")
 show.try("reflection", attacker.GetDamageReflect, attacker, victim.inst, 10)
