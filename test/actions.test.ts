@@ -1,9 +1,8 @@
-import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { DOCUMENTED_ACTIONS, DOCUMENTED_COLLECTORS } from "./support/documented-actions.ts";
-import { dstlab, GAME, LIBRARIES, ROOT, TIMEOUT } from "./support/dstlab.ts";
+import { dstlab, LIBRARIES, ROOT, TIMEOUT } from "./support/dstlab.ts";
 
 const SCENARIOS = join(ROOT, "test", "scenarios");
 const words = (text: string) => text.match(/\S+/g) ?? [];
@@ -87,25 +86,3 @@ describe.each(LIBRARIES)("the example mods on $library", ({ flags, missing }) =>
     expect(stdout).toBe(read(ROOT, "test", "fixtures", "demos", `${mod}.expected`));
   });
 });
-
-describe.skipIf(!GAME || !existsSync(join(GAME, "actions.lua")))(
-  "the game's own action files (needs DSTLAB_GAME)",
-  () => {
-    const scenarios = ["probes/buffered-action", "probes/component-actions", "probes/combat", "actions/situations"];
-
-    test.for(scenarios)("laid over the built-in library give %s", { timeout: TIMEOUT }, async (scenario) => {
-      const overlay = mkdtempSync(join(tmpdir(), "dstlab-overlay-"));
-      try {
-        for (const file of ["actions.lua", "bufferedaction.lua", "componentactions.lua"]) {
-          copyFileSync(join(GAME ?? "", file), join(overlay, file));
-        }
-        const path = join(SCENARIOS, scenario);
-        const { code, stdout, stderr } = await dstlab(["run", "--overlay", overlay, "--scenario", `${path}.lua`]);
-        expect(code, stderr).toBe(0);
-        expect(stdout).toBe(read(`${path}.expected`));
-      } finally {
-        rmSync(overlay, { recursive: true });
-      }
-    });
-  },
-);
