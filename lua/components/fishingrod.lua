@@ -82,7 +82,7 @@ end
 
 function FishingRod:StopFishing()
     if self:IsFishing() then
-        tell(self, "fishingcancel")
+        if not self.fisherman.sg:HasStateTag("catchfish") then tell(self, "fishingcancel") end
         self.target, self.fisherman = nil, nil
     end
     self:CancelFishTask()
@@ -125,7 +125,6 @@ function FishingRod:Collect()
     fish.entity:Show()
     fish.persists = true
     tell(self, "fishingcollect", { fish = fish })
-    self.target, self.fisherman = nil, nil
     self:StopFishing()
 end
 
