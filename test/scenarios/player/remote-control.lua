@@ -102,9 +102,10 @@ state.events.locomote = nil
 controller:RemotePausePrediction(3)
 say("paused for", player.player_classified.pausepredictionframes:value())
 say("relative", controller:GetPlatformRelativePosition(3, 4))
+assert(controller:HasItemSlots() == true)
 player:RemoveComponent("playercontroller")
 
-ran([[OnRemoteLeftClick OnRemoteRightClick OnRemoteActionButton OnRemoteAttackButton OnRemoteStopControl
+ran([[HasItemSlots OnRemoteLeftClick OnRemoteRightClick OnRemoteActionButton OnRemoteAttackButton OnRemoteStopControl
     OnRemoteStopAllControls OnRemoteDirectWalking OnRemoteDragWalking OnRemoteStopWalking OnRemotePredictWalking
     OnRemoteToggleMovementPrediction OnRemoteInspectButton OnRemoteInteractionTarget OnRemotePredictOverrideLocomote
     GetRemoteDirectVector GetRemoteDragPosition GetRemotePredictPosition GetRemotePredictPositionExternal

@@ -2,13 +2,23 @@
 local PlayerController = require("components/playercontroller")
 local called = {}
 
-for name, method in pairs(PlayerController) do
-    if type(method) == "function" and name:find("^%u") then
-        PlayerController[name] = function(...)
-            called[name] = true
-            return method(...)
+local function watch(owner)
+    for name, method in pairs(owner) do
+        if type(method) == "function" and name:find("^%u") then
+            owner[name] = function(...)
+                called[name] = true
+                return method(...)
+            end
         end
     end
+end
+
+-- The constructor gives each controller a method of its own too.
+local construct = PlayerController._ctor
+watch(PlayerController)
+function PlayerController:_ctor(...)
+    construct(self, ...)
+    watch(self)
 end
 
 --- Fails unless each of the named methods has run. test/player-controller.test.ts adds these lists up.
