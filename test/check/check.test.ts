@@ -108,9 +108,14 @@ for (const { library, flags, missing } of LIBRARIES) {
     });
 
     test("it verifies assets and their letter case", async () => {
-      const modmain = 'Assets = {\nAsset("ANIM", "anim/Imp.zip"),\nAsset("IMAGE", "images/gone.tex") }';
+      const modmain =
+        'Assets = {\nAsset("ANIM", "anim/Imp.zip"),\nAsset("IMAGE", "images/gone.tex"),\nAsset("ANIM", "anim/gone.zip") }';
       const { findings } = await check(modFiles("m", { "modmain.lua": modmain, "anim/imp.zip": "" }), "m");
-      expect(brief(findings)).toEqual(["error asset-case modmain.lua:2", "error missing-asset modmain.lua:3"]);
+      expect(brief(findings)).toEqual([
+        "error asset-case modmain.lua:2",
+        "error missing-asset modmain.lua:3",
+        expect.stringMatching(/missing-asset modmain.lua:4/),
+      ]);
     });
 
     test("it performs a mod's action and crafts its recipe", async () => {

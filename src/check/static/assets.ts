@@ -47,16 +47,20 @@ export function findMissingAssets(
       "missing-asset",
       `the asset ${declared} is neither in the mod nor one of the game's`,
       "Add the file, correct the path, or remove the Asset line. The game refuses to start without it.",
-      doubtAbout(source, path),
+      doubtAbout(source, path, world.library.assets !== undefined),
     );
   });
 }
 
-function doubtAbout(source: ModSource, path: string): string | undefined {
+function doubtAbout(source: ModSource, path: string, hasInstall: boolean): string | undefined {
   const { dir, name } = posix.parse(path.toLowerCase());
   const paths = [...source.pathsByLowerCase.keys()];
   if (paths.some((other) => other === `${dir}/${name}.png` || other.endsWith(`/${name}.scml`))) {
     return "the mod has its source, which the game's mod tools compile at start-up";
+  }
+  // A mod with no animations at all has more likely lost them.
+  if (dir === "anim" && !hasInstall && paths.some((other) => other.startsWith("anim/"))) {
+    return "the game ships some animations that its scripts never declare; --game with an install settles it";
   }
   return CLIENT_ONLY.test(path) ? "a dedicated server does not open it" : undefined;
 }
