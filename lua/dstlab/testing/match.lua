@@ -62,8 +62,9 @@ function Chain.__call(chain, ...)
     for _, modifier in ipairs(modifiers) do
         modifier.callback(state)
     end
-    local test = matcher.callback(state, given, 2)
-    return setmetatable({ name = name, words = words .. Show.list(given), mod = state.mod, test = test }, Compare.MATCHER)
+    local made = { name = name, words = words .. Show.list(given), test = matcher.callback(state, given, 2) }
+    made.mod = state.mod
+    return setmetatable(made, Compare.MATCHER)
 end
 
 local function is_anything() return true end

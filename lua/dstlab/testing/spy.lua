@@ -114,7 +114,8 @@ local function define(name, holds, wanted)
             local subject = state.payload
             local seen = name == "returned_with" and history(subject.returnvals, "returned")
                 or history(subject.calls, "was called with")
-            return ("expected the %s %s %s\n%s"):format(tostring(subject), positive and "to" or "not to", wanted(given), seen)
+            local verb = positive and "to" or "not to"
+            return ("expected the %s %s %s\n%s"):format(tostring(subject), verb, wanted(given), seen)
         end,
     })
 end

@@ -4,7 +4,8 @@ local spec = require("dstlab/spec")
 --- A scenario that needs a mod or a flag cannot share this world.
 local function can_run(source)
     local library = source:match("%-%- library: *(%S+)")
-    return (library or spec.library) == spec.library and not source:find("%-%- mods:") and not source:find("%-%- flags:")
+    local needs_more = source:find("%-%- mods:") or source:find("%-%- flags:")
+    return (library or spec.library) == spec.library and not needs_more
 end
 
 local function lines_of(text)
