@@ -8,7 +8,10 @@ type Sweep = "prefabs" | "brains";
 
 interface Result {
   prefab: string;
-  /** `ok`, `ok with brain`, `world`, `no server code`, or where it failed: `spawn`, `live` or `run` (the process ended). */
+  /**
+   * `ok` with any of `brain`, `moved` and `gone` (removed by then); `world`; `no server code`; or where it failed:
+   * `spawn`, `live` or `run` (the process ended).
+   */
   outcome: string;
   error: string;
   stack: string;
@@ -68,6 +71,8 @@ function report(sweep: Sweep, results: Result[]): void {
   const share = (100 * (1 - failed.length / counted.length)).toFixed(2);
   console.log(`${sweep}: ${results.length} tried, ${worlds.length} worlds, ${unshipped.length} without server code`);
   console.log(`${sweep}: ${counted.length - failed.length} of the other ${counted.length} pass (${share}%)`);
+  const count = (word: string) => counted.filter(({ outcome }) => outcome.includes(word)).length;
+  if (sweep === "brains") console.log(`${sweep}: ${count("moved")} moved, ${count("gone")} were gone before the end`);
   const byError = new Map<string, string[]>();
   for (const { prefab, error } of failed) byError.set(error, [...(byError.get(error) ?? []), prefab]);
   for (const [error, prefabs] of byError) console.log(`  ${prefabs.join(" ")}\n    ${error}`);
@@ -86,9 +91,7 @@ const game = resolve(gamePath);
 
 const prefabs = await runSweep(game, "prefabs", chosen.length > 0 ? chosen : await listPrefabs(game));
 report("prefabs", prefabs);
-const creatures = prefabs
-  .filter(({ outcome }) => withBrains && outcome === "ok with brain")
-  .map(({ prefab }) => prefab);
+const creatures = prefabs.filter(({ outcome }) => withBrains && outcome.includes("brain")).map(({ prefab }) => prefab);
 const brains = await runSweep(game, "brains", creatures);
 if (brains.length > 0) report("brains", brains);
 if (json) writeFileSync(json, JSON.stringify({ version: 1, prefabs, brains }, undefined, 1));

@@ -43,6 +43,18 @@ local function add_player()
     local player = Lab.player("wilson", 46, 40)
     player.components.health:SetMinHealth(1)
     player:ListenForEvent("minhealth", function() player.components.health:SetPercent(1) end)
+    return player
+end
+
+local function spawn_near_player(name)
+    local player = add_player()
+    local inst = Lab.spawn(name, 40, 40)
+    if inst:IsValid() and inst.components.locomotor and inst.components.locomotor:IsAquatic() then
+        Lab.terrain("ocean", 0, -200, 80, -100)
+        inst.Transform:SetPosition(40, 0, -104)
+        player.Transform:SetPosition(40, 0, -96)
+    end
+    return inst
 end
 
 local function all_prefabs()
@@ -68,20 +80,27 @@ local function live(sweep, name)
     local inst
     asked_for_missing_code = false
     local ok, problem = try(function()
-        if sweep == "brains" then
-            add_player()
-        end
-        inst = Lab.spawn(name, 40, 40)
+        inst = sweep == "brains" and spawn_near_player(name) or Lab.spawn(name, 40, 40)
     end)
     if not ok then
         return (asked_for_missing_code and "no server code\t" or "spawn\t") .. problem, false
     end
     local had_brain = inst.brainfn ~= nil
-    ok, problem = try(function() Lab.run(SECONDS_BY_SWEEP[sweep]) end)
+    local start, moved = had_brain and inst:GetPosition(), false
+    ok, problem = try(function()
+        for _ = 1, SECONDS_BY_SWEEP[sweep] do
+            Lab.run(1)
+            if not inst:IsValid() then
+                return
+            end
+            moved = moved or start and inst:GetPosition():Dist(start) > 1
+        end
+    end)
     if not ok then
         return "live\t" .. problem, true
     end
-    return (had_brain or inst.brainfn) and "ok with brain" or "ok", false
+    local brain = (had_brain or inst.brainfn) and ", brain" or ""
+    return "ok" .. brain .. (moved and ", moved" or "") .. (inst:IsValid() and "" or ", gone"), false
 end
 
 ---@param sweep "prefabs"|"brains"
