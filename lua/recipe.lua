@@ -48,12 +48,12 @@ local OPTIONS = table.invert({
 })
 
 local function sort_ingredients(self, ingredients)
-    local character, tech = table.invert(CHARACTER_INGREDIENT), table.invert(TECH_INGREDIENT)
     self.ingredients, self.character_ingredients, self.tech_ingredients = {}, {}, {}
     for _, ingredient in pairs(ingredients) do
         local kind = ingredient.type
-        table.insert(character[kind] and self.character_ingredients or tech[kind] and self.tech_ingredients
-            or self.ingredients, ingredient)
+        local list = IsCharacterIngredient(kind) and self.character_ingredients
+            or IsTechIngredient(kind) and self.tech_ingredients or self.ingredients
+        list[#list + 1] = ingredient
     end
 end
 

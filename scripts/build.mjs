@@ -24,10 +24,23 @@ function licencesOf(inputs) {
 }
 
 const common = { absWorkingDir: root, outdir: "dist", metafile: true, write: false };
-const entryPoints = { index: "src/api/index.ts", "test-worker": "src/testing/worker.ts", cli: "src/cli/main.ts" };
+// The program is a plain script, so that its launcher can hand V8 cached code for it.
+const program = {
+  entryPoints: { launch: "src/cli/launch.ts", cli: "src/cli/main.ts" },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  supported: { "dynamic-import": false },
+  banner: { js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  define: { ...vmBuildOptions.define, "import.meta.url": "moduleUrl" },
+};
 const builds = await Promise.all([
   build({ ...pageBuildOptions, ...common }),
-  build({ ...vmBuildOptions, ...common, entryPoints }),
+  build({
+    ...vmBuildOptions,
+    ...common,
+    entryPoints: { index: "src/api/index.ts", "test-worker": "src/testing/worker.ts" },
+  }),
+  build({ ...vmBuildOptions, ...common, ...program }),
 ]);
 const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeWhole(join(root, "dist/THIRD-PARTY-LICENSES.txt"), licencesOf(inputs));

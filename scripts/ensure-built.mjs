@@ -14,7 +14,7 @@ if (!needed.every((name) => existsSync(join(root, "node_modules", name)))) {
 }
 
 const sources = readdirSync(join(root, "src"), { recursive: true }).map((path) => join("src", path));
-const builtAt = changedAt("dist/cli.js");
+const builtAt = changedAt("dist/cli.cjs");
 if ([...sources, "scripts/build.mjs", "package-lock.json"].some((path) => changedAt(path) > builtAt)) {
   await import("./build.mjs");
 }

@@ -1,5 +1,4 @@
 local Body, SwearIn = require("prefabs/creatures/body"), require("prefabs/creatures/beeguardduty")
-local brain = require("brains/beeguardbrain")
 
 local SEE_PLAYER_DIST, FRIENDLY_HUNT_DIST, KEEP_TARGET_DIST = 15, 5, 40
 local SHARE_DIST, MAX_SHARES, UNSEEN_LIFE = 20, 6, 10
@@ -104,7 +103,7 @@ local function Create()
     MakeHauntablePanic(inst)
     SwearIn(inst)
     inst:SetStateGraph("SGbeeguard")
-    inst:SetBrain(brain)
+    inst:SetBrain(require("brains/beeguardbrain"))
 
     inst:ListenForEvent("attacked", OnAttacked)
     inst:ListenForEvent("onattackother", function() inst.components.stuckdetection:Reset() end)

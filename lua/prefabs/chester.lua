@@ -1,5 +1,4 @@
 local Body, Lacking = require("prefabs/creatures/body"), require("prefabs/creatures/lacking")
-local brain = require("brains/chesterbrain")
 
 local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 14, 7
 
@@ -66,7 +65,7 @@ local function Create()
     MakeHauntableDropFirstItem(inst)
     Lacking(inst, "chester", { components = "container_proxy", methods = "MorphChester SetBuild" })
     inst:SetStateGraph("SGchester")
-    inst:SetBrain(brain)
+    inst:SetBrain(require("brains/chesterbrain"))
     return inst
 end
 

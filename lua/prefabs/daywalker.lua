@@ -1,5 +1,4 @@
 local Body, Fight = require("prefabs/creatures/body"), require("prefabs/creatures/daywalkerfight")
-local brain = require("brains/daywalkerbrain")
 local Lacking = require("prefabs/creatures/lacking")
 
 local LOOK = {
@@ -119,7 +118,7 @@ local function Create()
     EnterPhase(inst, PHASES[1])
     inst:SetEngaged(false)
     inst:SetStateGraph("SGdaywalker")
-    inst:SetBrain(brain)
+    inst:SetBrain(require("brains/daywalkerbrain"))
 
     inst:ListenForEvent("attacked", OnAttacked)
     inst:ListenForEvent("newcombattarget", OnNewTarget)

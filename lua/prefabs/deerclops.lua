@@ -1,5 +1,4 @@
 local Body = require("prefabs/creatures/body")
-local brain = require("brains/deerclopsbrain")
 
 local TARGET_DIST, BASE_DIST = 16, 40
 local STRUCTURES_PER_HARASS, MIN_STAY = 5, 120
@@ -116,7 +115,7 @@ local function Create()
     MakeLargeBurnableCharacter(inst, "deerclops_body")
     MakeHugeFreezableCharacter(inst, "deerclops_body")
     inst:SetStateGraph("SGdeerclops")
-    inst:SetBrain(brain)
+    inst:SetBrain(require("brains/deerclopsbrain"))
 
     inst:ListenForEvent("attacked", OnAttacked)
     inst:ListenForEvent("newcombattarget", FindBaseToAttack)

@@ -1,5 +1,4 @@
 local Body = require("prefabs/creatures/body")
-local brain = require("brains/frogbrain")
 
 local SHARE_DIST, MAX_SHARES = 30, 5
 local QUARRY_TAGS, FRIEND_TAGS = { "_combat", "_health" }, { "merm" }
@@ -57,7 +56,7 @@ local function Create()
     MakeTinyFreezableCharacter(inst, "frogsack")
     MakeHauntablePanic(inst)
     inst:SetStateGraph("SGfrog")
-    inst:SetBrain(brain)
+    inst:SetBrain(require("brains/frogbrain"))
 
     inst:ListenForEvent("attacked", OnAttacked)
     return inst

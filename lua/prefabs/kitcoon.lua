@@ -1,6 +1,5 @@
 local Body = require("prefabs/creatures/body")
 local Lacking = require("prefabs/creatures/lacking")
-local brain = require("brains/kitcoonbrain")
 
 local SCALE = 0.7
 local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 6, 5
@@ -77,7 +76,7 @@ local function AddServerSide(inst)
     end
     Lacking(inst, "kitcoon", { components = "hideandseekhider" })
     inst:SetStateGraph("SGkitcoon")
-    inst:SetBrain(brain)
+    inst:SetBrain(require("brains/kitcoonbrain"))
 
     inst:ListenForEvent("epicscare", OnScared)
     inst:ListenForEvent("on_petted", OnPetted)

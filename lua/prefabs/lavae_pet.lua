@@ -1,5 +1,4 @@
 local Body = require("prefabs/creatures/body")
-local brain = require("brains/lavaepetbrain")
 
 local MIN_HEAT, MAX_HEAT = 15, 100
 local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 14, 7
@@ -85,7 +84,7 @@ local function Create()
         return true
     end)
     inst:SetStateGraph("SGlavae")
-    inst:SetBrain(brain)
+    inst:SetBrain(require("brains/lavaepetbrain"))
     return inst
 end
 

@@ -1,5 +1,4 @@
 local Body = require("prefabs/creatures/body")
-local brain = require("brains/rabbitbrain")
 
 local ALARM_DIST, MAX_ALARMED = 30, 5
 local RABBIT_TAGS, HIDDEN_TAGS = { "rabbit" }, { "INLIMBO" }
@@ -44,7 +43,7 @@ local function Create()
     MakeTinyFreezableCharacter(inst, "chest")
     MakeHauntablePanic(inst)
     inst:SetStateGraph("SGrabbit")
-    inst:SetBrain(brain)
+    inst:SetBrain(require("brains/rabbitbrain"))
     MakeFeedableSmallLivestock(inst, TUNING.RABBIT_PERISH_TIME, nil, OnDropped)
 
     inst:ListenForEvent("attacked", RaiseAlarm)

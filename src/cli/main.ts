@@ -15,4 +15,8 @@ for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : 2));
 }
 
-process.exitCode = await main(process.argv.slice(2)).catch(exitCodeAfter);
+main(process.argv.slice(2))
+  .catch(exitCodeAfter)
+  .then((code) => {
+    process.exitCode = code;
+  });
