@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import { tickTimes } from "./herds.ts";
 import { inTurn, median, numberAfter, type Run, run } from "./measure.ts";
 import { measureSpatial } from "./spatial.ts";
 
@@ -91,8 +92,7 @@ function* start({ rounds }: Setting): Iterable<Row> {
 }
 
 function* scale({ rounds }: Setting): Iterable<Row> {
-  const herd = (name: string) => () => scenario(name, "mods/forager");
-  const figures = medians(inTurn(rounds, herd("herd-large"), herd("herd-small")), printed("tick"));
+  const figures = tickTimes(rounds * 2, { awake: 10_000, asleep: 0 }, { awake: 1_000, asleep: 0 });
   yield { work: "a tick of 10,000 creatures", beside: "1,000, as dense", figures, unit: "ms", atMost: 12 };
 }
 
@@ -104,8 +104,7 @@ function* spatial(): Iterable<Row> {
 }
 
 function* sleepers({ rounds }: Setting): Iterable<Row> {
-  const herd = (name: string) => () => scenario(name, "mods/forager");
-  const figures = medians(inTurn(rounds, herd("herd-with-sleepers"), herd("herd-small")), printed("tick"));
+  const figures = tickTimes(rounds * 8, { awake: 1_000, asleep: 10_000 }, { awake: 1_000, asleep: 0 });
   yield { work: "a tick with 10,000 sleepers added", beside: "without them", figures, unit: "ms", atMost: 1.1 };
 }
 

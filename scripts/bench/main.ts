@@ -5,7 +5,7 @@ import { isInstalled } from "./measure.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" } },
+  options: { rounds: { type: "string", default: "3" } },
 });
 const rounds = Number(values.rounds);
 const names = positionals.length > 0 ? positionals : Object.keys(COMPARISONS);

@@ -1,5 +1,6 @@
--- Foragers on a grid, 8 units apart, with a berry bush to every fourth. Prints the milliseconds that a tick takes.
-local SPACING, WARM_UP_TICKS = 8, 150
+-- Foragers on a grid, 8 units apart, with a berry bush to every fourth that is awake.
+local awake, asleep = ...
+local SPACING = 8
 
 local function eachPlace(count, visit)
     local side = math.ceil(math.sqrt(count))
@@ -8,16 +9,10 @@ local function eachPlace(count, visit)
     end
 end
 
-return function(creatures, sleepers, ticks)
-    eachPlace(creatures, function(x, z, i)
-        Lab.spawn("forager", x, z)
-        if i % 4 == 0 then Lab.spawn("berrybush", x + 3, z + 3) end
-        -- Spawning over several ticks keeps the brains from all thinking on the same one.
-        if i % math.ceil(creatures / 16) == 0 then Lab.step(1) end
-    end)
-    eachPlace(sleepers, function(x, z) Lab.sleep(Lab.spawn("forager", x + 4, z + 4)) end)
-    Lab.step(WARM_UP_TICKS)
-    local started = Lab.clock()
-    Lab.step(ticks)
-    Lab.out(("tick %.3f"):format((Lab.clock() - started) * 1000 / ticks))
-end
+eachPlace(awake, function(x, z, i)
+    Lab.spawn("forager", x, z)
+    if i % 4 == 0 then Lab.spawn("berrybush", x + 3, z + 3) end
+    -- Spawning over several ticks keeps the brains from all thinking on the same one.
+    if i % math.ceil(awake / 16) == 0 then Lab.step(1) end
+end)
+eachPlace(asleep, function(x, z) Lab.sleep(Lab.spawn("forager", x + 4, z + 4)) end)

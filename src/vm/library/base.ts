@@ -41,7 +41,7 @@ const BASE: Natives = {
   getmetatable(value) {
     checkPresent(value, 1);
     const metatable = metatableOf(value);
-    return metatable?.get("__metatable") ?? metatable;
+    return protectionOf(metatable) ?? metatable;
   },
   setmetatable(...args) {
     const table = checkTable(args[0], 1);
@@ -49,7 +49,7 @@ const BASE: Natives = {
     if (args.length < 2 || !(metatable === undefined || metatable instanceof Table)) {
       throw argumentError(2, "nil or table expected");
     }
-    if (table.metatable?.get("__metatable") !== undefined) throw runtimeError("cannot change a protected metatable");
+    if (protectionOf(table.metatable) !== undefined) throw runtimeError("cannot change a protected metatable");
     setMetatable(table, metatable);
     return table;
   },
@@ -152,6 +152,10 @@ export function openBase(vm: Vm, stdout: (bytes: string) => void): void {
     },
   };
   define(natives, vm.globals);
+}
+
+function protectionOf(metatable: Table | undefined): Value {
+  return metatable?.shape.hasProtection ? metatable.get("__metatable") : undefined;
 }
 
 function protectedCall(callee: Value, args: Value[], handler: Value): Value[] {

@@ -27,6 +27,7 @@ export class Shape {
   indexSlot = -1;
   newindexSlot = -1;
   hasMode = false;
+  hasProtection = false;
   hasNumberKeys = false;
   /** The size at which an owned shape next looks for removed keys to drop. */
   sweepAt = MOST_KEYS_SCANNED;
@@ -81,6 +82,7 @@ export class Shape {
     copy.indexSlot = this.indexSlot;
     copy.newindexSlot = this.newindexSlot;
     copy.hasMode = this.hasMode;
+    copy.hasProtection = this.hasProtection;
     return copy;
   }
 
@@ -92,6 +94,7 @@ export class Shape {
       if (key === "__index") this.indexSlot = slot;
       else if (key === "__newindex") this.newindexSlot = slot;
       else if (key === "__mode") this.hasMode = true;
+      else if (key === "__metatable") this.hasProtection = true;
     } else if (typeof key === "number") {
       this.hasNumberKeys = true;
     }
