@@ -101,6 +101,10 @@ it.each([
   expect(() => evaluate(source)).toThrow(message);
 });
 
+it("takes a bracket after a declaration for a new statement", () => {
+  expect(evaluate("local a, b\n(function() a = 1 end)() return a")).toEqual([1]);
+});
+
 it("allows a function 160 upvalues, as the game does", () => {
   const withUpvalues = (count: number) => {
     const names = Array.from({ length: count }, (_, i) => `v${i}`).join(",");

@@ -20,8 +20,8 @@ export interface LexerInput {
   readMore?: () => string;
 }
 
-const [OPEN_PAREN, CLOSE_PAREN, OPEN_BRACE, CLOSE_BRACE, CLOSE_BRACKET, SEMICOLON, EQUALS] = [..."(){}];="].map((c) =>
-  c.charCodeAt(0),
+const [OPEN_PAREN, CLOSE_PAREN, OPEN_BRACE, CLOSE_BRACE, CLOSE_BRACKET, SEMICOLON, EQUALS, COMMA] = [..."(){}];=,"].map(
+  (c) => c.charCodeAt(0),
 );
 const STARTS_BLOCK = new Set([0, SEMICOLON, TK.TK_DO, TK.TK_THEN, TK.TK_ELSE, TK.TK_REPEAT]);
 const ENDS_BLOCK = new Set([TK.TK_END, TK.TK_ELSE, TK.TK_ELSEIF, TK.TK_UNTIL, TK.TK_EOS]);
@@ -49,6 +49,8 @@ export class LexState {
   openings: Opening[] = [];
   lastClosed: Opening = { line: 1, isAmbiguous: false, isParameterList: false };
   awaitsParameters = false;
+  /** Inside the list of names after `local` or `for`. */
+  isDeclaringNames = false;
   followsBreak = false;
 }
 
@@ -77,6 +79,9 @@ export function luaX_next(ls: LexState): void {
   const passed = ls.t;
   if (ls.previous.token === TK.TK_NAME) checkUpvalueLimit(ls);
   trackBrackets(ls, passed);
+  if (passed.token !== TK.TK_NAME && passed.token !== COMMA) {
+    ls.isDeclaringNames = passed.token === TK.TK_LOCAL || passed.token === TK.TK_FOR;
+  }
   const endsParameters = passed.token === CLOSE_PAREN && ls.lastClosed.isParameterList;
   const declaresArg = endsParameters && ls.previous.token === TK.TK_DOTS;
   if (declaresArg) ls.queue.push(...implicitArg(ls));
@@ -122,7 +127,8 @@ function trackBrackets(ls: LexState, passed: Token): void {
   }
 }
 
-function endsCallee({ previous, lastClosed }: LexState): boolean {
+function endsCallee({ previous, lastClosed, isDeclaringNames }: LexState): boolean {
+  if (previous.token === TK.TK_NAME) return !isDeclaringNames;
   return previous.token === CLOSE_BRACKET || (previous.token === CLOSE_PAREN && !lastClosed.isParameterList);
 }
 
