@@ -4,7 +4,7 @@ local equipslotutil = {}
 local names, ids
 
 function equipslotutil.Initialize()
-    assert(names == nil, "Equip slots already initialized")
+    assert(names == nil, "the equip slots can be set up only once")
     names = table.reverse(sortedKeys(table.invert(EQUIPSLOTS)))
     assert(#names <= 63, "Too many equip slots")
     ids = table.invert(names)

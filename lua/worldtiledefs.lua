@@ -6,7 +6,7 @@ local by_tile
 
 ---Indexes the ground tiles, once the mods have added theirs.
 function definitions.Initialize()
-    assert(by_tile == nil, "Tile info already initialized")
+    assert(by_tile == nil, "the tiles can be set up only once")
     by_tile = {}
     for _, layer in ipairs(definitions.ground) do
         by_tile[layer[1]] = layer[2]

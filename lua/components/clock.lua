@@ -150,7 +150,7 @@ return Class(function(self, inst)
     on("ms_setclocksegs", function(new)
         local elapsed = time_since_dawn()
         new = new and { day = new.day or 0, dusk = new.dusk or 0, night = new.night or 0 } or default_segs()
-        assert(new.day + new.dusk + new.night == SEGMENTS, "Invalid number of time segs")
+        assert(new.day + new.dusk + new.night == SEGMENTS, "day, dusk and night must add up to 16 segments")
         unannounced.segs = unannounced.segs or new.day ~= segs.day or new.dusk ~= segs.dusk
         segs = new
         local index = 1

@@ -40,7 +40,7 @@ end
 ---@param initial_time? number what GetTimeElapsed counts from
 function Timer:StartTimer(name, time, paused, initial_time)
     if self:TimerExists(name) then
-        print("A timer with the name " .. tostring(name) .. " already exists on " .. tostring(self.inst))
+        print("Timer " .. tostring(name) .. " is already running on " .. tostring(self.inst))
         return
     end
     self.timers[name] = { timeleft = time, initial_time = initial_time or time }

@@ -56,7 +56,7 @@ function methods.PushPausePredictionFrames(inst, frames)
 end
 
 function methods.SetOldagerRate(inst, dps)
-    assert(math.abs(dps) <= AGE_RATE_BIAS, "Player oldager_rate out of range: " .. tostring(dps))
+    assert(math.abs(dps) <= AGE_RATE_BIAS, "the rate of ageing is too large to send: " .. tostring(dps))
     inst.oldager_rate:set(dps + AGE_RATE_BIAS)
 end
 

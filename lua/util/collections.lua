@@ -174,7 +174,7 @@ end
 ---@type fun(...: table): table
 function MergeMapsDeep(...)
     return merge(function(old, new)
-        assert(old == nil or type(old) == type(new), "Attempting to merge incompatible tables.")
+        assert(old == nil or type(old) == type(new), "cannot merge values of different types")
         return type(new) == "table" and MergeMapsDeep(old or {}, new) or new
     end, ...)
 end

@@ -66,7 +66,7 @@ export function checkOnce(setting: PassSetting): Pass {
   const actions = ask<ModAction[]>(world, SURVEY, "actions");
   const surveyOf = (mod: { folder: string }) => surveys.find(({ folder }) => folder === mod.folder);
   const found = [
-    ...sources.flatMap((source) => findMissingAssets(world, source, surveyOf(source)?.assets ?? [], sources)),
+    ...sources.flatMap((source) => findMissingAssets(world, source, surveyOf(source)?.assets ?? [])),
     ...findClashes(sources, (source) => surveyOf(source)?.prefabs ?? []),
     ...findUndefinedStates(world, sources),
     ...findUnhandledActions(actions, sources),

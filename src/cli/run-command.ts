@@ -2,6 +2,7 @@ import { TICKS_PER_SECOND } from "../engine/index.ts";
 import { Profile } from "../profile/profile.ts";
 import { toText } from "../vm/index.ts";
 import { printable, readScenario, World } from "../world/index.ts";
+import { warnOfMissingAssets } from "./asset-warnings.ts";
 import { EXIT } from "./exit-code.ts";
 import { checkOutputs, type RecordingFlags, whileRecording } from "./recorded-run.ts";
 import { toWorldOptions, type WorldFlags } from "./world-flags.ts";
@@ -47,6 +48,7 @@ function openWorld(mods: string[], flags: RunFlags): World {
 function play(world: World, flags: RunFlags): void {
   const { scenario } = flags;
   world.start();
+  warnOfMissingAssets(world);
   const profile = flags.profile ? new Profile(world) : undefined;
   if (scenario !== undefined) world.runScenario(scenario);
   const seconds = flags.seconds ?? (scenario === undefined ? SECONDS_WITHOUT_SCENARIO : 0);

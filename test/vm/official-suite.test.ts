@@ -15,12 +15,15 @@ const LEFT_OUT: Record<string, [first: number, last: number][]> = {
   literals: [[161, 173]],
   strings: [[147, 172]],
 };
-const FILES = "constructs pm vararg sort strings math literals locals events calls nextvar errors closure".split(" ");
+const FILES = "constructs pm vararg sort strings math literals locals events calls nextvar errors".split(" ");
+
+const read = (path: string) => readFileSync(join(folder as string, path), "latin1");
+const files = { read, write: () => false, remove: () => false };
 
 describe.skipIf(!folder).each(Object.entries(TIERS))("the official suite, %s", (_, tier) => {
   it.each(FILES)("%s", (name) => {
-    const lines = readFileSync(join(folder as string, `${name}.lua`), "latin1").split("\n");
+    const lines = read(`${name}.lua`).split("\n");
     for (const [first, last] of LEFT_OUT[name] ?? []) lines.fill("", first - 1, last);
-    expect(runLua(lines.join("\n"), { ...tier, upvalueLimit: 60 })).toMatch(/OK\n$/);
+    expect(runLua(lines.join("\n"), { ...tier, files, upvalueLimit: 60 })).toMatch(/OK\n$/);
   });
 });

@@ -15,19 +15,19 @@ const NOT_FILES = new Set(["INV_IMAGE", "MINIMAP_IMAGE"]);
 /** A dedicated server never opens these, though its players' games do. */
 const CLIENT_ONLY = /\.(fev|fsb|ogv|dyn)$/;
 
-export function findMissingAssets(
-  world: World,
-  source: ModSource,
-  assets: DeclaredAsset[],
-  all: ModSource[],
-): Finding[] {
-  const gameAssets = readGameNames("assets");
-  const paths = new Set(assets.filter(({ type }) => !NOT_FILES.has(type)).map(({ file }) => file));
-  return [...paths].sort().flatMap((declared) => {
+/** The declared files that are neither in a loaded mod nor known to be the game's. */
+export function unknownAssets(world: World, assets: DeclaredAsset[]): { declared: string; path: string }[] {
+  const files = new Set(assets.filter(({ type }) => !NOT_FILES.has(type)).map(({ file }) => file));
+  const absent = [...files].sort().flatMap((declared) => {
     const path = fromText(posix.normalize(declared.replaceAll("\\", "/")).replace(/^\.\.\/mods\/[^/]+\//, ""));
-    if (all.some(({ mod }) => mod.files.has(path)) || gameAssets.has(path) || world.library.assets?.has(path))
-      return [];
+    return world.mods.some((mod) => mod.files.has(path)) || world.library.assets?.has(path) ? [] : { declared, path };
+  });
+  const gameAssets = absent.length > 0 ? readGameNames("assets") : undefined;
+  return absent.filter(({ path }) => !gameAssets?.has(path));
+}
 
+export function findMissingAssets(world: World, source: ModSource, assets: DeclaredAsset[]): Finding[] {
+  return unknownAssets(world, assets).map(({ declared, path }) => {
     const finding = (kind: string, message: string, fix: string, doubt?: string): Finding => ({
       ...staticWarning(kind, source.placeOf(declared), message, fix),
       severity: doubt ? "warning" : "error",
