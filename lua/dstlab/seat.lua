@@ -40,7 +40,9 @@ local function copy_for_client(player)
     copy.Physics:Teleport(player.Transform:GetWorldPosition())
     copy:AddTag("CLASSIFIED")
     copy.persists, copy.inherentactions = false, player.inherentactions
-    copy.replica = setmetatable({ combat = with_own_cooldown(player.replica.combat) }, { __index = player.replica })
+    -- The game reads the table of replicas raw.
+    local own = { combat = with_own_cooldown(player.replica.combat), _ = rawget(player.replica, "_") }
+    copy.replica = setmetatable(own, { __index = player.replica })
     for key, value in pairs(player) do
         local is_bookkeeping = type(value) == "table" and getmetatable(value) == nil and key ~= "playercolour"
         local is_servers = NOT_SHARED[key] or tostring(key):find("^On[SLP]")
