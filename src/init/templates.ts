@@ -63,6 +63,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      # If your dstlab did not come from the npm registry, put its git URL or tarball here.
       - run: npm install --global dstlab@${version}
       - run: dstlab check .
       - run: dstlab test
