@@ -1,16 +1,11 @@
 import { Table, type Vm } from "../vm/index.ts";
+import { rememberTable } from "../world/remember-table.ts";
 
 /** Records the globals and the loaded modules, one level deep, and returns what puts them back. */
 export function rememberGlobals(vm: Vm): () => void {
-  const loaded = vm.registry.get("_LOADED");
-  const records = [vm.globals, loaded]
-    .filter((table) => table instanceof Table)
-    .map((table) => ({ table, entries: [...table.entries()], metatable: table.metatable }));
+  const tables = [vm.globals, vm.registry.get("_LOADED")].filter((table) => table instanceof Table);
+  const restorers = tables.map(rememberTable);
   return () => {
-    for (const { table, entries, metatable } of records) {
-      for (const [key] of [...table.entries()]) table.set(key, undefined);
-      for (const [key, value] of entries) table.set(key, value);
-      table.metatable = metatable;
-    }
+    for (const restore of restorers) restore();
   };
 }

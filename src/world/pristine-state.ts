@@ -1,4 +1,5 @@
 import { Table, type Value, type Vm } from "../vm/index.ts";
+import { rememberTable } from "./remember-table.ts";
 
 /**
  * Records a new VM's globals, standard libraries and type metatables, and returns a function that puts them back.
@@ -8,21 +9,16 @@ export function rememberPristineState(vm: Vm): () => void {
   const setHook = (vm.globals.get("debug") as Table).get("sethook");
   const typeMetatables = { ...vm.typeMetatables };
 
-  const contents = new Map<Table, { entries: [Value, Value][]; metatable: Table | undefined }>();
+  const restorers = new Map<Table, () => void>();
   const record = (value: Value): void => {
-    if (!(value instanceof Table) || contents.has(value)) return;
-    const entries = [...value.entries()];
-    contents.set(value, { entries, metatable: value.metatable });
-    for (const [, item] of entries) record(item);
+    if (!(value instanceof Table) || restorers.has(value)) return;
+    restorers.set(value, rememberTable(value));
+    for (const [, item] of value.entries()) record(item);
   };
   for (const root of [vm.globals, vm.registry, ...Object.values(typeMetatables)]) record(root);
 
   return () => {
-    for (const [table, { entries, metatable }] of contents) {
-      for (const [key] of [...table.entries()]) table.set(key, undefined);
-      for (const [key, value] of entries) table.set(key, value);
-      table.metatable = metatable;
-    }
+    for (const restore of restorers.values()) restore();
     Object.assign(vm.typeMetatables, typeMetatables);
     vm.mainThread.globals = vm.globals;
     vm.call(setHook);

@@ -21,10 +21,9 @@ import { Table } from "../values/table.ts";
 import { Userdata } from "../values/userdata.ts";
 import { allResults, firstResult, isTruthy, NONE, typeName, type Value } from "../values/value.ts";
 import type { Vm } from "../vm.ts";
-import { define, type Natives } from "./define.ts";
+import { define, MOST_RESULTS, type Natives } from "./define.ts";
 import { displayValue } from "./tostring.ts";
 
-const MOST_RESULTS = 8000;
 const COLLECTOR_OPTIONS = ["stop", "restart", "collect", "count", "step", "setpause", "setstepmul"] as const;
 
 const BASE: Natives = {

@@ -2,6 +2,9 @@ import { native } from "../values/function.ts";
 import { Table } from "../values/table.ts";
 import type { Results, Value } from "../values/value.ts";
 
+/** Lua 5.1's limit on the values that a native function can return. */
+export const MOST_RESULTS = 8000;
+
 export type Natives = Record<string, (...args: Value[]) => Results>;
 
 export function define(natives: Natives, table = new Table()): Table {

@@ -4,11 +4,10 @@ import { runtimeError } from "../runtime/errors.ts";
 import type { Table } from "../values/table.ts";
 import { fromBytes, toBytes } from "../values/text.ts";
 import type { Value } from "../values/value.ts";
-import { define } from "./define.ts";
+import { define, MOST_RESULTS } from "./define.ts";
 import { format } from "./format.ts";
 import { SEARCHING } from "./searching.ts";
 
-const MOST_RESULTS = 8000;
 const HIGH_BYTE = /[\x80-\xff]/;
 
 export function openString(): Table {

@@ -8,7 +8,7 @@ import { define } from "./define.ts";
 import { sort } from "./sort.ts";
 
 export function openTable(): Table {
-  const library = define({
+  return define({
     concat(list, separator, from, to) {
       const glue = optString(separator, 2, "");
       const table = checkTable(list, 1);
@@ -63,7 +63,6 @@ export function openTable(): Table {
       return NONE;
     },
   });
-  return library;
 }
 
 function insertAt(table: Table, position: number, value: Value): void {
