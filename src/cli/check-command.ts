@@ -1,9 +1,8 @@
 import { join } from "node:path";
-import colours from "picocolors";
 import { type CheckReport, check, type Finding } from "../check/index.ts";
 import { formatAnnotation } from "../check/report/annotations.ts";
 import { formatReport, type PathOf } from "../check/report/text.ts";
-import { printable, printableLine } from "../world/index.ts";
+import { colours, printable, printableLine } from "../world/index.ts";
 import { EXIT } from "./exit-code.ts";
 import { spellWorldFlags, toWorldOptions, type WorldFlags } from "./world-flags.ts";
 

@@ -1,3 +1,4 @@
+export { colours } from "./errors/colours.ts";
 export { formatFailure, formatSourceLine, formatStack } from "./errors/format-failure.ts";
 export { printable, printableLine } from "./errors/printable.ts";
 export { type Failure, type Frame, locationOf, ScriptError } from "./errors/script-error.ts";

@@ -187,16 +187,16 @@ for (const { library, flags, missing } of LIBRARIES) {
 }
 
 describe("check", { timeout: TIMEOUT }, () => {
-  test("what only the game has is named, and the exit code is 3", async () => {
+  test("what only the game has is named, with no colours in a pipe, and the exit code is 3", async () => {
     const cwd = folderWith(modFiles("m", { "modmain.lua": 'AddPrefabPostInit("alterguardian_phase3", print)' }));
-    const { code, stdout } = await dstlab(["check", "m"], { cwd });
+    const { code, stdout } = await dstlab(["check", "m"], { cwd, env: { CI: "true" } });
     expect(stdout).toMatch(/^unsupported: m.modmain\.lua:1: the prefab "alterguardian_phase3".*--game/);
     expect(code).toBe(3);
   });
 
   test("the text gives the line, the activity, a fix and a command, and Actions gets an annotation", async () => {
     const cwd = folderWith(modFiles("m", { "modmain.lua": "\nSpawnPrefab('x') -- \x1b[2J" }));
-    const env = { GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: cwd, NO_COLOR: "1" };
+    const env = { GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: cwd };
     const { stdout } = await dstlab(["check", "m", "--seed", "4"], { cwd, env });
     expect(stdout).toContain("  2 | SpawnPrefab('x') -- \\x1b[2J\n  while   loading the mods\n");
     expect(stdout).toContain("Write GLOBAL.SpawnPrefab");

@@ -1,11 +1,9 @@
-import colors from "picocolors";
-import { printableLine } from "../../world/index.ts";
+import { colours as paint, printableLine } from "../../world/index.ts";
 import { countResults, type TestResult } from "../results.ts";
 import { explain } from "./explain.ts";
 import { type Reporter, titleOf } from "./reporter.ts";
 
 export function defaultReporter(isRepeated: boolean): Reporter {
-  const paint = colors.createColors(colors.isColorSupported && process.stdout.isTTY === true);
   const tally = (results: TestResult[]) => {
     const { passed, failed, skipped } = countResults(results);
     return `${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`;
