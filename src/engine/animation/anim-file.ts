@@ -1,4 +1,5 @@
-import { unzipSync } from "fflate";
+import { createRequire } from "node:module";
+import type AdmZip from "adm-zip";
 import { hashText } from "../hash.ts";
 
 export interface Clip {
@@ -19,12 +20,14 @@ const EVENT_BYTES = 4;
 const ELEMENT_BYTES = 40;
 const MAX_UNPACKED_BYTES = 256 * 1024 * 1024;
 
+let Zip: typeof AdmZip | undefined;
+
 /** The animations in one `anim/*.zip`; none if it holds only a build. Throws if it is damaged. */
 export function readAnimZip(zip: Uint8Array): NamedClip[] {
-  const files = unzipSync(zip, {
-    filter: (file) => file.name === "anim.bin" && file.originalSize <= MAX_UNPACKED_BYTES,
-  });
-  return files["anim.bin"] ? readAnimBin(files["anim.bin"]) : [];
+  // Required here so that runs without a zip do not pay for loading it.
+  Zip ??= createRequire(import.meta.url)("adm-zip") as typeof AdmZip;
+  const entry = new Zip(Buffer.from(zip.buffer, zip.byteOffset, zip.byteLength)).getEntry("anim.bin");
+  return entry && entry.header.size <= MAX_UNPACKED_BYTES ? readAnimBin(entry.getData()) : [];
 }
 
 function readAnimBin(bytes: Uint8Array): NamedClip[] {

@@ -5,6 +5,9 @@ import { type Clip, type NamedClip, readAnimZip } from "./anim-file.ts";
 
 const MODS_ROOT = "../mods/";
 
+/** What each zip held. It is kept weakly, where no snapshot reaches, so a world that is put back reads none again. */
+const clipsRead = new WeakMap<AnimationLibrary, Map<string, NamedClip[]>>();
+
 /**
  * The lengths of animations, from the zips that prefabs name as assets. The mods' zips are read at the first look-up
  * and win over the game's, of which there are thousands: those are read only as far as a look-up needs.
@@ -57,15 +60,21 @@ export class AnimationLibrary {
   }
 
   private read(path: string, replace: boolean): void {
+    const known = clipsRead.get(this) ?? new Map<string, NamedClip[]>();
+    const clips = known.get(path) ?? this.clipsIn(path);
+    clipsRead.set(this, known.set(path, clips));
+    // An animation comes once for each direction that it faces; the first stands for all.
+    for (const clip of replace ? clips.toReversed() : clips) this.define(clip, replace);
+  }
+
+  private clipsIn(path: string): NamedClip[] {
     const zip = this.host.readAsset(path);
-    if (!zip) return;
     try {
-      // An animation comes once for each direction that it faces; the first stands for all.
-      const clips = readAnimZip(zip);
-      for (const clip of replace ? clips.reverse() : clips) this.define(clip, replace);
+      return zip ? readAnimZip(zip) : [];
     } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
+      const cause = error instanceof Error ? error.message.replace(/^ADM-ZIP: /, "") : String(error);
       this.host.log(`Cannot read ${path} (${cause}), so its animations get the fallback length. Export it again.`);
+      return [];
     }
   }
 }
