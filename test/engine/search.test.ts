@@ -87,8 +87,12 @@ test("a position that is not a number hides its entity and harms no other", () =
   expect(all("names(TheSim:FindEntities(0, 0, 0, 1 / 0)), TheSim:CountEntities(0 / 0, 0, 0, 5)")).toEqual(["kept", 0]);
 });
 
-test("a list of tags that holds something else is refused", () => {
-  expect(() => startEngine().run(`TheSim:FindEntities(0, 0, 0, 1, nil, { "a", {} })`)).toThrow(
-    "bad argument #6 to 'FindEntities' (tag 2 is a table, not a string)",
-  );
+test("a lone tag filters nothing, and a list inside a list matches nothing", () => {
+  const { run, get } = startEngine();
+  run(`make("pig", 1, 0).entity:AddTag("pig") make("rock", 2, 0)`);
+  const found = (filters: string) => get(`names(TheSim:FindEntities(0, 0, 0, 5, ${filters}))`);
+  expect(found('"pig"')).toBe(found("nil"));
+  expect(found('nil, { { "rock" }, "pig" }')).toBe("rock");
+  expect(found('{ { "pig" } }')).toBe("");
+  expect(() => found("true")).toThrow("table expected, got boolean");
 });

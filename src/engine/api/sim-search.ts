@@ -1,29 +1,27 @@
-import { argumentError, type Table, typeName } from "../../vm/index.ts";
+import { argumentError, checkTable, type Table, type Value } from "../../vm/index.ts";
 import { TagFilter, type TagList } from "../entities/tags.ts";
 import type { Simulation } from "../simulation.ts";
 import type { Service } from "../surface/engine-class.ts";
 import { type Methods, simulated } from "../surface/method.ts";
 import { instanceList } from "./lua-values.ts";
 
-type Tags = Table | undefined;
-
-function fillList(sim: Simulation, list: TagList, tags: Tags, position: number): void {
-  for (let index = 1; tags; index++) {
+function fillList(sim: Simulation, list: TagList, given: Value, position: number): void {
+  // Published mods run with a lone tag in place of a list, and with a list in place of a tag.
+  if (given === undefined || typeof given === "string") return;
+  const tags = checkTable(given, position);
+  for (let index = 1; ; index++) {
     const tag = tags.get(index);
     if (tag === undefined) return;
-    if (typeof tag !== "string" && typeof tag !== "number") {
-      throw argumentError(position, `tag ${index} is a ${typeName(tag)}, not a string`);
-    }
-    list.add(sim.ids.of(tag));
+    list.add(sim.ids.of(typeof tag === "string" || typeof tag === "number" ? tag : ""));
   }
 }
 
 function fillFilter(
   sim: Simulation,
   filter: TagFilter,
-  must: Tags,
-  cant: Tags,
-  oneOf: Tags,
+  must: Value,
+  cant: Value,
+  oneOf: Value,
   position: number,
 ): TagFilter {
   fillList(sim, filter.must, must, position);
@@ -44,10 +42,10 @@ function find(sim: Simulation, x: number, z: number, radius: number, filter: Tag
 }
 
 export const SEARCH_METHODS: Methods<Service> = {
-  FindEntities: simulated("nnnnTTT", ({ sim }, x, _y, z, radius, must, cant, oneOf) =>
+  FindEntities: simulated("nnnnAAA", ({ sim }, x, _y, z, radius, must, cant, oneOf) =>
     find(sim, x, z, radius, fillFilter(sim, sim.search.emptyFilter(), must, cant, oneOf, 6)),
   ),
-  CountEntities: simulated("nnnnTTT", ({ sim }, x, _y, z, radius, must, cant, oneOf) =>
+  CountEntities: simulated("nnnnAAA", ({ sim }, x, _y, z, radius, must, cant, oneOf) =>
     sim.search.count(x, z, radius, fillFilter(sim, sim.search.emptyFilter(), must, cant, oneOf, 6)),
   ),
   RegisterFindTags: simulated("TTT", ({ sim }, must, cant, oneOf) =>
