@@ -58,6 +58,14 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(stderr).toContain("b\ttint\ttable\t100");
     });
 
+    test("an option has its default although a heading shares its name", async () => {
+      const options = `configuration_options = {
+        { name = "Language", default = 0, options = { { description = "", data = 0 } } },
+        { name = "Language", default = "en", options = { { description = "English", data = "en" } } } }`;
+      const mod = { "modinfo.lua": MODINFO + options, "modmain.lua": 'print("speaks", GetModConfigData("Language"))' };
+      expect((await run(modFiles("a", mod), "a")).stderr).toContain("speaks\ten");
+    });
+
     test("--overlay takes the place of a library file", async () => {
       const files = {
         "over/easing.lua": "return setmetatable({ mine = 1 }, { __index = function() return math.max end })",

@@ -14,7 +14,7 @@ const DEEPEST_VALUE = 20;
 
 /** The text of a server's modoverrides.lua that enables the mods with this configuration. */
 export function writeModOverrides(mods: LoadedMod[], config: Configuration, warn: (text: string) => void): string {
-  const settings = new Map(mods.map((mod) => [mod, new Table()]));
+  const settings = new Map(mods.map((mod) => [mod, defaultsOf(mod)]));
   for (const [key, value] of Object.entries(config)) {
     for (const { mod, option } of findOptions(mods, key)) {
       settings.get(mod)?.set(option.name, chooseValue(option, String(value), warn));
@@ -27,11 +27,18 @@ export function writeModOverrides(mods: LoadedMod[], config: Configuration, warn
   return `return ${toLua(overrides, DEEPEST_VALUE)}`;
 }
 
+/** The game lists every option when it creates a server. Where a heading shares an option's name, the last wins. */
+function defaultsOf({ info }: LoadedMod): Table {
+  const defaults = new Table();
+  for (const option of info.options) defaults.set(option.name, option.default);
+  return defaults;
+}
+
 function findOptions(mods: LoadedMod[], key: string): { mod: LoadedMod; option: ConfigOption }[] {
   const bytes = fromText(key);
   const found = mods.flatMap((mod) => {
     const name = bytes.startsWith(`${mod.folder}:`) ? bytes.slice(mod.folder.length + 1) : bytes;
-    const option = mod.info.options.find((candidate) => candidate.name === name);
+    const option = mod.info.options.findLast((candidate) => candidate.name === name);
     if (option) return [{ mod, option }];
     return mod.info.complete ? [] : [{ mod, option: { name, default: undefined, choices: [] } }];
   });
