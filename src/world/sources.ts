@@ -62,7 +62,7 @@ export class Sources {
   compile(text: string, chunk: string): LuaFunction | string {
     const problem = encodingProblem(text);
     if (problem) return this.recordFault(`${chunk}:1: ${problem}`, { chunk, line: 1, message: problem });
-    if (/[gs]etlocal/.test(text) && this.originOf(chunk) !== "library") this.vm.keepLocalsVisible();
+    if (mayInspectLocals(text) && this.originOf(chunk) !== "library") this.vm.keepLocalsVisible();
     try {
       return this.vm.load(text, chunk);
     } catch (error) {
@@ -115,6 +115,11 @@ export class Sources {
     this.syntaxFaults.set(text, fault);
     return text;
   }
+}
+
+/** Boilerplate often gives these functions a local name and then never calls them. */
+function mayInspectLocals(text: string): boolean {
+  return /[gs]etlocal/.test(text) && /[gs]etlocal/.test(text.replace(/local ([gs]etlocal) *= *[\w.]+\.\1\b/g, ""));
 }
 
 /** Splits Lua's "chunk:line: " from the start of a message. A long chunk name is cut short there. */
