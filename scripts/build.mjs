@@ -38,7 +38,11 @@ const builds = await Promise.all([
   build({
     ...vmBuildOptions,
     ...common,
-    entryPoints: { index: "src/api/index.ts", "test-worker": "src/testing/worker.ts" },
+    entryPoints: {
+      index: "src/api/index.ts",
+      "test-worker": "src/testing/worker.ts",
+      "check-worker": "src/check/worker.ts",
+    },
   }),
   build({ ...vmBuildOptions, ...common, ...program }),
 ]);

@@ -10,14 +10,16 @@ local Stage = require("dstlab/check/stage")
 ---@field detail? string
 ---@field mod? string the folder of the mod that adds or patches the subject
 ---@field role? "added"|"patched"|"prop"
+---@field wearer? string the tag that a character needs to equip the subject
 
 local Check = {}
 
+local WORLDS = { "forest", "cave", "lavaarena", "quagmire", "shard" }
 local WORLD_MAKERS = { "prefabs/world.lua", "prefabs/world_network.lua", "prefabs/shard_network.lua" }
 
 --- Worlds and their network entities exist once, so they cannot be spawned into a running world.
 local function is_world(name)
-    if name == "world" or name == TheWorld.prefab or name == TheWorld.worldprefab or name:find("_network$") then
+    if name == "world" or name == TheWorld.prefab or name == TheWorld.worldprefab then
         return true
     end
     local source = Prefabs[name] and Prefabs[name].fn and debug.getinfo(Prefabs[name].fn, "S").source or ""
@@ -26,7 +28,7 @@ local function is_world(name)
             return true
         end
     end
-    return name == "cave" or name == "forest"
+    return table.contains(WORLDS, (name:gsub("_network$", "")))
 end
 
 local function is_character(name)
@@ -36,15 +38,14 @@ end
 --- The first job for each subject. Running a job gives the ones that follow from it.
 ---@return Check.Job[]
 function Check.plan()
-    local jobs, planned = { { suite = "world", subject = "world", trial = "idle" } }, {}
+    local subjects, names = {}, {}
     local function add(name, mod, role)
-        if not planned[name] and not is_world(name) then
-            planned[name] = true
+        if not subjects[name] and not is_world(name) then
             local suite = is_character(name) and "player" or "prefab"
-            jobs[#jobs + 1] = { suite = suite, subject = name, trial = "spawn", mod = mod, role = role }
+            subjects[name] = { suite = suite, subject = name, trial = "spawn", mod = mod, role = role }
+            names[#names + 1] = name
         end
     end
-    add(Props.CHARACTER, nil, "prop")
     for _, mod in ipairs(ModManager.mods) do
         for _, name in ipairs(Additions.prefabs(mod)) do
             add(name, mod.modname, "added")
@@ -55,8 +56,14 @@ function Check.plan()
             add(name, mod.modname, "patched")
         end
     end
-    for _, name in ipairs(Props.all()) do
+
+    -- The props go first, so that what fails for them is not blamed on a subject that they stand beside.
+    local jobs, props = {}, { Props.CHARACTER, unpack(Props.all()) }
+    for _, name in ipairs(props) do
         add(name, nil, "prop")
+    end
+    for _, name in ipairs(JoinArrays(props, names)) do
+        jobs[#jobs + 1], subjects[name] = subjects[name], nil
     end
     for _, recipe in ipairs(require("dstlab/check/trials/recipe").added()) do
         jobs[#jobs + 1] = { suite = "recipe", subject = recipe.name, trial = "craft", mod = recipe.mod, role = "added" }

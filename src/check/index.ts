@@ -1,10 +1,13 @@
 import { fromText } from "../vm/index.ts";
-import { type Configuration, ScriptError, World, type WorldOptions } from "../world/index.ts";
-import { checkOnce, type ModResult, optionsFor, type Pass, type PassSetting } from "./check-once.ts";
+import type { World, WorldOptions } from "../world/index.ts";
+import { AllOptions } from "./all-options.ts";
+import { checkOnce, type ModResult, type Pass, type PassSetting } from "./check-once.ts";
 import { type Finding, Findings, identityOf } from "./finding.ts";
-import { halve, planConfigurations } from "./option-plans.ts";
-import { findUnloadableFiles, ModSource } from "./static/mod-source.ts";
+import { optionsFor } from "./loader.ts";
+import { findUnloadableFiles } from "./static/mod-source.ts";
+import { readSources } from "./static/read-sources.ts";
 import { findThePlayerOnServer } from "./static/the-player.ts";
+import { defaultThreadCount } from "./threads.ts";
 
 export type { Finding } from "./finding.ts";
 
@@ -13,6 +16,8 @@ export interface CheckOptions extends WorldOptions {
   allOptions?: boolean;
   /** The most runs for `allOptions`, beyond which options share a run. By default, fewer for larger mods. */
   optionRuns?: number;
+  /** How many threads share those runs. By default, one for each core. */
+  jobs?: number;
   /** Tries only these prefabs and recipes, or "world". */
   only?: string[];
   progress?(text: string): void;
@@ -28,63 +33,39 @@ export interface CheckReport {
   findings: Finding[];
 }
 
-const MOST_OPTION_RUNS = 64;
-const TRIALS_FOR_ALL_OPTIONS = 6000;
-
-/** Finds where the mods will crash. Throws a UsageError for input that cannot be read. */
-export function check(given: CheckOptions): CheckReport {
+/** Finds where the mods will crash. Rejects with a UsageError for input that cannot be read. */
+export async function check(given: CheckOptions): Promise<CheckReport> {
   const silent = () => {};
-  const options: WorldOptions = { log: silent, stdout: silent, ...given };
-  const reader = new World(options);
-  readInfos(reader);
-  const sources = reader.mods.map((mod) => new ModSource(reader, mod));
-  const progress = given.progress ?? silent;
-  const setting: PassSetting = { options, sources, only: given.only, progress };
+  const { allOptions, optionRuns, jobs = defaultThreadCount(), only, progress = silent, ...world } = given;
+  const options: WorldOptions = { log: silent, stdout: silent, ...world };
+  const { reader, sources } = readSources(options);
+  const setting: PassSetting = { options, sources, only, progress };
+  const passes = await runPasses(setting, allOptions ? new AllOptions(setting, jobs, optionRuns) : undefined);
 
   const findings = new Findings();
-  const first = checkOnce(setting);
-  const passes = [first];
-  if (sources.length > 1) markClashes(first, setting);
-  for (const finding of first.findings) findings.add(finding);
-
-  if (given.allOptions && first.mods.some(({ loaded }) => loaded)) {
-    const runs = given.optionRuns ?? Math.min(MOST_OPTION_RUNS, Math.ceil(TRIALS_FOR_ALL_OPTIONS / first.trials));
-    const plans = planConfigurations(reader.mods, options.config ?? {}, runs);
-    for (const [index, config] of plans.entries()) {
-      const counted = (text: string) => progress(`options ${index + 1} of ${plans.length}: ${text}`);
-      passes.push(...checkWith(config, { ...setting, progress: counted }, first, findings));
-    }
-  }
+  for (const finding of passes.flatMap((pass) => pass.findings)) findings.add(finding);
   for (const source of sources) {
     for (const finding of [...findUnloadableFiles(source), ...findThePlayerOnServer(source)]) findings.add(finding);
   }
   return {
     schema: 1,
     library: reader.library.kind,
-    mods: first.mods,
+    mods: passes[0].mods,
     configurations: passes.length,
     trials: passes.reduce((sum, pass) => sum + pass.trials, 0),
     findings: findings.sorted().map((finding) => withSourceLine(finding, reader)),
   };
 }
 
-function readInfos(reader: World): void {
+/** The default configuration first. */
+async function runPasses(setting: PassSetting, others?: AllOptions): Promise<Pass[]> {
   try {
-    reader.readModInfos();
-  } catch (error) {
-    // Loading meets the same error, and reports it.
-    if (!(error instanceof ScriptError)) throw error;
+    const first = checkOnce({ ...setting, onPlanned: (jobs, loaded) => others?.begin(jobs, loaded) });
+    if (setting.sources.length > 1) markClashes(first, setting);
+    return [first, ...((await others?.finish()) ?? [])];
+  } finally {
+    others?.stop();
   }
-}
-
-/** A shared run that does not load has tried none of its values, so it is halved until the one at fault is alone. */
-function checkWith(config: Configuration, setting: PassSetting, first: Pass, findings: Findings): Pass[] {
-  const options = { ...setting.options, config: { ...setting.options.config, ...config } };
-  const pass = checkOnce({ ...setting, options });
-  const brokeLoading = pass.mods.some(({ loaded }, index) => !loaded && first.mods[index].loaded);
-  const halves = brokeLoading ? halve(config).flatMap((half) => checkWith(half, setting, first, findings)) : [];
-  for (const finding of pass.findings) findings.add({ ...finding, config });
-  return [pass, ...halves];
 }
 
 /** An error that a mod does not have by itself is a clash with the others. */

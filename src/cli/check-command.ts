@@ -10,18 +10,21 @@ export interface CheckFlags extends WorldFlags {
   json?: boolean;
   allOptions?: boolean;
   optionRuns?: number;
+  jobs?: number;
   only?: string[];
 }
 
-export function checkCommand(mods: string[], flags: CheckFlags): number {
+export async function checkCommand(mods: string[], flags: CheckFlags): Promise<number> {
   const { allOptions, optionRuns, only, verbose } = flags;
   const log = (line: string) => verbose && process.stderr.write(`${printable(line)}\n`);
   const warnings = new Set<string>();
   const warn = (text: string) => warnings.add(text);
   const progress = verbose ? (text: string) => log(`check: ${text}`) : showProgress;
+  // Only this thread's log is shown.
+  const jobs = verbose ? 1 : flags.jobs;
   let report: CheckReport;
   try {
-    report = check({ ...toWorldOptions(mods, flags), allOptions, optionRuns, only, log, warn, progress });
+    report = await check({ ...toWorldOptions(mods, flags), allOptions, optionRuns, jobs, only, log, warn, progress });
   } finally {
     showProgress("");
     for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);

@@ -24,7 +24,7 @@ export { Coroutine } from "./values/coroutine.ts";
 export { LuaFunction, native } from "./values/function.ts";
 export { numberToString, toNumber } from "./values/numbers.ts";
 export { Table } from "./values/table.ts";
-export { fromBytes, fromText, toBytes, toText } from "./values/text.ts";
+export { fromBytes, fromText, toBytes, toText, withoutByteOrderMark } from "./values/text.ts";
 export { Userdata } from "./values/userdata.ts";
 export { isTruthy, NONE, type Results, typeName, type Value } from "./values/value.ts";
 export { type FileSystem, Vm, type VmOptions } from "./vm.ts";

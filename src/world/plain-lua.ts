@@ -5,7 +5,7 @@ import { DEFAULT_FILE_LIMITS } from "./files/file-tree.ts";
 import { FolderTree } from "./files/folder-tree.ts";
 import { leavesRoot, normalisePath } from "./files/lua-path.ts";
 import { readScenario } from "./scenario-modules.ts";
-import { refusingFatally } from "./sources.ts";
+import { lineIn, refusingFatally } from "./sources.ts";
 
 const STOCK_UPVALUE_LIMIT = 60;
 /** The chunks of dstlab's own modules start with this. */
@@ -43,8 +43,8 @@ export class PlainLua {
     const positions = [60, 80].map((room) => toText(`${shortChunkName(at.chunk, room)}:${at.line}: `));
     const message = error.message.slice(positions.find((prefix) => error.message.startsWith(prefix))?.length ?? 0);
     const source = this.givenSources.get(at.chunk) ?? this.vm.files.read(at.chunk.slice(1));
-    const line = source?.split(/\r\n|\n\r|\r|\n/)[at.line - 1];
-    return { message, kind, frames, site: frameOf(at), sourceLine: line && toText(line) };
+    const line = source && lineIn(source, at.line);
+    return { message, kind, frames, site: frameOf(at), sourceLine: line };
   }
 }
 

@@ -1,4 +1,12 @@
-import { fromText, LuaError, type LuaFunction, runtimeError, toText, type Vm } from "../vm/index.ts";
+import {
+  fromText,
+  LuaError,
+  type LuaFunction,
+  runtimeError,
+  toText,
+  type Vm,
+  withoutByteOrderMark,
+} from "../vm/index.ts";
 import type { Frame } from "./errors/script-error.ts";
 import { UsageError } from "./errors/usage-error.ts";
 import { encodingProblem } from "./files/encoding.ts";
@@ -84,9 +92,7 @@ export class Sources {
 
   lineOf(chunk: string, line: number): string | undefined {
     const text = this.find(chunk)?.read();
-    if (text === undefined || encodingProblem(text)) return undefined;
-    const found = text.replace(/^\xef\xbb\xbf/, "").split(/\r\n|\n\r|\r|\n/)[line - 1];
-    return found === undefined ? undefined : toText(found);
+    return text === undefined || encodingProblem(text) ? undefined : lineIn(text, line);
   }
 
   /** The scenarios, and their modules, that have been loaded. */
@@ -115,6 +121,12 @@ export class Sources {
     this.syntaxFaults.set(text, fault);
     return text;
   }
+}
+
+/** One line of a Lua source, counted as the lexer counts. */
+export function lineIn(source: string, line: number): string | undefined {
+  const found = withoutByteOrderMark(source).split(/\r\n|\n\r|\r|\n/)[line - 1];
+  return found === undefined ? undefined : toText(found);
 }
 
 /** Boilerplate often gives these functions a local name and then never calls them. */

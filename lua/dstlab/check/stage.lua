@@ -10,7 +10,7 @@ local PROP_HASTE = 3
 local CLEARING_ROUNDS = 3
 
 local player, notes, current_job
-local kept = {}
+local kept, tags_of = {}, {}
 local strict = getmetatable(_G)
 
 local function keep_all()
@@ -59,6 +59,7 @@ function Stage.follow_with(trial, suite, detail, subject)
         detail = detail,
         mod = job.mod,
         role = job.role,
+        wearer = notes.wearer or job.wearer,
     }
 end
 
@@ -87,6 +88,36 @@ function Stage.prop(part, x, z)
     return name and Lab.spawn(name, x or 0, z or 2)
 end
 
+--- Moves the world through each phase of the day and each season.
+---@param what string for the finding
+---@param ticks integer how long each lasts
+function Stage.pass_a_year(what, ticks)
+    for _, phase in ipairs({ "dusk", "night", "day" }) do
+        Stage.doing("world", "moving " .. what .. " to " .. phase)
+        Lab.phase(phase)
+        Lab.step(ticks)
+    end
+    for _, season in ipairs({ "winter", "spring", "summer", "autumn" }) do
+        Stage.doing("world", "moving " .. what .. " to " .. season)
+        Lab.season(season)
+        Lab.step(ticks)
+    end
+end
+
+--- Removes an entity by the road that the game takes: a player leaves, and an item is first put away.
+---@param inst table
+function Stage.remove(inst)
+    local item = inst.components.inventoryitem
+    if item and item.owner then
+        item:RemoveFromOwner(true)
+    elseif inst.OnDespawn and inst:HasTag("player") then
+        inst:OnDespawn()
+    end
+    if inst:IsValid() then
+        inst:Remove()
+    end
+end
+
 local function is_fit(inst)
     local parts = inst.components
     return inst:IsValid()
@@ -107,7 +138,7 @@ function Stage.player()
     Stage.doing("player", "adding a player")
     if player and not is_fit(player) then
         if player:IsValid() then
-            player:Remove()
+            Stage.remove(player)
         end
         player = nil
     end
@@ -115,6 +146,8 @@ function Stage.player()
         player = Lab.spawn(Props.CHARACTER, 0, 0)
         player.components.health:SetMinHealth(1)
         Lab.step(SETTLING_TICKS)
+        -- Looking for prototypers is a third of each tick. The player trials still do it.
+        player:StopUpdatingComponent(player.components.builder)
         keep_all()
     end
     player.components.locomotor:Stop()
@@ -129,6 +162,32 @@ function Stage.player()
     Players.place(player, 0, 0)
     notes.phase, notes.doing, notes.preparing = phase, doing, nil
     return player
+end
+
+--- A new player at the origin, as the first of the mods' characters that has this tag.
+---@param tag string
+---@return table?
+function Stage.player_with(tag)
+    notes.preparing = true
+    local found
+    for _, character in ipairs(MODCHARACTERLIST) do
+        local known = tags_of[character]
+        if not found and Prefabs[character] and not (known and known[tag] == false) then
+            local candidate = Lab.spawn(character, 0, 0)
+            Lab.step(2)
+            tags_of[character] = known or {}
+            tags_of[character][tag] = candidate:HasTag(tag)
+            found = candidate:HasTag(tag) and candidate or Stage.remove(candidate)
+        end
+    end
+    notes.preparing = nil
+    return found
+end
+
+--- The player for a trial in which the subject may be equipped.
+---@return table
+function Stage.wearer()
+    return current_job.wearer and Stage.player_with(current_job.wearer) or Stage.player()
 end
 
 --- Whether the world made this for itself, and may still hold on to it.
@@ -153,7 +212,7 @@ function Stage.clear()
     for _ = 1, CLEARING_ROUNDS do
         for _, inst in ipairs(leftovers()) do
             if inst:IsValid() and not serves_the_world(inst) then
-                inst:Remove()
+                Stage.remove(inst)
             end
         end
     end

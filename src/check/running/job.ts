@@ -8,6 +8,13 @@ export interface Job {
   mod?: string;
   /** A prop is an ordinary thing from the library that no mod names. */
   role?: "added" | "patched" | "prop";
+  /** The tag that a character needs to equip the subject. */
+  wearer?: string;
+}
+
+/** A trial of the world itself, with these prefabs in it. */
+export function worldJob(trial: string, prefabs: string[] = []): Job {
+  return { suite: "world", subject: "world", trial, detail: prefabs.join("\n") };
 }
 
 /** What a job noted before it ended. */

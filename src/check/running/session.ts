@@ -15,6 +15,8 @@ export interface Attempt {
 /** A world that runs jobs one after another. It is cleared after each, and put back as it started after a failure. */
 export class Session {
   readonly world: World;
+  /** Whether every modmain.lua has run. */
+  hasLoadedScripts = false;
   private restore?: () => void;
   private isUntouched = true;
 
@@ -28,7 +30,12 @@ export class Session {
   }
 
   start(): Failure | undefined {
-    return failureOf(() => this.world.start());
+    const stopListening = this.world.onScriptsLoaded(() => {
+      this.hasLoadedScripts = true;
+    });
+    const failure = failureOf(() => this.world.start());
+    stopListening();
+    return failure;
   }
 
   plan(): Job[] {

@@ -8,6 +8,8 @@ export interface Diagnosed {
   finding: Finding;
   dependsOnSetUp: boolean;
   miscased?: Miscased;
+  /** The file or module that was asked for and is not there, in Lua's bytes. */
+  missingFile?: string;
 }
 
 /** A file that was asked for in the wrong letter case. Paths are relative to the mod, in Lua's bytes. */
@@ -27,7 +29,7 @@ const DEEPEST_STACK = 40;
 /** An error finding for a failure, at the innermost frame in a mod. */
 export function toFinding(failure: Failure, phase: string, doing: string, context: DiagnosisContext): Diagnosed {
   const site = failure.frames.find(({ mod }) => mod);
-  const { kind, fix, miscased, dependsOnSetUp = false } = diagnose(failure, context);
+  const { kind, fix, miscased, missingFile, dependsOnSetUp = false } = diagnose(failure, context);
   const finding: Finding = {
     severity: failure.kind === "unsupported" ? "unsupported" : "error",
     kind,
@@ -40,7 +42,7 @@ export function toFinding(failure: Failure, phase: string, doing: string, contex
     doing,
     fix,
   };
-  return { finding, dependsOnSetUp, miscased };
+  return { finding, dependsOnSetUp, miscased, missingFile };
 }
 
 function diagnose(failure: Failure, context: DiagnosisContext) {
@@ -60,7 +62,8 @@ function diagnose(failure: Failure, context: DiagnosisContext) {
         fix: `The file is spelled ${toText(miscased.found)}, and letter case matters on Linux.`,
       };
     }
-    return { kind, dependsOnSetUp, fix: fix(name, context.hasGlobal) };
+    const missingFile = kind === "missing-file" ? fromText(name) : undefined;
+    return { kind, dependsOnSetUp, missingFile, fix: fix(name, context.hasGlobal) };
   }
   return { kind: "runtime-error" };
 }

@@ -2,11 +2,9 @@ import { type LuaFunction, toText } from "../../vm/index.ts";
 import type { World } from "../../world/index.ts";
 import type { Finding } from "../finding.ts";
 import { fixForMissingName } from "../fixes.ts";
-import { ask } from "../lua-data.ts";
+import { survey } from "../survey.ts";
 import { type ModSource, type SourceFile, staticWarning } from "./mod-source.ts";
 import type { FileFacts } from "./scan.ts";
-
-const SURVEY = "dstlab/check/survey";
 
 /** Names that only a mod's environment has. A file that reads one is not meant to run among the globals. */
 const MOD_ENVIRONMENT = /^(GLOBAL|env|modimport|MODROOT|modname|Add\w+(PostInit|PostConstruct))$/;
@@ -29,7 +27,7 @@ export function findMissingNames(world: World, sources: ModSource[], chunks: Map
       const sights = new Map<string, Sight>();
       const sees = (name: string, qualified: boolean) => {
         const key = `${qualified} ${name}`;
-        if (!sights.has(key)) sights.set(key, ask(world, SURVEY, "sees", qualified ? undefined : chunk, name));
+        if (!sights.has(key)) sights.set(key, survey(world, "sees", qualified ? undefined : chunk, name));
         return sights.get(key) as Sight;
       };
       return findInFile(source, file.path, file.facts, sees, isSetSomewhere, allFacts);

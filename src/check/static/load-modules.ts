@@ -1,7 +1,7 @@
 import { toText } from "../../vm/index.ts";
 import type { World } from "../../world/index.ts";
-import { ask } from "../lua-data.ts";
 import { failureOf } from "../running/session.ts";
+import { survey } from "../survey.ts";
 import type { ModSource } from "./mod-source.ts";
 
 /** Loads what the mods may load later, so that the static checks see its globals and states. */
@@ -13,6 +13,5 @@ export function loadModules(world: World, sources: ModSource[]): void {
     }),
   );
   // A server may never load the module, and where it does, a trial reports the failure.
-  for (const module of new Set(modules))
-    failureOf(() => ask(world, "dstlab/check/survey", "load_module", toText(module)));
+  for (const module of new Set(modules)) failureOf(() => survey(world, "load_module", toText(module)));
 }

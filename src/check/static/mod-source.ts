@@ -39,6 +39,11 @@ export class ModSource {
     return `../mods/${this.mod.folder}/${path}`;
   }
 
+  /** A file's text in Lua's bytes, and none if it is absent. */
+  read(path: string): string {
+    return this.mod.files.read(path)?.toString("latin1") ?? "";
+  }
+
   /** Whether the game loads this file by itself, or a string in the mod could name it. */
   isReachable(path: string): boolean {
     const name = moduleNameOf(path);
@@ -57,6 +62,17 @@ export class ModSource {
     return file ? this.place(file.path, file.facts?.strings.get(bytes)) : { mod: this.folder };
   }
 
+  /** Where a prefab file has a prefab's name, or else the longest piece of it. */
+  placeOfPrefab(name: string): Place {
+    const bytes = fromText(name);
+    const pieces = this.files
+      .filter(({ path }) => path.startsWith("scripts/prefabs/") && this.isReachable(path))
+      .flatMap(({ path, facts }) => [...(facts?.strings ?? [])].map(([text, line]) => ({ path, text, line })))
+      .filter(({ text }) => text.length > 2 && bytes.includes(text));
+    const [longest] = pieces.sort((a, b) => b.text.length - a.text.length);
+    return longest ? this.place(longest.path, longest.line) : this.placeOf(name);
+  }
+
   place(path: string, line?: number): Place {
     return { mod: this.folder, file: toText(path), line };
   }
@@ -64,7 +80,7 @@ export class ModSource {
   private parse(world: World, path: string): SourceFile {
     let text: string;
     try {
-      text = this.mod.files.read(path)?.toString("latin1") ?? "";
+      text = this.read(path);
     } catch (error) {
       if (error instanceof UsageError) return { path, fault: { kind: "unreadable-file", message: error.message } };
       throw error;

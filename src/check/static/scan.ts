@@ -1,6 +1,15 @@
-import { createRequire } from "node:module";
 import type * as Lua from "luaparse";
-import { argumentsOf, type Call, calleeName, globalOf, isOwnStategraph, lineOf, spawnedBy } from "./syntax-tree.ts";
+import { withoutByteOrderMark } from "../../vm/index.ts";
+import {
+  argumentsOf,
+  type Call,
+  calleeName,
+  globalOf,
+  isOwnStategraph,
+  lineOf,
+  parseLua,
+  spawnedBy,
+} from "./syntax-tree.ts";
 
 export interface Mention {
   name: string;
@@ -30,6 +39,8 @@ export interface FileFacts {
   stateChanges: (Mention & { ofSelf: boolean })[];
   /** Prefabs that the file spawns and then does more with than place them. */
   configured: Set<string>;
+  /** Strings given to a function other than those that only declare or list a prefab. */
+  handedOn: Set<string>;
   /** Uses of ThePlayer in functions that never ask whether there is one. */
   unguardedPlayerUses: { line: number; onServer: boolean }[];
 }
@@ -50,25 +61,19 @@ interface Scope {
 
 const PLAYER_GUARDS = new Set(["IsDedicated", "GetIsClient", "HUD"]);
 const SERVER_HOOKS = /^Add(Prefab|Component|Player|Brain|Sim)PostInit(Any)?$/;
+const ONLY_NAMES = /^(Prefab|SpawnPrefab|Asset|Ingredient|require|insert|Add\w+|\w+Tags?|Set(Bank|Build)|Make\w+)$/;
 const COMPARISONS = new Set(["==", "~="]);
 
 /** Undefined when the parser does not accept a file that Lua does. */
 export function scanLua(source: string): FileFacts | undefined {
-  const { parse }: typeof Lua = createRequire(import.meta.url)("luaparse");
+  const chunk = parseLua(withoutByteOrderMark(source), { scope: true });
+  if (!chunk) return undefined;
   const scanner = new Scanner();
   try {
-    const text = source.replace(/^\xef\xbb\xbf/, "");
-    const options = { scope: true, locations: true, comments: false, encodingMode: "pseudo-latin1" } as const;
-    scanner.block(parse(text, options).body, {
-      isFile: true,
-      foreign: false,
-      guarded: false,
-      onServer: false,
-      spawned: new Map(),
-    });
+    scanner.block(chunk.body, { isFile: true, foreign: false, guarded: false, onServer: false, spawned: new Map() });
     return scanner.facts;
   } catch (error) {
-    if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    if (error instanceof RangeError) return undefined;
     throw error;
   }
 }
@@ -84,6 +89,7 @@ class Scanner {
     addedActions: [],
     stateChanges: [],
     configured: new Set(),
+    handedOn: new Set(),
     unguardedPlayerUses: [],
   };
 
@@ -196,6 +202,9 @@ class Scanner {
     if (node.base.type === "MemberExpression" && node.base.indexer === ":") {
       const spawned = spawnedBy(node.base.base);
       if (spawned) this.facts.configured.add(spawned);
+    }
+    if (!ONLY_NAMES.test(name ?? "")) {
+      for (const arg of args) if (arg.type === "StringLiteral") this.facts.handedOn.add(arg.value);
     }
     for (const prefab of args.map(spawnedBy)) if (prefab) this.facts.configured.add(prefab);
     this.visit(node.base, scope, "needed");

@@ -2,10 +2,8 @@ import { toText } from "../../vm/index.ts";
 import type { World } from "../../world/index.ts";
 import type { Finding } from "../finding.ts";
 import { readGameNames } from "../game-names.ts";
-import { ask } from "../lua-data.ts";
+import { survey } from "../survey.ts";
 import { type ModSource, staticWarning } from "./mod-source.ts";
-
-const SURVEY = "dstlab/check/survey";
 
 export interface ModAction {
   id: string;
@@ -15,7 +13,7 @@ export interface ModAction {
 
 /** Finds `GoToState("x")` where no stategraph has an x, or where the file's own stategraph has none. */
 export function findUndefinedStates(world: World, sources: ModSource[]): Finding[] {
-  const graphs = ask<Record<string, string[]>>(world, SURVEY, "states");
+  const graphs = survey<Record<string, string[]>>(world, "states");
   const known = new Set([...Object.values(graphs).flat(), ...readGameNames("states")]);
   const allFacts = sources.flatMap(({ files }) => files.flatMap(({ facts }) => facts ?? []));
   const mayBeDefined = (name: string) => known.has(toText(name)) || allFacts.some(({ names }) => names.has(name));

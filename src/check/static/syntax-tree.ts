@@ -1,6 +1,18 @@
+import { createRequire } from "node:module";
 import type * as Lua from "luaparse";
 
 export type Call = Lua.CallExpression | Lua.StringCallExpression | Lua.TableCallExpression;
+
+/** Undefined when the parser does not accept a file that Lua does. */
+export function parseLua(text: string, options: Partial<Lua.Options>): Lua.Chunk | undefined {
+  const { parse }: typeof Lua = createRequire(import.meta.url)("luaparse");
+  try {
+    return parse(text, { locations: true, comments: false, encodingMode: "pseudo-latin1", ...options });
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
 
 export function lineOf(node: Lua.Node): number {
   return node.loc?.start.line ?? 1;

@@ -3,13 +3,12 @@ import lparser from "fengari/src/lparser.js";
 import lstate from "fengari/src/lstate.js";
 import type { LexerInput } from "../fengari/llex.ts";
 import { syntaxError } from "../runtime/errors.ts";
-import { toBytes } from "../values/text.ts";
+import { toBytes, withoutByteOrderMark } from "../values/text.ts";
 import type { ChunkCache } from "./cache.ts";
 import { shortChunkName } from "./chunk-name.ts";
 import { pack } from "./pack.ts";
 import { PackedChunk } from "./packed-chunk.ts";
 
-const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 const BYTECODE_MARK = "\x1b";
 
 export function compileChunk(input: LexerInput, cache?: ChunkCache): PackedChunk {
@@ -18,7 +17,7 @@ export function compileChunk(input: LexerInput, cache?: ChunkCache): PackedChunk
     const problem = `${shortChunkName(name)}: precompiled Lua cannot be loaded; use the source file`;
     throw syntaxError(problem, name, 1);
   }
-  const source = text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
+  const source = withoutByteOrderMark(text);
   const compile = () => {
     // A state of its own, since a syntax error leaves the parser's stack and nesting count where they were.
     const state = lstate.lua_newstate();

@@ -17,3 +17,9 @@ export function fromBytes(bytes: Uint8Array): string {
 export function toBytes(bytes: string): Buffer {
   return Buffer.from(bytes, "latin1");
 }
+
+const BYTE_ORDER_MARK = "\xef\xbb\xbf";
+
+export function withoutByteOrderMark(bytes: string): string {
+  return bytes.startsWith(BYTE_ORDER_MARK) ? bytes.slice(BYTE_ORDER_MARK.length) : bytes;
+}

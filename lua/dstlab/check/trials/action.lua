@@ -66,7 +66,7 @@ local function offers_of(way, player, inst, target)
 end
 
 local function arrange(job)
-    local player = Stage.player()
+    local player = Stage.wearer()
     Stage.doing("spawn", "spawning %s")
     local inst = Lab.spawn(job.subject, 1.5, 0)
     Lab.step(1)
@@ -138,7 +138,7 @@ function trials.pairs(job)
     for _, item in ipairs(spawn_targets(names)) do
         follow_offers(player, item.inst, item.name, function() return targets end, is_new)
         if item.inst:IsValid() then
-            item.inst:Remove()
+            Stage.remove(item.inst)
         end
     end
 end

@@ -43,10 +43,7 @@ function trials.spawn(job)
         Stage.follow_with(name)
     end
     Stage.doing("player", "leaving the game as %s")
-    if player.OnDespawn then
-        player:OnDespawn()
-    end
-    player:Remove()
+    Stage.remove(player)
 end
 
 trial("work", "walking to a tree and chopping it as %s", function(player, parts)
@@ -89,6 +86,10 @@ trial("night", "passing dusk and night as %s", function()
 end)
 
 trial("die", "dying as %s", function(player, parts)
+    -- Death turns these back into another character, which is the network's work.
+    if table.contains(SEAMLESSSWAP_CHARACTERLIST, player.prefab) then
+        return
+    end
     parts.health:Kill()
     Lab.step(5 * SECOND)
     if player:IsValid() and player:HasTag("playerghost") then
@@ -100,7 +101,7 @@ end)
 
 trial("save", "saving %s", function(player)
     local record = Saving.record_of(player)
-    player:Remove()
+    Stage.remove(player)
     Stage.doing("save", "rejoining as %s from the save")
     local returning = SpawnPrefab(record.prefab)
     Players.connect(returning)

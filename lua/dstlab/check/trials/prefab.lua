@@ -1,4 +1,5 @@
 -- What players and the world do to an entity, each on a new one.
+local Props = require("dstlab/check/props")
 local Saving = require("dstlab/check/saving")
 local Stage = require("dstlab/check/stage")
 local Traits = require("dstlab/check/traits")
@@ -7,6 +8,9 @@ local host = require("dstlab/host")
 local MOMENT, SECOND = 5, 30
 local BRAIN_TICKS = 150
 local NEARBY = 1.5
+local LONG_ABSENCE_DAYS = 20
+local GIFTS = { "food", "meat", "material", "tool", "armour" }
+local EQUIPPING = { equip = true, wear = true }
 
 local trials, order, fits = {}, {}, {}
 
@@ -14,7 +18,7 @@ local trials, order, fits = {}, {}, {}
 local function trial(name, phase, doing, applies, act)
     order[#order + 1], fits[name] = name, applies
     trials[name] = function(job)
-        local player = Stage.player()
+        local player = EQUIPPING[name] and Stage.wearer() or Stage.player()
         Stage.doing("spawn", "spawning %s")
         local inst = Lab.spawn(job.subject, NEARBY, 0)
         Lab.step(1)
@@ -55,6 +59,7 @@ function trials.spawn(job)
     if not inst:IsValid() or not inst.Transform or inst:HasTag("player") then
         return
     end
+    notes.wearer = inst.components.equippable and inst.components.equippable.restrictedtag
     for _, name in ipairs(order) do
         if fits[name](inst.components, inst) then
             Stage.follow_with(name)
@@ -104,9 +109,11 @@ end, function(inst, player, parts)
     Stage.wait(SECOND)
 end)
 
-trial("equip", "equip", "equipping %s", function(parts, _, player)
+local function can_equip(parts, _, player)
     return parts.equippable and parts.inventoryitem and not (player and parts.equippable:IsRestricted(player))
-end, function(inst, player, parts)
+end
+
+trial("equip", "equip", "equipping %s", can_equip, function(inst, player, parts)
     local slot = parts.equippable.equipslot
     player.components.inventory:Equip(inst)
     Stage.wait(SECOND)
@@ -120,6 +127,35 @@ end, function(inst, player, parts)
     Stage.doing("equip", "unequipping %s")
     if player.components.inventory:GetEquippedItem(slot) == inst then
         player.components.inventory:DropItem(inst, true)
+    end
+end)
+
+trial("wear", "equip", "wearing %s out", function(parts, inst, player)
+    return (parts.finiteuses or parts.armor or parts.fueled) and can_equip(parts, inst, player)
+end, function(inst, player, parts)
+    player.components.inventory:Equip(inst)
+    Lab.step(1)
+    if not inst:IsValid() then
+        return
+    elseif parts.finiteuses then
+        parts.finiteuses:Use(parts.finiteuses:GetUses())
+    elseif parts.armor then
+        parts.armor:TakeDamage(parts.armor.condition)
+    elseif parts.fueled and parts.fueled.consuming then
+        parts.fueled:DoDelta(-parts.fueled.currentfuel)
+    end
+end)
+
+trial("trade", "trade", "offering things to %s", function(parts)
+    return parts.trader and parts.trader.enabled
+end, function(inst, player, parts)
+    for _, name in ipairs(Props.names(GIFTS)) do
+        Stage.doing("trade", "giving " .. name .. " to %s")
+        local gift = Lab.give(player, name)
+        if gift and inst:IsValid() and parts.trader and parts.trader:AbleToAccept(gift, player) then
+            parts.trader:AcceptGift(player, gift)
+        end
+        Stage.wait(MOMENT)
     end
 end)
 
@@ -157,6 +193,31 @@ trial("spoil", "spoil", "letting %s spoil", function(parts)
     return parts.perishable
 end, function(_, _, parts)
     parts.perishable:Perish()
+end)
+
+trial("age", "age", "letting many days pass for %s", function(parts, inst)
+    return inst.persists and (parts.growable or parts.pickable or parts.timer or inst.OnLongUpdate)
+end, function(inst)
+    for _ = 1, 2 do
+        if inst:IsValid() then
+            inst:LongUpdate(LONG_ABSENCE_DAYS * TUNING.TOTAL_DAY_TIME)
+            Stage.wait(MOMENT)
+        end
+    end
+end)
+
+local function follows_the_calendar(_, inst)
+    for name in pairs(inst.worldstatewatching or {}) do
+        for word in ("phase day dusk night season winter spring summer autumn"):gmatch("%a+") do
+            if tostring(name):find(word, 1, true) then
+                return true
+            end
+        end
+    end
+end
+
+trial("year", "world", "passing a year with %s", follows_the_calendar, function()
+    Stage.pass_a_year("%s", 2)
 end)
 
 trial("burn", "burn", "burning %s", function(parts, inst)

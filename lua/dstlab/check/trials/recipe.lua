@@ -27,18 +27,11 @@ local function builder_for(recipe)
     if not recipe.builder_tag then
         return Stage.player()
     end
-    Stage.notes().preparing = true
-    for _, character in ipairs(MODCHARACTERLIST) do
-        if Prefabs[character] then
-            local player = Lab.spawn(character, 0, 0)
-            Lab.step(2)
-            if player:HasTag(recipe.builder_tag) then
-                Stage.notes().preparing = nil
-                return player
-            end
-            player:Remove()
-        end
+    local character = Stage.player_with(recipe.builder_tag)
+    if character then
+        return character
     end
+    Stage.notes().preparing = true
     local player = Lab.spawn(Props.CHARACTER, 0, 0)
     player:AddTag(recipe.builder_tag)
     Stage.notes().preparing, Stage.notes().standing = nil, "helper"

@@ -9,21 +9,18 @@ local trials = {}
 
 function trials.idle()
     Stage.doing("world", "running the world with no players")
-    Lab.step(2 * SECOND)
+    Lab.step(4 * SECOND)
+end
+
+function trials.join()
+    Stage.player()
+    Stage.doing("player", "letting a new player stand")
+    Lab.step(SECOND)
 end
 
 function trials.night()
     Stage.player()
-    for _, phase in ipairs({ "dusk", "night", "day" }) do
-        Stage.doing("world", "moving the world to " .. phase)
-        Lab.phase(phase)
-        Lab.step(SECOND)
-    end
-    for _, season in ipairs({ "winter", "spring", "summer", "autumn" }) do
-        Stage.doing("world", "moving the world to " .. season)
-        Lab.season(season)
-        Lab.step(SECOND)
-    end
+    Stage.pass_a_year("the world", SECOND)
 end
 
 --- `job.detail` names the prefabs to put in the world first.
