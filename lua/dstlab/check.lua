@@ -68,7 +68,9 @@ function Check.plan()
     for _, recipe in ipairs(require("dstlab/check/trials/recipe").added()) do
         jobs[#jobs + 1] = { suite = "recipe", subject = recipe.name, trial = "craft", mod = recipe.mod, role = "added" }
     end
-    jobs[#jobs + 1] = { suite = "world", subject = "world", trial = "night" }
+    for _, trial in ipairs({ "cookpot", "night" }) do
+        jobs[#jobs + 1] = { suite = "world", subject = "world", trial = trial }
+    end
     return jobs
 end
 

@@ -7,7 +7,7 @@ export interface OptionPlan {
   surplus?: number;
 }
 
-const TRIALS_FOR_ALL_OPTIONS = 4000;
+const TRIALS_FOR_ALL_OPTIONS = 2400;
 const TRIALS_A_SUBJECT = 5;
 /** Starting, the props and reloading take about as long as this many trials. */
 const TRIALS_A_RUN = 120;

@@ -1,16 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { dstlab, LIBRARIES, TIMEOUT } from "../support/dstlab.ts";
 import { folderWith, MODINFO, modFiles } from "../support/files.ts";
-
-/** A prefab file whose body starts on line 2. */
-const prefab = (name: string, body: string) => ({
-  [`scripts/prefabs/${name}.lua`]: `return Prefab("${name}", function() local inst = CreateEntity() inst.entity:AddTransform() inst.entity:AddAnimState() inst.entity:AddSoundEmitter() inst.entity:AddNetwork() inst.entity:SetPristine()
-${body}
-return inst end)`,
-});
-
-const ITEM = 'inst:AddComponent("inventoryitem")';
-const MORTAL = 'inst:AddComponent("health") inst:AddComponent("combat")';
+import { brief, checker, type Found, ITEM, MORTAL, modOf, prefab } from "./support.ts";
 
 /** Each of these crashes on line 2 of its file, in the phase that it is named for. */
 const CRASHES = {
@@ -24,32 +15,15 @@ const CRASHES = {
   eat: `${ITEM} inst:AddComponent("edible"):SetOnEatenFn(function(_, eater) return eater.level + 1 end)`,
   save: "inst.OnLoad = function(_, data) inst.age = data.age end",
   remove: "inst.OnRemoveEntity = function() inst.light:Remove() end",
+  trade: 'inst:AddComponent("trader").onaccept = function(_, _, item) return item.worth + 1 end',
+  age: "inst.OnLongUpdate = function(_, seconds) inst.age = inst.age + seconds end",
+  world: 'inst:WatchWorldState("iswinter", function() inst.coat:Show() end)',
   action: 'inst:AddComponent("inspectable").getstatus = function() return inst.mood.name end',
 };
 
-function modOf(prefabs: Record<string, string>, modmain = "") {
-  const names = Object.keys(prefabs).map((name) => `"${name}"`);
-  const files = Object.entries(prefabs).map(([name, body]) => prefab(name, body));
-  return Object.assign({ "modmain.lua": `PrefabFiles = { ${names} }\n${modmain}` }, ...files);
-}
-
-interface Found {
-  severity: string;
-  kind: string;
-  phase: string;
-  file: string;
-  line: number;
-}
-
-const brief = (findings: Found[]) => findings.map((f) => `${f.severity} ${f.kind} ${f.file}:${f.line}`).sort();
-
 for (const { library, flags, missing } of LIBRARIES) {
   describe.skipIf(missing)(`check on ${library}`, { timeout: TIMEOUT }, () => {
-    async function check(files: Parameters<typeof folderWith>[0], ...args: string[]) {
-      const { code, stdout, stderr } = await dstlab(["check", ...args, "--json", ...flags], { cwd: folderWith(files) });
-      expect(stdout, stderr).toMatch(/^\{/);
-      return { code, ...JSON.parse(stdout) };
-    }
+    const check = checker(flags);
 
     test("a sound mod has no findings", async () => {
       const report = await check(modFiles("m", modOf({ pebble: ITEM, imp: MORTAL })), "m");

@@ -38,6 +38,12 @@ function Props.names(parts)
     return names
 end
 
+--- Items of several kinds, to offer to a trader or a container.
+---@return string[]
+function Props.gifts()
+    return Props.names({ "food", "meat", "material", "tool", "armour" })
+end
+
 ---@return string[]
 function Props.all()
     local parts = table.getkeys(CHOICES)

@@ -88,6 +88,15 @@ function Stage.prop(part, x, z)
     return name and Lab.spawn(name, x or 0, z or 2)
 end
 
+--- Lands a blow, if the rules allow one.
+---@param attacker table
+---@param target table
+function Stage.attack(attacker, target)
+    if attacker:IsValid() and target:IsValid() and attacker.components.combat:CanTarget(target) then
+        attacker.components.combat:DoAttack(target)
+    end
+end
+
 --- Moves the world through each phase of the day and each season.
 ---@param what string for the finding
 ---@param ticks integer how long each lasts

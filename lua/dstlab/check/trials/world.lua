@@ -23,6 +23,19 @@ function trials.night()
     Stage.pass_a_year("the world", SECOND)
 end
 
+--- A recipe's test sees every potful, whatever is in it.
+function trials.cookpot()
+    local cooking = require("cooking")
+    local names = table.getkeys(cooking.ingredients)
+    table.sort(names)
+    for _, name in ipairs(names) do
+        for _, filler in ipairs({ name, "berries", "meat" }) do
+            Stage.doing("cook", ("cooking %s and three %s in a crock pot"):format(name, filler))
+            cooking.CalculateRecipe("cookpot", { name, filler, filler, filler })
+        end
+    end
+end
+
 --- `job.detail` names the prefabs to put in the world first.
 function trials.reload(job)
     Stage.player()
