@@ -8,7 +8,7 @@ local gameonly = {
     stage = "library",
 }
 
-local lists = {}
+local lists, placeholders = {}, {}
 
 ---@param subject string a file under gamenames/
 ---@return any
@@ -82,7 +82,15 @@ end
 ---@param name string
 ---@return function
 function gameonly.placeholder(kind, name)
-    return function() host.unsupported(kind, name) end
+    local function placeholder() host.unsupported(kind, name) end
+    placeholders[placeholder] = true
+    return placeholder
+end
+
+---@param fn function
+---@return boolean
+function gameonly.is_placeholder(fn)
+    return placeholders[fn] == true
 end
 
 return gameonly

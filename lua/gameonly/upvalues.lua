@@ -5,6 +5,8 @@ local host = require("dstlab/host")
 local getinfo, getupvalue = debug.getinfo, debug.getupvalue
 
 local function refuse_if_built_in(fn)
+    -- Calling it ends the run with the name of what it stands for.
+    if gameonly.is_placeholder(fn) then fn() end
     local origin = getinfo(fn, "S")
     local file = origin.source:match("^@?(scripts/.*)")
     if file then host.unsupported("upvalue", ("of the function at %s:%d"):format(file, origin.linedefined)) end

@@ -31,6 +31,8 @@ export interface PassSetting {
   sources: ModSource[];
   /** Subjects to try, when not all. */
   only?: string[];
+  /** For the two passes of mods that tell a dedicated server from a hosting player's game: which one this is. */
+  half?: "dedicated" | "hosted";
   /** Chooses among the subjects' first jobs. */
   select?(jobs: Job[]): Job[];
   /** Hears of those jobs before they run, and of the folders of the mods that loaded. */

@@ -32,6 +32,8 @@ export interface Finding extends Place {
   fix?: string;
   /** The options that were changed from their defaults. */
   config?: Configuration;
+  /** Set when it was found in a hosting player's game, and not on a dedicated server. */
+  hosted?: true;
   /** The other mods without which it does not happen. */
   clashesWith?: string[];
   /** A command that shows it again. */

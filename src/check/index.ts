@@ -1,7 +1,8 @@
 import { fromText } from "../vm/index.ts";
 import type { World, WorldOptions } from "../world/index.ts";
 import { AllOptions } from "./all-options.ts";
-import { checkOnce, type ModResult, type Pass, type PassSetting } from "./check-once.ts";
+import type { ModResult, Pass, PassSetting } from "./check-once.ts";
+import { checkServers } from "./check-servers.ts";
 import { type Finding, Findings, identityOf } from "./finding.ts";
 import { optionsFor } from "./loader.ts";
 import { findUnloadableFiles } from "./static/mod-source.ts";
@@ -60,7 +61,7 @@ export async function check(given: CheckOptions): Promise<CheckReport> {
 /** The default configuration first. */
 async function runPasses(setting: PassSetting, others?: AllOptions): Promise<Pass[]> {
   try {
-    const first = checkOnce({ ...setting, onPlanned: (jobs, loaded) => others?.begin(jobs, loaded) });
+    const first = checkServers({ ...setting, onPlanned: (jobs, loaded) => others?.begin(jobs, loaded) });
     if (setting.sources.length > 1) markClashes(first, setting);
     return [first, ...((await others?.finish()) ?? [])];
   } finally {
@@ -75,7 +76,7 @@ function markClashes(pass: Pass, setting: PassSetting): void {
     if (errors.length === 0) continue;
     const subjects = errors.flatMap(({ subject }) => subject ?? []);
     const only = subjects.length === errors.length ? subjects : setting.only;
-    const alone = checkOnce({ ...setting, options: optionsFor(setting.options, [source]), sources: [source], only });
+    const alone = checkServers({ ...setting, options: optionsFor(setting.options, [source]), sources: [source], only });
     const own = new Set(alone.findings.map(identityOf));
     const others = setting.sources.filter((other) => other !== source).map(({ folder }) => folder);
     for (const error of errors) if (!own.has(identityOf(error))) error.clashesWith = others;

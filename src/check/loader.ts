@@ -1,5 +1,5 @@
 import { fromText } from "../vm/index.ts";
-import { type Failure, World, type WorldOptions } from "../world/index.ts";
+import { type Failure, type Frame, World, type WorldOptions } from "../world/index.ts";
 import type { Finding, Findings } from "./finding.ts";
 import { Session } from "./running/session.ts";
 import { toFinding } from "./running/to-finding.ts";
@@ -41,8 +41,9 @@ export class Loader {
 
   /** Makes the mod's function that the library called return at once. False if there is none to leave out. */
   leaveOutCallback({ frames, kind }: Failure): boolean {
-    const innermost = frames.findIndex(({ mod }) => mod);
-    const entry = frames.find((frame, index) => index >= innermost && frame.mod && !frames[index + 1]?.mod);
+    // Whoever constructs an object goes on to use it, so a constructor is not left out by itself.
+    const isLibraryCall = (caller?: Frame) => !caller?.mod && caller?.file !== "scripts/class.lua";
+    const entry = frames.find((frame, index) => frame.mod && isLibraryCall(frames[index + 1]));
     const source = this.sources.find(({ folder }) => folder === entry?.mod?.folder);
     if (kind === "unsupported" || !source || !entry?.mod || entry.line === undefined) return false;
     const file = fromText(entry.mod.file);

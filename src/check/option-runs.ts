@@ -1,5 +1,6 @@
 import type { Configuration } from "../world/index.ts";
-import { checkOnce, type Pass, type PassSetting } from "./check-once.ts";
+import type { Pass, PassSetting } from "./check-once.ts";
+import { checkServers } from "./check-servers.ts";
 import { halve, type OptionPlan } from "./option-plans.ts";
 import type { Job } from "./running/job.ts";
 
@@ -36,7 +37,7 @@ export function runShare(work: OptionWork, setting: PassSetting): OptionResult[]
 /** A shared run that does not load has tried none of its values, so it is halved until the one at fault is alone. */
 function checkWith(config: Configuration, setting: PassSetting, loaded: string[]): Pass[] {
   const options = { ...setting.options, config: { ...setting.options.config, ...config } };
-  const pass = checkOnce({ ...setting, options });
+  const pass = checkServers({ ...setting, options });
   const brokeLoading = pass.mods.some((mod) => !mod.loaded && loaded.includes(mod.folder));
   const halves = brokeLoading ? halve(config).flatMap((half) => checkWith(half, setting, loaded)) : [];
   return [...halves, { ...pass, findings: pass.findings.map((finding) => ({ ...finding, config })) }];

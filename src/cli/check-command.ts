@@ -58,10 +58,10 @@ function toJson(report: CheckReport): string {
   return JSON.stringify(report, undefined, 2).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escaped);
 }
 
-function repeatCommand({ subject, config, doubt }: Finding, mods: string[], flags: CheckFlags): string {
+function repeatCommand({ subject, config, hosted, doubt }: Finding, mods: string[], flags: CheckFlags): string {
   const needsWholeRun = doubt?.includes("earlier trial");
   const only = subject === undefined || needsWholeRun ? [] : ["--only", subject];
-  const world = spellWorldFlags({ ...flags, config: { ...flags.config, ...config } });
+  const world = spellWorldFlags({ ...flags, hosted, config: { ...flags.config, ...config } });
   return ["dstlab", "check", ...mods, ...only, ...world].map(quoteForShell).join(" ");
 }
 

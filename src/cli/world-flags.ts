@@ -9,6 +9,7 @@ export interface WorldFlags {
   overlay?: string;
   seed?: number;
   config?: WorldOptions["config"];
+  hosted?: boolean;
   limit?: LimitValues;
   verbose?: boolean;
 }
@@ -31,17 +32,18 @@ export function addWorldFlags(command: Command): Command {
     .option("--seed <n>", "seed for every random draw (default: 1)", parseSeed)
     .option("--config <key=value>", "set a mod's option; MOD:KEY=VALUE sets it for one mod (repeatable)", parseConfig)
     .option("--overlay <dir>", "files that take the place of the library's own")
+    .option("--hosted", "run as the game of a player who hosts, not as a dedicated server")
     .option("--limit <name=n>", `change a limit: ${[...LIMITS.keys()].join(", ")} (repeatable)`, parseLimit)
     .option("--verbose", "also log what the library prints while it starts");
 }
 
 export function toWorldOptions(mods: string[], flags: WorldFlags): WorldOptions {
-  const { overlay, seed, config, verbose } = flags;
-  return { mods, game: flags.game || undefined, overlay, seed, config, limits: flags.limit, verbose };
+  const { overlay, seed, config, hosted, verbose } = flags;
+  return { mods, game: flags.game || undefined, overlay, seed, config, hosted, limits: flags.limit, verbose };
 }
 
 /** The flags that would give these values again. */
-export function spellWorldFlags({ game, overlay, seed, config, limit }: WorldFlags): string[] {
+export function spellWorldFlags({ game, overlay, seed, config, hosted, limit }: WorldFlags): string[] {
   const limits = [...LIMITS].flatMap(([name, { field, unit }]) =>
     limit?.[field] ? `${name}=${limit[field] / unit}` : [],
   );
@@ -50,6 +52,7 @@ export function spellWorldFlags({ game, overlay, seed, config, limit }: WorldFla
     ...(overlay === undefined ? [] : ["--overlay", overlay]),
     ...(seed === undefined ? [] : ["--seed", String(seed)]),
     ...Object.entries(config ?? {}).flatMap(([key, value]) => ["--config", `${key}=${value}`]),
+    ...(hosted ? ["--hosted"] : []),
     ...limits.flatMap((setting) => ["--limit", setting]),
   ];
 }

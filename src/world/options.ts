@@ -14,6 +14,8 @@ export interface WorldOptions {
   config?: Configuration;
   /** Whether entities far from every player sleep, as in the game. Default false. */
   sleep?: boolean;
+  /** Whether the world runs in a player's own game, where `TheNet:IsDedicated()` is false. Default false. */
+  hosted?: boolean;
   limits?: Partial<Limits & FileLimits>;
   /** Whether the log includes what the library prints while it starts. Default false. */
   verbose?: boolean;

@@ -198,7 +198,8 @@ export class World {
     const randomseed = (vm.globals.get("math") as Table).get("randomseed");
     this.phase = "starting";
     this.ticksBeforeReload = this.ticks;
-    const options = { seed: this.seed, build: library.build, sleep: this.options.sleep, storage: this.storage };
+    const { sleep, hosted } = this.options;
+    const options = { seed: this.seed, build: library.build, sleep, dedicated: !hosted, storage: this.storage };
     this.currentEngine = new Engine(vm, this.engineHost(), options);
     if (save) this.engine.restoreMap(save.map);
     this.installModules();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { LIBRARIES, TIMEOUT } from "../support/dstlab.ts";
-import { modFiles } from "../support/files.ts";
+import { MODINFO, modFiles } from "../support/files.ts";
 import { brief, checker, type Found, ITEM, modOf, prefab } from "./support.ts";
 
 const TYPO = "SpawnPrefub('x')";
@@ -84,6 +84,23 @@ for (const { library, flags, missing } of LIBRARIES) {
         test = function(_, _, tags) return tags.meat >= 1 end })`;
       const { findings } = await check(modFiles("m", { "modmain.lua": modmain }), "m", "--only", "world");
       expect(findings).toMatchObject([{ severity: "error", phase: "cook", line: 2 }]);
+    });
+
+    test("code for players' own games is run in one", async () => {
+      const modmain = `if not GLOBAL.TheNet:IsDedicated() then
+          AddClassPostConstruct("widgets/controls", function(self) self:AddChild(Clock()) end)
+        end`;
+      const { findings } = await check(modFiles("m", { "modmain.lua": modmain }), "m", "--only", "none");
+      expect(findings).toMatchObject([{ severity: "error", kind: "undeclared-global", line: 2, hosted: true }]);
+      expect(findings[0].repeat).toMatch(/ --hosted$/);
+    });
+
+    test("a client-only mod has ThePlayer", async () => {
+      const files = {
+        "modinfo.lua": `${MODINFO}client_only_mod = true all_clients_require_mod = false`,
+        "modmain.lua": 'AddPrefabPostInit("flint", function() GLOBAL.ThePlayer.HUD.controls:Show() end)',
+      };
+      expect((await check(modFiles("m", files), "m", "--only", "flint")).findings).toEqual([]);
     });
 
     test("a patch that breaks the library's own code is found once, with no line of the mod on the stack", async () => {

@@ -66,6 +66,14 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect((await run(modFiles("a", mod), "a")).stderr).toContain("speaks\ten");
     });
 
+    test("--hosted runs a player's own game, with the same options and through a reload", async () => {
+      const scenario = `Lab.activate(Lab.player()) Lab.step(5) Lab.reload()
+        Lab.out(tostring(TheNet:IsDedicated()) .. " " .. GetModConfigData("speed", "a"))`;
+      const files = { ...modFiles("a", { "modinfo.lua": OPTIONS }), "s.lua": scenario };
+      const { stdout } = await run(files, "a", "--hosted", "--config", "speed=2.5", "--scenario", "s.lua");
+      expect(stdout).toBe("false 2.5\n");
+    });
+
     test("--overlay takes the place of a library file", async () => {
       const files = {
         "over/easing.lua": "return setmetatable({ mine = 1 }, { __index = function() return math.max end })",

@@ -154,6 +154,9 @@ function Stage.player()
     if not player then
         player = Lab.spawn(Props.CHARACTER, 0, 0)
         player.components.health:SetMinHealth(1)
+        if not TheNet:IsDedicated() then
+            Lab.activate(player)
+        end
         Lab.step(SETTLING_TICKS)
         -- Looking for prototypers is a third of each tick. The player trials still do it.
         player:StopUpdatingComponent(player.components.builder)
@@ -218,6 +221,7 @@ end
 
 --- Removes what the trial left behind, and what that leaves in turn.
 function Stage.clear()
+    assert(not player or is_fit(player) or TheNet:IsDedicated(), "the host cannot be replaced: put the world back")
     for _ = 1, CLEARING_ROUNDS do
         for _, inst in ipairs(leftovers()) do
             if inst:IsValid() and not serves_the_world(inst) then

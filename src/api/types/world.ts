@@ -16,6 +16,8 @@ export interface WorldOptions {
   config?: Readonly<Record<string, string | number | boolean>> | undefined;
   /** Whether entities far from every player sleep, as in the game. Default false. */
   sleep?: boolean | undefined;
+  /** Whether the world runs in a player's own game, where `TheNet:IsDedicated()` is false. Default false. */
+  hosted?: boolean | undefined;
   limits?: WorldLimits | undefined;
   /** Whether the log includes what the library prints while it starts. Default false. */
   verbose?: boolean | undefined;

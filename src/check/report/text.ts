@@ -35,6 +35,7 @@ function formatFinding(finding: Finding, pathOf: PathOf, palette: Palette): stri
       .map(([key, value]) => `${key}=${value}`)
       .join(", "),
   );
+  field("on", finding.hosted && "the game of a player who hosts");
   if (finding.kind !== "clash")
     field("clash", clashesWith && `it happens only together with ${clashesWith.join(", ")}`);
   field("doubt", finding.doubt);

@@ -88,6 +88,8 @@ export class Inquest {
       configuredByOwner: source?.files.some(({ facts }) => facts?.configured.has(subject)) ?? false,
       handedOn: source?.files.some(({ facts }) => facts?.handedOn.has(subject)) ?? false,
       clientOnly: source?.mod.info.clientOnly ?? false,
+      hosted: this.setting.options.hosted ?? false,
+      library: session.world.library.kind,
     });
     if (!finding) return undefined;
     const place = finding.file === undefined ? placeOfSubject(job, session.world, sources) : {};

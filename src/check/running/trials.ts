@@ -1,3 +1,4 @@
+import { fromText } from "../../vm/index.ts";
 import type { Failure, World } from "../../world/index.ts";
 import type { PassSetting } from "../check-once.ts";
 import type { Findings } from "../finding.ts";
@@ -48,24 +49,27 @@ export class Trials {
 
   /** The first job for each subject. */
   plan(): Job[] {
-    return this.setting.session.plan().filter((job) => this.isWanted(job.subject));
+    const jobs = this.setting.session.plan().filter((job) => this.isWanted(job.subject));
+    return this.setting.half === "hosted" ? jobs.filter((job) => this.mayDifferForHosts(job)) : jobs;
   }
 
   run(jobs: Job[]): void {
     this.runAll([...jobs]);
 
     const actions = survey<ModAction[]>(this.world, "actions");
-    if (!this.isWanted("world") || actions.every(({ id }) => this.performed.has(id))) return;
+    if (!this.isWanted("world") || this.setting.half === "hosted") return;
+    if (actions.every(({ id }) => this.performed.has(id))) return;
     this.runAll([{ ...worldJob("pairs", [...this.sound].slice(0, MOST_PAIRED)), suite: "action" }]);
   }
 
   /** These leave the world unfit for anything else. */
   runLastTrials(): void {
-    const { session, progress } = this.setting;
+    const { session, progress, half } = this.setting;
     if (!this.isWanted("world")) return;
     session.reset();
     for (const [trial, doing] of LAST_TRIALS) {
-      if (trial === "reload" && !this.addsToSaves()) continue;
+      if (trial === "reload" && (half === "hosted" || !this.addsToSaves())) continue;
+      if (trial === "hud" && half === "dedicated") continue;
       progress(doing);
       const job = worldJob(trial, [...this.sound]);
       const failure = session.run(job);
@@ -109,6 +113,14 @@ export class Trials {
     return sources.some(({ files }) =>
       files.some((file) => setsHook(file) || file.path.startsWith("scripts/prefabs/")),
     );
+  }
+
+  private mayDifferForHosts(job: Job): boolean {
+    if (job.suite !== "prefab" || job.role !== "added") return job.trial === "night";
+    const { sources } = this.setting;
+    const { mod, file = "" } = placeOfSubject(job, this.world, sources);
+    const files = sources.find(({ folder }) => folder === mod)?.files ?? [];
+    return files.some(({ path, facts }) => path === fromText(file) && facts?.asksIfDedicated);
   }
 
   private isWanted(subject: string): boolean {

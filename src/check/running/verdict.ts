@@ -11,6 +11,8 @@ export interface Evidence {
   /** Whether the mod gives the subject's name to a function, which may spawn it and set it up. */
   handedOn: boolean;
   clientOnly: boolean;
+  hosted: boolean;
+  library: "built-in" | "game";
   /** Whether some of the mods' code was left out after an error. */
   isIncomplete: boolean;
   /** Whether the same trial was seen to pass without the mods. */
@@ -34,8 +36,10 @@ export function judge({ finding, dependsOnSetUp }: Diagnosed, evidence: Evidence
 function doubtAbout(finding: Finding, evidence: Evidence): string | undefined {
   const { job, notes, standing } = evidence;
   const isBlamed = finding.file !== undefined || evidence.needsMods || (job.role === "added" && !notes.preparing);
-  if (evidence.clientOnly) return "this is a client-only mod, and check runs a dedicated server";
-  if (notes.phase === "hud") return "the mod was loaded as on a dedicated server, which has no HUD";
+  if (evidence.clientOnly && !evidence.hosted) return "this is a client-only mod, and this was a dedicated server";
+  if (evidence.library === "built-in" && evidence.hosted) {
+    return "the built-in library has only part of a player's screen; --game settles it";
+  }
   if (notes.phase === "generate" && !finding.stack[0]?.mod) return "the game's own code expects saved data here";
   if (/'\w*(boat|platform)\w*' \(a nil/i.test(finding.message)) return "it seems to need a boat, and check has none";
   if (evidence.isIncomplete) return FOLLOWS_FROM_OMISSION;

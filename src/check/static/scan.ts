@@ -41,6 +41,8 @@ export interface FileFacts {
   configured: Set<string>;
   /** Strings given to a function other than those that only declare or list a prefab. */
   handedOn: Set<string>;
+  /** Whether it asks if the server is a dedicated one. */
+  asksIfDedicated: boolean;
   /** Uses of ThePlayer in functions that never ask whether there is one. */
   unguardedPlayerUses: { line: number; onServer: boolean }[];
 }
@@ -90,6 +92,7 @@ class Scanner {
     stateChanges: [],
     configured: new Set(),
     handedOn: new Set(),
+    asksIfDedicated: false,
     unguardedPlayerUses: [],
   };
 
@@ -182,6 +185,7 @@ class Scanner {
     const onlyPlaces = base.type === "Identifier" && ["Transform", "Physics"].includes(identifier.name);
     if (!onlyPlaces || globalOf(base)) this.visit(base, scope, "needed");
     if (PLAYER_GUARDS.has(identifier.name)) scope.guarded = true;
+    if (/IsDedicated$|^GetServerIsClientHosted$/.test(identifier.name)) this.facts.asksIfDedicated = true;
     if (identifier.name === "ismastersim") scope.onServer = true;
   }
 

@@ -205,6 +205,7 @@ const SERVER: Methods<Service> = {
     Ban: "s",
     BanForTime: "sn",
     Kick: "s",
+    SendResumeRequestToServer: "S",
     SetAutopaused: "b",
     SetBlacklist: "t",
     SetPlayerMuted: "sb",
@@ -240,7 +241,7 @@ const SERVER: Methods<Service> = {
     GetServerListingReadDirty GetServerListings HasCachedUserID InviteToParty JoinParty JoinServerResponse
     LeaveParty NotifyAuthenticationFailure OnPlayerHistoryUpdated PartyChat PrintNetwork RemoveFromWhiteList
     ReportListing SearchLANServers SearchServers SendInvitation SendLobbyCharacterRequestToServer
-    SendResumeRequestToServer SendSpawnRequestToServer SendWorldSaveRequestToMaster SetCloudServerInitiatorUserId
+    SendSpawnRequestToServer SendWorldSaveRequestToMaster SetCloudServerInitiatorUserId
     SetDefaultClanInfo SetDefaultFriendsOnlyServer SetDefaultLANOnlyServer SetDeferredServerShutdownRequested
     SetPartyServer SpawnSeamlessPlayerReplacement StartClient StartCloudServerRequestProcess StartInvite StartVote
     StopBroadcastingServer ToggleLANDebugging ViewNetFriends Vote`),

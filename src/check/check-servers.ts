@@ -1,0 +1,25 @@
+import { checkOnce, type Pass, type PassSetting } from "./check-once.ts";
+
+/** Checks one configuration on each kind of server that can make a difference to the mods. */
+export function checkServers(setting: PassSetting): Pass {
+  const { options, sources } = setting;
+  const asHost = { ...setting, options: { ...options, hosted: true } };
+  if (options.hosted || sources.every(({ mod }) => mod.info.clientOnly)) return markedHosted(checkOnce(asHost));
+
+  const tellsApart = sources.some(
+    ({ mod, files }) => mod.info.clientOnly || files.some(({ facts }) => facts?.asksIfDedicated),
+  );
+  const first = checkOnce({ ...setting, half: tellsApart ? "dedicated" : undefined });
+  // A HUD on a dedicated server is quick to try, but only a host's game can say that its failure is real.
+  const kept = first.findings.filter(({ phase }) => phase !== "hud");
+  if (first.trials === 0 || (!tellsApart && kept.length === first.findings.length)) return first;
+
+  const progress = (text: string) => setting.progress(`hosted: ${text}`);
+  const second = markedHosted(checkOnce({ ...asHost, half: "hosted", progress, onPlanned: undefined }));
+  return { ...first, findings: [...kept, ...second.findings], trials: first.trials + second.trials };
+}
+
+function markedHosted(pass: Pass): Pass {
+  for (const finding of pass.findings) if (finding.stack.length > 0) finding.hosted = true;
+  return pass;
+}
