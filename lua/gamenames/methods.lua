@@ -53,6 +53,10 @@ return {
     ["components/age"] = [[
  CancelPeriodicSync GetAge GetAgeInDays GetDisplayAgeInDays PauseAging RestartPeriodicSync ResumeAging .
 ]],
+    ["components/amphibiouscreature"] = [[
+ GetTransitionDistance OnEnterOcean OnExitOcean SetBanks SetEnterWaterFn SetExitWaterFn SetTransitionDistance .
+ ShouldTransition .
+]],
     ["components/aoecharging"] = [[
  GetChargeTicks IsEnabled OnRefreshChargeTicks ReleaseChargedAttack SetAllowRiding SetChargeTicks SetChargingOwner .
  SetEnabled SetOnChargedAttackFn SetRefreshChargeTicksFn UpdateRotation .
@@ -81,6 +85,10 @@ return {
     ["components/bait"] = [[
  IsFree .
 ]],
+    ["components/battleborn"] = [[
+ OnAttack OnDeath SetBattlebornBonus SetClampMax SetClampMin SetDecayTime SetHealthEnabled SetOnTriggerFn .
+ SetSanityEnabled SetStoreTime SetTriggerThreshold SetValidVictimFn .
+]],
     ["components/beard"] = [[
  AddCallback EnableGrowth GetBeardSkinAndLength GetInsulation Reset SetSkin Shave ShouldTryToShave .
  UpdateBeardInventory .
@@ -108,6 +116,9 @@ return {
  HasTechIngredient IngredientMod IsBuildBuffered IsBusy IsFreeBuildMode KnowsRecipe MakeRecipeAtPoint .
  MakeRecipeFromMenu OpenCraftingMenu RemoveRecipe SetCurrentPrototyper SetIngredientMod SetIsBuildBuffered .
  SetIsFreeBuildMode SetRecipeCraftingLimit SetTechBonus SetTechTrees SetTempTechBonus .
+]],
+    ["components/bundlemaker"] = [[
+ OnStartBundling SetBundlingPrefabs SetOnStartBundlingFn SetSkinData .
 ]],
     ["components/burnable"] = [[
  AddBurnFX CalculateControlledBurnDuration ExtendBurning Extinguish FixFX GetControlledBurn GetLargestLightRadius .
@@ -303,6 +314,11 @@ return {
  GetPercent GetUses IgnoresCombatDurabilityLoss Repair SetConsumption SetDoesNotStartFull .
  SetIgnoreCombatDurabilityLoss SetMaxUses SetModifyUseConsumption SetOnFinished SetPercent SetUses Use .
 ]],
+    ["components/firedetector"] = [[
+ Activate ActivateEmergencyMode Deactivate DetectFire GetEmergencyLevel GetMaxEmergencyLevel IsEmergency .
+ LowerEmergencyLevel RaiseEmergencyLevel ResetEmergencyCooldown SetOnBeginEmergencyFn SetOnBeginWarningFn .
+ SetOnEndEmergencyFn SetOnEndWarningFn SetOnFindFireFn SetOnUpdateWarningFn .
+]],
     ["components/firefx"] = [[
  AttachLightTo Extinguish GetLevelRadius SetFxLightOffsetPosition SetLevel SetPercentInLevel UpdateRadius .
 ]],
@@ -361,6 +377,9 @@ return {
  SetPercent SetSectionCallback SetSections SetTakeFuelFn SetTakeFuelItemFn SetUpdateFn StartConsuming StopConsuming .
  TakeFuelItem .
 ]],
+    ["components/fuelmaster"] = [[
+ GetBonusMult SetBonusFn SetBonusMult .
+]],
     ["components/furnituredecor"] = [[
  IsOnFurniture PutOnFurniture SetEnabled TakeOffFurniture .
 ]],
@@ -380,6 +399,9 @@ return {
     ["components/growable"] = [[
  DoGrowth DoMagicGrowth ExtendGrowTime GetCurrentStageData GetNextStage GetStage IsGrowing IsPaused Pause Resume .
  SetStage StartGrowing StartGrowingTask StopGrowing .
+]],
+    ["components/grower"] = [[
+ Fertilize GetFertilePercent IsEmpty IsFertile IsFullFertile PlantItem RemoveCrop Reset .
 ]],
     ["components/grue"] = [[
  AddImmunity Attack CheckForStart RemoveImmunity SetResistance SetSleeping SetSounds Start Stop .
@@ -582,6 +604,9 @@ return {
 ]],
     ["components/named_replica"] = [[
  SetName .
+]],
+    ["components/oceanfishingtackle"] = [[
+ IsSingleUse SetCastingData SetupLure .
 ]],
     ["components/periodicspawner"] = [[
  DoSpawn ForceNextSpawn SafeStart SetDensityInRange SetGetSpawnPointFn SetIgnoreFlotsamGenerator SetMinimumSpacing .

@@ -569,10 +569,6 @@ return {
     ["components/amorphous"] = [[
  AddForm CheckForMorph FindForm GetCurrentForm LoadPostPass MorphToForm OnLoad OnRemoveFromEntity OnSave .
 ]],
-    ["components/amphibiouscreature"] = [[
- GetDebugString GetTransitionDistance OnEnterOcean OnEntitySleep OnEntityWake OnExitOcean OnRemoveFromEntity OnUpdate .
- SetBanks SetEnterWaterFn SetExitWaterFn SetTransitionDistance ShouldTransition .
-]],
     ["components/anchor"] = [[
  AddAnchorRaiser AnchorLowered AnchorRaised GetBoat GetCurrentDepth GetDebugString LoadPostPass OnLoad OnSave .
  OnUpdate RemoveAnchorRaiser SetIsAnchorLowered SetVelocityMod StartLoweringAnchor StartRaisingAnchor .
@@ -632,10 +628,6 @@ return {
 ]],
     ["components/batteryuser"] = [[
  ChargeFrom OnRemoveFromEntity .
-]],
-    ["components/battleborn"] = [[
- OnAttack OnDeath SetBattlebornBonus SetClampMax SetClampMin SetDecayTime SetHealthEnabled SetOnTriggerFn .
- SetSanityEnabled SetStoreTime SetTriggerThreshold SetValidVictimFn .
 ]],
     ["components/beargerspawner"] = [[
  StopWatchingWorldState WatchWorldState .
@@ -747,9 +739,6 @@ return {
 ]],
     ["components/brushable"] = [[
  Brush CalculateNumPrizes GetDebugString OnLoad OnSave SetBrushable SetOnBrushed .
-]],
-    ["components/bundlemaker"] = [[
- OnStartBundling SetBundlingPrefabs SetOnStartBundlingFn SetSkinData .
 ]],
     ["components/bundler"] = [[
  CanStartBundling FinishBundling IsBundling OnFinishBundling OnLoad OnRemoveEntity OnRemoveFromEntity OnSave .
@@ -1066,11 +1055,6 @@ return {
     ["components/firebug"] = [[
  Disable Enable GetDebugString OnUpdate .
 ]],
-    ["components/firedetector"] = [[
- Activate ActivateEmergencyMode Deactivate DetectFire GetDebugString GetEmergencyLevel GetMaxEmergencyLevel .
- IsEmergency LowerEmergencyLevel OnRemoveFromEntity RaiseEmergencyLevel ResetEmergencyCooldown SetOnBeginEmergencyFn .
- SetOnBeginWarningFn SetOnEndEmergencyFn SetOnEndWarningFn SetOnFindFireFn SetOnUpdateWarningFn .
-]],
     ["components/fishingnet"] = [[
  CastNet .
 ]],
@@ -1129,9 +1113,6 @@ return {
 ]],
     ["components/fueler"] = [[
  OnRemoveFromEntity SetOnTakenFn Taken .
-]],
-    ["components/fuelmaster"] = [[
- GetBonusMult SetBonusFn SetBonusMult .
 ]],
     ["components/fumarolelocaltemperature"] = [[
  .
@@ -1198,10 +1179,6 @@ return {
 ]],
     ["components/groundshadowhandler"] = [[
  OnRemoveEntity OnRemoveFromEntity OnUpdate SetSize .
-]],
-    ["components/grower"] = [[
- Fertilize GetDebugString GetFertilePercent IsEmpty IsFertile IsFullFertile OnLoad OnRemoveFromEntity OnSave .
- PlantItem RemoveCrop Reset .
 ]],
     ["components/guardian"] = [[
  Call Decay DismissGuardian DoDelta HasGuardian LoadPostPass OnGuardianDeath OnLoad OnRemoveFromEntity OnSave .
@@ -1564,9 +1541,6 @@ return {
     ["components/moosespawner"] = [[
  StopWatchingWorldState WatchWorldState .
 ]],
-    ["components/murderable"] = [[
- OnRemoveFromEntity .
-]],
     ["components/mutatedbirdmanager"] = [[
  .
 ]],
@@ -1644,9 +1618,6 @@ return {
     ["components/oceanfishingrod_replica"] = [[
  GetDebugString GetMaxCastDist GetTarget IsLineTensionGood IsLineTensionHigh IsLineTensionLow .
  SetClientMaxCastDistance .
-]],
-    ["components/oceanfishingtackle"] = [[
- IsSingleUse SetCastingData SetupLure .
 ]],
     ["components/oceanicemanager"] = [[
  StopWatchingWorldState WatchWorldState .
