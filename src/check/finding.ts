@@ -71,11 +71,21 @@ export class Findings {
   /** Errors first, each group in the order of the files. */
   sorted(): Finding[] {
     const text = (finding: Finding) => `${finding.mod ?? ""}/${finding.file ?? ""}`;
-    return [...this.byIdentity.values()].sort(
+    return withoutEchoes([...this.byIdentity.values()]).sort(
       (a, b) =>
         rank(a) - rank(b) || Number(text(a) > text(b)) - Number(text(a) < text(b)) || (a.line ?? 0) - (b.line ?? 0),
     );
   }
+}
+
+/** A failure in the library says nothing new when an error shows the mod's line that leads there, or is surer. */
+function withoutEchoes(findings: Finding[]): Finding[] {
+  const siteOf = ({ stack, message }: Finding) => `${stack[0]?.file}:${stack[0]?.line}: ${message}`;
+  const isInMod = ({ stack }: Finding) => stack.some(({ mod }) => mod);
+  const errors = findings.filter(({ severity }) => severity === "error");
+  const isEcho = (finding: Finding) =>
+    errors.some((error) => siteOf(error) === siteOf(finding) && (isInMod(error) || finding.severity === "warning"));
+  return findings.filter((finding) => finding.stack.length === 0 || isInMod(finding) || !isEcho(finding));
 }
 
 function rank({ severity }: Finding): number {

@@ -26,11 +26,13 @@ for (const { library, flags, missing } of LIBRARIES) {
     const check = checker(flags);
 
     test("a sound mod has no findings", async () => {
-      const report = await check(modFiles("m", modOf({ pebble: ITEM, imp: MORTAL })), "m");
+      const king =
+        'inst:AddComponent("trader").test = function(_, item) return item.components.tradable.goldvalue > 0 end';
+      const report = await check(modFiles("m", modOf({ pebble: ITEM, imp: MORTAL, king })), "m");
       expect(report).toMatchObject({
         code: 0,
         schema: 1,
-        mods: [{ folder: "m", loaded: true, prefabs: { declared: 2, spawned: 2 } }],
+        mods: [{ folder: "m", loaded: true, prefabs: { declared: 3, spawned: 3 } }],
         findings: [],
       });
     });

@@ -1,10 +1,10 @@
 import { fromText } from "../../vm/index.ts";
 import type { Failure } from "../../world/index.ts";
-import { type Finding, identityOf } from "../finding.ts";
+import { type Finding, identityOf, type Place } from "../finding.ts";
 import { optionsFor } from "../loader.ts";
 import { survey } from "../survey.ts";
 import type { Job, Notes } from "./job.ts";
-import { placeOfSubject } from "./placing.ts";
+import { placeOfModule, placeOfSubject } from "./placing.ts";
 import { type Attempt, Session } from "./session.ts";
 import { toFinding } from "./to-finding.ts";
 import type { TrialSetting } from "./trials.ts";
@@ -92,9 +92,14 @@ export class Inquest {
       library: session.world.library.kind,
     });
     if (!finding) return undefined;
-    const place = finding.file === undefined ? placeOfSubject(job, session.world, sources) : {};
-    const mod = finding.mod ?? (sources.length === 1 ? sources[0].folder : undefined);
-    return { ...finding, mod, ...place, subject: job.role ? job.subject : undefined };
+    const place = finding.file === undefined ? this.placeOf(job, failure) : {};
+    return { ...finding, ...place, subject: job.role ? job.subject : undefined };
+  }
+
+  private placeOf(job: Job, failure: Failure): Place {
+    const { sources, session } = this.setting;
+    const place = placeOfSubject(job, session.world, sources);
+    return place.file === undefined ? { ...place, ...placeOfModule(failure, sources) } : place;
   }
 }
 

@@ -62,14 +62,15 @@ export class ModSource {
     return file ? this.place(file.path, file.facts?.strings.get(bytes)) : { mod: this.folder };
   }
 
-  /** Where a prefab file has a prefab's name, or else the longest piece of it. */
+  /** Where a prefab file has a prefab's name, or else the longest piece of it. A file of that name wins. */
   placeOfPrefab(name: string): Place {
     const bytes = fromText(name);
     const pieces = this.files
       .filter(({ path }) => path.startsWith("scripts/prefabs/") && this.isReachable(path))
       .flatMap(({ path, facts }) => [...(facts?.strings ?? [])].map(([text, line]) => ({ path, text, line })))
       .filter(({ text }) => text.length > 2 && bytes.includes(text));
-    const [longest] = pieces.sort((a, b) => b.text.length - a.text.length);
+    const score = ({ path, text }: { path: string; text: string }) => text.length + (path.includes(text) ? 0.5 : 0);
+    const [longest] = pieces.sort((a, b) => score(b) - score(a));
     return longest ? this.place(longest.path, longest.line) : this.placeOf(name);
   }
 

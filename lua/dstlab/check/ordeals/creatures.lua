@@ -59,9 +59,9 @@ add("trade", "trade", "offering things to %s", function(parts)
 end, function(inst, player, parts)
     for _, name in ipairs(Props.gifts()) do
         Stage.doing("trade", "giving " .. name .. " to %s")
-        local gift = Lab.give(player, name)
-        if gift and inst:IsValid() and parts.trader and parts.trader:AbleToAccept(gift, player) then
-            parts.trader:AcceptGift(player, gift)
+        local gift, trader = Lab.give(player, name), inst:IsValid() and parts.trader
+        if gift and trader and (gift.components.tradable or trader.acceptnontradable) then
+            trader:AcceptGift(player, gift)
         end
         Stage.wait(MOMENT)
     end
