@@ -1,6 +1,9 @@
 export const FIX_FOR_THE_PLAYER =
   "Use the player that the code is about (inst, doer, owner) or AllPlayers, or test `ThePlayer ~= nil` first.";
 
+export const FIX_FOR_STALE_COPY =
+  "This file replaces one of the game's, which has that function. Update it, or patch the game's in a post-init hook.";
+
 export function fixForMissingName(name: string, gameHasIt: boolean): string {
   return gameHasIt
     ? `Write GLOBAL.${name}: a mod's environment has only a few of the game's names.`
@@ -70,6 +73,12 @@ export const DIAGNOSES: Diagnosis[] = [
     kind: "bad-argument",
     dependsOnSetUp: true,
     fix: (name) => `An argument of ${name} is nil. Test for that, or make sure that it is set first.`,
+  },
+  {
+    pattern: /'random' \(interval is empty/,
+    kind: "bad-argument",
+    dependsOnSetUp: true,
+    fix: () => "Test that the list has something in it before picking from it.",
   },
   {
     pattern: /bad argument #\d+ to '([^']+)'/,

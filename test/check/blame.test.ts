@@ -103,6 +103,18 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect((await check(modFiles("m", files), "m", "--only", "flint")).findings).toEqual([]);
     });
 
+    test("an outdated copy of one of the library's files is where its callers' failure is placed", async () => {
+      const files = { "modmain.lua": "", "scripts/components/finiteuses.lua": "return Class(function() end)" };
+      const { findings } = await check(modFiles("m", files), "m", "--only", "axe");
+      expect(findings).toMatchObject([{ kind: "missing-function", file: "scripts/components/finiteuses.lua" }]);
+    });
+
+    test("picking a place in a world that has none is a warning", async () => {
+      const files = modOf({ chart: "inst.place = math.random(#TheWorld.topology.nodes)" });
+      const { findings } = await check(modFiles("m", files), "m", "--only", "chart");
+      expect(brief(findings)).toEqual(["warning bad-argument scripts/prefabs/chart.lua:2"]);
+    });
+
     test("a patch that breaks the library's own code is found once, with no line of the mod on the stack", async () => {
       const modmain = 'AddPrefabPostInit("flint", function(inst) inst.components.stackable.OnSave = 5 end)';
       const { findings } = await check(modFiles("m", { "modmain.lua": modmain }), "m", "--only", "flint");

@@ -1,10 +1,11 @@
 import { fromText } from "../../vm/index.ts";
 import type { Failure } from "../../world/index.ts";
 import { type Finding, identityOf, type Place } from "../finding.ts";
+import { FIX_FOR_STALE_COPY } from "../fixes.ts";
 import { optionsFor } from "../loader.ts";
 import { survey } from "../survey.ts";
 import type { Job, Notes } from "./job.ts";
-import { placeOfModule, placeOfSubject } from "./placing.ts";
+import { placeOfModule, placeOfStaleCopy, placeOfSubject } from "./placing.ts";
 import { type Attempt, Session } from "./session.ts";
 import { toFinding } from "./to-finding.ts";
 import type { TrialSetting } from "./trials.ts";
@@ -96,8 +97,10 @@ export class Inquest {
     return { ...finding, ...place, subject: job.role ? job.subject : undefined };
   }
 
-  private placeOf(job: Job, failure: Failure): Place {
+  private placeOf(job: Job, failure: Failure): Place & Pick<Finding, "fix"> {
     const { sources, session } = this.setting;
+    const stale = placeOfStaleCopy(failure, session.world, sources);
+    if (stale) return { ...stale, fix: FIX_FOR_STALE_COPY };
     const place = placeOfSubject(job, session.world, sources);
     return place.file === undefined ? { ...place, ...placeOfModule(failure, sources) } : place;
   }

@@ -29,3 +29,17 @@ export function placeOfModule({ frames }: Failure, sources: ModSource[]): Place 
   }
   return sources.length === 1 ? { mod: sources[0].folder } : {};
 }
+
+/** A mod's file that takes the place of one of the library's, and lacks the function that was called. */
+export function placeOfStaleCopy({ message }: Failure, world: World, sources: ModSource[]): Place | undefined {
+  const name = /attempt to call (?:method|field) '(\w+)' \(a nil/.exec(message)?.[1];
+  const definition = new RegExp(`function \\w+[.:]${name}\\b|\\b${name} *=[^=]`);
+  for (const source of name ? sources : []) {
+    const stale = source.files.find(({ path }) => {
+      const original = path.startsWith("scripts/") && world.library.scripts.read(path.slice("scripts/".length));
+      return original && definition.test(original.toString("latin1")) && !definition.test(source.read(path));
+    });
+    if (stale) return source.place(stale.path, 1);
+  }
+  return undefined;
+}

@@ -21,6 +21,7 @@ export interface Evidence {
 
 export const FOLLOWS_FROM_OMISSION = "code that failed earlier was left out, and this may follow from that";
 
+const NEEDS_A_FULL_WORLD = /interval is empty|'(nodes?|topology)' \(a nil/;
 const MISSING_OWNER = /'_?(leader|owner|master|parent|caster|creator|summoner|spawner|home|player|target)' \(a nil/i;
 
 /** Decides how far a failure in a trial can be trusted. Undefined means that it says nothing about the mod. */
@@ -42,6 +43,7 @@ function doubtAbout(finding: Finding, evidence: Evidence): string | undefined {
   }
   if (notes.phase === "generate" && !finding.stack[0]?.mod) return "the game's own code expects saved data here";
   if (/'\w*(boat|platform)\w*' \(a nil/i.test(finding.message)) return "it seems to need a boat, and check has none";
+  if (NEEDS_A_FULL_WORLD.test(finding.message)) return "it seems to need a generated world, and check's is empty";
   if (evidence.isIncomplete) return FOLLOWS_FROM_OMISSION;
   if (!isBlamed) return "no line of the mod is on the stack";
   if (notes.preparing || job.suite === "world" || job.suite === "player") return undefined;
