@@ -63,6 +63,10 @@ function findingsOf(result: Result | undefined, severity: Finding["severity"]): 
   return result && "findings" in result ? result.findings.filter((finding) => finding.severity === severity) : [];
 }
 
+function spawnsAll({ prefabs }: CheckReport["mods"][number]): boolean {
+  return prefabs.spawned === prefabs.declared;
+}
+
 function printCauses(title: string, causes: [cause: string, mod: string][]): void {
   const mods = new Map<string, Set<string>>();
   for (const [cause, mod] of causes) mods.set(cause, (mods.get(cause) ?? new Set()).add(mod));
@@ -75,18 +79,22 @@ function printCauses(title: string, causes: [cause: string, mod: string][]): voi
 function printSummary(library: string, results: Map<string, Result>): void {
   const all = [...results];
   const loaded = all.flatMap(([, result]) => ("mods" in result && result.mods[0].loaded ? result.mods[0] : []));
-  const whole = loaded.filter(({ prefabs }) => prefabs.spawned === prefabs.declared);
+  const whole = loaded.filter(spawnsAll);
   const failing = all.filter(([, result]) => findingsOf(result, "error").length > 0);
   console.log(`\n== ${library}: ${loaded.length} of ${all.length} load, ${whole.length} spawn all their prefabs,`);
   console.log(`${failing.length} have errors`);
   const causes = (select: (result: Result) => string[]) =>
     all.flatMap(([name, result]) => select(result).map((cause): [string, string] => [cause, name]));
   const shortly = ({ message }: Finding) => message.replace(/ is the game's, and .*/, "").slice(0, 120);
+  const inPhase = ({ findings }: CheckReport, phase: string) =>
+    findings.filter((finding) => finding.phase === phase).map(shortly);
   printCauses(
     "Not loaded",
-    causes((result) =>
-      "failure" in result ? [result.failure] : result.findings.filter(({ phase }) => phase === "load").map(shortly),
-    ),
+    causes((result) => ("failure" in result ? [result.failure] : result.mods[0].loaded ? [] : inPhase(result, "load"))),
+  );
+  printCauses(
+    "Prefabs not spawned",
+    causes((result) => ("mods" in result && !spawnsAll(result.mods[0]) ? inPhase(result, "spawn").slice(0, 1) : [])),
   );
   printCauses(
     "Errors",
