@@ -11,11 +11,15 @@ const TRIALS_FOR_ALL_OPTIONS = 2400;
 const TRIALS_A_SUBJECT = 5;
 /** Starting, the props and reloading take about as long as this many trials. */
 const TRIALS_A_RUN = 120;
-const FEWEST_RUNS = 3;
+/** Large mods get this many runs even so, unless that takes more than the limit. */
+const USUAL_FEWEST_RUNS = 3;
+const MOST_TRIALS_FOR_THOSE = 9000;
 
 /** How many whole runs `--all-options` spends on mods with this many subjects. */
 export function affordableRuns(subjects: number): number {
-  return Math.max(FEWEST_RUNS, Math.round(TRIALS_FOR_ALL_OPTIONS / (TRIALS_A_RUN + subjects * TRIALS_A_SUBJECT)));
+  const cost = TRIALS_A_RUN + subjects * TRIALS_A_SUBJECT;
+  const fewest = Math.min(USUAL_FEWEST_RUNS, Math.floor(MOST_TRIALS_FOR_THOSE / cost));
+  return Math.max(1, fewest, Math.round(TRIALS_FOR_ALL_OPTIONS / cost));
 }
 
 /**

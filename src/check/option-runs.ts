@@ -1,6 +1,8 @@
-import type { Configuration } from "../world/index.ts";
+import type { Configuration, WorldOptions } from "../world/index.ts";
 import type { Pass, PassSetting } from "./check-once.ts";
 import { checkServers } from "./check-servers.ts";
+import { Findings } from "./finding.ts";
+import { Loader } from "./loader.ts";
 import { halve, type OptionPlan } from "./option-plans.ts";
 import type { Job } from "./running/job.ts";
 
@@ -34,13 +36,47 @@ export function runShare(work: OptionWork, setting: PassSetting): OptionResult[]
   return results;
 }
 
-/** A shared run that does not load has tried none of its values, so it is halved until the one at fault is alone. */
+/** A shared run that does not load has tried none of its values, so it is run again without those at fault. */
 function checkWith(config: Configuration, setting: PassSetting, loaded: string[]): Pass[] {
-  const options = { ...setting.options, config: { ...setting.options.config, ...config } };
-  const pass = checkServers({ ...setting, options });
-  const brokeLoading = pass.mods.some((mod) => !mod.loaded && loaded.includes(mod.folder));
-  const halves = brokeLoading ? halve(config).flatMap((half) => checkWith(half, setting, loaded)) : [];
-  return [...halves, { ...pass, findings: pass.findings.map((finding) => ({ ...finding, config })) }];
+  if (Object.keys(config).length === 1) return [checkConfigured(config, setting)];
+  let isWhole = false;
+  const pass = checkConfigured(config, {
+    ...setting,
+    onPlanned: (_, folders) => {
+      isWhole = loaded.every((folder) => folders.includes(folder));
+    },
+    select: (jobs) => (isWhole ? (setting.select?.(jobs) ?? jobs) : []),
+  });
+  if (isWhole) return [pass];
+
+  const faulty = narrow(config, (part) => loadsWith(part, setting, loaded));
+  const rest = Object.entries(config).filter(([key]) => !faulty.some((part) => Object.hasOwn(part, key)));
+  return [
+    ...faulty.map((part) => checkConfigured(part, { ...setting, only: [] })),
+    ...(rest.length > 0 ? checkWith(Object.fromEntries(rest), setting, loaded) : []),
+  ];
+}
+
+/** The smallest parts, by halving, of a configuration that does not load. */
+function narrow(config: Configuration, loads: (part: Configuration) => boolean): Configuration[] {
+  const failing = halve(config).filter((half) => !loads(half));
+  return failing.length === 0 ? [config] : failing.flatMap((half) => narrow(half, loads));
+}
+
+function loadsWith(config: Configuration, setting: PassSetting, loaded: string[]): boolean {
+  setting.progress("looking for the value that stops the loading");
+  const loader = new Loader(configured(setting.options, config), setting.sources, new Findings());
+  loader.start();
+  return !loaded.some((folder) => loader.broken.has(folder));
+}
+
+function checkConfigured(config: Configuration, setting: PassSetting): Pass {
+  const pass = checkServers({ ...setting, options: configured(setting.options, config) });
+  return { ...pass, findings: pass.findings.map((finding) => ({ ...finding, config })) };
+}
+
+function configured(options: WorldOptions, config: Configuration): WorldOptions {
+  return { ...options, config: { ...options.config, ...config } };
 }
 
 /** Keeps the jobs for the world, the props and what is new, and gives the other subjects a turn each. */
