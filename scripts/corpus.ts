@@ -87,7 +87,7 @@ function printSummary(library: string, results: Map<string, Result>): void {
     all.flatMap(([name, result]) => select(result).map((cause): [string, string] => [cause, name]));
   const shortly = ({ message }: Finding) => message.replace(/ is the game's, and .*/, "").slice(0, 120);
   const inPhase = ({ findings }: CheckReport, phase: string) =>
-    findings.filter((finding) => finding.phase === phase).map(shortly);
+    findings.filter((finding) => finding.phase === phase && finding.stack.length > 0).map(shortly);
   printCauses(
     "Not loaded",
     causes((result) => ("failure" in result ? [result.failure] : result.mods[0].loaded ? [] : inPhase(result, "load"))),
