@@ -27,6 +27,13 @@ describe.each(Object.entries(TIERS))("the limits, in %s code", (_, tier) => {
     expect(() => evaluate(source, { ...tier, limits: { memoryBytes: 2 ** 24 } })).toThrow("not enough memory");
   });
 
+  it("do not count garbage as memory", () => {
+    const source = `for round = 1, 12 do
+      local all = {} for i = 1, 30000 do all[i] = { i, i, i, i } end
+    end`;
+    expect(() => evaluate(source, { ...tier, limits: { memoryBytes: 2 ** 25 } })).not.toThrow();
+  });
+
   it.each([
     "local t = setmetatable({}, { __index = function(t, k) return t[k] end }) return t.x",
     "local function f() pcall(f) error('stack overflow') end f()",

@@ -11,6 +11,7 @@ export interface Palette {
   cyan(text: string): string;
 }
 
+const MOST_SETTINGS_SHOWN = 12;
 const COLOURS = { error: "red", warning: "yellow", unsupported: "cyan" } as const;
 
 export function formatReport(report: CheckReport, pathOf: PathOf, palette: Palette): string {
@@ -29,12 +30,8 @@ function formatFinding(finding: Finding, pathOf: PathOf, palette: Palette): stri
   if (source !== undefined) lines.push(formatSourceLine(line, source));
   const wasRun = finding.phase !== "static" && finding.phase !== "parse";
   if (wasRun) field("while", finding.doing);
-  field(
-    "with",
-    Object.entries(config ?? {})
-      .map(([key, value]) => `${key}=${value}`)
-      .join(", "),
-  );
+  const settings = Object.entries(config ?? {}).map(([key, value]) => `${key}=${value}`);
+  field("with", settings.length > MOST_SETTINGS_SHOWN ? `${settings.length} options changed` : settings.join(", "));
   field("on", finding.hosted && "the game of a player who hosts");
   if (finding.kind !== "clash")
     field("clash", clashesWith && `it happens only together with ${clashesWith.join(", ")}`);

@@ -54,6 +54,11 @@ export class Inquest {
     if (finding && !isKnown && !findings.has(finding)) findings.add(finding);
   }
 
+  /** Frees the world with no mods, if there is one. */
+  closeControl(): void {
+    this.control = undefined;
+  }
+
   /** The library failed on one of its own things. That is a finding only if it does not without the mods. */
   private reportInLibrary(job: Job, notes: Notes, failure: Failure): void {
     this.sharedSites.add(siteOf(failure));

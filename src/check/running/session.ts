@@ -63,6 +63,12 @@ export class Session {
     this.isUntouched = true;
   }
 
+  /** Puts the world back for the last time, and frees what it was put back from. */
+  resetForGood(): void {
+    this.reset();
+    this.restore = undefined;
+  }
+
   /** Each job has its own random draws, so that it goes the same way when it is run alone. */
   private seedFor({ subject, trial }: Job): number {
     let seed = 1;

@@ -66,7 +66,8 @@ export class Trials {
   runLastTrials(): void {
     const { session, progress, half } = this.setting;
     if (!this.isWanted("world")) return;
-    session.reset();
+    session.resetForGood();
+    this.inquest.closeControl();
     for (const [trial, doing] of LAST_TRIALS) {
       if (trial === "reload" && (half === "hosted" || !this.addsToSaves())) continue;
       if (trial === "hud" && half === "dedicated") continue;

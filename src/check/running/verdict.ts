@@ -45,6 +45,7 @@ function doubtAbout(finding: Finding, evidence: Evidence): string | undefined {
   if (/'\w*(boat|platform)\w*' \(a nil/i.test(finding.message)) return "it seems to need a boat, and check has none";
   if (NEEDS_A_FULL_WORLD.test(finding.message)) return "it seems to need a generated world, and check's is empty";
   if (evidence.isIncomplete) return FOLLOWS_FROM_OMISSION;
+  if (job.trial === "pairs" && notes.phase !== "action") return "check had piled all the mod's prefabs on one spot";
   if (!isBlamed) return "no line of the mod is on the stack";
   if (notes.preparing || job.suite === "world" || job.suite === "player") return undefined;
 

@@ -1,4 +1,5 @@
 import { getHeapStatistics } from "node:v8";
+import { runCollector } from "./collector.ts";
 import { limitError } from "./errors.ts";
 import { machine } from "./stack.ts";
 
@@ -16,6 +17,7 @@ const SLICES_PER_MEMORY_CHECK = 4;
 const BYTES_PER_STEP = 64;
 /** V8 ends the process when its heap is full, so stop well short of that. */
 const USABLE_HEAP = 0.75;
+const ROOM_AFTER_COLLECTING = 0.9;
 
 export function heapInUse(): number {
   return getHeapStatistics().used_heap_size;
@@ -63,7 +65,11 @@ export class Budget {
 
   checkMemory(wanted: number): void {
     const allowed = Math.min(this.limits.memoryBytes, this.mostHeap - this.heapAtStart);
-    if (heapInUse() + wanted - this.heapAtStart <= allowed) return;
+    const growth = () => heapInUse() + wanted - this.heapAtStart;
+    if (growth() <= allowed) return;
+    // Much of it may be garbage. Without room to spare afterwards, the run would do little but collect.
+    runCollector();
+    if (growth() <= allowed * ROOM_AFTER_COLLECTING) return;
     throw limitError(`not enough memory: more than ${Math.round(allowed / 2 ** 20)} MB in use`);
   }
 }

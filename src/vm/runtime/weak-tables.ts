@@ -1,7 +1,6 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import type { Table } from "../values/table.ts";
 import type { LuaObject, Value } from "../values/value.ts";
+import { runCollector } from "./collector.ts";
 import { entries, machine } from "./stack.ts";
 
 const FEWEST_ENTRIES_WORTH_COLLECTING = 4096;
@@ -13,8 +12,6 @@ interface Loosened {
   key: WeakRef<LuaObject> | undefined;
   value: WeakRef<LuaObject> | undefined;
 }
-
-let collectJavaScript: (() => void) | undefined;
 
 /**
  * Weak tables are ordinary ones between collections. A collection holds their weak entries by `WeakRef`, runs V8's
@@ -61,16 +58,6 @@ export class WeakTables {
     }
     return size;
   }
-}
-
-function runCollector(): void {
-  if (collectJavaScript === undefined) {
-    setFlagsFromString("--expose-gc");
-    collectJavaScript = runInNewContext("gc") as () => void;
-  }
-  // A WeakRef pins its target until the next microtask checkpoint. A context with its own queue has one at once.
-  runInNewContext("", {}, { microtaskMode: "afterEvaluate" });
-  collectJavaScript();
 }
 
 function loosen(reference: WeakRef<Table>, loosened: WeakMap<Table, Loosened[]>): number {

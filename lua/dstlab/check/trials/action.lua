@@ -132,7 +132,7 @@ function trials.pairs(job)
     for name in job.detail:gmatch("[^\n]+") do
         names[#names + 1] = name
     end
-    Stage.doing("action", "spawning the mod's prefabs side by side")
+    Stage.doing("spawn", "spawning the mod's prefabs side by side")
     local targets = spawn_targets(names)
     local is_new = once_each(function(action) return action.mod_name ~= nil end)
     for _, item in ipairs(spawn_targets(names)) do
