@@ -115,6 +115,13 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(brief(findings)).toEqual(["warning bad-argument scripts/prefabs/chart.lua:2"]);
     });
 
+    test("an unknown animation in a copy of one of the game's files may be the game's", async () => {
+      const copy = 'return Prefab("monkey", function() end, { Asset("ANIM", "anim/old_monkey.zip") })';
+      const files = { "modmain.lua": 'PrefabFiles = { "monkey" }', "scripts/prefabs/monkey.lua": copy };
+      const { findings } = await check(modFiles("m", files), "m", "--only", "none");
+      expect(brief(findings)).toEqual(["warning missing-asset scripts/prefabs/monkey.lua:1"]);
+    });
+
     test("a patch that breaks the library's own code is found once, with no line of the mod on the stack", async () => {
       const modmain = 'AddPrefabPostInit("flint", function(inst) inst.components.stackable.OnSave = 5 end)';
       const { findings } = await check(modFiles("m", { "modmain.lua": modmain }), "m", "--only", "flint");

@@ -54,6 +54,16 @@ function Survey.load_module(module)
     end
 end
 
+--- Whether the game has this module, whether or not this library does.
+---@param module string
+---@return boolean
+function Survey.is_games_module(module)
+    if game_names() then
+        return game_names().has("modules", module)
+    end
+    return kleifileexists("scripts/" .. module .. ".lua") and true or false
+end
+
 --- Whether the game has a prefab that this library lacks.
 ---@param name string
 ---@return "here"|"game"|"nowhere"

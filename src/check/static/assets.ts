@@ -3,6 +3,7 @@ import { fromText, toText } from "../../vm/index.ts";
 import type { World } from "../../world/index.ts";
 import type { Finding } from "../finding.ts";
 import { readGameNames } from "../game-names.ts";
+import { survey } from "../survey.ts";
 import { type ModSource, staticWarning } from "./mod-source.ts";
 
 export interface DeclaredAsset {
@@ -47,19 +48,20 @@ export function findMissingAssets(world: World, source: ModSource, assets: Decla
       "missing-asset",
       `the asset ${declared} is neither in the mod nor one of the game's`,
       "Add the file, correct the path, or remove the Asset line. The game refuses to start without it.",
-      doubtAbout(source, path, world.library.assets !== undefined),
+      doubtAbout(world, source, path, source.placeOf(declared).file),
     );
   });
 }
 
-function doubtAbout(source: ModSource, path: string, hasInstall: boolean): string | undefined {
+function doubtAbout(world: World, source: ModSource, path: string, declaredIn = ""): string | undefined {
   const { dir, name } = posix.parse(path.toLowerCase());
   const paths = [...source.pathsByLowerCase.keys()];
   if (paths.some((other) => other === `${dir}/${name}.png` || other.endsWith(`/${name}.scml`))) {
     return "the mod has its source, which the game's mod tools compile at start-up";
   }
-  // A mod with no animations at all has more likely lost them.
-  if (dir === "anim" && !hasInstall && paths.some((other) => other.startsWith("anim/"))) {
+  // A mod with no animations at all has more likely lost them, unless the file is its copy of one of the game's.
+  const isCopy = () => survey<boolean>(world, "is_games_module", declaredIn.replace(/^scripts\/|\.lua$/g, ""));
+  if (dir === "anim" && !world.library.assets && (paths.some((other) => other.startsWith("anim/")) || isCopy())) {
     return "the game ships some animations that its scripts never declare; --game with an install settles it";
   }
   return CLIENT_ONLY.test(path) ? "a dedicated server does not open it" : undefined;
