@@ -24,19 +24,17 @@ export class Inquest {
   constructor(private readonly setting: TrialSetting) {}
 
   report(job: Job, { notes, wasUntouched }: Attempt, failure: Failure): void {
-    const { findings, session } = this.setting;
-    const isInMod = failure.frames.some(({ mod }) => mod);
+    const { findings } = this.setting;
+    const isInMod = hasModFrame(failure);
     const finding = this.weigh(job, notes, failure);
-    if (!finding || findings.hasAsCertain(finding) || (!isInMod && this.sharedSites.has(siteOf(failure)))) return;
+    if (!finding || findings.hasAsCertain(finding) || this.isAtSharedSite(failure)) return;
     if (finding.severity === "unsupported" || (isInMod && CERTAIN_KINDS.has(finding.kind))) {
       findings.add(finding);
       return;
     }
 
     // What an earlier trial left behind can fail during this one, so it must fail in an untouched world too.
-    const again = wasUntouched ? { notes, failure } : session.attempt(job);
-    const second = again.failure && this.weigh(job, again.notes, again.failure);
-    if (!second || identityOf(second) !== identityOf(finding)) {
+    if (!wasUntouched && !this.recurs(job, finding)) {
       const doubt = "it did not happen again in a new world, so an earlier trial may have caused it";
       if (isInMod) findings.add({ ...finding, severity: "warning", doubt });
     } else if (isInMod || (job.role === "added" && !notes.preparing)) {
@@ -50,13 +48,22 @@ export class Inquest {
   reportUnrepeatable(job: Job, notes: Notes, failure: Failure): void {
     const { findings } = this.setting;
     const finding = this.weigh(job, notes, failure);
-    const isKnown = !failure.frames.some(({ mod }) => mod) && this.sharedSites.has(siteOf(failure));
-    if (finding && !isKnown && !findings.has(finding)) findings.add(finding);
+    if (finding && !this.isAtSharedSite(failure) && !findings.has(finding)) findings.add(finding);
   }
 
   /** Frees the world with no mods, if there is one. */
   closeControl(): void {
     this.control = undefined;
+  }
+
+  private isAtSharedSite(failure: Failure): boolean {
+    return !hasModFrame(failure) && this.sharedSites.has(siteOf(failure));
+  }
+
+  private recurs(job: Job, finding: Finding): boolean {
+    const { notes, failure } = this.setting.session.attempt(job);
+    const second = failure && this.weigh(job, notes, failure);
+    return second !== undefined && identityOf(second) === identityOf(finding);
   }
 
   /** The library failed on one of its own things. That is a finding only if it does not without the mods. */
@@ -109,6 +116,10 @@ export class Inquest {
     const place = placeOfSubject(job, session.world, sources);
     return place.file === undefined ? { ...place, ...placeOfModule(failure, sources) } : place;
   }
+}
+
+function hasModFrame({ frames }: Failure): boolean {
+  return frames.some(({ mod }) => mod);
 }
 
 function siteOf({ frames, message }: Failure): string {

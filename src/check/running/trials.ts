@@ -56,8 +56,8 @@ export class Trials {
   run(jobs: Job[]): void {
     this.runAll([...jobs]);
 
-    const actions = survey<ModAction[]>(this.world, "actions");
     if (!this.isWanted("world") || this.setting.half === "hosted") return;
+    const actions = survey<ModAction[]>(this.world, "actions");
     if (actions.every(({ id }) => this.performed.has(id))) return;
     this.runAll([{ ...worldJob("pairs", [...this.sound].slice(0, MOST_PAIRED)), suite: "action" }]);
   }

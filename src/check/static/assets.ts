@@ -29,8 +29,9 @@ export function unknownAssets(world: World, assets: DeclaredAsset[]): { declared
 
 export function findMissingAssets(world: World, source: ModSource, assets: DeclaredAsset[]): Finding[] {
   return unknownAssets(world, assets).map(({ declared, path }) => {
+    const place = source.placeOf(declared);
     const finding = (kind: string, message: string, fix: string, doubt?: string): Finding => ({
-      ...staticWarning(kind, source.placeOf(declared), message, fix),
+      ...staticWarning(kind, place, message, fix),
       severity: doubt ? "warning" : "error",
       phase: "assets",
       doing: "verifying the declared assets",
@@ -48,7 +49,7 @@ export function findMissingAssets(world: World, source: ModSource, assets: Decla
       "missing-asset",
       `the asset ${declared} is neither in the mod nor one of the game's`,
       "Add the file, correct the path, or remove the Asset line. The game refuses to start without it.",
-      doubtAbout(world, source, path, source.placeOf(declared).file),
+      doubtAbout(world, source, path, place.file),
     );
   });
 }
