@@ -18,7 +18,7 @@ end
 
 -- Mods' entry files run in an environment of their own, whose names were recorded from the game.
 local mod_names = { "locale", "folder_name" }
-for line in io.lines("test/scenarios/core/mod-environment.expected") do
+for line in io.lines("test/scenarios/entities-and-mods/mod-environment.expected") do
     for name in (line:match("^  .*") or ""):gmatch("[%a_][%w_]*") do
         if name ~= "GLOBAL" and name ~= "TUNING" then table.insert(mod_names, name) end
     end

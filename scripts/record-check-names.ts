@@ -1,10 +1,10 @@
-// Rewrites lua/dstlab/check/names, the game's names that `dstlab check` compares a mod with.
+// Rewrites the .txt files of lua/facts/gamenames, the game's names that `dstlab check` compares a mod with.
 //   npx tsx scripts/record-check-names.ts UNPACKED_SCRIPTS_FOLDER...
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { dstlab, ROOT } from "./support/dstlab-process.ts";
 
-const FOLDER = join(ROOT, "lua", "dstlab", "check", "names");
+const FOLDER = join(ROOT, "lua", "facts", "gamenames");
 const ASSET_PATH = /"((?:anim|images|sound|shaders|fx|fonts|levels|minimap|bigportraits|movies)\/[\w/.-]+\.\w+)"/g;
 
 const names = {

@@ -1,4 +1,4 @@
-// Rewrites the files of lua/ that hold only the game's names and numbers, from a running game.
+// Rewrites the files of lua/facts, which hold only the game's names and numbers, from a running game.
 //   npx tsx scripts/record-game-facts.ts FOLDER_OF_THE_GAMES_SCRIPTS
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
@@ -9,10 +9,10 @@ const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 const LINE_WIDTH = 116;
 
 function save(path: string, text: string): void {
-  const file = join(root, "lua", path);
+  const file = join(root, "lua", "facts", path);
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text, "latin1");
-  console.log(`lua/${path}`);
+  console.log(`lua/facts/${path}`);
 }
 
 function modulesIn(folder: string): string[] {
@@ -24,7 +24,7 @@ function modulesIn(folder: string): string[] {
 
 function recordFromScenario(game: string): void {
   const mod = join(root, "scripts", "game-facts");
-  const components = modulesIn(join(root, "lua", "components")).filter((name) => !name.includes("/"));
+  const components = modulesIn(join(root, "lua", "library", "components")).filter((name) => !name.includes("/"));
   const command = [join(root, "bin", "dstlab.js"), "run", mod, "--game", game, "--scenario", join(mod, "record.lua")];
   const classes = modulesIn(game).filter((module) => /^(components|brains)\//.test(module));
   command.push("--config", `components=${components.join(",")}`, "--config", `classes=${classes.join(",")}`);

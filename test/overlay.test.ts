@@ -28,11 +28,12 @@ async function expectToHold(scenario: string, files: string[]) {
 }
 
 describe.skipIf(!isUnpacked)("under the game's files (needs DSTLAB_GAME, unpacked)", { timeout: TIMEOUT }, () => {
-  test.for(scenariosIn("minds", "-branches.lua"))("its brains and behaviours give %s", (scenario) =>
+  test.for(scenariosIn("brains-and-states", "-branches.lua"))("its brains and behaviours give %s", (scenario) =>
     expectToHold(scenario, brainFiles()),
   );
 
-  test.for([...scenariosIn("probes", ".lua"), "actions/situations.lua"])("its actions too give %s", (scenario) =>
-    expectToHold(scenario, [...brainFiles(), ...ACTION_FILES]),
+  test.for([...scenariosIn("subsystem-probes", ".lua"), "actions/situations.lua"])(
+    "its actions too give %s",
+    (scenario) => expectToHold(scenario, [...brainFiles(), ...ACTION_FILES]),
   );
 });

@@ -1,4 +1,4 @@
--- Prints test/scenarios/support/action-seeds.lua. Run it on the game's scripts; see docs/actions.md.
+-- Prints test/scenarios/support/action-seeds.lua. Run it on the game's scripts; see docs/reference/actions.md.
 -- For each function it tries seeds, then every other answer in each situation that it has kept. It keeps those in
 -- which an answer led to a question or a result that it had not led to before.
 local situations = require("support/action-situations")

@@ -44,7 +44,7 @@ function formatClass({ name, tableGlobal, methods }: ClassDescription): string {
 /** The files that are made from the engine's surface, by their path in the project. */
 export function engineReferenceFiles(): Record<string, string> {
   return {
-    "docs/engine-methods.md": [INTRODUCTION, ...describeSurface().map(formatClass)].join("\n"),
+    "docs/reference/engine-methods.md": [INTRODUCTION, ...describeSurface().map(formatClass)].join("\n"),
     "scripts/host-globals.txt": `${engineGlobals().join("\n")}\n`,
   };
 }

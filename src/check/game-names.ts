@@ -6,6 +6,6 @@ export type NameKind = "assets" | "states" | "generated";
 
 /** Names that the game's scripts use, as scripts/record-check-names.ts wrote them. */
 export function readGameNames(kind: NameKind): Set<string> {
-  const text = readFileSync(join(packageRoot(), "lua", "dstlab", "check", "names", `${kind}.txt`), "latin1");
+  const text = readFileSync(join(packageRoot(), "lua", "facts", "gamenames", `${kind}.txt`), "latin1");
   return new Set(text.replace(/^#.*/gm, "").match(/\S+/g));
 }

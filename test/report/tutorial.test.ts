@@ -13,7 +13,7 @@ function sideOf(diff: string, sign: string): string {
 // A `lua FILE` block is written, a `diff FILE` block applied, an `sh` block run, and a `text` block is in its output.
 test("the tutorial works as written", { timeout: TIMEOUT }, async () => {
   const blocks = [
-    ...readFileSync(join(ROOT, "docs/tutorial.md"), "utf8").matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```$/gm),
+    ...readFileSync(join(ROOT, "docs/guide/tutorial.md"), "utf8").matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```$/gm),
   ];
   expect(blocks.length).toBeGreaterThan(8);
   let cwd = folderWith({});

@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, it } from "vitest";
 import { GAME, ROOT, TIMEOUT } from "../support/dstlab.ts";
 
 const project = mkdtempSync(join(tmpdir(), "dstlab-user-"));
-const examples = [...readFileSync(join(ROOT, "docs/api.md"), "utf8").matchAll(/```ts\n(.*?)```/gs)];
+const examples = [...readFileSync(join(ROOT, "docs/reference/api.md"), "utf8").matchAll(/```ts\n(.*?)```/gs)];
 
 function run(program: string, args: string[], cwd = project) {
   const env = { ...process.env, DSTLAB_GAME: GAME ?? "", NO_COLOR: "1" };

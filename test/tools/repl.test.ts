@@ -15,7 +15,7 @@ function repl(flags: string[], lines: string[]) {
 
 for (const { library, flags, missing } of LIBRARIES) {
   it.skipIf(missing)(`runs the manual's session on ${library}`, { timeout: TIMEOUT }, () => {
-    const [, session] = /```console\n(.*?)\n```/s.exec(readFileSync(join(ROOT, "docs/tools.md"), "utf8"));
+    const [, session] = /```console\n(.*?)\n```/s.exec(readFileSync(join(ROOT, "docs/reference/tools.md"), "utf8"));
     const lines = session.split("\n");
     const typed = lines.flatMap((line) => /^>>? (.*)/.exec(line)?.[1] ?? []);
     const { status, stdout } = repl(flags, [...typed, ".mouse 40 0", 'c_spawn("log", 1, true) == c_select()']);

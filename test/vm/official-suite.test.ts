@@ -6,7 +6,7 @@ import { runLua, TIERS } from "./support/run-lua.ts";
 /** The folder of the Lua 5.1 test suite, which is not part of this project. */
 const folder = process.env.DSTLAB_LUA_SUITE;
 
-/** The lines that need bytecode or locales, as docs/lua.md lists them. */
+/** The lines that need bytecode or locales, as docs/reference/lua.md lists them. */
 const LEFT_OUT: Record<string, [first: number, last: number][]> = {
   calls: [
     [243, 246],

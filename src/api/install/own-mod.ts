@@ -11,7 +11,7 @@ import { componentParts } from "./component.ts";
 import { nodeParts } from "./node.ts";
 
 export function ownModFolder(): string {
-  return join(packageRoot(), "lua", "dstlab", "api", "dstlab-api");
+  return join(packageRoot(), "lua", "tools", "dstlab", "api", "dstlab-api");
 }
 
 function titleOf(definition: Definition): string {

@@ -1,4 +1,4 @@
-/** One trial of one subject, as lua/dstlab/check.lua plans it. */
+/** One trial of one subject, as lua/tools/dstlab/check.lua plans it. */
 export interface Job {
   suite: "world" | "player" | "prefab" | "action" | "recipe";
   subject: string;

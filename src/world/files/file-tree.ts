@@ -49,6 +49,18 @@ export function subtree(tree: FileTree, folder: string): FileTree {
   };
 }
 
+/** A tree seen as one folder of a larger one. */
+export function mounted(tree: FileTree, folder: string): FileTree {
+  const prefix = `${folder}/`;
+  const inner = (path: string) => path.slice(prefix.length);
+  return {
+    has: (path) => path.startsWith(prefix) && tree.has(inner(path)),
+    read: (path) => (path.startsWith(prefix) ? tree.read(inner(path)) : undefined),
+    list: () => tree.list().map((path) => prefix + path),
+    describe: (path) => tree.describe(inner(path)),
+  };
+}
+
 /** Trees laid over each other: the first that has a file supplies it. */
 export function layered(top: FileTree, bottom: FileTree): FileTree {
   const owner = (path: string) => (top.has(path) ? top : bottom);

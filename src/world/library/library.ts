@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../errors/usage-error.ts";
-import { type FileLimits, type FileTree, layered } from "../files/file-tree.ts";
+import { type FileLimits, type FileTree, layered, mounted } from "../files/file-tree.ts";
 import { FolderTree } from "../files/folder-tree.ts";
 import { packageRoot } from "../package-root.ts";
 import { openGame } from "./open-game.ts";
@@ -18,7 +18,7 @@ export interface Library {
 
 export function openLibrary(choice: { game?: string; overlay?: string }, limits: FileLimits): Library {
   const library: Library =
-    choice.game === undefined ? { kind: "built-in", scripts: openOwnLua(limits) } : openGame(choice.game, limits);
+    choice.game === undefined ? { kind: "built-in", scripts: openBuiltIn(limits) } : openGame(choice.game, limits);
   if (choice.overlay === undefined) return library;
   if (!existsSync(choice.overlay) || !statSync(choice.overlay).isDirectory()) {
     throw new UsageError(
@@ -28,6 +28,17 @@ export function openLibrary(choice: { game?: string; overlay?: string }, limits:
   return { ...library, scripts: layered(new FolderTree(choice.overlay, limits), library.scripts) };
 }
 
+/** The Lua side of dstlab's tools, which runs on both libraries. */
 export function openOwnLua(limits: FileLimits): FolderTree {
-  return new FolderTree(join(packageRoot(), "lua"), limits);
+  return openRoom("tools", limits);
+}
+
+/** Mods see the four rooms of lua/ as one scripts folder. */
+function openBuiltIn(limits: FileLimits): FileTree {
+  const documented = mounted(openRoom("documented", limits), "documented");
+  return [openRoom("library", limits), openRoom("facts", limits), documented, openOwnLua(limits)].reduce(layered);
+}
+
+function openRoom(name: string, limits: FileLimits): FolderTree {
+  return new FolderTree(join(packageRoot(), "lua", name), limits);
 }

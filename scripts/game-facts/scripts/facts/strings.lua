@@ -1,4 +1,4 @@
--- Records the keys of STRINGS and none of its text, in the notation that lua/strings/shape.lua reads.
+-- Records the keys of STRINGS and none of its text, in the notation that lua/library/strings/shape.lua reads.
 local write = require("facts/write")
 
 local function add_shape(words, node)
