@@ -1,46 +1,61 @@
+import { WorkerDied, WorkerPool } from "../world/worker-pool.ts";
 import type { Pass, PassSetting } from "./check-once.ts";
 import { affordableRuns, planConfigurations } from "./option-plans.ts";
-import { type OptionWork, runShare } from "./option-runs.ts";
+import type { OptionResult, OptionSetup, OptionTask } from "./option-runs.ts";
 import type { Job } from "./running/job.ts";
-import { startThread, type Thread } from "./threads.ts";
 
-/** The runs of --all-options. Other threads start on them while this one is still on the default configuration. */
+/** The runs of --all-options. Workers do them all, so that one which runs out of memory loses only itself. */
 export class AllOptions {
-  private work?: OptionWork;
-  private threads: Thread[] = [];
+  private readonly pool: WorkerPool<OptionTask, OptionResult>;
+  private results: Promise<OptionResult>[] = [];
 
   constructor(
     private readonly setting: PassSetting,
-    private readonly threadCount: number,
+    threadCount: number,
     private readonly mostRuns?: number,
-  ) {}
+  ) {
+    const { stdout: _stdout, log: _log, warn: _warn, ...options } = setting.options;
+    const setup: OptionSetup = { options, only: setting.only };
+    this.pool = new WorkerPool("check-worker.js", setup, threadCount - 1);
+  }
 
   /** Call it once the default configuration has loaded. */
   begin(jobs: Job[], loaded: string[]): void {
-    const { options, sources, only } = this.setting;
+    const { options, sources } = this.setting;
     const subjects = jobs.filter(({ role }) => role === "added" || role === "patched").map(({ subject }) => subject);
-    const runs = this.mostRuns ?? affordableRuns(subjects.length);
     const mods = sources.map(({ mod }) => mod);
-    const plans = planConfigurations(mods, options.config ?? {}, runs);
-    const work = { plans, subjects, loaded, next: new Int32Array(new SharedArrayBuffer(4)) };
-    this.work = work;
-    const length = Math.min(this.threadCount - 1, plans.length);
-    this.threads = Array.from({ length }, () => startThread({ options, only, work }));
+    const plans = planConfigurations(mods, options.config ?? {}, this.mostRuns ?? affordableRuns(subjects.length));
+    this.results = plans.map((plan) => this.run({ ...plan, subjects, loaded }));
+    // After a failure elsewhere, nobody waits for these.
+    for (const result of this.results) result.catch(() => {});
   }
 
   /** The passes in the order of their plans, whichever thread ran them. */
   async finish(): Promise<Pass[]> {
-    if (!this.work) return [];
-    const own = runShare(this.work, this.setting);
-    this.setting.progress("waiting for the last runs");
-    const others = await Promise.all(this.threads.map(({ results }) => results));
-    return [own, ...others]
-      .flat()
-      .sort((a, b) => a.index - b.index)
-      .flatMap(({ passes }) => passes);
+    const passes: Pass[] = [];
+    this.pool.grow();
+    for (const [index, pending] of this.results.entries()) {
+      this.setting.progress(`options ${index + 1} of ${this.results.length}`);
+      const result = await pending;
+      for (const warning of result.warnings) this.setting.options.warn?.(warning);
+      passes.push(...result.passes);
+    }
+    return passes;
   }
 
-  stop(): void {
-    for (const thread of this.threads) thread.stop();
+  stop(): Promise<void> {
+    return this.pool.close();
+  }
+
+  private async run(task: OptionTask): Promise<OptionResult> {
+    try {
+      return await this.pool.run(task);
+    } catch (error) {
+      if (!(error instanceof WorkerDied)) throw error;
+      const message = `one run of --all-options was lost: ${error.message}`;
+      const fix = "Check these options by themselves, with --config.";
+      const lost = { kind: "run-lost", phase: "load", message, fix, config: task.config, stack: [] };
+      return { passes: [{ mods: [], trials: 0, findings: [{ severity: "warning", ...lost }] }], warnings: [] };
+    }
   }
 }

@@ -1,5 +1,6 @@
 import { fromText } from "../vm/index.ts";
 import type { World, WorldOptions } from "../world/index.ts";
+import { defaultWorkerCount } from "../world/worker-pool.ts";
 import { AllOptions } from "./all-options.ts";
 import type { ModResult, Pass, PassSetting } from "./check-once.ts";
 import { checkServers } from "./check-servers.ts";
@@ -8,7 +9,6 @@ import { optionsFor } from "./loader.ts";
 import { findUnloadableFiles } from "./static/mod-source.ts";
 import { readSources } from "./static/read-sources.ts";
 import { findThePlayerOnServer } from "./static/the-player.ts";
-import { defaultThreadCount } from "./threads.ts";
 
 export type { Finding } from "./finding.ts";
 
@@ -37,7 +37,7 @@ export interface CheckReport {
 /** Finds where the mods will crash. Rejects with a UsageError for input that cannot be read. */
 export async function check(given: CheckOptions): Promise<CheckReport> {
   const silent = () => {};
-  const { allOptions, optionRuns, jobs = defaultThreadCount(), only, progress = silent, ...world } = given;
+  const { allOptions, optionRuns, jobs = defaultWorkerCount(), only, progress = silent, ...world } = given;
   const options: WorldOptions = { log: silent, stdout: silent, ...world };
   const { reader, sources } = readSources(options);
   const setting: PassSetting = { options, sources, only, progress };
@@ -65,7 +65,7 @@ async function runPasses(setting: PassSetting, others?: AllOptions): Promise<Pas
     if (setting.sources.length > 1) markClashes(first, setting);
     return [first, ...((await others?.finish()) ?? [])];
   } finally {
-    others?.stop();
+    await others?.stop();
   }
 }
 

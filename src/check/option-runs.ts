@@ -6,34 +6,28 @@ import { Loader } from "./loader.ts";
 import { halve, type OptionPlan } from "./option-plans.ts";
 import type { Job } from "./running/job.ts";
 
-/** The runs of --all-options, which any number of threads work through together. */
-export interface OptionWork {
-  plans: OptionPlan[];
+export interface OptionSetup {
+  options: WorldOptions;
+  only?: string[];
+}
+
+export interface OptionTask extends OptionPlan {
   /** The subjects that the default configuration has, and the mods that it loads. */
   subjects: string[];
   loaded: string[];
-  /** The index of the next plan, in shared memory. */
-  next: Int32Array;
 }
 
 /** The passes of one plan. Each finding says which configuration gave it. */
 export interface OptionResult {
-  index: number;
   passes: Pass[];
+  warnings: string[];
 }
 
 const SUBJECTS_IN_A_SURPLUS_RUN = 50;
 
-/** Runs plans until none is left. */
-export function runShare(work: OptionWork, setting: PassSetting): OptionResult[] {
-  const results: OptionResult[] = [];
-  for (let index = Atomics.add(work.next, 0, 1); index < work.plans.length; index = Atomics.add(work.next, 0, 1)) {
-    const { config, surplus } = work.plans[index];
-    const progress = (text: string) => setting.progress(`options ${index + 1} of ${work.plans.length}: ${text}`);
-    const select = surplus === undefined ? undefined : (jobs: Job[]) => takeTurns(jobs, work.subjects, surplus);
-    results.push({ index, passes: checkWith(config, { ...setting, progress, select }, work.loaded) });
-  }
-  return results;
+export function runPlan({ config, surplus, subjects, loaded }: OptionTask, setting: PassSetting): Pass[] {
+  const select = surplus === undefined ? undefined : (jobs: Job[]) => takeTurns(jobs, subjects, surplus);
+  return checkWith(config, { ...setting, select }, loaded);
 }
 
 /** A shared run that does not load has tried none of its values, so it is run again without those at fault. */

@@ -1,56 +1,29 @@
-import { once } from "node:events";
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
-import { packageRoot, UsageError } from "../world/index.ts";
+import { WorkerDied, WorkerPool } from "../world/worker-pool.ts";
 import type { Job, Plan } from "./plan.ts";
 import { type JobOutcome, Runner } from "./runner.ts";
-import type { WorkerReply } from "./worker.ts";
-
-interface Hand {
-  run(job: Job): JobOutcome | Promise<JobOutcome>;
-  close?(): Promise<unknown>;
-}
 
 /** Runs the jobs on up to `cores` threads, and reports them in their own order whichever ends first. */
 export async function runJobs(plan: Plan, jobs: Job[], cores: number, report: (outcome: JobOutcome) => void) {
-  const count = Math.min(cores, jobs.length);
-  const hands: Hand[] = count > 1 ? Array.from({ length: count }, () => startWorker(plan)) : [new Runner(plan)];
-  const outcomes: JobOutcome[] = [];
   const endsRun = ({ isHopeless, results }: JobOutcome) =>
     isHopeless === true || (plan.bail && results.some(({ status }) => status === "failed"));
-  let taken = 0;
-  let reported = 0;
-  let last = jobs.length - 1;
-
-  const work = async (hand: Hand) => {
-    while (taken <= last) {
-      const index = taken++;
-      outcomes[index] = await hand.run(jobs[index]);
-      if (endsRun(outcomes[index])) last = Math.min(last, index);
-      while (reported <= last && outcomes[reported]) report(outcomes[reported++]);
-    }
-  };
+  const pool = Math.min(cores, jobs.length) > 1 && new WorkerPool<Job, JobOutcome>("test-worker.js", plan, cores);
+  const pending = pool ? jobs.map((job) => pool.run(job).catch((error) => lost(job, error))) : [];
+  // Nobody waits for the jobs that come after the end of the run.
+  for (const outcome of pending) outcome.catch(() => {});
+  const runner = new Runner(plan);
   try {
-    await Promise.all(hands.map(work));
+    for (const [index, job] of jobs.entries()) {
+      const outcome = await (pending[index] ?? runner.run(job));
+      report(outcome);
+      if (endsRun(outcome)) return;
+    }
   } finally {
-    last = -1;
-    await Promise.allSettled(hands.map((hand) => hand.close?.()));
+    if (pool) await pool.close();
   }
 }
 
-function startWorker(plan: Plan): Hand {
-  const worker = new Worker(join(packageRoot(), "dist", "test-worker.js"), { workerData: plan });
-  const exited = new Promise((resolve) => worker.on("exit", resolve));
-  return {
-    async run(job) {
-      worker.postMessage(job);
-      const [reply] = (await once(worker, "message")) as [WorkerReply];
-      if ("misuse" in reply) throw new UsageError(reply.misuse);
-      return reply;
-    },
-    close() {
-      worker.postMessage(undefined);
-      return exited;
-    },
-  };
+function lost(job: Job, error: unknown): JobOutcome {
+  if (!(error instanceof WorkerDied)) throw error;
+  const failure = { kind: "limit" as const, message: `the file did not finish: ${error.message}`, frames: [] };
+  return { results: [{ ...job, name: "running the file", status: "failed", milliseconds: 0, failure }] };
 }

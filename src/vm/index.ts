@@ -3,6 +3,7 @@ import "./fengari/load-order.ts";
 export { ChunkCache } from "./chunk/cache.ts";
 export { shortChunkName } from "./chunk/chunk-name.ts";
 export { exposeToLua } from "./fengari/interop.ts";
+export { Probe, type ProbedBlock, type ProbedFunction } from "./probe/probe.ts";
 export {
   argumentError,
   checkFunction,

@@ -6,6 +6,7 @@ import { compileChunk } from "./chunk/compile.ts";
 import type { LexerInput } from "./fengari/llex.ts";
 import { openLibraries } from "./library/open.ts";
 import { displayValue } from "./library/tostring.ts";
+import { Probe } from "./probe/probe.ts";
 import { Addresses } from "./runtime/addresses.ts";
 import { Budget, type Limits } from "./runtime/budget.ts";
 import { enterNative, invoke, leaveNative } from "./runtime/calls.ts";
@@ -175,6 +176,7 @@ export class Vm {
 
   private compile(input: Omit<LexerInput, "upvalueLimit">, cache?: ChunkCache): LuaFunction {
     const chunk = compileChunk({ ...input, upvalueLimit: this.options.upvalueLimit ?? GAME_UPVALUE_LIMIT }, cache);
+    Probe.notice(chunk);
     return makeClosure(chunk.main, NO_UPVALUES, this.thread.globals);
   }
 }

@@ -1,4 +1,5 @@
 import type { CompiledLoop } from "../jit/compile.ts";
+import type { Marks } from "../probe/probe.ts";
 import type { Code } from "../values/function.ts";
 import type { Value } from "../values/value.ts";
 import { FIELD } from "./layout.ts";
@@ -23,6 +24,7 @@ export class Prototype {
   compiled: Code | undefined = undefined;
   /** By the pc at which the interpreter enters; undefined where a loop cannot be compiled. */
   compiledLoops: Map<number, CompiledLoop | undefined> | undefined = undefined;
+  marks: Marks | undefined = undefined;
   private readonly offset: number;
   private decoded: Body | undefined = undefined;
 

@@ -15,7 +15,9 @@ export type CompiledLoop = (frame: Frame, depth: number) => number;
 const MOST_INSTRUCTIONS = 4000;
 const TURNS_PER_CALL = 4;
 
-let evaluate: ((source: string) => (sites: unknown[], children: Prototype[]) => unknown) | undefined;
+let evaluate:
+  | ((source: string) => (sites: unknown[], children: Prototype[], marks?: Uint8Array) => unknown)
+  | undefined;
 
 export function compileFunction(prototype: Prototype): Code | undefined {
   const { code } = prototype.body;
@@ -54,7 +56,8 @@ function build(source: string | undefined, { sites }: Translation, prototype: Pr
   if (source === undefined) return undefined;
   evaluate ??= makeEvaluator();
   const names = sites.map((_, index) => `s${index}=sites[${index}],`).join("");
-  return evaluate(`(function(sites,children){var ${names}unused;return(${source})})`)(sites, prototype.body.children);
+  const make = evaluate(`(function(sites,children,marks){var ${names}unused;return(${source})})`);
+  return make(sites, prototype.body.children, prototype.marks?.bytes);
 }
 
 /** All generated code shares one scope that holds the support functions. Lua's text enters only as JSON strings. */

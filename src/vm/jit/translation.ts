@@ -130,6 +130,7 @@ export class Translation {
         open.push({ place: loopEnd, isLoop: true });
         openBlocks(place);
       }
+      if (place % 2 === 1 && this.prototype.marks?.starts.has(place >> 1)) lines.push(`marks[${place >> 1}]=1;`);
       const iterator = flow.iteratorAt.get(place);
       if (iterator !== undefined) lines.push(translateIteratorStep(this, iterator));
       else if (place % 2 === 1) lines.push(translateInstruction(this, place >> 1));

@@ -31,6 +31,7 @@ export function execute(floor: number, resumed: Value[] | null | undefined): Res
     const frame = entries[depth] as Frame;
     const { closure, registers } = frame;
     const { code, constants, children } = closure.prototype.body;
+    const marks = closure.prototype.marks?.bytes;
     let pc = pcs[depth];
     /** The values of the last call or `...` that gave as many as it had, and the register of the first. */
     let many = NONE;
@@ -48,6 +49,7 @@ export function execute(floor: number, resumed: Value[] | null | undefined): Res
 
     instructions: for (;;) {
       pcs[depth] = pc;
+      if (marks !== undefined) marks[pc] = 1;
       if (machine.isHooked) beforeInstruction(frame, pc);
       const instruction = code[pc++];
       const a = aOf(instruction);
