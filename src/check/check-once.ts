@@ -1,6 +1,7 @@
 import type { WorldOptions } from "../world/index.ts";
 import { type Finding, Findings } from "./finding.ts";
 import { Loader } from "./loader.ts";
+import { type FurtherPass, PassContext } from "./running/further-pass.ts";
 import type { Job } from "./running/job.ts";
 import { Trials } from "./running/trials.ts";
 import { type DeclaredAsset, findMissingAssets } from "./static/assets.ts";
@@ -46,6 +47,9 @@ interface Survey {
   assets: DeclaredAsset[];
 }
 
+/** The kinds of run that follow the search on the server. */
+const FURTHER_PASSES: FurtherPass[] = [];
+
 /** Loads and tries the mods with one configuration. */
 export function checkOnce(setting: PassSetting): Pass {
   const findings = new Findings();
@@ -81,6 +85,11 @@ export function checkOnce(setting: PassSetting): Pass {
     ...findMissingNames(world, sources, world.sources.modChunks),
   ];
   for (const finding of found) findings.add(finding);
+  const context = new PassContext(setting, findings, trials.session, loader);
+  for (const pass of FURTHER_PASSES) {
+    trials.session.reset();
+    pass(context);
+  }
   trials.runLastTrials();
 
   for (const mod of mods) {
@@ -89,7 +98,7 @@ export function checkOnce(setting: PassSetting): Pass {
     mod.prefabs = { declared: prefabs.length, spawned: prefabs.filter((name) => trials.spawned.has(name)).length };
     mod.actions = { declared: ids.length, performed: ids.filter((id) => trials.performed.has(id)).length };
   }
-  return { mods, findings: findings.sorted(), trials: trials.count };
+  return { mods, findings: findings.sorted(), trials: trials.count + context.trials };
 }
 
 /** A callback that fails in every world, or for every player, would fail every trial. It is left out instead. */

@@ -31,12 +31,16 @@ export class Loader {
   /** Undefined when no mod loads. */
   start(): Session | undefined {
     while (this.sources.length > 0) {
-      const session = new Session(optionsFor(this.options, this.sources), this.replaced);
+      const session = this.open();
       const failure = session.start();
       if (!failure) return session;
       this.recover(session, failure);
     }
     return undefined;
+  }
+
+  open(options: WorldOptions = {}): Session {
+    return new Session({ ...optionsFor(this.options, this.sources), ...options }, this.replaced);
   }
 
   /** Makes the mod's function that the library called return at once. False if there is none to leave out. */

@@ -38,6 +38,10 @@ export class Trials {
     this.inquest = new Inquest(setting);
   }
 
+  get session(): Session {
+    return this.setting.session;
+  }
+
   get world(): World {
     return this.setting.session.world;
   }
