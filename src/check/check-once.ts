@@ -1,4 +1,5 @@
 import type { WorldOptions } from "../world/index.ts";
+import { reportingFaults } from "./faults/engine-faults.ts";
 import { type Finding, Findings } from "./finding.ts";
 import { Loader } from "./loader.ts";
 import { type FurtherPass, PassContext } from "./running/further-pass.ts";
@@ -51,8 +52,9 @@ interface Survey {
 const FURTHER_PASSES: FurtherPass[] = [];
 
 /** Loads and tries the mods with one configuration. */
-export function checkOnce(setting: PassSetting): Pass {
+export function checkOnce(given: PassSetting): Pass {
   const findings = new Findings();
+  const setting = { ...given, options: reportingFaults(given.options, findings) };
   const loader = new Loader(setting.options, setting.sources, findings);
   const trials = open(setting, loader, findings);
   const mods = setting.sources.map(({ folder, mod }) => ({

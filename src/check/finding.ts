@@ -43,11 +43,13 @@ export interface Finding extends Place {
 const ORDER: Severity[] = ["error", "unsupported", "warning"];
 
 /** One fault has one identity, however it was reached. */
-export function identityOf({ severity, kind, message, mod, file, line }: Finding): string {
+export function identityOf({ severity, kind, phase, message, mod, file, line }: Finding): string {
   if (severity === "unsupported") return `${mod}|${message}`;
   // One line can declare several assets, or name several states.
   const isOneOfSeveral = line === undefined || /asset|state|clash|recipe/.test(kind);
-  return [mod, file, line, isOneOfSeveral ? message : ""].join("|");
+  // A broken rule and a crash on the same line are two things to fix.
+  const rule = phase === "engine" ? kind : "";
+  return [mod, file, line, isOneOfSeveral ? message : rule].join("|");
 }
 
 /** Keeps each fault once, in its most certain form. */

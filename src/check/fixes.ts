@@ -21,6 +21,11 @@ interface Diagnosis {
 /** The first whose pattern matches the message explains it. */
 export const DIAGNOSES: Diagnosis[] = [
   {
+    pattern: /^duplicate net variable (.*?): /,
+    kind: "duplicate-net-variable",
+    fix: (name) => `Give ${name} a name of its own, or declare it only once for each entity.`,
+  },
+  {
     pattern: /'(ThePlayer)' \(a nil value\)/,
     kind: "the-player-on-server",
     dependsOnSetUp: true,

@@ -1,4 +1,5 @@
 import type { LuaFunction } from "../vm/index.ts";
+import type { EngineFault } from "./fault.ts";
 
 /**
  * What the engine needs from the program around it. Strings are Lua's bytes, and paths are the ones Lua sees
@@ -15,6 +16,8 @@ export interface EngineHost {
   modFolders(): string[];
   /** One line of the game's log. */
   log(line: string): void;
+  /** Lua broke a rule that the game's engine goes on from. */
+  fault(fault: EngineFault): void;
   /** Ends the run: Lua called something that the game's engine has and this one lacks. */
   unsupported(kind: string, name: string): never;
 }

@@ -4,6 +4,7 @@ import { AnimationLibrary } from "./animation/library.ts";
 import { Entities } from "./entities/entities.ts";
 import { EntitySearch } from "./entities/search.ts";
 import { Sleep } from "./entities/sleep.ts";
+import { TagLimit } from "./entities/tag-limit.ts";
 import { NameIds } from "./hash.ts";
 import type { EngineHost, EngineOptions } from "./host.ts";
 import { InputState } from "./input-state.ts";
@@ -59,6 +60,7 @@ export class Simulation {
   readonly entities: Entities = new Entities(this);
   readonly search: EntitySearch = new EntitySearch(this.entities.grid);
   readonly sleep: Sleep = new Sleep(this);
+  readonly tagLimit: TagLimit = new TagLimit(this);
   readonly physics: PhysicsWorld = new PhysicsWorld(this);
   readonly pathfinder: Pathfinder = new Pathfinder(this);
   readonly creep: Creep = new Creep(this.entities.grid);
@@ -99,6 +101,7 @@ export class Simulation {
       this.scripts.call("PostUpdate", TICK_TIME);
     }
     this.scripts.call("WallUpdate", TICK_TIME);
+    this.tagLimit.review();
   }
 
   private advanceWorld(): void {

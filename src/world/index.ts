@@ -3,6 +3,7 @@ export { formatFailure, formatSourceLine, formatStack } from "./errors/format-fa
 export { printable, printableLine } from "./errors/printable.ts";
 export { type Failure, type Frame, locationOf, ScriptError } from "./errors/script-error.ts";
 export { UsageError } from "./errors/usage-error.ts";
+export type { Fault } from "./faults.ts";
 export { type FileLimits, type FileTree, MEGABYTE } from "./files/file-tree.ts";
 export { type Configuration, type LoadedMod, spellChoice } from "./mods/configuration.ts";
 export type { WorldOptions } from "./options.ts";

@@ -1,4 +1,5 @@
 import type { Limits } from "../vm/index.ts";
+import type { Fault } from "./faults.ts";
 import type { FileLimits } from "./files/file-tree.ts";
 import type { Configuration } from "./mods/configuration.ts";
 
@@ -25,4 +26,6 @@ export interface WorldOptions {
   log?(line: string): void;
   /** Receives each warning, once. Default: the process's stderr. */
   warn?(text: string): void;
+  /** Receives each broken rule that the world goes on from, once for each place. Default: a warning. */
+  fault?(fault: Fault): void;
 }

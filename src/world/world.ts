@@ -4,6 +4,7 @@ import { sharedChunkCache } from "./chunk-cache.ts";
 import { describeError } from "./errors/describe-error.ts";
 import { type Failure, ScriptError } from "./errors/script-error.ts";
 import { UsageError } from "./errors/usage-error.ts";
+import { Faults } from "./faults.ts";
 import { DEFAULT_FILE_LIMITS } from "./files/file-tree.ts";
 import type { FolderTree } from "./files/folder-tree.ts";
 import { Sandbox } from "./files/sandbox.ts";
@@ -35,6 +36,7 @@ export class World {
   readonly mods: LoadedMod[] = [];
   readonly sandbox: Sandbox;
   readonly sources: Sources;
+  readonly faults: Faults;
   readonly seed: number;
 
   private readonly output: Output;
@@ -76,7 +78,7 @@ export class World {
       cache: sharedChunkCache(),
       files: {
         read: (path) => refusingFatally(() => this.sandbox.read(path)),
-        write: (path, bytes) => this.sandbox.write(path, bytes),
+        write: (path, bytes) => this.sandbox.writeFromLua(path, bytes, (fault) => this.faults.report(fault)),
         remove: (path) => this.sandbox.remove(path),
       },
       stdout: (bytes) => this.output.writeSafely(bytes),
@@ -86,6 +88,7 @@ export class World {
     });
     this.threadErrors = new ThreadErrors(this.vm);
     this.sources = new Sources(this.vm, this.sandbox);
+    this.faults = new Faults(this.vm, this.sources, this.output, options);
     this.restorePristineState = rememberPristineState(this.vm);
   }
 
@@ -281,6 +284,7 @@ export class World {
         this.threadErrors.stopIfSchedulerLogs();
         if (this.phase !== "starting" || this.options.verbose || this.isModPrinting()) this.output.log(line);
       },
+      fault: (fault) => this.faults.report(fault),
       unsupported: (kind, name) => this.unsupported(kind, name),
     };
   }

@@ -39,12 +39,12 @@ describe("a net variable", () => {
     ["ushortint", 65535, 70000, 4464],
     ["int", -2147483647, 2147483648, -2147483648],
     ["uint", 4294967295, 4294967296, 0],
-  ])("of type %s holds %d, and turns %d into %d with a line in the log", (type, fits, overflows, kept) => {
-    const { run, get, log } = startEngine();
+  ])("of type %s holds %d, and turns %d into %d with a fault", (type, fits, overflows, kept) => {
+    const { run, get, faults } = startEngine();
     run(`v = net_${type}(make("a").GUID, "level") v:set(${fits})`);
-    expect([get("v:value()"), log]).toEqual([fits, []]);
+    expect([get("v:value()"), faults]).toEqual([fits, []]);
     run(`v:set(${overflows})`);
-    expect([get("v:value()"), log]).toEqual([kept, [expect.stringContaining("Net variable level")]]);
+    expect([get("v:value()"), faults]).toEqual([kept, [expect.stringContaining("net variable level")]]);
   });
 
   test("of the other types holds a single float, a hash, a copy of an array, or a living entity", () => {
@@ -106,7 +106,10 @@ describe("with a user connected", () => {
   });
 
   test("an RPC cannot carry a table", () => {
-    expect(() => startConnected().run(`TheNet:SendModRPCToServer("mod", 2, {})`)).toThrow("cannot carry a table");
+    const { run, heard, faults } = startConnected();
+    heard();
+    run(`TheNet:SendModRPCToServer("mod", 2, {})`);
+    expect([heard(), faults]).toEqual([[], [expect.stringContaining("cannot carry a table")]]);
   });
 });
 

@@ -39,6 +39,7 @@ end
 export function startEngine(options: EngineOptions = {}, files: Record<string, Uint8Array> = {}) {
   const vm = new Vm();
   const log: string[] = [];
+  const faults: string[] = [];
   const reads: string[] = [];
   const host: EngineHost = {
     loadLua: () => undefined,
@@ -49,6 +50,7 @@ export function startEngine(options: EngineOptions = {}, files: Record<string, U
     },
     modFolders: () => [],
     log: (line) => log.push(line),
+    fault: ({ kind, message }) => faults.push(`${kind}: ${message}`),
     unsupported: (kind, name) => {
       throw new Error(`unsupported ${kind} ${name}`);
     },
@@ -61,6 +63,7 @@ export function startEngine(options: EngineOptions = {}, files: Record<string, U
     vm,
     engine,
     log,
+    faults,
     reads,
     run,
     all,

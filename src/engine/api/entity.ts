@@ -68,7 +68,7 @@ const METHODS: Methods<Entity> = {
     return `GUID:${guid} Name: ${name} Tags: ${tags.names.join(" ")} \nPrefab: ${prefab ?? ""}\n${animation}`;
   }),
 
-  AddTag: simulated("h", (entity, tag) => entity.tags.add(entity.sim.ids.of(tag), tag)),
+  AddTag: simulated("h", (entity, tag) => entity.addTag(tag)),
   RemoveTag: simulated("h", (entity, tag) => entity.tags.remove(entity.sim.ids.of(tag))),
   HasTag: simulated("h", (entity, tag) => entity.tags.has(entity.sim.ids.of(tag))),
   HasAllTags: simulated("*", (entity, ...tags) => !someTagIs(false, entity, tags)),

@@ -1,4 +1,4 @@
-import { argumentError, Table, typeName, type Value } from "../../vm/index.ts";
+import { Table, typeName, type Value } from "../../vm/index.ts";
 import { pack, unpack } from "../scripts.ts";
 import type { Simulation } from "../simulation.ts";
 import type { Service } from "../surface/engine-class.ts";
@@ -6,12 +6,18 @@ import { type Methods, observed, simulated } from "../surface/method.ts";
 
 export const SHARD_ID = "1";
 
-/** Only nil, booleans, numbers, strings and entities can cross the network. */
-function packArguments(sim: Simulation, args: Value[], firstPosition: number): Table {
+/** Only nil, booleans, numbers, strings and entities can cross the network. With any other, nothing is sent. */
+function packArguments(sim: Simulation, args: Value[]): Table | undefined {
   for (const [index, value] of args.entries()) {
     const plain = value === undefined || ["boolean", "number", "string"].includes(typeof value);
     if (plain || (value instanceof Table && typeof sim.vm.index(value, "GUID") === "number")) continue;
-    throw argumentError(firstPosition + index, `an RPC cannot carry a ${typeName(value)}; encode it as a string`);
+    sim.host.fault({
+      kind: "unsendable-rpc",
+      severity: "warning",
+      message: `an RPC cannot carry a ${typeName(value)} (its value number ${index + 1}): the game logs "Invalid RPC data type" and does not send it`,
+      fix: "Send nil, booleans, numbers, strings and entities. Pass a table's fields one by one, or encode it with json.encode.",
+    });
+    return undefined;
   }
   return pack(args);
 }
@@ -24,22 +30,22 @@ function isAmong(id: string, recipients: Value): boolean {
 
 /** `address` is the RPC's code, after its mod's namespace if it has one. */
 function toServer(sim: Simulation, handler: string, address: Value[], args: Value[]): void {
-  const data = packArguments(sim, args, address.length + 2);
+  const data = packArguments(sim, args);
   const user = sim.users.local;
-  if (!user) return;
+  if (!data || !user) return;
   const player = user.guid === undefined ? undefined : sim.scripts.instance(user.guid);
   sim.scripts.call(handler, player ?? user.userid, sim.tick, ...address, data);
 }
 
 function toClient(sim: Simulation, handler: string, address: Value[], users: Value, args: Value[]): void {
-  const data = packArguments(sim, args, address.length + 3);
+  const data = packArguments(sim, args);
   const user = sim.users.local;
-  if (user && isAmong(user.userid, users)) sim.scripts.call(handler, sim.tick, ...address, data);
+  if (data && user && isAmong(user.userid, users)) sim.scripts.call(handler, sim.tick, ...address, data);
 }
 
 function toShard(sim: Simulation, handler: string, address: Value[], shards: Value, args: Value[]): void {
-  const data = packArguments(sim, args, address.length + 3);
-  if (isAmong(SHARD_ID, shards)) sim.scripts.call(handler, Number(SHARD_ID), sim.tick, ...address, data);
+  const data = packArguments(sim, args);
+  if (data && isAmong(SHARD_ID, shards)) sim.scripts.call(handler, Number(SHARD_ID), sim.tick, ...address, data);
 }
 
 const callWithSender = simulated("fat", ({ sim }: Service, handler, sender, data) => {

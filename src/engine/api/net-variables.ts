@@ -1,4 +1,12 @@
-import { argumentError, checkNumber, checkString, Table, typeMismatch, type Value } from "../../vm/index.ts";
+import {
+  argumentError,
+  checkNumber,
+  checkString,
+  runtimeError,
+  Table,
+  typeMismatch,
+  type Value,
+} from "../../vm/index.ts";
 import type { Entity } from "../entities/entity.ts";
 import type { Simulation, Subject } from "../simulation.ts";
 import type { EngineClass, Service } from "../surface/engine-class.ts";
@@ -44,16 +52,20 @@ function isSame(a: Held, b: Held): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
-/** Keeps the low bits, as the network does, and says so in the log the first time that this loses the number. */
+/** Keeps the low bits, as the network does, and reports the first time that this loses the number. */
 function narrow(value: Value, bits: number, signed: boolean, variable: NetVariable): number {
   const whole = Math.trunc(checkNumber(value, 2));
   const spare = 32 - bits;
   const kept = signed ? (whole << spare) >> spare : (whole << spare) >>> spare;
   if (kept !== whole && !variable.overflowed) {
     variable.overflowed = true;
-    variable.sim.host.log(
-      `Net variable ${variable.name} has ${bits} bits, so ${whole} becomes ${kept}. Use a wider type.`,
-    );
+    const [least, most] = signed ? [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1] : [0, 2 ** bits - 1];
+    variable.sim.host.fault({
+      kind: "net-variable-range",
+      severity: "warning",
+      message: `the net variable ${variable.name} holds ${least} to ${most}, so ${whole} reaches clients as ${kept}`,
+      fix: "Declare it with a wider type, or keep the value in range.",
+    });
   }
   return kept;
 }
@@ -121,11 +133,28 @@ function methodsOf({ accept, present }: NetType): Methods<NetVariable> {
   };
 }
 
+/** The network knows an entity's variables by the hashes of their names, and the game aborts when two are equal. */
+function register(entity: Entity, name: string): void {
+  const id = entity.sim.ids.of(name);
+  entity.netNames ??= new Map();
+  const known = entity.netNames.get(id);
+  if (known === undefined) {
+    entity.netNames.set(id, name);
+    return;
+  }
+  const clash = known === name ? "one of that name" : `${known}, whose name has the same hash`;
+  const error = runtimeError(`duplicate net variable ${name}: the entity already has ${clash}, so the game aborts`);
+  error.fatal = true;
+  throw error;
+}
+
 export const NET_VARIABLE_CLASSES: EngineClass[] = Object.entries(TYPES).map(([className, type]) => ({
   name: className,
   tableGlobal: className,
   methods: methodsOf(type),
-  construct: simulated("nsS", ({ sim }: Service, guid, name, event) =>
-    sim.wrap(className, new NetVariable(sim, guid, name, sim.entities.byGuid.get(guid), event, type.initial)),
-  ),
+  construct: simulated("nsS", ({ sim }: Service, guid, name, event) => {
+    const entity = sim.entities.byGuid.get(guid);
+    if (entity) register(entity, name);
+    return sim.wrap(className, new NetVariable(sim, guid, name, entity, event, type.initial));
+  }),
 }));

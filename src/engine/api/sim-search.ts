@@ -6,8 +6,17 @@ import { type Methods, simulated } from "../surface/method.ts";
 import { instanceList } from "./lua-values.ts";
 
 function fillList(sim: Simulation, list: TagList, given: Value, position: number): void {
+  if (given === undefined) return;
   // Published mods run with a lone tag in place of a list, and with a list in place of a tag.
-  if (given === undefined || typeof given === "string") return;
+  if (typeof given === "string") {
+    sim.host.fault({
+      kind: "string-as-tag-list",
+      severity: "warning",
+      message: `a search takes lists of tags, so the string "${given}" filters nothing`,
+      fix: `Write { "${given}" }.`,
+    });
+    return;
+  }
   const tags = checkTable(given, position);
   for (let index = 1; ; index++) {
     const tag = tags.get(index);

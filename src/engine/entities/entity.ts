@@ -1,5 +1,7 @@
 import type { Userdata, Value } from "../../vm/index.ts";
 import type { Animator } from "../animation/animator.ts";
+import type { Site } from "../fault.ts";
+import type { Name } from "../hash.ts";
 import type { LightSource } from "../light/light-source.ts";
 import type { LightWatcher } from "../light/lighting.ts";
 import type { Body } from "../physics/body.ts";
@@ -60,6 +62,10 @@ export class Entity implements Subject {
   lightWatcher: LightWatcher | undefined = undefined;
   creepRadius = 0;
   dirtyEvents: string[] | undefined = undefined;
+  /** The names of its net variables, by their hash. */
+  netNames: Map<number, string> | undefined = undefined;
+  /** Where mods added its tags, once it has many. */
+  tagSites: Map<number, Site> | undefined = undefined;
 
   constructor(
     readonly sim: Simulation,
@@ -68,6 +74,13 @@ export class Entity implements Subject {
 
   get visible(): boolean {
     return this.shown && (this.parent === undefined || this.parent.visible);
+  }
+
+  addTag(tag: Name): void {
+    const id = this.sim.ids.of(tag);
+    if (this.tags.has(id)) return;
+    this.tags.add(id, tag);
+    this.sim.tagLimit.gained(this, id);
   }
 
   addTransform(): void {

@@ -1,3 +1,4 @@
+import type { EngineFault } from "../../engine/index.ts";
 import { type FileSystem, toText } from "../../vm/index.ts";
 import type { Library } from "../library/library.ts";
 import type { Mod } from "../mods/open-mod.ts";
@@ -79,6 +80,22 @@ export class Sandbox implements FileSystem {
     return true;
   }
 
+  /** The game lets Lua write in one folder alone. A write elsewhere still goes to the scratch layer, and is reported. */
+  writeFromLua(path: string, bytes: string, report: (fault: EngineFault) => void): boolean {
+    const normal = normalisePath(path);
+    const isNew = !this.scratch.has(normal);
+    if (!this.write(path, bytes)) return false;
+    if (isNew && !normal.startsWith(WRITABLE_FOLDER)) {
+      report({
+        kind: "write-outside-unsafedata",
+        severity: "warning",
+        message: `the game lets a mod write only under ${WRITABLE_FOLDER}, so it will not open ${path} for writing`,
+        fix: `Write to ${WRITABLE_FOLDER}${normal.split("/").at(-1)}, or use TheSim:SetPersistentString.`,
+      });
+    }
+    return true;
+  }
+
   remove(path: string): boolean {
     const normal = normalisePath(path);
     this.scratchSize -= this.sizeOf(normal);
@@ -102,6 +119,7 @@ export class Sandbox implements FileSystem {
   }
 }
 
+const WRITABLE_FOLDER = "unsafedata/";
 const GAME_ASSET = /^klump\/|\.(zip|dyn|tex|xml|fev|fsb|ksh|ogv|bin|png)$/i;
 /** Some mods keep a log in the game's own folder, which is one above the working folder. */
 const BESIDE_DATA_FOLDER = /^\.\.[\\/]\w[^\\/]*$/;
