@@ -1,5 +1,5 @@
-import { ask } from "../check/lua-data.ts";
 import { type DeclaredAsset, unknownAssets } from "../check/static/assets.ts";
+import { survey } from "../check/survey.ts";
 import { printableLine, type World } from "../world/index.ts";
 
 const MOST_NAMED = 5;
@@ -7,11 +7,7 @@ const MOST_NAMED = 5;
 /** The loader takes any path outside the mods for the game's, where the game would refuse to start without the file. */
 export function warnOfMissingAssets(world: World): void {
   if (world.mods.length === 0) return;
-  for (const { folder, assets } of ask<{ folder: string; assets: DeclaredAsset[] }[]>(
-    world,
-    "dstlab/check/survey",
-    "mods",
-  )) {
+  for (const { folder, assets } of survey<{ folder: string; assets: DeclaredAsset[] }[]>(world, "mods")) {
     const paths = unknownAssets(world, assets).map(({ declared }) => declared);
     if (paths.length === 0) continue;
     const named = paths.slice(0, MOST_NAMED).join(", ") + (paths.length > MOST_NAMED ? ", ..." : "");

@@ -1,7 +1,7 @@
-import { zipSync } from "fflate";
 import { hashText } from "../../src/engine/hash.ts";
 import { Engine, type EngineHost, type EngineOptions } from "../../src/engine/index.ts";
 import { Table, type Value, Vm } from "../../src/vm/index.ts";
+import { zipOf } from "../support/files.ts";
 
 /** The least that a script library gives the engine. `heard` lists what the engine told it. */
 const LIBRARY = `
@@ -94,5 +94,5 @@ export function animZip(bank: string, clips: Record<string, number>, frameRate =
     ...Array(frames).fill(frame),
   ]);
   const header = [Buffer.from("ANIM"), words(4, 0, 0, 0, Object.keys(clips).length)];
-  return zipSync({ "anim.bin": Buffer.concat([...header, ...parts]) });
+  return zipOf({ "anim.bin": Buffer.concat([...header, ...parts]) });
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { zipSync } from "fflate";
+import AdmZip from "adm-zip";
 import { onTestFinished } from "vitest";
 
 type Files = Record<string, string | Uint8Array>;
@@ -37,5 +37,10 @@ export function modFiles(folder: string, files: Files): Files {
 }
 
 export function zipOf(files: Files): Uint8Array {
-  return zipSync(Object.fromEntries(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)])));
+  const zip = new AdmZip(undefined, { noSort: true });
+  for (const [index, [path, content]] of Object.entries(files).entries()) {
+    // Named afterwards, since addFile would tidy a path that a test wants malformed.
+    zip.addFile(String(index), Buffer.from(content)).entryName = path;
+  }
+  return zip.toBuffer();
 }

@@ -1,6 +1,6 @@
 import { type Failure, ScriptError, World, type WorldOptions } from "../../world/index.ts";
+import { ask } from "../../world/lua-data.ts";
 import { snapshotWorld } from "../../world/snapshot.ts";
-import { ask } from "../lua-data.ts";
 import type { Job, Notes } from "./job.ts";
 
 const CHECK = "dstlab/check";

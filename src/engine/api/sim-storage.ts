@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { unzlibSync, zlibSync } from "fflate";
+import { deflateSync, inflateSync } from "node:zlib";
 import { fromBytes, type LuaFunction, toBytes } from "../../vm/index.ts";
 import type { Simulation } from "../simulation.ts";
 import type { Service } from "../surface/engine-class.ts";
@@ -20,7 +20,7 @@ function writeStored(sim: Simulation, file: string, data: string, done: LuaFunct
 }
 
 function zipAndEncode(text: string): string {
-  const packed = zlibSync(toBytes(text));
+  const packed = deflateSync(toBytes(text));
   const header = Buffer.alloc(HEADER_BYTES);
   for (const [index, field] of [1, HEADER_BYTES, text.length, packed.length].entries())
     header.writeUInt32LE(field, 4 * index);
@@ -32,7 +32,7 @@ function decodeAndUnzip(text: string): string {
   const bytes = Buffer.from(text, "base64");
   if (bytes.length <= HEADER_BYTES || bytes.readUInt32LE(8) > MAX_UNPACKED_BYTES) return "";
   try {
-    return fromBytes(unzlibSync(bytes.subarray(HEADER_BYTES), { out: new Uint8Array(bytes.readUInt32LE(8)) }));
+    return fromBytes(inflateSync(bytes.subarray(HEADER_BYTES), { maxOutputLength: bytes.readUInt32LE(8) || 1 }));
   } catch {
     return "";
   }
