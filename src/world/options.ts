@@ -2,6 +2,7 @@ import type { Limits } from "../vm/index.ts";
 import type { Fault } from "./faults.ts";
 import type { FileLimits } from "./files/file-tree.ts";
 import type { Configuration } from "./mods/configuration.ts";
+import type { ModOverrides } from "./mods/mod-overrides.ts";
 
 export interface WorldOptions {
   /** Folders or zips. */
@@ -13,6 +14,10 @@ export interface WorldOptions {
   /** Default 1. */
   seed?: number;
   config?: Configuration;
+  /** A server's options for its mods. `config` wins over them, and they neither enable nor disable a mod. */
+  overrides?: ModOverrides;
+  /** More folders in which to look for the mods' dependencies. */
+  modFolders?: string[];
   /** Whether entities far from every player sleep, as in the game. Default false. */
   sleep?: boolean;
   /** Whether the world runs in a player's own game, where `TheNet:IsDedicated()` is false. Default false. */

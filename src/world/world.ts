@@ -12,8 +12,10 @@ import { createHostModule } from "./host-module.ts";
 import { printerOf, stopOnLoaderErrors, ThreadErrors } from "./library/caught-errors.ts";
 import { type Library, openLibrary, openOwnLua } from "./library/library.ts";
 import { type LoadedMod, writeModOverrides } from "./mods/configuration.ts";
+import { addDependencies } from "./mods/dependencies.ts";
+import { missingParts } from "./mods/missing-parts.ts";
 import { readModInfo } from "./mods/mod-info.ts";
-import { openMods } from "./mods/open-mod.ts";
+import { type Mod, openMods } from "./mods/open-mod.ts";
 import type { WorldOptions } from "./options.ts";
 import { Output } from "./output.ts";
 import { rememberPristineState } from "./pristine-state.ts";
@@ -107,17 +109,21 @@ export class World {
     return this.ticksBeforeReload + (this.currentEngine?.ticks ?? 0);
   }
 
-  /** Fills in each mod's `info` from its modinfo.lua. */
+  /** Fills in each mod's `info` from its modinfo.lua, and adds the installed mods that they depend on. */
   readModInfos(): void {
     this.guard(() => {
-      for (const mod of this.mods) mod.info = readModInfo(this.vm, this.sources, mod);
+      const readInfo = (mod: Mod) => readModInfo(this.vm, this.sources, mod);
+      for (const mod of this.mods) mod.info = readInfo(mod);
+      const limits = { ...DEFAULT_FILE_LIMITS, ...this.options.limits };
+      addDependencies(this.mods, { ...this.options, limits, readInfo });
     });
   }
 
   start(): void {
     if (this.phase !== "new") throw new UsageError("this world has already started.");
     this.readModInfos();
-    const overrides = writeModOverrides(this.mods, this.options.config ?? {}, (text) => this.output.warn(text));
+    for (const { message } of missingParts(this.mods)) this.output.warn(message);
+    const overrides = writeModOverrides(this.mods, this.options, (text) => this.output.warn(text));
     this.storage.set("../modoverrides.lua", overrides);
     this.guard(() => this.boot());
   }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { cacheFolder } from "../cache-folder.ts";
 import { UsageError } from "../errors/usage-error.ts";
 import { type FileLimits, type FileTree, subtree } from "../files/file-tree.ts";
 import { FolderTree } from "../files/folder-tree.ts";
@@ -24,7 +25,7 @@ const PLACES = [
 
 /** Opens the game's scripts from an install folder, scripts.zip, an unpacked folder, or "auto". It only ever reads. */
 export function openGame(given: string, limits: FileLimits): Library {
-  const found = given === "auto" ? findInSteam() : findAt(given);
+  const found = findScripts(given);
   const unpacked = basename(found) === "main.lua";
   const scripts = unpacked ? new FolderTree(dirname(found), limits) : scriptsIn(new ZipTree(found, limits));
   const missing = ["main.lua", "mainfunctions.lua", "gamelogic.lua", "networking.lua"].find((f) => !scripts.has(f));
@@ -43,6 +44,42 @@ export function openGame(given: string, limits: FileLimits): Library {
   };
 }
 
+/** The folder that holds the `data` and `mods` of this `--game`, when its scripts lie in an install. */
+export function installOf(given: string): string | undefined {
+  const data = dirname(dirname(resolve(findScripts(given))));
+  return basename(data) === "data" ? dirname(data) : undefined;
+}
+
+/** The folder that `--game auto` would use, if there is one. */
+export function findInstall(): string | undefined {
+  return automaticInstalls().find((install) => scriptsBelow(install) !== undefined);
+}
+
+/** Where `dstlab game fetch` keeps the dedicated server's files. */
+export function fetchedInstall(): string | undefined {
+  return cacheFolder("game");
+}
+
+/** Steam keeps its own installs up to date, so they come first. */
+function automaticInstalls(): string[] {
+  const fetched = fetchedInstall();
+  return [...steamInstalls(), ...(fetched === undefined ? [] : [fetched])];
+}
+
+function scriptsBelow(folder: string): string | undefined {
+  return PLACES.map((place) => join(folder, place)).find(existsSync);
+}
+
+function findScripts(given: string): string {
+  if (given !== "auto") return findAt(given);
+  const install = findInstall();
+  if (install !== undefined) return findAt(install);
+  return notFound(
+    "--game auto: the game is in no Steam library. Give its folder with --game PATH, or run `dstlab game fetch`.",
+    automaticInstalls(),
+  );
+}
+
 function findAt(path: string): string {
   if (!existsSync(path)) {
     throw new UsageError(
@@ -52,12 +89,6 @@ function findAt(path: string): string {
   if (!statSync(path).isDirectory()) return path;
   const candidates = PLACES.map((place) => join(path, place));
   return candidates.find(existsSync) ?? notFound(`--game ${path}: the game's scripts are not there.`, candidates);
-}
-
-function findInSteam(): string {
-  const installs = steamInstalls();
-  const found = installs.flatMap((install) => PLACES.map((place) => join(install, place))).find(existsSync);
-  return found ?? notFound("--game auto: the game is in no Steam library. Give its folder with --game PATH.", installs);
 }
 
 function notFound(problem: string, places: string[]): never {

@@ -1,6 +1,7 @@
 import { fromText, Table, toText, type Value } from "../../vm/index.ts";
 import { UsageError } from "../errors/usage-error.ts";
 import type { ConfigOption, ModInfo } from "./mod-info.ts";
+import { type ModOverrides, overrideFor, toValue } from "./mod-overrides.ts";
 import type { Mod } from "./open-mod.ts";
 
 /** Values by option name, or by `FOLDER:NAME` to reach one mod of several. */
@@ -8,13 +9,24 @@ export type Configuration = Record<string, string | number | boolean>;
 
 export interface LoadedMod extends Mod {
   info: ModInfo;
+  /** Set when nobody gave this mod, and the mod in this folder declares it as a dependency. */
+  neededBy?: string;
 }
 
 const DEEPEST_VALUE = 20;
 
 /** The text of a server's modoverrides.lua that enables the mods with this configuration. */
-export function writeModOverrides(mods: LoadedMod[], config: Configuration, warn: (text: string) => void): string {
+export function writeModOverrides(
+  mods: LoadedMod[],
+  { config = {}, overrides: server = [] }: { config?: Configuration; overrides?: ModOverrides },
+  warn: (text: string) => void,
+): string {
   const settings = new Map(mods.map((mod) => [mod, defaultsOf(mod)]));
+  for (const [mod, options] of settings) {
+    for (const [name, data] of overrideFor(server, toText(mod.folder))?.options ?? []) {
+      options.set(toValue(name), toValue(data));
+    }
+  }
   for (const [key, value] of Object.entries(config)) {
     for (const { mod, option } of findOptions(mods, key)) {
       settings.get(mod)?.set(option.name, chooseValue(option, String(value), warn));

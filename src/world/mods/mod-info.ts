@@ -26,11 +26,20 @@ export interface ConfigOption {
   choices: ConfigChoice[];
 }
 
+/** An entry of `mod_dependencies`: the names under which one mod may be installed. */
+export interface Dependency {
+  /** Folder names, the Workshop's first. */
+  folders: string[];
+  /** What its modinfo.lua may have as `name`. */
+  titles: string[];
+}
+
 export interface ModInfo {
   name?: string;
   version?: string;
   clientOnly: boolean;
   options: ConfigOption[];
+  dependencies?: Dependency[];
   /** False when modinfo.lua stopped early. It may need the library's additions to `string`, so the loader decides. */
   complete: boolean;
 }
@@ -61,6 +70,8 @@ export function readModInfo(vm: Vm, sources: Sources, mod: Mod): ModInfo {
     version: textOf(fields.get("version")),
     clientOnly: Boolean(fields.get("client_only_mod")),
     options: tablesIn(fields.get("configuration_options")).flatMap(readOption),
+    // The game ignores those of a client's mod.
+    dependencies: fields.get("client_only_mod") ? [] : tablesIn(fields.get("mod_dependencies")).flatMap(readDependency),
     complete,
   };
 }
@@ -84,6 +95,14 @@ function readOption(option: Table): ConfigOption[] {
     data: choice.get("data"),
   }));
   return [{ name, default: option.get("default"), choices }];
+}
+
+function readDependency(entry: Table): Dependency[] {
+  const names = (isTitle: boolean) =>
+    [...entry.entries()].flatMap(([name, flag]) => (flag === isTitle ? (textOf(name) ?? []) : [])).sort();
+  const folders = [textOf(entry.get("workshop")) ?? [], names(false)].flat();
+  const titles = names(true);
+  return folders.length + titles.length > 0 ? [{ folders, titles }] : [];
 }
 
 function tablesIn(list: Value): Table[] {

@@ -5,6 +5,7 @@ import { UsageError, unreadable } from "../errors/usage-error.ts";
 import { type FileLimits, type FileTree, subtree } from "../files/file-tree.ts";
 import { FolderTree } from "../files/folder-tree.ts";
 import { ZipTree } from "../files/zip-tree.ts";
+import { folderNameOf, holdsModInfo, legacyArchiveIn, MODINFO } from "./mod-folder.ts";
 
 export interface Mod {
   /** Its name under `../mods/`, in Lua's bytes. */
@@ -14,7 +15,6 @@ export interface Mod {
   files: FileTree;
 }
 
-const MODINFO = "modinfo.lua";
 const MODS_NAMED = 8;
 
 export function openMods(paths: string[], limits: FileLimits): Mod[] {
@@ -67,18 +67,13 @@ function isFolder(path: string): boolean {
 
 function openFolder(path: string, limits: FileLimits): Mod {
   const files = new FolderTree(path, limits);
-  if (files.has(MODINFO)) return { folder: fromText(basename(resolve(path))), path, files };
+  const folder = fromText(folderNameOf(path));
+  if (files.has(MODINFO)) return { folder, path, files };
+  const archive = legacyArchiveIn(path);
+  if (archive !== undefined) return { ...openZip(archive, limits), folder, path };
   const names = files.names();
   const inner = names.filter((name) => holdsModInfo(resolve(path, toText(name))));
   throw notAMod(path, files, names, inner);
-}
-
-function holdsModInfo(folder: string): boolean {
-  try {
-    return statSync(resolve(folder, MODINFO)).isFile();
-  } catch {
-    return false;
-  }
 }
 
 function openZip(path: string, limits: FileLimits): Mod {
