@@ -1,6 +1,6 @@
 import type { EngineFault } from "../engine/index.ts";
 import { nearestCallers, toText, type Vm } from "../vm/index.ts";
-import { type Frame, locationOf } from "./errors/script-error.ts";
+import { type Frame, locationOf, type Side } from "./errors/script-error.ts";
 import type { WorldOptions } from "./options.ts";
 import type { Output } from "./output.ts";
 import type { Sources } from "./sources.ts";
@@ -11,6 +11,7 @@ export interface Fault extends Omit<EngineFault, "stack"> {
   frames: Frame[];
   /** The innermost frame in a mod, else in a scenario. There is none when the library did it by itself. */
   site?: Frame;
+  side: Side;
 }
 
 const CALLERS_COMPARED = 4;
@@ -24,6 +25,7 @@ export class Faults {
     private readonly sources: Sources,
     private readonly output: Output,
     private readonly options: WorldOptions,
+    private readonly side: Side,
   ) {}
 
   report({ kind, severity, message, fix, stack }: EngineFault): void {
@@ -35,7 +37,7 @@ export class Faults {
 
     const frames = (stack ?? this.vm.stack()).map((frame) => this.sources.frameOf(frame));
     const site = frames.find(({ mod }) => mod) ?? frames.find(({ origin }) => origin === "scenario");
-    const fault = { kind, severity, message: toText(message), fix: toText(fix), frames, site };
+    const fault = { kind, severity, message: toText(message), fix: toText(fix), frames, site, side: this.side };
     if (this.options.fault) this.options.fault(fault);
     else if (site) this.output.warn(`${locationOf(site)}: ${fault.message}. ${fault.fix}`);
     else this.output.log(message);

@@ -16,7 +16,6 @@ export interface HostServices {
   /** The engine of the present world: a reload replaces it. */
   engine(): Engine;
   tick(): void;
-  reload(): void;
   /** Raises the error of the thread that just crashed. */
   rethrow(): void;
   out(bytes: string): void;
@@ -24,16 +23,23 @@ export interface HostServices {
   unsupported(kind: string, name: string): never;
 }
 
+export function addQuery(module: Table, name: string, body: (...args: Value[]) => Results): void {
+  module.set(name, native(name, body));
+}
+
+export function addCommand(module: Table, name: string, body: (...args: Value[]) => unknown): void {
+  addQuery(module, name, (...args) => {
+    body(...args);
+    return NONE;
+  });
+}
+
 /** What `require("dstlab/host")` returns. */
 export function createHostModule(services: HostServices): Table {
   const { engine } = services;
   const module = new Table();
-  const query = (name: string, body: (...args: Value[]) => Results) => module.set(name, native(name, body));
-  const command = (name: string, body: (...args: Value[]) => unknown) =>
-    query(name, (...args) => {
-      body(...args);
-      return NONE;
-    });
+  const query = (name: string, body: (...args: Value[]) => Results) => addQuery(module, name, body);
+  const command = (name: string, body: (...args: Value[]) => unknown) => addCommand(module, name, body);
   const optionalGuid = (guid: Value, position: number) => (guid === undefined ? guid : checkInteger(guid, position));
 
   command("unsupported", (kind, name) => services.unsupported(checkString(kind, 1), checkString(name, 2)));
@@ -42,7 +48,6 @@ export function createHostModule(services: HostServices): Table {
   query("clock", () => performance.now() / 1000);
   command("tick", () => services.tick());
   command("rethrow", () => services.rethrow());
-  command("reload", () => services.reload());
 
   command("settle", () => engine().settle());
   command("wake", (guid) => engine().wake(checkInteger(guid, 1)));

@@ -10,6 +10,8 @@ export interface Frame {
   mod?: { folder: string; file: string };
 }
 
+export type Side = "server" | "client";
+
 export interface Failure {
   message: string;
   kind: "runtime" | "syntax" | "limit" | "unsupported";
@@ -20,6 +22,10 @@ export interface Failure {
   sourceLine?: string;
   /** The title of the mod that `site` is in. */
   modName?: string;
+  /** Where it happened, once a client has joined. */
+  side?: Side;
+  /** On a client, the name of its user. */
+  user?: string;
   /** What only the game has, when `kind` is "unsupported". */
   missing?: { kind: string; name: string };
 }
