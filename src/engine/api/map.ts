@@ -1,6 +1,7 @@
 import { argumentError, NONE, type Results, Table } from "../../vm/index.ts";
 import type { Entity } from "../entities/entity.ts";
 import { Part } from "../entities/part.ts";
+import { decodeLayer, encodeLayer } from "../map/layer-encoding.ts";
 import { type Polygon, polygonBounds, polygonContains } from "../map/polygon.ts";
 import type { TileGroup } from "../map/tile-groups.ts";
 import { isMapSize, MAX_MAP_SIZE, TILE_SIZE, type TileMap } from "../map/tile-map.ts";
@@ -23,14 +24,25 @@ function tileCentre(map: TileMap, column: number, row: number): Results {
 
 function loads(layer: "tiles" | "nodeIds"): Method<Part> {
   return simulated("S", ({ sim: { map } }, text) => {
-    if (!map[layer].decode(text ?? ""))
-      throw argumentError(2, `not a saved map of ${map.width} by ${map.height} tiles`);
+    if (!map[layer].decode(text ?? "")) throw notALayer(map);
   });
 }
 
 /** For the parts of a save that the engine has no use for, and gives back as they came. */
 function keeps(setting: string): Method<Part> {
   return simulated("S", (part, text) => remember(part, setting, [text]));
+}
+
+/** Before tiles had 16 bits, the high byte of each held what is now the tile data. */
+const loadsLegacyTiles = simulated("s", (part: Part, text) => {
+  const { map } = part.sim;
+  const values = decodeLayer(text);
+  if (!values || !map.tiles.decode(encodeLayer(values.map((value) => value & 0xff)))) throw notALayer(map);
+  remember(part, "tile data", [encodeLayer(values.map((value) => value | 0xff))]);
+});
+
+function notALayer({ width, height }: TileMap): Error {
+  return argumentError(2, `not a saved map of ${width} by ${height} tiles`);
 }
 
 function shareOfTiles(map: TileMap, x: number, z: number, radius: number, group: TileGroup): number {
@@ -137,6 +149,7 @@ export const MAP = definePart<Part>("Map", attachMap, {
 
   GetStringEncode: simulated("", ({ sim }) => sim.map.tiles.encode()),
   SetFromString: loads("tiles"),
+  SetFromStringLegacy: loadsLegacyTiles,
   GetNodeIdTileMapStringEncode: simulated("", ({ sim }) => sim.map.nodeIds.encode()),
   SetNodeIdTileMapFromString: loads("nodeIds"),
   GetDataStringEncode: recalls("tile data", ""),
@@ -144,7 +157,7 @@ export const MAP = definePart<Part>("Map", attachMap, {
   GetNavStringEncode: recalls("navigation", ""),
   SetNavFromString: keeps("navigation"),
   ...unsupported(
-    "GenerateBlendedMap GetIslandAtPoint IsVisualGroundAtPointDebug SetFromStringLegacy TileVisited VisitTile",
+    "GenerateBlendedMap GetIslandAtPoint IsVisualGroundAtPointDebug TileVisited VisitTile",
   ),
 
   ...unrecorded({

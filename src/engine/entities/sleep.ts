@@ -28,6 +28,16 @@ export class Sleep {
     this.unreviewed.push(entity);
   }
 
+  /**
+   * A new entity is awake in its constructor, and from then on by where it stands, even before it has been told. A
+   * real server's saves show that: its distant trees are asleep already as they load.
+   */
+  isAwake(entity: Entity): boolean {
+    return entity.settled || !this.byDistance || this.sim.spawning !== undefined
+      ? entity.awake
+      : this.shouldBeAwake(entity);
+  }
+
   forget(entity: Entity): void {
     this.drowsy.delete(entity);
   }
