@@ -6,7 +6,7 @@ import { SavedShard } from "../../src/world/saves/saved-shard.ts";
 import { folderWith, modFiles } from "../support/files.ts";
 import { currentWorld, ENCODED_USER, legacyWorld, packed, plain, playerFile, SESSION, snapshot, USER } from "./support.ts";
 
-const open = (path: string, options = {}) => new SavedShard(path, { game: "no-game", ...options }, DEFAULT_FILE_LIMITS);
+const open = (path: string, options = {}) => new SavedShard(path, options, DEFAULT_FILE_LIMITS);
 
 function read(path: string) {
   const warnings: string[] = [];
@@ -71,7 +71,6 @@ test("what is no save says what to give", () => {
   expect(() => open(join(root, "notes"))).toThrow("Give a cluster's folder");
   expect(() => open(join(root, "Cluster_1"))).toThrow("has no world in save/session yet");
   expect(() => open(join(root, "absent"))).toThrow("it does not exist");
-  expect(() => open(root, { game: undefined })).toThrow("Add --game");
 });
 
 test("each player is read once, as they were when the world was saved", () => {

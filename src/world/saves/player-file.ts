@@ -61,8 +61,7 @@ function recordIn(bytes: string): string {
   const start = bytes.slice(0, 16).indexOf("return");
   if (start < 0 && bytes.length <= 4) return "";
   if (start < 0) throw new DataError("it is not a player's record");
-  const end = bytes.indexOf("}\x01\0", start);
-  if (start === 0 || end < 0) return bytes.slice(start, bytes.lastIndexOf("}") + 1);
-  // The game's serialiser escapes every NUL, so this cannot be inside a string.
-  return bytes.slice(start, end + 1);
+  // The game's serialiser escapes every NUL, so the first one is past the record.
+  const [text] = bytes.slice(start).split("\0", 1);
+  return text.endsWith("\x01") ? text.slice(0, -1) : text;
 }

@@ -32,9 +32,6 @@ export class SavedShard {
     options: Pick<WorldOptions, "game" | "modFolders" | "mods">,
     private readonly limits: FileLimits,
   ) {
-    if (options.game === undefined) {
-      throw new UsageError(`the save ${path} needs the game's own scripts. Add --game auto, or --game PATH.`);
-    }
     this.location = locateSave(path, limits);
     const { shard, file } = this.location;
     const found = file ?? (shard && findWorldFile(shard, limits));
@@ -73,6 +70,12 @@ export class SavedShard {
   private modsOfRecord(): ModOverrides {
     const { data } = readWorldFile(this.file, this.limits);
     return activeModsOf(data).map((name) => ({ name, enabled: true, options: [] }));
+  }
+}
+
+export function requireGame(save: string, { game }: WorldOptions): void {
+  if (game === undefined) {
+    throw new UsageError(`the save ${save} needs the game's own scripts. Add --game auto, or --game PATH.`);
   }
 }
 
