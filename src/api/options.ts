@@ -6,6 +6,7 @@ import type { WorldOptions } from "./types/world.ts";
 const TYPES = {
   game: "string",
   overlay: "string",
+  save: "string",
   sleep: "boolean",
   hosted: "boolean",
   verbose: "boolean",
@@ -16,13 +17,18 @@ const TYPES = {
 
 /** Checks the embedder's options, and gives the world's. */
 export function toGameOptions(options: WorldOptions): GameOptions {
-  demandKeys(options, `mods definitions seed config limits ${Object.keys(TYPES).join(" ")}`, "a world's options");
+  demandKeys(
+    options,
+    `mods modFolders definitions seed config limits ${Object.keys(TYPES).join(" ")}`,
+    "a world's options",
+  );
   for (const [name, type] of Object.entries(TYPES)) {
     const value = options[name as keyof typeof TYPES];
     if (value !== undefined) demandType(value, type, name);
   }
-  const { mods = [], definitions = [], seed = 1, config = {}, limits = {}, onOutput } = options;
+  const { mods = [], modFolders = [], definitions = [], seed = 1, config = {}, limits = {}, onOutput } = options;
   demandStrings(mods, "mods");
+  demandStrings(modFolders, "modFolders");
   demand(Array.isArray(definitions), "definitions", "a list", definitions);
   demand(typeof config === "object" && config !== null, "config", "an object", config);
   demand(seed >>> 0 === seed, "seed", "a whole number from 0 to 4294967295", seed);
@@ -36,6 +42,8 @@ export function toGameOptions(options: WorldOptions): GameOptions {
     mods: [...mods, ownModFolder()],
     game: options.game || undefined,
     overlay: options.overlay,
+    save: options.save,
+    modFolders: [...modFolders],
     seed,
     config,
     sleep: options.sleep,

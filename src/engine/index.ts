@@ -1,3 +1,4 @@
+export { userSessionFile, worldSessionFile } from "./api/net-sessions.ts";
 export { Engine, type EngineView, type EntityInfo } from "./engine.ts";
 export type { Entity } from "./entities/entity.ts";
 export type { EngineFault } from "./fault.ts";

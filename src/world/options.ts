@@ -11,14 +11,22 @@ export interface WorldOptions {
   game?: string;
   /** A folder whose files take the place of the library's own. */
   overlay?: string;
+  /** A cluster's folder, a shard's folder or a save file, to run in place of the flat world. It needs `game`. */
+  save?: string;
+  /** Leaves out the mods of `save` that are not among `mods`. */
+  onlyGivenMods?: boolean;
+  /** How many of the players of `save` are in the world at the start. Default 6. */
+  savedPlayers?: number;
+  /** A world's save as Lua source, in Lua's bytes, to run in place of the flat world. It needs `game`. */
+  worldText?: string;
   /** Default 1. */
   seed?: number;
   config?: Configuration;
   /** A server's options for its mods. `config` wins over them, and they neither enable nor disable a mod. */
   overrides?: ModOverrides;
-  /** More folders in which to look for the mods' dependencies. */
+  /** More folders in which to look for the mods' dependencies and for a save's mods. */
   modFolders?: string[];
-  /** Whether entities far from every player sleep, as in the game. Default false. */
+  /** Whether entities far from every player sleep, as in the game. Default: only in a real world. */
   sleep?: boolean;
   /** Whether the world runs in a player's own game, where `TheNet:IsDedicated()` is false. Default false. */
   hosted?: boolean;

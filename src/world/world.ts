@@ -13,6 +13,7 @@ import { readModInfo } from "./mods/mod-info.ts";
 import { type Mod, openMods } from "./mods/open-mod.ts";
 import type { WorldOptions } from "./options.ts";
 import { Output } from "./output.ts";
+import { Origin } from "./saves/origin.ts";
 import { createScenarioLoader, moduleFoldersOf, readScenario } from "./scenario-modules.ts";
 
 /** A world as the library's own code serialised it. */
@@ -23,6 +24,7 @@ interface Save {
 
 /** A running server. Worlds share nothing with each other. */
 export class World extends Instance {
+  readonly origin: Origin;
   private readonly moduleFolders = new Set<string>();
   private readonly tickListeners = new Set<() => void>();
 
@@ -37,8 +39,12 @@ export class World extends Instance {
   constructor(options: WorldOptions = {}) {
     const limits = { ...DEFAULT_FILE_LIMITS, ...options.limits };
     const unread = (mod: Mod): LoadedMod => ({ ...mod, info: { clientOnly: false, options: [], complete: false } });
-    const mods = openMods(options.mods ?? [], limits).map(unread);
+    const origin = new Origin(options, limits);
+    const given = options.mods ?? [];
+    const mods = openMods([...given, ...origin.serverMods], limits).map(unread);
+    for (const mod of mods.slice(given.length)) mod.neededBy = "the save";
     super(options, { side: "server", mods, library: openLibrary(options, limits), output: new Output(options) });
+    this.origin = origin;
   }
 
   /** Fills in each mod's `info` from its modinfo.lua, and adds the installed mods that they depend on. */
@@ -55,9 +61,13 @@ export class World extends Instance {
     if (this.phase !== "new") throw new UsageError("this world has already started.");
     this.readModInfos();
     for (const { message } of missingParts(this.mods)) this.output.warn(message);
-    const overrides = writeModOverrides(this.mods, this.options, (text) => this.output.warn(text));
-    this.storage.set("../modoverrides.lua", overrides);
-    this.guard(() => this.boot());
+    const { origin, options, storage } = this;
+    const warn = (text: string) => this.output.warn(text);
+    storage.set("../modoverrides.lua", writeModOverrides(this.mods, { ...options, overrides: origin.overrides }, warn));
+    const start = origin.read(warn);
+    this.guard(() => this.boot(undefined, start && origin.install(start, storage)));
+    const losses = origin.describeLosses(this.engine.view.entities.unknownPrefabs);
+    if (losses) warn(losses);
   }
 
   step(ticks = 1): void {
@@ -113,13 +123,14 @@ export class World extends Instance {
     (packages.get("loaders") as Table).push(createScenarioLoader(this.vm, this.sources, this.moduleFolders));
   }
 
-  private boot(save?: Save): void {
-    const { sleep, hosted } = this.options;
+  private boot(save?: Save, realWorld?: Table): void {
+    const { sleep = this.origin.isReal, hosted } = this.options;
     this.startEngine({ sleep, dedicated: !hosted });
     if (save) this.engine.restoreMap(save.map);
     this.loadScripts();
-    this.bootStage("start_world", save?.text);
+    this.bootStage("start_world", save?.text, realWorld);
     this.engine.tick();
+    if (realWorld) for (const userid of this.origin.playersToResume) this.invoke("dstlab/players", "resume", userid);
     this.phase = "idle";
   }
 

@@ -53,7 +53,8 @@ test("a save that is cut off anywhere is refused", () => {
 });
 
 test("an omitted field is kept at no depth, and an error never quotes the text", () => {
-  const index = 'local t = {server={password="hunter2"},slots={{["server"]={},id=1}}} t.server.key = "hunter2" return t';
+  const index =
+    'local t = {server={password="hunter2"},slots={{["server"]={},id=1}}} t.server.key = "hunter2" return t';
   expect(read(index, "server")).toEqual({ slots: [{ id: 1 }] });
   expect(() => readData('return {password="hunter2" hunter2, more=1}')).toThrow(/^"}" is missing, at byte 27$/);
 });

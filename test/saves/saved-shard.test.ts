@@ -4,7 +4,17 @@ import { DEFAULT_FILE_LIMITS } from "../../src/world/files/file-tree.ts";
 import { luaData } from "../../src/world/lua-data.ts";
 import { SavedShard } from "../../src/world/saves/saved-shard.ts";
 import { folderWith, modFiles } from "../support/files.ts";
-import { currentWorld, ENCODED_USER, legacyWorld, packed, plain, playerFile, SESSION, snapshot, USER } from "./support.ts";
+import {
+  currentWorld,
+  ENCODED_USER,
+  legacyWorld,
+  packed,
+  plain,
+  playerFile,
+  SESSION,
+  snapshot,
+  USER,
+} from "./support.ts";
 
 const open = (path: string, options = {}) => new SavedShard(path, options, DEFAULT_FILE_LIMITS);
 
@@ -59,7 +69,11 @@ test.each([
   ["badly packed", packed(legacyWorld()).slice(0, 60), "its packed data is cut off or damaged"],
   ["short of tiles", legacyWorld().replace('tiles=""', 'tiles="VlJTTgABAAAAAQA="'), `its map's "tiles" is damaged`],
 ])("a save that is %s is named, with the older ones beside it", (_, content, problem) => {
-  const root = folderWith({ ...CLUSTER, "Overworld/modoverrides.lua": "return {}", [snapshot("Overworld", 11)]: content });
+  const root = folderWith({
+    ...CLUSTER,
+    "Overworld/modoverrides.lua": "return {}",
+    [snapshot("Overworld", 11)]: content,
+  });
   expect(() => read(root)).toThrow(
     `cannot open the save ${join(root, snapshot("Overworld", 11))}: ${problem}. Older saves beside it: 0000000010, 0000000009.`,
   );
@@ -103,7 +117,10 @@ test("the server's mods are found in --mods, in the cluster and among those give
     ...modFiles("shelf/workshop-3", {}),
     ...modFiles("mine/workshop-3", {}),
   });
-  const { mods } = open(join(root, "cluster"), { modFolders: [join(root, "shelf")], mods: [join(root, "mine/workshop-3")] });
+  const { mods } = open(join(root, "cluster"), {
+    modFolders: [join(root, "shelf")],
+    mods: [join(root, "mine/workshop-3")],
+  });
   const paths = ["shelf/workshop-1", "cluster/mods/workshop-2", "mine/workshop-3"].map((path) => join(root, path));
   expect(mods.map(({ path }) => path)).toEqual([...paths, undefined]);
 });

@@ -30,11 +30,12 @@ function Boot.load_scripts(kind)
     check_mods_loaded()
 end
 
---- Creates the world: a new one, or the one that `Boot.save` returned.
+--- Creates the world: the flat one, the one that `Boot.save` returned, or a real one.
 ---@param text? string
-function Boot.start_world(text)
+---@param real_world? table what a server's save holds
+function Boot.start_world(text, real_world)
     local save = text and require("dstlab/serialised").read(text)
-    library.start(save and save.world)
+    library.start(save and save.world, real_world)
     rawset(_G, "Lab", require("dstlab/lab"))
     if save then
         require("dstlab/players").restore(save.players)

@@ -1,6 +1,9 @@
 -- What the network layer does for a player: connects a user, hands over the entity, and keeps their session.
+-- luacheck: read globals ParseUserSessionData ResumeExistingUserSession
 local host = require("dstlab/host")
 
+---@class Players
+---@field home? Vector3 where new players appear, in a real world
 local Players = {}
 
 local connected = {}
@@ -16,12 +19,31 @@ end
 --- Gives a player entity a user, which is when it gains its controller.
 ---@param player table
 ---@param number? integer which user; the first free one by default
-function Players.connect(player, number)
+---@param userid? string a user who is known from a save
+function Players.connect(player, number, userid)
     number = number or free_number()
     connected[number] = player
-    local userid = "KU_lab" .. number
+    userid = userid or "KU_lab" .. number
     host.set_local_user(userid)
     host.connect(userid, "Player " .. number, player.GUID)
+end
+
+--- Brings a user back as the world's files have them. Nothing happens if their character no longer exists.
+---@param userid string
+---@return table? player
+function Players.resume(userid)
+    local record
+    local file = TheNet:GetUserSessionFile(TheWorld.meta.session_identifier, userid)
+    TheNet:DeserializeUserSession(file, function(_, text) record = ParseUserSessionData(text) end)
+    local player = record and SpawnPrefab(record.prefab)
+    if player then
+        Players.connect(player, nil, userid)
+        ResumeExistingUserSession(record, player.GUID)
+        -- It lasts until a client says that it has loaded, and this player has none.
+        if player.DisableLoadingProtection then player:DisableLoadingProtection() end
+        host.settle()
+    end
+    return player
 end
 
 --- Moves an entity, through its physics if it has any.
@@ -41,7 +63,9 @@ function Players.save()
     local sessions = {}
     for number, player in pairs(connected) do
         if player:IsValid() then
-            sessions[number] = DataDumper((player:GetSaveRecord()), nil, true)
+            local record = player:GetSaveRecord()
+            record.userid = player.userid
+            sessions[number] = DataDumper(record, nil, true)
         end
     end
     return sessions
@@ -53,7 +77,7 @@ function Players.restore(sessions)
         if sessions[number] then
             local record = require("dstlab/serialised").read(sessions[number])
             local player = SpawnPrefab(record.prefab)
-            Players.connect(player, number)
+            Players.connect(player, number, record.userid)
             player:SetPersistData(record.data or {})
             Players.place(player, record.x or 0, record.z or 0)
         end

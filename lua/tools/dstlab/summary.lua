@@ -57,7 +57,10 @@ function Summary.describe(library, seconds)
         state.phase,
         state.season
     )
-    lines[#lines + 1] = "Nothing was spawned: use --scenario FILE to script the world, or `dstlab check` to try it all."
+    local is_real = require("dstlab/players").home ~= nil
+    local held = is_real and ("Entities: %d. Players: %d. Use"):format(GetTableSize(Ents), #AllPlayers)
+    lines[#lines + 1] = (held or "Nothing was spawned: use")
+        .. " --scenario FILE to script the world, or `dstlab check` to try it all."
     return table.concat(lines, "\n")
 end
 

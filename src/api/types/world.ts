@@ -10,11 +10,15 @@ export interface WorldOptions {
   game?: string | undefined;
   /** A folder whose files take the place of the library's own. */
   overlay?: string | undefined;
+  /** A cluster's folder, a shard's folder or a save file, to run with its mods and players. It needs `game`. */
+  save?: string | undefined;
+  /** More folders in which to look for a save's mods, and for the mods' dependencies. */
+  modFolders?: readonly string[] | undefined;
   /** From 0 to 4294967295. Default 1. */
   seed?: number | undefined;
   /** Mods' options by name, or by `FOLDER:NAME` to reach one mod of several. */
   config?: Readonly<Record<string, string | number | boolean>> | undefined;
-  /** Whether entities far from every player sleep, as in the game. Default false. */
+  /** Whether entities far from every player sleep, as in the game. Default: only in a real world. */
   sleep?: boolean | undefined;
   /** Whether the world runs in a player's own game, where `TheNet:IsDedicated()` is false. Default false. */
   hosted?: boolean | undefined;

@@ -99,7 +99,7 @@ const METHODS: Methods<Entity> = {
     entity.inLimbo = inLimbo;
   }),
 
-  IsAwake: simulated("", (entity) => entity.awake),
+  IsAwake: simulated("", (entity) => entity.sim.sleep.isAwake(entity)),
   SetCanSleep: simulated("b", setCanSleep),
   AddServerNonSleepable: simulated("", (entity) => setCanSleep(entity, false)),
   FlushLocalDirtyNetVars: simulated("", (entity) => entity.sim.dirtyEvents.flushEntity(entity)),

@@ -156,9 +156,7 @@ export const MAP = definePart<Part>("Map", attachMap, {
   SetMapDataFromString: keeps("tile data"),
   GetNavStringEncode: recalls("navigation", ""),
   SetNavFromString: keeps("navigation"),
-  ...unsupported(
-    "GenerateBlendedMap GetIslandAtPoint IsVisualGroundAtPointDebug TileVisited VisitTile",
-  ),
+  ...unsupported("GenerateBlendedMap GetIslandAtPoint IsVisualGroundAtPointDebug TileVisited VisitTile"),
 
   ...unrecorded({
     AddFalloffTexture: "*",

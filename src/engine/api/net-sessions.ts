@@ -14,11 +14,11 @@ function snapshotOf(net: Service): number {
   return Number(recall(net, "snapshot")[0] ?? 1);
 }
 
-function worldFile(session: string): string {
+export function worldSessionFile(session: string): string {
   return `session/${session}/world`;
 }
 
-function userFile(session: string, userid: string): string {
+export function userSessionFile(session: string, userid: string): string {
   return `session/${session}/${userid}_/user`;
 }
 
@@ -55,21 +55,21 @@ export const SESSION_METHODS: Methods<Service> = {
   SetCurrentSnapshot: simulated("n", (net, snapshot) => remember(net, "snapshot", [snapshot])),
   IncrementSnapshot: simulated("", (net) => remember(net, "snapshot", [snapshotOf(net) + 1])),
   SerializeWorldSession: simulated("asbFS", (net, data, session, _encode, done, metadata) => {
-    store(net, worldFile(session), joinParts(data, 2), metadata);
+    store(net, worldSessionFile(session), joinParts(data, 2), metadata);
     net.sim.scripts.invoke(done, true);
   }),
-  GetWorldSessionFile: simulated("s", (net, session) => existing(net, worldFile(session))),
+  GetWorldSessionFile: simulated("s", (net, session) => existing(net, worldSessionFile(session))),
   GetWorldSessionFileInClusterSlot: simulated("nss", (net, _slot, _shard, session) =>
-    existing(net, worldFile(session)),
+    existing(net, worldSessionFile(session)),
   ),
   SerializeUserSession: simulated("ssbaS", (net, userid, data, _isNew, _classified, metadata) =>
-    store(net, userFile(sessionOf(net), userid), data, metadata),
+    store(net, userSessionFile(sessionOf(net), userid), data, metadata),
   ),
   GetUserSessionFile: simulated("sS", (net, session, userid) =>
-    existing(net, userFile(session, userid ?? net.sim.users.localId ?? "")),
+    existing(net, userSessionFile(session, userid ?? net.sim.users.localId ?? "")),
   ),
   DeserializeUserSession: simulated("sf", ({ sim }, file, done) => readStored(sim, file, done)),
-  DeleteUserSession: simulated("s", (net, userid) => erase(net, userFile(sessionOf(net), userid))),
+  DeleteUserSession: simulated("s", (net, userid) => erase(net, userSessionFile(sessionOf(net), userid))),
   DeleteSession: simulated("s", (net, session) => erase(net, `session/${session}/`)),
   ListSnapshots: answers(emptyTable, "s"),
   ...unrecorded({

@@ -28,6 +28,10 @@ function spawnPrefab(sim: Simulation, name: string): number {
   sim.spawning = name;
   try {
     const [guid] = sim.scripts.call("SpawnPrefabFromSim", name);
+    if (guid === NO_ENTITY && !sim.scripts.table("Prefabs")?.get(name)) {
+      const { unknownPrefabs } = sim.entities;
+      unknownPrefabs.set(name, (unknownPrefabs.get(name) ?? 0) + 1);
+    }
     return typeof guid === "number" ? guid : NO_ENTITY;
   } finally {
     sim.spawning = outer;

@@ -12,6 +12,8 @@ export function createEntityGrid<T>(): SpatialGrid<T> {
 export class Entities {
   readonly byGuid = new Map<number, Entity>();
   readonly grid = createEntityGrid<Entity>();
+  /** How often each name that is no prefab was asked for. */
+  readonly unknownPrefabs = new Map<string, number>();
   private nextGuid = FIRST_GUID;
 
   constructor(private readonly sim: Simulation) {}

@@ -9,7 +9,7 @@ export type Configuration = Record<string, string | number | boolean>;
 
 export interface LoadedMod extends Mod {
   info: ModInfo;
-  /** Set when nobody gave this mod, and the mod in this folder declares it as a dependency. */
+  /** Set when nobody gave this mod, and the mod in this folder declares it as a dependency, or "the save" has it. */
   neededBy?: string;
 }
 

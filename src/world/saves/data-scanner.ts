@@ -4,7 +4,16 @@ const FIELD_NAME = /[A-Za-z_]\w*(?=\s*=)/y;
 const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const LONG_STRING = /\[(=*)\[(?:\r?\n)?([\s\S]*?)\]\1\]/y;
 const ESCAPE = /\\(\d{1,3}|\r\n|[\s\S])/g;
-const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", "\r\n": "\n" };
+const ESCAPES: Record<string, string> = {
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
+  "\r\n": "\n",
+};
 const [BLANK, MINUS] = [32, 45];
 
 /** Stored text that cannot be read. The message never quotes the text, which may hold a secret. */

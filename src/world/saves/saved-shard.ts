@@ -36,7 +36,9 @@ export class SavedShard {
     const { shard, file } = this.location;
     const found = file ?? (shard && findWorldFile(shard, limits));
     if (found === undefined) {
-      throw new UsageError(`${shard?.path} has no world in save/session yet. Start the server once, or use --generate.`);
+      throw new UsageError(
+        `${shard?.path} has no world in save/session yet. Start the server once, or use --generate.`,
+      );
     }
     this.file = found;
     const listed = shard && join(shard.path, "modoverrides.lua");

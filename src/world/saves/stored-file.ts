@@ -35,7 +35,9 @@ export function unwrap(bytes: string): string {
 /** A folder's entries in the order of their names, or none if it is not there. */
 export function entriesOf(folder: string): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+    return readdirSync(folder, { withFileTypes: true }).sort(
+      (a, b) => Number(a.name > b.name) - Number(a.name < b.name),
+    );
   } catch (error) {
     if (/^(ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? "")) return [];
     throw unreadable(folder, error);

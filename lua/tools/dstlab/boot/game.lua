@@ -1,5 +1,5 @@
 -- Starts the game's own scripts as a dedicated server that has been told to load a save file.
--- luacheck: read globals Start SaveGame
+-- luacheck: read globals Start SaveGame ShardIndex
 local Game = {}
 
 local SAVE_FILE = "dstlab/world"
@@ -52,18 +52,54 @@ function Game.prepare()
     rawset(_G, "json_settings", string.format('{"reset_action":%d,"save_name":"%s"}', LOAD_FILE, SAVE_FILE))
 end
 
+--- A server indexes its world before loading it, and so applies leveldataoverride.lua and worldgenoverride.lua.
+local function write_index(world)
+    require("shardindex")
+    local index = ShardIndex()
+    index:Load()
+    if index:IsValid() then
+        TheNet:BeginSession(world.meta.session_identifier)
+        local options = { location = world.map.prefab, overrides = deepcopy(world.map.topology.overrides) }
+        index:SetServerShardData(options, { game_mode = TheNet:GetServerGameMode() })
+    end
+end
+
+--- The host has read the save as data, so the game gets the table in place of text to run. Returns that text.
+local function hand_over(world)
+    local run = RunInSandbox
+    rawset(_G, "RunInSandbox", function(text)
+        if text ~= SAVE_FILE then
+            return run(text)
+        end
+        rawset(_G, "RunInSandbox", run)
+        return true, world
+    end)
+    return SAVE_FILE
+end
+
 ---@param text? string what `save` returned
-function Game.start(text)
+---@param real_world? table
+function Game.start(text, real_world)
+    if real_world then
+        write_index(real_world)
+        text = hand_over(real_world)
+    end
     TheSim:SetPersistentString(SAVE_FILE, text or DataDumper(empty_world(), nil, true), false)
     Start()
     assert(TheWorld, "the game's scripts did not create a world. Run with --verbose to read their log.")
+    if TheWorld.ismastersim and TheWorld.topology.nodes[1] then
+        -- Everything hears that it sleeps before a player can wake it.
+        require("dstlab/host").settle()
+        local spawner = TheWorld.components.playerspawner
+        require("dstlab/players").home = spawner and Vector3(spawner.GetAnySpawnPoint())
+    end
 end
 
 ---@return string
 function Game.save()
-    local text
+    local session, text = TheWorld.meta.session_identifier, nil
     SaveGame(true)
-    TheSim:GetPersistentString(TheNet:GetWorldSessionFile(SESSION), function(_, saved) text = saved end)
+    TheSim:GetPersistentString(TheNet:GetWorldSessionFile(session), function(_, saved) text = saved end)
     return text
 end
 

@@ -14,10 +14,18 @@ local function spawn(call, prefab, x, z)
         end
         if inst:HasTag("player") and inst.Network then
             Players.connect(inst)
+        elseif Players.home and call == "Lab.spawn" then
+            host.wake(inst.GUID)
         end
     end
     host.settle()
     return inst
+end
+
+--- What is given no place goes to the origin, or in a real world to where players appear.
+local function place(x, z)
+    local home = Players.home or { x = 0, z = 0 }
+    return x or home.x, z or home.z
 end
 
 ---@param Lab Lab
@@ -29,7 +37,8 @@ return function(Lab)
     ---@return EntityScript inst
     function Lab.spawn(prefab, x, z)
         check("Lab.spawn", "prefab", prefab, "string")
-        x, z = check("Lab.spawn", "x", x, "number", 0), check("Lab.spawn", "z", z, "number", 0)
+        x, z = place(x, z)
+        x, z = check("Lab.spawn", "x", x, "number"), check("Lab.spawn", "z", z, "number")
         local inst = spawn("Lab.spawn", prefab, x, z)
         return inst
     end
@@ -41,7 +50,8 @@ return function(Lab)
     ---@return EntityScript player
     function Lab.player(character, x, z)
         character = check("Lab.player", "character", character, "string", "wilson")
-        x, z = check("Lab.player", "x", x, "number", 0), check("Lab.player", "z", z, "number", 0)
+        x, z = place(x, z)
+        x, z = check("Lab.player", "x", x, "number"), check("Lab.player", "z", z, "number")
         local player = spawn("Lab.player", character, x, z)
         if not player:HasTag("player") then
             player:Remove()
