@@ -41,13 +41,13 @@ export class EmbeddedWorld implements World {
     return this.#bridge.values.handleOf(this.#game.vm.globals);
   }
 
-  spawn(prefab: string, x = 0, z = 0): Entity {
-    demandPoint({ x, z }, "spawn");
+  spawn(prefab: string, x?: number, z?: number): Entity {
+    demandPoint({ x: x ?? 0, z: z ?? 0 }, "spawn");
     return this.#bridge.callModule("lab", "spawn", prefab, x, z);
   }
 
-  spawnPlayer(character?: string, x = 0, z = 0): Entity {
-    demandPoint({ x, z }, "spawnPlayer");
+  spawnPlayer(character?: string, x?: number, z?: number): Entity {
+    demandPoint({ x: x ?? 0, z: z ?? 0 }, "spawnPlayer");
     return this.#bridge.callModule("lab", "player", character, x, z);
   }
 
