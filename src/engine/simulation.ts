@@ -92,6 +92,7 @@ export class Simulation {
 
   advance(): void {
     this.staticTick++;
+    this.entities.expire();
     if (!this.paused) this.advanceWorld();
     this.replies.drain((reply) => reply());
     this.dirtyEvents.flush();

@@ -21,6 +21,20 @@ describe("the rules of the game's engine", () => {
     expect(faults).toEqual([expect.stringMatching(/^too-many-tags: an entity has 64 tags/)]);
   });
 
+  test("the parts of a removed entity go stale after one more tick", () => {
+    const { run, all, step, position, faults } = startEngine();
+    run(`RemoveEntity(make("a", 3, 4, "AnimState").GUID)`);
+    step();
+    expect([position("a"), faults]).toEqual([[3, 0, 4], []]);
+    step();
+    expect([position("a"), all(`a.AnimState:SetMultColour(1, 1, 1, 1)`)]).toEqual([[], []]);
+    expect(faults).toEqual([
+      expect.stringContaining("Transform:GetWorldPosition"),
+      expect.stringContaining("AnimState"),
+    ]);
+    expect(all("a.entity:IsValid()")).toEqual([false]);
+  });
+
   test("a string is no list of tags", () => {
     const { get, faults } = startEngine();
     expect(get(`make("a") and names(TheSim:FindEntities(0, 0, 0, 5, "pig"))`)).toBe("a");

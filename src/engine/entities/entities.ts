@@ -1,3 +1,4 @@
+import type { Table } from "../../vm/index.ts";
 import type { Simulation } from "../simulation.ts";
 import { Entity } from "./entity.ts";
 import { SpatialGrid } from "./spatial-grid.ts";
@@ -14,6 +15,11 @@ export class Entities {
   readonly grid = createEntityGrid<Entity>();
   /** How often each name that is no prefab was asked for. */
   readonly unknownPrefabs = new Map<string, number>();
+  /** For each class's metatable, the one that marks an object of that class as stale. */
+  readonly staleMetatables = new Map<Table | undefined, Table>();
+  /** Those retired in this tick, and in the one before it. */
+  private justRetired: Entity[] = [];
+  private lingering: Entity[] = [];
   private nextGuid = FIRST_GUID;
 
   constructor(private readonly sim: Simulation) {}
@@ -25,10 +31,22 @@ export class Entities {
     return entity;
   }
 
-  /** Takes an entity out of the world, and its children with it. Its parts go on answering with their last values. */
+  /** Starts a tick. A removed entity's parts answer for the rest of its tick and all of the next, and then go stale. */
+  expire(): void {
+    const expired = this.lingering;
+    for (const { parts } of expired) {
+      for (const part of parts) part.metatable = this.staleMetatables.get(part.metatable) ?? part.metatable;
+    }
+    expired.length = 0;
+    this.lingering = this.justRetired;
+    this.justRetired = expired;
+  }
+
+  /** Takes an entity out of the world, and its children with it. */
   retire(entity: Entity): void {
     if (!entity.valid) return;
     entity.valid = false;
+    this.justRetired.push(entity);
     this.byGuid.delete(entity.guid);
     if (entity.slot !== 0) this.grid.remove(entity.slot);
     entity.slot = 0;

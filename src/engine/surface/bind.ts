@@ -8,6 +8,8 @@ import {
   Userdata,
   type Value,
 } from "../../vm/index.ts";
+import type { Entity } from "../entities/entity.ts";
+import type { Part } from "../entities/part.ts";
 import type { Simulation, Subject } from "../simulation.ts";
 import type { Method } from "./method.ts";
 import { checkArgument } from "./signature.ts";
@@ -19,11 +21,26 @@ export interface Owner {
   sim: Simulation;
   name: string;
   metatable: Table;
+  /** What a part has in its place once its entity is gone. */
+  staleMetatable: Table;
 }
 
-function subjectOf(owner: Owner, self: Value): Subject {
-  if (self instanceof Userdata && self.metatable === owner.metatable) return self.payload as Subject;
-  throw typeMismatch(1, owner.name, self);
+function isLive(owner: Owner, self: Value): self is Userdata<Subject> {
+  return self instanceof Userdata && self.metatable === owner.metatable;
+}
+
+/** A method of a stale part does nothing and returns nothing. Any other wrong object is an error. */
+function refuse(owner: Owner, name: string, self: Value): Results {
+  if (!(self instanceof Userdata) || self.metatable !== owner.staleMetatable) throw typeMismatch(1, owner.name, self);
+  const subject = self.payload as Entity | Part;
+  const { prefab = "an entity" } = "entity" in subject ? subject.entity : subject;
+  owner.sim.host.fault({
+    kind: "stale-reference",
+    severity: "warning",
+    message: `${owner.name}:${name} is called on ${prefab} after its removal: the game logs "Stale Component Reference", and the call does nothing and returns nil`,
+    fix: "Test IsValid() before using an entity that was kept from an earlier tick.",
+  });
+  return NONE;
 }
 
 function checkAll(signature: string, args: Value[], firstPosition: number): unknown[] {
@@ -45,7 +62,8 @@ export function bindMethod(owner: Owner, name: string, method: Method<never>): L
   if (run && !recorded && signature.length <= 3 && !signature.endsWith("*"))
     return bindShort(owner, name, signature, run);
   return native(name, (self, ...args) => {
-    const subject = subjectOf(owner, self);
+    if (!isLive(owner, self)) return refuse(owner, name, self);
+    const subject = self.payload;
     const checked = checkAll(signature, args, 2);
     if (recorded) sim.presentation.record(sim.tick, subject.guid, owner.name, name, args);
     return run ? run(subject, ...checked) : NONE;
@@ -59,21 +77,22 @@ function bindShort(owner: Owner, name: string, signature: string, run: Run): Lua
   const third = signature.charCodeAt(2);
   switch (signature.length) {
     case 0:
-      return native(name, (self) => run(subjectOf(owner, self)));
+      return native(name, (self) => (isLive(owner, self) ? run(self.payload) : refuse(owner, name, self)));
     case 1:
-      return native(name, (self, a) => run(subjectOf(owner, self), checkArgument(first, a, 2)));
+      return native(name, (self, a) =>
+        isLive(owner, self) ? run(self.payload, checkArgument(first, a, 2)) : refuse(owner, name, self),
+      );
     case 2:
       return native(name, (self, a, b) =>
-        run(subjectOf(owner, self), checkArgument(first, a, 2), checkArgument(second, b, 3)),
+        isLive(owner, self)
+          ? run(self.payload, checkArgument(first, a, 2), checkArgument(second, b, 3))
+          : refuse(owner, name, self),
       );
     default:
       return native(name, (self, a, b, c) =>
-        run(
-          subjectOf(owner, self),
-          checkArgument(first, a, 2),
-          checkArgument(second, b, 3),
-          checkArgument(third, c, 4),
-        ),
+        isLive(owner, self)
+          ? run(self.payload, checkArgument(first, a, 2), checkArgument(second, b, 3), checkArgument(third, c, 4))
+          : refuse(owner, name, self),
       );
   }
 }

@@ -10,7 +10,8 @@ export function installSurface(sim: Simulation): void {
   const service = new Service(sim);
   for (const { name, tableGlobal, methods, statics, construct } of CLASSES) {
     const table = new Table();
-    const owner = { sim, name, metatable: Table.record({ __index: table }) };
+    const metatable = Table.record({ __index: table });
+    const owner = { sim, name, metatable, staleMetatable: Table.record({ __index: table }) };
     for (const key in methods) table.setField(key, bindMethod(owner, key, methods[key]));
     for (const key in statics) table.setField(key, bindFunction(service, key, statics[key]));
     if (construct) {
@@ -18,7 +19,8 @@ export function installSurface(sim: Simulation): void {
       table.setField("new", create);
       table.metatable = Table.record({ __call: create });
     }
-    sim.metatables.set(name, owner.metatable);
+    sim.metatables.set(name, metatable);
+    sim.entities.staleMetatables.set(metatable, owner.staleMetatable);
     if (tableGlobal) globals.set(tableGlobal, table);
   }
   for (const { name, create } of SERVICES) globals.set(name, sim.wrap(name, create(sim)));
