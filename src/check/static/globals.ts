@@ -27,7 +27,7 @@ export function findMissingNames(world: World, sources: ModSource[], chunks: Map
       const sights = new Map<string, Sight>();
       const sees = (name: string, qualified: boolean) => {
         const key = `${qualified} ${name}`;
-        if (!sights.has(key)) sights.set(key, survey(world, "sees", qualified ? undefined : chunk, name));
+        if (!sights.has(key)) sights.set(key, survey(world, "sees", qualified ? undefined : chunk?.env, name));
         return sights.get(key) as Sight;
       };
       return findInFile(source, file.path, file.facts, sees, isSetSomewhere, allFacts);

@@ -25,12 +25,11 @@ function Survey.has_global(name)
 end
 
 --- Whether a chunk's environment has this name.
----@param chunk? function nil for a file that will run among the globals
+---@param environment? table nil for a file that will run among the globals
 ---@param name string
 ---@return "yes"|"no"|"only-global"|"undeclared" answer "no" reads as nil, and "undeclared" is an error to read
-function Survey.sees(chunk, name)
-    local environment = chunk and getfenv(chunk) or _G
-    if environment == _G then
+function Survey.sees(environment, name)
+    if environment == nil or environment == _G then
         return Survey.has_global(name) and "yes" or "undeclared"
     end
     if rawget(environment, name) ~= nil then
