@@ -1,47 +1,67 @@
-import { join } from "node:path";
-import { type CheckReport, check, type Finding } from "../check/index.ts";
-import { formatAnnotation } from "../check/report/annotations.ts";
-import { formatReport, type PathOf } from "../check/report/text.ts";
-import { colours, printable, printableLine } from "../world/index.ts";
+import { existsSync } from "node:fs";
+import { check, type Finding } from "../check/index.ts";
+import type { ReviewedReport } from "../check/review/review.ts";
+import { printable, printableLine } from "../world/index.ts";
+import { missingParts } from "../world/mods/missing-parts.ts";
+import { readMods } from "../world/read-mods.ts";
+import { type OutputFlags, printReport, requireOutputs } from "./check-output.ts";
+import { type BaselineFlags, baselineFileOf, CheckReview } from "./check-review.ts";
 import { EXIT } from "./exit-code.ts";
+import { expandMods } from "./mod-arguments.ts";
 import { spellWorldFlags, toWorldOptions, type WorldFlags } from "./world-flags.ts";
 
-export interface CheckFlags extends WorldFlags {
-  json?: boolean;
+export interface CheckFlags extends WorldFlags, OutputFlags, BaselineFlags {
+  watch?: boolean;
   allOptions?: boolean;
   optionRuns?: number;
   jobs?: number;
   only?: string[];
 }
 
-export async function checkCommand(mods: string[], flags: CheckFlags): Promise<number> {
+export async function checkCommand(typed: string[], flags: CheckFlags): Promise<number> {
+  const given = typed.length > 0 ? typed : ["."];
+  requireOutputs(flags);
+  if (!flags.watch) return checkAndReport(given, flags);
+
+  // A mistyped path should not have to wait for a save that cannot come.
+  const { mods } = readMods(
+    toWorldOptions(
+      expandMods(given, () => {}),
+      flags,
+    ),
+  );
+  const inputs = [...given, ...mods.map(({ path }) => path), flags.overlay, flags.configFile, baselineFileOf(flags)];
+  const outputs = [flags.sarif, flags.updateBaseline ? baselineFileOf(flags) : undefined];
+  const paths = inputs.filter((path) => path !== undefined).filter(existsSync);
+  const { rerunOnSave } = await import("./rerun-on-save.ts");
+  return rerunOnSave({ paths, ignore: outputs.filter((path) => path !== undefined) }, () =>
+    checkAndReport(given, flags),
+  );
+}
+
+async function checkAndReport(given: string[], flags: CheckFlags): Promise<number> {
   const { allOptions, optionRuns, only, verbose } = flags;
   const log = (line: string) => verbose && process.stderr.write(`${printable(line)}\n`);
   const warnings = new Set<string>();
-  const warn = (text: string) => warnings.add(text);
+  const warn = (text: string) => void warnings.add(text);
   const progress = verbose ? (text: string) => log(`check: ${text}`) : showProgress;
   // Only this thread's log is shown.
   const jobs = verbose ? 1 : flags.jobs;
-  let report: CheckReport;
+  let review: CheckReview;
+  let report: ReviewedReport;
   try {
-    report = await check({ ...toWorldOptions(mods, flags), allOptions, optionRuns, jobs, only, log, warn, progress });
+    const world = toWorldOptions(expandMods(given, warn), flags);
+    const reader = readMods({ ...world, warn });
+    review = new CheckReview(reader, flags, warn);
+    report = review.finish(await check({ ...world, allOptions, optionRuns, jobs, only, log, warn, progress }));
+    // These are findings here.
+    for (const { message } of missingParts(reader.mods)) warnings.delete(message);
   } finally {
     showProgress("");
     for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
   }
-  for (const finding of report.findings) finding.repeat = repeatCommand(finding, mods, flags);
-
-  const pathOf: PathOf = ({ mod, file }) => {
-    const root = report.mods.find(({ folder }) => folder === mod)?.path;
-    return root && file ? join(root, file) : undefined;
-  };
-  process.stdout.write(`${flags.json ? toJson(report) : formatReport(report, pathOf, colours)}\n`);
-  if (process.env.GITHUB_ACTIONS === "true") {
-    // The runner reads both streams, and stdout must stay valid JSON.
-    const stream = flags.json ? process.stderr : process.stdout;
-    const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
-    for (const finding of report.findings) stream.write(`${formatAnnotation(finding, pathOf, workspace)}\n`);
-  }
+  for (const finding of report.findings) finding.repeat = repeatCommand(finding, given, flags);
+  printReport(report, flags, review.review.main);
 
   const has = (severity: string) => report.findings.some((finding) => finding.severity === severity);
   if (has("error")) return EXIT.failed;
@@ -50,12 +70,6 @@ export async function checkCommand(mods: string[], flags: CheckFlags): Promise<n
 
 function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${printableLine(text).slice(0, process.stderr.columns - 1)}`);
-}
-
-/** JSON.stringify leaves DEL and the C1 controls raw. */
-function toJson(report: CheckReport): string {
-  const escaped = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(report, undefined, 2).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escaped);
 }
 
 function repeatCommand({ subject, config, hosted, doubt }: Finding, mods: string[], flags: CheckFlags): string {

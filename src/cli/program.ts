@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { printable } from "../world/errors/printable.ts";
-import { packageRoot } from "../world/package-root.ts";
-import { EXIT } from "./exit-code.ts";
+import { packageInfo } from "../world/package-info.ts";
+import { EXIT, exitCodeAfter } from "./exit-code.ts";
+import { Surroundings } from "./surroundings.ts";
 import { addTestCommand } from "./test-flags.ts";
 import { addToolCommands } from "./tool-flags.ts";
 import { addWorldFlags, collect, parseCount, parseSeconds } from "./world-flags.ts";
@@ -11,11 +10,13 @@ import { addWorldFlags, collect, parseCount, parseSeconds } from "./world-flags.
 /** Parses the command line and runs the command. Each command's code loads only when it is chosen. */
 export async function runProgram(args: string[]): Promise<number> {
   let exitCode: number = EXIT.fine;
-  const { version, description } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
+  const { version, description } = packageInfo();
+  const surroundings = new Surroundings();
   const program = new Command("dstlab")
     .description(description)
     .version(version)
     .exitOverride()
+    .hook("preAction", (_, command) => surroundings.prepare(command))
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .showHelpAfterError("Add --help for the usage.");
 
@@ -40,12 +41,17 @@ export async function runProgram(args: string[]): Promise<number> {
     program
       .command("check")
       .description("find where mods will crash, with no tests written")
-      .argument("<mod...>", "a mod's folder or zip; give several to find clashes")
+      .argument("[mod...]", "a mod's folder or zip, or a folder of mods (default: the current folder)")
       .option("--json", "print the report as JSON")
       .option("--all-options", "repeat for each value of each configuration option")
       .option("--option-runs <n>", "the most runs for --all-options, beyond which options share a run", parseCount)
       .option("-j, --jobs <n>", "how many cores share those runs (default: all)", parseCount)
-      .option("--only <name>", 'try only this prefab or recipe, or "world" (repeatable)', collect),
+      .option("--only <name>", 'try only this prefab or recipe, or "world" (repeatable)', collect)
+      .option("--watch", "check again whenever a file is saved")
+      .option("--sarif <file>", 'also write the findings as SARIF; "-" prints them')
+      .option("--baseline <file>", "leave out the findings that are known there (default: dstlab-baseline.json)")
+      .option("--no-baseline", "show the known findings too")
+      .option("--update-baseline", "write every finding to the baseline"),
   ).action(async (mods, flags) => {
     exitCode = await (await import("./check-command.ts")).checkCommand(mods, flags);
   });
@@ -64,9 +70,10 @@ export async function runProgram(args: string[]): Promise<number> {
 
   try {
     await program.parseAsync(args, { from: "user" });
-    return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.usage;
-    throw error;
+    exitCode = exitCodeAfter(surroundings.explain(error));
   }
+  surroundings.advise(exitCode);
+  return exitCode;
 }

@@ -4,6 +4,7 @@ import { BustedFile } from "../testing/busted-file.ts";
 import { DEFAULT_PATTERN, findSpecs, modsFor } from "../testing/discovery.ts";
 import type { Plan } from "../testing/plan.ts";
 import { packageRoot } from "../world/index.ts";
+import { joinMods } from "../world/mods/mod-folder.ts";
 import type { TestFlags } from "./test-flags.ts";
 import { toWorldOptions } from "./world-flags.ts";
 
@@ -33,7 +34,7 @@ export function planTests(paths: string[], flags: TestFlags): { plan: Plan; file
   const isSorted = busted.flag("sort") || busted.flag("sort-tests");
   const plan: Plan = {
     bare: flags.bare === true,
-    world: toWorldOptions([...(isOwnSuite ? [] : modsFor(files)), ...(flags.mod ?? [])], flags),
+    world: toWorldOptions(joinMods(isOwnSuite ? [] : modsFor(files), flags.mod ?? []), flags),
     selection: {
       filter: setting(flags.filter, "filter"),
       filterOut: setting(flags.filterOut, "filter-out"),

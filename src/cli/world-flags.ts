@@ -1,14 +1,21 @@
+import { statSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { UsageError } from "../world/errors/usage-error.ts";
 import { MEGABYTE } from "../world/files/file-tree.ts";
 import type { WorldOptions } from "../world/options.ts";
+import { readConfigFile } from "./config-file.ts";
 
 type LimitValues = NonNullable<WorldOptions["limits"]>;
 
 export interface WorldFlags {
-  game?: string;
+  /** False for --no-game. */
+  game?: string | false;
   overlay?: string;
   seed?: number;
   config?: WorldOptions["config"];
+  configFile?: string;
+  /** Folders to search for mods that are known by name. */
+  mods?: string[];
   hosted?: boolean;
   limit?: LimitValues;
   verbose?: boolean;
@@ -29,8 +36,11 @@ export function addWorldFlags(command: Command): Command {
   const game = new Option("--game <path>", 'use the game\'s scripts: its folder, scripts.zip, or "auto"');
   return command
     .addOption(game.env("DSTLAB_GAME"))
+    .option("--no-game", "use the built-in library, whatever dstlab.json or DSTLAB_GAME says")
     .option("--seed <n>", "seed for every random draw (default: 1)", parseSeed)
     .option("--config <key=value>", "set a mod's option; MOD:KEY=VALUE sets it for one mod (repeatable)", parseConfig)
+    .option("--config-file <file>", "take the mods' options from a server's modoverrides.lua")
+    .option("--mods <dir>", "also look there for the mods that are needed by name (repeatable)", collect)
     .option("--overlay <dir>", "files that take the place of the library's own")
     .option("--hosted", "run as the game of a player who hosts, not as a dedicated server")
     .option("--limit <name=n>", `change a limit: ${[...LIMITS.keys()].join(", ")} (repeatable)`, parseLimit)
@@ -39,16 +49,32 @@ export function addWorldFlags(command: Command): Command {
 
 export function toWorldOptions(mods: string[], flags: WorldFlags): WorldOptions {
   const { overlay, seed, config, hosted, verbose } = flags;
-  return { mods, game: flags.game || undefined, overlay, seed, config, hosted, limits: flags.limit, verbose };
+  const modFolders = flags.mods?.map(requireFolder);
+  const game = flags.game || undefined;
+  const options = { mods, modFolders, game, overlay, seed, config, hosted, limits: flags.limit, verbose };
+  return flags.configFile === undefined
+    ? options
+    : { ...options, overrides: readConfigFile(flags.configFile, options) };
+}
+
+function requireFolder(path: string): string {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
+  throw new UsageError(
+    `--mods ${path} is not a folder. Give one that holds mods, such as a server's mods or ugc_mods.`,
+  );
 }
 
 /** The flags that would give these values again. */
-export function spellWorldFlags({ game, overlay, seed, config, hosted, limit }: WorldFlags): string[] {
+export function spellWorldFlags(flags: WorldFlags): string[] {
+  const { game, overlay, seed, config, configFile, mods = [], hosted, limit } = flags;
   const limits = [...LIMITS].flatMap(([name, { field, unit }]) =>
     limit?.[field] ? `${name}=${limit[field] / unit}` : [],
   );
   return [
     ...(game ? ["--game", game] : []),
+    ...(game === false ? ["--no-game"] : []),
+    ...(configFile === undefined ? [] : ["--config-file", configFile]),
+    ...mods.flatMap((folder) => ["--mods", folder]),
     ...(overlay === undefined ? [] : ["--overlay", overlay]),
     ...(seed === undefined ? [] : ["--seed", String(seed)]),
     ...Object.entries(config ?? {}).flatMap(([key, value]) => ["--config", `${key}=${value}`]),

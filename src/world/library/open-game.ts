@@ -4,6 +4,7 @@ import { cacheFolder } from "../cache-folder.ts";
 import { UsageError } from "../errors/usage-error.ts";
 import { type FileLimits, type FileTree, subtree } from "../files/file-tree.ts";
 import { FolderTree } from "../files/folder-tree.ts";
+import { describeWrongFile } from "../files/wrong-file.ts";
 import { ZipTree } from "../files/zip-tree.ts";
 import type { Library } from "./library.ts";
 import { steamInstalls } from "./steam.ts";
@@ -86,7 +87,11 @@ function findAt(path: string): string {
       `--game ${path} does not exist. Give the game's install folder, its data/databundles/scripts.zip, an unpacked scripts folder (with main.lua), or "auto".`,
     );
   }
-  if (!statSync(path).isDirectory()) return path;
+  if (!statSync(path).isDirectory()) {
+    const wrong = basename(path) === "main.lua" ? undefined : describeWrongFile(path, "game");
+    if (wrong) throw new UsageError(`--game ${wrong}`);
+    return path;
+  }
   const candidates = PLACES.map((place) => join(path, place));
   return candidates.find(existsSync) ?? notFound(`--game ${path}: the game's scripts are not there.`, candidates);
 }

@@ -12,6 +12,8 @@ export interface MissingPart {
   line?: number;
   message: string;
   fix: string;
+  /** A submodule's folder in the mod. */
+  path?: string;
 }
 
 export function missingParts(mods: LoadedMod[]): MissingPart[] {
@@ -24,7 +26,7 @@ export function missingParts(mods: LoadedMod[]): MissingPart[] {
         file: MODINFO,
         line: lineOf(loaded, nameOfDependency(dependency)),
         message: `${mod} depends on ${nameOfDependency(dependency)}, which is not among the mods given.`,
-        fix: "Subscribe to it in Steam, or put it under that name beside this mod or in a --mods-folder.",
+        fix: "Subscribe to it in Steam, or put it under that name beside this mod, or in a folder that --mods names.",
       }),
     );
     const submodules = emptySubmodules(loaded).map(
@@ -33,6 +35,7 @@ export function missingParts(mods: LoadedMod[]): MissingPart[] {
         mod,
         file: line === undefined ? undefined : GITMODULES,
         line,
+        path,
         message: `the git submodule ${path} of ${mod} is empty.`,
         fix: "Run `git submodule update --init --recursive`. GitHub's zips leave submodules out.",
       }),

@@ -16,6 +16,11 @@ export function workshopIdOf(name: string): string | undefined {
   return /^(?:workshop-)?(\d+)$/.exec(name)?.[1];
 }
 
+/** The given mods, and those of the others that are not among them. */
+export function joinMods(given: string[], others: string[]): string[] {
+  return [...given, ...others.filter((other) => !given.some((path) => resolve(path) === resolve(other)))];
+}
+
 export function isModFolder(path: string): boolean {
   return holdsModInfo(path) || legacyArchiveIn(path) !== undefined;
 }

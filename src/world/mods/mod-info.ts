@@ -12,7 +12,7 @@ import { UsageError } from "../errors/usage-error.ts";
 import { encodingProblem } from "../files/encoding.ts";
 import { MODS_ROOT } from "../files/lua-path.ts";
 import type { Sources } from "../sources.ts";
-import type { Mod } from "./open-mod.ts";
+import { type Mod, NotAMod } from "./open-mod.ts";
 
 export interface ConfigChoice {
   description: string;
@@ -61,7 +61,7 @@ export function readModInfo(vm: Vm, sources: Sources, mod: Mod): ModInfo {
   if (typeof chunk === "string") throw runtimeError(chunk);
   const complete = runIn(vm, chunk, fields);
   if (fields.get("dst_compatible") === false) {
-    throw new UsageError(
+    throw new NotAMod(
       `${mod.path} is a mod for single-player Don't Starve only: its modinfo.lua sets dst_compatible = false, so Don't Starve Together does not load it.`,
     );
   }

@@ -1,9 +1,10 @@
 import { statSync } from "node:fs";
-import { basename, dirname, extname, posix, resolve } from "node:path";
+import { basename, extname, posix, resolve } from "node:path";
 import { fromText, toText } from "../../vm/index.ts";
 import { UsageError, unreadable } from "../errors/usage-error.ts";
 import { type FileLimits, type FileTree, subtree } from "../files/file-tree.ts";
 import { FolderTree } from "../files/folder-tree.ts";
+import { describeWrongFile } from "../files/wrong-file.ts";
 import { ZipTree } from "../files/zip-tree.ts";
 import { folderNameOf, holdsModInfo, legacyArchiveIn, MODINFO } from "./mod-folder.ts";
 
@@ -14,6 +15,9 @@ export interface Mod {
   path: string;
   files: FileTree;
 }
+
+/** The path holds no mod for this game. */
+export class NotAMod extends UsageError {}
 
 const MODS_NAMED = 8;
 
@@ -39,11 +43,8 @@ function openMod(typed: string, limits: FileLimits): Mod {
   if (typed === "") throw new UsageError('a mod\'s path is empty. Give its folder or zip, or "." for this folder.');
   const path = withNativeSlashes(typed);
   if (isFolder(path)) return openFolder(path, limits);
-  if (extname(path).toLowerCase() === ".lua") {
-    throw new UsageError(
-      `${path} is a Lua file, and a mod is a folder or a zip. Give ${dirname(path)}, or --scenario ${path} to run the file.`,
-    );
-  }
+  const wrong = describeWrongFile(path, "mod");
+  if (wrong) throw new NotAMod(wrong);
   return openZip(path, limits);
 }
 
@@ -85,18 +86,21 @@ function openZip(path: string, limits: FileLimits): Mod {
   return { folder: posix.basename(outermost[0]), path, files: subtree(zip, outermost[0]) };
 }
 
-function notAMod(path: string, files: FileTree, names: string[], innerMods: string[]): UsageError {
+function notAMod(path: string, files: FileTree, names: string[], innerMods: string[]): NotAMod {
   if (innerMods.length === 1) {
-    return new UsageError(`${path} has no ${MODINFO}, but holds a mod. Give ${files.describe(innerMods[0])}.`);
+    return new NotAMod(`${path} has no ${MODINFO}, but holds a mod. Give ${files.describe(innerMods[0])}.`);
   }
   if (innerMods.length > 1) {
     const named = innerMods.slice(0, MODS_NAMED).map(toText).join(", ");
     const more = innerMods.length > MODS_NAMED ? ", ..." : "";
-    return new UsageError(
+    return new NotAMod(
       `${path} is not a mod but holds several mods (${named}${more}). Give the folder of each one that you want.`,
     );
   }
+  if (names.some((name) => /^(scripts\/)?gamelogic\.lua$|^dontstarve_steam\.app$|^bin64$/.test(name))) {
+    return new NotAMod(`${path} has no ${MODINFO}, and seems to be the game. Give a mod, and --game ${path}.`);
+  }
   const misnamed = names.find((name) => /^modinfo\.(lua|txt|lua\.txt)$/i.test(posix.basename(name)));
-  if (misnamed) return new UsageError(`${path} has no ${MODINFO}. Rename ${files.describe(misnamed)} to exactly that.`);
-  return new UsageError(`${path} has no ${MODINFO}, so it is not a mod. Give the folder that holds ${MODINFO}.`);
+  if (misnamed) return new NotAMod(`${path} has no ${MODINFO}. Rename ${files.describe(misnamed)} to exactly that.`);
+  return new NotAMod(`${path} has no ${MODINFO}, so it is not a mod. Give the folder that holds ${MODINFO}.`);
 }
