@@ -1,24 +1,33 @@
+local Do = require("stategraphs/player/steps")
 local Ghost = require("stategraphs/player/ghost")
 
 local states = {
-    appear = { tags = "nopredict", enter = "play:appear", animover = "go:idle" },
-    haunt_pre = { tags = "busy doing", enter = "stop play:dissipate", [15] = "act", animover = "go:haunt" },
-    haunt = { tags = "busy doing nopredict", enter = "stop play:appear", animover = "go:idle" },
+    appear = { tags = "nopredict", enter = Do.play("appear"), animover = Do.idle },
+    haunt_pre = {
+        tags = "busy doing", enter = { Do.stop, Do.play("dissipate") }, [15] = Do.act, animover = Do.go("haunt"),
+    },
+    haunt = { tags = "busy doing nopredict", enter = { Do.stop, Do.play("appear") }, animover = Do.idle },
     hit = {
-        tags = "busy pausepredict", enter = "play:hit cancel stop pause_prediction", [3] = "-busy -pausepredict",
-        animover = "go:idle",
+        tags = "busy pausepredict", enter = { Do.play("hit"), Do.cancel, Do.stop, Do.pause_prediction },
+        [3] = Do.untag("busy", "pausepredict"), animover = Do.idle,
     },
     dissipate = {
-        tags = "busy pausepredict", enter = "stop drop_path cancel play:dissipate pause_prediction",
+        tags = "busy pausepredict",
+        enter = { Do.stop, Do.drop_path, Do.cancel, Do.play("dissipate"), Do.pause_prediction },
         animover = function(inst) inst:PushEvent("ghostdissipated") end,
     },
-    forcetele = { tags = "busy nopredict", enter = "stop lock", exit = "unlock" },
-    jumpin_pre = { tags = "busy canrotate doing", enter = "stop play:dissipate", animover = "act" },
-    jumpout = { tags = "busy canrotate doing nopredict", enter = "stop play:appear", animover = "go:idle" },
-    migrate = { tags = "busy canrotate doing", enter = "stop play:dissipate", animover = "act", exit = "abandon" },
-    remoteresurrect = { tags = "busy doing", enter = "stop play:dissipate timeout:60", timeout = "act" },
+    forcetele = { tags = "busy nopredict", enter = { Do.stop, Do.lock }, exit = Do.unlock },
+    jumpin_pre = { tags = "busy canrotate doing", enter = { Do.stop, Do.play("dissipate") }, animover = Do.act },
+    jumpout = { tags = "busy canrotate doing nopredict", enter = { Do.stop, Do.play("appear") }, animover = Do.idle },
+    migrate = {
+        tags = "busy canrotate doing", enter = { Do.stop, Do.play("dissipate") }, animover = Do.act, exit = Do.abandon,
+    },
+    remoteresurrect = {
+        tags = "busy doing", enter = { Do.stop, Do.play("dissipate"), Do.timeout(60) }, timeout = Do.act,
+    },
     talk = {
-        tags = "idle talking", enter = "loop:idle timeout:52", timeout = "go:idle", on = { donetalking = "go:idle" },
+        tags = "idle talking", enter = { Do.loop("idle"), Do.timeout(52) }, timeout = Do.idle,
+        on = { donetalking = Do.idle },
     },
 }
 

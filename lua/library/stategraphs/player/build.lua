@@ -1,12 +1,12 @@
 -- Turns a table of state descriptions, keyed by name, into States.
 --
 -- A description has `tags`, and handlers: `enter`, `exit`, `update`, `timeout`, one for each frame number, `animover`,
--- `animqueueover`, and `on`, which is keyed by event. A handler is a function or a string of steps (see steps.lua).
-local Run = require("stategraphs/player/steps")
+-- `animqueueover`, and `on`, which is keyed by event. A handler is a function or a list of steps (see steps.lua).
+local Do = require("stategraphs/player/steps")
 
 local function Handler(handler)
-    if type(handler) ~= "string" then return handler end
-    return function(inst) Run(inst, handler) end
+    if type(handler) ~= "table" then return handler end
+    return function(inst) Do.now(inst, unpack(handler)) end
 end
 
 local function Entry(handler)
@@ -18,7 +18,7 @@ end
 
 local function Timeline(description, cue_frames)
     local handlers, timeline = {}, {}
-    for _, frame in ipairs(cue_frames or {}) do handlers[frame] = "" end
+    for _, frame in ipairs(cue_frames or {}) do handlers[frame] = {} end
     for key, handler in pairs(description) do
         if type(key) == "number" then handlers[key] = handler end
     end

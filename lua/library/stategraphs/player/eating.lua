@@ -1,12 +1,12 @@
 -- Eating one's own food, or being fed.
-local Run = require("stategraphs/player/steps")
+local Do = require("stategraphs/player/steps")
 
-local function Begin(animations)
+local function Begin(animate)
     return function(inst, feeding)
-        Run(inst, "stop " .. animations .. " pause_hunger")
+        Do.now(inst, Do.stop, animate, Do.pause_hunger)
         if feeding ~= nil and feeding.feed ~= nil then
             inst.sg.statemem.feed, inst.sg.statemem.feeder = feeding.feed, feeding.feeder
-            Run(inst, "drop_path cancel +pausepredict pause_prediction")
+            Do.now(inst, Do.drop_path, Do.cancel, Do.tag("pausepredict"), Do.pause_prediction)
         end
     end
 end
@@ -18,22 +18,22 @@ local function Swallow(inst)
 end
 
 local function Finish(inst)
-    Run(inst, "resume_hunger")
+    Do.resume_hunger(inst)
     local feed = inst.sg.statemem.feed
     if feed ~= nil and feed:IsValid() then feed:Remove() end
 end
 
 return {
     eat = {
-        tags = "busy nodangle keep_pocket_rummage", enter = Begin("play:eat_pre push:eat"),
-        [28] = Swallow, [30] = "-busy -pausepredict", animqueueover = "go:idle", exit = Finish,
+        tags = "busy nodangle keep_pocket_rummage", enter = Begin(Do.play("eat_pre", "eat")), [28] = Swallow,
+        [30] = Do.untag("busy", "pausepredict"), animqueueover = Do.idle, exit = Finish,
     },
     quickeat = {
-        tags = "busy keep_pocket_rummage", enter = Begin("play:quick_eat_pre push:quick_eat"),
+        tags = "busy keep_pocket_rummage", enter = Begin(Do.play("quick_eat_pre", "quick_eat")),
         [12] = function(inst)
             Swallow(inst)
-            Run(inst, "-busy -pausepredict")
+            Do.now(inst, Do.untag("busy", "pausepredict"))
         end,
-        animqueueover = "go:idle", exit = Finish,
+        animqueueover = Do.idle, exit = Finish,
     },
 }

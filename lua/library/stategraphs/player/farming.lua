@@ -1,50 +1,56 @@
 -- Tending, gathering and growing.
+local Do = require("stategraphs/player/steps")
+
 return {
     till_start = {
-        tags = "busy doing", enter = "stop play:till_pre", animover = "go:till", on = { unequip = "go:idle" },
+        tags = "busy doing", enter = { Do.stop, Do.play("till_pre") }, animover = Do.go("till"),
+        on = { unequip = Do.idle },
     },
     till = {
-        tags = "busy doing tilling", enter = "play:till_loop", [11] = "act", [22] = "-busy",
-        animover = "play:till_pst resume", on = { unequip = "go:idle" },
+        tags = "busy doing tilling", enter = Do.play("till_loop"), [11] = Do.act, [22] = Do.untag("busy"),
+        animover = { Do.play("till_pst"), Do.resume }, on = { unequip = Do.idle },
     },
     terraform = {
-        tags = "busy", enter = "stop play:shovel_pre push:shovel_loop", [25] = "act -busy",
-        animqueueover = "play:shovel_pst resume", on = { unequip = "go:idle" },
+        tags = "busy", enter = { Do.stop, Do.play("shovel_pre", "shovel_loop") }, [25] = { Do.act, Do.untag("busy") },
+        animqueueover = { Do.play("shovel_pst"), Do.resume }, on = { unequip = Do.idle },
     },
     pour = {
-        tags = "busy doing", enter = "stop play:water_pre push:water timeout:26", [4] = "-busy", [24] = "act",
-        timeout = "resume", exit = "abandon",
+        tags = "busy doing", enter = { Do.stop, Do.play("water_pre", "water"), Do.timeout(26) }, [4] = Do.untag("busy"),
+        [24] = Do.act, timeout = Do.resume, exit = Do.abandon,
     },
     scythe = {
-        tags = "busy", enter = "stop play:scythe_pre push:scythe_loop", [15] = "act", [18] = "-busy", [25] = "resume",
-        on = { unequip = "go:idle" },
+        tags = "busy", enter = { Do.stop, Do.play("scythe_pre", "scythe_loop") }, [15] = Do.act,
+        [18] = Do.untag("busy"), [25] = Do.resume, on = { unequip = Do.idle },
     },
     nabbag = {
-        tags = "busy nodangle", enter = "stop play:nabbag_pre push:nabbag_loop", [16] = "act", [18] = "-busy",
-        [38] = "resume", on = { unequip = "go:idle" },
+        tags = "busy nodangle", enter = { Do.stop, Do.play("nabbag_pre", "nabbag_loop") }, [16] = Do.act,
+        [18] = Do.untag("busy"), [38] = Do.resume, on = { unequip = Do.idle },
     },
-    bugnet_start = { tags = "autopredict prenet working", enter = "stop play:bugnet_pre", animover = "go:bugnet" },
+    bugnet_start = {
+        tags = "autopredict prenet working", enter = { Do.stop, Do.play("bugnet_pre") }, animover = Do.go("bugnet"),
+    },
     bugnet = {
-        tags = "autopredict netting prenet working", enter = "play:bugnet", [10] = "act -prenet", animover = "go:idle",
+        tags = "autopredict netting prenet working", enter = Do.play("bugnet"), [10] = { Do.act, Do.untag("prenet") },
+        animover = Do.idle,
     },
     fertilize = {
         tags = "busy doing keep_pocket_rummage nomorph self_fertilizing",
-        enter = "stop play:fertilize_pre push:fertilize", [88] = "act", [90] = "-busy",
-        animqueueover = "go:idle",
+        enter = { Do.stop, Do.play("fertilize_pre", "fertilize") }, [88] = Do.act, [90] = Do.untag("busy"),
+        animqueueover = Do.idle,
     },
     fertilize_short = {
         tags = "busy doing keep_pocket_rummage nomorph self_fertilizing",
-        enter = "stop play:short_fertilize_pre push:short_fertilize", [18] = "act", [33] = "-busy",
-        animqueueover = "go:idle",
+        enter = { Do.stop, Do.play("short_fertilize_pre", "short_fertilize") }, [18] = Do.act, [33] = Do.untag("busy"),
+        animqueueover = Do.idle,
     },
     form_log = {
         tags = "busy doing keep_pocket_rummage nocraftinginterrupt nomorph",
-        enter = "stop play:form_log_pre push:form_log", [50] = "act", [58] = "-busy",
-        animqueueover = "go:idle", exit = "abandon",
+        enter = { Do.stop, Do.play("form_log_pre", "form_log") }, [50] = Do.act, [58] = Do.untag("busy"),
+        animqueueover = Do.idle, exit = Do.abandon,
     },
     spawn_mutated_creature = {
         tags = "busy doing keep_pocket_rummage nocraftinginterrupt nomorph",
-        enter = "stop play:wormwood_cast_spawn_pre push:wormwood_cast_spawn", [34] = "act", [38] = "-busy",
-        animqueueover = "go:idle", exit = "abandon",
+        enter = { Do.stop, Do.play("wormwood_cast_spawn_pre", "wormwood_cast_spawn") }, [34] = Do.act,
+        [38] = Do.untag("busy"), animqueueover = Do.idle, exit = Do.abandon,
     },
 }

@@ -1,15 +1,18 @@
 -- Attacking, and being hit.
-local Run = require("stategraphs/player/steps")
+local Do = require("stategraphs/player/steps")
 
-local FISTS = { animation = "play:punch", frames = 24, hit = 8 }
-local SWING = { animation = "play:atk_pre push:atk", frames = 13, hit = 8 }
+local FISTS = { animation = Do.play("punch"), frames = 24, hit = 8, cries = true }
+local SWING = { animation = Do.play("atk_pre", "atk"), frames = 13, hit = 8, cries = true }
 local STYLES = {
-    { tag = "toolpunch", animation = "play:toolpunch", frames = 13, hit = 8 },
-    { tag = "whip", animation = "play:whip_pre push:whip", frames = 17, hit = 10 },
-    { tag = "pocketwatch", animation = "play:pocketwatch_atk_pre push:pocketwatch_atk", frames = 15, hit = 10 },
-    { tag = "book", animation = "play:attack_book", frames = 19, hit = 10 },
-    { tag = "jab", animation = "play:spearjab_pre push:spearjab", frames = 21, hit = 8 },
-    { tag = "lancejab", animation = "play:lancejab_pre push:lancejab", frames = 21, hit = 8 },
+    { tag = "toolpunch", animation = Do.play("toolpunch"), frames = 13, hit = 8 },
+    { tag = "whip", animation = Do.play("whip_pre", "whip"), frames = 17, hit = 10 },
+    {
+        tag = "pocketwatch", animation = Do.play("pocketwatch_atk_pre", "pocketwatch_atk"), frames = 15, hit = 10,
+        cries = true,
+    },
+    { tag = "book", animation = Do.play("attack_book"), frames = 19, hit = 10 },
+    { tag = "jab", animation = Do.play("spearjab_pre", "spearjab"), frames = 21, hit = 8 },
+    { tag = "lancejab", animation = Do.play("lancejab_pre", "lancejab"), frames = 21, hit = 8 },
 }
 
 local function StyleOf(inst)
@@ -23,15 +26,15 @@ end
 
 local function Begin(inst, style)
     local combat, memory = inst.components.combat, inst.sg.statemem
-    if combat:InCooldown() then return Run(inst, "-abouttoattack cancel resume") end
+    if combat:InCooldown() then return Do.now(inst, Do.untag("abouttoattack"), Do.cancel, Do.resume) end
     local target = inst.bufferedaction and inst.bufferedaction.target
     combat:SetTarget(target)
     combat:StartAttack()
-    Run(inst, "stop " .. style.animation)
+    Do.now(inst, Do.stop, style.animation)
     inst.sg:SetTimeout(math.max(style.frames * FRAMES, combat.min_attack_period))
     memory.hitframe = style.hit
     if target == nil then return end
-    if style.animation:find("atk") or style == FISTS then combat:BattleCry() end
+    if style.cries then combat:BattleCry() end
     if target:IsValid() then
         inst:FacePoint(target:GetPosition())
         memory.attacktarget, memory.retarget = target, target
@@ -40,7 +43,7 @@ end
 
 local function HitAt(frame)
     return function(inst)
-        if inst.sg.statemem.hitframe == frame then Run(inst, "act -abouttoattack") end
+        if inst.sg.statemem.hitframe == frame then Do.now(inst, Do.act, Do.untag("abouttoattack")) end
     end
 end
 
@@ -52,7 +55,8 @@ end
 local function Attack(enter, frames, on)
     local description = {
         tags = "attack abouttoattack notalking autopredict", enter = enter, exit = Finish,
-        timeout = "-attack +idle", animqueueover = "go:idle", on = on or { equip = "go:idle", unequip = "go:idle" },
+        timeout = { Do.untag("attack"), Do.tag("idle") }, animqueueover = Do.idle,
+        on = on or { equip = Do.idle, unequip = Do.idle },
     }
     for _, frame in ipairs(frames) do description[frame] = HitAt(frame) end
     return description
@@ -60,7 +64,7 @@ end
 
 --- Waking on every tick, as the game's state does, decides which tick the blow rounds to.
 local function EveryTick(description)
-    description.update = ""
+    description.update = {}
     return description
 end
 
@@ -70,13 +74,13 @@ end
 
 local function Stun(animation, default_frames)
     return function(inst, frozen)
-        Run(inst, "stop cancel pause_prediction play:" .. animation)
+        Do.now(inst, Do.stop, Do.cancel, Do.pause_prediction, Do.play(animation))
         inst.sg:SetTimeout((frozen == true and 10 or default_frames) * FRAMES)
     end
 end
 
 local function Push(inst, data)
-    Run(inst, "dismount stop cancel play:knockback_high")
+    Do.now(inst, Do.dismount, Do.stop, Do.cancel, Do.play("knockback_high"))
     local knocker = data and data.knocker
     if knocker == nil or data.radius == nil or not knocker:IsValid() then return end
     local nearness = math.max(0, 1 - inst:GetDistanceSqToInst(knocker) / (data.radius * data.radius))
@@ -102,8 +106,8 @@ local function Charger(inst)
 end
 
 local function StartCharging(inst)
-    Run(inst, "stop play:slingshot_alt_pre push:slingshot_lag")
-    if Charger(inst) == nil then return Run(inst, "go:idle") end
+    Do.now(inst, Do.stop, Do.play("slingshot_alt_pre", "slingshot_lag"))
+    if Charger(inst) == nil then return Do.idle(inst) end
     Charger(inst):SetChargingOwner(inst)
 end
 
@@ -114,9 +118,9 @@ end
 return {
     attack = EveryTick(Attack(function(inst) Begin(inst, StyleOf(inst)) end, { 8, 10 })),
     slingshot_charge = {
-        tags = "aoecharging busy", enter = StartCharging, [90] = "go:idle",
+        tags = "aoecharging busy", enter = StartCharging, [90] = Do.idle,
         on = {
-            chargingreticulecancelled = "go:idle", unequip = "go:idle",
+            chargingreticulecancelled = Do.idle, unequip = Do.idle,
             chargingreticulereleased = function(inst, data) inst.sg:GoToState("slingshot_special2", data) end,
         },
     },
@@ -124,26 +128,26 @@ return {
         tags = "busy",
         enter = function(inst, data)
             inst.sg.statemem.chargeticks = data.chargeticks
-            Run(inst, "play:slingshot")
+            Do.now(inst, Do.play("slingshot"))
         end,
-        [4] = Loose, [8] = "resume",
+        [4] = Loose, [8] = Do.resume,
     },
-    blowdart = EveryTick(Ranged({ animation = "play:dart_pre push:dart", frames = 18, hit = 14 })),
-    throw = Ranged({ animation = "play:throw_pre push:throw", frames = 12, hit = 7 }, { equip = "go:idle" }),
+    blowdart = EveryTick(Ranged({ animation = Do.play("dart_pre", "dart"), frames = 18, hit = 14 })),
+    throw = Ranged({ animation = Do.play("throw_pre", "throw"), frames = 12, hit = 7 }, { equip = Do.idle }),
     hit = {
         tags = "busy pausepredict keepchannelcasting", enter = Stun("hit", 6),
-        timeout = "-keepchannelcasting resume", animover = "go:idle",
+        timeout = { Do.untag("keepchannelcasting"), Do.resume }, animover = Do.idle,
     },
     knockback = {
         tags = "busy jumping knockback nodangle nointerrupt nomorph nopredict", enter = Push, update = Slide,
-        [10] = "-nointerrupt -jumping", animover = "go:knockback_pst", exit = StopSliding,
+        [10] = Do.untag("nointerrupt", "jumping"), animover = Do.go("knockback_pst"), exit = StopSliding,
     },
     knockbacklanded = {
         tags = "busy jumping knockback nointerrupt nomorph nopredict",
         enter = function(inst, data)
             Push(inst, data)
-            Run(inst, "play:hit_spike_heavy timeout:11")
+            Do.now(inst, Do.play("hit_spike_heavy"), Do.timeout(11))
         end,
-        update = Slide, [10] = "-nointerrupt -jumping", timeout = "resume", exit = StopSliding,
+        update = Slide, [10] = Do.untag("nointerrupt", "jumping"), timeout = Do.resume, exit = StopSliding,
     },
 }

@@ -1,4 +1,6 @@
 -- What a ghost's stategraphs on the server and on a client share.
+local Do = require("stategraphs/player/steps")
+
 local Ghost = {}
 
 local function Glide(inst)
@@ -6,7 +8,7 @@ local function Glide(inst)
 end
 
 Ghost.movement = {
-    idle = { tags = "idle canrotate", enter = "stop drop_path loop:idle" },
+    idle = { tags = "idle canrotate", enter = { Do.stop, Do.drop_path, Do.loop("idle") } },
     run = { tags = "moving running canrotate autopredict", enter = Glide, update = Glide },
 }
 

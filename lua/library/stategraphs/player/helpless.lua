@@ -1,24 +1,24 @@
 -- States in which the player has no control: asleep, frozen, stuck, drowning and dead.
-local Run = require("stategraphs/player/steps")
+local Do = require("stategraphs/player/steps")
 
-local SEIZE = "hide_inventory close_popups lock_map lock"
-local RELEASE = "show_inventory unlock_map unlock"
+local function Seize(inst) Do.now(inst, Do.hide_inventory, Do.close_popups, Do.lock_map, Do.lock) end
+local function Release(inst) Do.now(inst, Do.show_inventory, Do.unlock_map, Do.unlock) end
 
 local function Doze(inst)
     if inst.components.grue ~= nil then inst.components.grue:AddImmunity("sleeping") end
     if inst.components.talker ~= nil then inst.components.talker:IgnoreAll("sleeping") end
-    Run(inst, "lock_map lock")
+    Do.now(inst, Do.lock_map, Do.lock)
     inst:OnSleepIn()
-    Run(inst, "hide_inventory close_popups")
+    Do.now(inst, Do.hide_inventory, Do.close_popups)
     inst:ShowActions(false)
 end
 
 local function Rouse(inst)
     if inst.components.grue ~= nil then inst.components.grue:RemoveImmunity("sleeping") end
     if inst.components.talker ~= nil then inst.components.talker:StopIgnoringAll("sleeping") end
-    Run(inst, "unlock_map unlock")
+    Do.now(inst, Do.unlock_map, Do.unlock)
     inst:OnWakeUp()
-    Run(inst, "show_inventory")
+    Do.show_inventory(inst)
     inst:ShowActions(true)
 end
 
@@ -38,11 +38,11 @@ end
 
 local function GiveUpSleep(inst)
     inst:PushEvent("performaction", { action = inst.bufferedaction })
-    Run(inst, "cancel go:idle")
+    Do.now(inst, Do.cancel, Do.idle)
 end
 
 local function TryToSleep(inst, steps, bed)
-    Run(inst, "stop")
+    Do.stop(inst)
     local allowed, excuse = inst.components.sleepingbaguser:ShouldSleep()
     local siesta = bed ~= nil and bed:HasTag("siestahut")
     if siesta ~= TheWorld.state.isday then
@@ -54,7 +54,7 @@ local function TryToSleep(inst, steps, bed)
     local hunger = inst.components.hunger
     if allowed and hunger.current < TUNING.CALORIES_MED then allowed, excuse = false, "ANNOUNCE_NOHUNGERSLEEP" end
     if allowed then
-        Run(inst, steps)
+        Do.now(inst, unpack(steps))
         return Doze(inst)
     end
     GiveUpSleep(inst)
@@ -63,26 +63,26 @@ end
 
 local function FallAsleep(inst)
     if inst:GetBufferedAction() == nil then return WakeUp(inst) end
-    Run(inst, "act unlock +sleeping +silentmorph -nomorph -busy")
+    Do.now(inst, Do.act, Do.unlock, Do.tag("sleeping", "silentmorph"), Do.untag("nomorph", "busy"))
 end
 
 local function CrawlIn(inst)
     local tent = inst.bufferedaction and inst.bufferedaction.target
     if tent == nil or not tent:HasTag("tent") or tent:HasTag("hassleeper") then return GiveUpSleep(inst) end
     FallAsleep(inst)
-    Run(inst, "invincible")
+    Do.invincible(inst)
     inst:Hide()
 end
 
 local function CrawlOut(inst)
-    Run(inst, "vulnerable")
+    Do.vulnerable(inst)
     inst:Show()
     LeaveBed(inst)
 end
 
 local function Die(inst)
-    Run(inst, "stop drop_path cancel play:death pause_prediction")
-    if inst.components.rider ~= nil and inst.components.rider:IsRiding() then Run(inst, "dismount") end
+    Do.now(inst, Do.stop, Do.drop_path, Do.cancel, Do.play("death"), Do.pause_prediction)
+    if inst.components.rider ~= nil and inst.components.rider:IsRiding() then Do.dismount(inst) end
     inst.components.inventory:DropEverything(true)
     if inst.components.burnable ~= nil then inst.components.burnable:Extinguish() end
     inst.sg:ClearBufferedEvents()
@@ -94,7 +94,7 @@ local function Expire(inst)
 end
 
 local function Freeze(inst)
-    Run(inst, "stop cancel play:frozen " .. SEIZE)
+    Do.now(inst, Do.stop, Do.cancel, Do.play("frozen"), Seize)
     local freezable = inst.components.freezable
     if freezable ~= nil and freezable:IsThawing() then
         inst.sg:GoToState("thaw")
@@ -105,17 +105,18 @@ end
 
 local function Unfreeze(inst) inst.sg:GoToState("hit", true) end
 
-local function Pin(steps)
+local function Pin(animate)
     return function(inst)
         local pinnable = inst.components.pinnable
-        Run(inst, pinnable ~= nil and pinnable:IsStuck() and "stop cancel " .. steps .. " " .. SEIZE or "go:breakfree")
+        if pinnable == nil or not pinnable:IsStuck() then return inst.sg:GoToState("breakfree") end
+        Do.now(inst, Do.stop, Do.cancel, animate, Seize)
     end
 end
 
-local function Pinned(steps, after)
+local function Pinned(animate, after)
     return {
-        tags = "busy nopredict pinned", enter = Pin(steps), animover = after, exit = RELEASE,
-        on = { onunpin = "go:breakfree" },
+        tags = "busy nopredict pinned", enter = Pin(animate), animover = after, exit = Release,
+        on = { onunpin = Do.go("breakfree") },
     }
 end
 
@@ -123,15 +124,15 @@ local function Sink(drop_frame)
     return {
         tags = "busy drowning nointerrupt nomorph nopredict",
         enter = function(inst)
-            Run(inst, "cancel stop drop_path play:sink dismount lock lock_map")
+            Do.now(inst, Do.cancel, Do.stop, Do.drop_path, Do.play("sink"), Do.dismount, Do.lock, Do.lock_map)
             inst.components.drownable:OnFallInOcean()
         end,
         [drop_frame] = function(inst) inst.components.drownable:DropInventory() end,
         animover = function(inst)
-            Run(inst, "invincible")
+            Do.invincible(inst)
             inst.components.drownable:WashAshore()
         end,
-        on = { on_washed_ashore = "go:washed_ashore" }, exit = "vulnerable unlock unlock_map",
+        on = { on_washed_ashore = Do.go("washed_ashore") }, exit = { Do.vulnerable, Do.unlock, Do.unlock_map },
     }
 end
 
@@ -142,21 +143,26 @@ end
 return {
     bedroll = {
         tags = "bedroll busy nomorph", animqueueover = FallAsleep, exit = LeaveBed,
-        enter = function(inst) TryToSleep(inst, "play:action_uniqueitem_pre push:bedroll") end,
+        enter = function(inst) TryToSleep(inst, { Do.play("action_uniqueitem_pre", "bedroll") }) end,
     },
     tent = {
         tags = "tent busy silentmorph", timeout = CrawlIn, exit = CrawlOut,
-        enter = function(inst) TryToSleep(inst, "play:pickup timeout:6", inst:GetBufferedAction().target) end,
+        enter = function(inst)
+            TryToSleep(inst, { Do.play("pickup"), Do.timeout(6) }, inst:GetBufferedAction().target)
+        end,
     },
-    wakeup = { tags = "busy nodangle nomorph waking", enter = "lock play:wakeup", animover = "go:idle", exit = Rouse },
+    wakeup = {
+        tags = "busy nodangle nomorph waking", enter = { Do.lock, Do.play("wakeup") }, animover = Do.idle, exit = Rouse,
+    },
     knockout = {
         tags = "busy knockout nomorph nopredict",
         enter = function(inst)
-            Run(inst, "stop cancel play:dozy timeout:900")
+            Do.now(inst, Do.stop, Do.cancel, Do.play("dozy"), Do.timeout(900))
             Doze(inst)
         end,
         animover = function(inst)
-            if inst.sg.statemem.cometo then WakeUp(inst) else Run(inst, "loop:sleep_loop +sleeping") end
+            if inst.sg.statemem.cometo then WakeUp(inst) else Do.now(inst, Do.loop("sleep_loop"),
+                Do.tag("sleeping")) en)
         end,
         timeout = function(inst)
             if inst.components.grogginess == nil then WakeUp(inst) end
@@ -169,10 +175,10 @@ return {
     yawn = {
         tags = "busy pausepredict yawn",
         enter = function(inst, data)
-            Run(inst, "stop cancel pause_prediction play:yawn")
+            Do.now(inst, Do.stop, Do.cancel, Do.pause_prediction, Do.play("yawn"))
             inst.sg.statemem.dose = data
         end,
-        animover = "-yawn go:idle",
+        animover = { Do.untag("yawn"), Do.idle },
         exit = function(inst)
             local dose, grogginess = inst.sg.statemem.dose, inst.components.grogginess
             if dose and dose.grogginess and grogginess and not inst.sg:HasStateTag("yawn") then
@@ -181,33 +187,37 @@ return {
         end,
     },
     frozen = {
-        tags = "busy frozen nodangle nopredict", enter = Freeze, exit = RELEASE,
-        on = { onthaw = "go:thaw", unfreeze = Unfreeze },
+        tags = "busy frozen nodangle nopredict", enter = Freeze, exit = Release,
+        on = { onthaw = Do.go("thaw"), unfreeze = Unfreeze },
     },
     thaw = {
-        tags = "busy nodangle nopredict thawing", enter = "stop cancel loop:frozen_loop_pst " .. SEIZE, exit = RELEASE,
-        on = { unfreeze = Unfreeze },
+        tags = "busy nodangle nopredict thawing", enter = { Do.stop, Do.cancel, Do.loop("frozen_loop_pst"), Seize },
+        exit = Release, on = { unfreeze = Unfreeze },
     },
-    pinned_pre = Pinned("play:hit", "go:pinned"),
-    pinned_hit = Pinned("play:hit_goo", "go:pinned"),
-    pinned = Pinned("loop:distress_loop"),
+    pinned_pre = Pinned(Do.play("hit"), Do.go("pinned")),
+    pinned_hit = Pinned(Do.play("hit_goo"), Do.go("pinned")),
+    pinned = Pinned(Do.loop("distress_loop")),
     sink = Sink(75),
     sink_fast = Sink(16),
     washed_ashore = {
         tags = "busy canrotate drowning nointerrupt nomorph nopredict",
         enter = function(inst)
-            Run(inst, "stop play:wakeup")
+            Do.now(inst, Do.stop, Do.play("wakeup"))
             inst.components.drownable:TakeDrowningDamage()
         end,
         animover = function(inst)
-            Run(inst, "go:idle")
+            Do.idle(inst)
             inst.components.talker:Say(GetString(inst, "ANNOUNCE_WASHED_ASHORE"))
         end,
     },
     death = { tags = "busy dead nomorph pausepredict", enter = Die, animover = Expire },
     reviver_rebirth = {
         tags = "busy ghostbuild pausepredict reviver_rebirth silentmorph",
-        enter = "lock pause_prediction stop drop_path cancel play:shudder push:brace push:transform invincible",
-        [88] = "play:transform_end -ghostbuild", animqueueover = "go:idle", exit = "vulnerable unlock",
+        enter = {
+            Do.lock, Do.pause_prediction, Do.stop, Do.drop_path, Do.cancel, Do.play("shudder", "brace", "transform"),
+            Do.invincible,
+        },
+        [88] = { Do.play("transform_end"), Do.untag("ghostbuild") }, animqueueover = Do.idle,
+        exit = { Do.vulnerable, Do.unlock },
     },
 }

@@ -1,4 +1,6 @@
 -- Standing and running, on the server and on a predicting client.
+local Do = require("stategraphs/player/steps")
+
 local SHORTEST_SPEECH = 0.95
 
 local function Run(inst)
@@ -39,20 +41,21 @@ end
 ---@param extra_tags string the server's states also tell clients that they may predict them
 return function(extra_tags)
     return {
-        init = { enter = "go:idle" },
-        idle = { tags = "idle canrotate", enter = EnterIdle, timeout = "go:funnyidle" },
+        init = { enter = Do.idle }, idle = { tags = "idle canrotate", enter = EnterIdle, timeout = Do.go("funnyidle") },
         run_start = {
             tags = "moving running canrotate " .. extra_tags,
             enter = function(inst)
                 Run(inst)
                 inst.AnimState:PlayAnimation(Pose(inst, "run_pre"))
             end,
-            update = Run, [4] = function(inst) PlayFootstep(inst, nil, true) end, animover = "go:run",
+            update = Run, [4] = function(inst) PlayFootstep(inst, nil, true) end, animover = Do.go("run"),
         },
         run = {
             tags = "moving running canrotate " .. extra_tags, enter = EnterRun, update = Run,
-            [7] = function(inst) PlayFootstep(inst, nil, true) end, timeout = "go:run",
+            [7] = function(inst) PlayFootstep(inst, nil, true) end, timeout = Do.go("run"),
         },
-        run_stop = { tags = "canrotate idle " .. extra_tags, enter = "stop play:run_pst", animover = "go:idle" },
+        run_stop = {
+            tags = "canrotate idle " .. extra_tags, enter = { Do.stop, Do.play("run_pst") }, animover = Do.idle,
+        },
     }
 end

@@ -1,24 +1,16 @@
 -- Activities that last until something ends them: fishing, channelling, wrapping, constructing and travelling.
-local Run = require("stategraphs/player/steps")
-
-local function Call(component, method, steps)
-    return function(inst)
-        Run(inst, steps or "")
-        local receiver = inst.components[component]
-        if receiver ~= nil then receiver[method](receiver) end
-    end
-end
+local Do = require("stategraphs/player/steps")
 
 --- Leaving the state interrupts the activity, unless the next state is the one that completes it.
 local function Interrupt(flag, component, method)
-    local stop = Call(component, method)
+    local stop = Do.tell(component, method)
     return function(inst)
         if not inst.sg.statemem[flag] then stop(inst) end
     end
 end
 
 local function Channel(inst, target)
-    Run(inst, "stop loop:channel_loop")
+    Do.now(inst, Do.stop, Do.loop("channel_loop"))
     inst:AddTag("channeling")
     inst.sg.statemem.target = target
 end
@@ -31,7 +23,7 @@ local function StopChanneling(inst)
 end
 
 local function JumpIn(inst, data)
-    Run(inst, "stop play:jump")
+    Do.now(inst, Do.stop, Do.play("jump"))
     inst.sg.statemem.target = data.teleporter
     data.teleporter.components.teleporter:RegisterTeleportee(inst)
 end
@@ -40,19 +32,19 @@ local function Travel(inst)
     local target = inst.sg.statemem.target
     local teleporter = target:IsValid() and target.components.teleporter
     if teleporter then teleporter:UnregisterTeleportee(inst) end
-    if not (teleporter and teleporter:Activate(inst)) then return Run(inst, "go:jumpout") end
+    if not (teleporter and teleporter:Activate(inst)) then return Do.now(inst, Do.go("jumpout")) end
     inst.sg.statemem.teleportarrivestate = "jumpout"
-    Run(inst, "invincible lock")
+    Do.now(inst, Do.invincible, Do.lock)
     inst:Hide()
 end
 
 local function Arrive(inst)
-    Run(inst, "vulnerable unlock")
+    Do.now(inst, Do.vulnerable, Do.unlock)
     inst:Show()
 end
 
 local function Cast(inst)
-    Run(inst, "loop:fishing_idle")
+    Do.now(inst, Do.loop("fishing_idle"))
     local rod = inst.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
     if rod ~= nil and rod.components.fishingrod ~= nil then rod.components.fishingrod:WaitForFish() end
 end
@@ -63,86 +55,92 @@ end
 
 return {
     fishing_pre = {
-        tags = "fishing prefish", enter = "stop play:fishing_pre push:fishing_cast", [15] = "act",
-        animqueueover = "go:fishing",
+        tags = "fishing prefish", enter = { Do.stop, Do.play("fishing_pre", "fishing_cast") }, [15] = Do.act,
+        animqueueover = Do.go("fishing"),
     },
-    fishing = { tags = "fishing", enter = Cast, on = { fishingnibble = "go:fishing_nibble" } },
+    fishing = { tags = "fishing", enter = Cast, on = { fishingnibble = Do.go("fishing_nibble") } },
     fishing_nibble = {
         tags = "fishing nibble",
         enter = function(inst)
-            Run(inst, "play:bite_light_pre pushloop:bite_light_loop")
+            Do.now(inst, Do.play("bite_light_pre"), Do.push_loop("bite_light_loop"))
             inst.sg:SetTimeout(1 + math.random())
         end,
-        timeout = "go:fishing", on = { fishingstrain = "go:fishing_strain" },
+        timeout = Do.go("fishing"), on = { fishingstrain = Do.go("fishing_strain") },
     },
     fishing_strain = {
-        tags = "fishing", enter = "play:bite_heavy_pre pushloop:bite_heavy_loop",
-        on = { fishingcatch = "go:catchfish", fishingloserod = "go:loserod" },
+        tags = "fishing", enter = { Do.play("bite_heavy_pre"), Do.push_loop("bite_heavy_loop") },
+        on = { fishingcatch = Do.go("catchfish"), fishingloserod = Do.go("loserod") },
     },
     catchfish = {
-        tags = "busy catchfish fishing", enter = "play:fish_catch", [10] = "-fishing", animover = "go:idle",
+        tags = "busy catchfish fishing", enter = Do.play("fish_catch"), [10] = Do.untag("fishing"), animover = Do.idle,
         [24] = function(inst)
             local rod = inst.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
             if rod ~= nil and rod.components.fishingrod ~= nil then rod.components.fishingrod:Collect() end
         end,
     },
-    loserod = { tags = "busy nopredict", enter = "play:fish_nocatch", animover = "go:idle" },
-    fishing_pst = { enter = "stop play:fishing_pst", animover = "go:idle" },
+    loserod = { tags = "busy nopredict", enter = Do.play("fish_nocatch"), animover = Do.idle },
+    fishing_pst = { enter = { Do.stop, Do.play("fishing_pst") }, animover = Do.idle },
 
     startchanneling = {
-        tags = "busy doing nodangle prechanneling", enter = "stop play:channel_pre pushloop:channel_loop timeout:21",
-        [7] = "-busy", [9] = "act", timeout = "play:channel_pst", animqueueover = "go:idle",
+        tags = "busy doing nodangle prechanneling",
+        enter = { Do.stop, Do.play("channel_pre"), Do.push_loop("channel_loop"), Do.timeout(21) },
+        [7] = Do.untag("busy"), [9] = Do.act, timeout = Do.play("channel_pst"), animqueueover = Do.idle,
     },
     channeling = { tags = "channeling doing nodangle", enter = Channel, exit = StopChanneling },
-    stopchanneling = { tags = "idle nodangle", enter = "play:channel_pst", animover = "go:idle" },
+    stopchanneling = { tags = "idle nodangle", enter = Do.play("channel_pst"), animover = Do.idle },
 
     bundle = {
-        tags = "busy doing nodangle", enter = "stop play:wrap_pre pushloop:wrap_loop timeout:21",
-        [7] = "-busy", [9] = "act", timeout = "play:wrap_pst", animqueueover = "go:idle",
+        tags = "busy doing nodangle",
+        enter = { Do.stop, Do.play("wrap_pre"), Do.push_loop("wrap_loop"), Do.timeout(21) }, [7] = Do.untag("busy"),
+        [9] = Do.act, timeout = Do.play("wrap_pst"), animqueueover = Do.idle,
     },
     bundling = {
-        tags = "doing nodangle", enter = "stop loop:wrap_loop", exit = Interrupt("bundling", "bundler", "StopBundling"),
+        tags = "doing nodangle", enter = { Do.stop, Do.loop("wrap_loop") },
+        exit = Interrupt("bundling", "bundler", "StopBundling"),
     },
     bundle_pst = {
-        tags = "busy doing nodangle", enter = "stop loop:wrap_loop timeout:21",
-        timeout = Call("bundler", "OnFinishBundling", "-busy play:wrap_pst"), animqueueover = "go:idle",
+        tags = "busy doing nodangle", enter = { Do.stop, Do.loop("wrap_loop"), Do.timeout(21) },
+        timeout = { Do.untag("busy"), Do.play("wrap_pst"), Do.tell("bundler", "OnFinishBundling") },
+        animqueueover = Do.idle,
     },
 
-    startconstruct = { enter = "go:construct" },
+    startconstruct = { enter = Do.go("construct") },
     construct = {
-        tags = "busy doing nodangle", enter = "stop timeout:21 play:construct_pre pushloop:construct_loop",
-        [9] = "act", timeout = "play:construct_pst", animqueueover = "go:idle",
+        tags = "busy doing nodangle",
+        enter = { Do.stop, Do.timeout(21), Do.play("construct_pre"), Do.push_loop("construct_loop") }, [9] = Do.act,
+        timeout = Do.play("construct_pst"), animqueueover = Do.idle,
     },
     constructing = {
-        tags = "busy doing nodangle", enter = "stop loop:construct_loop", [1] = "-busy",
-        on = { stopconstruction = "go:idle" },
+        tags = "busy doing nodangle", enter = { Do.stop, Do.loop("construct_loop") }, [1] = Do.untag("busy"),
+        on = { stopconstruction = Do.idle },
         exit = Interrupt("constructing", "constructionbuilder", "StopConstruction"),
     },
     construct_pst = {
-        tags = "busy doing nodangle", enter = "stop play:build_pre pushloop:build_loop timeout:30",
-        timeout = Call("constructionbuilder", "OnFinishConstruction", "-busy play:build_pst"),
-        animqueueover = "go:idle",
+        tags = "busy doing nodangle",
+        enter = { Do.stop, Do.play("build_pre"), Do.push_loop("build_loop"), Do.timeout(30) },
+        timeout = { Do.untag("busy"), Do.play("build_pst"), Do.tell("constructionbuilder", "OnFinishConstruction") },
+        animqueueover = Do.idle,
     },
 
     jumpin_pre = {
-        tags = "busy canrotate doing", enter = "stop play:jump_pre",
-        animover = function(inst) Run(inst, inst.bufferedaction ~= nil and "act" or "go:idle") end,
+        tags = "busy canrotate doing", enter = { Do.stop, Do.play("jump_pre") },
+        animover = function(inst) Do.now(inst, inst.bufferedaction ~= nil and Do.act or Do.idle) end,
     },
     jumpin = {
         tags = "busy canrotate doing nomorph nopredict", enter = JumpIn, animover = Travel, exit = Arrive,
     },
     jumpout = {
-        tags = "busy canrotate doing nomorph nopredict", animover = "go:idle",
+        tags = "busy canrotate doing nomorph nopredict", animover = Do.idle,
         enter = function(inst)
-            Run(inst, "stop play:jumpout")
+            Do.now(inst, Do.stop, Do.play("jumpout"))
             Hop(4)(inst)
         end,
-        [10] = Hop(3), [15] = Hop(2), [17] = Hop(1), [18] = "stop",
+        [10] = Hop(3), [15] = Hop(2), [17] = Hop(1), [18] = Do.stop,
     },
 
     mount = {
-        tags = "busy doing nomorph nopredict", enter = "halt play:mount close_popups lock",
-        animover = "go:mounted_idle", exit = "unlock",
+        tags = "busy doing nomorph nopredict", enter = { Do.halt, Do.play("mount"), Do.close_popups, Do.lock },
+        animover = Do.go("mounted_idle"), exit = Do.unlock,
     },
-    mounted_idle = { tags = "idle canrotate", enter = "loop:idle_loop timeout:150", timeout = "go:idle" },
+    mounted_idle = { tags = "idle canrotate", enter = { Do.loop("idle_loop"), Do.timeout(150) }, timeout = Do.idle },
 }

@@ -1,13 +1,13 @@
 -- The client's action states.
 local Preview = require("stategraphs/player/preview")
-local Run = require("stategraphs/player/steps")
+local Do = require("stategraphs/player/steps")
 
 local function Attack(inst)
     local combat, action = inst.replica.combat, inst:GetBufferedAction()
-    if combat:InCooldown() then return Run(inst, "-abouttoattack cancel resume") end
+    if combat:InCooldown() then return Do.now(inst, Do.untag("abouttoattack"), Do.cancel, Do.resume) end
     combat:StartAttack()
     local armed = combat:GetWeapon() ~= nil
-    Run(inst, armed and "stop play:atk_pre push:atk" or "stop play:punch")
+    Do.now(inst, Do.stop, armed and Do.play("atk_pre", "atk") or Do.play("punch"))
     if action ~= nil then
         inst:PerformPreviewBufferedAction()
         if action.target ~= nil and action.target:IsValid() then
@@ -20,14 +20,14 @@ end
 
 local states = {
     previewaction = {
-        tags = "busy", enter = "stop preview timeout:60", timeout = "cancel go:idle",
+        tags = "busy", enter = { Do.stop, Do.preview, Do.timeout(60) }, timeout = { Do.cancel, Do.idle },
         update = function(inst)
             if inst.bufferedaction == nil then inst.sg:GoToState("idle", "noanim") end
         end,
     },
     attack = {
-        tags = "attack abouttoattack notalking", enter = Attack, [8] = "cancel -abouttoattack",
-        timeout = "-attack +idle", animqueueover = "go:idle",
+        tags = "attack abouttoattack notalking", enter = Attack, [8] = { Do.cancel, Do.untag("abouttoattack") },
+        timeout = { Do.untag("attack"), Do.tag("idle") }, animqueueover = Do.idle,
         exit = function(inst)
             if inst.sg:HasStateTag("abouttoattack") then inst.replica.combat:CancelAttack() end
         end,
@@ -36,7 +36,7 @@ local states = {
 
 for name, row in pairs(require("stategraphs/player/previews")) do
     states[name] = row.as == nil and Preview(name, unpack(row))
-        or { enter = "go:" .. row.as, server = row.server, forward = row.server ~= nil or nil }
+        or { enter = Do.go(row.as), server = row.server, forward = row.server ~= nil or nil }
 end
 
 return states

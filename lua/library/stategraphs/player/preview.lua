@@ -1,3 +1,5 @@
+local Do = require("stategraphs/player/steps")
+
 local function WaitForServer(inst)
     if inst.sg:ServerStateMatches() then
         if inst.entity:FlattenMovementPrediction() then inst.sg:GoToState("idle", "noanim") end
@@ -9,9 +11,9 @@ end
 --- Describes a client state that shows the start of an action, sends it, and waits for the server to take over.
 ---@param server? string the server states that confirm it; its namesake if nil
 return function(name, tags, animations, server)
-    local steps = animations:gsub("%S+", "push:%0"):gsub("^push", "play")
+    local animate = Do.play(unpack(animations:split(" ")))
     return {
-        tags = tags, server = server or name, enter = "stop " .. steps .. " preview timeout:60",
-        update = WaitForServer, timeout = "cancel resume",
+        tags = tags, server = server or name, enter = { Do.stop, animate, Do.preview, Do.timeout(60) },
+        update = WaitForServer, timeout = { Do.cancel, Do.resume },
     }
 end

@@ -1,19 +1,21 @@
 -- Coming back to life.
+local Do = require("stategraphs/player/steps")
+
 return {
     amulet_rebirth = {
-        tags = "busy nopredict silentmorph", enter = "lock play:amulet_rebirth invincible",
-        animover = "go:idle", exit = "unlock vulnerable",
+        tags = "busy nopredict silentmorph", enter = { Do.lock, Do.play("amulet_rebirth"), Do.invincible },
+        animover = Do.idle, exit = { Do.unlock, Do.vulnerable },
     },
     rebirth = {
-        tags = "nopredict silentmorph", enter = "lock play:rebirth invincible", animover = "go:idle",
-        exit = "unlock vulnerable",
+        tags = "nopredict silentmorph", enter = { Do.lock, Do.play("rebirth"), Do.invincible }, animover = Do.idle,
+        exit = { Do.unlock, Do.vulnerable },
     },
     gravestone_rebirth = {
-        tags = "nopredict silentmorph", enter = "lock play:grave_spawn invincible", animover = "go:idle",
-        exit = "unlock vulnerable",
+        tags = "nopredict silentmorph", enter = { Do.lock, Do.play("grave_spawn"), Do.invincible }, animover = Do.idle,
+        exit = { Do.unlock, Do.vulnerable },
     },
     wendy_gravestone_rebirth = {
-        tags = "nopredict silentmorph", enter = "lock play:wendy_resurrect invincible", animover = "go:idle",
-        exit = "unlock vulnerable",
+        tags = "nopredict silentmorph", enter = { Do.lock, Do.play("wendy_resurrect"), Do.invincible },
+        animover = Do.idle, exit = { Do.unlock, Do.vulnerable },
     },
 }

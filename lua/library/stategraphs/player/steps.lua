@@ -1,83 +1,90 @@
--- The words in which the player's states are written: "stop play:pickup timeout:10" is three steps.
-local function Call(component, method, argument)
-    return function(inst)
-        local receiver = inst.components[component]
-        if receiver ~= nil then receiver[method](receiver, argument) end
-    end
+-- The steps of which the player's states are made. Each is a function of the player.
+local kit = require("util/componentkit")
+
+---@alias PlayerStep fun(inst: EntityScript)
+
+local Do = {}
+
+---Takes steps at once, in order.
+---@param inst EntityScript
+---@param ... PlayerStep
+function Do.now(inst, ...)
+    for index = 1, select("#", ...) do select(index, ...)(inst) end
 end
 
-local STEPS = {
-    stop = Call("locomotor", "Stop"),
-    halt = Call("locomotor", "StopMoving"),
-    drop_path = Call("locomotor", "Clear"),
-    pause_prediction = Call("playercontroller", "RemotePausePrediction"),
-    lock = Call("playercontroller", "Enable", false),
-    unlock = Call("playercontroller", "Enable", true),
-    lock_map = Call("playercontroller", "EnableMapControls", false),
-    unlock_map = Call("playercontroller", "EnableMapControls", true),
-    invincible = Call("health", "SetInvincible", true),
-    vulnerable = Call("health", "SetInvincible", false),
-    hide_inventory = Call("inventory", "Hide"),
-    show_inventory = Call("inventory", "Show"),
-    dismount = Call("rider", "ActualDismount"),
-    pause_hunger = Call("hunger", "Pause"),
-    resume_hunger = Call("hunger", "Resume"),
-}
+---A step that calls a method of one of the player's components, if they have it.
+---@return PlayerStep
+function Do.tell(component, method, argument)
+    return function(inst) kit.tell(inst, component, method, argument) end
+end
 
-function STEPS.act(inst) inst:PerformBufferedAction() end
-function STEPS.preview(inst) inst:PerformPreviewBufferedAction() end
-function STEPS.cancel(inst) inst:ClearBufferedAction() end
-function STEPS.close_popups(inst) inst:PushEvent("ms_closepopups") end
-function STEPS.play(inst, animation) inst.AnimState:PlayAnimation(animation) end
-function STEPS.loop(inst, animation) inst.AnimState:PlayAnimation(animation, true) end
-function STEPS.push(inst, animation) inst.AnimState:PushAnimation(animation, false) end
-function STEPS.pushloop(inst, animation) inst.AnimState:PushAnimation(animation, true) end
-function STEPS.timeout(inst, frames) inst.sg:SetTimeout(tonumber(frames) * FRAMES) end
-function STEPS.go(inst, state) inst.sg:GoToState(state) end
+Do.stop = Do.tell("locomotor", "Stop")
+Do.halt = Do.tell("locomotor", "StopMoving")
+Do.drop_path = Do.tell("locomotor", "Clear")
+Do.pause_prediction = Do.tell("playercontroller", "RemotePausePrediction")
+Do.lock = Do.tell("playercontroller", "Enable", false)
+Do.unlock = Do.tell("playercontroller", "Enable", true)
+Do.lock_map = Do.tell("playercontroller", "EnableMapControls", false)
+Do.unlock_map = Do.tell("playercontroller", "EnableMapControls", true)
+Do.invincible = Do.tell("health", "SetInvincible", true)
+Do.vulnerable = Do.tell("health", "SetInvincible", false)
+Do.hide_inventory = Do.tell("inventory", "Hide")
+Do.show_inventory = Do.tell("inventory", "Show")
+Do.dismount = Do.tell("rider", "ActualDismount")
+Do.pause_hunger = Do.tell("hunger", "Pause")
+Do.resume_hunger = Do.tell("hunger", "Resume")
 
---- Returns to idle and lets the current animation play out.
-function STEPS.resume(inst) inst.sg:GoToState("idle", true) end
+function Do.act(inst) inst:PerformBufferedAction() end
+function Do.preview(inst) inst:PerformPreviewBufferedAction() end
+function Do.cancel(inst) inst:ClearBufferedAction() end
+function Do.close_popups(inst) inst:PushEvent("ms_closepopups") end
+function Do.idle(inst) inst.sg:GoToState("idle") end
 
---- Gives up the action that the state began with, unless another has replaced it or the player is repeating it.
-function STEPS.abandon(inst)
+---Returns to idle and lets the current animation play out.
+function Do.resume(inst) inst.sg:GoToState("idle", true) end
+
+---Gives up the action that the state began with, unless another has replaced it or the player is repeating it.
+function Do.abandon(inst)
     local controller, action = inst.components.playercontroller, inst.sg.statemem.action
     if inst.bufferedaction == action and not (controller ~= nil and controller.lastheldaction == action) then
         inst:ClearBufferedAction()
     end
 end
 
-function STEPS.return_item(inst)
+function Do.return_item(inst)
     local action = inst.bufferedaction
     inst.components.inventory:ReturnActiveActionItem(action and action.invobject)
 end
 
-local function AddTag(inst, tag) inst.sg:AddStateTag(tag) end
-local function RemoveTag(inst, tag) inst.sg:RemoveStateTag(tag) end
-local TAG_STEPS = { ["+"] = AddTag, ["-"] = RemoveTag }
-
-local function Parse(text)
-    local program = {}
-    for word in text:gmatch("%S+") do
-        local step, argument = TAG_STEPS[word:sub(1, 1)], word:sub(2)
-        if step == nil then
-            local name
-            name, argument = word:match("^([%w_]+):?(.*)$")
-            step = assert(STEPS[name], word)
+---@param ... string animations, one after another
+---@return PlayerStep
+function Do.play(...)
+    local animations = { ... }
+    return function(inst)
+        for index, name in ipairs(animations) do
+            if index == 1 then inst.AnimState:PlayAnimation(name) else inst.AnimState:PushAnimation(name, false) end
         end
-        table.insert(program, { step, argument })
     end
-    return program
 end
 
-local programs = {}
+function Do.loop(animation) return function(inst) inst.AnimState:PlayAnimation(animation, true) end end
+function Do.push(animation) return function(inst) inst.AnimState:PushAnimation(animation, false) end end
+function Do.push_loop(animation) return function(inst) inst.AnimState:PushAnimation(animation, true) end end
+function Do.timeout(frames) return function(inst) inst.sg:SetTimeout(frames * FRAMES) end end
+function Do.go(state) return function(inst) inst.sg:GoToState(state) end end
 
----@param inst table
----@param text string steps separated by spaces
-return function(inst, text)
-    local program = programs[text]
-    if program == nil then
-        program = Parse(text)
-        programs[text] = program
+local function for_each_tag(method)
+    return function(...)
+        local tags = { ... }
+        return function(inst)
+            for _, tag in ipairs(tags) do inst.sg[method](inst.sg, tag) end
+        end
     end
-    for _, step in ipairs(program) do step[1](inst, step[2]) end
 end
+
+---@type fun(...: string): PlayerStep
+Do.tag = for_each_tag("AddStateTag")
+---@type fun(...: string): PlayerStep
+Do.untag = for_each_tag("RemoveStateTag")
+
+return Do

@@ -1,5 +1,5 @@
 -- Speech, gestures and fidgeting.
-local Run = require("stategraphs/player/steps")
+local Do = require("stategraphs/player/steps")
 
 local function Fidget(inst)
     local custom = inst.customidleanim
@@ -11,7 +11,7 @@ local function Fidget(inst)
 end
 
 local function Emote(inst, data)
-    Run(inst, "stop pause_prediction")
+    Do.now(inst, Do.stop, Do.pause_prediction)
     local animations = type(data.anim) == "table" and data.anim or { data.anim }
     if data.randomanim then
         local chosen = animations[math.random(#animations)]
@@ -24,19 +24,21 @@ local function Emote(inst, data)
 end
 
 return {
-    funnyidle = { tags = "idle canrotate", enter = Fidget, animqueueover = "go:idle" },
+    funnyidle = { tags = "idle canrotate", enter = Fidget, animqueueover = Do.idle },
     talk = {
         tags = "idle talking",
         enter = function(inst, noanim)
             if not noanim then inst.AnimState:PlayAnimation("dial_loop", true) end
             inst.sg:SetTimeout(1.5 + 0.5 * math.random())
         end,
-        timeout = "go:idle", on = { donetalking = "go:idle" },
+        timeout = Do.idle, on = { donetalking = Do.idle },
     },
     mime = {
         tags = "idle talking",
         enter = function(inst) inst.AnimState:PlayAnimation("mime" .. math.random(13)) end,
-        animqueueover = "go:idle",
+        animqueueover = Do.idle,
     },
-    emote = { tags = "busy pausepredict", enter = Emote, [15] = "-busy -pausepredict", animqueueover = "go:idle" },
+    emote = {
+        tags = "busy pausepredict", enter = Emote, [15] = Do.untag("busy", "pausepredict"), animqueueover = Do.idle,
+    },
 }

@@ -1,5 +1,5 @@
 -- Swinging tools, and actions that take a while.
-local Run = require("stategraphs/player/steps")
+local Do = require("stategraphs/player/steps")
 
 --- While the button is held, one swing leads straight into the next.
 local function SwingAgain(inst)
@@ -16,18 +16,20 @@ local function SwingAgain(inst)
     end
 end
 
-local DROPPED_TOOL = { unequip = "go:idle" }
+local DROPPED_TOOL = { unequip = Do.idle }
 
 local function Windup(verb, animation)
     return {
-        tags = "working pre" .. verb, enter = "stop play:" .. animation, animover = "go:" .. verb, on = DROPPED_TOOL,
+        tags = "working pre" .. verb, enter = { Do.stop, Do.play(animation) }, animover = Do.go(verb),
+        on = DROPPED_TOOL,
     }
 end
 
 local function Pickaxe(verb, ongoing)
     return {
-        tags = ("working pre%s %s"):format(verb, ongoing), enter = "play:pickaxe_loop",
-        [7] = "act", [9] = "-pre" .. verb, [14] = SwingAgain, animover = "play:pickaxe_pst resume", on = DROPPED_TOOL,
+        tags = ("working pre%s %s"):format(verb, ongoing), enter = Do.play("pickaxe_loop"), [7] = Do.act,
+        [9] = Do.untag("pre" .. verb), [14] = SwingAgain, animover = { Do.play("pickaxe_pst"), Do.resume },
+        on = DROPPED_TOOL,
     }
 end
 
@@ -42,7 +44,7 @@ end
 local function EnterLongAction(inst, seconds)
     if seconds ~= nil and seconds > 1 then inst.sg:AddStateTag("slowaction") end
     inst.sg:SetTimeout(seconds or 1)
-    Run(inst, "stop play:build_pre pushloop:build_loop")
+    Do.now(inst, Do.stop, Do.play("build_pre"), Do.push_loop("build_loop"))
     local target = inst.bufferedaction and inst.bufferedaction.target
     if target ~= nil and target:IsValid() then target:PushEvent("startlongaction", inst) end
 end
@@ -53,9 +55,9 @@ local function EnterShave(inst)
     local beard = target and target.components.beard
     local possible, reason = target ~= nil and target.components.shaveable ~= nil, nil
     if beard and action.invobject then possible, reason = beard:ShouldTryToShave(action.doer, action.invobject) end
-    if possible then return Run(inst, "stop timeout:30 play:build_pre pushloop:build_loop") end
+    if possible then return Do.now(inst, Do.stop, Do.timeout(30), Do.play("build_pre"), Do.push_loop("build_loop")) end
     inst:PushEvent("actionfailed", { action = action, reason = reason })
-    Run(inst, "stop cancel go:idle")
+    Do.now(inst, Do.stop, Do.cancel, Do.idle)
 end
 
 return {
@@ -64,31 +66,32 @@ return {
     hammer_start = Windup("hammer", "pickaxe_pre"),
     dig_start = Windup("dig", "shovel_pre"),
     chop = {
-        tags = "working prechop chopping", enter = "play:chop_loop",
-        [2] = "act", [9] = "-prechop", [14] = SwingAgain, [16] = "-chopping", animover = "go:idle", on = DROPPED_TOOL,
+        tags = "working prechop chopping", enter = Do.play("chop_loop"), [2] = Do.act, [9] = Do.untag("prechop"),
+        [14] = SwingAgain, [16] = Do.untag("chopping"), animover = Do.idle, on = DROPPED_TOOL,
     },
     mine = Pickaxe("mine", "mining"),
     hammer = Pickaxe("hammer", "hammering"),
     dig = {
-        tags = "working predig digging", enter = "play:shovel_loop",
-        [15] = "-predig act", [35] = SwingAgain, animover = "play:shovel_pst resume", on = DROPPED_TOOL,
+        tags = "working predig digging", enter = Do.play("shovel_loop"), [15] = { Do.untag("predig"), Do.act },
+        [35] = SwingAgain, animover = { Do.play("shovel_pst"), Do.resume }, on = DROPPED_TOOL,
     },
     gnaw = {
-        tags = "gnawing working", enter = "stop play:atk_pre push:atk",
-        [6] = "act", [7] = "-gnawing", [8] = SwingAgain, animover = "go:idle",
+        tags = "gnawing working", enter = { Do.stop, Do.play("atk_pre", "atk") }, [6] = Do.act,
+        [7] = Do.untag("gnawing"), [8] = SwingAgain, animover = Do.idle,
     },
     dolongaction = {
-        tags = "busy doing nodangle keep_pocket_rummage", enter = EnterLongAction, [4] = "-busy",
-        timeout = "play:build_pst -busy act", animqueueover = "go:idle", exit = "abandon",
+        tags = "busy doing nodangle keep_pocket_rummage", enter = EnterLongAction, [4] = Do.untag("busy"),
+        timeout = { Do.play("build_pst"), Do.untag("busy"), Do.act }, animqueueover = Do.idle, exit = Do.abandon,
     },
     domediumaction = Long(0.5),
     dolongestaction = Long(1.5),
     dohungrybuild = Long(1),
     dowoodiefastpick = Long(1),
     revivecorpse = Long(6),
-    dosilentshortaction = { tags = "keepchannelcasting", enter = "go:doshortaction" },
+    dosilentshortaction = { tags = "keepchannelcasting", enter = Do.go("doshortaction") },
     shave = {
-        tags = "busy doing nodangle shaving", enter = EnterShave, [4] = "-busy", timeout = "act play:build_pst resume",
+        tags = "busy doing nodangle shaving", enter = EnterShave, [4] = Do.untag("busy"),
+        timeout = { Do.act, Do.play("build_pst"), Do.resume },
     },
     form_bulb = Form("bulb"),
     form_bush = Form("bush"),
