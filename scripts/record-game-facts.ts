@@ -28,6 +28,8 @@ function recordFromScenario(game: string): void {
   const command = [join(root, "bin", "dstlab.js"), "run", mod, "--game", game, "--scenario", join(mod, "record.lua")];
   const classes = modulesIn(game).filter((module) => /^(components|brains)\//.test(module));
   command.push("--config", `components=${components.join(",")}`, "--config", `classes=${classes.join(",")}`);
+  const widgets = modulesIn(game).filter((module) => /^(widgets|screens)\//.test(module));
+  command.push("--config", `interface=${widgets.join(",")}`);
   const output = execFileSync(process.execPath, command, { encoding: "latin1", maxBuffer: 2 ** 26 });
   for (const section of output.split(/^@@ /m).slice(1)) {
     const headerEnd = section.indexOf("\n");

@@ -28,7 +28,7 @@ describe("the replayed situations", () => {
 
 describe("forms that only the documentation has", { timeout: TIMEOUT }, () => {
   const warningsOf = async (scenario: string) => {
-    const { stderr } = await dstlab(["run", "--scenario", join(SCENARIOS, "documented", `${scenario}.lua`)]);
+    const { stderr } = await dstlab(["run", "--scenario", join(SCENARIOS, "documented-forms", `${scenario}.lua`)]);
     return stderr.split("\n").filter((line) => line.includes("the real game lacks it"));
   };
   const FORMS = {

@@ -1,3 +1,4 @@
+local kit = require("util/componentkit")
 require("class")
 
 local replica_access = {
@@ -42,18 +43,8 @@ function EntityScript:GetTimeAlive()
     return GetTime() - self.spawntime
 end
 
-require("entityscript/tags")
-require("entityscript/components")
-require("entityscript/updating")
-require("entityscript/events")
-require("entityscript/tasks")
-require("entityscript/scene")
-require("entityscript/position")
-require("entityscript/surroundings")
-require("entityscript/mind")
-require("entityscript/actions")
-require("entityscript/names")
-require("entityscript/appearance")
-require("entityscript/persistence")
-require("entityscript/effects")
+kit.include(EntityScript, "entityscript/tags", "entityscript/components", "entityscript/updating",
+    "entityscript/events", "entityscript/tasks", "entityscript/scene", "entityscript/position",
+    "entityscript/surroundings", "entityscript/mind", "entityscript/actions", "entityscript/names",
+    "entityscript/appearance", "entityscript/persistence", "entityscript/effects")
 require("entityreplica")

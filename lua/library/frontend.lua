@@ -1,3 +1,4 @@
+local Interface = require("gameonly/interface")
 local Widget = require("widgets/widget")
 
 -- The game leaves this class in a global, and mods use it without requiring it.
@@ -10,7 +11,7 @@ local FOCUS_MOVES = {
 
 --- The stack of open screens, and the input that reaches them.
 ---@class FrontEnd
-FrontEnd = require("ui/declared").Class("frontend", function(self)
+FrontEnd = Interface.class("frontend", function(self)
     self.screenstack, self.updating_widgets, self.alpha = {}, {}, 0
     self.screenroot, self.overlayroot = Widget("screenroot"), Widget("overlayroot")
     self.screenroot.is_screen, self.overlayroot.is_screen = true, true

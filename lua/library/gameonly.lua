@@ -61,12 +61,13 @@ function gameonly.is_supplied_by_a_mod(module)
     return false
 end
 
----Whether the function at this level of the stack is a mod's.
+---Whether the function at this level of the stack is from a mod, a scenario or a spec: neither the library nor dstlab.
 ---@param level integer 1 is the caller
 ---@return boolean
-function gameonly.is_mod_code(level)
+function gameonly.is_users_code(level)
     local frame = debug.getinfo(level + 1, "S")
-    return frame ~= nil and frame.source:find("^@?%.%./mods/") ~= nil
+    if frame == nil or frame.what == "C" or frame.what == "tail" then return false end
+    return not (frame.source:find("^scripts/") or frame.source:find("^@dstlab/"))
 end
 
 ---Ends the run if the game has this module.

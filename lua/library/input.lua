@@ -1,8 +1,9 @@
+local Interface = require("gameonly/interface")
 require("events")
 
 --- The keyboard, mouse and gamepad, as the engine reports them.
 ---@class Input
-Input = require("ui/declared").Class("input", function(self)
+Input = Interface.class("input", function(self)
     for _, name in ipairs({
         "onkey", "onkeyup", "onkeydown", "onmousebutton", "position", "oncontrol", "ontextinput", "ongesture",
     }) do

@@ -1,3 +1,4 @@
+local kit = require("util/componentkit")
 local read_modinfo = require("modindex/modinfo")
 
 ---What is known of each installed mod, and which are enabled.
@@ -10,8 +11,7 @@ local ModIndex = Class(function(self)
     self.mod_dependencies = { server_dependency_list = {}, dependency_list = {} }
 end)
 
-require("modindex/configuration")(ModIndex)
-require("modindex/dependencies")(ModIndex)
+kit.include(ModIndex, "modindex/configuration", "modindex/dependencies")
 
 local function record(self, modname)
     local known = self.savedata.known_mods

@@ -14,7 +14,7 @@ local function candidates(name)
 end
 
 local function completing(name, chunk)
-    if not members.can_complete(name) then return chunk end
+    if not gameonly.list("methods")[name] then return chunk end
     return function(...) return members.complete(name, chunk(...)) end
 end
 
@@ -30,7 +30,7 @@ local function load_module(module)
         tried[#tried + 1] = "\n\tno file '" .. path .. "'"
     end
     local is_interface = name:find("^widgets/") or name:find("^screens/")
-    local shell = (is_interface and require("ui/declared").Loader or require("gameonly/shells"))(name)
+    local shell = (is_interface and require("gameonly/interface").loader or require("gameonly/shells"))(name)
     if shell then return shell end
     gameonly.module((name:gsub("\\", "/")))
     return table.concat(tried)

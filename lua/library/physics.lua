@@ -17,7 +17,7 @@ end
 ---Gathers changes to a collision mask, to apply them in one call.
 ---@class CollisionMaskBatcher
 CollisionMaskBatcher = Class(function(self, entormask)
-    self.mask = kit.isentity(entormask) and entormask.Physics:GetCollisionMask() or entormask or 0
+    self.mask = kit.is_entity(entormask) and entormask.Physics:GetCollisionMask() or entormask or 0
 end)
 
 function CollisionMaskBatcher:ClearCollisionMask()

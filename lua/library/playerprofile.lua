@@ -1,4 +1,6 @@
 -- The local user's settings, at the game's defaults. They last for one run.
+local Interface = require("gameonly/interface")
+
 local DEFAULTS = {
     AnimatedHeadsEnabled = true, AutopauseEnabled = true, AxisAlignedPlacement = false,
     AxisAlignedPlacementIntervals = 1, BloomEnabled = true, BoatHopDelay = 8, CommandWheelAllowsGameplay = false,
@@ -13,7 +15,7 @@ local DEFAULTS = {
 local SWITCHES = { "BoatCameraEnabled", "CampfireStoryCameraEnabled", "ScreenShakeEnabled", "WathgrithrFontEnabled" }
 
 ---@class PlayerProfile
-local PlayerProfile = require("ui/declared").Class("playerprofile", function(self)
+local PlayerProfile = Interface.class("playerprofile", function(self)
     self.persistdata, self.dirty = {}, false
 end)
 

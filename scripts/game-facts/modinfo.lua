@@ -6,5 +6,6 @@ api_version = 10
 dst_compatible = true
 configuration_options = {
     { name = "components", label = "The built-in components, separated by commas", default = "" },
+    { name = "interface", label = "The modules of the game's widgets and screens", default = "" },
     { name = "classes", label = "The modules of the game's components and brains", default = "" },
 }

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class Activatable
 ---@field OnActivate (fun(inst: table, doer: table): boolean?, string?)?
@@ -9,14 +9,14 @@ local Activatable = Class(function(self, inst)
     self.standingaction, self.quickaction = false, false
     self.forcerightclickaction, self.forcenopickupaction = false, false
 end, nil, {
-    inactive = fields.tag("inactive"),
-    standingaction = fields.tag("standingactivation"),
-    quickaction = fields.tag("quickactivation"),
-    forcerightclickaction = fields.tag("activatable_forceright"),
-    forcenopickupaction = fields.tag("activatable_forcenopickup"),
+    inactive = kit.tagged("inactive"),
+    standingaction = kit.tagged("standingactivation"),
+    quickaction = kit.tagged("quickactivation"),
+    forcerightclickaction = kit.tagged("activatable_forceright"),
+    forcenopickupaction = kit.tagged("activatable_forcenopickup"),
 })
 
-Activatable.OnRemoveFromEntity = fields.untag("inactive", "standingactivation", "quickactivation",
+Activatable.OnRemoveFromEntity = kit.untag("inactive", "standingactivation", "quickactivation",
     "activatable_forceright", "activatable_forcenopickup")
 
 ---@return boolean allowed, string? reason

@@ -1,7 +1,5 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
-
-local notify = fields.notify
 
 local function PercentChanged(inst, data)
     local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
@@ -20,7 +18,7 @@ local Armor = Class(function(self, inst)
     inst:ListenForEvent("percentusedchange", PercentChanged)
 end)
 
-fields.setters(Armor, { SetOnFinished = "onfinished", SetTags = "tags", SetAbsorption = "absorb_percent" })
+kit.setters(Armor, { SetOnFinished = "onfinished", SetTags = "tags", SetAbsorption = "absorb_percent" })
 
 function Armor:SetKeepOnFinished(keep) self.keeponfinished = keep ~= false end
 
@@ -53,7 +51,7 @@ function Armor:SetCondition(amount)
     self.inst:PushEvent("percentusedchange", { percent = self:GetPercent() })
     if self.condition > 0 then return end
     self.condition = 0
-    notify(self.onfinished, self.inst)
+    kit.call(self.onfinished, self.inst)
     if not self.keeponfinished then self.inst:Remove() end
 end
 
@@ -86,13 +84,13 @@ end
 function Armor:TakeDamage(damage_amount)
     local wear = damage_amount * self.conditionlossmultipliers:Get()
     self:SetCondition(self.condition - wear)
-    notify(self.ontakedamage, self.inst, wear)
+    kit.call(self.ontakedamage, self.inst, wear)
     self.inst:PushEvent("armordamaged", wear)
 end
 
 function Armor:Repair(amount)
     self:SetCondition(self.condition + amount)
-    notify(self.onrepair, self.inst, amount)
+    kit.call(self.onrepair, self.inst, amount)
 end
 
 function Armor:OnSave() return self.condition ~= self.maxcondition and { condition = self.condition } or nil end

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local TechTree = require("techtree")
 
 local watchers = {
@@ -6,8 +6,8 @@ local watchers = {
         assert(INGREDIENT_MOD[mod], "ingredientmod must be one of the keys of INGREDIENT_MOD")
         self.inst.replica.builder:SetIngredientMod(mod)
     end,
-    freebuildmode = fields.replicated("builder", "SetIsFreeBuildMode"),
-    current_prototyper = fields.replicated("builder", "SetCurrentPrototyper"),
+    freebuildmode = kit.replicated("builder", "SetIsFreeBuildMode"),
+    current_prototyper = kit.replicated("builder", "SetCurrentPrototyper"),
 }
 for _, tech in ipairs(TechTree.BONUS_TECH) do
     watchers[tech:lower() .. "_bonus"] = function(self, bonus) self.inst.replica.builder:SetTechBonus(tech, bonus) end
@@ -35,9 +35,8 @@ local Builder = Class(function(self, inst)
     inst:StartUpdatingComponent(self)
 end, nil, watchers)
 
-for _, subject in ipairs({ "knowledge", "ingredients", "building", "orders" }) do
-    require("components/builder/" .. subject)(Builder)
-end
+kit.include(Builder, "components/builder/knowledge", "components/builder/ingredients", "components/builder/building",
+    "components/builder/orders")
 
 function Builder:OnUpdate() self:EvaluateTechTrees() end
 

@@ -1,9 +1,9 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class BundleMaker
 local BundleMaker = Class(function(self, inst) self.inst = inst end)
 
-fields.setters(BundleMaker, { SetOnStartBundlingFn = "onstartbundlingfn" })
+kit.setters(BundleMaker, { SetOnStartBundlingFn = "onstartbundlingfn" })
 
 ---@param container string the prefab that is filled
 ---@param wrapped string the prefab that it becomes
@@ -19,7 +19,7 @@ end
 
 ---@param doer table
 function BundleMaker:OnStartBundling(doer)
-    fields.notify(self.onstartbundlingfn, self.inst, doer)
+    kit.call(self.onstartbundlingfn, self.inst, doer)
 end
 
 return BundleMaker

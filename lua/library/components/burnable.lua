@@ -16,8 +16,8 @@ end
 
 local function show_lightable(self)
     local lightable = self.canlight and not self.burning
-    kit.settag(self.inst, "canlight", lightable)
-    kit.settag(self.inst, "nolight", not lightable)
+    kit.set_tag(self.inst, "canlight", lightable)
+    kit.set_tag(self.inst, "nolight", not lightable)
 end
 
 ---@class Burnable
@@ -30,7 +30,7 @@ local Burnable = Class(function(self, inst)
     })
 end, nil, {
     burning = function(self, burning)
-        kit.settag(self.inst, "fire", burning)
+        kit.set_tag(self.inst, "fire", burning)
         show_lightable(self)
     end,
     canlight = show_lightable,

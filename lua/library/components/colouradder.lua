@@ -31,7 +31,7 @@ end
 
 function ColourAdder:PushColour(source, r, g, b, a)
     if not (source and r and g and b and a) then return end
-    if not self.colourstack[source] and kit.isentity(source) then
+    if not self.colourstack[source] and kit.is_entity(source) then
         self.inst:ListenForEvent("onremove", self._onremovesource, source)
     end
     self.colourstack[source] = { r, g, b, a }
@@ -40,7 +40,7 @@ end
 
 function ColourAdder:PopColour(source)
     if not self.colourstack[source] then return end
-    if kit.isentity(source) then self.inst:RemoveEventCallback("onremove", self._onremovesource, source) end
+    if kit.is_entity(source) then self.inst:RemoveEventCallback("onremove", self._onremovesource, source) end
     self.colourstack[source] = nil
     self:OnSetColour(self:CalculateCurrentColour())
 end

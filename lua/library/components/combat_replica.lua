@@ -78,7 +78,7 @@ function Combat:CanTarget(target)
         or target:HasAnyTag("INLIMBO", "notarget", "debugnoattack") then
         return false
     end
-    if target:HasTag("invisible") and not kit.hasstate(target, "iframeskeepaggro") then return false end
+    if target:HasTag("invisible") and not kit.has_state(target, "iframeskeepaggro") then return false end
     if target.replica.combat and not target.replica.combat:CanBeAttacked(self.inst) then return false end
     local rider = self.inst.replica.rider
     local mount = rider and rider:IsRiding() and rider:GetMount()
@@ -120,7 +120,7 @@ end
 function Combat:CanBeAttacked(attacker)
     local inst = self.inst
     if inst:HasAnyTag("playerghost", "flight") then return false end
-    if inst:HasAnyTag("noattack", "invisible") and not kit.hasstate(inst, "iframeskeepaggro") then return false end
+    if inst:HasAnyTag("noattack", "invisible") and not kit.has_state(inst, "iframeskeepaggro") then return false end
     if attacker and is_shielded_from(inst, attacker) then return false end
     if (attacker and is_crazy(attacker)) or not inst:HasAnyTag("shadowcreature", "nightmarecreature") then
         return true

@@ -61,7 +61,7 @@ local function enlist(self, soldier, joins)
 end
 
 function Commander:AddSoldier(ent)
-    if not self.soldiers[ent] and not kit.isdead(ent) then enlist(self, ent, true) end
+    if not self.soldiers[ent] and not kit.is_dead(ent) then enlist(self, ent, true) end
 end
 
 function Commander:RemoveSoldier(ent)

@@ -1,5 +1,5 @@
 local containers = require("containers")
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 local WIDGET_FIELDS = {
     "numslots", "acceptsstacks", "usespecificslotsforitems", "issidewidget", "type", "widget", "itemtestfn",
@@ -27,12 +27,12 @@ local Container = Class(function(self, inst)
     makereadonly(self, "readonlycontainer")
     inst:ListenForEvent("player_despawn", OnOwnerDespawned)
 end, nil, {
-    canbeopened = fields.replicated("container", "SetCanBeOpened"),
-    skipopensnd = fields.replicated("container", "SetSkipOpenSnd"),
-    skipclosesnd = fields.replicated("container", "SetSkipCloseSnd"),
+    canbeopened = kit.replicated("container", "SetCanBeOpened"),
+    skipopensnd = kit.replicated("container", "SetSkipOpenSnd"),
+    skipclosesnd = kit.replicated("container", "SetSkipCloseSnd"),
 })
 
-fields.getters(Container, {
+kit.getters(Container, {
     AcceptsStacks = "acceptsstacks", GetNumSlots = "numslots", GetWidget = "widget", IsSideWidget = "issidewidget",
 })
 
@@ -80,8 +80,7 @@ function Container:EnableReadOnlyContainer(enable)
     end
 end
 
-for _, subject in ipairs({ "search", "giving", "removing", "opening", "cursor" }) do
-    require("components/container/" .. subject)(Container)
-end
+kit.include(Container, "components/container/search", "components/container/giving", "components/container/removing",
+    "components/container/opening", "components/container/cursor")
 
 return Container

@@ -1,5 +1,5 @@
 local containers = require("containers")
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local replica = require("components/shared/replica")
 
 ---@class ContainerReplica
@@ -57,10 +57,10 @@ function Container:GetItems()
     return self.inst.components.container and self.inst.components.container.slots or {}
 end
 
-fields.getters(Container, {
+kit.getters(Container, {
     AcceptsStacks = "acceptsstacks", GetNumSlots = "_numslots", GetWidget = "widget", IsSideWidget = "issidewidget",
 })
-fields.setters(Container, { SetNumSlots = "_numslots" })
+kit.setters(Container, { SetNumSlots = "_numslots" })
 
 for _, sound in ipairs({ "Open", "Close" }) do
     local variable = "_skip" .. sound:lower() .. "snd"

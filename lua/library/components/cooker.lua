@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class Cooker
 local Cooker = Class(function(self, inst)
@@ -6,7 +6,7 @@ local Cooker = Class(function(self, inst)
     inst:AddTag("cooker")
 end)
 
-Cooker.OnRemoveFromEntity = fields.untag("cooker")
+Cooker.OnRemoveFromEntity = kit.untag("cooker")
 
 ---@return boolean
 function Cooker:CanCook(item, chef)
@@ -22,10 +22,10 @@ end
 function Cooker:CookItem(item, chef)
     if not self:CanCook(item, chef) then return nil end
     local product, item_data = item.components.cookable:Cook(self.inst, chef), self.inst.components.inventoryitem
-    fields.notify(self.oncookitem, item, product)
+    kit.call(self.oncookitem, item, product)
     local sound = (item_data and item_data:GetGrandOwner() or self.inst).SoundEmitter
     if sound then sound:PlaySound("dontstarve/wilson/cook") end
-    fields.notify(self.oncookfn, self.inst, product, chef)
+    kit.call(self.oncookfn, self.inst, product, chef)
     item:Remove()
     return product
 end

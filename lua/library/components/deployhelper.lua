@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 -- A helper stays on for this many frames after a placer last asked for it.
 local LINGER = 2
@@ -54,16 +54,16 @@ function DeployHelper:StartHelper(recipename, placerinst)
     self.delay = LINGER
     if starting then
         self.inst:StartWallUpdatingComponent(self)
-        fields.notify(self.onenablehelper, self.inst, true, recipename, placerinst)
+        kit.call(self.onenablehelper, self.inst, true, recipename, placerinst)
     end
-    fields.notify(self.onstarthelper, self.inst, recipename, placerinst)
+    kit.call(self.onstarthelper, self.inst, recipename, placerinst)
 end
 
 function DeployHelper:StopHelper()
     if self.delay == nil then return end
     self.delay = nil
     self.inst:StopWallUpdatingComponent(self)
-    fields.notify(self.onenablehelper, self.inst, false)
+    kit.call(self.onenablehelper, self.inst, false)
 end
 
 function DeployHelper:OnWallUpdate()

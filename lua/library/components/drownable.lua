@@ -70,7 +70,7 @@ end
 function Drownable:PushTeleportPt(src, pt)
     self:PopTeleportPt(src)
     local entry = { src = src, pt = pt }
-    if kit.isentity(src) then
+    if kit.is_entity(src) then
         entry.onremove = function() self:PopTeleportPt(src) end
         self.inst:ListenForEvent("onremove", entry.onremove, src)
     end
@@ -80,7 +80,7 @@ end
 
 local function beside(x, y, z, radius)
     local offset = FindWalkableOffset(Vector3(x, y, z), math.random() * 2 * math.pi, radius, 8, true, false,
-        kit.awayfromholes)
+        kit.away_from_holes)
     return x + (offset and offset.x or 0), y, z + (offset and offset.z or 0)
 end
 

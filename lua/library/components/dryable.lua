@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class Dryable
 ---@field product string?
@@ -8,11 +8,11 @@ local Dryable = Class(function(self, inst)
     inst:AddTag("dryable")
 end)
 
-fields.setters(Dryable, {
+kit.setters(Dryable, {
     SetProduct = "product", SetDryTime = "drytime", SetBuildFile = "buildfile", SetDriedBuildFile = "dried_buildfile",
 })
-fields.getters(Dryable, { GetProduct = "product", GetDryTime = "drytime", GetBuildFile = "buildfile" })
-Dryable.OnRemoveFromEntity = fields.untag("dryable")
+kit.getters(Dryable, { GetProduct = "product", GetDryTime = "drytime", GetBuildFile = "buildfile" })
+Dryable.OnRemoveFromEntity = kit.untag("dryable")
 
 function Dryable:GetDriedBuildFile() return self.dried_buildfile or self.buildfile end
 

@@ -1,6 +1,4 @@
-local fields = require("components/shared/fields")
-
-local notify = fields.notify
+local kit = require("util/componentkit")
 
 local SAVED = { "ingredient", "ingredientperish", "product", "foodtype", "buildfile", "dried_buildfile" }
 
@@ -18,7 +16,7 @@ local Dryer = Class(function(self, inst)
     refresh_tags(self)
 end, nil, { ingredient = refresh_tags, product = refresh_tags })
 
-fields.setters(Dryer, {
+kit.setters(Dryer, {
     SetStartDryingFn = "onstartdrying", SetDoneDryingFn = "ondonedrying", SetOnHarvestFn = "onharvest",
 })
 
@@ -50,14 +48,14 @@ end
 
 -- Starts drying or spoiling. Only drying waits for the rain to stop.
 local function begin(self, seconds)
-    fields.cancel(self, "task")
+    kit.cancel(self, "task")
     self.tasktotime, self.remainingtime = nil, seconds
     watch_rain(self, self:IsDrying())
     on_rain(self, self.watchingrain and TheWorld.state.israining)
 end
 
 local function clear(self)
-    fields.cancel(self, "task")
+    kit.cancel(self, "task")
     watch_rain(self, false)
     self.tasktotime, self.remainingtime = nil, nil
     for _, key in ipairs(SAVED) do self[key] = nil end
@@ -73,11 +71,11 @@ local function advance(inst, self)
     if self:IsDrying() then
         self.ingredient = nil
         begin(self, TUNING.PERISH_PRESERVED)
-        notify(self.ondonedrying, inst, self.product, self.dried_buildfile)
+        kit.call(self.ondonedrying, inst, self.product, self.dried_buildfile)
     else
         clear(self)
         spawn_here(self, "spoiled_food")
-        notify(self.onharvest, inst)
+        kit.call(self.onharvest, inst)
     end
 end
 
@@ -88,7 +86,7 @@ end
 
 function Dryer:Pause()
     if self.tasktotime == nil then return end
-    fields.cancel(self, "task")
+    kit.cancel(self, "task")
     self.remainingtime, self.tasktotime = math.max(0, time_left(self)), nil
 end
 
@@ -109,7 +107,7 @@ function Dryer:StartDrying(dryable)
     self.foodtype = parts.edible and parts.edible.foodtype
     begin(self, parts.dryable:GetDryTime())
     dryable:Remove()
-    notify(self.onstartdrying, self.inst, self.ingredient, self.buildfile)
+    kit.call(self.onstartdrying, self.inst, self.ingredient, self.buildfile)
     return true
 end
 
@@ -137,7 +135,7 @@ end
 
 local function emptied(self)
     clear(self)
-    notify(self.onharvest, self.inst)
+    kit.call(self.onharvest, self.inst)
     return true
 end
 
@@ -179,9 +177,9 @@ function Dryer:OnLoad(data)
     for _, key in ipairs(SAVED) do self[key] = data[key] end
     begin(self, data.remainingtime or 0)
     if self:IsDrying() then
-        notify(self.onstartdrying, self.inst, self.ingredient, self.buildfile)
+        kit.call(self.onstartdrying, self.inst, self.ingredient, self.buildfile)
     else
-        notify(self.ondonedrying, self.inst, self.product, self.dried_buildfile)
+        kit.call(self.ondonedrying, self.inst, self.product, self.dried_buildfile)
     end
 end
 

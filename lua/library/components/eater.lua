@@ -3,7 +3,7 @@ local kit = require("util/componentkit")
 local function name_of(food) return type(food) == "table" and food.name or food end
 
 local function tag_diet(self, diet, present)
-    for _, food in ipairs(diet or {}) do kit.settag(self.inst, name_of(food) .. "_eater", present) end
+    for _, food in ipairs(diet or {}) do kit.set_tag(self.inst, name_of(food) .. "_eater", present) end
 end
 
 ---A diet is a list of FOODTYPE names and FOODGROUP tables.
@@ -31,7 +31,7 @@ for method, trait in pairs({
 }) do
     Eater[method] = function(self, enabled)
         self[trait] = enabled and true or false
-        kit.settag(self.inst, trait, enabled)
+        kit.set_tag(self.inst, trait, enabled)
     end
 end
 

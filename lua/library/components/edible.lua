@@ -1,11 +1,11 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local stacks = require("components/shared/stacks")
 
 local function refresh_badfood(self)
     self.inst:AddOrRemoveTag("badfood", (self.healthvalue or 0) < 0 or (self.sanityvalue or 0) < 0)
 end
 
-local retag = fields.named_tag("edible_%s")
+local retag = kit.named_tag("edible_%s")
 
 local function on_foodtype(self, foodtype, previous)
     assert(foodtype == nil or self.foodtype ~= self.secondaryfoodtype, "foodtype and secondaryfoodtype must differ")
@@ -29,7 +29,7 @@ end, nil, {
     secondaryfoodtype = on_foodtype,
 })
 
-fields.setters(Edible, {
+kit.setters(Edible, {
     SetOnEatenFn = "oneaten", SetGetHealthFn = "gethealthfn", SetGetSanityFn = "getsanityfn",
     SetHandleRemoveFn = "handleremovefn", SetOverrideStackMultiplierFn = "overridestackmultiplierfn",
 })
@@ -62,7 +62,7 @@ end
 
 ---@return number
 function Edible:GetHealth(eater)
-    local value = fields.notify(self.gethealthfn, self.inst, eater) or self.healthvalue
+    local value = kit.call(self.gethealthfn, self.inst, eater) or self.healthvalue
     local stage = spoilage(self, value, eater)
     return value * (spoilage_factor(self, stage, "health", eater) + spice_bonus(self, stage, "HEALTH"))
 end
@@ -76,7 +76,7 @@ end
 
 ---@return number
 function Edible:GetSanity(eater)
-    local value = fields.notify(self.getsanityfn, self.inst, eater) or self.sanityvalue
+    local value = kit.call(self.getsanityfn, self.inst, eater) or self.sanityvalue
     local stage = spoilage(self, value, eater)
     if stage then return stage == "stale" and 0 or -TUNING.SANITY_SMALL end
     return value * (1 + spice_bonus(self, stage, "SANITY"))
@@ -86,7 +86,7 @@ end
 function Edible:GetWoodiness(eater) return 0 end
 
 function Edible:OnEaten(eater)
-    fields.notify(self.oneaten, self.inst, eater)
+    kit.call(self.oneaten, self.inst, eater)
     local temperature = eater and eater.components.temperature
     if temperature and self.temperaturedelta ~= 0 and self.temperatureduration ~= 0 and self.chill < 1 then
         local warmth = 1 - self.chill
@@ -103,7 +103,7 @@ function Edible:HandleEatRemove(eatwholestack)
 end
 
 function Edible:GetStackMultiplier()
-    return fields.notify(self.overridestackmultiplierfn, self.inst) or stacks.size(self.inst)
+    return kit.call(self.overridestackmultiplierfn, self.inst) or stacks.size(self.inst)
 end
 
 local function can_chill(self) return self.temperaturedelta > 0 and not self.nochill end

@@ -15,7 +15,7 @@ function EpicScare:Scare(duration)
     local near = TheSim:FindEntities(x, y, z, self.range, self.scaremusttags, self.scareexcludetags,
         self.scareoneoftags)
     for _, other in ipairs(near) do
-        if other ~= self.inst and other.entity:IsVisible() and not kit.isdead(other) then
+        if other ~= self.inst and other.entity:IsVisible() and not kit.is_dead(other) then
             other:PushEvent("epicscare", { scarer = self.inst, duration = duration or self.defaultduration })
         end
     end

@@ -1,6 +1,4 @@
-local fields = require("components/shared/fields")
-
-local notify = fields.notify
+local kit = require("util/componentkit")
 
 local function release(inst) inst.components.equippable:SetPreventUnequipping(false) end
 
@@ -14,17 +12,17 @@ local Equippable = Class(function(self, inst)
     self.isequipped, self.equipstack, self.insulated = false, false, false
     self.dapperness, self.equippedmoisture, self.maxequippedmoisture = 0, 0, 0
 end, nil, {
-    equipslot = fields.replicated("equippable", "SetEquipSlot"),
-    preventunequipping = fields.replicated("equippable", "SetPreventUnequipping"),
-    walkspeedmult = fields.replicated("inventoryitem", "SetWalkSpeedMult"),
-    restrictedtag = fields.replicated("inventoryitem", "SetEquipRestrictedTag"),
+    equipslot = kit.replicated("equippable", "SetEquipSlot"),
+    preventunequipping = kit.replicated("equippable", "SetPreventUnequipping"),
+    walkspeedmult = kit.replicated("inventoryitem", "SetWalkSpeedMult", true),
+    restrictedtag = kit.replicated("inventoryitem", "SetEquipRestrictedTag", true),
 })
 
-fields.setters(Equippable, {
+kit.setters(Equippable, {
     SetOnEquip = "onequipfn", SetOnUnequip = "onunequipfn", SetOnPocket = "onpocketfn",
     SetOnEquipToModel = "onequiptomodelfn", SetDappernessFn = "dapperfn",
 })
-fields.getters(Equippable, {
+kit.getters(Equippable, {
     IsEquipped = "isequipped", IsInsulated = "insulated",
 })
 
@@ -37,18 +35,18 @@ function Equippable:Equip(owner, from_ground)
     local inst = self.inst
     self.isequipped = true
     if inst.components.burnable then inst.components.burnable:StopSmoldering() end
-    notify(self.onequipfn, inst, owner, from_ground)
+    kit.call(self.onequipfn, inst, owner, from_ground)
     inst:PushEvent("equipped", { owner = owner })
-    if owner:HasTag("equipmentmodel") then notify(self.onequiptomodelfn, inst, owner, from_ground) end
+    if owner:HasTag("equipmentmodel") then kit.call(self.onequiptomodelfn, inst, owner, from_ground) end
 end
 
 function Equippable:Unequip(owner)
     self.isequipped = false
-    notify(self.onunequipfn, self.inst, owner)
+    kit.call(self.onunequipfn, self.inst, owner)
     self.inst:PushEvent("unequipped", { owner = owner })
 end
 
-function Equippable:ToPocket(owner) notify(self.onpocketfn, self.inst, owner) end
+function Equippable:ToPocket(owner) kit.call(self.onpocketfn, self.inst, owner) end
 
 function Equippable:ShouldPreventUnequipping() return self.preventunequipping or false end
 

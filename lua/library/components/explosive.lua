@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local SpDamageUtil = require("components/spdamageutil")
 local stacks = require("components/shared/stacks")
 
@@ -11,7 +11,7 @@ local Explosive = Class(function(self, inst)
     self.lightonexplode = true
 end)
 
-fields.setters(Explosive, { SetOnExplodeFn = "onexplodefn", SetAttacker = "attacker", SetPvpAttacker = "pvpattacker" })
+kit.setters(Explosive, { SetOnExplodeFn = "onexplodefn", SetAttacker = "attacker", SetPvpAttacker = "pvpattacker" })
 
 local function wound(self, victim, count)
     local inst, parts = self.inst, victim.components
@@ -42,7 +42,7 @@ end
 ---Goes off, once for each item of the stack, and removes the entity.
 function Explosive:OnBurnt()
     local inst, count = self.inst, stacks.size(self.inst)
-    fields.notify(self.onexplodefn, inst)
+    kit.call(self.onexplodefn, inst)
     local x, y, z = inst.Transform:GetWorldPosition()
     for _, victim in ipairs(TheSim:FindEntities(x, y, z, self.explosiverange, nil, CANT_TAGS)) do
         local spared = self.pvpattacker and victim ~= self.pvpattacker and victim:HasTag("player")

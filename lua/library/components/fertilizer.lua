@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local stacks = require("components/shared/stacks")
 
 ---@class Fertilizer
@@ -11,7 +11,7 @@ local Fertilizer = Class(function(self, inst)
     inst:AddTag("fertilizer")
 end)
 
-Fertilizer.OnRemoveFromEntity = fields.untag("fertilizer")
+Fertilizer.OnRemoveFromEntity = kit.untag("fertilizer")
 
 ---Takes three numbers, or one list of them.
 function Fertilizer:SetNutrients(nutrient1, nutrient2, nutrient3)
@@ -22,7 +22,7 @@ function Fertilizer:OnApplied(doer, target)
     local uses = self.inst.components.finiteuses
     if uses then uses:Use() end
     local used_up = uses == nil or uses:GetUses() <= 0
-    fields.notify(self.onappliedfn, self.inst, used_up, doer, target)
+    kit.call(self.onappliedfn, self.inst, used_up, doer, target)
     if used_up and self.inst:IsValid() then stacks.split(self.inst):Remove() end
 end
 

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 local function update_repairable(self)
     local repairable = self.inst.components.repairable
@@ -14,12 +14,12 @@ local FiniteUses = Class(function(self, inst)
     self.ignorecombatdurabilityloss = false
 end, nil, { current = update_repairable, total = update_repairable })
 
-fields.setters(FiniteUses, {
+kit.setters(FiniteUses, {
     SetMaxUses = "total", SetOnFinished = "onfinished", SetDoesNotStartFull = "doesnotstartfull",
     SetIgnoreCombatDurabilityLoss = "ignorecombatdurabilityloss", SetModifyUseConsumption = "modifyuseconsumption",
 })
-fields.getters(FiniteUses, { GetUses = "current", IgnoresCombatDurabilityLoss = "ignorecombatdurabilityloss" })
-FiniteUses.OnRemoveFromEntity = fields.untag("usesdepleted")
+kit.getters(FiniteUses, { GetUses = "current", IgnoresCombatDurabilityLoss = "ignorecombatdurabilityloss" })
+FiniteUses.OnRemoveFromEntity = kit.untag("usesdepleted")
 
 function FiniteUses:SetConsumption(action, uses)
     self.consumption[action] = uses
@@ -38,7 +38,7 @@ function FiniteUses:SetUses(val)
     self.current = 0
     if had_uses then
         self.inst:AddTag("usesdepleted")
-        fields.notify(self.onfinished, self.inst)
+        kit.call(self.onfinished, self.inst)
     end
 end
 

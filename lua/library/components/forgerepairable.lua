@@ -1,7 +1,7 @@
 local kit = require("util/componentkit")
 
 local function show(self, material, repairable)
-    if material then kit.settag(self.inst, "forgerepairable_" .. material, repairable) end
+    if material then kit.set_tag(self.inst, "forgerepairable_" .. material, repairable) end
 end
 
 ---@class ForgeRepairable

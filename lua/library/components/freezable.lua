@@ -107,7 +107,7 @@ end
 
 function Freezable:Freeze(freezetime)
     local inst, before = self.inst, self.state
-    if not inst.entity:IsVisible() or kit.isdead(inst) then return end
+    if not inst.entity:IsVisible() or kit.is_dead(inst) then return end
     kit.call(self.onfreezefn, inst)
     kit.cancel(self, "diminishingtask")
     self.state = "FROZEN"
@@ -120,7 +120,7 @@ function Freezable:Freeze(freezetime)
 end
 
 function Freezable:Thaw(thawtime)
-    if not self:IsFrozen() or kit.isdead(self.inst) then return end
+    if not self:IsFrozen() or kit.is_dead(self.inst) then return end
     self.state, self.coldness = "THAWING", 0
     self.inst:PushEvent("onthaw")
     self:StartWearingOff(thawtime or self.wearofftime)
@@ -132,7 +132,7 @@ function Freezable:Unfreeze()
     self.state, self.coldness, self.damagetotal = "NORMAL", 0, 0
     self:SpawnShatterFX()
     self:UpdateTint()
-    if kit.isdead(inst) then return end
+    if kit.is_dead(inst) then return end
     inst:RestartBrain("frozen")
     inst:PushEvent("unfreeze")
     kit.tell(inst, "combat", "BlankOutAttacks", 0.3)

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class Fuel
 ---@field fuelvalue number
@@ -6,15 +6,15 @@ local fields = require("components/shared/fields")
 local Fuel = Class(function(self, inst)
     self.inst = inst
     self.fuelvalue, self.fueltype = 1, FUELTYPE.BURNABLE
-end, nil, { fueltype = fields.named_tag("%s_fuel") })
+end, nil, { fueltype = kit.named_tag("%s_fuel") })
 
-fields.setters(Fuel, { SetOnTakenFn = "ontaken" })
+kit.setters(Fuel, { SetOnTakenFn = "ontaken" })
 
 function Fuel:OnRemoveFromEntity() self.fueltype = nil end
 
 function Fuel:Taken(target)
     self.inst:PushEvent("fueltaken", { taker = target })
-    fields.notify(self.ontaken, self.inst, target)
+    kit.call(self.ontaken, self.inst, target)
 end
 
 return Fuel

@@ -1,7 +1,5 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
-
-local notify = fields.notify
 
 local function refresh_wear_tags(self)
     local fuel = self.currentfuel or 0
@@ -33,7 +31,7 @@ end, nil, {
     currentfuel = refresh_wear_tags, maxfuel = refresh_wear_tags, no_sewing = refresh_wear_tags,
 })
 
-fields.setters(Fueled, {
+kit.setters(Fueled, {
     SetSections = "sections", SetSectionCallback = "sectionfn", SetDepletedFn = "depleted", SetUpdateFn = "updatefn",
     SetMultiplierFn = "multfn", SetTakeFuelFn = "ontakefuelfn", SetTakeFuelItemFn = "ontakefuelitemfn",
     SetCanTakeFuelItemFn = "cantakefuelitemfn",
@@ -70,7 +68,7 @@ end
 local function report_section(self, before, doer)
     local section = self:GetCurrentSection()
     if section == before then return false end
-    notify(self.sectionfn, section, before, self.inst, doer)
+    kit.call(self.sectionfn, section, before, self.inst, doer)
     self.inst:PushEvent("onfueldsectionchanged", { newsection = section, oldsection = before, doer = doer })
     return true
 end
@@ -88,7 +86,7 @@ end
 function Fueled:DoDelta(amount, doer)
     local before = self:GetCurrentSection()
     self.currentfuel = math.max(0, math.min(self.maxfuel, self.currentfuel + amount))
-    if report_section(self, before, doer) and self:IsEmpty() then notify(self.depleted, self.inst) end
+    if report_section(self, before, doer) and self:IsEmpty() then kit.call(self.depleted, self.inst) end
     self.inst:PushEvent("percentusedchange", { percent = self:GetPercent() })
 end
 
@@ -104,15 +102,15 @@ function Fueled:TakeFuelItem(item, doer)
     if not self:CanAcceptFuelItem(source) then return end
     if self.cantakefuelitemfn and not self.cantakefuelitemfn(inst, item, doer) then return end
     local fuel, master = source.components.fuel or source.components.fueler, doer and doer.components.fuelmaster
-    local value = fuel.fuelvalue * self.bonusmult * (notify(self.multfn, inst, source) or 1)
+    local value = fuel.fuelvalue * self.bonusmult * (kit.call(self.multfn, inst, source) or 1)
     if source:GetIsWet() then value = value * TUNING.WET_FUEL_PENALTY end
     if master then value = value * master:GetBonusMult(source, inst) end
 
     self:DoDelta(value, doer)
     fuel:Taken(inst)
-    notify(self.ontakefuelitemfn, inst, item, value, doer)
+    kit.call(self.ontakefuelitemfn, inst, item, value, doer)
     if item then item:Remove() end
-    notify(self.ontakefuelfn, inst, value)
+    kit.call(self.ontakefuelfn, inst, value)
     inst:PushEvent("takefuel", { fuelvalue = value })
     return true
 end
@@ -136,7 +134,7 @@ end
 
 function Fueled:StopConsuming()
     self.consuming = false
-    fields.cancel(self, "task")
+    kit.cancel(self, "task")
     if self.firstperioddt then self.inst:StopWallUpdatingComponent(self) end
     self.firstperioddt = nil
 end
@@ -152,7 +150,7 @@ end
 function Fueled:DoUpdate(dt)
     if self.consuming then self:DoDelta(-dt * self.rate * self.rate_modifiers:Get()) end
     if self:IsEmpty() then self:StopConsuming() end
-    notify(self.updatefn, self.inst)
+    kit.call(self.updatefn, self.inst)
 end
 
 Fueled.LongUpdate = Fueled.DoUpdate

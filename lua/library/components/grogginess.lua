@@ -61,7 +61,7 @@ end
 
 local function set_groggy(self, groggy)
     self.isgroggy = groggy
-    kit.settag(self.inst, "groggy", groggy and self.enablespeedmod)
+    kit.set_tag(self.inst, "groggy", groggy and self.enablespeedmod)
 end
 
 function Grogginess:SetSpeedModMultiplier(mult)
@@ -76,7 +76,7 @@ function Grogginess:SetEnableSpeedMod(enable)
 end
 
 function Grogginess:GetResistance() return self.resistance + self._resistance_sources:Get() end
-function Grogginess:IsKnockedOut() return kit.hasstate(self.inst, "knockout") end
+function Grogginess:IsKnockedOut() return kit.has_state(self.inst, "knockout") end
 function Grogginess:HasGrogginess() return self.grog_amount > 0 and self.enablespeedmod end
 function Grogginess:IsGroggy() return self:HasGrogginess() and not self:IsKnockedOut() end
 function Grogginess:CapToResistance() self.grog_amount = math.min(self.grog_amount, self.resistance) end
@@ -123,14 +123,14 @@ function Grogginess:ExtendKnockout(knockoutduration)
 end
 
 function Grogginess:KnockOut()
-    if not self.inst.entity:IsVisible() or kit.isdead(self.inst) then return end
+    if not self.inst.entity:IsVisible() or kit.is_dead(self.inst) then return end
     self.inst:PushEvent("knockedout")
     self.knockedout = true
 end
 
 function Grogginess:ComeTo()
     self.knockedout = false
-    if not self:IsKnockedOut() or kit.isdead(self.inst) then return end
+    if not self:IsKnockedOut() or kit.is_dead(self.inst) then return end
     self.grog_amount = self:GetResistance()
     self.inst:PushEvent("cometo")
 end

@@ -47,7 +47,7 @@ end
 
 local function hurt(self, victim)
     local combat = self.inst.components.combat
-    if not (victim:IsValid() and victim.components.health) or kit.isdead(victim) or not combat:CanTarget(victim) then
+    if not (victim:IsValid() and victim.components.health) or kit.is_dead(victim) or not combat:CanTarget(victim) then
         return
     end
     combat:DoAttack(victim, nil, nil, nil, self.groundpounddamagemult)

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local host = require("dstlab/host")
 
 local SOIL_TAGS = { "infertile", "fertile", "fullfertile" }
@@ -12,7 +12,7 @@ local function refresh_tags(self)
     for _, tag in ipairs(SOIL_TAGS) do self.inst:AddOrRemoveTag(tag, tag == soil_tag(self)) end
 end
 
-local function show_fertility(self) fields.notify(self.setfertility, self.inst, self:GetFertilePercent()) end
+local function show_fertility(self) kit.call(self.setfertility, self.inst, self:GetFertilePercent()) end
 
 local function needs_crops() host.unsupported("prefab", "plant_normal") end
 
@@ -32,8 +32,8 @@ local Grower = Class(function(self, inst)
     inst:AddTag("grower")
 end, nil, { cycles_left = refresh_tags, max_cycles_left = refresh_tags, isempty = refresh_tags })
 
-fields.getters(Grower, { IsEmpty = "isempty" })
-Grower.OnRemoveFromEntity = fields.untag(unpack(SOIL_TAGS))
+kit.getters(Grower, { IsEmpty = "isempty" })
+Grower.OnRemoveFromEntity = kit.untag(unpack(SOIL_TAGS))
 
 function Grower:IsFertile() return self.cycles_left > 0 end
 function Grower:IsFullFertile() return self.cycles_left >= self.max_cycles_left end

@@ -1,6 +1,4 @@
-local fields = require("components/shared/fields")
-
-local notify = fields.notify
+local kit = require("util/componentkit")
 
 local function refresh(self) self.inst:AddOrRemoveTag("harvestable", self.produce and self:CanBeHarvested()) end
 
@@ -12,7 +10,7 @@ local Harvestable = Class(function(self, inst)
     self.produce, self.maxproduce, self.enabled = 0, 1, true
 end, nil, { produce = refresh, enabled = refresh })
 
-fields.setters(Harvestable, {
+kit.setters(Harvestable, {
     SetGrowTime = "growtime", SetOnGrowFn = "ongrowfn", SetOnHarvestFn = "onharvestfn",
     SetCanHarvestFn = "can_harvest_fn", SetDoMagicGrowthFn = "domagicgrowthfn",
 })
@@ -31,7 +29,7 @@ end
 function Harvestable:SetProduct(product, max) self.product, self.maxproduce, self.produce = product, max or 1, 0 end
 function Harvestable:CanBeHarvested() return self.enabled and self.produce > 0 end
 function Harvestable:IsMagicGrowable() return self.domagicgrowthfn ~= nil end
-function Harvestable:DoMagicGrowth(doer) return notify(self.domagicgrowthfn, self.inst, doer) end
+function Harvestable:DoMagicGrowth(doer) return kit.call(self.domagicgrowthfn, self.inst, doer) end
 
 function Harvestable:StartGrowing(time)
     time = time or self.pausetime or self.growtime
@@ -41,7 +39,7 @@ function Harvestable:StartGrowing(time)
 end
 
 function Harvestable:StopGrowing()
-    fields.cancel(self, "task")
+    kit.cancel(self, "task")
     self.targettime, self.pausetime = nil, nil
 end
 
@@ -66,7 +64,7 @@ end
 function Harvestable:Grow()
     if self.produce >= self.maxproduce then return false end
     self.produce = self.produce + 1
-    notify(self.ongrowfn, self.inst, self.produce)
+    kit.call(self.ongrowfn, self.inst, self.produce)
     self[self.produce < self.maxproduce and "StartGrowing" or "StopGrowing"](self)
     return true
 end
@@ -91,7 +89,7 @@ function Harvestable:Harvest(picker)
     end
     local count = self.produce
     self.produce = 0
-    notify(self.onharvestfn, self.inst, picker, count)
+    kit.call(self.onharvestfn, self.inst, picker, count)
     if self.product then
         if picker and picker.components.inventory then picker:PushEvent("harvestsomething", { object = self.inst }) end
         for _ = 1, count do deliver(self, picker) end

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local stacks = require("components/shared/stacks")
 
 ---@class Healer
@@ -7,7 +7,7 @@ local Healer = Class(function(self, inst)
     self.health = TUNING.HEALING_SMALL
 end)
 
-fields.setters(Healer, { SetHealthAmount = "health", SetOnHealFn = "onhealfn", SetCanHealFn = "canhealfn" })
+kit.setters(Healer, { SetHealthAmount = "health", SetOnHealFn = "onhealfn", SetCanHealFn = "canhealfn" })
 
 ---@return boolean healed, string? reason
 function Healer:Heal(target, doer)
@@ -20,7 +20,7 @@ function Healer:Heal(target, doer)
     local efficiency = doer and doer.components.efficientuser
     local amount = self.health * (efficiency and efficiency:GetMultiplier(ACTIONS.HEAL) or 1)
     if health.canheal then health:DoDelta(amount, false, inst.prefab) end
-    fields.notify(self.onhealfn, inst, target, doer)
+    kit.call(self.onhealfn, inst, target, doer)
     stacks.split(inst):Remove()
     return true
 end

@@ -40,7 +40,7 @@ end, nil, {
         review_condition(self)
     end,
     invincible = function(self, invincible)
-        if CHEATS_ENABLED then kit.settag(self.inst, "invincible", invincible) end
+        if CHEATS_ENABLED then kit.set_tag(self.inst, "invincible", invincible) end
     end,
     takingfiredamage = kit.replicated("health", "SetIsTakingFireDamage"),
     takingfiredamagelow = function(self, low) self.inst.replica.health:SetIsTakingFireDamageLow(low == true) end,
@@ -207,7 +207,7 @@ end
 function Health:OnRemoveFromEntity()
     self:StopRegen()
     for source in pairs(self.regensources or {}) do self:RemoveRegenSource(source) end
-    kit.settag(self.inst, "invincible", false)
+    kit.set_tag(self.inst, "invincible", false)
 end
 
 function Health:GetDebugString()

@@ -29,11 +29,11 @@ local is_low = reader("takingfiredamagelow", "istakingfiredamagelow", false)
 function Health:IsTakingFireDamageLow() return is_low(self) == true end
 function Health:IsTakingFireDamageFull() return self:IsTakingFireDamage() and not is_low(self) end
 
-function Health:SetIsDead(isdead) kit.settag(self.inst, "isdead", isdead) end
+function Health:SetIsDead(isdead) kit.set_tag(self.inst, "isdead", isdead) end
 function Health:IsDead() return self.inst:HasTag("isdead") end
-function Health:SetCanHeal(canheal) kit.settag(self.inst, "cannotheal", not canheal) end
+function Health:SetCanHeal(canheal) kit.set_tag(self.inst, "cannotheal", not canheal) end
 function Health:CanHeal() return not self.inst:HasTag("cannotheal") end
-function Health:SetCanMurder(canmurder) kit.settag(self.inst, "cannotmurder", not canmurder) end
+function Health:SetCanMurder(canmurder) kit.set_tag(self.inst, "cannotmurder", not canmurder) end
 function Health:CanMurder() return not self.inst:HasTag("cannotmurder") end
 
 return Health

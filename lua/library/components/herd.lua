@@ -58,7 +58,7 @@ end
 function Herd:GatherNearbyMembers()
     for _, stray in ipairs(in_gather_range(self, self.membersearchtags)) do
         if self:IsFull() then return end
-        if not (kit.tell(stray, "knownlocations", "GetLocation", "herd") or kit.isdead(stray)) then
+        if not (kit.tell(stray, "knownlocations", "GetLocation", "herd") or kit.is_dead(stray)) then
             self:AddMember(stray)
         end
     end

@@ -24,7 +24,7 @@ kit.getters(HerdMember, { GetHerd = "herd" })
 local function has_herd(self) return self.herd ~= nil and self.herd:IsValid() end
 
 function HerdMember:CreateHerd()
-    local herd = self.enabled and not has_herd(self) and not kit.isdead(self.inst) and SpawnPrefab(self.herdprefab)
+    local herd = self.enabled and not has_herd(self) and not kit.is_dead(self.inst) and SpawnPrefab(self.herdprefab)
     if not herd then return end
     herd.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
     kit.tell(herd, "herd", "GatherNearbyMembers")

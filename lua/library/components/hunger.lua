@@ -63,7 +63,7 @@ end
 function Hunger:DoDelta(delta, overtime, ignore_invincible)
     if self.redirect then
         self.redirect(self.inst, delta, overtime)
-    elseif not self.inst.is_teleporting and (ignore_invincible or not kit.isuntouchable(self.inst)) then
+    elseif not self.inst.is_teleporting and (ignore_invincible or not kit.is_untouchable(self.inst)) then
         self:SetCurrent(self.current + delta, overtime)
     end
 end

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 local DEAF_TAGS = { "FX", "DECOR", "INLIMBO" }
 
@@ -9,7 +9,7 @@ local Instrument = Class(function(self, inst)
     self.range = 15
 end)
 
-fields.setters(Instrument, {
+kit.setters(Instrument, {
     SetRange = "range", SetOnHeardFn = "onheard", SetOnPlayedFn = "onplayed",
     SetOnFinishedPlayingFn = "onfinishedplaying",
 })
@@ -22,12 +22,12 @@ function Instrument:GetAssetOverrides() return self.override_build, self.overrid
 
 function Instrument:Play(musician)
     local inst = self.inst
-    fields.notify(self.onplayed, inst, musician)
+    kit.call(self.onplayed, inst, musician)
     local x, y, z = musician.Transform:GetWorldPosition()
     for _, listener in ipairs(self.onheard and TheSim:FindEntities(x, y, z, self.range, nil, DEAF_TAGS) or {}) do
         if listener ~= inst then self.onheard(listener, musician, inst) end
     end
-    fields.notify(self.onfinishedplaying, inst, musician)
+    kit.call(self.onfinishedplaying, inst, musician)
     return true
 end
 

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class Insulator
 ---@field type string the season that it protects in
@@ -7,8 +7,8 @@ local Insulator = Class(function(self, inst)
     self.insulation, self.type = 0, SEASONS.WINTER
 end)
 
-fields.setters(Insulator, { SetInsulation = "insulation" })
-fields.getters(Insulator, { GetType = "type" })
+kit.setters(Insulator, { SetInsulation = "insulation" })
+kit.getters(Insulator, { GetType = "type" })
 
 function Insulator:SetSummer() self.type = SEASONS.SUMMER end
 function Insulator:SetWinter() self.type = SEASONS.WINTER end

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local function OnDeath(inst)
@@ -35,8 +35,8 @@ local Inventory = Class(function(self, inst)
         makereadonly(self, "ignorescangoincontainer")
     end
 end, nil, {
-    heavylifting = fields.replicated("inventory", "SetHeavyLifting"),
-    floaterheld = fields.replicated("inventory", "SetFloaterHeld"),
+    heavylifting = kit.replicated("inventory", "SetHeavyLifting"),
+    floaterheld = kit.replicated("inventory", "SetFloaterHeld"),
 })
 
 function Inventory:EnableDropOnDeath()
@@ -51,10 +51,8 @@ end
 
 Inventory.OnRemoveFromEntity = Inventory.DisableDropOnDeath
 
-for _, subject in ipairs({
-    "search", "giving", "removing", "equipment", "protection", "cursor", "tiles", "visibility", "saving",
-}) do
-    require("components/inventory/" .. subject)(Inventory)
-end
+kit.include(Inventory, "components/inventory/search", "components/inventory/giving", "components/inventory/removing",
+    "components/inventory/equipment", "components/inventory/protection", "components/inventory/cursor",
+    "components/inventory/tiles", "components/inventory/visibility", "components/inventory/saving")
 
 return Inventory

@@ -1,6 +1,4 @@
-local fields = require("components/shared/fields")
-
-local notify = fields.notify
+local kit = require("util/componentkit")
 
 local function OnStackSizeChange(inst, data)
     local owner = inst.components.inventoryitem.owner
@@ -15,7 +13,7 @@ local function OnExitLimbo(inst) inst.components.inventoryitem:SetLanded(false, 
 
 local LISTENERS = { stacksizechange = OnStackSizeChange, enterlimbo = OnEnterLimbo, exitlimbo = OnExitLimbo }
 
-local function replicated(method) return fields.replicated("inventoryitem", method) end
+local function replicated(method) return kit.replicated("inventoryitem", method) end
 
 ---@class InventoryItem
 ---@field owner table? the entity whose inventory or container holds the item
@@ -41,13 +39,12 @@ end, nil, {
     isacidsizzling = replicated("SetIsAcidSizzling"),
 })
 
-fields.setters(InventoryItem, {
+kit.setters(InventoryItem, {
     SetOwner = "owner", SetOnDroppedFn = "ondropfn", SetOnActiveItemFn = "onactiveitemfn",
     SetOnPickupFn = "onpickupfn", SetOnPutInInventoryFn = "onputininventoryfn",
 })
 
-require("components/inventoryitem/wetness")(InventoryItem)
-require("components/inventoryitem/landing")(InventoryItem)
+kit.include(InventoryItem, "components/inventoryitem/wetness", "components/inventoryitem/landing")
 
 function InventoryItem:OnRemoveFromEntity()
     self:EnableMoisture(false)
@@ -102,7 +99,7 @@ function InventoryItem:OnPutInInventory(owner)
     inst:RemoveFromScene()
     inst.Transform:SetPosition(0, 0, 0)
     self:HibernateLivingItem()
-    notify(self.onputininventoryfn, inst, owner)
+    kit.call(self.onputininventoryfn, inst, owner)
     inst:PushEvent("onputininventory", owner)
     tell_contents(self, "onownerputininventory", owner)
 end
@@ -120,7 +117,7 @@ function InventoryItem:OnDropped(randomdir, speedmult)
     local x, y, z = (self.owner or inst).Transform:GetWorldPosition()
     self:OnRemoved()
     self:DoDropPhysics(x, y, z, randomdir, speedmult)
-    notify(self.ondropfn, inst)
+    kit.call(self.ondropfn, inst)
     inst:PushEvent("ondropped")
     tell_contents(self, "onownerdropped")
     if inst.components.propagator then inst.components.propagator:Delay(5) end
@@ -139,7 +136,7 @@ function InventoryItem:OnPickup(pickupguy, src_pos)
         end
     end
     inst:PushEvent("onpickup", { owner = pickupguy })
-    return notify(self.onpickupfn, inst, pickupguy, src_pos)
+    return kit.call(self.onpickupfn, inst, pickupguy, src_pos)
 end
 
 ---@return table? removed

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local stacks = require("components/shared/stacks")
 
 local UPDATE_PERIOD, WETTING_RATE, DRYING_RATE = 1, 0.5, 1
@@ -20,7 +20,7 @@ end, nil, {
     iswet = function(self, iswet) self._replica:SetIsWet(iswet) end,
 })
 
-fields.setters(InventoryItemMoisture, {
+kit.setters(InventoryItemMoisture, {
     SetExternallyControlled = "externallycontrolled",
     SetOnlyWetWhenSaturated = "onlywetwhensaturated",
     SetOnMoistureDeltaCallback = "onmoisturedeltacallback",
@@ -33,11 +33,11 @@ end
 
 function InventoryItemMoisture:OnRemoveFromEntity()
     self.moisture, self.iswet = 0, false
-    fields.cancel(self, "moistureupdatetask")
+    kit.cancel(self, "moistureupdatetask")
 end
 
 function InventoryItemMoisture:OnEntitySleep()
-    fields.cancel(self, "moistureupdatetask")
+    kit.cancel(self, "moistureupdatetask")
 end
 
 function InventoryItemMoisture:OnEntityWake()
@@ -57,7 +57,7 @@ local function set(self, moisture, was_wet)
         self.iswet = moisture >= TUNING.MOISTURE_WET_THRESHOLD
             or was_wet == true and moisture > TUNING.MOISTURE_DRY_THRESHOLD
     end
-    if before ~= moisture then fields.notify(self.onmoisturedeltacallback, self.inst, before, moisture) end
+    if before ~= moisture then kit.call(self.onmoisturedeltacallback, self.inst, before, moisture) end
 end
 
 function InventoryItemMoisture:SetMoisture(moisture) set(self, moisture, self.iswet) end

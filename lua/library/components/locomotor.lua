@@ -1,3 +1,4 @@
+local kit = require("util/componentkit")
 require("components/locomotor/dest")
 local Readers = require("components/locomotor/readers")
 
@@ -48,11 +49,9 @@ end, nil, {
     externalvelocityvectorz = MirrorToClient("externalvelocityvectorz"),
 })
 
-for part in ("speed ground movetimer motor destinations actions paths hopping update"):gmatch("%S+") do
-    for name, method in pairs(require("components/locomotor/" .. part)) do
-        LocoMotor[name] = method
-    end
-end
+kit.include(LocoMotor, "components/locomotor/speed", "components/locomotor/ground", "components/locomotor/movetimer",
+    "components/locomotor/motor", "components/locomotor/destinations", "components/locomotor/actions",
+    "components/locomotor/paths", "components/locomotor/hopping", "components/locomotor/update")
 
 -- `isupdating` is the wish to update, which a sleeping entity puts off until it wakes.
 local function WishToUpdate(self, wish)

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class Machine
 ---@field turnonfn fun(inst: table)?
@@ -8,33 +8,33 @@ local Machine = Class(function(self, inst)
     self.ison, self.oncooldown, self.enabled = false, false, true
     self.cooldowntime = 3
 end, nil, {
-    ison = fields.tag("turnedon"), oncooldown = fields.tag("cooldown"), enabled = fields.tag("enabled"),
-    groundonly = fields.tag("groundonlymachine"),
+    ison = kit.tagged("turnedon"), oncooldown = kit.tagged("cooldown"), enabled = kit.tagged("enabled"),
+    groundonly = kit.tagged("groundonlymachine"),
 })
 
-fields.setters(Machine, { SetGroundOnlyMachine = "groundonly" })
-fields.getters(Machine, { IsOn = "ison" })
+kit.setters(Machine, { SetGroundOnlyMachine = "groundonly" })
+kit.getters(Machine, { IsOn = "ison" })
 
 function Machine:OnRemoveFromEntity()
     self:StopCooldown()
-    fields.untag("turnedon", "groundonlymachine")(self)
+    kit.untag("turnedon", "groundonlymachine")(self)
 end
 
 function Machine:StartCooldown()
     if self.cooldowntime <= 0 then return end
-    fields.cancel(self, "cooldowntask")
+    kit.cancel(self, "cooldowntask")
     self.oncooldown = true
     self.cooldowntask = self.inst:DoTaskInTime(self.cooldowntime, function() self:StopCooldown() end)
 end
 
 function Machine:StopCooldown()
-    fields.cancel(self, "cooldowntask")
+    kit.cancel(self, "cooldowntask")
     self.oncooldown = false
 end
 
 local function switch(self, on, callback, event)
     self:StartCooldown()
-    fields.notify(callback, self.inst)
+    kit.call(callback, self.inst)
     self.ison = on
     self.inst:PushEvent(event)
 end

@@ -1,6 +1,6 @@
 -- The methods that Lua adds to the engine's Map.
-require("components/map/terrain")
-require("components/map/regions")
-require("components/map/placement")
+local kit = require("util/componentkit")
+
+kit.include(Map, "components/map/terrain", "components/map/regions", "components/map/placement")
 
 require("gameonly/members").complete("Map", Map)

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class Murderable
 ---@field murdersound? string|function
@@ -7,6 +7,6 @@ local Murderable = Class(function(self, inst)
     inst:AddTag("murderable")
 end)
 
-Murderable.OnRemoveFromEntity = fields.untag("murderable")
+Murderable.OnRemoveFromEntity = kit.untag("murderable")
 
 return Murderable

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local spoil_rate = require("components/perishable/rate")
 local stacks = require("components/shared/stacks")
 
@@ -46,14 +46,14 @@ local Perishable = Class(function(self, inst)
     self.localPerishMultiplyer = 1
 end, nil, { perishtime = refresh_stage, perishremainingtime = refresh_stage })
 
-fields.setters(Perishable, { SetOnPerishFn = "perishfn", SetLocalMultiplier = "localPerishMultiplyer" })
-fields.getters(Perishable, { GetLocalMultiplier = "localPerishMultiplyer" })
+kit.setters(Perishable, { SetOnPerishFn = "perishfn", SetLocalMultiplier = "localPerishMultiplyer" })
+kit.getters(Perishable, { GetLocalMultiplier = "localPerishMultiplyer" })
 
 function Perishable:IsFresh() return self.inst:HasTag("fresh") end
 function Perishable:IsStale() return self.inst:HasTag("stale") end
 function Perishable:IsSpoiled() return self.inst:HasTag("spoiled") end
 function Perishable:IsPerishing() return self.updatetask ~= nil end
-function Perishable:StopPerishing() fields.cancel(self, "updatetask") end
+function Perishable:StopPerishing() kit.cancel(self, "updatetask") end
 function Perishable:OnRemoveEntity() self:StopPerishing() end
 
 function Perishable:OnRemoveFromEntity()
@@ -121,7 +121,7 @@ local function replace(self)
     if goop == nil then return end
     if goop.components.stackable then goop.components.stackable:SetStackSize(stacks.size(inst)) end
     goop.Transform:SetPosition(inst.Transform:GetWorldPosition())
-    fields.notify(self.onreplacedfn, inst, goop)
+    kit.call(self.onreplacedfn, inst, goop)
     local item = inst.components.inventoryitem
     local holder, slot = item and item:GetContainer(), item and item:GetSlotNum()
     inst:Remove()
@@ -130,7 +130,7 @@ end
 
 function Perishable:Perish()
     self:StopPerishing()
-    fields.notify(self.perishfn, self.inst)
+    kit.call(self.perishfn, self.inst)
     if not self.inst:IsValid() then return end
     self.inst:PushEvent("perished")
     if self.onperishreplacement and self.inst:IsValid() then replace(self) end

@@ -1,6 +1,4 @@
-local fields = require("components/shared/fields")
-
-local notify = fields.notify
+local kit = require("util/componentkit")
 
 local function refresh_pickable(self)
     self.inst:AddOrRemoveTag("pickable", self.canbepicked and self.caninteractwith)
@@ -20,15 +18,15 @@ end, nil, {
     canbepicked = refresh_pickable,
     caninteractwith = refresh_pickable,
     cycles_left = function(self, cycles) self.inst:AddOrRemoveTag("barren", cycles == 0) end,
-    quickpick = fields.tag("quickpick"),
-    jostlepick = fields.tag("jostlepick"),
+    quickpick = kit.tagged("quickpick"),
+    jostlepick = kit.tagged("jostlepick"),
 })
 
-fields.setters(Pickable, {
+kit.setters(Pickable, {
     SetOnPickedFn = "onpickedfn", SetOnRegenFn = "onregenfn", SetMakeBarrenFn = "makebarrenfn",
     SetMakeEmptyFn = "makeemptyfn", ChangeProduct = "product", SetStuck = "stuck",
 })
-fields.getters(Pickable, { CanBePicked = "canbepicked" })
+kit.getters(Pickable, { CanBePicked = "canbepicked" })
 
 function Pickable:IsStuck() return self.stuck or false end
 
@@ -37,7 +35,7 @@ regrowth.define(Pickable)
 
 function Pickable:OnRemoveFromEntity()
     regrowth.stop(self)
-    fields.untag("pickable", "barren", "quickpick", "jostlepick")(self)
+    kit.untag("pickable", "barren", "quickpick", "jostlepick")(self)
 end
 
 ---@param product string?
@@ -55,19 +53,19 @@ function Pickable:CanBeFertilized() return self:IsBarren() or self.inst:HasTag("
 
 function Pickable:OnTransplant()
     self.transplanted = true
-    notify(self.ontransplantfn, self.inst)
+    kit.call(self.ontransplantfn, self.inst)
 end
 
 function Pickable:Regen()
     regrowth.stop(self)
     self.canbepicked = true
-    notify(self.onregenfn, self.inst)
-    notify(self.makefullfn, self.inst)
+    kit.call(self.onregenfn, self.inst)
+    kit.call(self.makefullfn, self.inst)
 end
 
 function Pickable:MakeEmpty()
     regrowth.stop(self)
-    notify(self.makeemptyfn, self.inst)
+    kit.call(self.makeemptyfn, self.inst)
     self.canbepicked = false
     if self.baseregentime and not self.paused then regrowth.begin(self) end
 end
@@ -76,7 +74,7 @@ function Pickable:MakeBarren()
     local was_empty = not self.canbepicked
     self.cycles_left, self.canbepicked = 0, false
     regrowth.stop(self)
-    notify(self.makebarrenfn, self.inst, was_empty)
+    kit.call(self.makebarrenfn, self.inst, was_empty)
 end
 
 function Pickable:Fertilize(fertilizer, doer)
@@ -154,7 +152,7 @@ function Pickable:Pick(picker)
     local inst = self.inst
     self:ConsumeCycles(1)
     local loot = self:SpawnProductLoot(picker)
-    notify(self.onpickedfn, inst, picker, loot)
+    kit.call(self.onpickedfn, inst, picker, loot)
     self.canbepicked = false
     if self.baseregentime and not (self.paused or self:IsBarren() or inst:HasTag("withered")) then
         regrowth.begin(self)
@@ -181,11 +179,11 @@ function Pickable:OnLoad(data)
     self.transplanted = data.transplanted or false
     self.cycles_left, self.max_cycles = data.cycles_left or self.cycles_left, data.max_cycles or self.max_cycles
     if not (data.picked or data.time) then
-        notify(self.makefullfn, self.inst)
+        kit.call(self.makefullfn, self.inst)
     elseif self:IsBarren() and self.makebarrenfn then
         self.makebarrenfn(self.inst, true)
     else
-        notify(self.makeemptyfn, self.inst)
+        kit.call(self.makeemptyfn, self.inst)
     end
     self.canbepicked = not (data.picked or data.time)
     self.caninteractwith = data.caninteractwith or self.caninteractwith

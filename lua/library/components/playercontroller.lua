@@ -1,4 +1,6 @@
 -- Turns a player's input into actions and movement.
+local kit = require("util/componentkit")
+
 --
 -- One class plays three parts. With a `handler` it reads the local input, on the host or on a client. A client
 -- (`ismastersim` false) sends what it does through the Remote methods, and predicts it if it has a `locomotor`.
@@ -31,20 +33,17 @@ local PlayerController = Class(function(self, inst)
     self.controller_targeting_targets = {}
     self.command_wheel_allows_gameplay = Profile:GetCommandWheelAllowsGameplay()
 
-    require("components/playercontroller/lifecycle").Join(self)
+    self:_Join()
 end)
 
-for name, method in pairs(require("components/playercontroller/lifecycle").methods) do
-    PlayerController[name] = method
-end
-for _, subject in ipairs({
-    "action_button", "actions", "aiming", "attacking", "buttons", "camera", "controls", "gamepad_actions",
-    "gamepad_buttons", "gamepad_targets", "inventory_tiles", "map", "mouse", "placement", "prediction", "update",
-    "walking",
-}) do
-    for name, method in pairs(require("components/playercontroller/" .. subject)) do
-        PlayerController[name] = method
-    end
-end
+kit.include(PlayerController, "components/playercontroller/lifecycle", "components/playercontroller/action_button",
+    "components/playercontroller/actions", "components/playercontroller/aiming",
+    "components/playercontroller/attacking", "components/playercontroller/buttons",
+    "components/playercontroller/camera", "components/playercontroller/controls",
+    "components/playercontroller/gamepad_actions", "components/playercontroller/gamepad_buttons",
+    "components/playercontroller/gamepad_targets", "components/playercontroller/inventory_tiles",
+    "components/playercontroller/map", "components/playercontroller/mouse", "components/playercontroller/placement",
+    "components/playercontroller/prediction", "components/playercontroller/update",
+    "components/playercontroller/walking")
 
 return PlayerController

@@ -1,12 +1,12 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class PortableStructure
 local PortableStructure = Class(function(self, inst)
     self.inst = inst
 end)
 
-fields.setters(PortableStructure, { SetOnDismantleFn = "ondismantlefn" })
+kit.setters(PortableStructure, { SetOnDismantleFn = "ondismantlefn" })
 
-function PortableStructure:Dismantle(doer) fields.notify(self.ondismantlefn, self.inst, doer) end
+function PortableStructure:Dismantle(doer) kit.call(self.ondismantlefn, self.inst, doer) end
 
 return PortableStructure

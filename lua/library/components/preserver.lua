@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class Preserver
 ---@field perish_rate_multiplier number|fun(container: table, item: table): number?
@@ -7,7 +7,7 @@ local Preserver = Class(function(self, inst)
     self.perish_rate_multiplier, self.temperature_rate_multiplier = 1, 1
 end)
 
-fields.setters(Preserver, {
+kit.setters(Preserver, {
     SetPerishRateMultiplier = "perish_rate_multiplier", SetTemperatureRateMultiplier = "temperature_rate_multiplier",
 })
 

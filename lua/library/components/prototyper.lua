@@ -1,7 +1,5 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local TechTree = require("techtree")
-
-local notify = fields.notify
 
 ---@class Prototyper
 ---@field trees table<string, integer> the tech levels that it gives
@@ -25,8 +23,8 @@ function Prototyper:TurnOn(doer)
     if self.doers[doer] then return end
     self.doers[doer] = true
     self.inst:ListenForEvent("onremove", self.onremovedoer, doer)
-    notify(self.onturnonfordoer, self.inst, doer)
-    if not self.on then notify(self.onturnon, self.inst) end
+    kit.call(self.onturnonfordoer, self.inst, doer)
+    if not self.on then kit.call(self.onturnon, self.inst) end
     self.on = true
 end
 
@@ -34,16 +32,16 @@ function Prototyper:TurnOff(doer)
     if not self.doers[doer] then return end
     self.doers[doer] = nil
     self.inst:RemoveEventCallback("onremove", self.onremovedoer, doer)
-    notify(self.onturnofffordoer, self.inst, doer)
+    kit.call(self.onturnofffordoer, self.inst, doer)
     if next(self.doers) or not self.on then return end
-    notify(self.onturnoff, self.inst)
+    kit.call(self.onturnoff, self.inst)
     self.on = false
 end
 
 function Prototyper:Activate(doer, recipe)
     local station = self.inst.components.craftingstation
     if station and recipe then station:RecipeCrafted(doer, recipe) end
-    notify(self.onactivate, self.inst, doer, recipe)
+    kit.call(self.onactivate, self.inst, doer, recipe)
 end
 
 return Prototyper

@@ -1,16 +1,16 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class Reader
 ---@field aspiring_bookworm boolean? only leafs through books, without their magic
 local Reader = Class(function(self, inst)
     self.inst = inst
     inst:AddTag("reader")
-end, nil, { aspiring_bookworm = fields.tag("aspiring_bookworm") })
+end, nil, { aspiring_bookworm = kit.tagged("aspiring_bookworm") })
 
-fields.setters(Reader, {
+kit.setters(Reader, {
     SetAspiringBookworm = "aspiring_bookworm", SetSanityPenaltyMultiplier = "sanity_mult", SetOnReadFn = "onread",
 })
-Reader.OnRemoveFromEntity = fields.untag("reader", "aspiring_bookworm")
+Reader.OnRemoveFromEntity = kit.untag("reader", "aspiring_bookworm")
 
 function Reader:IsAspiringBookworm() return self.aspiring_bookworm or false end
 function Reader:GetSanityPenaltyMultiplier() return self.sanity_mult or 1 end
@@ -21,7 +21,7 @@ function Reader:Read(book)
     if text == nil then return end
     if self.aspiring_bookworm then return text:OnPeruse(self.inst) end
     local success, reason = text:OnRead(self.inst)
-    if success then fields.notify(self.onread, self.inst, book) end
+    if success then kit.call(self.onread, self.inst, book) end
     return success, reason
 end
 

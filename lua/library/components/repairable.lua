@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local stacks = require("components/shared/stacks")
 
 local GOOD_ENOUGH = 0.95
@@ -38,13 +38,13 @@ local ASPECTS = {
 local Repairable = Class(function(self, inst)
     self.inst = inst
 end, nil, {
-    repairmaterial = fields.named_tag("repairable_%s"),
-    healthrepairable = fields.tag("healthrepairable"),
-    workrepairable = fields.tag("workrepairable"),
-    finiteusesrepairable = fields.tag("finiteusesrepairable"),
+    repairmaterial = kit.named_tag("repairable_%s"),
+    healthrepairable = kit.tagged("healthrepairable"),
+    workrepairable = kit.tagged("workrepairable"),
+    finiteusesrepairable = kit.tagged("finiteusesrepairable"),
 })
 
-fields.setters(Repairable, {
+kit.setters(Repairable, {
     SetHealthRepairable = "healthrepairable", SetWorkRepairable = "workrepairable",
     SetFiniteUsesRepairable = "finiteusesrepairable",
 })
@@ -85,7 +85,7 @@ function Repairable:Repair(doer, repair_item)
     end
     if not repaired then return false end
     stacks.split(repair_item):Remove()
-    fields.notify(self.onrepaired, inst, doer, repair_item)
+    kit.call(self.onrepaired, inst, doer, repair_item)
     return true
 end
 

@@ -72,7 +72,7 @@ function Rider:Mount(target, instant)
     rideable:SetRider(inst)
     inst.Physics:Teleport(x, y, z)
     function inst.components.combat.redirectdamagefn(_, attacker, _, weapon, stimuli)
-        return target:IsValid() and not kit.isdead(target) and not is_from_afar(attacker, weapon, stimuli) and target
+        return target:IsValid() and not kit.is_dead(target) and not is_from_afar(attacker, weapon, stimuli) and target
             or nil
     end
     self.mount = target
@@ -102,7 +102,7 @@ function Rider:ActualDismount()
     mount:ReturnToScene()
     kit.place(mount, inst.Transform:GetWorldPosition())
     mount.Transform:SetRotation(inst.Transform:GetRotation())
-    if mount.sg and not kit.isdead(mount) then mount.sg:GoToState("idle") end
+    if mount.sg and not kit.is_dead(mount) then mount.sg:GoToState("idle") end
     self:StopTracking(mount)
     self.riding = false
     self.mount = nil

@@ -13,7 +13,7 @@ end
 function StandardSleepChecks(inst)
     local seeker = inst.components.homeseeker
     local far_from_home = seeker and seeker.home and seeker.home:IsValid() and not inst:IsNear(seeker.home, 40)
-    return not (far_from_home or is_disturbed(inst) or kit.hasstate(inst, "busy"))
+    return not (far_from_home or is_disturbed(inst) or kit.has_state(inst, "busy"))
 end
 
 function StandardWakeChecks(inst)
@@ -140,7 +140,7 @@ end
 ---@param sleeptime? number seconds before the wake test first runs
 function Sleeper:GoToSleep(sleeptime)
     local inst, was_asleep = self.inst, self.isasleep
-    if not inst.entity:IsVisible() or kit.isdead(inst) then return end
+    if not inst.entity:IsVisible() or kit.is_dead(inst) then return end
     self.isasleep, self.lasttransitiontime = true, GetTime()
     kit.cancel(self, "wearofftask")
     kit.immobilize(inst, "sleeper")
@@ -153,7 +153,7 @@ end
 
 function Sleeper:WakeUp()
     self.hibernate = false
-    if not self.isasleep or kit.isdead(self.inst) then return end
+    if not self.isasleep or kit.is_dead(self.inst) then return end
     self.isasleep, self.sleepiness, self.lasttransitiontime = false, 0, GetTime()
     self.inst:RestartBrain("sleeper")
     self.inst:PushEvent("onwakeup")

@@ -126,7 +126,7 @@ end
 function Spawner:OnSave()
     local child = self.child
     if self:IsOccupied() then return { child = child:GetSaveRecord() } end
-    if child and not kit.isdead(child) then return { childid = child.GUID }, { child.GUID } end
+    if child and not kit.is_dead(child) then return { childid = child.GUID }, { child.GUID } end
     return { startdelay = self.nextspawntime and self.nextspawntime - GetTime() }, nil
 end
 

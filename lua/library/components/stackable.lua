@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local stacks = require("components/shared/stacks")
 
 local LARGEST = 4294967295
@@ -12,7 +12,7 @@ local Stackable = Class(function(self, inst)
     makereadonly(self, "originalmaxsize")
     self.stacksize, self.maxsize = 1, TUNING.STACK_SIZE_MEDITEM
 end, nil, {
-    stacksize = fields.replicated("stackable", "SetStackSize"),
+    stacksize = kit.replicated("stackable", "SetStackSize"),
     maxsize = function(self, maxsize)
         local stored = rawget(self, "_")
         if self.originalmaxsize then stored.originalmaxsize[1], stored.maxsize[1] = maxsize, math.huge end
@@ -20,7 +20,7 @@ end, nil, {
     end,
 })
 
-fields.setters(Stackable, { SetOnDeStack = "ondestack" })
+kit.setters(Stackable, { SetOnDeStack = "ondestack" })
 
 function Stackable:StackSize() return self.stacksize end
 function Stackable:IsStack() return self.stacksize > 1 end
@@ -65,7 +65,7 @@ function Stackable:Get(num)
     local part = SpawnPrefab(inst.prefab, inst.skinname, inst.skin_id)
     self:SetStackSize(self.stacksize - num)
     part.components.stackable:SetStackSize(num)
-    fields.notify(self.ondestack, part, inst)
+    kit.call(self.ondestack, part, inst)
     copy_condition(inst.components, part.components)
     return part
 end

@@ -1,7 +1,5 @@
 local cooking = require("cooking")
-local fields = require("components/shared/fields")
-
-local notify = fields.notify
+local kit = require("util/componentkit")
 
 local function refresh_ready(inst)
     local container = inst.components.container
@@ -21,10 +19,10 @@ local Stewer = Class(function(self, inst)
     self.spoiledproduct, self.cooktimemult = "spoiled_food", 1
     for event, listener in pairs(LISTENERS) do inst:ListenForEvent(event, listener) end
     inst:AddTag("stewer")
-end, nil, { done = fields.tag("donecooking") })
+end, nil, { done = kit.tagged("donecooking") })
 
 function Stewer:OnRemoveFromEntity()
-    fields.untag("stewer", "donecooking", "readytocook")(self)
+    kit.untag("stewer", "donecooking", "readytocook")(self)
     for event, listener in pairs(LISTENERS) do self.inst:RemoveEventCallback(event, listener) end
 end
 
@@ -41,7 +39,7 @@ local function set_openable(self, openable)
 end
 
 local function stop_timer(self)
-    fields.cancel(self, "task")
+    kit.cancel(self, "task")
     self.targettime = nil
 end
 
@@ -56,12 +54,12 @@ end
 function advance(inst, self)
     stop_timer(self)
     self.spoiltime = nil
-    if self.done then return notify(self.onspoil, inst) end
-    notify(self.ondonecooking, inst)
+    if self.done then return kit.call(self.onspoil, inst) end
+    kit.call(self.ondonecooking, inst)
     local recipe = self.product and self:GetRecipeForProduct()
     local shelf_life = recipe and (recipe.cookpot_perishtime or recipe.perishtime) or 0
     if self.product == self.spoiledproduct then
-        notify(self.onspoil, inst)
+        kit.call(self.onspoil, inst)
     elseif shelf_life > 0 then
         self.spoiltime = shelf_life * (self.product_spoilage or 1)
         start_timer(self, self.spoiltime)
@@ -84,7 +82,7 @@ function Stewer:StartCooking(doer)
     if self.targettime or container == nil then return end
     self.chef_id = doer ~= nil and doer.player_classified ~= nil and doer.userid
     self.done, self.spoiltime = nil, nil
-    notify(self.onstartcooking, self.inst)
+    kit.call(self.onstartcooking, self.inst)
 
     local items = container:GetAllItems()
     self.ingredient_prefabs = {}
@@ -135,7 +133,7 @@ end
 ---@return true?
 function Stewer:Harvest(harvester)
     if not self.done then return end
-    notify(self.onharvest, self.inst)
+    kit.call(self.onharvest, self.inst)
     if self.product then serve(self, harvester) end
     reset(self)
     set_openable(self, true)
@@ -166,7 +164,7 @@ function Stewer:OnLoad(data)
         self[key] = data[key]
     end
     if data.remainingtime then start_timer(self, math.max(0, data.remainingtime)) end
-    notify(self[self:IsCooking() and "oncontinuecooking" or "oncontinuedone"], self.inst)
+    kit.call(self[self:IsCooking() and "oncontinuecooking" or "oncontinuedone"], self.inst)
     set_openable(self, false)
 end
 

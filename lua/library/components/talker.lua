@@ -63,7 +63,7 @@ end
 
 local function is_silenced(self)
     local inst = self.inst
-    return self.ignoring or (kit.isdead(inst) and not inst.components.revivablecorpse)
+    return self.ignoring or (kit.is_dead(inst) and not inst.components.revivablecorpse)
         or kit.tell(inst, "sleeper", "IsAsleep")
 end
 

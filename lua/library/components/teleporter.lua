@@ -1,7 +1,5 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local slots = require("components/shared/slots")
-
-local notify = fields.notify
 
 local ITEM_TRAVEL_TIME = 3.5
 
@@ -18,9 +16,9 @@ local Teleporter = Class(function(self, inst)
     function self._onremoveteleportee(doer) self:UnregisterTeleportee(doer) end
 end, nil, { enabled = refresh, targetTeleporter = refresh, migration_data = refresh })
 
-fields.setters(Teleporter, { Target = "targetTeleporter", SetEnabled = "enabled", SetSelfManaged = "selfmanaged" })
-fields.getters(Teleporter, { GetTarget = "targetTeleporter", GetEnabled = "enabled" })
-Teleporter.OnRemoveFromEntity = fields.untag("teleporter")
+kit.setters(Teleporter, { Target = "targetTeleporter", SetEnabled = "enabled", SetSelfManaged = "selfmanaged" })
+kit.getters(Teleporter, { GetTarget = "targetTeleporter", GetEnabled = "enabled" })
+Teleporter.OnRemoveFromEntity = kit.untag("teleporter")
 
 local function destination(self) return self.targetTeleporterTemporary or self.targetTeleporter end
 
@@ -74,7 +72,7 @@ end
 function Teleporter:Activate(doer)
     if not self:IsActive() then return false end
     local migration = self.migration_data
-    notify(self.onActivate, self.inst, doer, migration)
+    kit.call(self.onActivate, self.inst, doer, migration)
     if migration then
         if migration.worldid ~= TheShard:GetShardId() and not Shard_IsWorldAvailable(migration.worldid) then
             return false
@@ -105,11 +103,11 @@ end
 
 function Teleporter:PushDoneTeleporting(obj)
     self.inst:PushEvent("doneteleporting", obj)
-    notify(self.OnDoneTeleporting, self.inst, obj)
+    kit.call(self.OnDoneTeleporting, self.inst, obj)
 end
 
 local function expect(self, traveller, source, seconds, arrive)
-    notify(self.onActivateByOther, self.inst, source, traveller)
+    kit.call(self.onActivateByOther, self.inst, source, traveller)
     self.numteleporting = self.numteleporting + 1
     self.inst:DoTaskInTime(seconds, function()
         self.numteleporting = self.numteleporting - 1

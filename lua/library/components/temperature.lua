@@ -87,7 +87,7 @@ end
 function Temperature:OnUpdate(dt, applyhealthdelta)
     local inst = self.inst
     self.externalheaterpower, self.delta, self.rate = 0, 0, 0
-    if self.settemp or kit.isuntouchable(inst) then return end
+    if self.settemp or kit.is_untouchable(inst) then return end
     local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
     local lowest = self.mintemp
     if owner and owner:HasTag("fridge") and not owner:HasTag("nocool") then

@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local stacks = require("components/shared/stacks")
 
 local function refresh_tags(self)
@@ -13,12 +13,12 @@ local Trader = Class(function(self, inst)
     self.enabled, self.deleteitemonaccept, self.acceptnontradable = true, true, false
 end, nil, { enabled = refresh_tags, acceptnontradable = refresh_tags })
 
-fields.setters(Trader, {
+kit.setters(Trader, {
     SetAcceptTest = "test", SetAbleToAcceptTest = "abletoaccepttest", SetOnAccept = "onaccept",
     SetOnRefuse = "onrefuse",
 })
-fields.getters(Trader, { IsAcceptingStacks = "acceptstacks" })
-Trader.OnRemoveFromEntity = fields.untag("trader", "alltrader")
+kit.getters(Trader, { IsAcceptingStacks = "acceptstacks" })
+Trader.OnRemoveFromEntity = kit.untag("trader", "alltrader")
 
 function Trader:Enable() self.enabled = true end
 function Trader:Disable() self.enabled = false end
@@ -55,7 +55,7 @@ function Trader:AcceptGift(giver, item, count)
     local inst = self.inst
     if not self:AbleToAccept(item, giver, count) then return false end
     if not self:WantsToAccept(item, giver, count) then
-        fields.notify(self.onrefuse, inst, giver, item)
+        kit.call(self.onrefuse, inst, giver, item)
         return false
     end
     count = count or 1
@@ -70,7 +70,7 @@ function Trader:AcceptGift(giver, item, count)
         item.prevslot, item.prevcontainer = nil, nil
         inst.components.inventory:GiveItem(item, nil, giver and giver:GetPosition())
     end
-    fields.notify(self.onaccept, inst, giver, item, count)
+    kit.call(self.onaccept, inst, giver, item, count)
     inst:PushEvent("trade", { giver = giver, item = item })
     return true
 end

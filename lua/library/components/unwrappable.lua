@@ -1,15 +1,13 @@
-local fields = require("components/shared/fields")
-
-local notify = fields.notify
+local kit = require("util/componentkit")
 
 ---@class Unwrappable
 ---@field itemdata table[]? the save records of what is inside
 local Unwrappable = Class(function(self, inst)
     self.inst = inst
     self.canbeunwrapped = true
-end, nil, { canbeunwrapped = fields.tag("unwrappable") })
+end, nil, { canbeunwrapped = kit.tagged("unwrappable") })
 
-fields.setters(Unwrappable, {
+kit.setters(Unwrappable, {
     SetOnWrappedFn = "onwrappedfn", SetOnUnwrappedFn = "onunwrappedfn", SetUnwrapDelayFn = "unwrapdelayfn",
 })
 
@@ -28,7 +26,7 @@ function Unwrappable:WrapItems(items, doer)
         self.itemdata[i] = item:GetSaveRecord()
         if item ~= given then item:Remove() end
     end
-    notify(self.onwrappedfn, self.inst, #self.itemdata, doer)
+    kit.call(self.onwrappedfn, self.inst, #self.itemdata, doer)
 end
 
 local function each_item(self, visit)
@@ -42,7 +40,7 @@ local function each_item(self, visit)
 end
 
 function Unwrappable:Unwrap(doer, nodelay)
-    local inst, delay = self.inst, not nodelay and notify(self.unwrapdelayfn, self.inst, doer)
+    local inst, delay = self.inst, not nodelay and kit.call(self.unwrapdelayfn, self.inst, doer)
     if delay then
         inst:DoTaskInTime(delay, function() self:Unwrap(doer, true) end)
         return
@@ -60,7 +58,7 @@ function Unwrappable:Unwrap(doer, nodelay)
     end)
     self.itemdata = nil
     inst:PushEvent("unwrapped", { doer = doer })
-    notify(self.onunwrappedfn, inst, position, doer)
+    kit.call(self.onunwrappedfn, inst, position, doer)
 end
 
 ---Shows copies of the contents in a read-only container.
@@ -91,7 +89,7 @@ function Unwrappable:OnSave() return self.itemdata and { items = self.itemdata, 
 function Unwrappable:OnLoad(data)
     if data.items == nil or #data.items == 0 then return end
     self.itemdata, self.origin = data.items, data.origin
-    notify(self.onwrappedfn, self.inst, #data.items)
+    kit.call(self.onwrappedfn, self.inst, #data.items)
 end
 
 return Unwrappable

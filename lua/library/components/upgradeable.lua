@@ -1,4 +1,4 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local stacks = require("components/shared/stacks")
 
 local function refresh(self, _, previous)
@@ -17,12 +17,12 @@ local Upgradeable = Class(function(self, inst)
     self.upgradetype = UPGRADETYPES.DEFAULT
 end, nil, { stage = refresh, numstages = refresh, upgradetype = refresh })
 
-fields.setters(Upgradeable, { SetStage = "stage", SetOnUpgradeFn = "onupgradefn", SetCanUpgradeFn = "canupgradefn" })
-fields.getters(Upgradeable, { GetStage = "stage" })
+kit.setters(Upgradeable, { SetStage = "stage", SetOnUpgradeFn = "onupgradefn", SetCanUpgradeFn = "canupgradefn" })
+kit.getters(Upgradeable, { GetStage = "stage" })
 
 function Upgradeable:AdvanceStage()
     self.stage, self.numupgrades = self.stage + 1, 0
-    return fields.notify(self.onstageadvancefn, self.inst)
+    return kit.call(self.onstageadvancefn, self.inst)
 end
 
 ---@return boolean allowed, string? reason
@@ -37,7 +37,7 @@ end
 function Upgradeable:Upgrade(obj, upgrade_performer)
     self.numupgrades = self.numupgrades + obj.components.upgrader.upgradevalue
     stacks.split(obj):Remove()
-    fields.notify(self.onupgradefn, self.inst, upgrade_performer, obj)
+    kit.call(self.onupgradefn, self.inst, upgrade_performer, obj)
     if self.numupgrades >= self.upgradesperstage then self:AdvanceStage() end
     return true
 end

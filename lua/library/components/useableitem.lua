@@ -1,13 +1,13 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class UseableItem
 local UseableItem = Class(function(self, inst)
     self.inst = inst
     self.inuse = false
-end, nil, { inuse = fields.tag("inuse") })
+end, nil, { inuse = kit.tagged("inuse") })
 
-fields.setters(UseableItem, { SetOnUseFn = "onusefn", SetOnStopUseFn = "onstopusefn" })
-UseableItem.OnRemoveFromEntity = fields.untag("inuse")
+kit.setters(UseableItem, { SetOnUseFn = "onusefn", SetOnStopUseFn = "onstopusefn" })
+UseableItem.OnRemoveFromEntity = kit.untag("inuse")
 
 function UseableItem:CanInteract(doer)
     local equippable = self.inst.replica.equippable
@@ -18,13 +18,13 @@ end
 function UseableItem:StartUsingItem()
     self.inuse = true
     if self.onusefn then self.inuse = self.onusefn(self.inst) ~= false end
-    fields.notify(self.stopuseevents, self.inst)
+    kit.call(self.stopuseevents, self.inst)
     return self.inuse
 end
 
 function UseableItem:StopUsingItem()
     self.inuse = false
-    fields.notify(self.onstopusefn, self.inst)
+    kit.call(self.onstopusefn, self.inst)
 end
 
 return UseableItem

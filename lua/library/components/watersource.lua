@@ -1,13 +1,13 @@
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 ---@class WaterSource
 local WaterSource = Class(function(self, inst)
     self.inst = inst
     self.available = true
-end, nil, { available = fields.tag("watersource") })
+end, nil, { available = kit.tagged("watersource") })
 
-WaterSource.OnRemoveFromEntity = fields.untag("watersource")
+WaterSource.OnRemoveFromEntity = kit.untag("watersource")
 
-function WaterSource:Use() fields.notify(self.onusefn, self.inst) end
+function WaterSource:Use() kit.call(self.onusefn, self.inst) end
 
 return WaterSource

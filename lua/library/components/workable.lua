@@ -1,6 +1,4 @@
-local fields = require("components/shared/fields")
-
-local notify = fields.notify
+local kit = require("util/componentkit")
 
 -- Less than this is a rounding error, not work.
 local LEAST_WORK = 0.01
@@ -30,12 +28,12 @@ end, nil, {
     end,
 })
 
-fields.setters(Workable, {
+kit.setters(Workable, {
     SetWorkAction = "action", SetWorkable = "workable", SetOnWorkCallback = "onwork", SetOnFinishCallback = "onfinish",
     SetOnLoadFn = "onloadfn", SetRequiresToughWork = "tough", SetShouldRecoilFn = "shouldrecoilfn",
     SetWorkMultiplierFn = "workmultiplierfn",
 })
-fields.getters(Workable, { GetWorkAction = "action" })
+kit.getters(Workable, { GetWorkAction = "action" })
 
 function Workable:OnRemoveFromEntity()
     self.inst:RemoveTag("workrepairable")
@@ -87,12 +85,12 @@ function Workable:WorkedBy_Internal(worker, numworks)
 
     worker:PushEvent("working", { target = inst })
     inst:PushEvent("worked", { worker = worker, workleft = self.workleft })
-    notify(self.onwork, inst, worker, self.workleft, numworks)
+    kit.call(self.onwork, inst, worker, self.workleft, numworks)
     if self.workleft > 0 then return end
 
     local is_plant = inst:HasTag("plant") and not inst:HasAnyTag("burnt", "stump")
     local position = is_plant and inst:GetPosition()
-    notify(self.onfinish, inst, worker)
+    kit.call(self.onfinish, inst, worker)
     inst:PushEvent("workfinished", { worker = worker })
     worker:PushEvent("finishedwork", { target = inst, action = self.action })
     if is_plant then TheWorld:PushEvent("plantkilled", { doer = worker, pos = position, workaction = self.action }) end
@@ -102,7 +100,7 @@ function Workable:OnSave() return self.savestate and { maxwork = self.maxwork, w
 
 function Workable:OnLoad(data)
     self.workleft, self.maxwork = data.workleft or self.workleft, data.maxwork or self.maxwork
-    notify(self.onloadfn, self.inst, data)
+    kit.call(self.onloadfn, self.inst, data)
 end
 
 function Workable:GetDebugString()

@@ -1,3 +1,5 @@
+local EntityScript = {}
+
 local add_network = Entity.AddNetwork
 
 ---Also makes the net variables that carry an entity's actions to clients.
@@ -164,3 +166,5 @@ function EntityScript:PerformPreviewBufferedAction()
     if controller then controller:RemoteBufferedAction(act) end
     act.ispreviewing = true
 end
+
+return EntityScript

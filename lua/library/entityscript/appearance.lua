@@ -1,3 +1,5 @@
+local EntityScript = {}
+
 ---@return string?
 function EntityScript:GetSkinName()
     return self.override_skinname or self.skinname
@@ -56,3 +58,5 @@ function EntityScript:SetClientSideInventoryImageOverrideFlag(flag, value)
     raised_flags[flag] = value
     announce_flags()
 end
+
+return EntityScript

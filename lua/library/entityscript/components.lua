@@ -1,3 +1,5 @@
+local EntityScript = {}
+
 local classes = {}
 
 local function watch(component, var, fn)
@@ -77,3 +79,5 @@ function EntityScript:LongUpdate(dt)
     if self.OnLongUpdate then self:OnLongUpdate(dt) end
     broadcast(self.components, "LongUpdate", dt)
 end
+
+return EntityScript

@@ -1,4 +1,5 @@
 -- Debuffs and death loot, which any entity can be given whether or not it has the component yet.
+local EntityScript = {}
 
 ---@return boolean
 function EntityScript:DebuffsEnabled()
@@ -68,3 +69,5 @@ function EntityScript:DropDeathLoot()
         lootdropper:DropLoot(self:GetPosition())
     end
 end
+
+return EntityScript

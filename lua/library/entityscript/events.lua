@@ -1,5 +1,6 @@
 -- A subscription is kept on both sides, in the game's layout:
 -- source.event_listeners[event][listener] and listener.event_listening[event][source] are lists of functions.
+local EntityScript = {}
 
 local function subscribe(inst, field, event, other, fn)
     local events = inst[field] or {}
@@ -116,3 +117,5 @@ function EntityScript:StopAllWatchingWorldStates()
     end
     self.worldstatewatching = nil
 end
+
+return EntityScript

@@ -1,4 +1,5 @@
 -- A brain exists only while its entity is awake and in the scene; waking makes a new one.
+local EntityScript = {}
 
 local function start_brain(inst)
     if inst.brain and not inst._brainstopped then inst.brain:_Start_Internal() end
@@ -78,3 +79,5 @@ function EntityScript:ClearStateGraph()
     if self.sg then SGManager:RemoveInstance(self.sg) end
     self.sg = nil
 end
+
+return EntityScript

@@ -1,3 +1,5 @@
+local EntityScript = {}
+
 ---@param name string
 function EntityScript:SetPrefabName(name)
     self.prefab = name
@@ -89,3 +91,5 @@ function EntityScript:GetDebugString()
     end
     return table.concat(lines, "\n") .. "\n"
 end
+
+return EntityScript

@@ -1,3 +1,5 @@
+local EntityScript = {}
+
 ---What the components and the entity's own OnSave want kept.
 ---@return table? data, integer[]? references the GUIDs that the data mentions
 function EntityScript:GetPersistData()
@@ -58,3 +60,5 @@ function EntityScript:GetSaveRecord()
     record.data, references = self:GetPersistData()
     return record, references
 end
+
+return EntityScript

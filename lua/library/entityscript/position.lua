@@ -1,3 +1,5 @@
+local EntityScript = {}
+
 local atan2 = math.atan2
 
 ---@return Vector3
@@ -124,3 +126,5 @@ end
 function EntityScript:GetPhysicsRadius(default)
     return self.physicsradiusoverride or self.Physics and self.Physics:GetRadius() or default
 end
+
+return EntityScript

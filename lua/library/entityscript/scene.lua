@@ -1,4 +1,5 @@
 local broadcast = require("entityscript/broadcast")
+local EntityScript = {}
 
 function EntityScript:Hide()
     self.entity:Hide(false)
@@ -144,3 +145,5 @@ function EntityScript:Remove()
     self.persists = false
     self.entity:Retire()
 end
+
+return EntityScript

@@ -1,4 +1,5 @@
 -- The ground, light and weather where an entity stands, and the room that it takes up.
+local EntityScript = {}
 
 ---@return boolean
 function EntityScript:IsOnValidGround()
@@ -118,3 +119,5 @@ function EntityScript:IsAcidSizzling()
     local sizzling = self.player_classified and self.player_classified.isacidsizzling
     return sizzling ~= nil and sizzling:value()
 end
+
+return EntityScript

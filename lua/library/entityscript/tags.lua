@@ -1,3 +1,5 @@
+local EntityScript = {}
+
 ---@param tag string
 function EntityScript:AddTag(tag)
     self.entity:AddTag(tag)
@@ -40,3 +42,5 @@ end
 
 EntityScript.HasAllTags = EntityScript.HasTags
 EntityScript.HasAnyTag = EntityScript.HasOneOfTags
+
+return EntityScript

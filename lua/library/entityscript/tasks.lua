@@ -1,3 +1,5 @@
+local EntityScript = {}
+
 local function release(task, _, inst)
     if inst.pendingtasks then inst.pendingtasks[task] = nil end
 end
@@ -82,3 +84,5 @@ end
 function EntityScript:RunScript(name)
     LoadScript(name)(self)
 end
+
+return EntityScript

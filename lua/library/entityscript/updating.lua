@@ -1,4 +1,5 @@
 -- An entity that starts to update waits in a New... list until the current pass over the others is done.
+local EntityScript = {}
 
 UpdatingEnts, NewUpdatingEnts, StopUpdatingEnts, StopUpdatingComponents = {}, {}, {}, {}
 StaticUpdatingEnts, NewStaticUpdatingEnts = {}, {}
@@ -53,3 +54,5 @@ end
 function EntityScript:StopWallUpdatingComponent(component)
     withdraw(self, "wallupdatecomponents", WallUpdatingEnts, NewWallUpdatingEnts, component)
 end
+
+return EntityScript

@@ -18,5 +18,5 @@ function debug.getupvalue(fn, index)
     end
     local name, value = getupvalue(fn, index)
     if name then return name, value end
-    if gameonly.is_mod_code(2) then refuse_if_built_in(fn) end
+    if gameonly.is_users_code(2) then refuse_if_built_in(fn) end
 end

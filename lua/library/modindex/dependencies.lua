@@ -12,40 +12,41 @@ local function resolve(index, alternatives)
     return wanted[1]
 end
 
----@param ModIndex ModIndex
-return function(ModIndex)
-    ---@param recursive? boolean
-    ---@return string[] folders installed or not
-    function ModIndex:GetModDependencies(modname, recursive, found)
-        found = found or {}
-        for _, alternatives in ipairs((self:GetModInfo(modname) or {}).mod_dependencies or {}) do
-            local dependency = resolve(self, alternatives)
-            if dependency and not table.contains(found, dependency) then
-                found[#found + 1] = dependency
-                if recursive then self:GetModDependencies(dependency, true, found) end
-            end
+local ModIndex = {}
+
+---@param recursive? boolean
+---@return string[] folders installed or not
+function ModIndex:GetModDependencies(modname, recursive, found)
+    found = found or {}
+    for _, alternatives in ipairs((self:GetModInfo(modname) or {}).mod_dependencies or {}) do
+        local dependency = resolve(self, alternatives)
+        if dependency and not table.contains(found, dependency) then
+            found[#found + 1] = dependency
+            if recursive then self:GetModDependencies(dependency, true, found) end
         end
-        return found
     end
-
-    ---@return string[]
-    function ModIndex:GetModDependents(modname, recursive)
-        local dependents = {}
-        for _, other in ipairs(self:GetModsToLoad()) do
-            local needs = self:GetModDependencies(other, recursive)
-            if table.contains(needs, modname) then table.insert(dependents, other) end
-        end
-        return dependents
-    end
-
-    ---@return boolean
-    function ModIndex:IsModDependedOn(modname)
-        return #self:GetModDependents(modname) > 0
-    end
-
-    ---@param modnames string[]
-    ---@return boolean
-    function ModIndex:DoModsExistAnyVersion(modnames)
-        return #ExceptionArrays(modnames, self:GetModNames()) == 0
-    end
+    return found
 end
+
+---@return string[]
+function ModIndex:GetModDependents(modname, recursive)
+    local dependents = {}
+    for _, other in ipairs(self:GetModsToLoad()) do
+        local needs = self:GetModDependencies(other, recursive)
+        if table.contains(needs, modname) then table.insert(dependents, other) end
+    end
+    return dependents
+end
+
+---@return boolean
+function ModIndex:IsModDependedOn(modname)
+    return #self:GetModDependents(modname) > 0
+end
+
+---@param modnames string[]
+---@return boolean
+function ModIndex:DoModsExistAnyVersion(modnames)
+    return #ExceptionArrays(modnames, self:GetModNames()) == 0
+end
+
+return ModIndex

@@ -1,4 +1,4 @@
-local Body, Lacking = require("prefabs/creatures/body"), require("prefabs/creatures/lacking")
+local Body, Parts = require("prefabs/creatures/body"), require("gameonly/parts")
 
 local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 14, 7
 
@@ -63,7 +63,7 @@ local function Create()
     sleeper:SetWakeTest(ShouldWakeUp)
     MakeSmallBurnableCharacter(inst, "chester_body")
     MakeHauntableDropFirstItem(inst)
-    Lacking(inst, "chester", { components = "container_proxy", methods = "MorphChester SetBuild" })
+    Parts.of_prefab(inst, "chester", { components = "container_proxy", methods = "MorphChester SetBuild" })
     inst:SetStateGraph("SGchester")
     inst:SetBrain(require("brains/chesterbrain"))
     return inst

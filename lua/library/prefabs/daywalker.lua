@@ -1,5 +1,5 @@
 local Body, Fight = require("prefabs/creatures/body"), require("prefabs/creatures/daywalkerfight")
-local Lacking = require("prefabs/creatures/lacking")
+local Parts = require("gameonly/parts")
 
 local LOOK = {
     bank = "daywalker", build = "daywalker_build", anim = "idle", faces = 4, shadow = { 3.5, 1.5 },
@@ -100,7 +100,7 @@ local function Create()
     inst:AddComponent("despawnfader")
     if not TheWorld.ismastersim then return inst end
     shallowcopy(Fight, inst)
-    Lacking(inst, "daywalker", { methods = PRISON_METHODS })
+    Parts.of_prefab(inst, "daywalker", { methods = PRISON_METHODS })
     inst.hostile, inst.chained, inst.defeated, inst.looted = true, false, false, false
     inst.hit_recovery, inst.OnLoad = TUNING.DAYWALKER_HIT_RECOVERY, OnLoad
     function inst._onremovestalking() inst._stalking:set(nil) end

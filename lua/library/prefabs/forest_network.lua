@@ -15,7 +15,7 @@ local function fn()
         inst:AddComponent(component)
     end
     inst.PostInit = post_init
-    require("gameonly/members").guard_components(inst, "network")
+    require("gameonly/parts").of_standard_entity(inst, "network")
     return inst
 end
 

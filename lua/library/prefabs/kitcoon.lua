@@ -1,5 +1,5 @@
 local Body = require("prefabs/creatures/body")
-local Lacking = require("prefabs/creatures/lacking")
+local Parts = require("gameonly/parts")
 
 local SCALE = 0.7
 local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 6, 5
@@ -74,7 +74,7 @@ local function AddServerSide(inst)
     for name in ("kitcoon inspectable named timer entitytracker drownable"):gmatch("%S+") do
         inst:AddComponent(name)
     end
-    Lacking(inst, "kitcoon", { components = "hideandseekhider" })
+    Parts.of_prefab(inst, "kitcoon", { components = "hideandseekhider" })
     inst:SetStateGraph("SGkitcoon")
     inst:SetBrain(require("brains/kitcoonbrain"))
 

@@ -1,4 +1,4 @@
-local Lacking = require("prefabs/creatures/lacking")
+local Parts = require("gameonly/parts")
 
 local HAMMER_BLOWS = 4
 
@@ -50,7 +50,7 @@ local function Create()
     inst:AddComponent("inspectable")
     inst:AddComponent("lootdropper")
     inst:AddComponent("timer")
-    Lacking(inst, "kitcoonden", { components = "activatable hideandseekgame" })
+    Parts.of_prefab(inst, "kitcoonden", { components = "activatable hideandseekgame" })
     MakeMediumBurnable(inst, nil, nil, true)
     MakeSmallPropagator(inst)
     MakeHauntableWork(inst)

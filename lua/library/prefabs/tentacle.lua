@@ -1,4 +1,4 @@
-local Lacking = require("prefabs/creatures/lacking")
+local Parts = require("gameonly/parts")
 
 local QUARRY_TAGS, SPARED_TAGS = { "_combat", "_health" }, { "prey" }
 local QUARRY_KINDS = { "character", "monster", "animal" }
@@ -44,7 +44,7 @@ local function Create()
     inst:AddComponent("lootdropper"):SetChanceLootTable("tentacle")
     inst:AddComponent("inspectable")
     MakeLargeFreezableCharacter(inst)
-    Lacking(inst, "tentacle", { components = "acidinfusible" })
+    Parts.of_prefab(inst, "tentacle", { components = "acidinfusible" })
     inst:SetStateGraph("SGtentacle")
     return inst
 end

@@ -37,7 +37,7 @@ local function create(tags)
     inst.OnRemoveEntity = function() TheWorld = nil end
     inst.state = inst:AddComponent("worldstate").data
     inst:SetPrefabName("world")
-    require("gameonly/members").guard_components(inst, "world")
+    require("gameonly/parts").of_standard_entity(inst, "world")
     return inst
 end
 

@@ -1,8 +1,9 @@
+local Interface = require("gameonly/interface")
 local Screen = require("widgets/screen")
 
 --- The open map. The cursor's place in the world is its place on the map.
 ---@class MapScreen : Screen
-local MapScreen = require("ui/declared").Class("screens/mapscreen", function(self, owner)
+local MapScreen = Interface.class("screens/mapscreen", function(self, owner)
     Screen._ctor(self, "MapScreen")
     self.owner = owner
 end)

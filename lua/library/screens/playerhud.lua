@@ -1,10 +1,11 @@
+local Interface = require("gameonly/interface")
 local ContainerWidget = require("widgets/containerwidget")
 local Parts = require("ui/parts")
 local Screen = require("widgets/screen")
 
 --- The local player's screen.
 ---@class PlayerHud : Screen
-local PlayerHud = require("ui/declared").Class("screens/playerhud", function(self)
+local PlayerHud = Interface.class("screens/playerhud", function(self)
     Screen._ctor(self, "HUD")
     Parts.Groups(self, self, "overlayroot under_root root over_root popupstats_root")
     self.modfocus = {}
@@ -114,7 +115,7 @@ function PlayerHud:OnControl(control, down)
     return true
 end
 
-require("ui/declared").LacksParts("screens/playerhud", PlayerHud, [[
+require("gameonly/parts").of_widget("screens/playerhud", PlayerHud, [[
     InkOver Wagpunkui beefbloodover bloodover drops_vig eventannouncer fireover flareover fumeover gogglesover
     heatover iceover inspectaclesover leafcanopy lunarburnover miasmaclouds miasmaover mindcontrolover moonstormdust
     moonstormover moonstormover_lightning nightvisionfruitover nutrientsover parasitethrallover raindomeover

@@ -1,3 +1,4 @@
+local Interface = require("gameonly/interface")
 local Menu = require("widgets/menu")
 local Parts = require("ui/parts")
 local Screen = require("widgets/screen")
@@ -6,7 +7,7 @@ local Screen = require("widgets/screen")
 ---@param module string
 ---@param name string the screen's
 return function(module, name)
-    local Dialog = require("ui/declared").Class(module, function(self, title, text, buttons)
+    local Dialog = Interface.class(module, function(self, title, text, buttons)
         Screen._ctor(self, name)
         Parts.Groups(self, self, "black proot")
         self.title = Parts.Label(self.proot, HEADERFONT, 40, title)

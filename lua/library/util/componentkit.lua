@@ -1,4 +1,4 @@
--- What the components of living things share. The game has no such module, so mods must not use it.
+-- What the built-in components share. The game has no such module, so mods must not use it.
 local kit = {}
 
 ---Adds one-argument methods that store their argument.
@@ -17,7 +17,7 @@ function kit.getters(class, fields)
     end
 end
 
----Copies the methods of other modules into a class too big for one file.
+---The one way to split a class over files: each module returns a table of methods, which this copies into the class.
 function kit.include(class, ...)
     for _, module in ipairs({ ... }) do
         for name, method in pairs(require(module)) do class[name] = method end
@@ -49,40 +49,59 @@ function kit.tell(inst, name, method, ...)
     if component then return component[method](component, ...) end
 end
 
-function kit.settag(inst, tag, present)
+function kit.set_tag(inst, tag, present)
     if present then inst:AddTag(tag) else inst:RemoveTag(tag) end
 end
 
 ---A property setter that keeps a tag in step with the property.
 function kit.tagged(tag)
-    return function(self, value) kit.settag(self.inst, tag, value) end
+    return function(self, value) kit.set_tag(self.inst, tag, value) end
 end
 
----A property setter that hands the value to a method of the component's replica.
-function kit.replicated(name, method)
+---A property setter for a tag that is named after the property's value.
+---@param pattern string the tag, with `%s` for the value
+function kit.named_tag(pattern)
+    return function(self, value, previous)
+        if previous ~= nil then self.inst:RemoveTag(pattern:format(previous)) end
+        if value ~= nil then self.inst:AddTag(pattern:format(value)) end
+    end
+end
+
+---An `OnRemoveFromEntity` that takes these tags away.
+---@param ... string
+function kit.untag(...)
+    local tags = { ... }
+    return function(self)
+        for _, tag in ipairs(tags) do self.inst:RemoveTag(tag) end
+    end
+end
+
+---A property setter that hands the value to a method of a replica. The component's own replica has to be there.
+---@param optional? boolean whether it is another component's, which the entity may lack
+function kit.replicated(name, method, optional)
     return function(self, value)
         local replica = self.inst.replica[name]
-        replica[method](replica, value)
+        if replica or not optional then replica[method](replica, value) end
     end
 end
 
 ---@return boolean
-function kit.isdead(inst)
+function kit.is_dead(inst)
     local health = inst.components.health
     return health ~= nil and health:IsDead()
 end
 
 ---Whether meters such as hunger and temperature are on hold.
-function kit.isuntouchable(inst)
+function kit.is_untouchable(inst)
     local health = inst.components.health
     return health ~= nil and health:IsInvincible() or inst.is_teleporting
 end
 
-function kit.isentity(value)
+function kit.is_entity(value)
     return type(value) == "table" and value.is_a ~= nil and value:is_a(EntityScript)
 end
 
-function kit.hasstate(inst, tag)
+function kit.has_state(inst, tag)
     return inst.sg ~= nil and inst.sg:HasStateTag(tag)
 end
 
@@ -120,7 +139,7 @@ function kit.immobilize(inst, reason)
     kit.tell(inst, "locomotor", "Stop")
 end
 
-function kit.awayfromholes(point)
+function kit.away_from_holes(point)
     return not TheWorld.Map:IsPointNearHole(point)
 end
 

@@ -19,7 +19,7 @@ end
 ---@return Vector3? offset a free spot around the home
 function parenthood.doorstep(inst, radius, water, boats)
     return FindWalkableOffset(inst:GetPosition(), math.random() * 2 * math.pi, radius, 8, false, true,
-        kit.awayfromholes, water, boats)
+        kit.away_from_holes, water, boats)
 end
 
 return parenthood

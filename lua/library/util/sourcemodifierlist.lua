@@ -54,7 +54,7 @@ function SourceModifierList:SetModifier(source, m, key)
     if not entry then
         entry = { modifiers = {} }
         self._modifiers[source] = entry
-        if kit.isentity(source) then
+        if kit.is_entity(source) then
             entry.onremove = function()
                 self._modifiers[source] = nil
                 self:RecalculateModifier()

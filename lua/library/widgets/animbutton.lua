@@ -1,8 +1,9 @@
+local Interface = require("gameonly/interface")
 local Button = require("widgets/button")
 local UIAnim = require("widgets/uianim")
 
 ---@class AnimButton : Button
-return require("ui/declared").Class("widgets/animbutton", function(self, animname, states)
+return Interface.class("widgets/animbutton", function(self, animname, states)
     Button._ctor(self)
     self.animstates = states or { idle = "idle", over = "over", disabled = "disabled" }
     self.anim = self:AddChild(UIAnim())

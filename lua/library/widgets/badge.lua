@@ -1,9 +1,10 @@
+local Interface = require("gameonly/interface")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
 --- A round meter with a number that shows under the mouse.
 ---@class Badge : Widget
-local Badge = require("ui/declared").Class("widgets/badge", function(self, anim, owner, tint, iconbuild, circular_meter)
+local Badge = Interface.class("widgets/badge", function(self, anim, owner, tint, iconbuild, circular_meter)
     Widget._ctor(self, "Badge")
     self.owner, self.percent = owner, 1
     self.pulse = Parts.Anim(self, "pulse", "idle", "hunger_health_pulse")

@@ -1,10 +1,11 @@
+local Interface = require("gameonly/interface")
 local Colour = require("ui/colour")
 local Text = require("widgets/text")
 local Widget = require("widgets/widget")
 
 --- Clicks when its control is pressed and then released while it has the focus.
 ---@class Button : Widget
-local Button = require("ui/declared").Class("widgets/button", function(self)
+local Button = Interface.class("widgets/button", function(self)
     Widget._ctor(self, "BUTTON")
     self.font, self.fontdisabled, self.size = NEWFONT, NEWFONT, 40
     self.textcolour, self.textfocuscolour = { 0, 0, 0, 1 }, { 0, 0, 0, 1 }

@@ -1,3 +1,4 @@
+local Interface = require("gameonly/interface")
 local Image = require("widgets/image")
 local ImageButton = require("widgets/imagebutton")
 local InvSlot = require("widgets/invslot")
@@ -7,7 +8,7 @@ local Widget = require("widgets/widget")
 
 --- The window of an open container.
 ---@class ContainerWidget : Widget
-local ContainerWidget = require("ui/declared").Class("widgets/containerwidget", function(self, owner)
+local ContainerWidget = Interface.class("widgets/containerwidget", function(self, owner)
     Widget._ctor(self, "Container")
     self.owner, self.inv, self.isopen = owner, {}, false
     self.bganim, self.bgimage = self:AddChild(UIAnim()), self:AddChild(Image())

@@ -1,3 +1,4 @@
+local Interface = require("gameonly/interface")
 local FollowText = require("widgets/followtext")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
@@ -6,7 +7,7 @@ local SCALED_ROOTS = "top_root bottom_root left_root right_root topleft_root top
 
 --- Everything on the HUD that the player can use.
 ---@class Controls : Widget
-local Controls = require("ui/declared").Class("widgets/controls", function(self, owner)
+local Controls = Interface.class("widgets/controls", function(self, owner)
     Widget._ctor(self, "Controls")
     self.owner, self.containers = owner, {}
     self.craftingandinventoryshown, self.craftingshown = true, true
@@ -84,7 +85,7 @@ function Controls:ToggleMap()
     if self.owner.HUD:IsMapScreenOpen() then self:HideMap() else self:ShowMap() end
 end
 
-require("ui/declared").LacksParts("widgets/controls", Controls, [[
+require("gameonly/parts").of_widget("widgets/controls", Controls, [[
     blackoverlay chat_queue_root commandwheel commandwheelroot craftingmenu crafttabs item_notification
     networkchatqueue playeractionhint_itemhighlight saving scrapbook_notification skilltree_notification spellwheel
     votedialog worldresettimer yotb_notification

@@ -1,7 +1,8 @@
+local Interface = require("gameonly/interface")
 local ItemSlot = require("widgets/itemslot")
 
 ---@class EquipSlot : ItemSlot
-local EquipSlot = require("ui/declared").Class("widgets/equipslot", function(self, equipslot, atlas, bgim, owner)
+local EquipSlot = Interface.class("widgets/equipslot", function(self, equipslot, atlas, bgim, owner)
     ItemSlot._ctor(self, atlas, bgim, owner)
     self.equipslot = equipslot
 end)

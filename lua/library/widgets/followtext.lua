@@ -1,9 +1,10 @@
+local Interface = require("gameonly/interface")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
 --- Text that stays over an entity.
 ---@class FollowText : Widget
-local FollowText = require("ui/declared").Class("widgets/followtext", function(self, font, size, text)
+local FollowText = Interface.class("widgets/followtext", function(self, font, size, text)
     Widget._ctor(self, "followtext")
     self.offset, self.screen_offset = Vector3(), Vector3()
     self.text = Parts.Label(self, font, size, text)

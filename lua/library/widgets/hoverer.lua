@@ -1,9 +1,10 @@
+local Interface = require("gameonly/interface")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
 --- The words beside the cursor: what each mouse button would do.
 ---@class HoverText : Widget
-local HoverText = require("ui/declared").Class("widgets/hoverer", function(self, owner)
+local HoverText = Interface.class("widgets/hoverer", function(self, owner)
     Widget._ctor(self, "HoverText")
     self.owner = owner
     self.text, self.secondarytext = Parts.Label(self, UIFONT, 30), Parts.Label(self, UIFONT, 30)

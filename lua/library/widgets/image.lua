@@ -1,7 +1,8 @@
+local Interface = require("gameonly/interface")
 local Widget = require("widgets/widget")
 
 ---@class Image : Widget
-local Image = require("ui/declared").Class("widgets/image", function(self, atlas, tex, default_tex)
+local Image = Interface.class("widgets/image", function(self, atlas, tex, default_tex)
     Widget._ctor(self, "Image")
     self.inst.entity:AddImageWidget()
     self.tint = { 1, 1, 1, 1 }

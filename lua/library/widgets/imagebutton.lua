@@ -1,10 +1,11 @@
+local Interface = require("gameonly/interface")
 local Button = require("widgets/button")
 local Colour = require("ui/colour")
 local Image = require("widgets/image")
 
 --- A button with a picture for each of its states.
 ---@class ImageButton : Button
-local ImageButton = require("ui/declared").Class("widgets/imagebutton", function(self, ...)
+local ImageButton = Interface.class("widgets/imagebutton", function(self, ...)
     Button._ctor(self)
     self.image = self:AddChild(Image())
     self.scale_on_focus, self.move_on_click = true, true

@@ -1,3 +1,4 @@
+local Interface = require("gameonly/interface")
 local EquipSlot = require("widgets/equipslot")
 local Image = require("widgets/image")
 local InvSlot = require("widgets/invslot")
@@ -17,7 +18,7 @@ local EVENTS = {
 
 --- The row of item and equipment slots.
 ---@class InventoryBar : Widget
-local Inv = require("ui/declared").Class("widgets/inventorybar", function(self, owner)
+local Inv = Interface.class("widgets/inventorybar", function(self, owner)
     Widget._ctor(self, "Inventory")
     self.owner, self.open = owner, false
     self.inv, self.backpackinv, self.equip, self.equipslotinfo = {}, {}, {}, {}
@@ -100,7 +101,7 @@ function Inv:OnUpdate(dt)
     if self.rebuild_pending then self:Rebuild() end
 end
 
-require("ui/declared").LacksParts("widgets/inventorybar", Inv, [[
+require("gameonly/parts").of_widget("widgets/inventorybar", Inv, [[
     actionstringbody actionstringtitle hudcompass inspectcontrol openhint
 ]])
 

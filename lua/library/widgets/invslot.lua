@@ -1,8 +1,9 @@
+local Interface = require("gameonly/interface")
 local ItemSlot = require("widgets/itemslot")
 
 --- One numbered slot of an inventory or a container.
 ---@class InvSlot : ItemSlot
-local InvSlot = require("ui/declared").Class("widgets/invslot", function(self, num, atlas, bgim, owner, container)
+local InvSlot = Interface.class("widgets/invslot", function(self, num, atlas, bgim, owner, container)
     ItemSlot._ctor(self, atlas, bgim, owner)
     self.num, self.container = num, container
 end)

@@ -1,9 +1,10 @@
+local Interface = require("gameonly/interface")
 local Image = require("widgets/image")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
 ---@class ItemSlot : Widget
-local ItemSlot = require("ui/declared").Class("widgets/itemslot", function(self, atlas, bgim, owner)
+local ItemSlot = Interface.class("widgets/itemslot", function(self, atlas, bgim, owner)
     Widget._ctor(self, "ItemSlot")
     self.owner, self.base_scale, self.highlight_scale = owner, 1, 1.3
     self.bgimage = self:AddChild(Image(atlas, bgim))

@@ -1,10 +1,11 @@
+local Interface = require("gameonly/interface")
 local Image = require("widgets/image")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
 --- The picture of an item in a slot, with its count and what is left of it.
 ---@class ItemTile : Widget
-local ItemTile = require("ui/declared").Class("widgets/itemtile", function(self, invitem)
+local ItemTile = Interface.class("widgets/itemtile", function(self, invitem)
     Widget._ctor(self, "ItemTile")
     self.item, self.basescale = invitem, 1
     self.image = self:AddChild(Image())

@@ -1,9 +1,10 @@
+local Interface = require("gameonly/interface")
 local ImageButton = require("widgets/imagebutton")
 local Widget = require("widgets/widget")
 
 --- A row or column of buttons, each made from `{ text, cb }` or given as `{ widget }`.
 ---@class Menu : Widget
-local Menu = require("ui/declared").Class("widgets/menu", function(self, menuitems, offset, horizontal, style, wrap)
+local Menu = Interface.class("widgets/menu", function(self, menuitems, offset, horizontal, style, wrap)
     Widget._ctor(self, "MENU")
     self.items, self.offset, self.horizontal, self.style, self.wrap = {}, offset or 0, horizontal, style, wrap
     for _, item in ipairs(menuitems or {}) do

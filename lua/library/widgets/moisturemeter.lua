@@ -1,8 +1,9 @@
+local Interface = require("gameonly/interface")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
 ---@class MoistureMeter : Widget
-local MoistureMeter = require("ui/declared").Class("widgets/moisturemeter", function(self, owner)
+local MoistureMeter = Interface.class("widgets/moisturemeter", function(self, owner)
     Widget._ctor(self, "MoistureMeter")
     self.owner, self.moisture, self.active = owner, 0, false
     self.anim, self.arrow = Parts.Anim(self, "status_meter", "anim"), Parts.Anim(self, "sanity_arrow", "neutral")

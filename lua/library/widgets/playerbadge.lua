@@ -1,10 +1,11 @@
+local Interface = require("gameonly/interface")
 local Image = require("widgets/image")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
 --- A player's head in a ring of their colour.
 ---@class PlayerBadge : Widget
-local PlayerBadge = require("ui/declared").Class("widgets/playerbadge", function(self, ...)
+local PlayerBadge = Interface.class("widgets/playerbadge", function(self, ...)
     Widget._ctor(self, "PlayerBadge")
     Parts.Groups(self, self, "root")
     Parts.Groups(self, self.root, "icon")

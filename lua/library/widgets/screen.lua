@@ -1,8 +1,9 @@
+local Interface = require("gameonly/interface")
 local Widget = require("widgets/widget")
 
 --- A widget that TheFrontEnd stacks.
 ---@class Screen : Widget
-local Screen = require("ui/declared").Class("widgets/screen", function(self, name)
+local Screen = Interface.class("widgets/screen", function(self, name)
     Widget._ctor(self, name)
     self.handlers, self.is_screen = {}, true
 end)

@@ -1,10 +1,11 @@
+local Interface = require("gameonly/interface")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
 --- A column of widgets, of which a few show at a time.
 --- With `updatefn` and `widgetstoupdate`, the items are data and those widgets are refilled from them.
 ---@class ScrollableList : Widget
-local ScrollableList = require("ui/declared").Class("widgets/scrollablelist",
+local ScrollableList = Interface.class("widgets/scrollablelist",
     function(self, items, listwidth, listheight, itemheight, itempadding, updatefn, widgetstoupdate)
         Widget._ctor(self, "ScrollBar")
         self.width, self.height = listwidth, listheight

@@ -1,3 +1,4 @@
+local Interface = require("gameonly/interface")
 local Image = require("widgets/image")
 local ImageButton = require("widgets/imagebutton")
 local Parts = require("ui/parts")
@@ -5,7 +6,7 @@ local Widget = require("widgets/widget")
 
 --- Steps through options, each `{ text, data }`.
 ---@class Spinner : Widget
-local Spinner = require("ui/declared").Class("widgets/spinner", function(self, options, width, height, textinfo)
+local Spinner = Interface.class("widgets/spinner", function(self, options, width, height, textinfo)
     Widget._ctor(self, "SPINNER")
     self.width, self.height, self.selectedIndex, self.enableWrap = width or 150, height or 40, 1, true
     self.background = self:AddChild(Image())

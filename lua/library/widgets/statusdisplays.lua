@@ -1,3 +1,4 @@
+local Interface = require("gameonly/interface")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
@@ -9,7 +10,7 @@ local METERS = {
 
 --- The health, hunger, sanity and wetness meters.
 ---@class StatusDisplays : Widget
-local StatusDisplays = require("ui/declared").Class("widgets/statusdisplays", function(self, owner)
+local StatusDisplays = Interface.class("widgets/statusdisplays", function(self, owner)
     Widget._ctor(self, "Status")
     self.owner, self.isghostmode = owner, false
     self.column1, self.column2, self.column3, self.column4, self.column5 = -80, -40, 0, 40, -120
@@ -58,7 +59,7 @@ function StatusDisplays:HideStatusNumbers()
     for _, meter in ipairs(METERS) do self[meter.field].num:Hide() end
 end
 
-require("ui/declared").LacksParts("widgets/statusdisplays", StatusDisplays, [[
+require("gameonly/parts").of_widget("widgets/statusdisplays", StatusDisplays, [[
     avengingghostbadge resurrectbuttonfx
 ]])
 

@@ -1,8 +1,9 @@
+local Interface = require("gameonly/interface")
 local Colour = require("ui/colour")
 local Widget = require("widgets/widget")
 
 ---@class Text : Widget
-local Text = require("ui/declared").Class("widgets/text", function(self, font, size, text, colour)
+local Text = Interface.class("widgets/text", function(self, font, size, text, colour)
     Widget._ctor(self, "Text")
     self.inst.entity:AddTextWidget()
     self:SetFont(font)

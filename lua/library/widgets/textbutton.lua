@@ -1,8 +1,9 @@
+local Interface = require("gameonly/interface")
 local Button = require("widgets/button")
 local Image = require("widgets/image")
 
 ---@class TextButton : Button
-local TextButton = require("ui/declared").Class("widgets/textbutton", function(self, name)
+local TextButton = Interface.class("widgets/textbutton", function(self, name)
     Button._ctor(self)
     self.name = name or "TextButton"
     self.image = self:AddChild(Image("images/ui.xml", "blank.tex"))

@@ -1,9 +1,10 @@
+local Interface = require("gameonly/interface")
 local Colour = require("ui/colour")
 local Text = require("widgets/text")
 
 --- Text that the user can type into.
 ---@class TextEdit : Text
-local TextEdit = require("ui/declared").Class("widgets/textedit", function(self, font, size, text, colour)
+local TextEdit = Interface.class("widgets/textedit", function(self, font, size, text, colour)
     Text._ctor(self, font, size, text, colour)
     self.editing, self.conversions = false, {}
 end)

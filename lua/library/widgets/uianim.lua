@@ -1,7 +1,8 @@
+local Interface = require("gameonly/interface")
 local Widget = require("widgets/widget")
 
 ---@class UIAnim : Widget
-local UIAnim = require("ui/declared").Class("widgets/uianim", function(self)
+local UIAnim = Interface.class("widgets/uianim", function(self)
     Widget._ctor(self, "UIAnim")
     self.inst.entity:AddAnimState()
 end)

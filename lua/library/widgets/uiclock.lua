@@ -1,8 +1,9 @@
+local Interface = require("gameonly/interface")
 local Parts = require("ui/parts")
 local Widget = require("widgets/widget")
 
 ---@class UIClock : Widget
-local UIClock = require("ui/declared").Class("widgets/uiclock", function(self)
+local UIClock = Interface.class("widgets/uiclock", function(self)
     Widget._ctor(self, "Clock")
     self._anim, self._moonanim = Parts.Anim(self, "clock01", "idle_day"), Parts.Anim(self, "moon_phases_clock", "hide")
     Parts.Groups(self, self, "_face _rim _hands")

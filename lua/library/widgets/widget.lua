@@ -1,6 +1,8 @@
+local Interface = require("gameonly/interface")
+
 --- A node of the interface. Nothing is drawn, but the tree, the focus and the input all work.
 ---@class Widget
-local Widget = require("ui/declared").Class("widgets/widget", function(self, name)
+local Widget = Interface.class("widgets/widget", function(self, name)
     self.name = name or "widget"
     self.children, self.callbacks, self.focus_flow, self.focus_flow_args = {}, {}, {}, {}
     self.enabled, self.shown, self.focus, self.can_fade_alpha = true, true, false, true

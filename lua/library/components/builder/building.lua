@@ -1,5 +1,5 @@
 -- Turning ingredients into the product.
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 local function give(self, recipe, item, pt)
     if not recipe.dropitem then return self.inst.components.inventory:GiveItem(item, nil, pt) end
@@ -20,7 +20,7 @@ local function hand_over(self, recipe, item, pt, skin)
     if station and station:IsValid() then
         station:PushEvent("builditem", { item = item, recipe = recipe, skin = skin })
     end
-    local count = fields.notify(recipe.override_numtogive_fn, recipe, inst, item) or recipe.numtogive
+    local count = kit.call(recipe.override_numtogive_fn, recipe, inst, item) or recipe.numtogive
     if count > 1 and item.components.stackable then
         item.components.stackable:SetStackSize(count)
         count = 1
@@ -70,46 +70,48 @@ local function tire(self)
     self.last_hungry_build, self.last_hungry_build_pt = now, inst:GetPosition()
 end
 
-return function(Builder)
-    function Builder:IsBuildBuffered(recname) return self.buffered_builds[recname] end
+local Builder = {}
 
-    ---@param pt table? where a structure goes; at the builder by default
-    ---@return boolean? built, string? reason
-    function Builder:DoBuild(recname, pt, rotation, skin)
-        local inst, recipe, prepaid = self.inst, GetValidRecipe(recname), self:IsBuildBuffered(recname)
-        if recipe == nil or not (prepaid or self:HasIngredients(recipe)) then return end
-        local refused, reason = refusal(self, recipe, pt, rotation)
-        if refused then return false, reason end
-        local materials, discounted = {}, false
-        if prepaid then
-            self.buffered_builds[recname] = nil
-            inst.replica.builder:SetIsBuildBuffered(recname, false)
-        else
-            materials, discounted = self:GetIngredients(recname)
-            if self:CheckIngredientsForMimic(materials) or discounted and self:CheckDiscountEquipsForMimic() then
-                return false, "ITEMMIMIC"
-            end
-        end
-        tire(self)
-        inst:PushEvent("refreshcrafting")
-        if recipe.manufactured then
-            self:RemoveIngredients(materials, recname, discounted)
-            return true
-        end
+function Builder:IsBuildBuffered(recname) return self.buffered_builds[recname] end
 
-        local product = SpawnPrefab(recipe.product, recipe.chooseskin or skin, nil, inst.userid)
-        if product == nil then return end
-        local item, wetness = product.components.inventoryitem, self:GetIngredientWetness(materials)
-        if item and wetness > 0 then item:InheritMoisture(wetness, inst:GetIsWet()) end
-        fields.notify(product.onPreBuilt, product, inst, materials, recipe)
-        if not prepaid then self:RemoveIngredients(materials, recname, discounted) end
-        if item and inst.components.inventory then
-            hand_over(self, recipe, product, pt or inst:GetPosition(), skin)
-        else
-            erect(self, recipe, product, pt or inst:GetPosition(), rotation, skin)
+---@param pt table? where a structure goes; at the builder by default
+---@return boolean? built, string? reason
+function Builder:DoBuild(recname, pt, rotation, skin)
+    local inst, recipe, prepaid = self.inst, GetValidRecipe(recname), self:IsBuildBuffered(recname)
+    if recipe == nil or not (prepaid or self:HasIngredients(recipe)) then return end
+    local refused, reason = refusal(self, recipe, pt, rotation)
+    if refused then return false, reason end
+    local materials, discounted = {}, false
+    if prepaid then
+        self.buffered_builds[recname] = nil
+        inst.replica.builder:SetIsBuildBuffered(recname, false)
+    else
+        materials, discounted = self:GetIngredients(recname)
+        if self:CheckIngredientsForMimic(materials) or discounted and self:CheckDiscountEquipsForMimic() then
+            return false, "ITEMMIMIC"
         end
-        fields.notify(self.onBuild, inst, product)
-        product:OnBuilt(inst)
+    end
+    tire(self)
+    inst:PushEvent("refreshcrafting")
+    if recipe.manufactured then
+        self:RemoveIngredients(materials, recname, discounted)
         return true
     end
+
+    local product = SpawnPrefab(recipe.product, recipe.chooseskin or skin, nil, inst.userid)
+    if product == nil then return end
+    local item, wetness = product.components.inventoryitem, self:GetIngredientWetness(materials)
+    if item and wetness > 0 then item:InheritMoisture(wetness, inst:GetIsWet()) end
+    kit.call(product.onPreBuilt, product, inst, materials, recipe)
+    if not prepaid then self:RemoveIngredients(materials, recname, discounted) end
+    if item and inst.components.inventory then
+        hand_over(self, recipe, product, pt or inst:GetPosition(), skin)
+    else
+        erect(self, recipe, product, pt or inst:GetPosition(), rotation, skin)
+    end
+    kit.call(self.onBuild, inst, product)
+    product:OnBuilt(inst)
+    return true
 end
+
+return Builder

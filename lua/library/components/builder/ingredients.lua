@@ -62,91 +62,93 @@ local function use_up(self, stack, count)
     end
 end
 
-return function(Builder)
-    ---@return boolean enough, number available
-    function Builder:HasCharacterIngredient(ingredient)
-        local cost = CHARACTER_COSTS[ingredient.type]
-        local stat = cost and self.inst.components[cost.component]
-        if not stat then return false, 0 end
-        return cost.check(stat, self.freebuildmode and 0 or ingredient.amount)
-    end
+local Builder = {}
 
-    ---@return boolean enough, number level
-    function Builder:HasTechIngredient(ingredient)
-        local tech = IsTechIngredient(ingredient.type) and ingredient.type:match("^(.*)_material$")
-        local level = tech and self.accessible_tech_trees[tech:upper()] or 0
-        return level >= ingredient.amount, level
-    end
-
-    ---@param recipe table|string
-    ---@return boolean
-    function Builder:HasIngredients(recipe)
-        if type(recipe) == "string" then recipe = GetValidRecipe(recipe) end
-        if recipe == nil then return false end
-        if self.freebuildmode then return true end
-        for _, ingredient in ipairs(recipe.ingredients) do
-            if not self.inst.components.inventory:Has(ingredient.type, needed(self, ingredient), true) then
-                return false
-            end
-        end
-        return has_all(self, recipe.character_ingredients, self.HasCharacterIngredient)
-            and has_all(self, recipe.tech_ingredients, self.HasTechIngredient)
-    end
-
-    function Builder:CanBuild(recipe_name) return self:HasIngredients(recipe_name) end
-
-    ---@return table<string, table<table, integer>>? ingredients how many of which stacks, by prefab
-    ---@return boolean? discounted
-    function Builder:GetIngredients(recname)
-        local recipe = AllRecipes[recname]
-        if recipe == nil then return end
-        local found, discounted = {}, false
-        for _, ingredient in ipairs(recipe.ingredients) do
-            if ingredient.amount > 0 then
-                local amount = needed(self, ingredient)
-                found[ingredient.type] = self.inst.components.inventory:GetCraftingIngredient(ingredient.type, amount)
-                discounted = discounted or amount < ingredient.amount
-            end
-        end
-        return found, discounted
-    end
-
-    ---@return number wetness the average over the items
-    function Builder:GetIngredientWetness(ingredients)
-        local total, count = 0, 0
-        for _, taken in pairs(ingredients) do
-            for item, amount in pairs(taken) do
-                total, count = total + item.components.inventoryitem:GetMoisture() * amount, count + amount
-            end
-        end
-        return count > 0 and total / count or 0
-    end
-
-    function Builder:CheckIngredientsForMimic(ingredients)
-        for _, taken in pairs(ingredients) do
-            for item in pairs(taken) do
-                if reveal_mimic(self, item) then return true end
-            end
-        end
-        return false
-    end
-
-    function Builder:CheckDiscountEquipsForMimic()
-        for _, item in pairs(self.inst.components.inventory.equipslots) do
-            if item.prefab == "greenamulet" and reveal_mimic(self, item) then return true end
-        end
-        return false
-    end
-
-    function Builder:RemoveIngredients(ingredients, recname, discounted)
-        if self.freebuildmode then return end
-        for _, taken in pairs(ingredients) do
-            for stack, count in pairs(taken) do use_up(self, stack, count) end
-        end
-        for _, ingredient in ipairs(AllRecipes[recname] and AllRecipes[recname].character_ingredients or {}) do
-            local cost = CHARACTER_COSTS[ingredient.type]
-            if cost and cost.pay then cost.pay(self.inst.components[cost.component], ingredient.amount) end
-        end
-        self.inst:PushEvent("consumeingredients", { discounted = discounted })
-    end
+---@return boolean enough, number available
+function Builder:HasCharacterIngredient(ingredient)
+    local cost = CHARACTER_COSTS[ingredient.type]
+    local stat = cost and self.inst.components[cost.component]
+    if not stat then return false, 0 end
+    return cost.check(stat, self.freebuildmode and 0 or ingredient.amount)
 end
+
+---@return boolean enough, number level
+function Builder:HasTechIngredient(ingredient)
+    local tech = IsTechIngredient(ingredient.type) and ingredient.type:match("^(.*)_material$")
+    local level = tech and self.accessible_tech_trees[tech:upper()] or 0
+    return level >= ingredient.amount, level
+end
+
+---@param recipe table|string
+---@return boolean
+function Builder:HasIngredients(recipe)
+    if type(recipe) == "string" then recipe = GetValidRecipe(recipe) end
+    if recipe == nil then return false end
+    if self.freebuildmode then return true end
+    for _, ingredient in ipairs(recipe.ingredients) do
+        if not self.inst.components.inventory:Has(ingredient.type, needed(self, ingredient), true) then
+            return false
+        end
+    end
+    return has_all(self, recipe.character_ingredients, self.HasCharacterIngredient)
+        and has_all(self, recipe.tech_ingredients, self.HasTechIngredient)
+end
+
+function Builder:CanBuild(recipe_name) return self:HasIngredients(recipe_name) end
+
+---@return table<string, table<table, integer>>? ingredients how many of which stacks, by prefab
+---@return boolean? discounted
+function Builder:GetIngredients(recname)
+    local recipe = AllRecipes[recname]
+    if recipe == nil then return end
+    local found, discounted = {}, false
+    for _, ingredient in ipairs(recipe.ingredients) do
+        if ingredient.amount > 0 then
+            local amount = needed(self, ingredient)
+            found[ingredient.type] = self.inst.components.inventory:GetCraftingIngredient(ingredient.type, amount)
+            discounted = discounted or amount < ingredient.amount
+        end
+    end
+    return found, discounted
+end
+
+---@return number wetness the average over the items
+function Builder:GetIngredientWetness(ingredients)
+    local total, count = 0, 0
+    for _, taken in pairs(ingredients) do
+        for item, amount in pairs(taken) do
+            total, count = total + item.components.inventoryitem:GetMoisture() * amount, count + amount
+        end
+    end
+    return count > 0 and total / count or 0
+end
+
+function Builder:CheckIngredientsForMimic(ingredients)
+    for _, taken in pairs(ingredients) do
+        for item in pairs(taken) do
+            if reveal_mimic(self, item) then return true end
+        end
+    end
+    return false
+end
+
+function Builder:CheckDiscountEquipsForMimic()
+    for _, item in pairs(self.inst.components.inventory.equipslots) do
+        if item.prefab == "greenamulet" and reveal_mimic(self, item) then return true end
+    end
+    return false
+end
+
+function Builder:RemoveIngredients(ingredients, recname, discounted)
+    if self.freebuildmode then return end
+    for _, taken in pairs(ingredients) do
+        for stack, count in pairs(taken) do use_up(self, stack, count) end
+    end
+    for _, ingredient in ipairs(AllRecipes[recname] and AllRecipes[recname].character_ingredients or {}) do
+        local cost = CHARACTER_COSTS[ingredient.type]
+        if cost and cost.pay then cost.pay(self.inst.components[cost.component], ingredient.amount) end
+    end
+    self.inst:PushEvent("consumeingredients", { discounted = discounted })
+end
+
+return Builder

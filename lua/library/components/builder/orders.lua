@@ -47,47 +47,49 @@ local function can_see_menu(self)
     return inventory:IsOpenedBy(self.inst)
 end
 
-return function(Builder)
-    ---Sends the builder to make a recipe with the BUILD action.
-    ---@return boolean started
-    function Builder:MakeRecipe(recipe, pt, rot, skin, onsuccess)
-        local inst = self.inst
-        if recipe == nil or inst.sg:HasAnyStateTag("drowning", "falling", "floating") then return false end
-        inst:PushEvent("makerecipe", { recipe = recipe })
-        if not (self:IsBuildBuffered(recipe.name) or self:HasIngredients(recipe)) then return false end
-        inst.components.locomotor:Stop()
-        local act = BufferedAction(inst, nil, ACTIONS.BUILD, nil, pt or inst:GetPosition(), recipe.name,
-            recipe.build_distance, nil, rot)
-        act.skin = skin
-        if onsuccess then act:AddSuccessAction(onsuccess) end
-        inst.components.locomotor:PushAction(act, true)
-        return true
-    end
+local Builder = {}
 
-    function Builder:MakeRecipeFromMenu(recipe, skin)
-        if not can_see_menu(self) then return end
-        if not self:HasIngredients(recipe) then return order_missing_ingredient(self, recipe) end
-        if recipe.placer == nil then order(self, recipe, skin) end
-    end
+---Sends the builder to make a recipe with the BUILD action.
+---@return boolean started
+function Builder:MakeRecipe(recipe, pt, rot, skin, onsuccess)
+    local inst = self.inst
+    if recipe == nil or inst.sg:HasAnyStateTag("drowning", "falling", "floating") then return false end
+    inst:PushEvent("makerecipe", { recipe = recipe })
+    if not (self:IsBuildBuffered(recipe.name) or self:HasIngredients(recipe)) then return false end
+    inst.components.locomotor:Stop()
+    local act = BufferedAction(inst, nil, ACTIONS.BUILD, nil, pt or inst:GetPosition(), recipe.name,
+        recipe.build_distance, nil, rot)
+    act.skin = skin
+    if onsuccess then act:AddSuccessAction(onsuccess) end
+    inst.components.locomotor:PushAction(act, true)
+    return true
+end
 
-    function Builder:MakeRecipeAtPoint(recipe, pt, rot, skin)
-        local ready = can_see_menu(self) and recipe.placer and self:IsBuildBuffered(recipe.name)
-        if ready and TheWorld.Map:CanDeployRecipeAtPoint(pt, recipe, rot) then
-            self:MakeRecipe(recipe, pt, rot, skin)
-        end
-    end
+function Builder:MakeRecipeFromMenu(recipe, skin)
+    if not can_see_menu(self) then return end
+    if not self:HasIngredients(recipe) then return order_missing_ingredient(self, recipe) end
+    if recipe.placer == nil then order(self, recipe, skin) end
+end
 
-    ---Pays for a structure, which can then be placed.
-    function Builder:BufferBuild(recname)
-        local recipe = GetValidRecipe(recname)
-        if recipe == nil or recipe.placer == nil or self:IsBuildBuffered(recname) then return end
-        local reward = self:HasIngredients(recipe) and reward_for(self, recipe)
-        if not reward then return end
-        local materials, discounted = self:GetIngredients(recname)
-        if self:CheckIngredientsForMimic(materials) then return end
-        reward()
-        self:RemoveIngredients(materials, recname, discounted)
-        self.buffered_builds[recname] = true
-        self.inst.replica.builder:SetIsBuildBuffered(recname, true)
+function Builder:MakeRecipeAtPoint(recipe, pt, rot, skin)
+    local ready = can_see_menu(self) and recipe.placer and self:IsBuildBuffered(recipe.name)
+    if ready and TheWorld.Map:CanDeployRecipeAtPoint(pt, recipe, rot) then
+        self:MakeRecipe(recipe, pt, rot, skin)
     end
 end
+
+---Pays for a structure, which can then be placed.
+function Builder:BufferBuild(recname)
+    local recipe = GetValidRecipe(recname)
+    if recipe == nil or recipe.placer == nil or self:IsBuildBuffered(recname) then return end
+    local reward = self:HasIngredients(recipe) and reward_for(self, recipe)
+    if not reward then return end
+    local materials, discounted = self:GetIngredients(recname)
+    if self:CheckIngredientsForMimic(materials) then return end
+    reward()
+    self:RemoveIngredients(materials, recname, discounted)
+    self.buffered_builds[recname] = true
+    self.inst.replica.builder:SetIsBuildBuffered(recname, true)
+end
+
+return Builder

@@ -54,7 +54,7 @@ local function exit_offset(self, radius)
     radius = (radius or span or 0.5) + inst:GetPhysicsRadius(0)
     if not self.wateronly then return parenthood.doorstep(inst, radius, self.allowwater, self.allowboats) end
     return FindSwimmableOffset(inst:GetPosition(), math.random() * 2 * math.pi, radius, 8, false, true,
-        kit.awayfromholes)
+        kit.away_from_holes)
 end
 
 function ChildSpawner:DoSpawnChild(target, prefab, radius, isemergency)
@@ -70,7 +70,7 @@ function ChildSpawner:DoSpawnChild(target, prefab, radius, isemergency)
 end
 
 local function is_open(self)
-    return self.inst:IsValid() and not kit.isdead(self.inst) and (not self.canspawnfn or self.canspawnfn(self.inst))
+    return self.inst:IsValid() and not kit.is_dead(self.inst) and (not self.canspawnfn or self.canspawnfn(self.inst))
 end
 
 function ChildSpawner:CanSpawn()

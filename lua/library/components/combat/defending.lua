@@ -136,7 +136,7 @@ end
 ---@return boolean hit false when the blow was blocked
 function Combat:GetAttacked(attacker, damage, weapon, stimuli, spdamage)
     local inst = self.inst
-    if kit.isdead(inst) then return true end
+    if kit.is_dead(inst) then return true end
     self.lastwasattackedtime = GetTime()
     local blow = {
         attacker = attacker, weapon = weapon, stimuli = stimuli, spdamage = spdamage,

@@ -59,7 +59,7 @@ end
 function Combat:SetTarget(target)
     if target == self.target then return end
     if target then
-        local hidden = target.isplayer and kit.hasstate(target, "hiding")
+        local hidden = target.isplayer and kit.has_state(target, "hiding")
         if not self:IsValidTarget(target) or not self:ShouldAggro(target) or hidden then return end
     end
     self:DropTarget(target ~= nil)
@@ -80,7 +80,7 @@ function Combat:ShareTarget(target, range, fn, maxnum, musttags)
     if maxnum <= 0 or not self:ShouldAggro(target, true) then return end
     local x, y, z = self.inst.Transform:GetWorldPosition()
     for _, helper in ipairs(TheSim:FindEntities(x, y, z, SpringCombatMod(range), musttags or FIGHTERS)) do
-        if helper ~= self.inst and not kit.isdead(helper) and (not fn or fn(helper, self.inst))
+        if helper ~= self.inst and not kit.is_dead(helper) and (not fn or fn(helper, self.inst))
             and helper.components.combat:SuggestTarget(target) then
             maxnum = maxnum - 1
             if maxnum <= 0 then return end
@@ -138,7 +138,7 @@ end
 
 function Combat:TryRetarget()
     local inst = self.inst
-    if not self.targetfn or kit.isdead(inst) or kit.tell(inst, "sleeper", "IsInDeepSleep") then return end
+    if not self.targetfn or kit.is_dead(inst) or kit.tell(inst, "sleeper", "IsInDeepSleep") then return end
     local found, force = self.targetfn(inst)
     if not found or found == self.target or found:HasTag("notarget") then return end
     if force or (self.target and self.target:HasTag("structure") and not found:HasTag("structure")) then
@@ -173,7 +173,7 @@ end
 
 local function keeps(self, target)
     if not target:IsValid() or target:IsInLimbo() then return false end
-    local dodging = kit.hasstate(target, "iframeskeepaggro")
+    local dodging = kit.has_state(target, "iframeskeepaggro")
     return self.keeptargetfn(self.inst, target) and target.components.combat
         and (dodging or target.components.combat:CanBeAttacked(self.inst))
 end

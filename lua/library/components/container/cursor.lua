@@ -119,25 +119,27 @@ local function click(self, action, slot, opener)
     self.currentuser = nil
 end
 
-return function(Container)
-    for name, action in pairs(CLICKS) do
-        Container[name] = function(self, slot, opener) click(self, action, slot, opener) end
-    end
+local Container = {}
 
-    function Container:TakeActiveItemFromCountOfSlot(slot, count, opener)
-        click(self, function(_, _, inventory, item)
-            if self.slots[slot] and item == nil then inventory:GiveActiveItem(take(self, slot, count)) end
-        end, slot, opener)
-    end
-
-    function Container:MoveItemFromAllOfSlot(slot, container, opener) move(self, slot, container, math.huge, opener) end
-
-    function Container:MoveItemFromCountOfSlot(slot, container, count, opener)
-        move(self, slot, container, count, opener)
-    end
-
-    function Container:MoveItemFromHalfOfSlot(slot, container, opener)
-        local item = self.slots[slot]
-        if item and stacks.size(item) > 1 then move(self, slot, container, half(item), opener) end
-    end
+for name, action in pairs(CLICKS) do
+    Container[name] = function(self, slot, opener) click(self, action, slot, opener) end
 end
+
+function Container:TakeActiveItemFromCountOfSlot(slot, count, opener)
+    click(self, function(_, _, inventory, item)
+        if self.slots[slot] and item == nil then inventory:GiveActiveItem(take(self, slot, count)) end
+    end, slot, opener)
+end
+
+function Container:MoveItemFromAllOfSlot(slot, container, opener) move(self, slot, container, math.huge, opener) end
+
+function Container:MoveItemFromCountOfSlot(slot, container, count, opener)
+    move(self, slot, container, count, opener)
+end
+
+function Container:MoveItemFromHalfOfSlot(slot, container, opener)
+    local item = self.slots[slot]
+    if item and stacks.size(item) > 1 then move(self, slot, container, half(item), opener) end
+end
+
+return Container

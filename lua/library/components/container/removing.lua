@@ -1,5 +1,5 @@
 -- Taking items out of a container.
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local slots = require("components/shared/slots")
 local stacks = require("components/shared/stacks")
 
@@ -23,115 +23,117 @@ local function drop_matching(self, test, drop_pos, keepoverstacked, search_bag)
     for _, bag in ipairs(bags) do search_bag(bag) end
 end
 
-return function(Container)
-    ---@param wholestack boolean? otherwise one item is split off a stack
-    ---@param keepoverstacked boolean? what exceeds one ordinary stack stays, rather than falling to the ground
-    ---@return table? removed
-    function Container:RemoveItem(item, wholestack, _checkallcontainers_, keepoverstacked)
-        if item == nil then return end
-        local slot = self:GetItemSlot(item)
-        if slot then return self:RemoveItem_Internal(item, slot, wholestack, keepoverstacked) end
-        return item
-    end
+local Container = {}
 
-    function Container:RemoveItem_Internal(item, slot, wholestack, keepoverstacked)
-        if self.readonlycontainer then return nil end
-        local stackable = item.components.stackable
-        local count = not wholestack and 1 or keepoverstacked and stacks.limit(item) or math.huge
-        if count < stacks.size(item) then
-            item = stackable:Get(count)
-        else
-            if stackable and not self.ignoreoverstacked then self:DropOverstackedExcess(item) end
-            self.slots[slot] = nil
-            self.inst:PushEvent("itemlose", { slot = slot, prev_item = item })
-            if stackable and self.infinitestacksize then stackable:SetIgnoreMaxSize(false) end
-        end
-        item.components.inventoryitem:OnRemoved()
-        return slots.remember(item, slot, self)
-    end
+---@param wholestack boolean? otherwise one item is split off a stack
+---@param keepoverstacked boolean? what exceeds one ordinary stack stays, rather than falling to the ground
+---@return table? removed
+function Container:RemoveItem(item, wholestack, _checkallcontainers_, keepoverstacked)
+    if item == nil then return end
+    local slot = self:GetItemSlot(item)
+    if slot then return self:RemoveItem_Internal(item, slot, wholestack, keepoverstacked) end
+    return item
+end
 
-    function Container:RemoveItemBySlot(slot, keepoverstacked)
-        local item = self:GetItemInSlot(slot)
-        return item and self:RemoveItem_Internal(item, slot, true, keepoverstacked)
+function Container:RemoveItem_Internal(item, slot, wholestack, keepoverstacked)
+    if self.readonlycontainer then return nil end
+    local stackable = item.components.stackable
+    local count = not wholestack and 1 or keepoverstacked and stacks.limit(item) or math.huge
+    if count < stacks.size(item) then
+        item = stackable:Get(count)
+    else
+        if stackable and not self.ignoreoverstacked then self:DropOverstackedExcess(item) end
+        self.slots[slot] = nil
+        self.inst:PushEvent("itemlose", { slot = slot, prev_item = item })
+        if stackable and self.infinitestacksize then stackable:SetIgnoreMaxSize(false) end
     end
+    item.components.inventoryitem:OnRemoved()
+    return slots.remember(item, slot, self)
+end
 
-    function Container:RemoveAllItems()
-        local removed = {}
-        for slot = 1, self.numslots do removed[#removed + 1] = self:RemoveItemBySlot(slot) end
-        return removed
-    end
+function Container:RemoveItemBySlot(slot, keepoverstacked)
+    local item = self:GetItemInSlot(slot)
+    return item and self:RemoveItem_Internal(item, slot, true, keepoverstacked)
+end
 
-    function Container:ConsumeByName(item, amount)
-        slots.consume(self, slots.list(self.slots, slots.named(item)), amount)
-    end
+function Container:RemoveAllItems()
+    local removed = {}
+    for slot = 1, self.numslots do removed[#removed + 1] = self:RemoveItemBySlot(slot) end
+    return removed
+end
 
-    function Container:DropItemBySlot(slot, drop_pos, keepoverstacked)
-        local item = self:RemoveItemBySlot(slot, keepoverstacked)
-        if item then return land(self, item, drop_pos) end
-    end
+function Container:ConsumeByName(item, amount)
+    slots.consume(self, slots.list(self.slots, slots.named(item)), amount)
+end
 
-    function Container:DropItemAt(itemtodrop, x, y, z)
-        if itemtodrop == nil or itemtodrop.components.inventoryitem == nil then return end
-        local position = type(x) == "table" and x or Vector3(x, y, z)
-        local item = self:RemoveItem(itemtodrop)
-        if item then return land(self, item, position) end
-    end
+function Container:DropItemBySlot(slot, drop_pos, keepoverstacked)
+    local item = self:RemoveItemBySlot(slot, keepoverstacked)
+    if item then return land(self, item, drop_pos) end
+end
 
-    function Container:DropItem(itemtodrop)
-        self:DropItemAt(itemtodrop, self.inst.Transform:GetWorldPosition())
-    end
+function Container:DropItemAt(itemtodrop, x, y, z)
+    if itemtodrop == nil or itemtodrop.components.inventoryitem == nil then return end
+    local position = type(x) == "table" and x or Vector3(x, y, z)
+    local item = self:RemoveItem(itemtodrop)
+    if item then return land(self, item, position) end
+end
 
-    function Container:DropOverstackedExcess(item)
-        local limit = stacks.limit(item)
-        while stacks.size(item) > limit do
-            local excess = item.components.stackable:Get(math.min(limit, stacks.size(item) - limit))
-            excess.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
-            excess.components.inventoryitem:OnDropped(true)
-        end
-    end
+function Container:DropItem(itemtodrop)
+    self:DropItemAt(itemtodrop, self.inst.Transform:GetWorldPosition())
+end
 
-    function Container:DropEverything(drop_pos, keepoverstacked)
-        for slot = 1, self.numslots do self:DropItemBySlot(slot, drop_pos, keepoverstacked) end
-    end
-
-    function Container:DropEverythingWithTag(tag, drop_pos, keepoverstacked)
-        drop_matching(self, slots.tagged(tag), drop_pos, keepoverstacked, function(bag)
-            bag:DropEverythingWithTag(tag, drop_pos, keepoverstacked)
-        end)
-    end
-
-    ---@param filterfn fun(container: table, item: table): any
-    function Container:DropEverythingByFilter(filterfn)
-        drop_matching(self, function(item) return filterfn(self.inst, item) end, nil, nil, function(bag)
-            bag:DropEverythingByFilter(filterfn)
-        end)
-    end
-
-    function Container:DropEverythingUpToMaxStacks(maxstacks, drop_pos)
-        local dropped = 0
-        repeat
-            local before = dropped
-            for slot = 1, self.numslots do
-                if dropped < maxstacks and self:DropItemBySlot(slot, drop_pos, true) then
-                    dropped = dropped + 1
-                end
-            end
-        until dropped == before
-    end
-
-    ---@param filterfn (fun(container: table, item: table): any)?
-    ---@param onpredestroyitemcallbackfn fun(container: table, item: table)?
-    function Container:DestroyContentsConditionally(filterfn, onpredestroyitemcallbackfn)
-        for slot = 1, self.numslots do
-            local item = self.slots[slot]
-            if item and (filterfn == nil or filterfn(self.inst, item)) and self:RemoveItemBySlot(slot) then
-                fields.notify(onpredestroyitemcallbackfn, self.inst, item)
-                if item:IsValid() then item:Remove() end
-            end
-        end
-    end
-
-    function Container:DestroyContents(onpredestroyitemcallbackfn)
-        self:DestroyContentsConditionally(nil, onpredestroyitemcallbackfn)
+function Container:DropOverstackedExcess(item)
+    local limit = stacks.limit(item)
+    while stacks.size(item) > limit do
+        local excess = item.components.stackable:Get(math.min(limit, stacks.size(item) - limit))
+        excess.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
+        excess.components.inventoryitem:OnDropped(true)
     end
 end
+
+function Container:DropEverything(drop_pos, keepoverstacked)
+    for slot = 1, self.numslots do self:DropItemBySlot(slot, drop_pos, keepoverstacked) end
+end
+
+function Container:DropEverythingWithTag(tag, drop_pos, keepoverstacked)
+    drop_matching(self, slots.tagged(tag), drop_pos, keepoverstacked, function(bag)
+        bag:DropEverythingWithTag(tag, drop_pos, keepoverstacked)
+    end)
+end
+
+---@param filterfn fun(container: table, item: table): any
+function Container:DropEverythingByFilter(filterfn)
+    drop_matching(self, function(item) return filterfn(self.inst, item) end, nil, nil, function(bag)
+        bag:DropEverythingByFilter(filterfn)
+    end)
+end
+
+function Container:DropEverythingUpToMaxStacks(maxstacks, drop_pos)
+    local dropped = 0
+    repeat
+        local before = dropped
+        for slot = 1, self.numslots do
+            if dropped < maxstacks and self:DropItemBySlot(slot, drop_pos, true) then
+                dropped = dropped + 1
+            end
+        end
+    until dropped == before
+end
+
+---@param filterfn (fun(container: table, item: table): any)?
+---@param onpredestroyitemcallbackfn fun(container: table, item: table)?
+function Container:DestroyContentsConditionally(filterfn, onpredestroyitemcallbackfn)
+    for slot = 1, self.numslots do
+        local item = self.slots[slot]
+        if item and (filterfn == nil or filterfn(self.inst, item)) and self:RemoveItemBySlot(slot) then
+            kit.call(onpredestroyitemcallbackfn, self.inst, item)
+            if item:IsValid() then item:Remove() end
+        end
+    end
+end
+
+function Container:DestroyContents(onpredestroyitemcallbackfn)
+    self:DestroyContentsConditionally(nil, onpredestroyitemcallbackfn)
+end
+
+return Container

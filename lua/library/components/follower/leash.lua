@@ -23,7 +23,7 @@ local function catch_up(inst, self)
     local point = leader:GetPosition()
     local angle = leader:GetAngleToPoint(inst.Transform:GetWorldPosition()) * DEGREES
     local search = TheWorld.Map:IsOceanAtPoint(point:Get()) and FindSwimmableOffset or FindWalkableOffset
-    point = point + (search(point, angle, ARRIVAL_DISTANCE, 10, false, true, kit.awayfromholes) or Vector3(0, 0, 0))
+    point = point + (search(point, angle, ARRIVAL_DISTANCE, 10, false, true, kit.away_from_holes) or Vector3(0, 0, 0))
     if can_stand(inst, point) then return kit.place(inst, point.x, 0, point.z) end
     self.porttask = inst:DoTaskInTime(RETRY_SECONDS, catch_up, self)
 end

@@ -65,7 +65,7 @@ end
 function Health:RegisterLunarBurnSource(source, flags)
     self.lunarburns = self.lunarburns or {}
     self._onremovelunarburn = self._onremovelunarburn or function(gone) self:UnregisterLunarBurnSource(gone) end
-    if not self.lunarburns[source] and kit.isentity(source) then
+    if not self.lunarburns[source] and kit.is_entity(source) then
         self.inst:ListenForEvent("onremove", self._onremovelunarburn, source)
     end
     self.lunarburns[source] = flags
@@ -74,7 +74,7 @@ end
 
 function Health:UnregisterLunarBurnSource(source)
     if not (self.lunarburns and self.lunarburns[source]) then return end
-    if kit.isentity(source) then self.inst:RemoveEventCallback("onremove", self._onremovelunarburn, source) end
+    if kit.is_entity(source) then self.inst:RemoveEventCallback("onremove", self._onremovelunarburn, source) end
     self.lunarburns[source] = nil
     if not next(self.lunarburns) then self.lunarburns = nil end
     review_lunar_burn(self)

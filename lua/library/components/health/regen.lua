@@ -28,7 +28,7 @@ function Health:AddRegenSource(source, amount, period, key)
     if not entry then
         entry = { tasks = {} }
         self.regensources[source] = entry
-        if kit.isentity(source) then
+        if kit.is_entity(source) then
             entry.onremove = function() self:RemoveRegenSource(source) end
             self.inst:ListenForEvent("onremove", entry.onremove, source)
         end

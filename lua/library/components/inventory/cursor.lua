@@ -35,136 +35,138 @@ local function move(self, slot, target, count)
     container.currentuser = nil
 end
 
-return function(Inventory)
-    ---@param item table? an item that cannot be carried is dropped instead
-    function Inventory:SetActiveItem(item)
-        if item and not item.components.inventoryitem.cangoincontainer then
-            self:DropItem(item, true, true)
-            return
-        end
-        self.activeitem = item
-        self.inst:PushEvent("newactiveitem", { item = item })
-        local onactive = item and item.components.inventoryitem.onactiveitemfn
-        if onactive then onactive(item, self.inst) end
+local Inventory = {}
+
+---@param item table? an item that cannot be carried is dropped instead
+function Inventory:SetActiveItem(item)
+    if item and not item.components.inventoryitem.cangoincontainer then
+        self:DropItem(item, true, true)
+        return
     end
+    self.activeitem = item
+    self.inst:PushEvent("newactiveitem", { item = item })
+    local onactive = item and item.components.inventoryitem.onactiveitemfn
+    if onactive then onactive(item, self.inst) end
+end
 
-    ---@param stack_mod boolean? return only one of the stack
-    function Inventory:ReturnActiveItem(slot, stack_mod)
-        local item = self.activeitem
-        if item == nil then return end
-        if stack_mod and stacks.size(item) > 1 then
-            local one = item.components.stackable:Get()
-            if not self:GiveItem(one, slot) then self:DropItem(one) end
-            return
-        end
-        if not self:GiveItem(item, slot) then self:DropItem(self.activeitem, true, true) end
-        self:SetActiveItem(nil)
+---@param stack_mod boolean? return only one of the stack
+function Inventory:ReturnActiveItem(slot, stack_mod)
+    local item = self.activeitem
+    if item == nil then return end
+    if stack_mod and stacks.size(item) > 1 then
+        local one = item.components.stackable:Get()
+        if not self:GiveItem(one, slot) then self:DropItem(one) end
+        return
     end
+    if not self:GiveItem(item, slot) then self:DropItem(self.activeitem, true, true) end
+    self:SetActiveItem(nil)
+end
 
-    ---Puts away the cursor's item once the action that uses it is under way.
-    function Inventory:ReturnActiveActionItem(item, instant)
-        if item == nil or item ~= self.activeitem or not (instant or self.inst.bufferedaction) then return end
-        self.ignorefull, self.ignoreoverflow = true, true
-        local pile_slot, place = self:GetNextAvailableSlot(item)
-        local pile = pile_slot and (place.slots or place)[pile_slot]
-        if self:GiveItem(item) then self:SetActiveItem(nil) end
-        self.ignorefull, self.ignoreoverflow = false, false
-        -- The action goes on with the stack that swallowed its item.
-        local action = self.inst.bufferedaction
-        if pile and not item:IsValid() and action and action.invobject == item then
-            action.invobject, action.doerownsobject = pile, pile.components.inventoryitem:IsHeldBy(self.inst)
-        end
-    end
-
-    function Inventory:SelectActiveItemFromSlot(slot)
-        local item, previous = self.itemslots[slot], self.activeitem
-        if item == nil then return end
-        self.itemslots[slot] = nil
-        self.inst:PushEvent("itemlose", { slot = slot, prev_item = item })
-        self:SetActiveItem(item)
-        if previous then self:GiveItem(previous, slot) end
-        return self.activeitem
-    end
-
-    ---@param stack_mod boolean? move only one
-    function Inventory:CombineActiveStackWithSlot(slot, stack_mod)
-        local pile, item = self.itemslots[slot] or self.equipslots[slot], self.activeitem
-        if not (pile and item and pile.components.stackable and stacks.alike(pile, item)) then return end
-        if stack_mod and stacks.size(item) > 1 then
-            item.components.stackable:SetStackSize(stacks.size(item) - 1)
-            pile.components.stackable:SetStackSize(stacks.size(pile) + 1)
-        else
-            self:SetActiveItem(pile.components.stackable:Put(item))
-        end
-    end
-
-    function Inventory:PutOneOfActiveItemInSlot(slot)
-        local item = self.activeitem
-        if item and self.itemslots[slot] == nil and self:CanTakeItemInSlot(item, slot) and stacks.size(item) > 1 then
-            quietly(self, "GiveItem", stacks.split(item, 1), slot)
-        end
-    end
-
-    function Inventory:PutAllOfActiveItemInSlot(slot)
-        local item = self.activeitem
-        if not (item and self.itemslots[slot] == nil and self:CanTakeItemInSlot(item, slot)) then return end
-        if self:AcceptsStacks() or stacks.size(item) == 1 then
-            quietly(self, "GiveItem", self:RemoveItem(item, true), slot)
-        end
-    end
-
-    function Inventory:TakeActiveItemFromHalfOfSlot(slot)
-        local item = self.itemslots[slot]
-        if item and self.activeitem == nil and stacks.size(item) > 1 then
-            lift(self, slot, math.floor(stacks.size(item) / 2))
-        end
-    end
-
-    function Inventory:TakeActiveItemFromCountOfSlot(slot, count)
-        local item = self.itemslots[slot]
-        if item == nil or self.activeitem then return end
-        if count < stacks.size(item) then
-            lift(self, slot, math.max(1, count))
-        else
-            self:TakeActiveItemFromAllOfSlot(slot)
-        end
-    end
-
-    function Inventory:TakeActiveItemFromAllOfSlot(slot)
-        if self.itemslots[slot] and self.activeitem == nil then self:GiveActiveItem(self:RemoveItemBySlot(slot)) end
-    end
-
-    function Inventory:AddOneOfActiveItemToSlot(slot)
-        if can_add(self, slot) and stacks.size(self.activeitem) > 1 then
-            local pile = self.itemslots[slot].components.stackable
-            if not pile:IsFull() then pile:Put(stacks.split(self.activeitem, 1)) end
-        end
-    end
-
-    function Inventory:AddAllOfActiveItemToSlot(slot)
-        if can_add(self, slot) then
-            self:SetActiveItem(self.itemslots[slot].components.stackable:Put(self.activeitem))
-        end
-    end
-
-    function Inventory:SwapActiveItemWithSlot(slot)
-        local item, other = self.activeitem, self.itemslots[slot]
-        if not (item and other and self:CanTakeItemInSlot(item, slot)) then return end
-        if self:AcceptsStacks() and stacks.alike(item, other) and other.components.stackable then return end
-        if not self:AcceptsStacks() and stacks.size(item) > 1 then return end
-        self:RemoveItem(item, true)
-        self:GiveActiveItem(self:RemoveItemBySlot(slot))
-        self:GiveItem(item, slot)
-    end
-
-    function Inventory:MoveItemFromAllOfSlot(slot, container) move(self, slot, container, math.huge) end
-
-    function Inventory:MoveItemFromCountOfSlot(slot, container, count)
-        move(self, slot, container, math.max(1, count))
-    end
-
-    function Inventory:MoveItemFromHalfOfSlot(slot, container)
-        local item = self.itemslots[slot]
-        if item and stacks.size(item) > 1 then move(self, slot, container, math.floor(stacks.size(item) / 2)) end
+---Puts away the cursor's item once the action that uses it is under way.
+function Inventory:ReturnActiveActionItem(item, instant)
+    if item == nil or item ~= self.activeitem or not (instant or self.inst.bufferedaction) then return end
+    self.ignorefull, self.ignoreoverflow = true, true
+    local pile_slot, place = self:GetNextAvailableSlot(item)
+    local pile = pile_slot and (place.slots or place)[pile_slot]
+    if self:GiveItem(item) then self:SetActiveItem(nil) end
+    self.ignorefull, self.ignoreoverflow = false, false
+    -- The action goes on with the stack that swallowed its item.
+    local action = self.inst.bufferedaction
+    if pile and not item:IsValid() and action and action.invobject == item then
+        action.invobject, action.doerownsobject = pile, pile.components.inventoryitem:IsHeldBy(self.inst)
     end
 end
+
+function Inventory:SelectActiveItemFromSlot(slot)
+    local item, previous = self.itemslots[slot], self.activeitem
+    if item == nil then return end
+    self.itemslots[slot] = nil
+    self.inst:PushEvent("itemlose", { slot = slot, prev_item = item })
+    self:SetActiveItem(item)
+    if previous then self:GiveItem(previous, slot) end
+    return self.activeitem
+end
+
+---@param stack_mod boolean? move only one
+function Inventory:CombineActiveStackWithSlot(slot, stack_mod)
+    local pile, item = self.itemslots[slot] or self.equipslots[slot], self.activeitem
+    if not (pile and item and pile.components.stackable and stacks.alike(pile, item)) then return end
+    if stack_mod and stacks.size(item) > 1 then
+        item.components.stackable:SetStackSize(stacks.size(item) - 1)
+        pile.components.stackable:SetStackSize(stacks.size(pile) + 1)
+    else
+        self:SetActiveItem(pile.components.stackable:Put(item))
+    end
+end
+
+function Inventory:PutOneOfActiveItemInSlot(slot)
+    local item = self.activeitem
+    if item and self.itemslots[slot] == nil and self:CanTakeItemInSlot(item, slot) and stacks.size(item) > 1 then
+        quietly(self, "GiveItem", stacks.split(item, 1), slot)
+    end
+end
+
+function Inventory:PutAllOfActiveItemInSlot(slot)
+    local item = self.activeitem
+    if not (item and self.itemslots[slot] == nil and self:CanTakeItemInSlot(item, slot)) then return end
+    if self:AcceptsStacks() or stacks.size(item) == 1 then
+        quietly(self, "GiveItem", self:RemoveItem(item, true), slot)
+    end
+end
+
+function Inventory:TakeActiveItemFromHalfOfSlot(slot)
+    local item = self.itemslots[slot]
+    if item and self.activeitem == nil and stacks.size(item) > 1 then
+        lift(self, slot, math.floor(stacks.size(item) / 2))
+    end
+end
+
+function Inventory:TakeActiveItemFromCountOfSlot(slot, count)
+    local item = self.itemslots[slot]
+    if item == nil or self.activeitem then return end
+    if count < stacks.size(item) then
+        lift(self, slot, math.max(1, count))
+    else
+        self:TakeActiveItemFromAllOfSlot(slot)
+    end
+end
+
+function Inventory:TakeActiveItemFromAllOfSlot(slot)
+    if self.itemslots[slot] and self.activeitem == nil then self:GiveActiveItem(self:RemoveItemBySlot(slot)) end
+end
+
+function Inventory:AddOneOfActiveItemToSlot(slot)
+    if can_add(self, slot) and stacks.size(self.activeitem) > 1 then
+        local pile = self.itemslots[slot].components.stackable
+        if not pile:IsFull() then pile:Put(stacks.split(self.activeitem, 1)) end
+    end
+end
+
+function Inventory:AddAllOfActiveItemToSlot(slot)
+    if can_add(self, slot) then
+        self:SetActiveItem(self.itemslots[slot].components.stackable:Put(self.activeitem))
+    end
+end
+
+function Inventory:SwapActiveItemWithSlot(slot)
+    local item, other = self.activeitem, self.itemslots[slot]
+    if not (item and other and self:CanTakeItemInSlot(item, slot)) then return end
+    if self:AcceptsStacks() and stacks.alike(item, other) and other.components.stackable then return end
+    if not self:AcceptsStacks() and stacks.size(item) > 1 then return end
+    self:RemoveItem(item, true)
+    self:GiveActiveItem(self:RemoveItemBySlot(slot))
+    self:GiveItem(item, slot)
+end
+
+function Inventory:MoveItemFromAllOfSlot(slot, container) move(self, slot, container, math.huge) end
+
+function Inventory:MoveItemFromCountOfSlot(slot, container, count)
+    move(self, slot, container, math.max(1, count))
+end
+
+function Inventory:MoveItemFromHalfOfSlot(slot, container)
+    local item = self.itemslots[slot]
+    if item and stacks.size(item) > 1 then move(self, slot, container, math.floor(stacks.size(item) / 2)) end
+end
+
+return Inventory

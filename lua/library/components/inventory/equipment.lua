@@ -62,133 +62,135 @@ local function refresh_load(self)
     if self.floaterheld ~= floating then self.floaterheld = floating end
 end
 
-return function(Inventory)
-    function Inventory:GetEquippedItem(eslot) return self.equipslots[eslot] end
-    function Inventory:IsItemEquipped(item) return slots.find(self.equipslots, item) end
-    function Inventory:HasAnyEquipment() return next(self.equipslots) ~= nil end
-    function Inventory:IsHeavyLifting() return self.heavylifting end
-    function Inventory:IsFloaterHeld() return self.floaterheld or false end
+local Inventory = {}
 
-    ---@param slip boolean? the item slipped out of wet hands
-    ---@param force boolean? take off even an item that prevents it
-    ---@return table? item which still has its owner, but no slot
-    function Inventory:Unequip(equipslot, slip, force)
-        local item = self.equipslots[equipslot]
-        local equippable = item and item.components.equippable
-        if equippable then
-            if equippable:ShouldPreventUnequipping() and not force then return nil end
-            update_set_bonus(self, item, false)
-            equippable:Unequip(self.inst)
-            local overflow = self:GetOverflowContainer()
-            if overflow and overflow.inst == item then self.inst:PushEvent("setoverflow", {}) end
-        end
-        self.equipslots[equipslot] = nil
-        refresh_load(self)
-        self.inst:PushEvent("unequip", { item = item, eslot = equipslot, slip = slip })
-        return item
+function Inventory:GetEquippedItem(eslot) return self.equipslots[eslot] end
+function Inventory:IsItemEquipped(item) return slots.find(self.equipslots, item) end
+function Inventory:HasAnyEquipment() return next(self.equipslots) ~= nil end
+function Inventory:IsHeavyLifting() return self.heavylifting end
+function Inventory:IsFloaterHeld() return self.floaterheld or false end
+
+---@param slip boolean? the item slipped out of wet hands
+---@param force boolean? take off even an item that prevents it
+---@return table? item which still has its owner, but no slot
+function Inventory:Unequip(equipslot, slip, force)
+    local item = self.equipslots[equipslot]
+    local equippable = item and item.components.equippable
+    if equippable then
+        if equippable:ShouldPreventUnequipping() and not force then return nil end
+        update_set_bonus(self, item, false)
+        equippable:Unequip(self.inst)
+        local overflow = self:GetOverflowContainer()
+        if overflow and overflow.inst == item then self.inst:PushEvent("setoverflow", {}) end
     end
+    self.equipslots[equipslot] = nil
+    refresh_load(self)
+    self.inst:PushEvent("unequip", { item = item, eslot = equipslot, slip = slip })
+    return item
+end
 
-    ---@param old_to_active boolean? what was worn goes to the cursor
-    ---@return true?
-    function Inventory:Equip(item, old_to_active, no_animation, force_ui_anim)
-        if not can_wear(self, item) then return end
-        local equippable, inventoryitem = item.components.equippable, item.components.inventoryitem
-        local eslot = equippable.equipslot
-        local holder = inventoryitem and inventoryitem:GetContainer()
-        local slot = holder and holder:GetItemSlot(item)
-        local from_container = slot and holder ~= self and holder or nil
-        free_hands(self, item)
+---@param old_to_active boolean? what was worn goes to the cursor
+---@return true?
+function Inventory:Equip(item, old_to_active, no_animation, force_ui_anim)
+    if not can_wear(self, item) then return end
+    local equippable, inventoryitem = item.components.equippable, item.components.inventoryitem
+    local eslot = equippable.equipslot
+    local holder = inventoryitem and inventoryitem:GetContainer()
+    local slot = holder and holder:GetItemSlot(item)
+    local from_container = slot and holder ~= self and holder or nil
+    free_hands(self, item)
 
-        local worn, leftover = self.equipslots[eslot], nil
-        if inventoryitem and inventoryitem:IsHeld() then
-            item = inventoryitem:RemoveFromOwner(equippable.equipstack) or item
-        elseif not equippable.equipstack and stacks.size(item) > 1 then
-            leftover, item = item, item.components.stackable:Get()
-        end
-        slots.remember(item, slot, from_container)
-        if leftover then self:GiveItem(leftover) end
-        if item == self.activeitem then self:SetActiveItem(nil) end
-
-        if worn == item then return end
-        if worn then stow(self, worn, old_to_active) end
-
-        item.components.inventoryitem:OnPutInInventory(self.inst)
-        item.components.equippable:Equip(self.inst, not old_to_active and item.prevslot == nil)
-        self.equipslots[eslot] = item
-        if eslot == EQUIPSLOTS.BODY and item.components.container then
-            self.inst:PushEvent("setoverflow", { overflow = item })
-        end
-        refresh_load(self)
-        self.inst:PushEvent("equip", { item = item, eslot = eslot, no_animation = no_animation })
-        if force_ui_anim then item.replica.inventoryitem:SetPickupPos(self.inst:GetPosition()) end
-        update_set_bonus(self, item, true)
-        return true
+    local worn, leftover = self.equipslots[eslot], nil
+    if inventoryitem and inventoryitem:IsHeld() then
+        item = inventoryitem:RemoveFromOwner(equippable.equipstack) or item
+    elseif not equippable.equipstack and stacks.size(item) > 1 then
+        leftover, item = item, item.components.stackable:Get()
     end
+    slots.remember(item, slot, from_container)
+    if leftover then self:GiveItem(leftover) end
+    if item == self.activeitem then self:SetActiveItem(nil) end
 
-    ---@param equipslot_to_swap string? every slot by default
-    ---@return boolean
-    function Inventory:SwapEquipment(other, equipslot_to_swap)
-        local theirs = other and other.components.inventory
-        if theirs == nil then return false end
-        local function hand_over(inventory, item)
-            if item and not inventory:Equip(item) then inventory:GiveItem(item) end
-        end
-        for id = 1, EquipSlot.Count() do
-            local eslot = EquipSlot.FromID(id)
-            if equipslot_to_swap == nil or equipslot_to_swap == eslot then
-                local given, received = self:Unequip(eslot), theirs:Unequip(eslot)
-                hand_over(self, received)
-                hand_over(theirs, given)
-            end
-        end
-        return true
+    if worn == item then return end
+    if worn then stow(self, worn, old_to_active) end
+
+    item.components.inventoryitem:OnPutInInventory(self.inst)
+    item.components.equippable:Equip(self.inst, not old_to_active and item.prevslot == nil)
+    self.equipslots[eslot] = item
+    if eslot == EQUIPSLOTS.BODY and item.components.container then
+        self.inst:PushEvent("setoverflow", { overflow = item })
     end
+    refresh_load(self)
+    self.inst:PushEvent("equip", { item = item, eslot = eslot, no_animation = no_animation })
+    if force_ui_anim then item.replica.inventoryitem:SetPickupPos(self.inst:GetPosition()) end
+    update_set_bonus(self, item, true)
+    return true
+end
 
-    function Inventory:EquipActiveItem()
-        local equippable = self.activeitem and self.activeitem.components.equippable
-        if equippable and self:GetEquippedItem(equippable.equipslot) == nil then
-            self:Equip(self.activeitem, true, equippable.equipslot)
+---@param equipslot_to_swap string? every slot by default
+---@return boolean
+function Inventory:SwapEquipment(other, equipslot_to_swap)
+    local theirs = other and other.components.inventory
+    if theirs == nil then return false end
+    local function hand_over(inventory, item)
+        if item and not inventory:Equip(item) then inventory:GiveItem(item) end
+    end
+    for id = 1, EquipSlot.Count() do
+        local eslot = EquipSlot.FromID(id)
+        if equipslot_to_swap == nil or equipslot_to_swap == eslot then
+            local given, received = self:Unequip(eslot), theirs:Unequip(eslot)
+            hand_over(self, received)
+            hand_over(theirs, given)
         end
     end
+    return true
+end
 
-    ---Takes in hand the tool that an action needs.
-    function Inventory:EquipActionItem(item)
-        item = item or self.activeitem
-        local equippable = item and (item == self.activeitem or self:CanAccessItem(item)) and item.components.equippable
-        if not equippable or equippable.equipslot ~= EQUIPSLOTS.HANDS then return end
-        if not equippable:IsEquipped() then
-            if stacks.size(item) > 1 and not equippable.equipstack then
-                local stack = item.components.stackable:Get(stacks.size(item) - 1)
-                self:GiveItem(stack)
-            end
-            self:Equip(item)
-        end
-        if self.activeitem == item then self:SetActiveItem(nil) end
-    end
-
-    function Inventory:SwapEquipWithActiveItem()
-        local equippable = self.activeitem and self.activeitem.components.equippable
-        if equippable and self:GetEquippedItem(equippable.equipslot) then
-            self:Equip(self.activeitem, true, equippable.equipslot)
-        end
-    end
-
-    function Inventory:SelectActiveItemFromEquipSlot(slot)
-        if self.equipslots[slot] then self:GiveActiveItem(self:Unequip(slot)) end
-        return self.activeitem
-    end
-
-    function Inventory:TakeActiveItemFromEquipSlot(eslot)
-        local item = self:GetEquippedItem(eslot)
-        if item == nil or self.activeitem or item.components.equippable:ShouldPreventUnequipping() then return end
-        if self.maxslots > 0 then
-            self:SelectActiveItemFromEquipSlot(eslot)
-        else
-            self:DropItem(self:Unequip(eslot), true, true)
-        end
-    end
-
-    function Inventory:TakeActiveItemFromEquipSlotID(eslotid)
-        self:TakeActiveItemFromEquipSlot(EquipSlot.FromID(eslotid))
+function Inventory:EquipActiveItem()
+    local equippable = self.activeitem and self.activeitem.components.equippable
+    if equippable and self:GetEquippedItem(equippable.equipslot) == nil then
+        self:Equip(self.activeitem, true, equippable.equipslot)
     end
 end
+
+---Takes in hand the tool that an action needs.
+function Inventory:EquipActionItem(item)
+    item = item or self.activeitem
+    local equippable = item and (item == self.activeitem or self:CanAccessItem(item)) and item.components.equippable
+    if not equippable or equippable.equipslot ~= EQUIPSLOTS.HANDS then return end
+    if not equippable:IsEquipped() then
+        if stacks.size(item) > 1 and not equippable.equipstack then
+            local stack = item.components.stackable:Get(stacks.size(item) - 1)
+            self:GiveItem(stack)
+        end
+        self:Equip(item)
+    end
+    if self.activeitem == item then self:SetActiveItem(nil) end
+end
+
+function Inventory:SwapEquipWithActiveItem()
+    local equippable = self.activeitem and self.activeitem.components.equippable
+    if equippable and self:GetEquippedItem(equippable.equipslot) then
+        self:Equip(self.activeitem, true, equippable.equipslot)
+    end
+end
+
+function Inventory:SelectActiveItemFromEquipSlot(slot)
+    if self.equipslots[slot] then self:GiveActiveItem(self:Unequip(slot)) end
+    return self.activeitem
+end
+
+function Inventory:TakeActiveItemFromEquipSlot(eslot)
+    local item = self:GetEquippedItem(eslot)
+    if item == nil or self.activeitem or item.components.equippable:ShouldPreventUnequipping() then return end
+    if self.maxslots > 0 then
+        self:SelectActiveItemFromEquipSlot(eslot)
+    else
+        self:DropItem(self:Unequip(eslot), true, true)
+    end
+end
+
+function Inventory:TakeActiveItemFromEquipSlotID(eslotid)
+    self:TakeActiveItemFromEquipSlot(EquipSlot.FromID(eslotid))
+end
+
+return Inventory

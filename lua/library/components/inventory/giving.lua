@@ -70,126 +70,128 @@ local function overflow_to_cursor(self, item)
     return taken
 end
 
-return function(Inventory)
-    ---@return boolean
-    function Inventory:CanTakeItemInSlot(item, slot)
-        local inventoryitem = item and item.components.inventoryitem
-        if not (inventoryitem and (inventoryitem.cangoincontainer or self.ignorescangoincontainer)) then
-            return false
-        end
-        return slot == nil or slot >= 1 and slot <= self.maxslots
-    end
+local Inventory = {}
 
-    ---@return integer|string|nil slot
-    ---@return table place `itemslots`, `equipslots` or the backpack's container
-    function Inventory:GetNextAvailableSlot(item)
-        local overflow = fits_backpack(item) and self:GetOverflowContainer() or nil
-        local preferred = overflow and overflow:ShouldPrioritizeContainer(item)
-        if item.components.stackable then
-            for eslot, worn in pairs(self.equipslots) do
-                if worn.components.equippable.equipstack and stacks.has_room(worn, item) then
-                    return eslot, self.equipslots
-                end
-            end
-            local own, packed = pile_with_room(self.itemslots, item), overflow and pile_with_room(overflow.slots, item)
-            if own and not (preferred and packed) then return own, self.itemslots end
-            if packed then return packed, overflow end
-        end
-        local packed = preferred and empty_slot(overflow, overflow.slots, item)
-        if packed then return packed, overflow end
-        return empty_slot(self, self.itemslots, item), self.itemslots
+---@return boolean
+function Inventory:CanTakeItemInSlot(item, slot)
+    local inventoryitem = item and item.components.inventoryitem
+    if not (inventoryitem and (inventoryitem.cangoincontainer or self.ignorescangoincontainer)) then
+        return false
     end
+    return slot == nil or slot >= 1 and slot <= self.maxslots
+end
 
-    ---@param maxcount integer? at most this many; the whole stack by default
-    ---@return integer count how many of the stack would fit
-    function Inventory:CanAcceptCount(item, maxcount)
-        local wanted, overflow = math.max(maxcount or 0, stacks.size(item)), self:GetOverflowContainer()
-        local room = slots.room(self, self.itemslots, item)
-        if overflow and fits_backpack(item) then room = room + slots.room(overflow, overflow.slots, item) end
-        for _, worn in pairs(self.equipslots) do
+---@return integer|string|nil slot
+---@return table place `itemslots`, `equipslots` or the backpack's container
+function Inventory:GetNextAvailableSlot(item)
+    local overflow = fits_backpack(item) and self:GetOverflowContainer() or nil
+    local preferred = overflow and overflow:ShouldPrioritizeContainer(item)
+    if item.components.stackable then
+        for eslot, worn in pairs(self.equipslots) do
             if worn.components.equippable.equipstack and stacks.has_room(worn, item) then
-                room = room + worn.components.stackable:RoomLeft()
+                return eslot, self.equipslots
             end
         end
-        return math.min(room, wanted)
+        local own, packed = pile_with_room(self.itemslots, item), overflow and pile_with_room(overflow.slots, item)
+        if own and not (preferred and packed) then return own, self.itemslots end
+        if packed then return packed, overflow end
     end
+    local packed = preferred and empty_slot(overflow, overflow.slots, item)
+    if packed then return packed, overflow end
+    return empty_slot(self, self.itemslots, item), self.itemslots
+end
 
-    ---@param inst table the item
-    ---@param slot integer? the slot to try first
-    ---@param src_pos table? where the item comes from
-    ---@return integer|string|boolean|nil result the slot; true if it went elsewhere; false or nil if refused
-    function Inventory:GiveItem(inst, slot, src_pos)
-        local inventoryitem = inst.components.inventoryitem
-        if inventoryitem == nil or not inst:IsValid() then
-            print("Warning: only a valid entity with an inventoryitem can be given:", inst)
-            return
-        end
-        local worn_in = self:IsItemEquipped(inst)
-        if worn_in then self:Unequip(worn_in) end
-        local is_new = inst ~= self.activeitem and not self:IsItemEquipped(inst)
-        if inventoryitem.owner and inventoryitem.owner ~= self.inst then inventoryitem:RemoveFromOwner(true) end
-        if inventoryitem:OnPickup(self.inst, src_pos) then return end
-
-        if slot == nil and inst.prevslot then
-            if inst.prevcontainer and return_to_container(self, inst) then return true end
-            slot, inst.prevslot = inst.prevslot, nil
-        end
-        local place_in = self.itemslots
-        if not takes_in_slot(self, inst, slot) then slot, place_in = self:GetNextAvailableSlot(inst) end
-        if slot == nil then
-            local overflow = self:GetOverflowContainer()
-            if overflow and overflow:GiveItem(inst, nil, src_pos, false) then return true end
-            if self.ignorefull then return false end
-            return overflow_to_cursor(self, inst)
-        end
-
-        if is_new then announce(self, inst, slot) end
-        local in_backpack = place_in ~= self.itemslots and place_in ~= self.equipslots
-        local pile, leftover = (in_backpack and place_in.slots or place_in)[slot], nil
-        if pile then
-            local stackable = pile.components.stackable
-            leftover = stackable:IsFull() and inst or stackable:Put(inst, src_pos)
-        elseif in_backpack then
-            place_in:GiveItem(inst, slot, src_pos)
-        else
-            place(self, inst, slot, src_pos)
-        end
-        if leftover and not self:GiveItem(leftover) and self.ignorefull then return false end
-        return slot
-    end
-
-    ---Puts an item on the cursor; what was there goes back to the slots.
-    function Inventory:GiveActiveItem(inst)
-        if inst == nil or not inst:IsValid() then return end
-        self:ReturnActiveItem()
-        local inventoryitem = assert(inst.components.inventoryitem, "an active item needs an inventoryitem component")
-        if inventoryitem:OnPickup(self.inst) then return end
-        inventoryitem:OnPutInInventory(self.inst)
-        self:SetActiveItem(inst)
-        self.inst:PushEvent("itemget", { item = inst })
-        if inst.components.equippable then inst.components.equippable:ToPocket() end
-    end
-
-    ---Hands everything that is saved with the game to another entity.
-    function Inventory:TransferInventory(receiver)
-        local other = receiver.components.inventory
-        if other == nil then return end
-        for _, item in ipairs(slots.list(self.itemslots)) do
-            if item.persists then other:GiveItem(self:RemoveItemBySlot(self:GetItemSlot(item))) end
-        end
-        for eslot, item in pairs(self.equipslots) do
-            if item.persists then
-                local wearable = other.equipslots and not item.components.equippable:IsRestricted(receiver)
-                other[wearable and "Equip" or "GiveItem"](other, self:Unequip(eslot, nil, true))
-            end
-        end
-        if self.activeitem and self.activeitem.persists then
-            other:GiveActiveItem(self:RemoveItem(self.activeitem, true))
+---@param maxcount integer? at most this many; the whole stack by default
+---@return integer count how many of the stack would fit
+function Inventory:CanAcceptCount(item, maxcount)
+    local wanted, overflow = math.max(maxcount or 0, stacks.size(item)), self:GetOverflowContainer()
+    local room = slots.room(self, self.itemslots, item)
+    if overflow and fits_backpack(item) then room = room + slots.room(overflow, overflow.slots, item) end
+    for _, worn in pairs(self.equipslots) do
+        if worn.components.equippable.equipstack and stacks.has_room(worn, item) then
+            room = room + worn.components.stackable:RoomLeft()
         end
     end
+    return math.min(room, wanted)
+end
 
-    function Inventory:TransferComponent(newinst)
-        if self.inst.EmptyBeard then self.inst:EmptyBeard() end
-        self:TransferInventory(newinst)
+---@param inst table the item
+---@param slot integer? the slot to try first
+---@param src_pos table? where the item comes from
+---@return integer|string|boolean|nil result the slot; true if it went elsewhere; false or nil if refused
+function Inventory:GiveItem(inst, slot, src_pos)
+    local inventoryitem = inst.components.inventoryitem
+    if inventoryitem == nil or not inst:IsValid() then
+        print("Warning: only a valid entity with an inventoryitem can be given:", inst)
+        return
+    end
+    local worn_in = self:IsItemEquipped(inst)
+    if worn_in then self:Unequip(worn_in) end
+    local is_new = inst ~= self.activeitem and not self:IsItemEquipped(inst)
+    if inventoryitem.owner and inventoryitem.owner ~= self.inst then inventoryitem:RemoveFromOwner(true) end
+    if inventoryitem:OnPickup(self.inst, src_pos) then return end
+
+    if slot == nil and inst.prevslot then
+        if inst.prevcontainer and return_to_container(self, inst) then return true end
+        slot, inst.prevslot = inst.prevslot, nil
+    end
+    local place_in = self.itemslots
+    if not takes_in_slot(self, inst, slot) then slot, place_in = self:GetNextAvailableSlot(inst) end
+    if slot == nil then
+        local overflow = self:GetOverflowContainer()
+        if overflow and overflow:GiveItem(inst, nil, src_pos, false) then return true end
+        if self.ignorefull then return false end
+        return overflow_to_cursor(self, inst)
+    end
+
+    if is_new then announce(self, inst, slot) end
+    local in_backpack = place_in ~= self.itemslots and place_in ~= self.equipslots
+    local pile, leftover = (in_backpack and place_in.slots or place_in)[slot], nil
+    if pile then
+        local stackable = pile.components.stackable
+        leftover = stackable:IsFull() and inst or stackable:Put(inst, src_pos)
+    elseif in_backpack then
+        place_in:GiveItem(inst, slot, src_pos)
+    else
+        place(self, inst, slot, src_pos)
+    end
+    if leftover and not self:GiveItem(leftover) and self.ignorefull then return false end
+    return slot
+end
+
+---Puts an item on the cursor; what was there goes back to the slots.
+function Inventory:GiveActiveItem(inst)
+    if inst == nil or not inst:IsValid() then return end
+    self:ReturnActiveItem()
+    local inventoryitem = assert(inst.components.inventoryitem, "an active item needs an inventoryitem component")
+    if inventoryitem:OnPickup(self.inst) then return end
+    inventoryitem:OnPutInInventory(self.inst)
+    self:SetActiveItem(inst)
+    self.inst:PushEvent("itemget", { item = inst })
+    if inst.components.equippable then inst.components.equippable:ToPocket() end
+end
+
+---Hands everything that is saved with the game to another entity.
+function Inventory:TransferInventory(receiver)
+    local other = receiver.components.inventory
+    if other == nil then return end
+    for _, item in ipairs(slots.list(self.itemslots)) do
+        if item.persists then other:GiveItem(self:RemoveItemBySlot(self:GetItemSlot(item))) end
+    end
+    for eslot, item in pairs(self.equipslots) do
+        if item.persists then
+            local wearable = other.equipslots and not item.components.equippable:IsRestricted(receiver)
+            other[wearable and "Equip" or "GiveItem"](other, self:Unequip(eslot, nil, true))
+        end
+    end
+    if self.activeitem and self.activeitem.persists then
+        other:GiveActiveItem(self:RemoveItem(self.activeitem, true))
     end
 end
+
+function Inventory:TransferComponent(newinst)
+    if self.inst.EmptyBeard then self.inst:EmptyBeard() end
+    self:TransferInventory(newinst)
+end
+
+return Inventory

@@ -1,5 +1,5 @@
 -- Taking items out of an inventory: into limbo, onto the ground, or out of the world.
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local slots = require("components/shared/slots")
 local stacks = require("components/shared/stacks")
 
@@ -30,112 +30,114 @@ local function release(self, item)
     return slots.remember(item, slot, nil)
 end
 
-return function(Inventory)
-    ---@param wholestack boolean? otherwise one item is split off a stack
-    ---@param checkallcontainers boolean? the item may be in any open container
-    ---@return table? removed
-    function Inventory:RemoveItem(item, wholestack, checkallcontainers, keepoverstacked)
-        if item == nil then return end
-        if not wholestack and stacks.size(item) > 1 then
-            local one = item.components.stackable:Get()
-            one.components.inventoryitem:OnRemoved()
-            local overflow = self:GetOverflowContainer()
-            local packed = overflow and overflow:GetItemSlot(item)
-            return slots.remember(one, packed or self:GetItemSlot(item), packed and overflow or nil)
+local Inventory = {}
+
+---@param wholestack boolean? otherwise one item is split off a stack
+---@param checkallcontainers boolean? the item may be in any open container
+---@return table? removed
+function Inventory:RemoveItem(item, wholestack, checkallcontainers, keepoverstacked)
+    if item == nil then return end
+    if not wholestack and stacks.size(item) > 1 then
+        local one = item.components.stackable:Get()
+        one.components.inventoryitem:OnRemoved()
+        local overflow = self:GetOverflowContainer()
+        local packed = overflow and overflow:GetItemSlot(item)
+        return slots.remember(one, packed or self:GetItemSlot(item), packed and overflow or nil)
+    end
+    if release(self, item) then return item end
+
+    local holder = item.components.inventoryitem and item.components.inventoryitem:GetContainer()
+    local reachable = holder == self:GetOverflowContainer()
+        or checkallcontainers and holder and self.opencontainers[holder.inst] and not holder.excludefromcrafting
+    if holder and reachable then return holder:RemoveItem(item, wholestack, nil, keepoverstacked) or item end
+    return item
+end
+
+function Inventory:RemoveItemBySlot(slot, keepoverstacked)
+    local item = slot and self.itemslots[slot]
+    if item then return self:RemoveItem(item, true, nil, keepoverstacked) end
+end
+
+---@param pos table? where it lands; at the owner by default
+---@return table? dropped
+function Inventory:DropItem(item, wholestack, randomdir, pos, keepoverstacked)
+    if item == nil or item.components.inventoryitem == nil then return end
+    local dropped = item.components.inventoryitem:RemoveFromOwner(wholestack, keepoverstacked) or item
+    dropped.Transform:SetPosition((pos or self.inst:GetPosition()):Get())
+    if dropped.components.inventoryitem then dropped.components.inventoryitem:OnDropped(randomdir) end
+    slots.remember(dropped, nil, nil)
+    self.inst:PushEvent("dropitem", { item = dropped })
+    return dropped
+end
+
+function Inventory:DropActiveItem()
+    if self.activeitem == nil then return nil end
+    local dropped = self:DropItem(self.activeitem, true)
+    self:SetActiveItem(nil)
+    return dropped
+end
+
+---@param filterfn fun(owner: table, item: table): any
+function Inventory:DropEverythingByFilter(filterfn)
+    local bags = {}
+    for _, item in ipairs(holdings(self)) do
+        if filterfn(self.inst, item) then
+            drop(self, item)
+        else
+            bags[#bags + 1] = item.components.container
         end
-        if release(self, item) then return item end
-
-        local holder = item.components.inventoryitem and item.components.inventoryitem:GetContainer()
-        local reachable = holder == self:GetOverflowContainer()
-            or checkallcontainers and holder and self.opencontainers[holder.inst] and not holder.excludefromcrafting
-        if holder and reachable then return holder:RemoveItem(item, wholestack, nil, keepoverstacked) or item end
-        return item
     end
+    for _, bag in ipairs(bags) do bag:DropEverythingByFilter(filterfn) end
+end
 
-    function Inventory:RemoveItemBySlot(slot, keepoverstacked)
-        local item = slot and self.itemslots[slot]
-        if item then return self:RemoveItem(item, true, nil, keepoverstacked) end
+function Inventory:DropEverythingWithTag(tag)
+    self:DropEverythingByFilter(function(_, item) return item:HasTag(tag) end)
+end
+
+---@param ondeath boolean? leave the items marked `keepondeath`
+---@param keepequip boolean?
+function Inventory:DropEverything(ondeath, keepequip)
+    if self.inst:HasTag("player") and not GetGhostEnabled() and not GetGameModeProperty("revivable_corpse") then
+        ondeath = false
     end
-
-    ---@param pos table? where it lands; at the owner by default
-    ---@return table? dropped
-    function Inventory:DropItem(item, wholestack, randomdir, pos, keepoverstacked)
-        if item == nil or item.components.inventoryitem == nil then return end
-        local dropped = item.components.inventoryitem:RemoveFromOwner(wholestack, keepoverstacked) or item
-        dropped.Transform:SetPosition((pos or self.inst:GetPosition()):Get())
-        if dropped.components.inventoryitem then dropped.components.inventoryitem:OnDropped(randomdir) end
-        slots.remember(dropped, nil, nil)
-        self.inst:PushEvent("dropitem", { item = dropped })
-        return dropped
-    end
-
-    function Inventory:DropActiveItem()
-        if self.activeitem == nil then return nil end
-        local dropped = self:DropItem(self.activeitem, true)
+    local function stays(item) return ondeath and item.components.inventoryitem.keepondeath end
+    if self.activeitem and not stays(self.activeitem) then
+        self:DropItem(self.activeitem, true, true)
         self:SetActiveItem(nil)
-        return dropped
     end
-
-    ---@param filterfn fun(owner: table, item: table): any
-    function Inventory:DropEverythingByFilter(filterfn)
-        local bags = {}
-        for _, item in ipairs(holdings(self)) do
-            if filterfn(self.inst, item) then
-                drop(self, item)
-            else
-                bags[#bags + 1] = item.components.container
-            end
-        end
-        for _, bag in ipairs(bags) do bag:DropEverythingByFilter(filterfn) end
+    for _, item in ipairs(slots.list(self.itemslots)) do
+        if not stays(item) and not item.components.curseditem then drop(self, item) end
     end
-
-    function Inventory:DropEverythingWithTag(tag)
-        self:DropEverythingByFilter(function(_, item) return item:HasTag(tag) end)
-    end
-
-    ---@param ondeath boolean? leave the items marked `keepondeath`
-    ---@param keepequip boolean?
-    function Inventory:DropEverything(ondeath, keepequip)
-        if self.inst:HasTag("player") and not GetGhostEnabled() and not GetGameModeProperty("revivable_corpse") then
-            ondeath = false
-        end
-        local function stays(item) return ondeath and item.components.inventoryitem.keepondeath end
-        if self.activeitem and not stays(self.activeitem) then
-            self:DropItem(self.activeitem, true, true)
-            self:SetActiveItem(nil)
-        end
-        for _, item in ipairs(slots.list(self.itemslots)) do
-            if not stays(item) and not item.components.curseditem then drop(self, item) end
-        end
-        for _, item in ipairs(keepequip and {} or slots.list(self.equipslots)) do
-            if not stays(item) then drop(self, item) end
-        end
-    end
-
-    function Inventory:DropEquipped(keepBackpack, keepPreventUnequipping)
-        for _, item in ipairs(slots.list(self.equipslots)) do
-            local kept = keepBackpack and item:HasTag("backpack")
-                or keepPreventUnequipping and item.components.equippable:ShouldPreventUnequipping()
-            if not kept then drop(self, item) end
-        end
-    end
-
-    ---@param onpredestroyitemcallbackfn fun(owner: table, item: table)?
-    function Inventory:DestroyContents(onpredestroyitemcallbackfn)
-        for _, item in ipairs(holdings(self)) do
-            if item == self.activeitem then self:SetActiveItem(nil) end
-            if item.components.container then item.components.container:DestroyContents(onpredestroyitemcallbackfn) end
-            fields.notify(onpredestroyitemcallbackfn, self.inst, item)
-            if item:IsValid() then item:Remove() end
-        end
-    end
-
-    function Inventory:BurnNonpotatableInContainer(container)
-        for _, item in ipairs(container:FindItems(slots.tagged("nonpotatable"))) do
-            local slot, ash = container:GetItemSlot(item), SpawnPrefab("ash")
-            ash.components.named:SetName(item.name)
-            item:Remove()
-            container:GiveItem(ash, slot)
-        end
+    for _, item in ipairs(keepequip and {} or slots.list(self.equipslots)) do
+        if not stays(item) then drop(self, item) end
     end
 end
+
+function Inventory:DropEquipped(keepBackpack, keepPreventUnequipping)
+    for _, item in ipairs(slots.list(self.equipslots)) do
+        local kept = keepBackpack and item:HasTag("backpack")
+            or keepPreventUnequipping and item.components.equippable:ShouldPreventUnequipping()
+        if not kept then drop(self, item) end
+    end
+end
+
+---@param onpredestroyitemcallbackfn fun(owner: table, item: table)?
+function Inventory:DestroyContents(onpredestroyitemcallbackfn)
+    for _, item in ipairs(holdings(self)) do
+        if item == self.activeitem then self:SetActiveItem(nil) end
+        if item.components.container then item.components.container:DestroyContents(onpredestroyitemcallbackfn) end
+        kit.call(onpredestroyitemcallbackfn, self.inst, item)
+        if item:IsValid() then item:Remove() end
+    end
+end
+
+function Inventory:BurnNonpotatableInContainer(container)
+    for _, item in ipairs(container:FindItems(slots.tagged("nonpotatable"))) do
+        local slot, ash = container:GetItemSlot(item), SpawnPrefab("ash")
+        ash.components.named:SetName(item.name)
+        item:Remove()
+        container:GiveItem(ash, slot)
+    end
+end
+
+return Inventory

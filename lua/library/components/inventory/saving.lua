@@ -1,29 +1,31 @@
 local slots = require("components/shared/slots")
 
-return function(Inventory)
-    ---@return table data, integer[] references
-    function Inventory:OnSave()
-        local references, item = {}, self.activeitem
-        local data = { items = slots.save(self.itemslots, references), equip = slots.save(self.equipslots, references) }
-        if item and not (item.components.equippable and item.components.equippable:IsEquipped()) then
-            data.activeitem = slots.save({ item }, references)[1]
-        end
-        return data, references
-    end
+local Inventory = {}
 
-    function Inventory:OnLoad(data, newents)
-        local function restore(records, receive)
-            for slot, record in pairs(records or {}) do
-                local item = SpawnSaveRecord(record, newents)
-                if item then receive(item, slot) end
-            end
-        end
-        self.isloading = true
-        restore(data.items, function(item, slot) self:GiveItem(item, slot) end)
-        restore(data.equip, function(item)
-            if not self:Equip(item) then self:GiveItem(item) end
-        end)
-        restore({ data.activeitem }, function(item) self:GiveItem(item) end)
-        self.isloading = nil
+---@return table data, integer[] references
+function Inventory:OnSave()
+    local references, item = {}, self.activeitem
+    local data = { items = slots.save(self.itemslots, references), equip = slots.save(self.equipslots, references) }
+    if item and not (item.components.equippable and item.components.equippable:IsEquipped()) then
+        data.activeitem = slots.save({ item }, references)[1]
     end
+    return data, references
 end
+
+function Inventory:OnLoad(data, newents)
+    local function restore(records, receive)
+        for slot, record in pairs(records or {}) do
+            local item = SpawnSaveRecord(record, newents)
+            if item then receive(item, slot) end
+        end
+    end
+    self.isloading = true
+    restore(data.items, function(item, slot) self:GiveItem(item, slot) end)
+    restore(data.equip, function(item)
+        if not self:Equip(item) then self:GiveItem(item) end
+    end)
+    restore({ data.activeitem }, function(item) self:GiveItem(item) end)
+    self.isloading = nil
+end
+
+return Inventory

@@ -1,5 +1,5 @@
 -- Finding and counting what an inventory holds.
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 local slots = require("components/shared/slots")
 local stacks = require("components/shared/stacks")
 
@@ -37,151 +37,153 @@ local function with_backpack(self, test)
     return append(loose(self, test), overflow and overflow:FindItems(test) or {})
 end
 
-return function(Inventory)
-    fields.getters(Inventory, {
-        AcceptsStacks = "acceptsstacks",
-        GetActiveItem = "activeitem",
-        GetNumSlots = "maxslots",
-        IgnoresCanGoInContainer = "ignorescangoincontainer",
-    })
+local Inventory = {}
 
-    function Inventory:NumItems() return GetTableSize(self.itemslots) end
-    function Inventory:NumStackedItems() return size_of(self.itemslots) end
-    function Inventory:GetItemInSlot(slot) return self.itemslots[slot] end
-    function Inventory:GetItemSlot(item) return slots.find(self.itemslots, item) end
-    function Inventory:GetFirstItemInAnySlot() return slots.list(self.itemslots)[1] end
+kit.getters(Inventory, {
+    AcceptsStacks = "acceptsstacks",
+    GetActiveItem = "activeitem",
+    GetNumSlots = "maxslots",
+    IgnoresCanGoInContainer = "ignorescangoincontainer",
+})
 
-    function Inventory:IsFull()
-        for slot = 1, self.maxslots do
-            if self.itemslots[slot] == nil then return false end
-        end
-        return true
+function Inventory:NumItems() return GetTableSize(self.itemslots) end
+function Inventory:NumStackedItems() return size_of(self.itemslots) end
+function Inventory:GetItemInSlot(slot) return self.itemslots[slot] end
+function Inventory:GetItemSlot(item) return slots.find(self.itemslots, item) end
+function Inventory:GetFirstItemInAnySlot() return slots.list(self.itemslots)[1] end
+
+function Inventory:IsFull()
+    for slot = 1, self.maxslots do
+        if self.itemslots[slot] == nil then return false end
     end
-
-    ---@return Container? backpack the container worn on the body
-    function Inventory:GetOverflowContainer()
-        local worn = not self.ignoreoverflow and self:GetEquippedItem(EQUIPSLOTS.BODY)
-        local container = worn and worn.components.container
-        return container and container.canbeopened and container or nil
-    end
-
-    ---@param checkcontainer boolean? also look inside containers that are carried but not worn
-    ---@return true?
-    function Inventory:IsHolding(item, checkcontainer)
-        return slots.holds({ self.activeitem }, item, checkcontainer)
-            or slots.holds(self.itemslots, item, checkcontainer)
-            or slots.holds(self.equipslots, item)
-    end
-
-    ---@param fn fun(item: table): any
-    ---@return table? item the first match in the slots, on the cursor or in the backpack
-    function Inventory:FindItem(fn)
-        for _, item in ipairs(slots.list(self.itemslots)) do
-            if fn(item) then return item end
-        end
-        if self.activeitem and fn(self.activeitem) then return self.activeitem end
-        local overflow = self:GetOverflowContainer()
-        return overflow and overflow:FindItem(fn) or nil
-    end
-
-    ---@param fn fun(item: table): any
-    ---@return table[] items every match, worn ones too
-    function Inventory:FindItems(fn)
-        local found = {}
-        self:ForEachItem(function(item)
-            if fn(item) then table.insert(found, item) end
-        end)
-        return found
-    end
-
-    function Inventory:ForEachItemSlot(fn, ...)
-        for _, item in ipairs(slots.list(self.itemslots)) do fn(item, ...) end
-    end
-
-    function Inventory:ForEachEquipment(fn, ...)
-        for _, item in pairs(self.equipslots) do fn(item, ...) end
-    end
-
-    function Inventory:ForEachWetableItem(fn, ...)
-        self:ForEachItemSlot(fn, ...)
-        self:ForEachEquipment(fn, ...)
-        if self.activeitem then fn(self.activeitem, ...) end
-    end
-
-    function Inventory:ForEachItem(fn, ...)
-        self:ForEachWetableItem(fn, ...)
-        local overflow = self:GetOverflowContainer()
-        if overflow then overflow:ForEachItem(fn, ...) end
-    end
-
-    function Inventory:ReferenceAllItems()
-        local items, overflow = slots.list(self.equipslots, nil, slots.list(self.itemslots)),
-            self:GetOverflowContainer()
-        return append(items, overflow and overflow:ReferenceAllItems() or {})
-    end
-
-    ---@param item string a prefab
-    ---@param amount integer
-    ---@param checkallcontainers boolean? count as crafting does, with open containers
-    ---@return boolean enough, integer found
-    function Inventory:Has(item, amount, checkallcontainers)
-        local found = size_of(loose(self, slots.named(item, checkallcontainers)))
-        local stores = checkallcontainers and nearby_stores(self) or {}
-        for _, store in ipairs(append(stores, { self:GetOverflowContainer() })) do
-            found = found + select(2, store:Has(item, amount, checkallcontainers))
-        end
-        return found >= amount, found
-    end
-
-    ---@return boolean enough, integer found
-    function Inventory:HasItemThatMatches(fn, amount)
-        local found = size_of(with_backpack(self, fn))
-        return found >= amount, found
-    end
-
-    ---@return boolean enough, integer found
-    function Inventory:HasItemWithTag(tag, amount)
-        return self:HasItemThatMatches(slots.tagged(tag), amount)
-    end
-
-    function Inventory:GetItemsWithTag(tag) return with_backpack(self, slots.tagged(tag)) end
-
-    ---@return table<table, integer> taken how many of each stack make up `amount`
-    function Inventory:GetItemByName(item, amount, checkallcontainers)
-        local test = slots.named(item)
-        local items = with_backpack(self, test)
-        for _, store in ipairs(checkallcontainers and nearby_stores(self) or {}) do
-            append(items, store:FindItems(test))
-        end
-        return stacks.allot(items, amount)
-    end
-
-    ---Like `GetItemByName`, but from open containers first and from small stacks before big ones.
-    ---@return table<table, integer>
-    function Inventory:GetCraftingIngredient(item, amount)
-        local test, items, overflow = slots.named(item, true), {}, self:GetOverflowContainer()
-        for _, store in ipairs(nearby_stores(self)) do
-            local backwards = {}
-            for _, found in ipairs(store:FindItems(test)) do table.insert(backwards, 1, found) end
-            append(items, stacks.smallest_first(backwards))
-        end
-        append(items, stacks.smallest_first(slots.list(self.itemslots, test)))
-        append(items, overflow and stacks.smallest_first(overflow:FindItems(test)) or {})
-        if self.activeitem and test(self.activeitem) then table.insert(items, self.activeitem) end
-        return stacks.allot(items, amount)
-    end
-
-    function Inventory:ConsumeByName(item, amount)
-        local missing = slots.consume(self, loose(self, slots.named(item)), amount)
-        local overflow = self:GetOverflowContainer()
-        if overflow and missing > 0 then overflow:ConsumeByName(item, missing) end
-    end
-
-    function Inventory:GetDebugString()
-        local names = {}
-        for i, item in ipairs(slots.list(self.itemslots)) do
-            names[i] = ("%s x%d"):format(tostring(item.prefab), stacks.size(item))
-        end
-        return ("%d: %s waterproofness: %s"):format(#names, table.concat(names, ", "), self:GetWaterproofness())
-    end
+    return true
 end
+
+---@return Container? backpack the container worn on the body
+function Inventory:GetOverflowContainer()
+    local worn = not self.ignoreoverflow and self:GetEquippedItem(EQUIPSLOTS.BODY)
+    local container = worn and worn.components.container
+    return container and container.canbeopened and container or nil
+end
+
+---@param checkcontainer boolean? also look inside containers that are carried but not worn
+---@return true?
+function Inventory:IsHolding(item, checkcontainer)
+    return slots.holds({ self.activeitem }, item, checkcontainer)
+        or slots.holds(self.itemslots, item, checkcontainer)
+        or slots.holds(self.equipslots, item)
+end
+
+---@param fn fun(item: table): any
+---@return table? item the first match in the slots, on the cursor or in the backpack
+function Inventory:FindItem(fn)
+    for _, item in ipairs(slots.list(self.itemslots)) do
+        if fn(item) then return item end
+    end
+    if self.activeitem and fn(self.activeitem) then return self.activeitem end
+    local overflow = self:GetOverflowContainer()
+    return overflow and overflow:FindItem(fn) or nil
+end
+
+---@param fn fun(item: table): any
+---@return table[] items every match, worn ones too
+function Inventory:FindItems(fn)
+    local found = {}
+    self:ForEachItem(function(item)
+        if fn(item) then table.insert(found, item) end
+    end)
+    return found
+end
+
+function Inventory:ForEachItemSlot(fn, ...)
+    for _, item in ipairs(slots.list(self.itemslots)) do fn(item, ...) end
+end
+
+function Inventory:ForEachEquipment(fn, ...)
+    for _, item in pairs(self.equipslots) do fn(item, ...) end
+end
+
+function Inventory:ForEachWetableItem(fn, ...)
+    self:ForEachItemSlot(fn, ...)
+    self:ForEachEquipment(fn, ...)
+    if self.activeitem then fn(self.activeitem, ...) end
+end
+
+function Inventory:ForEachItem(fn, ...)
+    self:ForEachWetableItem(fn, ...)
+    local overflow = self:GetOverflowContainer()
+    if overflow then overflow:ForEachItem(fn, ...) end
+end
+
+function Inventory:ReferenceAllItems()
+    local items, overflow = slots.list(self.equipslots, nil, slots.list(self.itemslots)),
+        self:GetOverflowContainer()
+    return append(items, overflow and overflow:ReferenceAllItems() or {})
+end
+
+---@param item string a prefab
+---@param amount integer
+---@param checkallcontainers boolean? count as crafting does, with open containers
+---@return boolean enough, integer found
+function Inventory:Has(item, amount, checkallcontainers)
+    local found = size_of(loose(self, slots.named(item, checkallcontainers)))
+    local stores = checkallcontainers and nearby_stores(self) or {}
+    for _, store in ipairs(append(stores, { self:GetOverflowContainer() })) do
+        found = found + select(2, store:Has(item, amount, checkallcontainers))
+    end
+    return found >= amount, found
+end
+
+---@return boolean enough, integer found
+function Inventory:HasItemThatMatches(fn, amount)
+    local found = size_of(with_backpack(self, fn))
+    return found >= amount, found
+end
+
+---@return boolean enough, integer found
+function Inventory:HasItemWithTag(tag, amount)
+    return self:HasItemThatMatches(slots.tagged(tag), amount)
+end
+
+function Inventory:GetItemsWithTag(tag) return with_backpack(self, slots.tagged(tag)) end
+
+---@return table<table, integer> taken how many of each stack make up `amount`
+function Inventory:GetItemByName(item, amount, checkallcontainers)
+    local test = slots.named(item)
+    local items = with_backpack(self, test)
+    for _, store in ipairs(checkallcontainers and nearby_stores(self) or {}) do
+        append(items, store:FindItems(test))
+    end
+    return stacks.allot(items, amount)
+end
+
+---Like `GetItemByName`, but from open containers first and from small stacks before big ones.
+---@return table<table, integer>
+function Inventory:GetCraftingIngredient(item, amount)
+    local test, items, overflow = slots.named(item, true), {}, self:GetOverflowContainer()
+    for _, store in ipairs(nearby_stores(self)) do
+        local backwards = {}
+        for _, found in ipairs(store:FindItems(test)) do table.insert(backwards, 1, found) end
+        append(items, stacks.smallest_first(backwards))
+    end
+    append(items, stacks.smallest_first(slots.list(self.itemslots, test)))
+    append(items, overflow and stacks.smallest_first(overflow:FindItems(test)) or {})
+    if self.activeitem and test(self.activeitem) then table.insert(items, self.activeitem) end
+    return stacks.allot(items, amount)
+end
+
+function Inventory:ConsumeByName(item, amount)
+    local missing = slots.consume(self, loose(self, slots.named(item)), amount)
+    local overflow = self:GetOverflowContainer()
+    if overflow and missing > 0 then overflow:ConsumeByName(item, missing) end
+end
+
+function Inventory:GetDebugString()
+    local names = {}
+    for i, item in ipairs(slots.list(self.itemslots)) do
+        names[i] = ("%s x%d"):format(tostring(item.prefab), stacks.size(item))
+    end
+    return ("%d: %s waterproofness: %s"):format(#names, table.concat(names, ", "), self:GetWaterproofness())
+end
+
+return Inventory

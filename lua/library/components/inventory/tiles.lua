@@ -30,83 +30,85 @@ local function from_controller(self, actioncode, mod_name, method, ...)
     return act
 end
 
-return function(Inventory)
-    ---@return boolean
-    function Inventory:CanAccessItem(item)
-        local inventoryitem = self.isvisible and item and item.components.inventoryitem
-        local owner = inventoryitem and inventoryitem.owner
-        if not owner then return false end
-        return owner == self.inst or owner.components.container ~= nil
-            and owner.components.container:IsOpenedBy(self.inst)
-    end
+local Inventory = {}
 
-    function Inventory:UseItemFromInvTile(item, actioncode, mod_name)
-        if is_busy(self) or not self:CanAccessItem(item) then return end
-        local act
-        if self.activeitem then
-            act = pick(self, actioncode, mod_name, "GetUseItemActions", item, self.activeitem, true)
-        else
-            act = pick(self, actioncode, mod_name, "GetInventoryActions", item)
-        end
-        perform(self, act, actioncode, mod_name)
-    end
+---@return boolean
+function Inventory:CanAccessItem(item)
+    local inventoryitem = self.isvisible and item and item.components.inventoryitem
+    local owner = inventoryitem and inventoryitem.owner
+    if not owner then return false end
+    return owner == self.inst or owner.components.container ~= nil
+        and owner.components.container:IsOpenedBy(self.inst)
+end
 
-    ---@return true?
-    function Inventory:ControllerUseItemOnItemFromInvTile(item, active_item, actioncode, mod_name)
-        if is_busy(self) or not (self:CanAccessItem(item) and self:CanAccessItem(active_item)) then return end
-        if self.inst.components.playercontroller == nil then return end
-        local act = from_controller(self, actioncode, mod_name, "GetItemUseAction", active_item, item)
-        return perform(self, act, actioncode, mod_name)
+function Inventory:UseItemFromInvTile(item, actioncode, mod_name)
+    if is_busy(self) or not self:CanAccessItem(item) then return end
+    local act
+    if self.activeitem then
+        act = pick(self, actioncode, mod_name, "GetUseItemActions", item, self.activeitem, true)
+    else
+        act = pick(self, actioncode, mod_name, "GetInventoryActions", item)
     end
+    perform(self, act, actioncode, mod_name)
+end
 
-    function Inventory:ControllerUseItemOnSelfFromInvTile(item, actioncode, mod_name)
-        if is_busy(self) or not self:CanAccessItem(item) or self.inst.components.playercontroller == nil then return end
-        local equippable, act = item.components.equippable, nil
-        if not (equippable and equippable:IsEquipped()) then
-            act = from_controller(self, actioncode, mod_name, "GetItemSelfAction", item)
-        elseif self.maxslots > 0 and not item:HasTag("heavy") then
-            act = BufferedAction(self.inst, nil, ACTIONS.UNEQUIP, item)
-        end
-        perform(self, act, actioncode, mod_name)
+---@return true?
+function Inventory:ControllerUseItemOnItemFromInvTile(item, active_item, actioncode, mod_name)
+    if is_busy(self) or not (self:CanAccessItem(item) and self:CanAccessItem(active_item)) then return end
+    if self.inst.components.playercontroller == nil then return end
+    local act = from_controller(self, actioncode, mod_name, "GetItemUseAction", active_item, item)
+    return perform(self, act, actioncode, mod_name)
+end
+
+function Inventory:ControllerUseItemOnSelfFromInvTile(item, actioncode, mod_name)
+    if is_busy(self) or not self:CanAccessItem(item) or self.inst.components.playercontroller == nil then return end
+    local equippable, act = item.components.equippable, nil
+    if not (equippable and equippable:IsEquipped()) then
+        act = from_controller(self, actioncode, mod_name, "GetItemSelfAction", item)
+    elseif self.maxslots > 0 and not item:HasTag("heavy") then
+        act = BufferedAction(self.inst, nil, ACTIONS.UNEQUIP, item)
     end
+    perform(self, act, actioncode, mod_name)
+end
 
-    function Inventory:ControllerUseItemOnSceneFromInvTile(item, target, actioncode, mod_name)
-        if is_busy(self) or not self:CanAccessItem(item) or self.inst.components.playercontroller == nil then return end
-        if target and not CanEntitySeeTarget(self.inst, target) then return end
-        local equippable = item.components.equippable
-        local act
-        if equippable and equippable:IsEquipped() then
-            act = from_controller(self, actioncode, mod_name, "GetItemSelfAction", item)
-        elseif item.components.inventoryitem:GetGrandOwner() ~= self.inst then
-            return
-        else
-            act = from_controller(self, actioncode, mod_name, "GetItemUseAction", item, target)
-        end
-        if act and act.action ~= ACTIONS.UNEQUIP then perform(self, act, actioncode, mod_name) end
+function Inventory:ControllerUseItemOnSceneFromInvTile(item, target, actioncode, mod_name)
+    if is_busy(self) or not self:CanAccessItem(item) or self.inst.components.playercontroller == nil then return end
+    if target and not CanEntitySeeTarget(self.inst, target) then return end
+    local equippable = item.components.equippable
+    local act
+    if equippable and equippable:IsEquipped() then
+        act = from_controller(self, actioncode, mod_name, "GetItemSelfAction", item)
+    elseif item.components.inventoryitem:GetGrandOwner() ~= self.inst then
+        return
+    else
+        act = from_controller(self, actioncode, mod_name, "GetItemUseAction", item, target)
     end
+    if act and act.action ~= ACTIONS.UNEQUIP then perform(self, act, actioncode, mod_name) end
+end
 
-    function Inventory:InspectItemFromInvTile(item)
-        if self:CanAccessItem(item) and item.components.inspectable then
-            perform(self, BufferedAction(self.inst, nil, ACTIONS.LOOKAT, item))
-        end
-    end
-
-    ---@param single boolean? drop one of the stack
-    function Inventory:DropItemFromInvTile(item, single)
-        local controller = self.inst.components.playercontroller
-        if is_busy(self) or not self:CanAccessItem(item) or controller == nil then return end
-        local position = controller:GetRemotePredictPosition() or self.inst:GetPosition()
-        local act = BufferedAction(self.inst, nil, ACTIONS.DROP, item, position)
-        act.options.wholestack = not (single and item.components.stackable and item.components.stackable:IsStack())
-        act.options.instant = self.inst.sg:HasStateTag("overridelocomote")
-        perform(self, act)
-    end
-
-    function Inventory:CastSpellBookFromInv(item, spell_id)
-        local spellbook = item and item.components.spellbook
-        if is_busy(self) or spellbook == nil or not (item == self.inst or self:CanAccessItem(item)) then return end
-        if spell_id == nil or spellbook:SelectSpell(spell_id) then
-            perform(self, BufferedAction(self.inst, nil, ACTIONS.CAST_SPELLBOOK, item))
-        end
+function Inventory:InspectItemFromInvTile(item)
+    if self:CanAccessItem(item) and item.components.inspectable then
+        perform(self, BufferedAction(self.inst, nil, ACTIONS.LOOKAT, item))
     end
 end
+
+---@param single boolean? drop one of the stack
+function Inventory:DropItemFromInvTile(item, single)
+    local controller = self.inst.components.playercontroller
+    if is_busy(self) or not self:CanAccessItem(item) or controller == nil then return end
+    local position = controller:GetRemotePredictPosition() or self.inst:GetPosition()
+    local act = BufferedAction(self.inst, nil, ACTIONS.DROP, item, position)
+    act.options.wholestack = not (single and item.components.stackable and item.components.stackable:IsStack())
+    act.options.instant = self.inst.sg:HasStateTag("overridelocomote")
+    perform(self, act)
+end
+
+function Inventory:CastSpellBookFromInv(item, spell_id)
+    local spellbook = item and item.components.spellbook
+    if is_busy(self) or spellbook == nil or not (item == self.inst or self:CanAccessItem(item)) then return end
+    if spell_id == nil or spellbook:SelectSpell(spell_id) then
+        perform(self, BufferedAction(self.inst, nil, ACTIONS.CAST_SPELLBOOK, item))
+    end
+end
+
+return Inventory

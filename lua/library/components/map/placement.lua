@@ -1,5 +1,5 @@
 -- Where things may be deployed, built, planted and dug.
--- luacheck: globals Map
+local Map = {}
 
 local NEVER_IN_THE_WAY = { "NOBLOCK", "player", "FX", "INLIMBO", "DECOR", "walkableplatform", "walkableperipheral",
     "isdead" }
@@ -179,3 +179,5 @@ function Map:CanCastAtPoint(pt, alwayspassable, allowwater, deployradius)
     if not (alwayspassable or open) then return false end
     return (deployradius or 0) <= 0 or self:IsDeployPointClear(pt, nil, deployradius, nil, nil, true)
 end
+
+return Map

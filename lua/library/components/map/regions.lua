@@ -1,5 +1,5 @@
 -- The named parts of a generated world. A flat world has none unless a scenario fills in TheWorld.topology.
--- luacheck: globals Map
+local Map = {}
 
 ---@return table? node, integer? index
 function Map:FindNodeAtPoint(x, y, z)
@@ -47,3 +47,5 @@ Map.IsPointInAnyVault = Map.IsPointInVaultRoom
 function Map:IsPointInWagPunkArenaAndBarrierIsUp(x, y, z)
     return self:IsWagPunkArenaBarrierUp() and self:IsPointInWagPunkArena(x, y, z)
 end
+
+return Map

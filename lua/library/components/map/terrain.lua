@@ -1,8 +1,8 @@
--- luacheck: globals Map
+local Map = {}
 
 ---@alias PointTest fun(self: userdata, x: number, y: number, z: number): boolean
 
-local set_tile = Map.SetTile
+local set_tile = _G.Map.SetTile
 
 ---@param x integer in tiles
 ---@param y integer in tiles
@@ -155,3 +155,5 @@ end
 function Map:FindRandomPointInOcean(max_tries)
     return self:FindRandomPointWithFilter(max_tries, self.IsOceanAtPoint)
 end
+
+return Map

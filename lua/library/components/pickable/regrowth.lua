@@ -1,5 +1,5 @@
 -- The timer of a picked plant: its own task, or with `useexternaltimer` one that the world settings control.
-local fields = require("components/shared/fields")
+local kit = require("util/componentkit")
 
 local regrowth = {}
 
@@ -14,7 +14,7 @@ end
 
 function regrowth.stop(self)
     if self.useexternaltimer then self.stopregentimer(self.inst) end
-    fields.cancel(self, "task")
+    kit.cancel(self, "task")
     self.targettime = nil
 end
 
@@ -25,7 +25,7 @@ function regrowth.schedule(self, seconds)
 end
 
 function regrowth.begin(self)
-    local seconds = fields.notify(self.getregentimefn, self.inst) or self.baseregentime
+    local seconds = kit.call(self.getregentimefn, self.inst) or self.baseregentime
     self.regentime = TheWorld.state.isspring and seconds * TUNING.SPRING_GROWTH_MODIFIER or seconds
     regrowth.schedule(self, self.regentime)
 end

@@ -43,7 +43,7 @@ local function Subscribe(self, method, listeners)
     for event, listener in pairs(listeners) do self.inst[method](self.inst, event, listener) end
 end
 
-local function Join(self)
+function PlayerController:_Join()
     local inst = self.inst
     function self.HasItemSlots() return inst.replica.inventory:GetNumSlots() > 0 end
     if self.ismastersim then
@@ -160,4 +160,4 @@ function PlayerController:CanLocomote()
         and self.inst.entity:CanPredictMovement()
 end
 
-return { methods = PlayerController, Join = Join }
+return PlayerController

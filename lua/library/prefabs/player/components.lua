@@ -96,7 +96,7 @@ end
 local Components = {}
 
 function Components.AddShared(inst)
-    require("gameonly/members").guard_components(inst, "player")
+    require("gameonly/parts").of_standard_entity(inst, "player")
     Add(inst, SHARED)
 end
 

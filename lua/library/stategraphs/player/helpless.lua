@@ -161,8 +161,8 @@ return {
             Doze(inst)
         end,
         animover = function(inst)
-            if inst.sg.statemem.cometo then WakeUp(inst) else Do.now(inst, Do.loop("sleep_loop"),
-                Do.tag("sleeping")) en)
+            if inst.sg.statemem.cometo then return WakeUp(inst) end
+            Do.now(inst, Do.loop("sleep_loop"), Do.tag("sleeping"))
         end,
         timeout = function(inst)
             if inst.components.grogginess == nil then WakeUp(inst) end

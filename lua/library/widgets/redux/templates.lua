@@ -83,4 +83,4 @@ end
 
 TEMPLATES.RectangleWindow, TEMPLATES.CurlyWindow = Window, Window
 
-return require("ui/declared").Complete("widgets/redux/templates", TEMPLATES)
+return require("gameonly/interface").complete("widgets/redux/templates", TEMPLATES)
