@@ -1,4 +1,4 @@
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local warned = {}
 
@@ -19,6 +19,6 @@ end
 return function(form, game_form)
     if warned[form] then return end
     warned[form] = true
-    host.warn(("%s%s is only in the documentation: the real game lacks it. Use %s."):format(user_position(), form,
+    Host.warn(("%s%s is only in the documentation: the real game lacks it. Use %s."):format(user_position(), form,
         game_form))
 end

@@ -2,13 +2,13 @@
 local rules = require("containers/rules")
 
 local params = {}
-local containers = { params = params, MAXITEMSLOTS = 0 }
+local Containers = { params = params, MAXITEMSLOTS = 0 }
 
 ---Copies a kind's parameters into a container or its replica.
 ---@param container table
 ---@param prefab string? the entity's own prefab by default
 ---@param data table? parameters to use instead
-function containers.widgetsetup(container, prefab, data)
+function Containers.widgetsetup(container, prefab, data)
     local chosen = data or params[prefab or container.inst.prefab]
     if chosen == nil then return end
     for key, value in pairs(chosen) do container[key] = value end
@@ -26,7 +26,7 @@ for name, layout in pairs(layouts) do
     kind.slots = nil
     rules.apply(name, kind)
     params[name] = kind
-    containers.MAXITEMSLOTS = math.max(containers.MAXITEMSLOTS, #kind.widget.slotpos)
+    Containers.MAXITEMSLOTS = math.max(Containers.MAXITEMSLOTS, #kind.widget.slotpos)
 end
 
-return containers
+return Containers

@@ -76,7 +76,7 @@ end
 
 ---Draws by weight among the candidates. As in the game, a dish without a `weight` is an error.
 ---@return string? product, number? cooktime
-local function CalculateRecipe(cooker, names)
+local function calculate_recipe(cooker, names)
     local candidates, total = GetCandidateRecipes(cooker, add_up(names)), 0
     for _, recipe in ipairs(candidates) do total = total + (recipe.weight or 1) end
     local draw = math.random() * total
@@ -103,7 +103,7 @@ return {
     ingredients = ingredients,
     cookbook_recipes = cookbook_recipes,
     recipe_cards = recipe_cards,
-    CalculateRecipe = CalculateRecipe,
+    CalculateRecipe = calculate_recipe,
     GetRecipe = function(cooker, product) return recipes[cooker] and recipes[cooker][product] end,
     IsCookingIngredient = function(prefabname) return ingredients[ALIASES[prefabname] or prefabname] ~= nil end,
     IsModCookerFood = function(prefab) return not official[prefab] end,

@@ -2,11 +2,11 @@
 
 ---@alias Easing fun(t: number, b: number, c: number, d: number, ...: number): number
 ---@type table<string, Easing>
-local easing = {}
+local Easing = {}
 
 local sin, pi = math.sin, math.pi
 
-function easing.linear(t, b, c, d)
+function Easing.linear(t, b, c, d)
     return c * t / d + b
 end
 
@@ -56,26 +56,26 @@ local CURVES = {
 
 for name, curves in pairs(CURVES) do
     local curve, both = curves[1], curves.both or curves[1]
-    easing["in" .. name] = function(t, b, c, d, ...) return b + c * curve(t / d, c, d, ...) end
-    easing["out" .. name] = function(t, b, c, d, ...) return b + c * (1 - curve(1 - t / d, c, d, ...)) end
-    easing["inOut" .. name] = function(t, b, c, d, ...)
+    Easing["in" .. name] = function(t, b, c, d, ...) return b + c * curve(t / d, c, d, ...) end
+    Easing["out" .. name] = function(t, b, c, d, ...) return b + c * (1 - curve(1 - t / d, c, d, ...)) end
+    Easing["inOut" .. name] = function(t, b, c, d, ...)
         local p = 2 * t / d
         return b + c / 2 * (p < 1 and both(p, c, d, ...) or 2 - both(2 - p, c, d, ...))
     end
-    easing["outIn" .. name] = function(t, b, c, d, ...)
-        if t < d / 2 then return easing["out" .. name](2 * t, b, c / 2, d, ...) end
-        return easing["in" .. name](2 * t - d, b + c / 2, c / 2, d, ...)
+    Easing["outIn" .. name] = function(t, b, c, d, ...)
+        if t < d / 2 then return Easing["out" .. name](2 * t, b, c / 2, d, ...) end
+        return Easing["in" .. name](2 * t - d, b + c / 2, c / 2, d, ...)
     end
 end
 
 -- The game's exponential curves are stretched to make up for never reaching their end.
-function easing.outExpo(t, b, c, d)
+function Easing.outExpo(t, b, c, d)
     return b + c * (t == d and 1 or 1.001 * (1 - 2 ^ (-10 * t / d)))
 end
 
-function easing.inOutExpo(t, b, c, d)
-    if t < d / 2 then return easing.inExpo(2 * t, b, c / 2, d) end
+function Easing.inOutExpo(t, b, c, d)
+    if t < d / 2 then return Easing.inExpo(2 * t, b, c / 2, d) end
     return b + c * (t == d and 1 or 1.0005 * (1 - 2 ^ (9 - 20 * t / d)))
 end
 
-return easing
+return Easing

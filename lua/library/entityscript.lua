@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 require("class")
 
 local replica_access = {
@@ -43,7 +43,7 @@ function EntityScript:GetTimeAlive()
     return GetTime() - self.spawntime
 end
 
-kit.include(EntityScript, "entityscript/tags", "entityscript/components", "entityscript/updating",
+Kit.include(EntityScript, "entityscript/tags", "entityscript/components", "entityscript/updating",
     "entityscript/events", "entityscript/tasks", "entityscript/scene", "entityscript/position",
     "entityscript/surroundings", "entityscript/mind", "entityscript/actions", "entityscript/names",
     "entityscript/appearance", "entityscript/persistence", "entityscript/effects")

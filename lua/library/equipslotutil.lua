@@ -1,9 +1,9 @@
 -- Numbers the equip slots for the network, once the mods have added theirs.
-local equipslotutil = {}
+local Equipslotutil = {}
 
 local names, ids
 
-function equipslotutil.Initialize()
+function Equipslotutil.Initialize()
     assert(names == nil, "the equip slots can be set up only once")
     names = table.reverse(sortedKeys(table.invert(EQUIPSLOTS)))
     assert(#names <= 63, "Too many equip slots")
@@ -11,10 +11,10 @@ function equipslotutil.Initialize()
 end
 
 ---@type fun(slot: string): integer?
-function equipslotutil.ToID(slot) return ids[slot] end
+function Equipslotutil.ToID(slot) return ids[slot] end
 ---@type fun(id: integer): string?
-function equipslotutil.FromID(id) return names[id] end
+function Equipslotutil.FromID(id) return names[id] end
 ---@return integer
-function equipslotutil.Count() return #names end
+function Equipslotutil.Count() return #names end
 
-return equipslotutil
+return Equipslotutil

@@ -38,12 +38,12 @@ function FrontEnd:ShowTitle(text, subtext) self.titletext, self.subtitletext = t
 function FrontEnd:HideTitle() self.titletext, self.subtitletext = nil, nil end
 function FrontEnd:GetProportionalHUDScale() return self:GetHUDScale() end
 
-local function Scale(size)
+local function scale(size)
     return Lerp(0.75, 1.1, size / 10)
 end
 
-function FrontEnd:GetHUDScale() return Scale(Profile:GetHUDSize()) end
-function FrontEnd:GetCraftingMenuScale() return Scale(Profile:GetCraftingMenuSize()) end
+function FrontEnd:GetHUDScale() return scale(Profile:GetHUDSize()) end
+function FrontEnd:GetCraftingMenuScale() return scale(Profile:GetCraftingMenuSize()) end
 
 function FrontEnd:GetOpenScreenOfType(screenname)
     for i = #self.screenstack, 1, -1 do
@@ -131,7 +131,7 @@ function FrontEnd:Update(dt)
     end
 end
 
-local function ToScreen(self, method, ...)
+local function to_screen(self, method, ...)
     local screen = not self:IsControlsDisabled() and self:GetActiveScreen()
     return screen and screen[method](screen, ...) or false
 end
@@ -139,27 +139,27 @@ end
 --- To a widget, a left click is the accept button.
 function FrontEnd:OnControl(control, down)
     self.isprimary = control == CONTROL_PRIMARY
-    local handled = ToScreen(self, "OnControl", self.isprimary and CONTROL_ACCEPT or control, down)
+    local handled = to_screen(self, "OnControl", self.isprimary and CONTROL_ACCEPT or control, down)
     self.isprimary = false
     return handled or FOCUS_MOVES[control] ~= nil and self:OnFocusMove(FOCUS_MOVES[control], down)
 end
 
 function FrontEnd:OnFocusMove(dir, down)
-    return down and not self.focus_locked and ToScreen(self, "OnFocusMove", dir, down)
+    return down and not self.focus_locked and to_screen(self, "OnFocusMove", dir, down)
 end
 
-function FrontEnd:OnMouseButton(button, down, x, y) return ToScreen(self, "OnMouseButton", button, down, x, y) end
+function FrontEnd:OnMouseButton(button, down, x, y) return to_screen(self, "OnMouseButton", button, down, x, y) end
 function FrontEnd:OnMouseMove(x, y) self.lastx, self.lasty, self.tracking_mouse = x, y, true end
 function FrontEnd:SetForceProcessTextInput(takeText, widget) self.textProcessorWidget = takeText and widget or nil end
 
 function FrontEnd:OnRawKey(key, down)
     local editor = self.textProcessorWidget
-    return editor ~= nil and editor:OnRawKey(key, down) or ToScreen(self, "OnRawKey", key, down)
+    return editor ~= nil and editor:OnRawKey(key, down) or to_screen(self, "OnRawKey", key, down)
 end
 
 function FrontEnd:OnTextInput(text)
     local editor = self.textProcessorWidget
-    return editor ~= nil and editor:OnTextInput(text) or ToScreen(self, "OnTextInput", text)
+    return editor ~= nil and editor:OnTextInput(text) or to_screen(self, "OnTextInput", text)
 end
 
 function FrontEnd:SendScreenEvent(type, message)

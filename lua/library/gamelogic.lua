@@ -1,7 +1,7 @@
 -- Brings a world into being once the mods have loaded, and turns it back into save data.
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 
-local gamelogic = {}
+local Gamelogic = {}
 
 local SAVE_VERSION = 1
 local SESSION = "D57AB00000000001"
@@ -57,10 +57,10 @@ local function populate(world, save)
 end
 
 ---@param savedata? table from SaveWorld; without it the world is new, flat and empty
-function gamelogic.StartWorld(savedata)
+function Gamelogic.StartWorld(savedata)
     local save = savedata or new_world()
     assert(save.version == SAVE_VERSION, "this save was made by another version of dstlab or by the game's scripts")
-    gameonly.stage = "world"
+    GameOnly.stage = "world"
     require("frontend")
     TheFrontEnd = FrontEnd()
     ApplySpecialEvent()
@@ -85,7 +85,7 @@ end
 
 ---Everything but the players, who are saved one by one.
 ---@return table savedata
-function gamelogic.SaveWorld()
+function Gamelogic.SaveWorld()
     local world, ents, records, mentioned = TheWorld, {}, {}, {}
     for _, guid in ipairs(sortedKeys(Ents)) do
         local inst = Ents[guid]
@@ -121,4 +121,4 @@ function gamelogic.SaveWorld()
     }
 end
 
-return gamelogic
+return Gamelogic

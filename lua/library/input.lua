@@ -148,13 +148,13 @@ function Input:GetAllEntitiesUnderMouse()
     return self.mouse_enabled and self.entitiesundermouse or {}
 end
 
-local function Hovered(self, in_world)
+local function hovered(self, in_world)
     local inst = self.mouse_enabled and self.hoverinst
     return inst and inst:IsValid() and inst.entity:IsVisible() and (inst.Transform ~= nil) == in_world and inst or nil
 end
 
-function Input:GetWorldEntityUnderMouse() return Hovered(self, true) end
-function Input:GetHUDEntityUnderMouse() return Hovered(self, false) end
+function Input:GetWorldEntityUnderMouse() return hovered(self, true) end
+function Input:GetHUDEntityUnderMouse() return hovered(self, false) end
 
 function Input:UpdateEntitiesUnderMouse()
     self.entitiesundermouse = TheSim:GetEntitiesAtScreenPoint(TheSim:GetPosition())

@@ -10,7 +10,7 @@ function GetClosestNode(x, y)
     return nearest
 end
 
-local function TurnsLeft(a, b, c)
+local function turns_left(a, b, c)
     return (b[1] - a[1]) * (c[2] - a[2]) > (b[2] - a[2]) * (c[1] - a[1])
 end
 
@@ -22,7 +22,7 @@ function convexHull(points)
     for _, sweep in ipairs({ { 1, #points, 1 }, { #points, 1, -1 } }) do
         local floor = #hull
         for i = sweep[1], sweep[2], sweep[3] do
-            while #hull >= floor + 2 and not TurnsLeft(hull[#hull - 1], hull[#hull], points[i]) do
+            while #hull >= floor + 2 and not turns_left(hull[#hull - 1], hull[#hull], points[i]) do
                 table.remove(hull)
             end
             table.insert(hull, points[i])

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local read_modinfo = require("modindex/modinfo")
 
 ---What is known of each installed mod, and which are enabled.
@@ -11,7 +11,7 @@ local ModIndex = Class(function(self)
     self.mod_dependencies = { server_dependency_list = {}, dependency_list = {} }
 end)
 
-kit.include(ModIndex, "modindex/configuration", "modindex/dependencies")
+Kit.include(ModIndex, "modindex/configuration", "modindex/dependencies")
 
 local function record(self, modname)
     local known = self.savedata.known_mods

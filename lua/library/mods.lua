@@ -1,5 +1,5 @@
-local host = require("dstlab/host")
-local search_paths = require("mods/searchpaths")
+local Host = require("dstlab/host")
+local SearchPaths = require("mods/searchpaths")
 require("mods/environment")
 
 MOD_API_VERSION = 10
@@ -24,7 +24,7 @@ end
 local function warn_of_missing_dependencies(modname)
     for _, dependency in ipairs(KnownModIndex:GetModDependencies(modname)) do
         if not KnownModIndex:IsModEnabledAny(dependency) then
-            host.warn(("%s depends on %s, which is not among the mods given."):format(modname, dependency))
+            Host.warn(("%s depends on %s, which is not among the mods given."):format(modname, dependency))
         end
     end
 end
@@ -43,7 +43,7 @@ function ModWrangler:LoadMods(worldgen)
     table.sort(self.mods, loads_earlier)
     for _, env in ipairs(self.mods) do
         table.insert(self.enabledmods, env.modname)
-        search_paths.add(env.modname)
+        SearchPaths.add(env.modname)
         self.currentlyloadingmod = env.modname
         self:InitializeModMain(env.modname, env, "modworldgenmain.lua")
         if not self.worldgen then self:InitializeModMain(env.modname, env, "modmain.lua") end
@@ -62,7 +62,7 @@ end
 
 ---Loads each mod's PrefabFiles, and checks its Assets.
 function ModWrangler:RegisterPrefabs()
-    search_paths.load_replaced_prefab_files(self.enabledmods)
+    SearchPaths.load_replaced_prefab_files(self.enabledmods)
     for _, mod in ipairs(self.mods) do
         mod.LoadPrefabFile, mod.RegisterPrefabs, mod.Prefabs = LoadPrefabFile, RegisterPrefabs, {}
         local root = MODS_ROOT .. mod.modname .. "/"

@@ -1,6 +1,6 @@
 -- Finds Lua files along package.path, at the front of which each mod puts its own scripts folder.
-local gameonly = require("gameonly")
-local members = require("gameonly/members")
+local GameOnly = require("gameonly")
+local Members = require("gameonly/members")
 
 package.path = "scripts\\?.lua;scriptlibs\\?.lua"
 package.assetpath = { { path = "" } }
@@ -14,8 +14,8 @@ local function candidates(name)
 end
 
 local function completing(name, chunk)
-    if not gameonly.list("methods")[name] then return chunk end
-    return function(...) return members.complete(name, chunk(...)) end
+    if not GameOnly.list("methods")[name] then return chunk end
+    return function(...) return Members.complete(name, chunk(...)) end
 end
 
 local function load_module(module)
@@ -24,7 +24,7 @@ local function load_module(module)
     for path in candidates(name) do
         local chunk = kleiloadlua(path)
         -- The game has loaded some modules before any mod runs, so a mod's file of that name is never used.
-        if chunk and path:find("^%.%./") and gameonly.has("startupmodules", name) then chunk = nil end
+        if chunk and path:find("^%.%./") and GameOnly.has("startupmodules", name) then chunk = nil end
         if type(chunk) == "function" then return path:find("^scripts/") and completing(name, chunk) or chunk end
         if chunk then error(chunk, 0) end
         tried[#tried + 1] = "\n\tno file '" .. path .. "'"
@@ -32,7 +32,7 @@ local function load_module(module)
     local is_interface = name:find("^widgets/") or name:find("^screens/")
     local shell = (is_interface and require("gameonly/interface").loader or require("gameonly/shells"))(name)
     if shell then return shell end
-    gameonly.module((name:gsub("\\", "/")))
+    GameOnly.module((name:gsub("\\", "/")))
     return table.concat(tried)
 end
 

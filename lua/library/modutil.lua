@@ -1,6 +1,6 @@
 require("modutil/releases")
 
-local modutil = {}
+local Modutil = {}
 
 ---@param modname string
 ---@return string
@@ -43,7 +43,7 @@ local FOR_PLAY = {
 ---Gives a mod's environment the mod API.
 ---@param env table
 ---@param isworldgen? boolean only the part that world generation has
-function modutil.InsertPostInitFunctions(env, isworldgen)
+function Modutil.InsertPostInitFunctions(env, isworldgen)
     env.postinitfns, env.postinitdata = {}, {}
     env.modassert, env.moderror = modassert, moderror
     env.ReleaseID, env.CurrentRelease = ReleaseID.IDs, CurrentRelease
@@ -55,4 +55,4 @@ function modutil.InsertPostInitFunctions(env, isworldgen)
     end
 end
 
-return modutil
+return Modutil

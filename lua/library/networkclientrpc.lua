@@ -1,9 +1,9 @@
 require("rpc/arguments")
 require("rpc/mods")
-local queue = require("rpc/queue")
+local Queue = require("rpc/queue")
 
 --- Numbers the handlers in the order of their names, which is how both ends agree on the codes.
-local function Register(...)
+local function register(...)
     local by_name, names = {}, {}
     for _, module in ipairs({ ... }) do
         for name, handler in pairs(require(module)) do
@@ -20,9 +20,9 @@ local function Register(...)
 end
 
 local RPC_HANDLERS, CLIENT_RPC_HANDLERS, SHARD_RPC_HANDLERS
-RPC, RPC_HANDLERS = Register("rpc/controls", "rpc/inventory", "rpc/session")
-CLIENT_RPC, CLIENT_RPC_HANDLERS = Register("rpc/client")
-SHARD_RPC, SHARD_RPC_HANDLERS = Register("rpc/shard")
+RPC, RPC_HANDLERS = register("rpc/controls", "rpc/inventory", "rpc/session")
+CLIENT_RPC, CLIENT_RPC_HANDLERS = register("rpc/client")
+SHARD_RPC, SHARD_RPC_HANDLERS = register("rpc/shard")
 
 ---@param code integer a value of RPC
 function SendRPCToServer(code, ...)
@@ -42,38 +42,38 @@ function SendRPCToShard(code, ...)
     TheNet:SendRPCToShard(code, ...)
 end
 
-local function Lookup(handlers, code)
+local function lookup(handlers, code)
     if handlers[code] == nil then print("Invalid RPC code: " .. tostring(code)) end
     return handlers[code]
 end
 
 function HandleRPC(sender, tick, code, data)
-    queue.FromPlayer(Lookup(RPC_HANDLERS, code), sender, data)
+    Queue.FromPlayer(lookup(RPC_HANDLERS, code), sender, data)
 end
 
 function HandleClientRPC(tick, code, data)
-    if ThePlayer ~= nil then queue.FromServer(Lookup(CLIENT_RPC_HANDLERS, code), data) end
+    if ThePlayer ~= nil then Queue.FromServer(lookup(CLIENT_RPC_HANDLERS, code), data) end
 end
 
 function HandleShardRPC(sender, tick, code, data)
-    queue.FromShard(Lookup(SHARD_RPC_HANDLERS, code), sender, data)
+    Queue.FromShard(lookup(SHARD_RPC_HANDLERS, code), sender, data)
 end
 
-HandleRPCQueue = queue.Run
-TickRPCQueue = queue.Tick
+HandleRPCQueue = Queue.Run
+TickRPCQueue = Queue.Tick
 
 --- Lets a handler be called by a user who has no player entity yet.
 ---@param namespace string|nil
 ---@param name string|nil
 function MarkUserIDRPC(namespace, name)
     if name == nil then namespace, name = nil, namespace end
-    queue.AllowUserID(namespace ~= nil and GetModRPCHandler(namespace, name) or RPC_HANDLERS[RPC[name]])
+    Queue.AllowUserID(namespace ~= nil and GetModRPCHandler(namespace, name) or RPC_HANDLERS[RPC[name]])
 end
 
 MarkUserIDRPC("GetChatHistory")
 
 function DisableRPCSending()
-    local function Discard() end
-    SendRPCToServer, SendRPCToClient, SendRPCToShard = Discard, Discard, Discard
-    SendModRPCToServer, SendModRPCToClient, SendModRPCToShard = Discard, Discard, Discard
+    local function discard() end
+    SendRPCToServer, SendRPCToClient, SendRPCToShard = discard, discard, discard
+    SendModRPCToServer, SendModRPCToClient, SendModRPCToShard = discard, discard, discard
 end

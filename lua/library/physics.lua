@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 function OnPhysicsCollision(guid1, guid2, ...)
     local first, second = Ents[guid1], Ents[guid2]
@@ -17,7 +17,7 @@ end
 ---Gathers changes to a collision mask, to apply them in one call.
 ---@class CollisionMaskBatcher
 CollisionMaskBatcher = Class(function(self, entormask)
-    self.mask = kit.is_entity(entormask) and entormask.Physics:GetCollisionMask() or entormask or 0
+    self.mask = Kit.is_entity(entormask) and entormask.Physics:GetCollisionMask() or entormask or 0
 end)
 
 function CollisionMaskBatcher:ClearCollisionMask()
@@ -142,7 +142,7 @@ function LaunchAndClearArea(inst, radius, launch_basespeed, launch_speedmult, la
         DestroyEntity(ent, inst)
     end
     for _, item in ipairs(TheSim:FindEntities(x, 0, z, radius, { "_inventoryitem" }, { "locomotor", "INLIMBO" })) do
-        kit.tell(item, "mine", "Deactivate")
+        Kit.tell(item, "mine", "Deactivate")
         if not item.components.inventoryitem.nobounce then
             Launch2(item, inst, launch_basespeed, launch_speedmult, launch_startheight, launch_startradius)
         end

@@ -19,7 +19,7 @@ local PlayerProfile = Interface.class("playerprofile", function(self)
     self.persistdata, self.dirty = {}, false
 end)
 
-local function Setting(getter, name, default)
+local function setting(getter, name, default)
     PlayerProfile[getter .. name] = function(self)
         local value = self.persistdata[name]
         if value == nil then return default end
@@ -30,8 +30,8 @@ local function Setting(getter, name, default)
     end
 end
 
-for name, default in pairs(DEFAULTS) do Setting("Get", name, default) end
-for _, name in ipairs(SWITCHES) do Setting("Is", name, true) end
+for name, default in pairs(DEFAULTS) do setting("Get", name, default) end
+for _, name in ipairs(SWITCHES) do setting("Is", name, true) end
 
 function PlayerProfile:GetValue(name) return self.persistdata[name] end
 function PlayerProfile:GetSaveName() return "profile" end

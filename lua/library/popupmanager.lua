@@ -1,4 +1,4 @@
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 --- A screen that the server can open on a player's client.
 ---@class PopupManagerWidget
@@ -9,7 +9,7 @@ PopupManagerWidget = Class(function(self, data)
     self.validaterpcfn = data.validaterpcfn or function() return true end
 end)
 
-local function Deliver(popup, inst, event, rpc, ...)
+local function deliver(popup, inst, event, rpc, ...)
     if TheWorld.ismastersim then
         inst:PushEvent(event, { popup = popup, args = { ... } })
     else
@@ -18,11 +18,11 @@ local function Deliver(popup, inst, event, rpc, ...)
 end
 
 function PopupManagerWidget:Close(inst, ...)
-    Deliver(self, inst, "ms_closepopup", RPC.ClosePopup, ...)
+    deliver(self, inst, "ms_closepopup", RPC.ClosePopup, ...)
 end
 
 function PopupManagerWidget:SendMessageToServer(inst, ...)
-    Deliver(self, inst, "ms_popupmessage", RPC.RecievePopupMessage, ...)
+    deliver(self, inst, "ms_popupmessage", RPC.RecievePopupMessage, ...)
 end
 
 function PopupManagerWidget:SendMessageToClient(inst, ...)
@@ -46,7 +46,7 @@ for code, id in ipairs({
     local popup = PopupManagerWidget({ id = id })
     popup.code = code
     popup.fn = function(_, show)
-        if show then host.unsupported("popup", id) end
+        if show then Host.unsupported("popup", id) end
     end
     POPUPS[id], POPUPS_BY_POPUP_CODE[code], POPUP_IDS[code] = popup, popup, id
 end

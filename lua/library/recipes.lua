@@ -1,6 +1,6 @@
 -- The game's recipes, from the tables under recipes/.
 require("recipe")
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 local TechTree = require("techtree")
 
 local SUBJECTS = {
@@ -21,8 +21,8 @@ mod_protect_Recipe = false
 for _, subject in ipairs(SUBJECTS) do
     for _, row in ipairs(require("recipes/" .. subject)) do
         -- The tables mark with `true` the placement rules that only the game has.
-        row.testfn = row.testfn and gameonly.placeholder("recipe rule", row[1] .. ".testfn")
-        row.canbuild = row.canbuild and gameonly.placeholder("recipe rule", row[1] .. ".canbuild")
+        row.testfn = row.testfn and GameOnly.placeholder("recipe rule", row[1] .. ".testfn")
+        row.canbuild = row.canbuild and GameOnly.placeholder("recipe rule", row[1] .. ".canbuild")
         local atlas = row.atlas
         row.atlas = nil
         Recipe2(row[1], parse_cost(row[2]), TECH[row[3] or "NONE"], row).atlas = atlas

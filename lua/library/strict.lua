@@ -1,4 +1,4 @@
-local game_globals = require("gameonly/globals")
+local GameGlobals = require("gameonly/globals")
 local getinfo, rawget, rawset = debug.getinfo, rawget, rawset
 
 local declared = {}
@@ -14,7 +14,7 @@ end
 function guard.__newindex(globals, name, value)
     if __STRICT and not declared[name] then
         local kind = culprit()
-        if kind ~= "main" and kind ~= "C" and not game_globals.declares(name) then
+        if kind ~= "main" and kind ~= "C" and not GameGlobals.declares(name) then
             error("assign to undeclared variable '" .. name .. "'", 2)
         end
         declared[name] = true
@@ -25,8 +25,8 @@ end
 function guard.__index(_, name)
     if declared[name] then return nil end
     local kind = culprit()
-    local value = game_globals.supply(name)
-    if value == nil and kind ~= "C" and not game_globals.declares(name) then
+    local value = GameGlobals.supply(name)
+    if value == nil and kind ~= "C" and not GameGlobals.declares(name) then
         error("variable '" .. name .. "' is not declared", 2)
     end
     return value
@@ -47,7 +47,7 @@ rawset(globals, "rawget", function(t, key)
         error(("bad argument #1 to 'rawget' (table expected, got %s)"):format(type(t)), 2)
     end
     local value = rawget(t, key)
-    if value == nil and t == globals and not declared[key] then return game_globals.supply(key) end
+    if value == nil and t == globals and not declared[key] then return GameGlobals.supply(key) end
     return value
 end)
 

@@ -1,4 +1,4 @@
-local definitions = require("worldtiledefs")
+local Definitions = require("worldtiledefs")
 
 local TileManager = {}
 
@@ -63,17 +63,17 @@ function TileManager.AddTile(name, range, data, ground, minimap, turf)
     WORLD_TILES[name], INVERTED_WORLD_TILES[id], GROUND_NAMES[id] = id, name, data.ground_name or name
     if ground then
         shallowcopy(MergeMaps(GROUND_DEFAULTS, ground), ground)
-        add_layer(definitions.ground, id, ground)
+        add_layer(Definitions.ground, id, ground)
         for flag, set in pairs(SETS_BY_FLAG) do
             set[id] = ground[flag] and true or nil
         end
     end
-    if minimap then add_layer(definitions.minimap, id, minimap) end
-    definitions.turf[id] = turf
+    if minimap then add_layer(Definitions.minimap, id, minimap) end
+    Definitions.turf[id] = turf
 end
 
-function TileManager.AddFalloffTexture(id, falloff) add_layer(definitions.falloff, id, falloff) end
-function TileManager.AddGroundCreep(id, creep) add_layer(definitions.creep, id, creep) end
+function TileManager.AddFalloffTexture(id, falloff) add_layer(Definitions.falloff, id, falloff) end
+function TileManager.AddGroundCreep(id, creep) add_layer(Definitions.creep, id, creep) end
 
 local function position_of(layers, id)
     for i, layer in ipairs(layers) do
@@ -82,10 +82,10 @@ local function position_of(layers, id)
 end
 
 for noun, layers in pairs({
-    Tile = definitions.ground,
-    MiniMapTile = definitions.minimap,
-    Falloff = definitions.falloff,
-    GroundCreep = definitions.creep,
+    Tile = Definitions.ground,
+    MiniMapTile = Definitions.minimap,
+    Falloff = Definitions.falloff,
+    GroundCreep = Definitions.creep,
 }) do
     TileManager["Set" .. noun .. "Property"] = function(id, property, value)
         local position = position_of(layers, id)

@@ -1,11 +1,11 @@
 -- In the game these hand a component's timers to the world settings, which can stretch or stop them. At the default
 -- settings the component's own timers do the same, so here they stay as they are.
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local function hand_over(component)
     return function(inst, period, enabled)
         assert(inst.components[component], "this entity has no " .. component .. " component")
-        if enabled == false then host.unsupported("feature", "a " .. component .. " switched off by world settings") end
+        if enabled == false then Host.unsupported("feature", "a " .. component .. " switched off by world settings") end
     end
 end
 

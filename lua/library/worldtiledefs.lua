@@ -1,14 +1,14 @@
 ---Lists of { id, properties } for ground, minimap, falloff and creep, and the turf that each tile gives when dug.
-local definitions = require("tiledefs")
-definitions.assets, definitions.minimapassets, definitions.wall, definitions.underground = {}, {}, {}, {}
+local Definitions = require("tiledefs")
+Definitions.assets, Definitions.minimapassets, Definitions.wall, Definitions.underground = {}, {}, {}, {}
 
 local by_tile
 
 ---Indexes the ground tiles, once the mods have added theirs.
-function definitions.Initialize()
+function Definitions.Initialize()
     assert(by_tile == nil, "the tiles can be set up only once")
     by_tile = {}
-    for _, layer in ipairs(definitions.ground) do
+    for _, layer in ipairs(Definitions.ground) do
         by_tile[layer[1]] = layer[2]
     end
 end
@@ -21,7 +21,7 @@ end
 ---Like GetTileInfo, and works while mods load.
 ---@type fun(tile: integer): table?
 function LookupTileInfo(tile)
-    for _, layer in ipairs(definitions.ground) do
+    for _, layer in ipairs(Definitions.ground) do
         if layer[1] == tile then return layer[2] end
     end
 end
@@ -42,4 +42,4 @@ function PlayFootstep(inst, volume, ispredicted)
     inst.SoundEmitter:PlaySound(sound .. size, nil, volume or 1, ispredicted)
 end
 
-return definitions
+return Definitions

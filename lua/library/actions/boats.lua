@@ -1,16 +1,16 @@
-local labels, reach = require("actions/labels"), require("actions/reach")
-local state, steps = require("actions/state"), require("actions/steps")
-local part = state.part
+local Labels, Reach = require("actions/labels"), require("actions/reach")
+local State, Steps = require("actions/state"), require("actions/steps")
+local part = State.part
 
 local actions = {}
 
 local function row(act)
     local doer = act.doer
-    local oar, crewmember = part(state.in_hand(doer), "oar"), doer.components.crewmember
+    local oar, crewmember = part(State.in_hand(doer), "oar"), doer.components.crewmember
     if crewmember then
         crewmember:Row()
     elseif oar then
-        oar:Row(doer, state.aim(act))
+        oar:Row(doer, State.aim(act))
         doer:PushEvent("working", {})
     end
     return (crewmember or oar) ~= nil
@@ -20,7 +20,7 @@ actions.ROW = {
     priority = 3, disable_platform_hopping = true, invalid_hold_action = true, is_relative_to_platform = true,
     fn = row,
     customarrivecheck = function(doer, dest)
-        local blade = reach.ahead(doer, dest, 0.25)
+        local blade = Reach.ahead(doer, dest, 0.25)
         return TheWorld.Map:GetPlatformAtPoint(blade.x, blade.z) == nil
     end,
 }
@@ -31,9 +31,9 @@ actions.ROW_CONTROLLER = {
 }
 actions.ROW_FAIL = {
     disable_platform_hopping = true, invalid_hold_action = true, skip_locomotor_facing = true,
-    customarrivecheck = reach.anywhere,
+    customarrivecheck = Reach.anywhere,
     fn = function(act)
-        local doer, oar = act.doer, state.in_hand(act.doer)
+        local doer, oar = act.doer, State.in_hand(act.doer)
         if oar == nil then return false end
         local excuse = oar.components.oar:RowFail(doer)
         doer.components.talker:Say(GetActionFailString(doer, "ROW_FAIL", excuse))
@@ -42,7 +42,7 @@ actions.ROW_FAIL = {
     end,
 }
 actions.BOARDPLATFORM = {
-    fn = steps.succeed,
+    fn = Steps.succeed,
     customarrivecheck = function(doer) return doer:GetCurrentPlatform() ~= nil end,
 }
 
@@ -52,7 +52,7 @@ end
 
 actions.RAISE_SAIL = {
     distance = 1.25, invalid_hold_action = true,
-    stroverridefn = labels.of("RAISE_SAIL"),
+    stroverridefn = Labels.of("RAISE_SAIL"),
     fn = function(act)
         local mast = part(act.target, "mast")
         if mast == nil then return end
@@ -62,12 +62,12 @@ actions.RAISE_SAIL = {
 }
 actions.LOWER_SAIL = {
     distance = 1.25, invalid_hold_action = true,
-    fn = steps.succeed,
-    stroverridefn = labels.of("LOWER_SAIL"),
+    fn = Steps.succeed,
+    stroverridefn = Labels.of("LOWER_SAIL"),
 }
 actions.LOWER_SAIL_FAIL = {
     distance = 1.25, do_not_locomote = true, invalid_hold_action = true,
-    fn = steps.succeed,
+    fn = Steps.succeed,
     stroverridefn = heave_or_ho,
 }
 actions.LOWER_SAIL_BOOST = {
@@ -128,7 +128,7 @@ actions.RETRACT_PLANK = {
 
 actions.STEER_BOAT = {
     arrivedist = 0.1, invalid_hold_action = true,
-    pre_action_cb = steps.close_spell_wheel,
+    pre_action_cb = Steps.close_spell_wheel,
     fn = function(act)
         local wheel, burnable = part(act.target, "steeringwheel"), part(act.target, "burnable")
         local helmsman = act.doer.components.steeringwheeluser
@@ -148,21 +148,21 @@ actions.SET_HEADING = {
 }
 actions.STOP_STEERING_BOAT = {
     instant = true,
-    fn = steps.tell_doer("steeringwheeluser", "SetSteeringWheel"),
+    fn = Steps.tell_doer("steeringwheeluser", "SetSteeringWheel"),
 }
 
 actions.ROTATE_BOAT_CLOCKWISE = {
     priority = 1, rmb = true, show_secondary_input_right = true,
-    fn = steps.tell_target("boatrotator", "SetRotationDirection", 1),
+    fn = Steps.tell_target("boatrotator", "SetRotationDirection", 1),
 }
 actions.ROTATE_BOAT_COUNTERCLOCKWISE = {
     priority = 1, show_primary_input_left = true,
-    fn = steps.tell_target("boatrotator", "SetRotationDirection", -1),
-    stroverridefn = labels.of("ROTATE_BOAT_COUNTERCLOCKWISE"),
+    fn = Steps.tell_target("boatrotator", "SetRotationDirection", -1),
+    stroverridefn = Labels.of("ROTATE_BOAT_COUNTERCLOCKWISE"),
 }
 actions.ROTATE_BOAT_STOP = {
-    fn = steps.tell_target("boatrotator", "SetRotationDirection", 0),
-    stroverridefn = labels.of("ROTATE_BOAT_STOP"),
+    fn = Steps.tell_target("boatrotator", "SetRotationDirection", 0),
+    stroverridefn = Labels.of("ROTATE_BOAT_STOP"),
 }
 
 local function switch_beacon(method)
@@ -182,7 +182,7 @@ actions.BOAT_MAGNET_ACTIVATE = {
     end,
 }
 actions.BOAT_MAGNET_DEACTIVATE = {
-    fn = steps.tell_target("boatmagnet", "UnpairWithBeacon"),
+    fn = Steps.tell_target("boatmagnet", "UnpairWithBeacon"),
 }
 actions.BOAT_MAGNET_BEACON_TURN_ON = {
     priority = 3, rmb = true,

@@ -1,9 +1,9 @@
-local state, steps = require("actions/state"), require("actions/steps")
-local part = state.part
+local State, Steps = require("actions/state"), require("actions/steps")
+local part = State.part
 
 local actions = {}
 
-local function IsBoatCannonAmmo(item)
+local function is_boat_cannon_ammo(item)
     return item.projectileprefab ~= nil and item:HasTag("boatcannon_ammo")
 end
 
@@ -13,8 +13,8 @@ actions.BOAT_CANNON_LOAD_AMMO = {
         local doer, cannon, inventory = act.doer, act.target.components.boatcannon, act.doer.components.inventory
         if not (cannon and inventory) or cannon:IsAmmoLoaded() then return true end
         local held = inventory:GetActiveItem()
-        local ammo = held or inventory:FindItem(IsBoatCannonAmmo)
-        if held and not IsBoatCannonAmmo(held) then return true end
+        local ammo = held or inventory:FindItem(is_boat_cannon_ammo)
+        if held and not is_boat_cannon_ammo(held) then return true end
         if ammo then
             cannon:LoadAmmo(ammo.projectileprefab)
             inventory:RemoveItem(ammo, false, true):Remove()
@@ -27,7 +27,7 @@ actions.BOAT_CANNON_LOAD_AMMO = {
 }
 actions.BOAT_CANNON_START_AIMING = {
     distance = 1.4,
-    pre_action_cb = steps.close_spell_wheel,
+    pre_action_cb = Steps.close_spell_wheel,
     fn = function(act)
         local cannon, burnable = part(act.target, "boatcannon"), part(act.target, "burnable")
         local gunner = act.doer.components.boatcannonuser
@@ -38,7 +38,7 @@ actions.BOAT_CANNON_START_AIMING = {
 }
 actions.BOAT_CANNON_STOP_AIMING = {
     instant = true,
-    fn = steps.tell_doer("boatcannonuser", "SetCannon"),
+    fn = Steps.tell_doer("boatcannonuser", "SetCannon"),
 }
 actions.BOAT_CANNON_SHOOT = {
     distance = 9999, do_not_locomote = true,

@@ -1,4 +1,4 @@
-local reach, part = require("actions/reach"), require("actions/state").part
+local Reach, part = require("actions/reach"), require("actions/state").part
 
 local actions = {}
 
@@ -33,7 +33,7 @@ end
 
 actions.ADD_CARD_TO_DECK = {
     canforce = true, mount_valid = true,
-    rangecheckfn = reach.default,
+    rangecheckfn = Reach.default,
     fn = function(act)
         local inventory, item, target = act.doer.components.inventory, act.invobject, act.target
         if not (inventory and item and target) then return end

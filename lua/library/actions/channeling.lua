@@ -1,11 +1,11 @@
-local labels, state = require("actions/labels"), require("actions/state")
-local part, is_mimic = state.part, state.is_mimic
+local Labels, State = require("actions/labels"), require("actions/state")
+local part, is_mimic = State.part, State.is_mimic
 
 local actions = {}
 
 actions.STARTCHANNELING = {
     priority = 2, distance = 2.1,
-    strfn = function(act) return labels.first(act.target, { "pump", "PUMP" }) end,
+    strfn = function(act) return Labels.first(act.target, { "pump", "PUMP" }) end,
     fn = function(act) return act.target ~= nil and act.target.components.channelable:StartChanneling(act.doer) end,
 }
 actions.STOPCHANNELING = {
@@ -16,7 +16,7 @@ actions.STOPCHANNELING = {
     end,
 }
 
-local lighter_label = labels.by_tag("invobject", "lighter", "LIGHTER")
+local lighter_label = Labels.by_tag("invobject", "lighter", "LIGHTER")
 
 actions.START_CHANNELCAST = {
     priority = -1, do_not_locomote = true, rmb = true,

@@ -1,6 +1,6 @@
-local labels, reach = require("actions/labels"), require("actions/reach")
-local state, steps = require("actions/state"), require("actions/steps")
-local part, says, is_mimic = state.part, state.says, state.is_mimic
+local Labels, Reach = require("actions/labels"), require("actions/reach")
+local State, Steps = require("actions/state"), require("actions/steps")
+local part, says, is_mimic = State.part, State.says, State.is_mimic
 
 local actions = {}
 
@@ -23,7 +23,7 @@ actions.ATTACK = {
         local weapon, target = act.invobject, act.target
         if target == nil then return nil end
         return weapon and weapon_label(act.doer.replica.combat, weapon, target)
-            or labels.first(target, { "smashable", "SMASHABLE" })
+            or Labels.first(target, { "smashable", "SMASHABLE" })
     end,
     fn = function(act)
         local doer, sg = act.doer, act.doer.sg
@@ -40,7 +40,7 @@ actions.ATTACK = {
 }
 actions.CATCH = {
     priority = 3, distance = math.huge, mount_valid = true,
-    fn = steps.succeed,
+    fn = Steps.succeed,
 }
 actions.TACKLE = {
     distance = math.huge, invalid_hold_action = true, rmb = true,
@@ -78,7 +78,7 @@ local function slaughter_in_hand(doer, victim)
     local cry = health and health.murdersound or murderable and murderable.murdersound
     if cry then doer.SoundEmitter:PlaySound(FunctionOrValue(cry, victim, doer)) end
 
-    local count = state.stack_size(victim)
+    local count = State.stack_size(victim)
     doer:PushEvent("murdered", { victim = victim, stackmult = count })
     doer:PushEvent("killed", { victim = victim, stackmult = count })
     local lootdropper = victim.components.lootdropper
@@ -152,7 +152,7 @@ actions.RESETMINE = {
     end,
 }
 
-local pouncing_range = reach.within(7)
+local pouncing_range = Reach.within(7)
 
 local function capture_with(name, method)
     return function(act)

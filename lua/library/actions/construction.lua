@@ -1,5 +1,5 @@
-local labels, state, steps = require("actions/labels"), require("actions/state"), require("actions/steps")
-local part, says = state.part, state.says
+local Labels, State, Steps = require("actions/labels"), require("actions/state"), require("actions/steps")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -26,7 +26,7 @@ actions.OPEN_CRAFTING = {
 local MENDING = { "repairconstructionsite", "REPAIR", "rebuildconstructionsite", "REBUILD" }
 
 local function site_label(act)
-    return act.target:HasTag("offerconstructionsite") and "OFFER" or labels.first(act.target, MENDING)
+    return act.target:HasTag("offerconstructionsite") and "OFFER" or Labels.first(act.target, MENDING)
 end
 
 local function named_label(id, entity)
@@ -48,10 +48,10 @@ local function contribute(doer, item, site)
     if not container:IsOpenedBy(doer) then return end
     local slot = slot_for(item, site)
     if not (slot and container:CanTakeItemInSlot(item, slot)) then
-        return steps.explain(doer, "CONSTRUCT", "NOTALLOWED")
+        return Steps.explain(doer, "CONSTRUCT", "NOTALLOWED")
     end
     local taken = item.components.inventoryitem:RemoveFromOwner(container.acceptsstacks)
-    if taken and not container:GiveItem(taken, slot, nil, false) then steps.hand_back(doer, taken) end
+    if taken and not container:GiveItem(taken, slot, nil, false) then Steps.hand_back(doer, taken) end
 end
 
 actions.CONSTRUCT = {
@@ -59,7 +59,7 @@ actions.CONSTRUCT = {
     strfn = function(act)
         local site, with_item = act.target, act.invobject ~= nil
         if site:HasTag("offerconstructionsite") then return with_item and "OFFER" or "OFFER_TO" end
-        return with_item and site:HasTag("constructionsite") and "STORE" or labels.first(site, MENDING)
+        return with_item and site:HasTag("constructionsite") and "STORE" or Labels.first(site, MENDING)
     end,
     stroverridefn = function(act)
         local item = act.invobject
@@ -89,7 +89,7 @@ actions.CONSTRUCT = {
 }
 actions.STOPCONSTRUCTION = {
     priority = 1, distance = 2, instant = true,
-    fn = steps.tell_doer("constructionbuilder", "StopConstruction"),
+    fn = Steps.tell_doer("constructionbuilder", "StopConstruction"),
     strfn = site_label,
     stroverridefn = function(act)
         return act.invobject == nil and named_label("STOPCONSTRUCTION", act.target) or nil
@@ -104,7 +104,7 @@ actions.APPLYCONSTRUCTION = {
         if materials and not materials:IsEmpty() then
             return act.doer.components.constructionbuilder:FinishConstruction()
         end
-        steps.explain(act.doer, "CONSTRUCT", "EMPTY")
+        Steps.explain(act.doer, "CONSTRUCT", "EMPTY")
         return true
     end,
 }
@@ -132,7 +132,7 @@ actions.DISMANTLE = {
 actions.ROTATE_FENCE = {
     rmb = true,
     fn = function(act)
-        if state.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
+        if State.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
         local rotator = part(act.invobject, "fencerotator")
         if rotator then rotator:Rotate(act.target, TUNING.FENCE_DEFAULT_ROTATION) end
         return rotator ~= nil

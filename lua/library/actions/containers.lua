@@ -1,6 +1,6 @@
-local labels, state, steps = require("actions/labels"), require("actions/state"), require("actions/steps")
+local Labels, State, Steps = require("actions/labels"), require("actions/state"), require("actions/steps")
 local why_barred = require("actions/access")
-local part, says = state.part, state.says
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -58,7 +58,7 @@ actions.RUMMAGE = {
     strfn = function(act)
         local entity = act.target or act.invobject
         if entity and is_open_for(entity, act.doer) then return "CLOSE" end
-        return act.target and labels.first(act.target, { "decoratable", "DECORATE", "unwrappable", "PEEK" })
+        return act.target and Labels.first(act.target, { "decoratable", "DECORATE", "unwrappable", "PEEK" })
     end,
     fn = function(act)
         local doer, entity = act.doer, act.target or act.invobject
@@ -121,7 +121,7 @@ actions.WRAPBUNDLE = {
         if not says(act.doer, "bundler", "IsBundling", act.target) then return end
         local contents = act.target.components.container
         if contents and not contents:IsEmpty() then return act.doer.components.bundler:FinishBundling() end
-        steps.explain(act.doer, "WRAPBUNDLE", "EMPTY")
+        Steps.explain(act.doer, "WRAPBUNDLE", "EMPTY")
         return true
     end,
 }
@@ -149,7 +149,7 @@ actions.BREAK = {
     priority = 2, rmb = true,
     strfn = function(act)
         local entity = act.target or act.invobject
-        return entity and labels.first(entity, { "pickapart", "PICKAPART" })
+        return entity and Labels.first(entity, { "pickapart", "PICKAPART" })
     end,
 }
 

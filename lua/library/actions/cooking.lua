@@ -1,5 +1,5 @@
-local reach, labels, state = require("actions/reach"), require("actions/labels"), require("actions/state")
-local part, says = state.part, state.says
+local Reach, Labels, State = require("actions/reach"), require("actions/labels"), require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -41,7 +41,7 @@ local function cook_with_tool(doer, pile, cooker)
     local place = pile:GetPosition()
     if doer:GetPosition():Dist(place) > 2 then return false, "TOOFAR" end
     local owner = pile.components.inventoryitem:GetGrandOwner()
-    local storage = owner and state.storage_of(owner)
+    local storage = owner and State.storage_of(owner)
     local stacked = says(pile, "stackable", "IsStack")
     local food = stacked and pile.components.stackable:Get() or pile
     local split = food ~= pile
@@ -138,8 +138,8 @@ actions.FILL = {
 actions.FILL_OCEAN = {
     is_relative_to_platform = true,
     fn = fill,
-    extra_arrive_dist = reach.drop,
-    stroverridefn = labels.of("FILL"),
+    extra_arrive_dist = Reach.drop,
+    stroverridefn = Labels.of("FILL"),
 }
 actions.BOTTLE = {
     mount_valid = true,

@@ -1,5 +1,5 @@
 -- Calling Woby, and sending her out from the map.
-local reach, steps = require("actions/reach"), require("actions/steps")
+local Reach, Steps = require("actions/reach"), require("actions/steps")
 
 local actions = {}
 
@@ -32,7 +32,7 @@ end
 actions.DIRECTCOURIER_MAP = {
     priority = 10, closes_map = true, instant = true, map_action = true, map_only = true,
     map_works_on_unexplored = true, rmb = true,
-    customarrivecheck = reach.anywhere,
+    customarrivecheck = Reach.anywhere,
     maponly_checkvalidpos_fn = find_destination,
     stroverridefn = function(act)
         local found, _, _, _, icon = ACTIONS.DIRECTCOURIER_MAP.maponly_checkvalidpos_fn(act)
@@ -47,7 +47,7 @@ actions.DIRECTCOURIER_MAP = {
         local commands = act.doer.components.playercontroller and act.doer.woby_commands_classified
         if commands == nil then return false end
         local point = Vector3(x, 0, z)
-        commands:SendCourierWoby(steps.anchor_to_platform({ destpos = point, ischest = icon == nil }, point))
+        commands:SendCourierWoby(Steps.anchor_to_platform({ destpos = point, ischest = icon == nil }, point))
         return true
     end,
 }

@@ -1,6 +1,6 @@
 -- What creatures do by their brains.
-local state = require("actions/state")
-local part, says = state.part, state.says
+local State = require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 

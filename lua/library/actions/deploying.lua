@@ -1,5 +1,5 @@
-local labels, reach, state = require("actions/labels"), require("actions/reach"), require("actions/state")
-local part = state.part
+local Labels, Reach, State = require("actions/labels"), require("actions/reach"), require("actions/state")
+local part = State.part
 
 local actions = {}
 
@@ -18,7 +18,7 @@ local function deploy(act)
     end
     if deployable.keep_in_inventory_on_deploy then return deployable:Deploy(point, doer, act.rotation) end
 
-    local storage = state.storage_of(doer)
+    local storage = State.storage_of(doer)
     local taken = storage and storage:RemoveItem(item)
     if taken == nil then return end
     local placed, reason = taken.components.deployable:Deploy(point, doer, act.rotation)
@@ -27,7 +27,7 @@ local function deploy(act)
     return false, reason
 end
 
-local kind_of_deployable = labels.by_tag("invobject",
+local kind_of_deployable = Labels.by_tag("invobject",
     "usedeploystring", "DEPLOY", "projectile", "DEPLOY_TOSS", "groundtile", "GROUNDTILE", "wallbuilder", "WALL",
     "fencebuilder", "FENCE", "gatebuilder", "GATE", "portableitem", "PORTABLE", "boatbuilder", "WATER",
     "deploykititem", "TURRET", "eyeturret", "TURRET", "fertilizer", "FERTILIZE_GROUND", "graveplanter", "GRAVEPLANT")
@@ -39,13 +39,13 @@ end
 local function crosses_shore(doer, x, y, z)
     local map = TheWorld.Map
     if not map:IsPassableAtPoint(doer.Transform:GetWorldPosition()) then return map:IsPassableAtPoint(x, y, z) end
-    if TheWorld.has_ocean then return reach.is_open_water(x, y, z) end
+    if TheWorld.has_ocean then return Reach.is_open_water(x, y, z) end
     return map:IsInvalidTileAtPoint(x, y, z)
 end
 
 local THROW_DISTANCE = 8
 
-local function ExtraDeployDist(doer, dest, act)
+local function extra_deploy_dist(doer, dest, act)
     if dest == nil then return 0 end
     local item = act and act.invobject
     if item and item:HasTag("projectile") then return THROW_DISTANCE - ACTIONS.DEPLOY.distance end
@@ -58,14 +58,14 @@ actions.DEPLOY = {
     distance = 1.1, mount_valid = true,
     fn = deploy,
     strfn = kind_of_deployable,
-    extra_arrive_dist = ExtraDeployDist,
-    theme_music_fn = labels.by_tag("invobject", "deployedfarmplant", "farming"),
+    extra_arrive_dist = extra_deploy_dist,
+    theme_music_fn = Labels.by_tag("invobject", "deployedfarmplant", "farming"),
 }
 actions.DEPLOY_TILEARRIVE = {
     theme_music = "farming",
     fn = deploy,
     stroverridefn = deploy_label,
-    customarrivecheck = reach.on_tile,
+    customarrivecheck = Reach.on_tile,
 }
 actions.DEPLOY_FLOATING = {
     do_not_locomote = true, floating_valid = true,

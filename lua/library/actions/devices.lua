@@ -1,6 +1,6 @@
 -- Things that are switched, unlocked, plugged in or otherwise used.
-local labels, state, steps = require("actions/labels"), require("actions/state"), require("actions/steps")
-local part, says, is_mimic = state.part, state.says, state.is_mimic
+local Labels, State, Steps = require("actions/labels"), require("actions/state"), require("actions/steps")
+local part, says, is_mimic = State.part, State.says, State.is_mimic
 
 local actions = {}
 
@@ -18,7 +18,7 @@ actions.ACTIVATE = {
     map_remap = require("actions/wormholemap").remap,
     fn = function(act)
         local activatable = act.target.components.activatable
-        if activatable == nil or state.is_alight(act.target) then return end
+        if activatable == nil or State.is_alight(act.target) then return end
         local result, reason = activatable:CanActivate(act.doer)
         if result ~= false then result, reason = activatable:DoActivate(act.doer) end
         -- Handlers that return nothing have succeeded.
@@ -43,7 +43,7 @@ actions.TURNON = {
 actions.TURNOFF = {
     priority = 2, invalid_hold_action = true,
     fn = switch(false),
-    strfn = labels.by_tag("target", "hasemergencymode", "EMERGENCY"),
+    strfn = Labels.by_tag("target", "hasemergencymode", "EMERGENCY"),
 }
 
 actions.USEITEM = {
@@ -64,7 +64,7 @@ actions.USEITEM = {
 }
 actions.USEITEMON = {
     priority = 1, distance = 2, mount_valid = true,
-    strfn = labels.item_prefab,
+    strfn = Labels.item_prefab,
     pre_action_cb = function(act)
         local hud = act.doer.HUD
         if not (hud and TheInput:ControllerAttached() and hud:IsControllerInventoryOpen()) then return end
@@ -80,7 +80,7 @@ actions.USEITEMON = {
 }
 actions.STOPUSINGITEM = {
     priority = 1,
-    strfn = labels.item_prefab,
+    strfn = Labels.item_prefab,
     fn = function(act)
         local usable = part(act.invobject, "useabletargeteditem")
         if usable == nil then return end
@@ -124,7 +124,7 @@ actions.UNLOAD_WINCH = {
 }
 actions.START_PUSHING = {
     priority = 1, distance = 1.5, invalid_hold_action = true, rmb = true,
-    strfn = labels.by_tag("target", "pushing_roll", "ROLL"),
+    strfn = Labels.by_tag("target", "pushing_roll", "ROLL"),
     fn = function(act)
         local pushable = part(act.target, "pushable")
         if pushable == nil or pushable:IsPushing() then return end
@@ -153,7 +153,7 @@ actions.CHARGE_FROM = {
     distance = 1.25,
     strfn = function(act)
         local item = act.invobject
-        return item and item:HasTag("batteryuser") and "ITEM" or labels.first(act.doer, { "batteryuser", "SELF" })
+        return item and item:HasTag("batteryuser") and "ITEM" or Labels.first(act.doer, { "batteryuser", "SELF" })
     end,
     fn = function(act)
         local user = part(act.invobject, "batteryuser") or act.doer.components.batteryuser
@@ -164,7 +164,7 @@ actions.CHARGE_FROM = {
 
 local function excuse(id, reason)
     return function(act)
-        steps.explain(act.doer, id, reason)
+        Steps.explain(act.doer, id, reason)
         return true
     end
 end
@@ -183,7 +183,7 @@ actions.APPLYMODULE = {
 actions.APPLYMODULE_FAIL = {
     instant = true, mount_valid = true,
     fn = excuse("APPLYMODULE", "NOTENOUGHSLOTS"),
-    stroverridefn = labels.of("APPLYMODULE"),
+    stroverridefn = Labels.of("APPLYMODULE"),
 }
 actions.REMOVEMODULES = {
     mount_valid = true,
@@ -199,7 +199,7 @@ actions.REMOVEMODULES = {
 actions.REMOVEMODULES_FAIL = {
     instant = true, mount_valid = true,
     fn = excuse("REMOVEMODULES", "NO_MODULES"),
-    stroverridefn = labels.of("REMOVEMODULES"),
+    stroverridefn = Labels.of("REMOVEMODULES"),
 }
 
 return actions

@@ -1,12 +1,12 @@
-local labels, reach, state = require("actions/labels"), require("actions/reach"), require("actions/state")
+local Labels, Reach, State = require("actions/labels"), require("actions/reach"), require("actions/state")
 local may_feed_player = require("actions/feedingrule")
-local part, says = state.part, state.says
+local part, says = State.part, State.says
 
 local actions = {}
 
 actions.EAT = {
     floating_valid = true, mount_valid = true,
-    strfn = labels.by_tag("invobject", "fooddrink", "DRINK"),
+    strfn = Labels.by_tag("invobject", "fooddrink", "DRINK"),
     fn = function(act)
         local food, mouth = act.target or act.invobject, act.doer.components
         if food == nil then return end
@@ -28,8 +28,8 @@ local function leave_loot(pet, owner, feeder)
     local cry = pet.components.health.murdersound
     if cry and carrier.SoundEmitter then carrier.SoundEmitter:PlaySound(FunctionOrValue(cry, pet, feeder)) end
     local lootdropper = pet.components.lootdropper
-    local storage = lootdropper and state.storage_of(owner)
-    for _ = 1, storage and state.stack_size(pet) or 0 do
+    local storage = lootdropper and State.storage_of(owner)
+    for _ = 1, storage and State.stack_size(pet) or 0 do
         for _, prefab in ipairs(lootdropper:GenerateLoot()) do
             local loot = SpawnPrefab(prefab)
             if loot then storage:GiveItem(loot, slot) end
@@ -47,10 +47,10 @@ end
 
 actions.FEED = {
     priority = 1, mount_valid = true, rmb = true,
-    strfn = labels.by_tag("invobject", "pet_treat", "TREAT"),
+    strfn = Labels.by_tag("invobject", "pet_treat", "TREAT"),
     fn = function(act)
         local doer, food = act.doer, act.invobject
-        if state.is_mimic(food) then return false, "ITEMMIMIC" end
+        if State.is_mimic(food) then return false, "ITEMMIMIC" end
         local pet = act.target or doer.components.rider and doer.components.rider:GetMount()
         if pet == nil then return false end
         local trader = pet.components.trader
@@ -82,7 +82,7 @@ end
 
 actions.FEEDPLAYER = {
     priority = 3, canforce = true, rmb = true,
-    rangecheckfn = reach.default,
+    rangecheckfn = Reach.default,
     fn = function(act)
         local doer, player, item = act.doer, act.target, act.invobject
         local eater = player and player:IsValid() and is_ready_to_be_fed(player) and part(player, "eater")

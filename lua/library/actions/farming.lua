@@ -1,5 +1,5 @@
-local labels, reach, state = require("actions/labels"), require("actions/reach"), require("actions/state")
-local part, says, is_mimic = state.part, state.says, state.is_mimic
+local Labels, Reach, State = require("actions/labels"), require("actions/reach"), require("actions/state")
+local part, says, is_mimic = State.part, State.says, State.is_mimic
 
 local actions = {}
 
@@ -46,13 +46,13 @@ actions.TILL = {
 }
 
 actions.PLANT = {
-    strfn = labels.by_tag("target", "winter_treestand", "PLANTER"),
+    strfn = Labels.by_tag("target", "winter_treestand", "PLANTER"),
     fn = function(act)
         local doer, bed, inventory = act.doer, act.target, act.doer.components.inventory
         local seed = inventory and inventory:RemoveItem(act.invobject)
         if seed == nil then return end
         if says(bed, "grower", "PlantItem", seed, doer) then return true end
-        if bed:HasTag("winter_treestand") and bed.components.burnable and not state.is_alight(bed) then
+        if bed:HasTag("winter_treestand") and bed.components.burnable and not State.is_alight(bed) then
             bed:PushEvent("plantwintertreeseed", { seed = seed, doer = doer })
             return true
         end
@@ -99,8 +99,8 @@ actions.ADVANCE_TREE_GROWTH = {
 
 actions.INTERACT_WITH = {
     distance = 1.5, mount_valid = true,
-    strfn = labels.by_tag("target", "farm_plant", "FARM_PLANT"),
-    theme_music_fn = labels.by_tag("target", "farm_plant", "farming"),
+    strfn = Labels.by_tag("target", "farm_plant", "FARM_PLANT"),
+    theme_music_fn = Labels.by_tag("target", "farm_plant", "farming"),
     fn = function(act)
         local doer = act.doer
         if not (act.target and says(act.target, "farmplanttendable", "TendTo", doer)) then return end
@@ -149,8 +149,8 @@ actions.POUR_WATER = {
 actions.POUR_WATER_GROUNDTILE = {
     rmb = true, theme_music = "farming", tile_placer = "gridplacer",
     fn = pour_water,
-    customarrivecheck = reach.on_tile,
-    stroverridefn = labels.of("POUR_WATER", "GENERIC"),
+    customarrivecheck = Reach.on_tile,
+    stroverridefn = Labels.of("POUR_WATER", "GENERIC"),
 }
 
 return actions

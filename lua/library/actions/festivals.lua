@@ -1,12 +1,12 @@
 -- The seasonal events.
-local state, steps = require("actions/state"), require("actions/steps")
-local part, says = state.part, state.says
+local State, Steps = require("actions/state"), require("actions/steps")
+local part, says = State.part, State.says
 
 local actions = {}
 
 actions.WINTERSFEAST_FEAST = {
     priority = 1,
-    fn = steps.succeed,
+    fn = Steps.succeed,
 }
 
 -- Only a full-grown snowman takes another ball, so a snowball on the ground first becomes one.
@@ -68,7 +68,7 @@ local function set_down(pumpkin, doer)
     if not (item and item.owner) then return true end
     local carrier = item:GetGrandOwner()
     if carrier ~= doer and carrier.components.inventory then return false end
-    local storage = state.storage_of(item.owner)
+    local storage = State.storage_of(item.owner)
     if storage then storage:DropItem(pumpkin) end
     return not item:IsHeld()
 end
@@ -92,7 +92,7 @@ actions.HALLOWEENMOONMUTATE = {
     fn = function(act)
         local potion, target = part(act.invobject, "halloweenpotionmoon"), act.target
         if potion == nil then return end
-        if target == nil or state.is_alight(target) or says(target, "freezable", "IsFrozen") then return false end
+        if target == nil or State.is_alight(target) or says(target, "freezable", "IsFrozen") then return false end
         potion:Use(act.doer, target)
         return true
     end,
@@ -122,7 +122,7 @@ actions.START_CARRAT_RACE = {
     rmb = true,
     fn = function(act)
         local doer, gate = act.doer, act.target
-        if not (gate and says(gate, "yotc_racestart", "CanInteract")) or state.is_ruined(gate) then return end
+        if not (gate and says(gate, "yotc_racestart", "CanInteract")) or State.is_ruined(gate) then return end
         local manager = TheWorld.components.yotc_raceprizemanager
         local race = manager and manager:GetRaceById(gate)
         if (race and race.num_racers or 0) <= 0 then return false, "NO_RACERS" end

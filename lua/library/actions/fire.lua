@@ -1,5 +1,5 @@
-local state = require("actions/state")
-local part, says = state.part, state.says
+local State = require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 

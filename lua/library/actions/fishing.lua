@@ -1,5 +1,5 @@
-local reach, state, steps = require("actions/reach"), require("actions/state"), require("actions/steps")
-local part = state.part
+local Reach, State, Steps = require("actions/reach"), require("actions/state"), require("actions/steps")
+local part = State.part
 
 local actions = {}
 
@@ -28,11 +28,11 @@ actions.REEL = {
 actions.FISH_OCEAN = {
     disable_platform_hopping = true, is_relative_to_platform = true, rmb = true,
     fn = function() return false, "TOODEEP" end,
-    customarrivecheck = reach.water_ahead(0.25),
+    customarrivecheck = Reach.water_ahead(0.25),
 }
 
 local function sea_rod(act)
-    return part(act.invobject or state.in_hand(act.doer), "oceanfishingrod")
+    return part(act.invobject or State.in_hand(act.doer), "oceanfishingrod")
 end
 
 local function end_sea_fishing(state_name, method, argument)
@@ -55,9 +55,9 @@ actions.OCEAN_FISHING_POND = {
 actions.OCEAN_FISHING_CAST = {
     priority = 3, disable_platform_hopping = true, invalid_hold_action = true, is_relative_to_platform = true,
     rmb = true,
-    customarrivecheck = reach.casting_spot,
+    customarrivecheck = Reach.casting_spot,
     fn = function(act)
-        local rod, point = sea_rod(act), state.aim(act)
+        local rod, point = sea_rod(act), State.aim(act)
         return rod and rod:Cast(act.doer, point) or nil
     end,
 }
@@ -88,8 +88,8 @@ actions.CAST_NET = {
     fn = function(act)
         local net = part(act.invobject, "fishingnet")
         if net == nil then return false end
-        if state.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
-        local point = state.aim(act)
+        if State.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
+        local point = State.aim(act)
         net:CastNet(point.x, point.z, act.doer)
         return true
     end,
@@ -97,11 +97,11 @@ actions.CAST_NET = {
 
 actions.OCEAN_TRAWLER_LOWER = {
     distance = 2.8, rmb = true,
-    fn = steps.tell_target("oceantrawler", "Lower"),
+    fn = Steps.tell_target("oceantrawler", "Lower"),
 }
 actions.OCEAN_TRAWLER_RAISE = {
     distance = 2.8, rmb = true,
-    fn = steps.tell_target("oceantrawler", "Raise"),
+    fn = Steps.tell_target("oceantrawler", "Raise"),
 }
 actions.OCEAN_TRAWLER_FIX = {
     distance = 2.8,
@@ -131,7 +131,7 @@ actions.COMPARE_WEIGHABLE = {
     priority = 10, encumbered_valid = true,
     fn = function(act)
         local entry, scale = act.invobject or carried_on_back(act.doer), part(act.target, "trophyscale")
-        local accepted = part(entry, "weighable") and scale and scale.accepts_items and not state.is_ruined(act.target)
+        local accepted = part(entry, "weighable") and scale and scale.accepts_items and not State.is_ruined(act.target)
         if not (accepted and COMPARE_WEIGHABLE_TEST(act.target, entry)) then return false end
         return scale:Compare(entry, act.doer)
     end,
@@ -139,7 +139,7 @@ actions.COMPARE_WEIGHABLE = {
 actions.REMOVE_FROM_TROPHYSCALE = {
     fn = function(act)
         local target, scale = act.target, act.target.components.trophyscale
-        if scale == nil or state.is_ruined(target) or not target:HasTag("trophycanbetaken") then return end
+        if scale == nil or State.is_ruined(target) or not target:HasTag("trophycanbetaken") then return end
         if scale.takeitemtestfn then
             local allowed, reason = scale.takeitemtestfn(target, act.doer)
             if not allowed then return allowed, reason end
@@ -153,7 +153,7 @@ actions.WEIGH_ITEM = {
         if not (scale and load) then return false end
         if scale.components.itemweigher == nil then scale = act.invobject end
         if scale ~= act.target then load = act.target end
-        if scale.components.itemweigher == nil or state.is_ruined(scale) then return false end
+        if scale.components.itemweigher == nil or State.is_ruined(scale) then return false end
         return scale.components.itemweigher:DoWeighIn(load, act.doer)
     end,
 }

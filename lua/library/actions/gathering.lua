@@ -1,5 +1,5 @@
-local labels, reach, state = require("actions/labels"), require("actions/reach"), require("actions/state")
-local part, says = state.part, state.says
+local Labels, Reach, State = require("actions/labels"), require("actions/reach"), require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -12,11 +12,11 @@ end
 
 actions.PICK = {
     canforce = true, mount_valid = true,
-    strfn = labels.by_tag("target",
+    strfn = Labels.by_tag("target",
         "pickable_harvest_str", "HARVEST", "pickable_rummage_str", "RUMMAGE", "pickable_search_str", "SEARCH"),
-    theme_music_fn = labels.by_tag("target", "farm_plant", "farming"),
+    theme_music_fn = Labels.by_tag("target", "farm_plant", "farming"),
     extra_arrive_dist = function(doer, dest, act)
-        return reach.over_water(doer, dest) + jostling_range(doer, act and act.target)
+        return Reach.over_water(doer, dest) + jostling_range(doer, act and act.target)
     end,
     rangecheckfn = function(doer, target)
         if target == nil then return end
@@ -53,7 +53,7 @@ actions.HARVEST = {
     strfn = function(act)
         local target = act.target
         if target and target.prefab == "birdcage" then return "FREE" end
-        return part(target, "crop") and labels.first(target, { "withered", "WITHERED" })
+        return part(target, "crop") and Labels.first(target, { "withered", "WITHERED" })
     end,
     fn = function(act)
         local doer, target, parts = act.doer, act.target, act.target.components
@@ -77,7 +77,7 @@ actions.SCYTHE = {
     fn = function(act)
         local scythe = act.invobject
         if not (scythe and scythe.DoScythe) then return false end
-        if state.is_mimic(scythe) then return false, "ITEMMIMIC" end
+        if State.is_mimic(scythe) then return false, "ITEMMIMIC" end
         scythe:DoScythe(act.target, act.doer)
         return true
     end,

@@ -1,11 +1,11 @@
-local reach, state = require("actions/reach"), require("actions/state")
-local part, says = state.part, state.says
+local Reach, State = require("actions/reach"), require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 
 actions.HAUNT = {
     mindistance = 2, canforce = true, ghost_exclusive = true, ghost_valid = true,
-    rangecheckfn = reach.default,
+    rangecheckfn = Reach.default,
     fn = function(act)
         local target, hauntable = act.target, part(act.target, "hauntable")
         if not (hauntable and target:IsValid()) or target:IsInLimbo() then return end

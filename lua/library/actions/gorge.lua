@@ -1,6 +1,6 @@
 -- The Gorge (quagmire) game mode.
-local reach, state = require("actions/reach"), require("actions/state")
-local part, says = state.part, state.says
+local Reach, State = require("actions/reach"), require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -39,7 +39,7 @@ actions.TAPTREE = {
 }
 actions.SLAUGHTER = {
     canforce = true,
-    rangecheckfn = reach.default,
+    rangecheckfn = Reach.default,
     stroverridefn = function(act)
         local knife = act.invobject
         return knife and knife.GetSlaughterActionString and knife:GetSlaughterActionString(act.target) or nil
@@ -79,7 +79,7 @@ actions.SALT = {
             dish.components.quagmire_saltable:Salt(1)
             return true
         end
-        local storage, plating = state.storage_of(carrier), dish.components.quagmire_replatable
+        local storage, plating = State.storage_of(carrier), dish.components.quagmire_replatable
         local slot, dishtype = storage:GetItemSlot(dish), plating and plating.dishtype
         local copy = remake(dish)
         if dishtype then copy.components.quagmire_replatable:Replate(dishtype, true) end
@@ -102,7 +102,7 @@ local function replate_carried(act, dish, plate, dishtype, storage, carrier)
     end
     local replaced = dish
     if act.invobject == dish then
-        replaced, carrier, storage = plate, plate_holder, state.storage_of(plate_holder)
+        replaced, carrier, storage = plate, plate_holder, State.storage_of(plate_holder)
     end
     local slot, salted = storage:GetItemSlot(replaced), dish:HasTag("quagmire_salted")
     local copy = remake(dish, plate)
@@ -136,7 +136,7 @@ actions.REPLATE = {
         if carrier == nil then
             plate:Remove()
             replatable:Replate(dishtype)
-        elseif not replate_carried(act, dish, plate, dishtype, state.storage_of(carrier), carrier) then
+        elseif not replate_carried(act, dish, plate, dishtype, State.storage_of(carrier), carrier) then
             replatable:Replate(dishtype, nil, act.doer)
         end
         return true

@@ -1,5 +1,5 @@
-local state, steps = require("actions/state"), require("actions/steps")
-local part = state.part
+local State, Steps = require("actions/state"), require("actions/steps")
+local part = State.part
 
 local actions = {}
 
@@ -7,7 +7,7 @@ actions.LIFT_DUMBBELL = {
     priority = 2,
     fn = function(act)
         local lifter, dumbbell = act.doer.components.dumbbelllifter, act.invobject
-        if state.is_mimic(dumbbell) then return false, "ITEMMIMIC" end
+        if State.is_mimic(dumbbell) then return false, "ITEMMIMIC" end
         if not (lifter and dumbbell) then return false end
         local can, reason = lifter:CanLift(dumbbell)
         if not can then return false, reason end
@@ -53,17 +53,17 @@ end
 
 actions.LIFT_GYM_SUCCEED = {
     disable_platform_hopping = true, do_not_locomote = true, invalid_hold_action = true, skip_locomotor_facing = true,
-    fn = steps.succeed,
+    fn = Steps.succeed,
     pre_action_cb = function(act) ring(act.doer, "succeed") end,
 }
 actions.LIFT_GYM_SUCCEED_PERFECT = {
     disable_platform_hopping = true, do_not_locomote = true, invalid_hold_action = true, skip_locomotor_facing = true,
-    fn = steps.succeed,
+    fn = Steps.succeed,
     pre_action_cb = function(act) ring(act.doer, "perfect") end,
 }
 actions.LIFT_GYM_FAIL = {
     disable_platform_hopping = true, do_not_locomote = true, invalid_hold_action = true, skip_locomotor_facing = true,
-    fn = steps.succeed,
+    fn = Steps.succeed,
     pre_action_cb = function(act)
         ring(act.doer, "fail")
         if not TheNet:IsDedicated() then act.doer:PushEvent("lift_gym", { result = "fail" }) end

@@ -1,5 +1,5 @@
-local labels, reach, state = require("actions/labels"), require("actions/reach"), require("actions/state")
-local part, says = state.part, state.says
+local Labels, Reach, State = require("actions/labels"), require("actions/reach"), require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -34,11 +34,11 @@ local SET_DOWN_AS = { "trap", "SETTRAP", "mine", "SETMINE", "soul", "FREESOUL" }
 
 actions.DROP = {
     priority = -1, encumbered_valid = true, floating_valid = true, is_relative_to_platform = true, mount_valid = true,
-    extra_arrive_dist = reach.drop,
+    extra_arrive_dist = Reach.drop,
     strfn = function(act)
         local item = act.invobject
         if item == nil or item:HasActionComponent("deployable") then return nil end
-        return labels.first(item, SET_DOWN_AS)
+        return Labels.first(item, SET_DOWN_AS)
             or item.prefab == "pumpkin_lantern" and "PLACELANTERN"
             or item:HasTag("playerfloater") and item.replica.equippable and "PLAYERFLOATER"
             or item.GetDropActionString and item:GetDropActionString(act:GetActionPoint())
@@ -57,7 +57,7 @@ actions.DROP = {
 }
 actions.COMBINESTACK = {
     mount_valid = true,
-    extra_arrive_dist = reach.over_water,
+    extra_arrive_dist = Reach.over_water,
     fn = function(act)
         local pile, item, stack = act.target, act.invobject, part(act.target, "stackable")
         if not (stack and item) or pile.prefab ~= item.prefab or pile.skinname ~= item.skinname then return end

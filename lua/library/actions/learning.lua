@@ -1,6 +1,6 @@
 -- Reading, writing, drawing and being taught.
-local labels, state = require("actions/labels"), require("actions/state")
-local part, says = state.part, state.says
+local Labels, State = require("actions/labels"), require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -22,7 +22,7 @@ local LESSONS = {
 
 actions.TEACH = {
     mount_valid = true,
-    strfn = function(act) return act.invobject ~= nil and labels.first(act.invobject, LESSONS) end,
+    strfn = function(act) return act.invobject ~= nil and Labels.first(act.invobject, LESSONS) end,
     fn = function(act)
         if act.invobject == nil then return end
         local doer, pupil, parts = act.doer, act.target or act.doer, act.invobject.components
@@ -80,7 +80,7 @@ actions.ERASE_PAPER = {
     mount_valid = true, rmb = true,
     fn = function(act)
         local eraser = part(act.invobject, "erasablepaper") and part(act.target, "papereraser")
-        if eraser and not state.is_ruined(act.target) then return eraser:DoErase(act.invobject, act.doer) end
+        if eraser and not State.is_ruined(act.target) then return eraser:DoErase(act.invobject, act.doer) end
     end,
 }
 
@@ -93,7 +93,7 @@ local function studying(study)
     return function(act)
         local doer, subject = act.doer, act.target or act.invobject
         if subject == nil then return end
-        if state.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
+        if State.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
         local announcement = study(subject, doer)
         if announcement and doer.components.talker then remark_on(subject, doer, GetString(doer, announcement)) end
         return true
@@ -118,8 +118,8 @@ actions.PLANTREGISTRY_RESEARCH_FAIL = {
     priority = -1,
     fn = function(act)
         local subject = act.target or act.invobject
-        if state.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
-        return false, subject and labels.first(subject, { "fertilizerresearchable", "FERTILIZER" })
+        if State.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
+        return false, subject and Labels.first(subject, { "fertilizerresearchable", "FERTILIZER" })
     end,
 }
 actions.ASSESSPLANTHAPPINESS = {

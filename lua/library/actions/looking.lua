@@ -1,17 +1,17 @@
 -- Examining and talking.
-local state = require("actions/state")
-local part = state.part
+local State = require("actions/state")
+local part = State.part
 
 local actions = {}
 
-local function ShouldLOOKATStopLocomotor(act)
+local function should_lookat_stop_locomotor(act)
     local doer, controller = act.doer, act.doer.components.playercontroller
     if controller and controller.directwalking then return false end
     return not (doer.sg and doer.sg:HasStateTag("overridelocomote"))
 end
 
 local function pause(act)
-    if ShouldLOOKATStopLocomotor(act) then act.doer.components.locomotor:Stop() end
+    if should_lookat_stop_locomotor(act) then act.doer.components.locomotor:Stop() end
 end
 
 local function worn_close_inspector(doer)

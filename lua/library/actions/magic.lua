@@ -1,5 +1,5 @@
-local labels, state, steps = require("actions/labels"), require("actions/state"), require("actions/steps")
-local part, says, is_mimic = state.part, state.says, state.is_mimic
+local Labels, State, Steps = require("actions/labels"), require("actions/state"), require("actions/steps")
+local part, says, is_mimic = State.part, State.says, State.is_mimic
 
 local actions = {}
 
@@ -7,7 +7,7 @@ actions.CASTSPELL = {
     priority = -1, distance = 20, mount_valid = true, rmb = true,
     strfn = function(act) return act.invobject and act.invobject.spelltype end,
     fn = function(act)
-        local doer, staff, point = act.doer, act.invobject or state.in_hand(act.doer), act:GetActionPoint()
+        local doer, staff, point = act.doer, act.invobject or State.in_hand(act.doer), act:GetActionPoint()
         local caster = part(staff, "spellcaster")
         if caster == nil then return end
         if is_mimic(staff) then return false, "ITEMMIMIC" end
@@ -43,7 +43,7 @@ local function resume_walking(sg)
 end
 
 local function book_label(...)
-    local by_doer, by_item = labels.by_tag("doer", ...), labels.by_tag("invobject", "abigail_flower", "GHOSTTALK")
+    local by_doer, by_item = Labels.by_tag("doer", ...), Labels.by_tag("invobject", "abigail_flower", "GHOSTTALK")
     return function(act) return by_doer(act) or by_item(act) end
 end
 
@@ -78,7 +78,7 @@ actions.USESPELLBOOK = {
 }
 actions.CLOSESPELLBOOK = {
     priority = 2, instant = true, mount_valid = true,
-    fn = steps.succeed,
+    fn = Steps.succeed,
     strfn = book_label("pyromaniac", "PYROKINESIS", "handyperson", "REMOTE"),
     pre_action_cb = function(act)
         local hud = act.doer.HUD
@@ -108,7 +108,7 @@ actions.USEMAGICTOOL = {
 }
 actions.STOPUSINGMAGICTOOL = {
     priority = 2, distance = math.huge, do_not_locomote = true, mount_valid = true,
-    fn = steps.tell_doer("magician", "StopUsing"),
+    fn = Steps.tell_doer("magician", "StopUsing"),
 }
 
 actions.CAST_POCKETWATCH = {

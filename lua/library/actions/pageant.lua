@@ -1,6 +1,6 @@
 -- The Year of the Beefalo's contest.
-local state = require("actions/state")
-local part, says = state.part, state.says
+local State = require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 

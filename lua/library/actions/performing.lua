@@ -1,11 +1,11 @@
 -- Grooming, dressing up and performing.
-local labels, state, steps = require("actions/labels"), require("actions/state"), require("actions/steps")
-local part = state.part
+local Labels, State, Steps = require("actions/labels"), require("actions/state"), require("actions/steps")
+local part = State.part
 
 local actions = {}
 
 actions.CHANGEIN = {
-    strfn = labels.by_tag("target", "dressable", "DRESSUP"),
+    strfn = Labels.by_tag("target", "dressable", "DRESSUP"),
     fn = function(act)
         local dresser = act.target.components.groomer or act.target.components.wardrobe
         if dresser == nil then return end
@@ -36,7 +36,7 @@ actions.PERFORM = {
 }
 actions.TELLSTORY = {
     distance = 3, rmb = true,
-    stroverridefn = labels.of("TELLSTORY"),
+    stroverridefn = Labels.of("TELLSTORY"),
     fn = function(act)
         local storyteller = act.doer.components.storyteller
         if storyteller then return storyteller:TellStory(act.target or act.invobject) end
@@ -56,7 +56,7 @@ actions.PLAY = {
 }
 actions.CYCLE = {
     priority = 2, rmb = true,
-    strfn = labels.by_tag("target", "singingshell", "TUNE"),
+    strfn = Labels.by_tag("target", "singingshell", "TUNE"),
     fn = function(act)
         local cyclable = act.target.components.cyclable
         if cyclable == nil then return end
@@ -79,8 +79,8 @@ actions.SING = {
 }
 actions.SING_FAIL = {
     mount_valid = true, rmb = true,
-    fn = steps.succeed,
-    stroverridefn = labels.of("SING"),
+    fn = Steps.succeed,
+    stroverridefn = Labels.of("SING"),
 }
 actions.MAKEBALLOON = {
     mount_valid = true,

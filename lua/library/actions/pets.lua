@@ -1,5 +1,5 @@
-local state = require("actions/state")
-local part = state.part
+local State = require("actions/state")
+local part = State.part
 
 local actions = {}
 

@@ -1,5 +1,5 @@
-local labels, reach, state = require("actions/labels"), require("actions/reach"), require("actions/state")
-local part, says = state.part, state.says
+local Labels, Reach, State = require("actions/labels"), require("actions/reach"), require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -54,8 +54,8 @@ end
 
 actions.PICKUP = {
     priority = 1, mount_valid = true,
-    strfn = labels.by_tag("target", "heavy", "HEAVY"),
-    extra_arrive_dist = reach.over_water,
+    strfn = Labels.by_tag("target", "heavy", "HEAVY"),
+    extra_arrive_dist = Reach.over_water,
     fn = function(act)
         local doer, item, inventory = act.doer, act.target, act.doer.components.inventory
         local handle = inventory and part(item, "inventoryitem")
@@ -96,7 +96,7 @@ actions.NABBAG = {
     fn = function(act)
         local bag = act.doer.components.inventory and part(act.invobject, "nabbag")
         if bag == nil then return false end
-        if state.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
+        if State.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
         return bag:DoNabFromAct(act)
     end,
 }

@@ -1,5 +1,5 @@
-local labels, state = require("actions/labels"), require("actions/state")
-local part, says = state.part, state.says
+local Labels, State = require("actions/labels"), require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -13,7 +13,7 @@ end
 
 actions.REPAIR = {
     encumbered_valid = true, mount_valid = true,
-    strfn = labels.by_tag("target", "repairable_moon_altar", "SOCKET", "repairable_vitae", "REFRESH"),
+    strfn = Labels.by_tag("target", "repairable_moon_altar", "SOCKET", "repairable_vitae", "REFRESH"),
     fn = function(act)
         local repairable, forged = part(act.target, "repairable"), part(act.target, "forgerepairable")
         if repairable then
@@ -26,7 +26,7 @@ actions.REPAIR = {
 }
 actions.SEW = {
     mount_valid = true,
-    strfn = labels.by_tag("invobject", "tape", "PATCH"),
+    strfn = Labels.by_tag("invobject", "tape", "PATCH"),
     fn = function(act)
         local kit = part(act.target, "fueled") and part(act.invobject, "sewing")
         if kit then return kit:DoSewing(act.target, act.doer) end
@@ -35,7 +35,7 @@ actions.SEW = {
 actions.UPGRADE = {
     priority = 1, rmb = true,
     strfn = function(act)
-        return act.target and labels.first(act.target, { UPGRADETYPES.WATERPLANT .. "_upgradeable", "WATERPLANT" })
+        return act.target and Labels.first(act.target, { UPGRADETYPES.WATERPLANT .. "_upgradeable", "WATERPLANT" })
     end,
     fn = function(act)
         local item, upgradeable = act.invobject, part(act.target, "upgradeable")
@@ -50,7 +50,7 @@ actions.WAX = {
     fn = function(act)
         local waxable = act.target.components.waxable
         if waxable == nil then return end
-        if state.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
+        if State.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
         return waxable:Wax(act.doer, act.invobject)
     end,
 }

@@ -1,5 +1,5 @@
-local state = require("actions/state")
-local part = state.part
+local State = require("actions/state")
+local part = State.part
 
 local actions = {}
 
@@ -14,7 +14,7 @@ actions.SLEEPIN = {
 actions.SITON = {
     invalid_hold_action = true,
     fn = function(act)
-        local seat = state.is_in(act.doer, "start_sitting") and part(act.target, "sittable")
+        local seat = State.is_in(act.doer, "start_sitting") and part(act.target, "sittable")
         if not seat or seat:IsOccupied() then return end
         seat:SetOccupier(act.doer)
         return true

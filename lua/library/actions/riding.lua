@@ -1,5 +1,5 @@
-local state = require("actions/state")
-local says = state.says
+local State = require("actions/state")
+local says = State.says
 
 local actions = {}
 
@@ -38,7 +38,7 @@ local function tending(name, tend)
         local animal = act.target
         if says(animal, "combat", "HasTarget") then return false, "TARGETINCOMBAT" end
         if says(animal, "health", "IsDead") then return false end
-        if state.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
+        if State.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
         if animal.components[name] == nil then return end
         tend(animal.components[name], act)
         return true

@@ -1,6 +1,6 @@
 -- Loading and fitting what is held in the hand: slingshot ammunition and parts, and fishing tackle.
-local state = require("actions/state")
-local part, says = state.part, state.says
+local State = require("actions/state")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -60,9 +60,9 @@ local function load_any_slot(doer, tool, item)
     local container = tool.components.container
     if not container:CanTakeItemInSlot(item) then return false end
     local taken = item.components.inventoryitem:RemoveFromOwner(container.acceptsstacks, true)
-    local count = state.stack_size(taken)
+    local count = State.stack_size(taken)
     if container:GiveItem(taken, nil, nil, false) then return true end
-    if state.stack_size(taken) ~= count then
+    if State.stack_size(taken) ~= count then
         pocket(doer, taken)
     elseif says(container:GetItemInSlot(1), "stackable", "IsOverStacked") then
         pocket(doer, taken)
@@ -87,7 +87,7 @@ actions.CHANGE_TACKLE = {
         return container and container:IsHolding(item) and "REMOVE" or item:HasTag("reloaditem_ammo") and "AMMO" or nil
     end,
     fn = function(act)
-        local doer, item, tool = act.doer, act.invobject, state.in_hand(act.doer)
+        local doer, item, tool = act.doer, act.invobject, State.in_hand(act.doer)
         local container = item and part(tool, "container")
         if container == nil then return false end
         if item.components.inventoryitem:IsHeldBy(tool) then return unload(doer, tool, item) end
@@ -160,7 +160,7 @@ actions.CONTAINER_INSTALL_ITEM = {
 }
 
 local function slingshot_to_mod(doer)
-    local inventory, in_hand = doer.components.inventory, state.in_hand(doer)
+    local inventory, in_hand = doer.components.inventory, State.in_hand(doer)
     if in_hand and says(in_hand, "slingshotmods", "CanBeOpenedBy", doer) then return in_hand end
     local on_cursor = inventory:GetActiveItem()
     for _, slingshot in ipairs(inventory:GetItemsWithTag("slingshot")) do

@@ -1,14 +1,14 @@
 -- Blinking with a staff, and Wortox's soul hops in the world and across the map.
-local reach, state, steps = require("actions/reach"), require("actions/state"), require("actions/steps")
-local says = state.says
+local Reach, State, Steps = require("actions/reach"), require("actions/state"), require("actions/steps")
+local says = State.says
 
 local actions = {}
 
-local function TryToSoulhop(act, point, consume_all, from_map)
+local function try_to_soulhop(act, point, consume_all, from_map)
     local doer = act.doer
-    if not (point and state.is_in(doer, "portal_jumpin_pre") and doer.TryToPortalHop) then return end
+    if not (point and State.is_in(doer, "portal_jumpin_pre") and doer.TryToPortalHop) then return end
     if not doer:TryToPortalHop(act.distancecount, consume_all) then return end
-    doer.sg:GoToState("portal_jumpin", steps.anchor_to_platform({ dest = point, from_map = from_map }, point))
+    doer.sg:GoToState("portal_jumpin", Steps.anchor_to_platform({ dest = point, from_map = from_map }, point))
     return true
 end
 
@@ -76,19 +76,19 @@ actions.BLINK = {
     end,
     fn = function(act)
         local staff, point = act.invobject, act:GetActionPoint()
-        if staff == nil then return TryToSoulhop(act, point, says(act.doer, "inventory", "IsHeavyLifting")) end
-        if state.is_mimic(staff) then return false, "ITEMMIMIC" end
+        if staff == nil then return try_to_soulhop(act, point, says(act.doer, "inventory", "IsHeavyLifting")) end
+        if State.is_mimic(staff) then return false, "ITEMMIMIC" end
         if staff.components.blinkstaff then return staff.components.blinkstaff:Blink(point, act.doer) end
     end,
 }
 actions.BLINK_MAP = {
     priority = 10, encumbered_valid = true, map_action = true, mount_valid = true, rmb = true,
-    customarrivecheck = reach.anywhere,
+    customarrivecheck = Reach.anywhere,
     stroverridefn = function(act)
         return is_soul_hop(act) and subfmt(STRINGS.ACTIONS.BLINK_MAP.SOUL, { souls = act.distancecount }) or nil
     end,
     fn = function(act)
-        if ActionCanMapSoulhop(act) then return TryToSoulhop(act, act:GetActionPoint(), true, true) end
+        if ActionCanMapSoulhop(act) then return try_to_soulhop(act, act:GetActionPoint(), true, true) end
     end,
 }
 

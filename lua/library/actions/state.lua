@@ -1,11 +1,11 @@
 -- Questions that many actions ask about an entity.
-local state = {}
+local State = {}
 
 --- The entity's component, or nil when either is missing.
 ---@param entity EntityScript?
 ---@param name string
 ---@return table?
-function state.part(entity, name)
+function State.part(entity, name)
     return entity and entity.components[name] or nil
 end
 
@@ -14,7 +14,7 @@ end
 ---@param name string
 ---@param method string
 ---@return boolean
-function state.says(entity, name, method, ...)
+function State.says(entity, name, method, ...)
     local component = entity.components[name]
     return component ~= nil and component[method](component, ...) and true or false
 end
@@ -22,32 +22,32 @@ end
 --- A mimic poses as an item, and spoils whatever is tried with it.
 ---@param item EntityScript?
 ---@return boolean
-function state.is_mimic(item)
-    return state.part(item, "itemmimic") ~= nil
+function State.is_mimic(item)
+    return State.part(item, "itemmimic") ~= nil
 end
 
 ---@param entity EntityScript
 ---@return boolean
-function state.is_alight(entity)
-    return state.says(entity, "burnable", "IsBurning") or state.says(entity, "burnable", "IsSmoldering")
+function State.is_alight(entity)
+    return State.says(entity, "burnable", "IsBurning") or State.says(entity, "burnable", "IsSmoldering")
 end
 
 ---@param entity EntityScript
 ---@return boolean
-function state.is_ruined(entity)
+function State.is_ruined(entity)
     return entity:HasAnyTag("fire", "burnt")
 end
 
 ---@param entity EntityScript
 ---@param name string
 ---@return boolean
-function state.is_in(entity, name)
+function State.is_in(entity, name)
     return entity.sg ~= nil and entity.sg.currentstate.name == name
 end
 
 ---@param entity EntityScript
 ---@return integer
-function state.stack_size(entity)
+function State.stack_size(entity)
     local stackable = entity.components.stackable
     return stackable and stackable:StackSize() or 1
 end
@@ -55,21 +55,21 @@ end
 --- The inventory or the container in which the entity keeps things.
 ---@param entity EntityScript
 ---@return table?
-function state.storage_of(entity)
+function State.storage_of(entity)
     return entity.components.inventory or entity.components.container
 end
 
 ---@param doer EntityScript
 ---@return EntityScript?
-function state.in_hand(doer)
+function State.in_hand(doer)
     return doer.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
 end
 
 --- The action's point, or else where its target stands.
 ---@param act BufferedAction
 ---@return Vector3
-function state.aim(act)
+function State.aim(act)
     return act:GetActionPoint() or act.target:GetPosition()
 end
 
-return state
+return State

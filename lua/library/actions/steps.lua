@@ -1,9 +1,9 @@
 -- Small things that many actions do.
-local steps = {}
+local Steps = {}
 
 --- The `fn` of an action whose state does all the work.
 ---@return true
-function steps.succeed()
+function Steps.succeed()
     return true
 end
 
@@ -11,7 +11,7 @@ end
 ---@param doer EntityScript
 ---@param id string
 ---@param reason string?
-function steps.explain(doer, id, reason)
+function Steps.explain(doer, id, reason)
     local talker = doer.components.talker
     if talker then talker:Say(GetActionFailString(doer, id, reason)) end
 end
@@ -21,7 +21,7 @@ end
 ---@param method string
 ---@param argument any
 ---@return fun(act: BufferedAction): true
-function steps.tell_target(name, method, argument)
+function Steps.tell_target(name, method, argument)
     return function(act)
         local component = act.target.components[name]
         if component then component[method](component, argument) end
@@ -33,7 +33,7 @@ end
 ---@param name string
 ---@param method string
 ---@return fun(act: BufferedAction): true
-function steps.tell_doer(name, method)
+function Steps.tell_doer(name, method)
     return function(act)
         local component = act.doer.components[name]
         if component then component[method](component) end
@@ -42,7 +42,7 @@ function steps.tell_doer(name, method)
 end
 
 ---@param act BufferedAction
-function steps.close_spell_wheel(act)
+function Steps.close_spell_wheel(act)
     local hud = act.doer.HUD
     if hud then hud:CloseSpellWheel() end
 end
@@ -50,7 +50,7 @@ end
 --- Hands back an item that did not fit: to the cursor, which a gamepad does not have.
 ---@param doer EntityScript
 ---@param item EntityScript
-function steps.hand_back(doer, item)
+function Steps.hand_back(doer, item)
     local controller = doer.components.playercontroller
     if controller and controller.isclientcontrollerattached then
         doer.components.inventory:GiveItem(item)
@@ -63,10 +63,10 @@ end
 ---@param data table
 ---@param point Vector3
 ---@return table data
-function steps.anchor_to_platform(data, point)
+function Steps.anchor_to_platform(data, point)
     local platform = TheWorld.Map:GetPlatformAtPoint(point.x, point.z)
     if platform then data.platform, data.platformoffset = platform, platform:GetPosition() - point end
     return data
 end
 
-return steps
+return Steps

@@ -1,6 +1,6 @@
-local labels, state, steps = require("actions/labels"), require("actions/state"), require("actions/steps")
+local Labels, State, Steps = require("actions/labels"), require("actions/state"), require("actions/steps")
 local why_barred = require("actions/access")
-local part = state.part
+local part = State.part
 
 local actions = {}
 
@@ -8,7 +8,7 @@ local actions = {}
 local function settle_soul_hop(doer, soul)
     local loose = 0
     doer.components.inventory:ForEachItem(function(item)
-        if item.prefab == soul.prefab then loose = loose + state.stack_size(item) end
+        if item.prefab == soul.prefab then loose = loose + State.stack_size(item) end
     end)
     if loose > 1 then doer:TryToPortalHop(1, true) end
 end
@@ -49,7 +49,7 @@ local function put_in(box, proxy, item, doer)
         opener:Open(doer)
     end
     if container:GiveItem(taken, slot, nil, false) then return true end
-    steps.hand_back(doer, taken)
+    Steps.hand_back(doer, taken)
     return refuse(box, doer)
 end
 
@@ -91,7 +91,7 @@ actions.STORE = {
         local target = act.target
         if target == nil then return nil end
         if target:HasAnyTag("stewer", "quagmire_stewer") then return target:HasTag("spicer") and "SPICE" or "COOK" end
-        return target.prefab == "birdcage" and "IMPRISON" or labels.first(target, { "decoratable", "DECORATE" })
+        return target.prefab == "birdcage" and "IMPRISON" or Labels.first(target, { "decoratable", "DECORATE" })
     end,
 }
 actions.BUNDLESTORE = {
@@ -125,7 +125,7 @@ actions.TAKEITEM = {
     end,
 }
 actions.TAKESINGLEITEM = {
-    stroverridefn = labels.of("TAKESINGLEITEM"),
+    stroverridefn = Labels.of("TAKESINGLEITEM"),
     fn = function(act)
         local holder = act.target.components.inventoryitemholder
         if holder then return holder:TakeItem(act.doer, false) end

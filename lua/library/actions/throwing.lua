@@ -1,5 +1,5 @@
-local reach, state = require("actions/reach"), require("actions/state")
-local says, is_mimic = state.says, state.is_mimic
+local Reach, State = require("actions/reach"), require("actions/state")
+local says, is_mimic = State.says, State.is_mimic
 
 local actions = {}
 
@@ -11,7 +11,7 @@ local function launch(projectile, act)
 end
 
 local function tossable_in_hand(doer)
-    local item = state.in_hand(doer)
+    local item = State.in_hand(doer)
     return item and item:HasTag("special_action_toss") and item
 end
 
@@ -27,7 +27,7 @@ local function toss(act)
     if projectile then return launch(projectile, act) end
 end
 
-local function ActionCanMapToss(act)
+local function action_can_map_toss(act)
     local item = act.doer and act.invobject
     return item ~= nil and item.CanTossOnMap ~= nil and item:CanTossOnMap(act.doer)
 end
@@ -52,31 +52,31 @@ actions.TOSS = {
         local map = TheWorld.Map
         if not map:IsOceanTileAtPoint(point:Get()) or map:IsVisualGroundAtPoint(point:Get()) then return nil end
         local throw = BufferedAction(act.doer, nil, ACTIONS.TOSS_MAP, act.invobject, point)
-        return ActionCanMapToss(throw) and throw or nil
+        return action_can_map_toss(throw) and throw or nil
     end,
 }
 actions.WATER_TOSS = {
     priority = 3, disable_platform_hopping = true, is_relative_to_platform = true, rmb = true,
     fn = toss,
-    customarrivecheck = reach.casting_spot,
+    customarrivecheck = Reach.casting_spot,
 }
 actions.TOSS_MAP = {
     priority = 10, closes_map = true, map_action = true, mount_valid = true, rmb = true,
-    customarrivecheck = reach.anywhere,
-    stroverridefn = function(act) return ActionCanMapToss(act) and STRINGS.ACTIONS.TOSS or nil end,
+    customarrivecheck = Reach.anywhere,
+    stroverridefn = function(act) return action_can_map_toss(act) and STRINGS.ACTIONS.TOSS or nil end,
     fn = function(act)
-        if not ActionCanMapToss(act) then return end
+        if not action_can_map_toss(act) then return end
         act.from_map = true
         return ACTIONS.TOSS.fn(act)
     end,
 }
 actions.OCEAN_TOSS = {
     priority = 3, disable_platform_hopping = true, is_relative_to_platform = true, rmb = true,
-    customarrivecheck = reach.casting_spot,
+    customarrivecheck = Reach.casting_spot,
     fn = function(act)
         local item, inventory = act.invobject, act.doer.components.inventory
         if is_mimic(item) then return false, "ITEMMIMIC" end
-        local projectile = inventory and state.part(item, "oceanthrowable") and inventory:DropItem(item, false)
+        local projectile = inventory and State.part(item, "oceanthrowable") and inventory:DropItem(item, false)
         if not projectile then return end
         projectile.components.oceanthrowable:AddProjectile()
         return launch(projectile, act)

@@ -1,5 +1,5 @@
-local labels, reach, state = require("actions/labels"), require("actions/reach"), require("actions/state")
-local part = state.part
+local Labels, Reach, State = require("actions/labels"), require("actions/reach"), require("actions/state")
+local part = State.part
 
 local actions = {}
 
@@ -8,7 +8,7 @@ local function can_be_opened(container)
 end
 
 --- Items that are bound to a pocket go nowhere else but into a container that is bound to one too.
-local function ShouldBlockGiving(act)
+local function should_block_giving(act)
     local item, target = act.invobject.replica.inventoryitem, act.target
     if item == nil then return false end
     if item:CanOnlyGoInPocket() then return true end
@@ -74,12 +74,12 @@ end
 
 actions.GIVE = {
     canforce = true, mount_valid = true,
-    rangecheckfn = reach.default,
-    strfn = labels.by_tag("target",
+    rangecheckfn = Reach.default,
+    strfn = Labels.by_tag("target",
         "gemsocket", "SOCKET", "trader_just_show", "SHOW", "trader_repair", "REPAIR", "moontrader", "CELESTIAL"),
     stroverridefn = function(act) return act.target and act.invobject and giving_label(act.target, act.invobject) end,
     fn = function(act)
-        if ShouldBlockGiving(act) then return false end
+        if should_block_giving(act) then return false end
         if act.target then return give(act.target, act.doer, act.invobject) end
     end,
 }
@@ -87,7 +87,7 @@ actions.GIVE = {
 --- An `fn` that hands a player up to `most` of a stack. Ghosts take single items only.
 local function handing_over(most)
     return function(act)
-        if ShouldBlockGiving(act) then return false end
+        if should_block_giving(act) then return false end
         local player, item = act.target, act.invobject
         local trader, inventory = part(player, "trader"), part(player, "inventory")
         if not (trader and inventory) then return end
@@ -104,12 +104,12 @@ end
 actions.GIVETOPLAYER = {
     priority = 3, canforce = true,
     fn = handing_over(1),
-    rangecheckfn = reach.default,
+    rangecheckfn = Reach.default,
 }
 actions.GIVEALLTOPLAYER = {
     priority = 3, canforce = true,
     fn = handing_over(nil),
-    rangecheckfn = reach.default,
+    rangecheckfn = Reach.default,
 }
 
 return actions

@@ -1,6 +1,6 @@
-local labels, state = require("actions/labels"), require("actions/state")
-local wormholemap = require("actions/wormholemap")
-local part, says = state.part, state.says
+local Labels, State = require("actions/labels"), require("actions/state")
+local Wormholemap = require("actions/wormholemap")
+local part, says = State.part, State.says
 
 local actions = {}
 
@@ -42,22 +42,22 @@ local function jump_through_residue(act)
     if context ~= CHARLIERESIDUE_MAP_ACTIONS.WORMHOLE or not is_open(entrance) then
         return jump_into(act.doer, entrance)
     end
-    if not wormholemap.jump(act, entrance) then act.doer.sg:GoToState("idle") end
+    if not Wormholemap.jump(act, entrance) then act.doer.sg:GoToState("idle") end
     return true
 end
 
 actions.JUMPIN = {
     encumbered_valid = true, ghost_valid = true,
     fn = function(act)
-        if state.is_in(act.doer, "jumpin_pre") then return jump_into(act.doer, act.target) end
+        if State.is_in(act.doer, "jumpin_pre") then return jump_into(act.doer, act.target) end
     end,
-    strfn = labels.by_tag("doer", "playerghost", "HAUNT"),
+    strfn = Labels.by_tag("doer", "playerghost", "HAUNT"),
 }
 actions.JUMPIN_MAP = {
     priority = 10, closes_map = true, encumbered_valid = true, ghost_valid = true, map_action = true, rmb = true,
-    stroverridefn = labels.of("JUMPIN", "MAP_WORMHOLE"),
+    stroverridefn = Labels.of("JUMPIN", "MAP_WORMHOLE"),
     fn = function(act)
-        if not state.is_in(act.doer, "jumpin_pre") then return end
+        if not State.is_in(act.doer, "jumpin_pre") then return end
         if act.target and act.target.prefab == "charlieresidue" then return jump_through_residue(act) end
         return jump_into(act.doer, act.target)
     end,
@@ -68,7 +68,7 @@ actions.TELEPORT = {
     fn = function(act)
         local portal = act.invobject or act.target
         local windup = act.invobject and "dolongaction" or "give"
-        if not (portal and state.is_in(act.doer, windup) and portal:HasTag("teleporter")) then return end
+        if not (portal and State.is_in(act.doer, windup) and portal:HasTag("teleporter")) then return end
         act.doer.sg:GoToState("entertownportal", { teleporter = portal })
         return true
     end,
@@ -82,7 +82,7 @@ actions.REMOTE_TELEPORT = {
     fn = function(act)
         local teleporter = part(act.invobject, "remoteteleporter")
         if teleporter == nil then return end
-        if state.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
+        if State.is_mimic(act.invobject) then return false, "ITEMMIMIC" end
         local ready, reason = teleporter:CanActivate(act.doer)
         if not ready then return ready, reason end
         return teleporter:Teleport(act.doer)

@@ -1,5 +1,5 @@
-local labels, reach, state = require("actions/labels"), require("actions/reach"), require("actions/state")
-local part, says, is_mimic = state.part, state.says, state.is_mimic
+local Labels, Reach, State = require("actions/labels"), require("actions/reach"), require("actions/state")
+local part, says, is_mimic = State.part, State.says, State.is_mimic
 
 local actions = {}
 
@@ -69,11 +69,11 @@ actions.DIG = {
     invalid_hold_action = true, rmb = true,
     fn = swing("DIG"),
     validfn = valid("DIG"),
-    theme_music_fn = labels.by_tag("target", "farm_debris", "farming", "farm_plant", "farming"),
+    theme_music_fn = Labels.by_tag("target", "farm_debris", "farming", "farm_plant", "farming"),
 }
 actions.NET = {
     priority = 3, canforce = true,
-    rangecheckfn = reach.default,
+    rangecheckfn = Reach.default,
     fn = function(act)
         local doer, target, net = act.doer, act.target, act.invobject
         if not (target and takes_work(target, ACTIONS.NET)) or says(target, "health", "IsDead") then return true end

@@ -1,5 +1,5 @@
 -- Choosing a wormhole's exit on the map, which Winona can do through Charlie's residue.
-local wormholemap = {}
+local Wormholemap = {}
 
 local function near(point, tags)
     return TheSim:FindEntities(point.x, point.y, point.z, TUNING.SKILLS.WINONA.WORMHOLE_DETECTION_RADIUS, tags)
@@ -16,7 +16,7 @@ end
 ---@param act BufferedAction
 ---@param point Vector3
 ---@return BufferedAction?
-function wormholemap.remap(act, point)
+function Wormholemap.remap(act, point)
     local residue = find_residue(act)
     if not (residue and residue:IsValid()) then return nil end
     local entrance = residue:GetTarget():GetPosition()
@@ -40,7 +40,7 @@ end
 ---@param act BufferedAction
 ---@param entrance EntityScript
 ---@return boolean jumped
-function wormholemap.jump(act, entrance)
+function Wormholemap.jump(act, entrance)
     local tag = entrance:HasTag("wormhole") and "wormhole"
         or entrance.prefab == "tentacle_pillar_hole" and "tentacle_pillar"
     if not tag then
@@ -53,4 +53,4 @@ function wormholemap.jump(act, entrance)
     return true
 end
 
-return wormholemap
+return Wormholemap

@@ -29,7 +29,7 @@ function Approach:DBString()
     return ("%s, (%.2f) "):format(tostring(target), distance)
 end
 
-local function IsThere(self)
+local function is_there(self)
     local target = self.currenttarget
     return self.inst:GetDistanceSqToInst(target) < self.dist ^ 2 and not self:AreDifferentPlatforms(self.inst, target)
 end
@@ -39,14 +39,14 @@ function Approach:Visit()
         local previous = self.currenttarget
         self.currenttarget = self:GetTarget()
         if self.currenttarget and self.currenttarget ~= previous then self:EvaluateDistances() end
-        self.status = not self.currenttarget and FAILED or IsThere(self) and SUCCESS or RUNNING
+        self.status = not self.currenttarget and FAILED or is_there(self) and SUCCESS or RUNNING
     end
     if self.status ~= RUNNING then return end
     local locomotor, target = self.inst.components.locomotor, self.currenttarget
     if not Steering.IsPresent(target) or Steering.IsDead(target) then
         self.status = FAILED
         locomotor:Stop()
-    elseif IsThere(self) then
+    elseif is_there(self) then
         self.status = SUCCESS
     else
         locomotor:GoToPoint(target:GetPosition(), nil, self.canrun or nil)

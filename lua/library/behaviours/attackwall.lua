@@ -14,7 +14,7 @@ function AttackWall:__tostring()
     return "target " .. tostring(self.target)
 end
 
-local function FindWallAhead(inst)
+local function find_wall_ahead(inst)
     local facing = inst.Transform:GetRotation()
     return FindEntity(inst, REACH + inst:GetPhysicsRadius(0), function(wall)
         return math.abs(anglediff(facing, inst:GetAngleToPoint(wall.Transform:GetWorldPosition()))) < HALF_CONE
@@ -25,7 +25,7 @@ end
 function AttackWall:Visit()
     local components = self.inst.components
     if self.status == READY then
-        self.target = FindWallAhead(self.inst)
+        self.target = find_wall_ahead(self.inst)
         self.status = self.target and RUNNING or FAILED
         if self.target then
             self.done = false

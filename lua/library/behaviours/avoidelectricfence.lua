@@ -1,4 +1,4 @@
-local function Rethink(inst)
+local function rethink(inst)
     if inst.brain then inst.brain:ForceUpdate() end
 end
 
@@ -10,15 +10,15 @@ AvoidElectricFence = Class(BehaviourNode, function(self, inst)
     self.inst = inst
     self.shocked_by_field = function(_, field)
         self.run_angle = self:GetRunAngle(field)
-        Rethink(inst)
+        rethink(inst)
     end
     inst._has_electric_fence_panic_trigger = true
-    inst:ListenForEvent("startelectrocute", Rethink)
+    inst:ListenForEvent("startelectrocute", rethink)
     inst:ListenForEvent("shocked_by_new_field", self.shocked_by_field)
 end)
 
 function AvoidElectricFence:OnStop()
-    self.inst:RemoveEventCallback("startelectrocute", Rethink)
+    self.inst:RemoveEventCallback("startelectrocute", rethink)
     self.inst:RemoveEventCallback("shocked_by_new_field", self.shocked_by_field)
 end
 

@@ -30,7 +30,7 @@ BeargerOffScreen = Class(BehaviourNode, function(self, inst)
     self.inst, self.waittime, self.roamedBefore = inst, 0, false
 end)
 
-local function Flatten(inst, thing)
+local function flatten(inst, thing)
     local workable, lootdropper = thing.components.workable, thing.components.lootdropper
     if not (workable and workable:CanBeWorked()) then return end
     if lootdropper and thing:HasAnyTag("tree", "boulder") then lootdropper:SetLoot({}) end
@@ -40,7 +40,7 @@ end
 --- Despite the name, and as in the game, destroys only what stands within `r` of the line's end, (x2, y2).
 function BeargerOffScreen:WorkEntitiesAlongLine(x1, y1, x2, y2, r)
     ApplyToEntities(TheSim:FindEntities(x2, 0, y2, r, nil, nil, OBSTACLE_TAGS), function(thing)
-        if thing:IsValid() then Flatten(self.inst, thing) end
+        if thing:IsValid() then flatten(self.inst, thing) end
     end)
 end
 

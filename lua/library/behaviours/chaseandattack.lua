@@ -17,7 +17,7 @@ ChaseAndAttack.OnStop = AttackCounter.Stop
 ChaseAndAttack.OnAttackOther = AttackCounter.Count
 ChaseAndAttack.__tostring = AttackCounter.Describe
 
-local function Close(self, target)
+local function close(self, target)
     local inst = self.inst
     local here, goal = inst:GetPosition(), target:GetPosition()
     if self.distance_from_ocean_target and not target:IsOnValidGround()
@@ -31,5 +31,5 @@ end
 
 function ChaseAndAttack:Visit()
     if self.status == READY then Chase.Begin(self) end
-    if self.status == RUNNING then Chase.Continue(self, Close) end
+    if self.status == RUNNING then Chase.Continue(self, close) end
 end

@@ -17,7 +17,7 @@ ChaseAndAttackAndAvoid.OnStop = AttackCounter.Stop
 ChaseAndAttackAndAvoid.OnAttackOther = AttackCounter.Count
 ChaseAndAttackAndAvoid.__tostring = AttackCounter.Describe
 
-local function Close(self, target)
+local function close(self, target)
     local inst, goal = self.inst, target:GetPosition()
     local dist_sq = inst:GetDistanceSqToPoint(goal)
     goal = Steering.Skirt(inst, goal, self.avoidtarget, self.avoid_dist)
@@ -30,5 +30,5 @@ function ChaseAndAttackAndAvoid:Visit()
         Chase.Begin(self)
         self.avoidtarget = self.findavoidanceobjectfn and self.findavoidanceobjectfn(self.inst)
     end
-    if self.status == RUNNING then Chase.Continue(self, Close) end
+    if self.status == RUNNING then Chase.Continue(self, close) end
 end

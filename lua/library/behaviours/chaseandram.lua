@@ -21,26 +21,26 @@ function ChaseAndRam:AreDifferentPlatforms(inst, target)
     return inst.components.embarker ~= nil and inst:GetCurrentPlatform() ~= target:GetCurrentPlatform()
 end
 
-local function Finish(self, status)
+local function finish(self, status)
     self.status, self.ram_vector = status, nil
     self.inst.components.locomotor:Stop()
     self.inst:RemoveTag("ChaseAndRam")
 end
 
-local function Abandon(self, facing)
+local function abandon(self, facing)
     local inst = self.inst
-    Finish(self, FAILED)
+    finish(self, FAILED)
     if facing and inst.sg:HasStateTag("canrotate") then inst:FacePoint(facing) end
     inst.components.combat:ForceAttack()
 end
 
-local function Aim(self, target)
+local function aim(self, target)
     local goal = target:GetPosition()
     self.ram_angle = self.inst:GetAngleToPoint(goal)
     self.ram_vector = (goal - self.inst:GetPosition()):GetNormalized()
 end
 
-local function Begin(self, combat)
+local function begin(self, combat)
     if not (combat.target and combat.target.entity:IsValid()) then
         self.status, self.ram_vector = FAILED, nil
         return self.inst:RemoveTag("ChaseAndRam")
@@ -49,13 +49,13 @@ local function Begin(self, combat)
     self.status, self.startruntime, self.numattacks = RUNNING, GetTime(), 0
     self.startloc = self.inst:GetPosition()
     self.inst:AddTag("ChaseAndRam")
-    Aim(self, combat.target)
+    aim(self, combat.target)
 end
 
-local function Charge(self, combat, target)
+local function charge(self, combat, target)
     local inst, locomotor = self.inst, self.inst.components.locomotor
     local here, goal = inst:GetPosition(), target:GetPosition()
-    if inst.sg:HasStateTag("canrotate") then Aim(self, target) end
+    if inst.sg:HasStateTag("canrotate") then aim(self, target) end
     -- As in the game, the two headings are compared without their signs.
     local off_line = math.abs(math.abs(self.ram_angle) - math.abs(inst:GetAngleToPoint(goal)))
     if self:AreDifferentPlatforms(inst, target) then
@@ -63,7 +63,7 @@ local function Charge(self, combat, target)
     elseif off_line <= STEERABLE_ANGLE then
         locomotor:RunInDirection(self.ram_angle)
     elseif distsq(here, goal) >= self.give_up_dist ^ 2 then
-        Abandon(self, goal)
+        abandon(self, goal)
     end
 
     if not inst.sg:HasStateTag("atk_pre") and combat:TryAttack() then
@@ -73,21 +73,21 @@ local function Charge(self, combat, target)
         combat:BattleCry()
     end
     if self.max_attacks and self.numattacks >= self.max_attacks then
-        return Finish(self, SUCCESS)
+        return finish(self, SUCCESS)
     end
     if self.max_charge_dist and distsq(self.startloc, here) >= self.max_charge_dist ^ 2
         or self.max_chase_time and self.startruntime and GetTime() - self.startruntime > self.max_chase_time then
-        return Abandon(self)
+        return abandon(self)
     end
     self:Sleep(THINK_PERIOD)
 end
 
 function ChaseAndRam:Visit()
     local combat = self.inst.components.combat
-    if self.status == READY then Begin(self, combat) end
+    if self.status == READY then begin(self, combat) end
     if self.status ~= RUNNING then return end
     local target = combat.target
-    if target and target.entity:IsValid() and not Steering.IsDead(target) then return Charge(self, combat, target) end
+    if target and target.entity:IsValid() and not Steering.IsDead(target) then return charge(self, combat, target) end
     combat:SetTarget(nil)
-    Finish(self, target and target.entity:IsValid() and SUCCESS or FAILED)
+    finish(self, target and target.entity:IsValid() and SUCCESS or FAILED)
 end

@@ -16,7 +16,7 @@ ChattyNode = Class(BehaviourNode, function(self, inst, chatlines, child, delay, 
     end
 end)
 
-local function Speak(self)
+local function speak(self)
     local inst, lines = self.inst, self.chatlines
     local npc_talker, talker = inst.components.npc_talker, inst.components.talker
     if type(lines) == "table" then return (npc_talker or talker):Say(lines[math.random(#lines)]) end
@@ -44,7 +44,7 @@ function ChattyNode:Visit()
         self.nextchattime = now + (self.enter_delay or 0) + jitter - FRAMES
     end
     if now > self.nextchattime then
-        Speak(self)
+        speak(self)
         self.nextchattime = now + (self.delay or DEFAULT_DELAY) + math.random() * (self.rand_delay or DEFAULT_DELAY)
     end
     self:Sleep(self.nextchattime - now)

@@ -23,7 +23,7 @@ function ControlMinions:GetClosestMinion(item, minions)
     return closest
 end
 
-local function ActionFor(item)
+local function action_for(item)
     local c = item.components
     if c.crop and c.crop:IsReadyForHarvest() or c.stewer and c.stewer:IsDone() or c.dryer and c.dryer:IsDone() then
         return ACTIONS.HARVEST
@@ -35,10 +35,10 @@ local function ActionFor(item)
     end
 end
 
-local function Assign(self, item)
+local function assign(self, item)
     local minion = item:IsValid() and item:IsOnValidGround() and item:GetTimeAlive() > 1
         and self:GetClosestMinion(item, self.ms.minions)
-    local action = minion and not minion.sg:HasStateTag("busy") and ActionFor(item)
+    local action = minion and not minion.sg:HasStateTag("busy") and action_for(item)
     if not action then return end
     local job = BufferedAction(minion, item, action)
     job.distance = 4
@@ -56,7 +56,7 @@ function ControlMinions:Visit()
     local x, y, z = self.inst.Transform:GetWorldPosition()
     local items = self.radius and TheSim:FindEntities(x, y, z, self.radius, nil, SKIPPED_TAGS, WANTED_TAGS) or {}
     for _, item in ipairs(items) do
-        Assign(self, item)
+        assign(self, item)
     end
     self.status = items[1] and SUCCESS or FAILED
 end

@@ -14,7 +14,7 @@ function DoAction:OnSucceed()
     self.pendingstatus = SUCCESS
 end
 
-local function Begin(self)
+local function begin(self)
     local action = self.getactionfn(self.inst)
     self.action, self.pendingstatus = action, nil
     if not action then
@@ -29,7 +29,7 @@ local function Begin(self)
 end
 
 function DoAction:Visit()
-    if self.status == READY then Begin(self) end
+    if self.status == READY then begin(self) end
     if self.status ~= RUNNING then return end
     local overdue = self.timeout and GetTime() - self.time > self.timeout
     self.status = self.pendingstatus or (overdue or not self.action:IsValid()) and FAILED or RUNNING

@@ -14,7 +14,7 @@ function FaceEntity:HasLocomotor()
     return self.inst.components.locomotor ~= nil
 end
 
-local function LookAlert(self)
+local function look_alert(self)
     local sg = self.inst.sg
     if sg.sg.states.alert and sg:HasStateTag("idle") and not sg:HasStateTag("alert") then
         sg:GoToState(self.customalert or "alert")
@@ -32,7 +32,7 @@ function FaceEntity:Visit()
     end
     if self.status ~= RUNNING then return end
 
-    LookAlert(self)
+    look_alert(self)
     if self.timeout and GetTime() - self.starttime > self.timeout then
         self.status = SUCCESS
         return

@@ -1,6 +1,6 @@
-local StayNear = require("behaviours/shared/staynear")
+local stay_near = require("behaviours/shared/staynear")
 
-local function AsList(tags)
+local function as_list(tags)
     return type(tags) == "string" and { tags } or tags
 end
 
@@ -9,7 +9,7 @@ end
 FindClosest = Class(BehaviourNode, function(self, inst, see_dist, safe_dist, tags, exclude_tags, one_of_tags)
     BehaviourNode._ctor(self, "FindClosest")
     self.inst, self.see_dist, self.safe_dist, self.lastchecktime = inst, see_dist, safe_dist, 0
-    self.tags, self.exclude_tag, self.one_of_tags = AsList(tags), AsList(exclude_tags), AsList(one_of_tags)
+    self.tags, self.exclude_tag, self.one_of_tags = as_list(tags), as_list(exclude_tags), as_list(one_of_tags)
 end)
 
 function FindClosest:DBString()
@@ -22,12 +22,12 @@ function FindClosest:PickTarget()
     self.targ, self.lastchecktime = found[found[1] == self.inst and 2 or 1], GetTime()
 end
 
-local function Matches(self, target)
+local function matches(self, target)
     return (self.tags == nil or target:HasAllTags(self.tags))
         and not (self.exclude_tag and target:HasAnyTag(self.exclude_tag))
         and (self.one_of_tags == nil or target:HasAnyTag(self.one_of_tags))
 end
 
 function FindClosest:Visit()
-    StayNear(self, Matches)
+    stay_near(self, matches)
 end

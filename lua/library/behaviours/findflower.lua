@@ -13,7 +13,7 @@ function FindFlower:DBString()
     return "Go to flower " .. tostring(self.inst.components.pollinator.target)
 end
 
-local function IsFree(inst, flower)
+local function is_free(inst, flower)
     return flower ~= nil and inst.components.pollinator:CanPollinate(flower)
         and not FindEntity(flower, CROWDING_DIST, function(other)
             return other ~= inst and other.components.pollinator and other.components.pollinator.target == flower
@@ -22,7 +22,7 @@ end
 
 function FindFlower:PickTarget()
     local flower = GetClosestInstWithTag(FLOWER_TAGS, self.inst, SEE_DIST)
-    self.inst.components.pollinator.target = IsFree(self.inst, flower) and flower or nil
+    self.inst.components.pollinator.target = is_free(self.inst, flower) and flower or nil
 end
 
 function FindFlower:Visit()
@@ -36,5 +36,5 @@ function FindFlower:Visit()
             inst.components.locomotor:PushAction(visit)
         end
     end
-    if self.status == RUNNING and not IsFree(inst, pollinator.target) then self.status = FAILED end
+    if self.status == RUNNING and not is_free(inst, pollinator.target) then self.status = FAILED end
 end

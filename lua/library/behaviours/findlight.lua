@@ -1,4 +1,4 @@
-local StayNear = require("behaviours/shared/staynear")
+local stay_near = require("behaviours/shared/staynear")
 
 local MOVE_PERIOD = 1
 local LIGHT_TAGS = { "lightsource" }
@@ -20,10 +20,10 @@ function FindLight:PickTarget()
     self.targ, self.lastchecktime = GetClosestInstWithTag(LIGHT_TAGS, self.inst, self.see_dist), GetTime()
 end
 
-local function IsLit(_, light)
+local function is_lit(_, light)
     return light:HasTag("lightsource")
 end
 
 function FindLight:Visit()
-    StayNear(self, IsLit, MOVE_PERIOD)
+    stay_near(self, is_lit, MOVE_PERIOD)
 end

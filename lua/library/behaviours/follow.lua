@@ -37,7 +37,7 @@ function Follow:DBString()
     return ("%s %s, (%.2f) "):format(tostring(target), self.action, distance)
 end
 
-local function Begin(self)
+local function begin(self)
     local previous, target = self.currenttarget, self:GetTarget()
     self.currenttarget, self.status = target, FAILED
     if target == nil then return end
@@ -51,21 +51,21 @@ local function Begin(self)
     end
 end
 
-local function Approach(self, goal, dist_sq)
+local function approach(self, goal, dist_sq)
     local inst = self.inst
     if dist_sq < self.target_dist ^ 2 and not self:AreDifferentPlatforms(inst, self.currenttarget) then return true end
     local run = self.canrun and (dist_sq > (self.max_dist * 0.75) ^ 2 or inst.sg:HasStateTag("running"))
     inst.components.locomotor:GoToPoint(goal, nil, run or nil)
 end
 
-local function BackOff(self, goal, dist_sq)
+local function back_off(self, goal, dist_sq)
     if dist_sq > self.target_dist ^ 2 then return true end
     local locomotor = self.inst.components.locomotor
     locomotor[self.canrun and "RunInDirection" or "WalkInDirection"](locomotor, self.inst:GetAngleToPoint(goal) + 180)
 end
 
 function Follow:Visit()
-    if self.status == READY then Begin(self) end
+    if self.status == READY then begin(self) end
     if self.status ~= RUNNING then return end
     local target = self.currenttarget
     if not Steering.IsPresent(target) or Steering.IsDead(target) or self.inlimbo_invalid and target:IsInLimbo() then
@@ -73,7 +73,7 @@ function Follow:Visit()
         return self.inst.components.locomotor:Stop()
     end
     local goal = target:GetPosition()
-    local Move = self.action == "APPROACH" and Approach or BackOff
+    local Move = self.action == "APPROACH" and approach or back_off
     if Move(self, goal, distsq(self.inst:GetPosition(), goal)) then
         self.status = SUCCESS
     else

@@ -8,17 +8,17 @@ MinPeriod = Class(BehaviourNode, function(self, inst, minperiod, immediate, chil
     if not immediate then self.lastsuccesstime = GetTime() end
 end)
 
-local function TimeLeft(self)
+local function time_left(self)
     return self.lastsuccesstime and self.minperiod - (GetTime() - self.lastsuccesstime) or 0
 end
 
 function MinPeriod:DBString()
-    local state = TimeLeft(self) > 0 and ("Waiting for %.2f"):format(TimeLeft(self)) or "OK"
+    local state = time_left(self) > 0 and ("Waiting for %.2f"):format(time_left(self)) or "OK"
     return ("%s (min period is %.2f)"):format(state, self.minperiod)
 end
 
 function MinPeriod:Visit()
-    if self.status == READY and TimeLeft(self) > 0 then
+    if self.status == READY and time_left(self) > 0 then
         self.status = FAILED
         return
     end

@@ -27,7 +27,7 @@ function RunAway:__tostring()
     return ("RUNAWAY %f from: %s"):format(self.safe_dist, tostring(self.hunter))
 end
 
-local function FindOpenAngle(self, from, degrees)
+local function find_open_angle(self, from, degrees)
     local locomotor = self.inst.components.locomotor
     local Find = locomotor:IsAquatic() and FindSwimmableOffset or FindWalkableOffset
     local on_water = not locomotor:IsAquatic() and locomotor:CanPathfindOnWater() or nil
@@ -57,18 +57,18 @@ function RunAway:GetRunAngle(pt, hp, sp)
         local from_hunter, to_safety = (pt - hp):GetNormalized(), (sp - pt):GetNormalized()
         away = self.inst:GetAngleToPoint(pt + from_hunter + to_safety)
     end
-    local open, deflected = FindOpenAngle(self, pt, away)
+    local open, deflected = find_open_angle(self, pt, away)
     if deflected then self.avoid_angle, self.avoid_time = open, GetTime() end
     return open or away
 end
 
-local function IsWornByStranger(inst, item)
+local function is_worn_by_stranger(inst, item)
     local equippable, inventoryitem = item.components.equippable, item.components.inventoryitem
     local wearer = equippable and equippable:IsEquipped() and inventoryitem and inventoryitem.owner
     return wearer and wearer ~= (inst.components.follower and inst.components.follower:GetLeader())
 end
 
-local function FindHunter(self)
+local function find_hunter(self)
     local inst = self.inst
     if self.gethunterfn then
         local hunter = self.gethunterfn(inst)
@@ -80,18 +80,18 @@ local function FindHunter(self)
     local x, y, z = inst.Transform:GetWorldPosition()
     local nearby = TheSim:FindEntities(x, y, z, self.see_dist, self.huntertags, self.hunternotags, self.hunteroneoftags)
     for _, other in ipairs(nearby) do
-        local noticed = other ~= inst and (other.entity:IsVisible() or IsWornByStranger(inst, other))
+        local noticed = other ~= inst and (other.entity:IsVisible() or is_worn_by_stranger(inst, other))
         if noticed and (self.hunterfn == nil or self.hunterfn(other, inst)) then return other end
     end
 end
 
-local function CanRunHome(self)
+local function can_run_home(self)
     local homeseeker = self.runshomewhenchased and self.inst.components.homeseeker
     local burnable = homeseeker and homeseeker.home and homeseeker.home.components.burnable
     return homeseeker and not (burnable and burnable:IsBurning())
 end
 
-local function Flee(self)
+local function flee(self)
     local inst, locomotor = self.inst, self.inst.components.locomotor
     local here, hunter = inst:GetPosition(), self.hunter:GetPosition()
     local angle = self:GetRunAngle(here, hunter, self.safe_point_fn and self.safe_point_fn(inst))
@@ -105,7 +105,7 @@ end
 
 function RunAway:Visit()
     if self.status == READY then
-        self.hunter = FindHunter(self)
+        self.hunter = find_hunter(self)
         if self.hunter and self.shouldrunfn and not self.shouldrunfn(self.hunter, self.inst) then self.hunter = nil end
         self.status = self.hunter and RUNNING or FAILED
     end
@@ -115,10 +115,10 @@ function RunAway:Visit()
         self.status = FAILED
         return self.inst.components.locomotor:Stop()
     end
-    if CanRunHome(self) then
+    if can_run_home(self) then
         self.inst.components.homeseeker:GoHome(true)
     else
-        Flee(self)
+        flee(self)
     end
     self:Sleep(THINK_PERIOD)
 end

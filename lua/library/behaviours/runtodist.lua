@@ -25,7 +25,7 @@ function RunToDist:GetRunPosition(pt, hp, safe_dist)
     if self.avoid_angle and GetTime() - self.avoid_time < DETOUR_TIME then return self.avoid_angle end
     local locomotor = self.inst.components.locomotor
     local aquatic, outwards = locomotor:IsAquatic(), math.atan2(hp.z - pt.z, pt.x - hp.x)
-    local function Search(ignore_walls)
+    local function search(ignore_walls)
         if aquatic then
             return FindSwimmableOffset(hp, outwards, safe_dist, DIRECTIONS_TRIED, true, ignore_walls, nil,
                 self.allow_boats)
@@ -33,8 +33,8 @@ function RunToDist:GetRunPosition(pt, hp, safe_dist)
         return FindWalkableOffset(hp, outwards, safe_dist, DIRECTIONS_TRIED, true, ignore_walls, nil,
             locomotor:CanPathfindOnWater(), self.allow_boats)
     end
-    local offset, _, deflected = Search(false)
-    if offset == nil then offset, _, deflected = Search(true) end
+    local offset, _, deflected = search(false)
+    if offset == nil then offset, _, deflected = search(true) end
     if offset == nil and self.fix_overhang and not TheWorld.Map:IsAboveGroundAtPoint(pt:Get()) then
         local footing = (aquatic and FindNearbyOcean or FindNearbyLand)(pt, 1)
         offset = footing and footing - hp

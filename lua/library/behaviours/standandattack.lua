@@ -19,7 +19,7 @@ function StandAndAttack:OnAttackOther(target)
     self.numattacks, self.starttime = self.numattacks + 1, nil
 end
 
-local function Begin(self, combat)
+local function begin(self, combat)
     combat:ValidateTarget()
     if combat.target == nil and self.findnewtargetfn then combat:SetTarget(self.findnewtargetfn(self.inst)) end
     self.status = combat.target and RUNNING or FAILED
@@ -32,7 +32,7 @@ end
 function StandAndAttack:Visit()
     local inst = self.inst
     local combat = inst.components.combat
-    if self.status == READY then Begin(self, combat) end
+    if self.status == READY then begin(self, combat) end
     if self.status ~= RUNNING then return end
 
     self.starttime = self.starttime or GetTime()

@@ -8,18 +8,18 @@ StandStill = Class(BehaviourNode, function(self, inst, startfn, keepfn)
     self.inst, self.startfn, self.keepfn = inst, startfn, keepfn
 end)
 
-local function Agrees(fn, inst)
+local function agrees(fn, inst)
     return fn == nil or fn(inst)
 end
 
 function StandStill:Visit()
     local inst = self.inst
     if self.status == READY then
-        self.status = Agrees(self.startfn, inst) and RUNNING or FAILED
+        self.status = agrees(self.startfn, inst) and RUNNING or FAILED
         if self.status == RUNNING then inst.components.locomotor:Stop() end
     end
     if self.status ~= RUNNING then return end
-    if Agrees(self.keepfn, inst) then
+    if agrees(self.keepfn, inst) then
         inst.components.locomotor:Stop()
     else
         self.status = FAILED

@@ -8,7 +8,7 @@ local LISTENERS = {
     epicscare = "onepicscarefn",
 }
 
-local function Rethink(inst)
+local function rethink(inst)
     if inst.brain then inst.brain:ForceUpdate() end
 end
 
@@ -29,7 +29,7 @@ UseShield = Class(BehaviourNode, function(self, inst, damageforshield, shieldtim
     function self.onattackedfn(_, blow) self:OnAttacked(blow.attacker, blow.damage) end
     function self.onhostileprojectilefn() self:OnAttacked(nil, 0, true) end
     function self.onfiredamagefn() self:OnAttacked() end
-    self.onelectrocutefn = Rethink
+    self.onelectrocutefn = rethink
     self.onepicscarefn = hidewhenscared and function(_, scare)
         self.scareendtime = math.max(self.scareendtime, GetTime() + scare.duration + math.random())
     end or nil
@@ -82,7 +82,7 @@ function UseShield:OnAttacked(attacker, damage, projectile)
     if projectile and self.hidefromprojectiles then self.projectileincoming = true end
 end
 
-local function Begin(self)
+local function begin(self)
     local should, seconds = self:ShouldShield()
     if not (should or self.inst.sg:HasStateTag("shield")) then
         self.status = FAILED
@@ -98,7 +98,7 @@ local function Begin(self)
 end
 
 function UseShield:Visit()
-    if self.status == READY then Begin(self) end
+    if self.status == READY then begin(self) end
     if self.status ~= RUNNING then return end
     local inst = self.inst
     if inst.sg:HasStateTag("electrocute") then

@@ -48,28 +48,28 @@ function Wander:HoldPosition()
     self:Wait(self.times.minwaittime + math.random() * self.times.randwaittime)
 end
 
-local function FindOpenWay(self, from, angle, radius)
+local function find_open_way(self, from, angle, radius)
     local locomotor = self.inst.components.locomotor
-    local function Search(ignore_walls)
+    local function search(ignore_walls)
         if locomotor:IsAquatic() then
             return FindSwimmableOffset(from, angle, radius, self.offest_attempts, true, ignore_walls, self.checkpointFn)
         end
         return FindWalkableOffset(from, angle, radius, self.offest_attempts, true, ignore_walls, self.checkpointFn,
             locomotor:CanPathfindOnWater())
     end
-    local offset, found_angle = Search(self.ignore_walls or false)
-    if found_angle == nil and not self.ignore_walls then return Search(true) end
+    local offset, found_angle = search(self.ignore_walls or false)
+    if found_angle == nil and not self.ignore_walls then return search(true) end
     return offset, found_angle
 end
 
-local function Stroll(self, run)
+local function stroll(self, run)
     local inst = self.inst
     local from, angle = inst:GetPosition(), self.getdirectionFn and self.getdirectionFn(inst)
     if not angle then
         angle = math.random() * TWOPI
         if self.setdirectionFn then self.setdirectionFn(inst, angle) end
     end
-    local offset, open_angle = FindOpenWay(self, from, angle, FunctionOrValue(self.wander_dist, inst))
+    local offset, open_angle = find_open_way(self, from, angle, FunctionOrValue(self.wander_dist, inst))
     if open_angle and self.setdirectionFn then self.setdirectionFn(inst, open_angle) end
     if offset then return inst.components.locomotor:GoToPoint(from + offset, nil, run) end
     inst.components.locomotor:WalkInDirection(angle / DEGREES, run)
@@ -81,7 +81,7 @@ function Wander:PickNewDirection()
     if self.far_from_home then
         self.inst.components.locomotor:GoToPoint(self:GetHomePos())
     else
-        Stroll(self, run)
+        stroll(self, run)
     end
     if not (self.far_from_home and self.leashwhengoinghome) then
         self:Wait(self.times.minwalktime + math.random() * self.times.randwalktime)

@@ -78,7 +78,7 @@ function BehaviourNode:GetSleepTime()
     return self.nextupdatetime and math.max(self.nextupdatetime - GetTime(), 0) or 0
 end
 
-local function Sooner(a, b)
+local function sooner(a, b)
     return a and b and math.min(a, b) or a or b
 end
 
@@ -86,9 +86,9 @@ end
 function BehaviourNode:GetTreeSleepTime()
     local soonest
     for _, child in ipairs(self.children or NO_CHILDREN) do
-        if child.status == RUNNING then soonest = Sooner(soonest, child:GetTreeSleepTime()) end
+        if child.status == RUNNING then soonest = sooner(soonest, child:GetTreeSleepTime()) end
     end
-    return Sooner(soonest, self:GetSleepTime())
+    return sooner(soonest, self:GetSleepTime())
 end
 
 ---@return string detail shown in the tree's text while the node runs

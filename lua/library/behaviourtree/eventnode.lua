@@ -15,7 +15,7 @@ function EventNode:OnStop()
     self.eventfn = nil
 end
 
-local function ChooseAgain(node)
+local function choose_again(node)
     if node:is_a(PriorityNode) then node.lasttime = nil end
 end
 
@@ -24,7 +24,7 @@ function EventNode:OnEvent(data)
     if self.status == RUNNING then self.children[1]:Reset() end
     self.triggered, self.data = true, data
     if self.inst.brain then self.inst.brain:ForceUpdate() end
-    self:DoToParents(ChooseAgain)
+    self:DoToParents(choose_again)
 end
 
 function EventNode:Step()

@@ -5,7 +5,7 @@ ParallelNode = Class(BehaviourNode, function(self, children, name)
     BehaviourNode._ctor(self, name or "Parallel", children)
 end)
 
-local function IsCondition(node)
+local function is_condition(node)
     return node:is_a(ConditionNode)
 end
 
@@ -15,14 +15,14 @@ function ParallelNode:Step()
         return
     end
     for _, child in ipairs(self.children) do
-        if child.status == SUCCESS and IsCondition(child) then child:Reset() end
+        if child.status == SUCCESS and is_condition(child) then child:Reset() end
     end
 end
 
 function ParallelNode:Visit()
     local running, finished = false, false
     for _, child in ipairs(self.children) do
-        if IsCondition(child) then child:Reset() end
+        if is_condition(child) then child:Reset() end
         if child.status ~= SUCCESS then child:Visit() end
         if child.status == FAILED then
             self.status = FAILED

@@ -27,17 +27,17 @@ function PriorityNode:Reset()
     self.idx = nil
 end
 
-local function IsEventNode(node)
+local function is_event_node(node)
     return node:is_a(EventNode)
 end
 
-local function Choose(self)
+local function choose(self)
     local current = self.idx and self.children[self.idx]
-    local current_event = current and IsEventNode(current) and current
+    local current_event = current and is_event_node(current) and current
     local chosen = false
     for index, child in ipairs(self.children) do
         -- Among events, priority counts for more than the place in the list.
-        local outranks = current_event and IsEventNode(child) and child.priority >= current_event.priority
+        local outranks = current_event and is_event_node(child) and child.priority >= current_event.priority
         if outranks or not chosen then
             if child.status == FAILED or child.status == SUCCESS then child:Reset() end
             child:Visit()
@@ -56,7 +56,7 @@ function PriorityNode:Visit()
     local now = GetTime()
     if not (self.lasttime and self.period) or self.lasttime + self.period < now then
         self.lasttime = now
-        Choose(self)
+        choose(self)
         return
     end
     local child = self.idx and self.children[self.idx]

@@ -10,7 +10,7 @@ function RandomNode:Reset()
     self.idx = nil
 end
 
-local function VisitChosen(self)
+local function visit_chosen(self)
     local child = self.children[self.idx]
     child:Visit()
     return child.status
@@ -18,13 +18,13 @@ end
 
 function RandomNode:Visit()
     if self.status ~= READY then
-        self.status = VisitChosen(self)
+        self.status = visit_chosen(self)
         return
     end
     local count = #self.children
     self.idx = math.random(count)
     for _ = 1, count do
-        local status = VisitChosen(self)
+        local status = visit_chosen(self)
         if status ~= FAILED then
             self.status = status
             return

@@ -70,7 +70,7 @@ function BrainWrangler:Sleep(inst, time_to_wait)
     end
 end
 
-local function Think(self, brain)
+local function think(self, brain)
     brain:OnUpdate()
     local wait = brain:GetSleepTime()
     if not wait then
@@ -98,7 +98,7 @@ function BrainWrangler:Update(current_tick)
         local brain = due[i]
         due[i] = nil
         if self.instances[brain] and brain.inst.entity:IsValid() and not brain.inst:IsAsleep() then
-            Think(self, brain)
+            think(self, brain)
         end
     end
 end

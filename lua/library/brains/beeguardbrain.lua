@@ -26,23 +26,23 @@ local RUN_AWAY_PARAMS = {
 local GetQueenPos = Targets.PositionOf(function(inst) return inst:GetQueen() end)
 local GetQueenOffset = Targets.Location("queenoffset")
 
-local function ShouldHoldFormation(inst)
+local function should_hold_formation(inst)
     return GetQueenOffset(inst) ~= nil and inst:GetQueen() ~= nil
 end
 
-local function GetGuardPos(inst)
-    return ShouldHoldFormation(inst) and GetQueenPos(inst) + GetQueenOffset(inst) or nil
+local function get_guard_pos(inst)
+    return should_hold_formation(inst) and GetQueenPos(inst) + GetQueenOffset(inst) or nil
 end
 
-local function ShouldDodge(inst)
+local function should_dodge(inst)
     return inst.components.combat:HasTarget() and inst.components.combat:InCooldown()
 end
 
-local function ShouldChase(self)
+local function should_chase(self)
     local inst = self.inst
     local target = inst.components.combat.target
     local range = TUNING.BEEGUARD_AGGRO_DIST + (self._shouldchase and EXTRA_AGGRO_WHILE_CHASING or 0)
-    self._shouldchase = not ShouldHoldFormation(inst) or inst._focustarget ~= nil
+    self._shouldchase = not should_hold_formation(inst) or inst._focustarget ~= nil
         or target ~= nil and target:IsValid() and target:IsNear(inst:GetQueen(), range)
     if not self._shouldchase then inst.components.combat:SetTarget(nil) end
     return self._shouldchase
@@ -55,7 +55,7 @@ end)
 
 function BeeGuardBrain:OnStart()
     local inst = self.inst
-    local function Fright(test, name, escape)
+    local function fright(test, name, escape)
         return WhileNode(function()
             if not BrainCommon[test](inst) then return false end
             self._shouldchase = false
@@ -63,19 +63,19 @@ function BeeGuardBrain:OnStart()
         end, name, escape)
     end
     local fight = PriorityNode({
-        WhileNode(Bind(ShouldDodge, inst), "Dodge", RunAway(inst, RUN_AWAY_PARAMS, RUN_AWAY_DIST, STOP_RUN_AWAY_DIST)),
+        WhileNode(Bind(should_dodge, inst), "Dodge", RunAway(inst, RUN_AWAY_PARAMS, RUN_AWAY_DIST, STOP_RUN_AWAY_DIST)),
         ChaseAndAttack(inst),
     }, THINK_PERIOD)
     local stand_guard = PriorityNode({
-        Leash(inst, GetGuardPos, POST_DIST, POST_DIST),
+        Leash(inst, get_guard_pos, POST_DIST, POST_DIST),
         ActionNode(function() inst:FaceAwayFromPoint(GetQueenPos(inst)) end, "BackToBack"),
     }, THINK_PERIOD)
 
     self.bt = BT(inst, PriorityNode({
-        Fright("ShouldTriggerPanic", "Panic", Panic(inst)),
-        Fright("ShouldAvoidElectricFence", "AvoidElectricFence", AvoidElectricFence(inst)),
-        WhileNode(Bind(ShouldChase, self), "BreakFormation", fight),
-        WhileNode(Bind(ShouldHoldFormation, inst), "HoldFormation", stand_guard),
+        fright("ShouldTriggerPanic", "Panic", Panic(inst)),
+        fright("ShouldAvoidElectricFence", "AvoidElectricFence", AvoidElectricFence(inst)),
+        WhileNode(Bind(should_chase, self), "BreakFormation", fight),
+        WhileNode(Bind(should_hold_formation, inst), "HoldFormation", stand_guard),
         Wander(inst, GetQueenPos, WANDER_DIST),
     }, THINK_PERIOD))
 end

@@ -21,28 +21,28 @@ local HUNTER_PARAMS = {
     end,
 }
 
-local function SetRecovery(inst, active, special)
+local function set_recovery(inst, active, special)
     inst.hit_recovery = active and special or TUNING.DAYWALKER_HIT_RECOVERY
     return active
 end
 
-local function ShouldDodge(inst)
+local function should_dodge(inst)
     local combat = inst.components.combat
     local dodging = combat:HasTarget() and combat:InCooldown() and not inst:IsStalking()
-    return SetRecovery(inst, dodging, TUNING.DAYWALKER_DODGE_HIT_RECOVERY)
+    return set_recovery(inst, dodging, TUNING.DAYWALKER_DODGE_HIT_RECOVERY)
 end
 
-local function ShouldStalk(inst)
+local function should_stalk(inst)
     local combat = inst.components.combat
     local stalking = inst:IsStalking() and (combat:InCooldown() or not combat:HasTarget())
-    return SetRecovery(inst, stalking, TUNING.DAYWALKER_STALK_HIT_RECOVERY)
+    return set_recovery(inst, stalking, TUNING.DAYWALKER_STALK_HIT_RECOVERY)
 end
 
-local function ShouldChase(inst)
-    return SetRecovery(inst, inst.components.combat:HasTarget() and not inst.components.combat:InCooldown())
+local function should_chase(inst)
+    return set_recovery(inst, inst.components.combat:HasTarget() and not inst.components.combat:InCooldown())
 end
 
-local function StalkOrStrike(inst)
+local function stalk_or_strike(inst)
     local combat = inst.components.combat
     if inst.canstalk and not inst.components.timer:TimerExists("stalk_cd") then inst:SetStalking(combat.target) end
     if inst:IsStalking() then return inst:StartAttackCooldown() end
@@ -50,7 +50,7 @@ local function StalkOrStrike(inst)
 end
 
 -- Circles the prey, drifting outwards when close and inwards when far.
-local function DoStalking(inst)
+local function do_stalking(inst)
     local prey = inst:GetStalking()
     if prey == nil then return nil end
     local distance = math.clamp(math.sqrt(inst:GetDistanceSqToInst(prey)), STRAFE.near_dist, RUN_AWAY_DIST)
@@ -63,52 +63,52 @@ local function DoStalking(inst)
     return inst:GetPosition() + Vector3(math.cos(heading), 0, -math.sin(heading)) * STRAFE.stride
 end
 
-local function IsStalkingFar(inst)
+local function is_stalking_far(inst)
     return inst:GetStalking() ~= nil and not inst:IsNear(inst:GetStalking(), RUN_AWAY_DIST)
 end
 
-local function IsStalkingTooClose(inst)
+local function is_stalking_too_close(inst)
     return inst:GetStalking() ~= nil and inst:IsNear(inst:GetStalking(), TUNING.DAYWALKER_ATTACK_RANGE)
 end
 
-local function After(seconds, fn)
+local function after(seconds, fn)
     return SequenceNode({ WaitNode(seconds), ActionNode(fn) })
 end
 
-local function Kiting(inst)
-    return WhileNode(Bind(ShouldDodge, inst), "Kiting", PriorityNode({
+local function kiting(inst)
+    return WhileNode(Bind(should_dodge, inst), "Kiting", PriorityNode({
         RunAway(inst, HUNTER_PARAMS, RUN_AWAY_DIST, STOP_RUN_AWAY_DIST),
-        NotDecorator(ActionNode(Bind(StalkOrStrike, inst))),
+        NotDecorator(ActionNode(Bind(stalk_or_strike, inst))),
     }, THINK_PERIOD))
 end
 
-local function Stalking(inst)
+local function stalking_node(inst)
     local wait_for_opening = SequenceNode({
-        ParallelNodeAny({ WaitNode(MIN_STALK_TIME), ConditionWaitNode(Bind(IsStalkingFar, inst)) }),
-        ConditionWaitNode(Bind(IsStalkingTooClose, inst)),
+        ParallelNodeAny({ WaitNode(MIN_STALK_TIME), ConditionWaitNode(Bind(is_stalking_far, inst)) }),
+        ConditionWaitNode(Bind(is_stalking_too_close, inst)),
         ActionNode(function() inst.components.combat:ResetCooldown() end),
     })
-    return WhileNode(Bind(ShouldStalk, inst), "Stalking",
-        ParallelNode({ wait_for_opening, Leash(inst, DoStalking, 0, 0, false) }))
+    return WhileNode(Bind(should_stalk, inst), "Stalking",
+        ParallelNode({ wait_for_opening, Leash(inst, do_stalking, 0, 0, false) }))
 end
 
-local function Chasing(inst)
+local function chasing(inst)
     local creep_up = ParallelNodeAny({
-        After(MAX_STALK_CHASE_TIME, function() inst:SetStalking(nil) end),
+        after(MAX_STALK_CHASE_TIME, function() inst:SetStalking(nil) end),
         ChaseAndAttack(inst, nil, nil, nil, nil, true),
     })
-    return WhileNode(Bind(ShouldChase, inst), "Chase", PriorityNode({
+    return WhileNode(Bind(should_chase, inst), "Chase", PriorityNode({
         WhileNode(Bind(inst.IsStalking, inst), "Stalking Chase", creep_up),
         ChaseAndAttack(inst),
     }, THINK_PERIOD))
 end
 
-local function Prowling(inst)
+local function prowling(inst)
     local roam = PriorityNode({
         FailIfSuccessDecorator(Leash(inst, Targets.Location("prison"), LEASH_DIST, LEASH_RETURN_DIST, true)),
         Wander(inst, nil, nil, nil, nil, nil, nil, { should_run = true }),
     }, THINK_PERIOD)
-    return ParallelNode({ After(RESET_COMBAT_DELAY, function() inst:SetEngaged(false) end), roam })
+    return ParallelNode({ after(RESET_COMBAT_DELAY, function() inst:SetEngaged(false) end), roam })
 end
 
 local DaywalkerBrain = Class(Brain, function(self, inst)
@@ -117,12 +117,12 @@ end)
 
 function DaywalkerBrain:OnStart()
     local inst = self.inst
-    local function CanThink() return not inst.sg:HasAnyStateTag("jumping", "tired") end
+    local function can_think() return not inst.sg:HasAnyStateTag("jumping", "tired") end
     local moods = {
-        Kiting(inst), Stalking(inst), Chasing(inst), FaceEntity(inst, Targets.Foe, Targets.IsFoe), Prowling(inst),
+        kiting(inst), stalking_node(inst), chasing(inst), FaceEntity(inst, Targets.Foe, Targets.IsFoe), prowling(inst),
     }
     self.bt = BT(inst, PriorityNode({
-        WhileNode(CanThink, "<busy state guard>", PriorityNode(moods, THINK_PERIOD)),
+        WhileNode(can_think, "<busy state guard>", PriorityNode(moods, THINK_PERIOD)),
     }, THINK_PERIOD))
 end
 

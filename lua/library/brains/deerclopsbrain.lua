@@ -15,11 +15,11 @@ local CLOSE_IN_DIST = 3
 local OUTSIDE_CATAPULT_RANGE = 25
 local BASEDESTROY_CANT_TAGS = { "wall" }
 
-local function Remembered(inst, name)
+local function remembered(inst, name)
     return inst.components.knownlocations:GetLocation(name)
 end
 
-local function ShouldGrowIce(inst)
+local function should_grow_ice(inst)
     if not inst.hasicelance or inst.sg:HasStateTag("staggered") or inst.components.burnable:IsBurning() then
         return false
     end
@@ -28,39 +28,39 @@ local function ShouldGrowIce(inst)
     return memory.noice ~= nil or memory.noeyeice and not (inst.hasfrenzy and inst:ShouldStayFrenzied())
 end
 
-local function OceanChaseWaryDistance(inst, target)
+local function ocean_chase_wary_distance(inst, target)
     local reach = TUNING.DEERCLOPS_ATTACK_RANGE - 0.25
     return CanProbablyReachTargetFromShore(inst, target, reach) and 0 or OUTSIDE_CATAPULT_RANGE
 end
 
-local function IsSmashable(thing)
+local function is_smashable(thing)
     local workable = thing.components.workable
     return workable ~= nil and workable.action == ACTIONS.HAMMER and thing:HasTag("structure")
         and thing:IsOnValidGround()
 end
 
-local function BaseDestroy(inst)
-    local structure = Remembered(inst, "targetbase")
-        and FindEntity(inst, SEE_DIST, IsSmashable, nil, BASEDESTROY_CANT_TAGS)
+local function base_destroy(inst)
+    local structure = remembered(inst, "targetbase")
+        and FindEntity(inst, SEE_DIST, is_smashable, nil, BASEDESTROY_CANT_TAGS)
     return structure and BufferedAction(inst, structure, ACTIONS.HAMMER) or nil
 end
 
-local function ForgetHome(inst)
+local function forget_home(inst)
     inst.components.knownlocations:ForgetLocation("home")
 end
 
 -- Home is wherever lies far away, chosen afresh every so often, which walks the giant off the screen.
-local function GetHomePos(inst)
-    if not Remembered(inst, "home") then
+local function get_home_pos(inst)
+    if not remembered(inst, "home") then
         if inst.forgethometask then inst.forgethometask:Cancel() end
         inst.components.knownlocations:RememberLocation("home", GetWanderAwayPoint(inst:GetPosition()))
-        inst.forgethometask = inst:DoTaskInTime(FORGET_HOME_TIME, ForgetHome)
+        inst.forgethometask = inst:DoTaskInTime(FORGET_HOME_TIME, forget_home)
     end
-    return Remembered(inst, "home")
+    return remembered(inst, "home")
 end
 
-local function GetWanderPos(inst)
-    return Remembered(inst, "targetbase") or Remembered(inst, "home") or Remembered(inst, "spawnpoint")
+local function get_wander_pos(inst)
+    return remembered(inst, "targetbase") or remembered(inst, "home") or remembered(inst, "spawnpoint")
 end
 
 local DeerclopsBrain = Class(Brain, function(self, inst)
@@ -69,7 +69,7 @@ end)
 
 function DeerclopsBrain:OnStart()
     local inst = self.inst
-    local function AllowBattleCry() inst.components.combat.battlecryenabled = true end
+    local function allow_battle_cry() inst.components.combat.battlecryenabled = true end
     local keep_close = PriorityNode({
         FailIfSuccessDecorator(
             Leash(inst, Targets.PositionOf(Targets.Foe), TUNING.DEERCLOPS_ATTACK_RANGE, CLOSE_IN_DIST)),
@@ -77,14 +77,15 @@ function DeerclopsBrain:OnStart()
     }, THINK_PERIOD)
 
     self.bt = BT(inst, PriorityNode({
-        WhileNode(Bind(ShouldGrowIce, inst), "IceGrow", ActionNode(function() inst:PushEvent("doicegrow") end)),
-        ParallelNode({ AttackWall(inst), ActionNode(AllowBattleCry) }),
+        WhileNode(Bind(should_grow_ice, inst), "IceGrow", ActionNode(function() inst:PushEvent("doicegrow") end)),
+        ParallelNode({ AttackWall(inst), ActionNode(allow_battle_cry) }),
         WhileNode(function() return inst.components.combat:InCooldown() end, "Chase", keep_close),
-        ChaseAndAttack(inst, CHASE_TIME, CHASE_DIST, nil, nil, nil, OceanChaseWaryDistance),
-        FailIfSuccessDecorator(ActionNode(AllowBattleCry)),
-        DoAction(inst, BaseDestroy, "DestroyBase", true),
-        WhileNode(function() return inst:WantsToLeave() end, "Trying To Leave", Wander(inst, GetHomePos, WANDER_DIST)),
-        Wander(inst, GetWanderPos, WANDER_DIST),
+        ChaseAndAttack(inst, CHASE_TIME, CHASE_DIST, nil, nil, nil, ocean_chase_wary_distance),
+        FailIfSuccessDecorator(ActionNode(allow_battle_cry)),
+        DoAction(inst, base_destroy, "DestroyBase", true),
+        WhileNode(function() return inst:WantsToLeave() end, "Trying To Leave",
+            Wander(inst, get_home_pos, WANDER_DIST)),
+        Wander(inst, get_wander_pos, WANDER_DIST),
     }, THINK_PERIOD))
 end
 

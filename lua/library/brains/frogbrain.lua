@@ -7,11 +7,11 @@ local Targets = require("brains/common/targets")
 
 local THINK_PERIOD, MAX_CHASE_TIME, MAX_WANDER_DIST = 0.25, 8, 20
 
-local function ShouldGoHome()
+local function should_go_home()
     return TheWorld.state.isnight or TheWorld.state.iswinter
 end
 
-local function IsIdle(inst)
+local function is_idle(inst)
     return inst.sg:HasStateTag("idle")
 end
 
@@ -25,10 +25,10 @@ function FrogBrain:OnStart()
         BrainCommon.PanicTrigger(inst),
         BrainCommon.ElectricFencePanicTrigger(inst),
         ChaseAndAttack(inst, MAX_CHASE_TIME),
-        WhileNode(ShouldGoHome, "ShouldGoHome", DoAction(inst, Targets.GoHomeAction, "go home", true)),
+        WhileNode(should_go_home, "ShouldGoHome", DoAction(inst, Targets.GoHomeAction, "go home", true)),
         WhileNode(function() return inst.islunar or not TheWorld.state.isnight end, "ShouldWanderSleepTest",
             Wander(inst, Targets.Location("home"), MAX_WANDER_DIST)),
-        StandStill(inst, IsIdle),
+        StandStill(inst, is_idle),
     }, THINK_PERIOD))
 end
 

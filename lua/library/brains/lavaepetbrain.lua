@@ -17,41 +17,41 @@ for _, fuel in pairs(FUELTYPE) do
     if fuel ~= FUELTYPE.USAGE then table.insert(NO_MAKE_FOOD_TAGS, fuel .. "_fueled") end
 end
 
-local function GetOwner(inst)
+local function get_owner(inst)
     local leader = Targets.Leader(inst)
     return leader and not leader:HasTag("pocketdimension_container") and leader or nil
 end
 
-local function IsOwner(inst, target)
-    return GetOwner(inst) == target
+local function is_owner(inst, target)
+    return get_owner(inst) == target
 end
 
 -- A DoAction that performs `action` on whatever `Find` returns, unless the pet is busy.
-local function ActOn(inst, action, Find)
+local function act_on(inst, action, Find)
     return DoAction(inst, function()
         local target = not inst.sg:HasStateTag("busy") and Find(inst)
         return target and BufferedAction(inst, target, action) or nil
     end)
 end
 
-local function CarriedFood(inst)
+local function carried_food(inst)
     return inst.components.inventory:FindItem(function(item) return inst.components.eater:CanEat(item) end)
 end
 
-local function CanPickup(item)
+local function can_pickup(item)
     return item.components.inventoryitem.canbepickedup and item:IsOnValidGround()
 end
 
-local function LooseFood(inst)
-    return FindEntity(inst, FIND_FOOD_ACTION_DIST, CanPickup, FINDFOOD_MUST_TAGS, FINDFOOD_CANT_TAGS)
+local function loose_food(inst)
+    return FindEntity(inst, FIND_FOOD_ACTION_DIST, can_pickup, FINDFOOD_MUST_TAGS, FINDFOOD_CANT_TAGS)
 end
 
-local function SomethingToBurn(inst)
+local function something_to_burn(inst)
     return FindEntity(inst, FIND_FOOD_ACTION_DIST, nil, nil, NO_MAKE_FOOD_TAGS, MAKE_FOOD_TAGS)
 end
 
-local function OwnerToCuddle(inst)
-    local owner = GetOwner(inst)
+local function owner_to_cuddle(inst)
+    local owner = get_owner(inst)
     return owner and owner:HasTag("player") and inst.components.hunger:GetPercent() > CONTENT
         and TryLuckRoll(owner, TUNING.CRITTER_NUZZLE_CHANCE, LuckFormulas.CritterNuzzle) and owner
 end
@@ -62,21 +62,21 @@ end)
 
 function LavaePetBrain:OnStart()
     local inst = self.inst
-    local function IsStarving() return inst.components.hunger:GetPercent() < STARVING end
-    local function OwnerIsClose() return GetOwner(inst) ~= nil and GetOwner(inst):IsNear(inst, CUDDLE_DIST) end
+    local function is_starving() return inst.components.hunger:GetPercent() < STARVING end
+    local function owner_is_close() return get_owner(inst) ~= nil and get_owner(inst):IsNear(inst, CUDDLE_DIST) end
 
     self.bt = BT(inst, PriorityNode({
         BrainCommon.PanicTrigger(inst),
-        WhileNode(IsStarving, "STARVING BABY ALERT!", PriorityNode({
-            ActOn(inst, ACTIONS.EAT, CarriedFood),
-            ActOn(inst, ACTIONS.PICKUP, LooseFood),
-            SequenceNode({ ActOn(inst, ACTIONS.NUZZLE, SomethingToBurn), WaitNode(BURN_WAIT) }),
+        WhileNode(is_starving, "STARVING BABY ALERT!", PriorityNode({
+            act_on(inst, ACTIONS.EAT, carried_food),
+            act_on(inst, ACTIONS.PICKUP, loose_food),
+            SequenceNode({ act_on(inst, ACTIONS.NUZZLE, something_to_burn), WaitNode(BURN_WAIT) }),
         })),
-        Follow(inst, GetOwner, MIN_FOLLOW_DIST, TARGET_FOLLOW_DIST, MAX_FOLLOW_DIST),
-        ActOn(inst, ACTIONS.EAT, CarriedFood),
-        FailIfRunningDecorator(FaceEntity(inst, GetOwner, IsOwner)),
-        WhileNode(OwnerIsClose, "Owner Is Close",
-            SequenceNode({ WaitNode(CUDDLE_WAIT), ActOn(inst, ACTIONS.NUZZLE, OwnerToCuddle) })),
+        Follow(inst, get_owner, MIN_FOLLOW_DIST, TARGET_FOLLOW_DIST, MAX_FOLLOW_DIST),
+        act_on(inst, ACTIONS.EAT, carried_food),
+        FailIfRunningDecorator(FaceEntity(inst, get_owner, is_owner)),
+        WhileNode(owner_is_close, "Owner Is Close",
+            SequenceNode({ WaitNode(CUDDLE_WAIT), act_on(inst, ACTIONS.NUZZLE, owner_to_cuddle) })),
     }))
 end
 

@@ -38,12 +38,12 @@ for method, field in pairs({
     FollowCamera[method] = function(self) return self[field] end
 end
 
-local function Along(degrees)
+local function along(degrees)
     return Vector3(math.cos(degrees * DEGREES), 0, math.sin(degrees * DEGREES))
 end
 
-function FollowCamera:GetRightVec() return Along(self.headingtarget + 90) end
-function FollowCamera:GetDownVec() return Along(self.headingtarget) end
+function FollowCamera:GetRightVec() return along(self.headingtarget + 90) end
+function FollowCamera:GetDownVec() return along(self.headingtarget) end
 function FollowCamera:GetGains() return self.pangain, self.headinggain, self.distancegain end
 function FollowCamera:SetMaxDistance(distance) self.maxdist = distance + self.extramaxdist end
 function FollowCamera:SetOffset(offset) self.targetoffset = Vector3(offset:Get()) end
@@ -57,7 +57,7 @@ function FollowCamera:ZoomOut(step) self:ContinuousZoomDelta(step or self.zoomst
 
 function FollowCamera:GetPitchDownVec()
     local pitch = self.pitch * DEGREES
-    return Along(self.heading) * -math.cos(pitch) + Vector3(0, -math.sin(pitch), 0)
+    return along(self.heading) * -math.cos(pitch) + Vector3(0, -math.sin(pitch), 0)
 end
 
 function FollowCamera:ContinuousZoomDelta(delta)
@@ -119,7 +119,7 @@ function FollowCamera:Apply()
 end
 
 --- Moves each part of the view the given share of the way to where it is going.
-local function Approach(self, pan, turn, zoom)
+local function approach(self, pan, turn, zoom)
     if self.target ~= nil and self.target:IsValid() and not self.cutscene then
         self.targetpos = self.target:GetPosition() + self.targetoffset
     end
@@ -132,7 +132,7 @@ end
 
 function FollowCamera:Snap()
     self.heading, self.distance = self.headingtarget, self.distance or self.distancetarget
-    Approach(self, 1, 1, self.lockdistance and 0 or 1)
+    approach(self, 1, 1, self.lockdistance and 0 or 1)
     self:UpdateListeners(0)
 end
 
@@ -141,8 +141,8 @@ function FollowCamera:Update(dt, dontupdatepos)
     local focus = self.target.components.focalpoint
     if focus ~= nil then focus:CameraUpdate(dt) end
     if self.shake ~= nil and self.shake:Update(dt) == nil then self.shake = nil end
-    local function Share(gain) return math.min(1, gain * dt) end
-    Approach(self, dontupdatepos and 0 or Share(self.pangain), Share(self.headinggain), Share(self.distancegain))
+    local function share(gain) return math.min(1, gain * dt) end
+    approach(self, dontupdatepos and 0 or share(self.pangain), share(self.headinggain), share(self.distancegain))
     self:onupdatefn(dt)
     self:UpdateListeners(dt)
 end

@@ -1,4 +1,4 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, INVENTORY = {}, {}, {}
 
@@ -31,7 +31,7 @@ end
 function SCENE.boatrotator(inst, _, right)
     local boat = inst:GetCurrentPlatform()
     local ring = boat and boat:HasTag("boat") and boat.components.boatringdata
-    if not ring or client.is_ruined(inst) then return end
+    if not ring or Client.is_ruined(inst) then return end
     if ring:IsRotating() then return "ROTATE_BOAT_STOP" end
     return right and "ROTATE_BOAT_CLOCKWISE" or "ROTATE_BOAT_COUNTERCLOCKWISE"
 end
@@ -44,12 +44,12 @@ function SCENE.walkingplank(inst, doer, right)
 end
 
 function SCENE.boatcannon(inst, _, right)
-    if inst:HasTag("occupied") or client.is_ruined(inst) then return end
+    if inst:HasTag("occupied") or Client.is_ruined(inst) then return end
     return inst:HasTag("ammoloaded") and "BOAT_CANNON_START_AIMING" or right and "BOAT_CANNON_LOAD_AMMO"
 end
 
 function SCENE.boatmagnet(inst)
-    return not client.is_ruined(inst) and (inst:HasTag("paired") and "BOAT_MAGNET_DEACTIVATE" or "BOAT_MAGNET_ACTIVATE")
+    return not Client.is_ruined(inst) and (inst:HasTag("paired") and "BOAT_MAGNET_DEACTIVATE" or "BOAT_MAGNET_ACTIVATE")
 end
 
 local function switch_beacon(inst)
@@ -62,10 +62,10 @@ function SCENE.boatmagnetbeacon(inst, _, right)
 end
 
 INVENTORY.boatmagnetbeacon = switch_beacon
-SCENE.winch = rules.on_right_click("UNLOAD_WINCH", "takeshelfitem")
+SCENE.winch = Rules.on_right_click("UNLOAD_WINCH", "takeshelfitem")
 
 function USEITEM.boatpatch(inst, _, target)
     return inst:HasTag("boat_patch") and target:HasTag("boat_leak") and "REPAIR_LEAK"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, INVENTORY = INVENTORY })

@@ -1,85 +1,85 @@
 -- Questions that collectors ask. They also run on clients, so these read only tags and replicas.
-local client = {}
+local Client = {}
 
 --- Whether the entity has the replica, and its method answers yes.
 ---@param entity EntityScript
 ---@param name string
 ---@param method string
 ---@return boolean
-function client.says(entity, name, method, ...)
+function Client.says(entity, name, method, ...)
     local replica = entity.replica[name]
     return replica ~= nil and replica[method](replica, ...) and true or false
 end
 
-local says = client.says
+local says = Client.says
 
 ---@return boolean
-function client.is_riding(doer) return says(doer, "rider", "IsRiding") end
+function Client.is_riding(doer) return says(doer, "rider", "IsRiding") end
 
 ---@return boolean
-function client.is_heavy_lifting(doer) return says(doer, "inventory", "IsHeavyLifting") end
+function Client.is_heavy_lifting(doer) return says(doer, "inventory", "IsHeavyLifting") end
 
 ---@return boolean
-function client.carries(doer, item) return says(item, "inventoryitem", "IsGrandOwner", doer) end
+function Client.carries(doer, item) return says(item, "inventoryitem", "IsGrandOwner", doer) end
 
 --- A rider reaches only what they carry.
 ---@return boolean
-function client.can_reach(doer, target) return not client.is_riding(doer) or client.carries(doer, target) end
+function Client.can_reach(doer, target) return not Client.is_riding(doer) or Client.carries(doer, target) end
 
 ---@return boolean
-function client.is_ruined(entity) return entity:HasAnyTag("fire", "burnt") end
+function Client.is_ruined(entity) return entity:HasAnyTag("fire", "burnt") end
 
 ---@return boolean
-function client.is_floating(entity)
+function Client.is_floating(entity)
     local floater = entity.components.floater
     return floater ~= nil and floater:IsFloating()
 end
 
 ---@return boolean
-function client.uses_gamepad(doer)
+function Client.uses_gamepad(doer)
     local controller = doer.components.playercontroller
     return controller ~= nil and controller.isclientcontrollerattached
 end
 
 ---@return boolean
-function client.is_pressing(doer, control)
+function Client.is_pressing(doer, control)
     local controller = doer.components.playercontroller
     return controller ~= nil and controller:IsControlPressed(control)
 end
 
 ---@return boolean
-function client.has_skill(doer, skill)
+function Client.has_skill(doer, skill)
     local skills = doer.components.skilltreeupdater
     return skills ~= nil and skills:IsActivated(skill)
 end
 
 ---@return boolean
-function client.follows(pet, leader)
+function Client.follows(pet, leader)
     local follower = pet.replica.follower
     return follower ~= nil and follower:GetLeader() == leader
 end
 
 ---@return boolean
-function client.is_on_cursor(doer, item) return doer.replica.inventory:GetActiveItem() == item end
+function Client.is_on_cursor(doer, item) return doer.replica.inventory:GetActiveItem() == item end
 
 ---@return EntityScript?
-function client.on_back(doer) return doer.replica.inventory:GetEquippedItem(EQUIPSLOTS.BODY) end
+function Client.on_back(doer) return doer.replica.inventory:GetEquippedItem(EQUIPSLOTS.BODY) end
 
 ---@return boolean
-function client.is_at_the_helm(doer) return doer:HasAnyTag("steeringboat", "rotatingboat") end
+function Client.is_at_the_helm(doer) return doer:HasAnyTag("steeringboat", "rotatingboat") end
 
 --- Whether the doer has filled the entity's container, and has it open.
 ---@return boolean
-function client.has_filled(doer, entity)
+function Client.has_filled(doer, entity)
     return says(entity, "container", "IsFull") and says(entity, "container", "IsOpenedBy", doer)
 end
 
 --- The first member of an enumeration for which the entity has the tag `prefix .. member .. suffix`.
 ---@return string?
-function client.first_kind(entity, kinds, prefix, suffix)
+function Client.first_kind(entity, kinds, prefix, suffix)
     for _, kind in pairs(kinds) do
         if entity:HasTag(prefix .. kind .. suffix) then return kind end
     end
 end
 
-return client
+return Client

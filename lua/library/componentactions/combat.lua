@@ -1,9 +1,9 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, POINT, EQUIPPED, INVENTORY = {}, {}, {}, {}, {}
 
-local says = client.says
-local storage = require("componentactions/storage")
+local says = Client.says
+local Storage = require("componentactions/storage")
 
 function SCENE.combat(inst, doer, right)
     return not right and doer:CanDoAction(ACTIONS.ATTACK) and not IsEntityDead(inst, true)
@@ -11,7 +11,7 @@ function SCENE.combat(inst, doer, right)
 end
 
 local function can_wield(doer, weapon)
-    return (weapon:HasAnyTag("projectile", "rangedweapon") or not client.is_riding(doer))
+    return (weapon:HasAnyTag("projectile", "rangedweapon") or not Client.is_riding(doer))
         and not weapon:HasTag("outofammo")
 end
 
@@ -44,24 +44,24 @@ end
 
 function USEITEM.weapon(inst, doer, target, right)
     local item = inst.replica.inventoryitem
-    if item and storage.takes_items(target) then
-        return not storage.is_bound_elsewhere(item, target) and storage.put_in(inst, doer, target)
+    if item and Storage.takes_items(target) then
+        return not Storage.is_bound_elsewhere(item, target) and Storage.put_in(inst, doer, target)
     end
-    if storage.is_building_site(target) then
-        return not (item and storage.is_bound_elsewhere(item, target)) and storage.build_with(inst, doer, target)
+    if Storage.is_building_site(target) then
+        return not (item and Storage.is_bound_elsewhere(item, target)) and Storage.build_with(inst, doer, target)
     end
     return not right and strike_from_cursor(inst, doer, target)
 end
 
 function POINT.joustsource(_, doer, pos, right)
-    return right and not client.is_riding(doer) and TheWorld.Map:IsAboveGroundAtPoint(pos:Get()) and "JOUST"
+    return right and not Client.is_riding(doer) and TheWorld.Map:IsAboveGroundAtPoint(pos:Get()) and "JOUST"
 end
 
 function EQUIPPED.joustsource(_, doer, _, right)
-    return right and not client.is_riding(doer) and "JOUST"
+    return right and not Client.is_riding(doer) and "JOUST"
 end
 
-SCENE.catcher = rules.when_tagged("cancatch", "CATCH")
+SCENE.catcher = Rules.when_tagged("cancatch", "CATCH")
 
 function SCENE.projectile(inst, doer)
     return inst:HasTag("catchable") and doer:HasTag("cancatch") and "CATCH"
@@ -83,15 +83,15 @@ function INVENTORY.health(inst)
     return inst.replica.health:CanMurder() and "MURDER"
 end
 
-INVENTORY.murderable = rules.always("MURDER")
+INVENTORY.murderable = Rules.always("MURDER")
 
 local function can_heal(remedy, patient)
     return says(patient, "health", "CanHeal") or patient.replica.health and remedy and remedy:HasTag("healerbuffs")
 end
 
 local function can_tend(doer, patient)
-    if client.is_riding(doer) then return client.carries(doer, patient) end
-    return not client.is_riding(patient)
+    if Client.is_riding(doer) then return Client.carries(doer, patient) end
+    return not Client.is_riding(patient)
 end
 
 function INVENTORY.healer(inst, doer) return can_heal(inst, doer) and "HEAL" end
@@ -102,4 +102,4 @@ function USEITEM.healer(inst, doer, target) return can_heal(inst, target) and ca
 
 function USEITEM.maxhealer(_, doer, target) return can_heal(nil, target) and can_tend(doer, target) and "HEAL" end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })

@@ -1,11 +1,11 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, INVENTORY = {}, {}
 
-local says = client.says
+local says = Client.says
 
 local function can_rummage(doer)
-    return doer.replica.inventory ~= nil and not client.is_riding(doer)
+    return doer.replica.inventory ~= nil and not Client.is_riding(doer)
 end
 
 function SCENE.container(inst, doer, right)
@@ -26,24 +26,24 @@ end
 function INVENTORY.container(inst, doer)
     local container = inst.replica.container
     if inst:HasTag("burnt") or not (container:CanBeOpened() and doer.replica.inventory) then return end
-    return not client.is_on_cursor(doer, inst) and not (container:IsSideWidget() and client.uses_gamepad(doer))
+    return not Client.is_on_cursor(doer, inst) and not (container:IsSideWidget() and Client.uses_gamepad(doer))
         and "RUMMAGE"
 end
 
 function SCENE.incinerator(inst, doer, right)
-    return right and not inst:HasTag("burnt") and not client.is_riding(doer)
+    return right and not inst:HasTag("burnt") and not Client.is_riding(doer)
         and says(inst, "container", "IsOpenedBy", doer) and not inst.replica.container:IsEmpty() and "INCINERATE"
 end
 
-SCENE.bundlemaker = rules.on_right_click("BUNDLE")
-SCENE.unwrappable = rules.on_right_click("UNWRAP", "unwrappable")
+SCENE.bundlemaker = Rules.on_right_click("BUNDLE")
+SCENE.unwrappable = Rules.on_right_click("UNWRAP", "unwrappable")
 
 function INVENTORY.bundlemaker(inst, doer)
-    return not client.is_on_cursor(doer, inst) and "BUNDLE"
+    return not Client.is_on_cursor(doer, inst) and "BUNDLE"
 end
 
 function INVENTORY.unwrappable(inst, doer)
-    return not client.is_on_cursor(doer, inst) and inst:HasTag("unwrappable") and "UNWRAP"
+    return not Client.is_on_cursor(doer, inst) and inst:HasTag("unwrappable") and "UNWRAP"
 end
 
 function INVENTORY.containerinstallableitem(inst, doer)
@@ -74,7 +74,7 @@ function INVENTORY.slingshotmodder(_, doer)
             return "STOPMODSLINGSHOT"
         end
     end
-    return client.has_skill(doer, "walter_slingshot_modding") and "MODSLINGSHOT"
+    return Client.has_skill(doer, "walter_slingshot_modding") and "MODSLINGSHOT"
 end
 
-return rules.collectors({ SCENE = SCENE, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, INVENTORY = INVENTORY })

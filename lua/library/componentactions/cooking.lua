@@ -1,4 +1,4 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, POINT, EQUIPPED = {}, {}, {}, {}
 
@@ -7,7 +7,7 @@ local function may_cook_on(doer, cooker)
 end
 
 function USEITEM.cookable(_, doer, target)
-    return target:HasTag("cooker") and may_cook_on(doer, target) and client.can_reach(doer, target) and "COOK"
+    return target:HasTag("cooker") and may_cook_on(doer, target) and Client.can_reach(doer, target) and "COOK"
 end
 
 function USEITEM.cooker(inst, doer, target)
@@ -15,7 +15,7 @@ function USEITEM.cooker(inst, doer, target)
         return
     end
     local item = target.replica.inventoryitem
-    return client.can_reach(doer, target) and (item == nil or item:IsHeld() or item:CanBePickedUp(doer)) and "COOK"
+    return Client.can_reach(doer, target) and (item == nil or item:IsHeld() or item:CanBePickedUp(doer)) and "COOK"
 end
 
 local cook_with_tool = USEITEM.cooker
@@ -25,14 +25,14 @@ function EQUIPPED.cooker(inst, doer, target, right)
 end
 
 function SCENE.stewer(inst, doer, right)
-    if inst:HasTag("burnt") or client.is_riding(doer) then return end
+    if inst:HasTag("burnt") or Client.is_riding(doer) then return end
     if inst:HasTag("donecooking") then return "HARVEST" end
     local ready = inst:HasTag("readytocook") and (not inst:HasTag("mastercookware") or doer:HasTag("masterchef"))
-    return right and (ready or client.has_filled(doer, inst)) and "COOK"
+    return right and (ready or Client.has_filled(doer, inst)) and "COOK"
 end
 
 function SCENE.madsciencelab(inst, doer, right)
-    return right and (inst:HasTag("readytocook") or client.has_filled(doer, inst)) and "COOK"
+    return right and (inst:HasTag("readytocook") or Client.has_filled(doer, inst)) and "COOK"
 end
 
 function SCENE.dryer(inst)
@@ -48,9 +48,9 @@ function USEITEM.preservative(_, _, target, right)
         and target:HasTag("cookable") and not target:HasAnyTag("deployable", "smallcreature") and "APPLYPRESERVATIVE"
 end
 
-USEITEM.bottler = rules.on_target("canbebottled", "BOTTLE")
-USEITEM.fillable = rules.on_target("watersource", "FILL")
-USEITEM.watersource = rules.on_target("fillable", "FILL")
+USEITEM.bottler = Rules.on_target("canbebottled", "BOTTLE")
+USEITEM.fillable = Rules.on_target("watersource", "FILL")
+USEITEM.watersource = Rules.on_target("fillable", "FILL")
 
 function EQUIPPED.fillable(_, _, target, right)
     return right and target:HasTag("watersource") and "FILL"
@@ -60,4 +60,4 @@ function POINT.fillable(inst, _, pos)
     return inst:HasTag("fillable_showoceanaction") and TheWorld.Map:IsOceanAtPoint(pos.x, 0, pos.z) and "FILL_OCEAN"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED })

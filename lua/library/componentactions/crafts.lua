@@ -1,5 +1,5 @@
 -- Building, mending and learning to.
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, EQUIPPED, INVENTORY = {}, {}, {}, {}
 
@@ -13,7 +13,7 @@ function SCENE.constructionsite(inst, doer, right)
     if ablaze or inst:HasAnyTag("burnt", "smolder") or not right and inst:HasTag("pickable") then return end
     local site = inst.replica.constructionsite
     if not site:IsEnabled() then return end
-    return not client.uses_gamepad(doer) and site:IsBuilder(doer) and "STOPCONSTRUCTION" or "CONSTRUCT"
+    return not Client.uses_gamepad(doer) and site:IsBuilder(doer) and "STOPCONSTRUCTION" or "CONSTRUCT"
 end
 
 function USEITEM.constructionplans(inst, _, target)
@@ -38,20 +38,20 @@ function SCENE.portablestructure(inst, doer, right)
 end
 
 function EQUIPPED.fencerotator(inst, _, target, right)
-    return right and target:HasTag("rotatableobject") and not client.is_ruined(inst)
+    return right and target:HasTag("rotatableobject") and not Client.is_ruined(inst)
         and (not target:HasTag("faced_chair") or target:HasTag("cansit")) and "ROTATE_FENCE"
 end
 
 function SCENE.repairable(inst, doer, right)
-    local piece = right and client.is_heavy_lifting(doer) and not client.is_riding(doer) and client.on_back(doer)
+    local piece = right and Client.is_heavy_lifting(doer) and not Client.is_riding(doer) and Client.on_back(doer)
     if not piece then return end
     return (inst:HasTag("repairable_sculpture") and piece:HasTag("work_sculpture")
         or inst:HasTag("repairable_moon_altar") and piece:HasTag("work_moon_altar")) and "REPAIR"
 end
 
 local function has_free_hands(doer, target)
-    if client.is_riding(doer) then return client.carries(doer, target) end
-    return not client.is_heavy_lifting(doer)
+    if Client.is_riding(doer) then return Client.carries(doer, target) end
+    return not Client.is_heavy_lifting(doer)
 end
 
 local WEAR = {
@@ -62,7 +62,7 @@ local WEAR = {
 }
 
 function USEITEM.repairer(inst, doer, target, right)
-    local material = right and has_free_hands(doer, target) and client.first_kind(target, MATERIALS, "repairable_", "")
+    local material = right and has_free_hands(doer, target) and Client.first_kind(target, MATERIALS, "repairable_", "")
     if not material then return end
     for remedy, signs in pairs(WEAR) do
         if inst:HasTag(remedy .. material) and target:HasAnyTag(signs) then return "REPAIR" end
@@ -70,13 +70,13 @@ function USEITEM.repairer(inst, doer, target, right)
 end
 
 function USEITEM.forgerepair(inst, doer, target, right)
-    if not right or client.is_floating(target) or not has_free_hands(doer, target) then return end
-    local material = client.first_kind(inst, FORGEMATERIALS, "forgerepair_", "")
+    if not right or Client.is_floating(target) or not has_free_hands(doer, target) then return end
+    local material = Client.first_kind(inst, FORGEMATERIALS, "forgerepair_", "")
     return material and target:HasTag("forgerepairable_" .. material) and "REPAIR"
 end
 
 function USEITEM.sewing(_, doer, target)
-    return target:HasTag("needssewing") and client.can_reach(doer, target) and "SEW"
+    return target:HasTag("needssewing") and Client.can_reach(doer, target) and "SEW"
 end
 
 function USEITEM.upgrader(inst, doer, target)
@@ -100,9 +100,9 @@ function USEITEM.teacher(_, doer, target) return doer == target and target.repli
 
 function USEITEM.maprecorder(_, doer, target) return doer == target and target:HasTag("player") and "TEACH" end
 
-INVENTORY.maprecorder = rules.for_doer("player", "TEACH")
-INVENTORY.mapspotrevealer = rules.for_doer("player", "TEACH")
-INVENTORY.scrapbookable = rules.always("TEACH")
+INVENTORY.maprecorder = Rules.for_doer("player", "TEACH")
+INVENTORY.mapspotrevealer = Rules.for_doer("player", "TEACH")
+INVENTORY.scrapbookable = Rules.always("TEACH")
 
 local function recipe_of(entity)
     if entity.SCANNABLE_RECIPENAME then return GetValidRecipe(entity.SCANNABLE_RECIPENAME) end
@@ -120,4 +120,4 @@ function USEITEM.tacklesketch(_, _, target)
     return target:HasTag("tacklestation") and not target:HasAnyTag("fire", "smolder") and "GIVE_TACKLESKETCH"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })

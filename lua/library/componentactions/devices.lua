@@ -1,8 +1,8 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, EQUIPPED, INVENTORY = {}, {}, {}, {}
 
-local says = client.says
+local says = Client.says
 
 function SCENE.activatable(inst, doer, right)
     if not inst:HasTag("inactive") or inst:HasAnyTag("smolder", "fire") then return end
@@ -14,7 +14,7 @@ end
 local function switch_machine(inst, _, right)
     if not (right and inst:HasTag("enabled")) or inst:HasAnyTag("cooldown", "fueldepleted") then return end
     local held, equippable = says(inst, "inventoryitem", "IsHeld"), inst.replica.equippable
-    if inst:HasTag("groundonlymachine") and (held or client.is_floating(inst)) then return end
+    if inst:HasTag("groundonlymachine") and (held or Client.is_floating(inst)) then return end
     if held and equippable and not equippable:IsEquipped() then return end
     return inst:HasTag("turnedon") and "TURNOFF" or "TURNON"
 end
@@ -26,7 +26,7 @@ function SCENE.machine(inst, doer, right)
 end
 
 function INVENTORY.toggleableitem(inst, doer)
-    return client.carries(doer, inst) and "USEITEM"
+    return Client.carries(doer, inst) and "USEITEM"
 end
 
 function INVENTORY.useableitem(inst, doer)
@@ -38,26 +38,26 @@ function USEITEM.useabletargeteditem(inst, doer, target)
     if inst:HasTag("inuse_targeted") then return end
     local suits = inst.UseableTargetedItem_ValidTarget and inst:UseableTargetedItem_ValidTarget(target, doer)
         or target.prefab and inst:HasTag(target.prefab .. "_targeter")
-    return suits and (inst:HasTag("useabletargeteditem_mounted") or not client.is_riding(doer)) and "USEITEMON"
+    return suits and (inst:HasTag("useabletargeteditem_mounted") or not Client.is_riding(doer)) and "USEITEMON"
 end
 
 function INVENTORY.useabletargeteditem(inst)
     return inst:HasAllTags("useabletargeteditem_inventorydisable", "inuse_targeted") and "STOPUSINGITEM"
 end
 
-USEITEM.fan, INVENTORY.fan = rules.always("FAN"), rules.always("FAN")
-SCENE.pushable = rules.on_right_click("START_PUSHING")
-SCENE.lock = rules.when_tagged("unlockable", "UNLOCK")
+USEITEM.fan, INVENTORY.fan = Rules.always("FAN"), Rules.always("FAN")
+SCENE.pushable = Rules.on_right_click("START_PUSHING")
+SCENE.lock = Rules.when_tagged("unlockable", "UNLOCK")
 
 local function unlock(inst, _, target)
-    local kind = client.first_kind(target, LOCKTYPE, "", "_lock")
+    local kind = Client.first_kind(target, LOCKTYPE, "", "_lock")
     return kind and inst:HasTag(kind .. "_key") and "UNLOCK"
 end
 
 USEITEM.key, EQUIPPED.key = unlock, unlock
 
 function USEITEM.klaussackkey(inst, doer, target)
-    return inst:HasTag("klaussackkey") and target:HasTag("klaussacklock") and client.can_reach(doer, target)
+    return inst:HasTag("klaussackkey") and target:HasTag("klaussacklock") and Client.can_reach(doer, target)
         and "USEKLAUSSACKKEY"
 end
 
@@ -86,7 +86,7 @@ function INVENTORY.upgrademoduleremover(_, doer)
     return doer.CanRemoveModules and not doer:CanRemoveModules() and "REMOVEMODULES_FAIL" or "REMOVEMODULES"
 end
 
-SCENE.worldmigrator = rules.when_tagged("migrator", "MIGRATE")
+SCENE.worldmigrator = Rules.when_tagged("migrator", "MIGRATE")
 
 function SCENE.teleporter(inst, doer, right)
     if not inst:HasTag("teleporter") then return end
@@ -108,7 +108,7 @@ function INVENTORY.remoteteleporter(inst, doer)
 end
 
 function EQUIPPED.remoteteleporter(inst, doer, target)
-    return doer == target and can_work_remote(doer, inst) and not client.uses_gamepad(doer) and "REMOTE_TELEPORT"
+    return doer == target and can_work_remote(doer, inst) and not Client.uses_gamepad(doer) and "REMOTE_TELEPORT"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })

@@ -1,4 +1,4 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local USEITEM, INVENTORY = {}, {}
 
@@ -6,7 +6,7 @@ local may_feed_player = require("actions/feedingrule")
 
 local function eats(eater, food)
     for _, group in pairs(FOODGROUP) do
-        if eater:HasTag(group.name .. "_eater") and client.first_kind(food, group.types, "edible_", "") then
+        if eater:HasTag(group.name .. "_eater") and Client.first_kind(food, group.types, "edible_", "") then
             return true
         end
     end
@@ -18,23 +18,23 @@ end
 
 local function feed(food, doer, target)
     if target:HasAnyTag("critter", "woby", "handfed") then
-        return (client.follows(target, doer) or target:HasTag("fedbyall")) and "FEED"
+        return (Client.follows(target, doer) or target:HasTag("fedbyall")) and "FEED"
     end
     if target:HasTag("player") then return may_feed_player(target, food) and "FEEDPLAYER" end
-    return target:HasTag("small_livestock") and client.says(target, "inventoryitem", "IsHeld") and "FEED"
+    return target:HasTag("small_livestock") and Client.says(target, "inventoryitem", "IsHeld") and "FEED"
 end
 
 local NOT_COMPOSTABLE = { "edible_ELEMENTAL", "edible_GEARS", "edible_INSECT", "edible_BURNT" }
 
 function USEITEM.edible(inst, doer, target, right)
-    if client.is_riding(target) or target:HasTag("wereplayer") or not client.can_reach(doer, target) then return end
+    if Client.is_riding(target) or target:HasTag("wereplayer") or not Client.can_reach(doer, target) then return end
     if (right or target:HasAnyTag("critter", "woby")) and eats(target, inst) then return feed(inst, doer, target) end
     return target:HasTag("compostingbin_accepts_items") and not inst:HasAnyTag(NOT_COMPOSTABLE) and "ADDCOMPOSTABLE"
 end
 
 function INVENTORY.edible(inst, doer, right)
     local rider = doer.replica.rider
-    local mount, on_cursor = rider and rider:GetMount(), client.is_on_cursor(doer, inst)
+    local mount, on_cursor = rider and rider:GetMount(), Client.is_on_cursor(doer, inst)
     if mount and on_cursor then return eats(mount, inst) and "FEED" end
     if mount and not right and doer.components.playercontroller.isclientcontrollerattached and eats(mount, inst) then
         return "FEED"
@@ -42,10 +42,10 @@ function INVENTORY.edible(inst, doer, right)
     return (right or inst.replica.equippable == nil) and eats(doer, inst) and "EAT"
 end
 
-INVENTORY.soul = rules.for_doer("souleater", "EAT")
+INVENTORY.soul = Rules.for_doer("souleater", "EAT")
 
 function USEITEM.soul(_, doer, target)
     return doer == target and target:HasTag("souleater") and "EAT"
 end
 
-return rules.collectors({ USEITEM = USEITEM, INVENTORY = INVENTORY })
+return Rules.collectors({ USEITEM = USEITEM, INVENTORY = INVENTORY })

@@ -1,4 +1,4 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, POINT, EQUIPPED, INVENTORY, ISVALID = {}, {}, {}, {}, {}, {}
 
@@ -7,7 +7,7 @@ local function gather(tag)
 end
 
 SCENE.pickable, SCENE.searchable = gather("pickable"), gather("searchable")
-SCENE.harvestable = rules.when_tagged("harvestable", "HARVEST")
+SCENE.harvestable = Rules.when_tagged("harvestable", "HARVEST")
 
 local function IsValidScytheTarget(target)
     return target:HasAnyTag("plant", "lichen", "oceanvine", "kelp")
@@ -35,7 +35,7 @@ function USEITEM.farmplantable(_, _, target)
 end
 
 local function fertilize_self(inst, doer)
-    return inst:HasTag("fertilizer") and doer:HasTag("self_fertilizable") and client.says(doer, "health", "CanHeal")
+    return inst:HasTag("fertilizer") and doer:HasTag("self_fertilizable") and Client.says(doer, "health", "CanHeal")
         and "FERTILIZE"
 end
 
@@ -44,10 +44,10 @@ INVENTORY.fertilizer = fertilize_self
 function USEITEM.fertilizer(inst, doer, target)
     local hungry = target:HasTag("notreadyforharvest") and not target:HasTag("withered")
         or target:HasAnyTag("fertile", "infertile", "barren", "fertilizable")
-    return hungry and not client.is_riding(doer) and "FERTILIZE" or doer == target and fertilize_self(inst, doer)
+    return hungry and not Client.is_riding(doer) and "FERTILIZE" or doer == target and fertilize_self(inst, doer)
 end
 
-USEITEM.forcecompostable = rules.on_target("compostingbin_accepts_items", "ADDCOMPOSTABLE")
+USEITEM.forcecompostable = Rules.on_target("compostingbin_accepts_items", "ADDCOMPOSTABLE")
 
 function USEITEM.treegrowthsolution(_, _, target)
     return target:HasTag("tree") and not target:HasAnyTag("monster", "fire", "burnt", "stump", "leif", "no_force_grow")
@@ -71,6 +71,6 @@ function EQUIPPED.wateryprotection(_, _, target, right)
     return right and target:HasAnyTag("withered", "fire", "smolder") and "POUR_WATER"
 end
 
-return rules.collectors({
+return Rules.collectors({
     SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY, ISVALID = ISVALID,
 })

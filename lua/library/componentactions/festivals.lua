@@ -1,9 +1,9 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, EQUIPPED, INVENTORY = {}, {}, {}, {}
 
 function SCENE.wintersfeasttable(inst, _, right)
-    return right and inst:HasTag("readyforfeast") and not client.is_ruined(inst) and "WINTERSFEAST_FEAST"
+    return right and inst:HasTag("readyforfeast") and not Client.is_ruined(inst) and "WINTERSFEAST_FEAST"
 end
 
 function USEITEM.winter_treeseed(_, _, target)
@@ -15,12 +15,12 @@ local function is_snowman(entity)
 end
 
 function SCENE.snowmandecoratable(inst, doer, right)
-    local load = right and not inst:HasTag("waxedplant") and client.is_heavy_lifting(doer) and client.on_back(doer)
+    local load = right and not inst:HasTag("waxedplant") and Client.is_heavy_lifting(doer) and Client.on_back(doer)
     return load and load.components.snowmandecoratable and "DECORATESNOWMAN"
 end
 
 function USEITEM.snowmandecoratable(_, doer, target, right)
-    return right and is_snowman(target) and not client.is_heavy_lifting(doer) and "DECORATESNOWMAN"
+    return right and is_snowman(target) and not Client.is_heavy_lifting(doer) and "DECORATESNOWMAN"
 end
 
 function EQUIPPED.snowmandecoratable(_, _, target, right)
@@ -28,12 +28,12 @@ function EQUIPPED.snowmandecoratable(_, _, target, right)
 end
 
 function USEITEM.snowmandecor(_, doer, target)
-    return is_snowman(target) and target:HasTag("heavy") and not client.is_heavy_lifting(doer) and "DECORATESNOWMAN"
+    return is_snowman(target) and target:HasTag("heavy") and not Client.is_heavy_lifting(doer) and "DECORATESNOWMAN"
 end
 
 function USEITEM.pumpkincarver(_, _, target)
     local loose_hat = target.components.pumpkinhatcarvable
-        and not (client.says(target, "equippable", "IsEquipped") or client.is_floating(target))
+        and not (Client.says(target, "equippable", "IsEquipped") or Client.is_floating(target))
     return (target.components.pumpkincarvable or loose_hat) and "CARVEPUMPKIN"
 end
 
@@ -47,7 +47,7 @@ local function feed_chicks(_, _, target)
 end
 
 USEITEM.carnivalgameitem, EQUIPPED.carnivalgameitem = feed_chicks, feed_chicks
-SCENE.hideandseekhidingspot = rules.on_right_click("HIDEANSEEK_FIND")
+SCENE.hideandseekhidingspot = Rules.on_right_click("HIDEANSEEK_FIND")
 
 function SCENE.yotc_racestart(inst, _, right)
     return right and not inst:HasAnyTag("burnt", "fire", "race_on") and "START_CARRAT_RACE"
@@ -63,14 +63,14 @@ function SCENE.yotb_stager(inst)
 end
 
 function SCENE.yotb_sewer(inst, doer, right)
-    return right and not inst:HasTag("burnt") and not client.is_riding(doer)
-        and (inst:HasTag("readytosew") or client.has_filled(doer, inst)) and "YOTB_SEW"
+    return right and not inst:HasTag("burnt") and not Client.is_riding(doer)
+        and (inst:HasTag("readytosew") or Client.has_filled(doer, inst)) and "YOTB_SEW"
 end
 
-INVENTORY.yotb_skinunlocker = rules.for_doer("player", "YOTB_UNLOCKSKIN")
-USEITEM.appraisable = rules.on_target("appraiser", "APPRAISE")
-SCENE.markable = rules.when_tagged("markable", "MARK")
-SCENE.markable_proxy = rules.when_tagged("markable_proxy", "MARK")
+INVENTORY.yotb_skinunlocker = Rules.for_doer("player", "YOTB_UNLOCKSKIN")
+USEITEM.appraisable = Rules.on_target("appraiser", "APPRAISE")
+SCENE.markable = Rules.when_tagged("markable", "MARK")
+SCENE.markable_proxy = Rules.when_tagged("markable_proxy", "MARK")
 
 function SCENE.hitcher(inst, _, right)
     if inst:HasAnyTag("fire", "burnt", "hitcher_locked") then return end
@@ -81,4 +81,4 @@ function SCENE.groomer(inst, _, right)
     return right and inst:HasTag("groomer") and not inst:HasAnyTag("fire", "burnt", "hitcher") and "CHANGEIN"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })

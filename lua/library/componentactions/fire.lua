@@ -1,8 +1,8 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, EQUIPPED = {}, {}, {}
 
-local storage = require("componentactions/storage")
+local Storage = require("componentactions/storage")
 
 function SCENE.burnable(inst, doer, right)
     return inst:HasTag("smolder") and "SMOTHER"
@@ -10,9 +10,9 @@ function SCENE.burnable(inst, doer, right)
 end
 
 function USEITEM.fuel(inst, doer, target)
-    if not client.can_reach(doer, target) then return end
-    if storage.is_ingredient_for(inst, target) and client.says(target, "container", "IsOpenedBy", doer) then return end
-    local kind = client.first_kind(inst, FUELTYPE, "", "_fuel")
+    if not Client.can_reach(doer, target) then return end
+    if Storage.is_ingredient_for(inst, target) and Client.says(target, "container", "IsOpenedBy", doer) then return end
+    local kind = Client.first_kind(inst, FUELTYPE, "", "_fuel")
     return kind and target:HasTag(kind .. "_fueled") and (inst:GetIsWet() and "ADDWETFUEL" or "ADDFUEL")
 end
 
@@ -29,8 +29,8 @@ end
 
 function USEITEM.smotherer(inst, _, target)
     if target:HasTag("smolder") then return "SMOTHER" end
-    return inst:HasTag("frozen") and target:HasTag("fire") and not client.says(target, "inventoryitem", "IsHeld")
+    return inst:HasTag("frozen") and target:HasTag("fire") and not Client.says(target, "inventoryitem", "IsHeld")
         and "MANUALEXTINGUISH"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED })

@@ -1,4 +1,4 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, EQUIPPED, INVENTORY = {}, {}, {}, {}
 
@@ -17,15 +17,15 @@ function INVENTORY.summoningitem(_, doer)
 end
 
 function USEITEM.summoningitem(_, doer, target)
-    return not target.inlimbo and target:HasTag("abigail") and client.follows(target, doer)
+    return not target.inlimbo and target:HasTag("abigail") and Client.follows(target, doer)
         and doer:HasTag("ghostfriend_summoned") and "CASTUNSUMMON"
 end
 
-INVENTORY.ghostlyelixir = rules.for_doer("elixirbrewer", "APPLYELIXIR")
-USEITEM.ghostlyelixir = rules.on_target("elixir_drinker", "APPLYELIXIR")
+INVENTORY.ghostlyelixir = Rules.for_doer("elixirbrewer", "APPLYELIXIR")
+USEITEM.ghostlyelixir = Rules.on_target("elixir_drinker", "APPLYELIXIR")
 
 function SCENE.ghostgestalter(inst, doer, right)
-    return client.has_skill(doer, "wendy_lunar_3") and (not right or inst:HasTag("activatable_forceright")) and "MUTATE"
+    return Client.has_skill(doer, "wendy_lunar_3") and (not right or inst:HasTag("activatable_forceright")) and "MUTATE"
 end
 
 local function dig_grave(_, doer, target)
@@ -38,7 +38,7 @@ function EQUIPPED.gravedigger(inst, doer, target, right)
     return right and dig_grave(inst, doer, target)
 end
 
-EQUIPPED.gestaltcage = rules.on_target("gestaltcapturable", "POUNCECAPTURE")
-EQUIPPED.moonstormstaticcatcher = rules.on_target("moonstormstaticcapturable", "DIVEGRAB")
+EQUIPPED.gestaltcage = Rules.on_target("gestaltcapturable", "POUNCECAPTURE")
+EQUIPPED.moonstormstaticcatcher = Rules.on_target("moonstormstaticcapturable", "DIVEGRAB")
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })

@@ -1,9 +1,9 @@
 -- Picking up, wearing, dropping and placing.
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, POINT, EQUIPPED, INVENTORY = {}, {}, {}, {}, {}
 
-local says = client.says
+local says = Client.says
 
 local function is_safe_to_touch(inst)
     return not inst:HasAnyTag("catchable", "smolder") and (not inst:HasTag("fire") or inst:HasTag("lighter"))
@@ -76,20 +76,20 @@ end
 function INVENTORY.deployable(inst, doer)
     local controller = doer.components.playercontroller
     if controller == nil or controller.deploy_mode then return end
-    return client.carries(doer, inst) and inst.replica.inventoryitem:IsDeployable(doer)
+    return Client.carries(doer, inst) and inst.replica.inventoryitem:IsDeployable(doer)
         and (inst:HasTag("boatbuilder") or not says(doer, "inventory", "IsFloaterHeld")) and "TOGGLE_DEPLOY_MODE"
 end
 
-SCENE.trap = rules.when_tagged("trapsprung", "CHECKTRAP")
-USEITEM.bait = rules.on_target("canbait", "BAIT")
+SCENE.trap = Rules.when_tagged("trapsprung", "CHECKTRAP")
+USEITEM.bait = Rules.on_target("canbait", "BAIT")
 
 function SCENE.heavyobstacleusetarget(inst, doer, right)
-    local load, accepts = client.on_back(doer), inst.use_heavy_obstacle_action_filter
+    local load, accepts = Client.on_back(doer), inst.use_heavy_obstacle_action_filter
     return right and load and load:HasTag("heavy") and inst:HasTag("can_use_heavy")
         and (accepts == nil or accepts(inst, doer, load)) and "USE_HEAVY_OBSTACLE"
 end
 
 -- Registered so that clients know of the component; the player's action picker does the offering.
-SCENE.grabbable = rules.always(false)
+SCENE.grabbable = Rules.always(false)
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })

@@ -1,4 +1,4 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, POINT, EQUIPPED, INVENTORY = {}, {}, {}, {}, {}
 
@@ -10,7 +10,7 @@ local function is_initiated(doer, staff)
 end
 
 local function has_hands_for(doer, staff)
-    return not (staff:HasTag("crushitemcast") and (client.is_riding(doer) or client.is_heavy_lifting(doer)))
+    return not (staff:HasTag("crushitemcast") and (Client.is_riding(doer) or Client.is_heavy_lifting(doer)))
 end
 
 local function can_be_unmade(target)
@@ -32,7 +32,7 @@ function EQUIPPED.spellcaster(inst, doer, target, right)
         or inst:HasTag("castonrecipes") and can_be_unmade(target)
         or can_be_moved(inst, doer, target)
         or inst:HasTag("castonworkable") and target:HasAnyTag(WORKABLE)
-        or inst:HasTag("castoncombat") and client.says(doer, "combat", "CanTarget", target)
+        or inst:HasTag("castoncombat") and Client.says(doer, "combat", "CanTarget", target)
     return suits and has_hands_for(doer, inst) and "CASTSPELL"
 end
 
@@ -44,7 +44,7 @@ end
 
 function POINT.spellcaster(inst, doer, pos, right)
     return right and is_initiated(doer, inst) and suits_ground(inst, pos)
-        and not TheWorld.Map:IsGroundTargetBlocked(pos) and not client.is_at_the_helm(doer)
+        and not TheWorld.Map:IsGroundTargetBlocked(pos) and not Client.is_at_the_helm(doer)
         and has_hands_for(doer, inst) and "CASTSPELL"
 end
 
@@ -55,18 +55,18 @@ end
 function POINT.blinkstaff(_, doer, pos, right)
     local map, x, y, z = TheWorld.Map, pos:Get()
     local footing = right and (map:IsAboveGroundAtPoint(x, y, z) or map:GetPlatformAtPoint(x, z))
-    return footing and not map:IsGroundTargetBlocked(pos) and not client.is_at_the_helm(doer)
+    return footing and not map:IsGroundTargetBlocked(pos) and not Client.is_at_the_helm(doer)
         and IsTeleportingPermittedFromPointToPoint(x, y, z, doer.Transform:GetWorldPosition()) and "BLINK"
 end
 
 function POINT.aoespell(inst, doer, pos, right)
     local controller = doer.HUD and doer.components.playercontroller
     if not right or controller and not controller:IsAOETargeting() then return end
-    if client.says(doer, "inventory", "GetActiveItem") then return end
+    if Client.says(doer, "inventory", "GetActiveItem") then return end
     local aim = inst.components.aoetargeting
     if aim and not aim:IsEnabled() then return end
     aim = aim or {}
-    return (aim.allowriding or not client.is_riding(doer))
+    return (aim.allowriding or not Client.is_riding(doer))
         and TheWorld.Map:CanCastAtPoint(pos, aim.alwaysvalid, aim.allowwater, aim.deployradius) and "CASTAOE"
 end
 
@@ -82,7 +82,7 @@ function SCENE.spellbook(inst, doer, right)
     if not right or inst.replica.inventoryitem then return end
     if is_open(inst, doer) then return "CLOSESPELLBOOK" end
     local mount = doer.replica.rider and doer.replica.rider:GetMount()
-    return can_open(inst, doer) and not (mount and client.says(mount, "container", "IsOpenedBy", doer))
+    return can_open(inst, doer) and not (mount and Client.says(mount, "container", "IsOpenedBy", doer))
         and "USESPELLBOOK"
 end
 
@@ -101,7 +101,7 @@ function INVENTORY.magiciantool(inst, doer, right)
     local controller = doer.components.playercontroller
     local asked_for = not controller.isclientcontrollerattached
         and (right or controller:IsControlPressed(CONTROL_FORCE_INSPECT))
-    return (asked_for or client.says(inst, "equippable", "IsEquipped")) and "USEMAGICTOOL"
+    return (asked_for or Client.says(inst, "equippable", "IsEquipped")) and "USEMAGICTOOL"
 end
 
 function SCENE.channelable(inst, doer, right)
@@ -125,7 +125,7 @@ local function can_use_watch(doer, watch)
 end
 
 local function rides_with(doer, watch)
-    return not client.is_riding(doer) or watch:HasTag("pocketwatch_mountedcast")
+    return not Client.is_riding(doer) or watch:HasTag("pocketwatch_mountedcast")
 end
 
 function INVENTORY.pocketwatch(inst, doer)
@@ -142,4 +142,4 @@ function USEITEM.pocketwatch_dismantler(_, doer, target)
     return doer:HasTag("clockmaker") and target:HasTag("pocketwatch") and "DISMANTLE_POCKETWATCH"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, POINT = POINT, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })

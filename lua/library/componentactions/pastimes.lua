@@ -1,5 +1,5 @@
 -- Resting, grooming, exercise, music and games.
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, EQUIPPED, INVENTORY = {}, {}, {}, {}
 
@@ -14,7 +14,7 @@ function USEITEM.sleepingbag(inst, doer, target) return doer == target and sleep
 
 function SCENE.sittable(inst) return inst:HasTag("cansit") and not inst:HasTag("fire") and "SITON" end
 
-SCENE.bathingpool = rules.always("SOAKIN")
+SCENE.bathingpool = Rules.always("SOAKIN")
 
 function USEITEM.bathbomb(inst, _, target)
     return inst:HasTag("bathbomb") and target:HasTag("bathbombable") and "BATHBOMB"
@@ -26,11 +26,11 @@ function SCENE.wardrobe(inst, _, right)
 end
 
 function INVENTORY.shaver(inst, doer)
-    return doer:HasTag("bearded") and not (client.is_on_cursor(doer, inst) and client.is_riding(doer)) and "SHAVE"
+    return doer:HasTag("bearded") and not (Client.is_on_cursor(doer, inst) and Client.is_riding(doer)) and "SHAVE"
 end
 
 function USEITEM.shaver(_, doer, target)
-    if target:HasTag("bearded") and not client.is_riding(doer) then
+    if target:HasTag("bearded") and not Client.is_riding(doer) then
         return (not target:HasTag("spiderden") or doer:HasTag("spiderwhisperer")) and "SHAVE"
     end
     return target:HasAllTags("unwrappable", "canpeek") and not target:HasAnyTag("smolder", "fire") and "PEEKBUNDLE"
@@ -46,11 +46,11 @@ local function lift(dumbbell) return dumbbell:HasTag("lifting") and "STOP_LIFT_D
 function EQUIPPED.mightydumbbell(inst, doer, target, right) return right and doer == target and lift(inst) end
 
 function INVENTORY.mightydumbbell(inst, doer)
-    return doer:HasTag("strongman") and client.says(inst, "equippable", "IsEquipped") and lift(inst)
+    return doer:HasTag("strongman") and Client.says(inst, "equippable", "IsEquipped") and lift(inst)
 end
 
-INVENTORY.instrument = rules.always("PLAY")
-SCENE.cyclable = rules.on_right_click("CYCLE", "cancycle")
+INVENTORY.instrument = Rules.always("PLAY")
+SCENE.cyclable = Rules.on_right_click("CYCLE", "cancycle")
 
 local function is_being_sung(sheet, doer)
     local song, inspiration = sheet.songdata, doer.components.singinginspiration
@@ -81,7 +81,7 @@ local function add_cards(_, _, target)
 end
 
 USEITEM.playingcard, USEITEM.deckcontainer = add_cards, add_cards
-INVENTORY.playingcard, INVENTORY.deckcontainer = rules.always("FLIP_DECK"), rules.always("FLIP_DECK")
-SCENE.deckcontainer = rules.on_right_click("DRAW_FROM_DECK")
+INVENTORY.playingcard, INVENTORY.deckcontainer = Rules.always("FLIP_DECK"), Rules.always("FLIP_DECK")
+SCENE.deckcontainer = Rules.on_right_click("DRAW_FROM_DECK")
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })

@@ -1,10 +1,10 @@
 -- Pets, mounts and Webber's spiders.
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, EQUIPPED, INVENTORY = {}, {}, {}, {}
 
 function SCENE.crittertraits(inst, doer, right)
-    if not client.follows(inst, doer) then return end
+    if not Client.follows(inst, doer) then return end
     if not right then return inst.replica.container == nil and "PET" end
     local tech = doer.replica.builder and doer.replica.builder:GetTechTrees()
     if tech == nil or inst:HasTag("noabandon") then return end
@@ -14,7 +14,7 @@ end
 
 function SCENE.kitcoon(inst, doer, right)
     if not right then return "PET" end
-    if not client.follows(inst, doer) then return end
+    if not Client.follows(inst, doer) then return end
     local den = doer:HasTag("near_kitcoonden") and FindEntity(inst, TUNING.KITCOON_NEAR_DEN_DIST, nil, { "kitcoonden" })
     return den and "RETURN_FOLLOWER" or "ABANDON"
 end
@@ -29,13 +29,13 @@ function SCENE.rideable(inst, doer, right)
     if not (right and inst:HasTag("rideable")) or inst:HasTag("hitched") then return end
     if inst:HasTag("dogrider_only") and not doer:HasTag("dogrider") then return end
     -- Woby is mounted from her command wheel, which needs free hands.
-    if inst:HasTag("woby") and not client.is_heavy_lifting(doer) then return end
+    if inst:HasTag("woby") and not Client.is_heavy_lifting(doer) then return end
     return doer.replica.rider and not doer.replica.rider:IsRiding() and "MOUNT"
 end
 
 function SCENE.rider(inst, doer)
     local mount = inst == doer and inst.replica.rider:GetMount()
-    return mount and (client.says(mount, "container", "IsOpenedBy", doer) and "RUMMAGE" or "DISMOUNT")
+    return mount and (Client.says(mount, "container", "IsOpenedBy", doer) and "RUMMAGE" or "DISMOUNT")
 end
 
 function USEITEM.saddler(_, _, target)
@@ -49,8 +49,8 @@ end
 USEITEM.unsaddler, EQUIPPED.unsaddler = on_left_click("saddled", "UNSADDLE"), on_left_click("saddled", "UNSADDLE")
 USEITEM.brush, EQUIPPED.brush = on_left_click("brushable", "BRUSH"), on_left_click("brushable", "BRUSH")
 
-INVENTORY.followerherder = rules.for_doer("spiderwhisperer", "HERD_FOLLOWERS")
-INVENTORY.repellent = rules.for_doer("spiderwhisperer", "REPEL")
+INVENTORY.followerherder = Rules.for_doer("spiderwhisperer", "HERD_FOLLOWERS")
+INVENTORY.repellent = Rules.for_doer("spiderwhisperer", "REPEL")
 
 function USEITEM.bedazzler(_, doer, target)
     return doer:HasTag("spiderwhisperer") and target:HasAllTags("spiderden", "bedazzleable")
@@ -61,4 +61,4 @@ function USEITEM.spidermutator(_, _, target)
     return target:HasTag("spider") and not IsEntityDead(target) and "MUTATE_SPIDER"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, EQUIPPED = EQUIPPED, INVENTORY = INVENTORY })

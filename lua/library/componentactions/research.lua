@@ -1,5 +1,5 @@
 -- Examining, talking, reading and writing.
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local SCENE, USEITEM, INVENTORY = {}, {}, {}
 
@@ -43,25 +43,25 @@ local function research(inst, doer)
         and requested.id
 end
 
-local function PlantRegistryResearch(inst, doer)
+local function plant_registry_research(inst, doer)
     if not can_examine(doer, inst) then return end
-    local equipped = client.says(doer, "inventory", "EquipHasTag", "plantinspector")
+    local equipped = Client.says(doer, "inventory", "EquipHasTag", "plantinspector")
     local can_assess = (equipped or doer:HasTag("plantkin")) and inst:HasAnyTag("farmplantstress", "weedplantstress")
     return equipped and research(inst, doer), can_assess and "ASSESSPLANTHAPPINESS"
 end
 
-INVENTORY.plantresearchable, INVENTORY.fertilizerresearchable = PlantRegistryResearch, PlantRegistryResearch
+INVENTORY.plantresearchable, INVENTORY.fertilizerresearchable = plant_registry_research, plant_registry_research
 
 function SCENE.plantresearchable(inst, doer, right)
-    if not right then return PlantRegistryResearch(inst, doer) end
+    if not right then return plant_registry_research(inst, doer) end
 end
 
 function SCENE.fertilizerresearchable(inst, doer, right)
-    if right then return PlantRegistryResearch(inst, doer) end
+    if right then return plant_registry_research(inst, doer) end
 end
 
-SCENE.talkable = rules.when_tagged("maxwellnottalking", "TALKTO")
-INVENTORY.talkable = rules.when_tagged("maxwellnottalking", "TALKTO")
+SCENE.talkable = Rules.when_tagged("maxwellnottalking", "TALKTO")
+INVENTORY.talkable = Rules.when_tagged("maxwellnottalking", "TALKTO")
 
 function SCENE.questowner(inst, doer, right)
     if not right or inst.CanBeActivatedBy_Client and not inst:CanBeActivatedBy_Client(doer) then return end
@@ -72,12 +72,12 @@ function SCENE.book(inst, doer)
     return doer:HasTag("reader") and not inst:HasAnyTag("fire", "smolder") and "READ"
 end
 
-INVENTORY.book, INVENTORY.simplebook = rules.for_doer("reader", "READ"), rules.always("READ")
-SCENE.writeable = rules.when_tagged("writeable", "WRITE")
-USEITEM.drawingtool = rules.on_target("drawable", "DRAW")
+INVENTORY.book, INVENTORY.simplebook = Rules.for_doer("reader", "READ"), Rules.always("READ")
+SCENE.writeable = Rules.when_tagged("writeable", "WRITE")
+USEITEM.drawingtool = Rules.on_target("drawable", "DRAW")
 
 function USEITEM.erasablepaper(_, _, target)
-    return target:HasTag("papereraser") and not client.is_ruined(target) and "ERASE_PAPER"
+    return target:HasTag("papereraser") and not Client.is_ruined(target) and "ERASE_PAPER"
 end
 
-return rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, INVENTORY = INVENTORY })
+return Rules.collectors({ SCENE = SCENE, USEITEM = USEITEM, INVENTORY = INVENTORY })

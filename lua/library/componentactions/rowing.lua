@@ -1,9 +1,9 @@
-local rules = require("componentactions/rules")
+local Rules = require("componentactions/rules")
 
 local POINT, EQUIPPED = {}, {}
 
 --- Whether a click on the target, such as a trawler at the boat's edge, is meant for it and not for rowing.
-local function CheckRowOverride(doer, target)
+local function check_row_override(doer, target)
     if target == nil then return false end
     local here = doer:GetPosition()
     local boat = TheWorld.Map:GetPlatformAtPoint(here.x, here.z)
@@ -34,7 +34,7 @@ local function stands_at_the_edge(doer, boat)
     return not TheWorld.Map:IsVisualGroundAtPoint(x, 0, z) and TheWorld.Map:GetPlatformAtPoint(x, z) == nil
 end
 
-local function Row(doer, pos)
+local function row(doer, pos)
     local boat = doer:GetCurrentPlatform()
     if not (boat and boat:HasTag("boat")) then return end
     local gamepad = doer.components.playercontroller.isclientcontrollerattached
@@ -46,12 +46,12 @@ local function Row(doer, pos)
 end
 
 function POINT.oar(_, doer, pos, right, target)
-    return right and not CheckRowOverride(doer, target) and Row(doer, pos)
+    return right and not check_row_override(doer, target) and row(doer, pos)
 end
 
 function EQUIPPED.oar(_, doer, target, right)
-    return right and not CheckRowOverride(doer, target)
-        and not doer.components.playercontroller.isclientcontrollerattached and Row(doer, target:GetPosition())
+    return right and not check_row_override(doer, target)
+        and not doer.components.playercontroller.isclientcontrollerattached and row(doer, target:GetPosition())
 end
 
-return rules.collectors({ POINT = POINT, EQUIPPED = EQUIPPED })
+return Rules.collectors({ POINT = POINT, EQUIPPED = EQUIPPED })

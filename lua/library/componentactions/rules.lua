@@ -1,6 +1,6 @@
 -- Turns rules into collectors. A rule takes a collector's arguments without the list of actions, and returns the
 -- ids of up to two actions to offer, or a false value.
-local rules = {}
+local Rules = {}
 
 local function offer(actions, first, second)
     if first then table.insert(actions, ACTIONS[first]) end
@@ -26,7 +26,7 @@ local ADAPTERS = {
 
 ---@param rules_by_kind table<string, table<string, function>>
 ---@return table<string, table<string, function>> collectors
-function rules.collectors(rules_by_kind)
+function Rules.collectors(rules_by_kind)
     for kind, by_component in pairs(rules_by_kind) do
         for component, rule in pairs(by_component) do by_component[component] = ADAPTERS[kind](rule) end
     end
@@ -36,32 +36,32 @@ end
 --- A rule that offers the action whatever the case.
 ---@param id string
 ---@return function
-function rules.always(id)
+function Rules.always(id)
     return function() return id end
 end
 
 --- A rule that offers the action when the entity itself has the tag.
 ---@return function
-function rules.when_tagged(tag, id)
+function Rules.when_tagged(tag, id)
     return function(inst) return inst:HasTag(tag) and id end
 end
 
 --- A rule that offers the action when the doer has the tag.
 ---@return function
-function rules.for_doer(tag, id)
+function Rules.for_doer(tag, id)
     return function(_, doer) return doer:HasTag(tag) and id end
 end
 
 --- A USEITEM or EQUIPPED rule that offers the action when the target has the tag.
 ---@return function
-function rules.on_target(tag, id)
+function Rules.on_target(tag, id)
     return function(_, _, target) return target:HasTag(tag) and id end
 end
 
 --- A SCENE rule that offers the action on a right click, if the entity has the tag, when one is given.
 ---@return function
-function rules.on_right_click(id, tag)
+function Rules.on_right_click(id, tag)
     return function(inst, _, right) return right and (tag == nil or inst:HasTag(tag)) and id end
 end
 
-return rules
+return Rules

@@ -1,11 +1,11 @@
 -- Where an item on the cursor can be put. Plain items and weapons share these rules.
-local client = require("componentactions/client")
-local says = client.says
+local Client = require("componentactions/client")
+local says = Client.says
 
-local storage = {}
+local Storage = {}
 
 ---@return boolean
-function storage.takes_items(target)
+function Storage.takes_items(target)
     if says(target, "container", "CanBeOpened") and not target.replica.container:IsReadOnlyContainer() then
         return true
     end
@@ -14,26 +14,26 @@ function storage.takes_items(target)
 end
 
 ---@return boolean
-function storage.is_building_site(target)
+function Storage.is_building_site(target)
     return says(target, "constructionsite", "IsEnabled")
 end
 
 --- Whether the item is bound to its owner's pockets, and the target is not.
 ---@param item table The item's inventoryitem replica.
 ---@return boolean
-function storage.is_bound_elsewhere(item, target)
+function Storage.is_bound_elsewhere(item, target)
     return item:CanOnlyGoInPocket()
         or item:CanOnlyGoInPocketOrPocketContainers() and not says(target, "inventoryitem", "CanOnlyGoInPocket")
 end
 
 ---@return boolean
-function storage.is_only_worn(inst)
+function Storage.is_only_worn(inst)
     return GetGameModeProperty("non_item_equips") and inst.replica.equippable ~= nil
 end
 
 --- In the Gorge, fuel that is also an ingredient goes into an open pot and not under it.
 ---@return boolean
-function storage.is_ingredient_for(inst, target)
+function Storage.is_ingredient_for(inst, target)
     return inst.prefab ~= "spoiled_food" and inst:HasTag("quagmire_stewable") and target:HasTag("quagmire_stewer")
 end
 
@@ -42,17 +42,17 @@ local function would_burn(inst, target)
 end
 
 ---@return string|false|nil id
-function storage.put_in(inst, doer, target)
-    if storage.is_only_worn(inst) then return end
-    local cooked = storage.is_ingredient_for(inst, target) and target.replica.container:IsOpenedBy(doer)
+function Storage.put_in(inst, doer, target)
+    if Storage.is_only_worn(inst) then return end
+    local cooked = Storage.is_ingredient_for(inst, target) and target.replica.container:IsOpenedBy(doer)
     if not cooked and would_burn(inst, target) then return end
-    return target:HasTag("bundle") and "BUNDLESTORE" or client.can_reach(doer, target) and "STORE"
+    return target:HasTag("bundle") and "BUNDLESTORE" or Client.can_reach(doer, target) and "STORE"
 end
 
 ---@return string? id
-function storage.build_with(inst, doer, site)
-    if storage.is_only_worn(inst) or would_burn(inst, site) then return end
+function Storage.build_with(inst, doer, site)
+    if Storage.is_only_worn(inst) or would_burn(inst, site) then return end
     return site.replica.constructionsite:IsBuilder(doer) and "BUNDLESTORE" or "CONSTRUCT"
 end
 
-return storage
+return Storage

@@ -1,4 +1,4 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local POINT, EQUIPPED = {}, {}
 
@@ -13,13 +13,13 @@ function POINT.complexprojectile(inst, doer, pos, right)
     local map = TheWorld.Map
     local open = right and (not map:IsGroundTargetBlocked(pos)
         or inst:HasTag("complexprojectile_showoceanaction") and map:IsOceanAtPoint(pos:Get()))
-    return open and not client.is_at_the_helm(doer) and toss(inst, doer, pos)
+    return open and not Client.is_at_the_helm(doer) and toss(inst, doer, pos)
 end
 
 function EQUIPPED.complexprojectile(inst, doer, target, right)
-    if not right or client.uses_gamepad(doer) or target:HasTag("nohighlight") then return end
+    if not right or Client.uses_gamepad(doer) or target:HasTag("nohighlight") then return end
     local pos = target:GetPosition()
     return not TheWorld.Map:IsGroundTargetBlocked(pos) and toss(inst, doer, pos)
 end
 
-return rules.collectors({ POINT = POINT, EQUIPPED = EQUIPPED })
+return Rules.collectors({ POINT = POINT, EQUIPPED = EQUIPPED })

@@ -1,4 +1,4 @@
-local client, rules = require("componentactions/client"), require("componentactions/rules")
+local Client, Rules = require("componentactions/client"), require("componentactions/rules")
 
 local USEITEM, EQUIPPED, ISVALID = {}, {}, {}
 
@@ -24,7 +24,7 @@ local function work(tool, target, right, leaves_smothering)
 end
 
 function USEITEM.tool(inst, doer, target, right)
-    if client.says(inst, "equippable", "IsRestricted", doer) then return end
+    if Client.says(inst, "equippable", "IsRestricted", doer) then return end
     return work(inst, target, right, false)
 end
 
@@ -32,4 +32,4 @@ function EQUIPPED.tool(inst, _, target, right)
     return work(inst, target, right, right)
 end
 
-return rules.collectors({ USEITEM = USEITEM, EQUIPPED = EQUIPPED, ISVALID = ISVALID })
+return Rules.collectors({ USEITEM = USEITEM, EQUIPPED = EQUIPPED, ISVALID = ISVALID })

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Activatable
 ---@field OnActivate (fun(inst: table, doer: table): boolean?, string?)?
@@ -9,14 +9,14 @@ local Activatable = Class(function(self, inst)
     self.standingaction, self.quickaction = false, false
     self.forcerightclickaction, self.forcenopickupaction = false, false
 end, nil, {
-    inactive = kit.tagged("inactive"),
-    standingaction = kit.tagged("standingactivation"),
-    quickaction = kit.tagged("quickactivation"),
-    forcerightclickaction = kit.tagged("activatable_forceright"),
-    forcenopickupaction = kit.tagged("activatable_forcenopickup"),
+    inactive = Kit.tagged("inactive"),
+    standingaction = Kit.tagged("standingactivation"),
+    quickaction = Kit.tagged("quickactivation"),
+    forcerightclickaction = Kit.tagged("activatable_forceright"),
+    forcenopickupaction = Kit.tagged("activatable_forcenopickup"),
 })
 
-Activatable.OnRemoveFromEntity = kit.untag("inactive", "standingactivation", "quickactivation",
+Activatable.OnRemoveFromEntity = Kit.untag("inactive", "standingactivation", "quickactivation",
     "activatable_forceright", "activatable_forcenopickup")
 
 ---@return boolean allowed, string? reason

@@ -51,7 +51,7 @@ function AmphibiousCreature:ShouldTransition(x, z)
     return self.in_water == TheWorld.Map:IsVisualGroundAtPoint(x, 0, z)
 end
 
-local function Become(self, swimming, bank, callback)
+local function become(self, swimming, bank, callback)
     if self.in_water == swimming then return end
     if bank then self.inst.AnimState:SetBank(bank) end
     self.in_water = swimming
@@ -60,11 +60,11 @@ local function Become(self, swimming, bank, callback)
 end
 
 function AmphibiousCreature:OnEnterOcean()
-    Become(self, true, self.ocean_bank, self.enterwaterfn)
+    become(self, true, self.ocean_bank, self.enterwaterfn)
 end
 
 function AmphibiousCreature:OnExitOcean()
-    Become(self, false, self.land_bank, self.exitwaterfn)
+    become(self, false, self.land_bank, self.exitwaterfn)
 end
 
 function AmphibiousCreature:OnUpdate()

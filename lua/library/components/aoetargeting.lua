@@ -38,23 +38,23 @@ function AOETargeting:SetEnabled(enabled)
     if not enabled then self:StopTargeting() end
 end
 
-local function LocalController()
+local function local_controller()
     return ThePlayer ~= nil and ThePlayer.components.playercontroller or nil
 end
 
 function AOETargeting:StartTargeting()
     local inst, item = self.inst, self.inst.replica.inventoryitem
-    if inst.components.reticule ~= nil or LocalController() == nil then return end
+    if inst.components.reticule ~= nil or local_controller() == nil then return end
     if inst ~= ThePlayer and not (item ~= nil and item:IsGrandOwner(ThePlayer)) then return end
     local reticule = inst:AddComponent("reticule")
     for field, value in pairs(self.reticule) do reticule[field] = value end
-    LocalController():RefreshReticule(inst)
+    local_controller():RefreshReticule(inst)
 end
 
 function AOETargeting:StopTargeting()
     if self.inst.components.reticule == nil then return end
     self.inst:RemoveComponent("reticule")
-    if LocalController() ~= nil then LocalController():RefreshReticule() end
+    if local_controller() ~= nil then local_controller():RefreshReticule() end
 end
 
 ---@param pos table a Vector3 or a DynamicPosition

@@ -1,7 +1,7 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
-local function PercentChanged(inst, data)
+local function percent_changed(inst, data)
     local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
     if owner and inst.components.armor and data.percent and data.percent <= 0 then
         owner:PushEvent("armorbroke", { armor = inst })
@@ -15,10 +15,10 @@ local Armor = Class(function(self, inst)
     self.inst = inst
     self.condition, self.maxcondition = 100, 100
     self.conditionlossmultipliers = SourceModifierList(inst)
-    inst:ListenForEvent("percentusedchange", PercentChanged)
+    inst:ListenForEvent("percentusedchange", percent_changed)
 end)
 
-kit.setters(Armor, { SetOnFinished = "onfinished", SetTags = "tags", SetAbsorption = "absorb_percent" })
+Kit.setters(Armor, { SetOnFinished = "onfinished", SetTags = "tags", SetAbsorption = "absorb_percent" })
 
 function Armor:SetKeepOnFinished(keep) self.keeponfinished = keep ~= false end
 
@@ -51,7 +51,7 @@ function Armor:SetCondition(amount)
     self.inst:PushEvent("percentusedchange", { percent = self:GetPercent() })
     if self.condition > 0 then return end
     self.condition = 0
-    kit.call(self.onfinished, self.inst)
+    Kit.call(self.onfinished, self.inst)
     if not self.keeponfinished then self.inst:Remove() end
 end
 
@@ -84,13 +84,13 @@ end
 function Armor:TakeDamage(damage_amount)
     local wear = damage_amount * self.conditionlossmultipliers:Get()
     self:SetCondition(self.condition - wear)
-    kit.call(self.ontakedamage, self.inst, wear)
+    Kit.call(self.ontakedamage, self.inst, wear)
     self.inst:PushEvent("armordamaged", wear)
 end
 
 function Armor:Repair(amount)
     self:SetCondition(self.condition + amount)
-    kit.call(self.onrepair, self.inst, amount)
+    Kit.call(self.onrepair, self.inst, amount)
 end
 
 function Armor:OnSave() return self.condition ~= self.maxcondition and { condition = self.condition } or nil end

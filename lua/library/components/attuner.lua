@@ -4,15 +4,15 @@ local Attuner = Class(function(self, inst)
     self.inst, self.ismastersim, self.attuned = inst, TheWorld.ismastersim, {}
 end)
 
-local function Find(self, tag)
+local function find(self, tag)
     for guid, proxy in pairs(self.attuned) do
         if proxy:HasTag(tag) then return guid end
     end
 end
 
 function Attuner:IsAttunedTo(target) return self.attuned[target.GUID] ~= nil end
-function Attuner:HasAttunement(tag) return Find(self, tag) ~= nil end
-function Attuner:GetAttunedTarget(tag) return Ents[Find(self, tag) or false] end
+function Attuner:HasAttunement(tag) return find(self, tag) ~= nil end
+function Attuner:GetAttunedTarget(tag) return Ents[find(self, tag) or false] end
 function Attuner:GetDebugString() return GetTableSize(self.attuned) .. " attuned" end
 
 function Attuner:RegisterAttunedSource(proxy)

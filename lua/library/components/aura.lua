@@ -1,10 +1,10 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---Attacks everything nearby on a timer.
 ---@class Aura
 ---@field auratestfn? fun(inst, target): boolean
 local Aura = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, radius = 3, tickperiod = 1, active = false, applying = false,
         auraexcludetags = { "noauradamage", "INLIMBO", "notarget", "noattack", "flight", "invisible", "playerghost" },
     })
@@ -20,15 +20,15 @@ function Aura:Enable(val)
     val = val ~= false
     if val == self.active then return end
     self.active = val
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     if not val then return set_applying(self, false) end
     self.task = self.inst:DoPeriodicTask(self.tickperiod, function() self:OnTick() end)
 end
 
 function Aura:OnTick()
     local inst = self.inst
-    kit.call(self.pretickfn, inst)
-    local hits = kit.tell(inst, "combat", "DoAreaAttack",
+    Kit.call(self.pretickfn, inst)
+    local hits = Kit.tell(inst, "combat", "DoAreaAttack",
         inst, self.radius, nil, self.auratestfn and self._fn, nil, self.auraexcludetags)
     set_applying(self, (hits or 0) > 0)
 end

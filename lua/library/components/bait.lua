@@ -4,14 +4,14 @@ local function taken(inst, taker)
     return trap ~= nil
 end
 
-local function OnGone(inst)
+local function on_gone(inst)
     local trap = inst.components.bait.trap
     if trap then trap:RemoveBait() end
 end
 
 local LISTENERS = {
-    onremove = OnGone,
-    onpickup = OnGone,
+    onremove = on_gone,
+    onpickup = on_gone,
     oneaten = function(inst, data) taken(inst, data.eater) end,
     onstolen = function(inst, data)
         local inventory = not taken(inst, data.thief) and data.thief.components.inventory

@@ -19,7 +19,7 @@ for setting, field in pairs({
     Battleborn["Set" .. setting] = function(self, value) self[field] = value end
 end
 
-local function PayOut(self)
+local function pay_out(self)
     local amount, components = self.battleborn, self.inst.components
     self.battleborn = 0
     if self.health_enabled then components.health:DoDelta(amount, false, "battleborn") end
@@ -40,7 +40,7 @@ function Battleborn:OnAttack(data)
     local gain = math.clamp(menace * self.battleborn_bonus, self.clamp_min, self.clamp_max)
     self.battleborn = self.battleborn * kept + gain
     self.battleborn_time = GetTime()
-    if self.battleborn > self.battleborn_trigger_threshold then PayOut(self) end
+    if self.battleborn > self.battleborn_trigger_threshold then pay_out(self) end
 end
 
 function Battleborn:OnDeath()

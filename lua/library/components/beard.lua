@@ -9,24 +9,24 @@ local Beard = Class(function(self, inst)
     self:EnableGrowth(true)
 end)
 
-local function RunCallback(self, day)
+local function run_callback(self, day)
     if self.callbacks[day] ~= nil then self.callbacks[day](self.inst, self.skinname) end
 end
 
-local function Regrow(self)
-    for day = 0, self.daysgrowth do RunCallback(self, day) end
+local function regrow(self)
+    for day = 0, self.daysgrowth do run_callback(self, day) end
 end
 
-local function Grow(self)
+local function grow(self)
     if self.pause then return end
     self.daysgrowth = self.daysgrowth + 1
-    RunCallback(self, self.daysgrowth)
+    run_callback(self, self.daysgrowth)
 end
 
 function Beard:EnableGrowth(enable)
     if (self.isgrowing or false) == enable then return end
     self.isgrowing = enable or nil
-    self[enable and "WatchWorldState" or "StopWatchingWorldState"](self, "cycles", Grow)
+    self[enable and "WatchWorldState" or "StopWatchingWorldState"](self, "cycles", grow)
 end
 
 function Beard:OnRemoveFromEntity()
@@ -45,19 +45,19 @@ function Beard:ShouldTryToShave(who, withwhat)
 end
 
 --- Goes back one stage of growth.
-local function Trim(self)
+local function trim(self)
     local stages = {}
     for day = 0, self.daysgrowth do stages[#stages + 1] = self.callbacks[day] and day end
     if #stages < 2 then return self:Reset() end
     self.daysgrowth = stages[#stages - 1]
-    RunCallback(self, self.daysgrowth)
+    run_callback(self, self.daysgrowth)
 end
 
 function Beard:Shave(who, withwhat)
     local allowed, reason = self:ShouldTryToShave(who, withwhat)
     if not allowed then return false, reason end
     local before = self.bits
-    Trim(self)
+    trim(self)
     for _ = 1, self.prize ~= nil and before - self.bits or 0 do
         SpawnPrefab(self.prize).Transform:SetPosition(self.inst.Transform:GetWorldPosition())
     end
@@ -73,7 +73,7 @@ end
 
 function Beard:SetSkin(skinname)
     self.skinname = skinname
-    Regrow(self)
+    regrow(self)
 end
 
 function Beard:GetBeardSkinAndLength()
@@ -94,7 +94,7 @@ end
 function Beard:OnLoad(data)
     self.daysgrowth, self.daysgrowthaccumulator = data.growth or 0, data.growthaccumulator or 0
     self.bits, self.skinname = data.bits or 0, data.skinname
-    Regrow(self)
+    regrow(self)
 end
 
 return Beard

@@ -1,9 +1,9 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---Shows the bloom of highest priority, the latest among equals, on the entity and its attached children.
 ---@class Bloomer
 local Bloomer = Class(function(self, inst)
-    kit.assign(self, { inst = inst, bloomstack = {}, children = {} })
+    Kit.assign(self, { inst = inst, bloomstack = {}, children = {} })
     self._onremovesource = function(source) self:PopBloom(source) end
 end)
 
@@ -34,7 +34,7 @@ end
 local function withdraw(self, source)
     for i, bloom in ipairs(self.bloomstack) do
         if bloom.source == source then
-            if kit.is_entity(source) then self.inst:RemoveEventCallback("onremove", self._onremovesource, source) end
+            if Kit.is_entity(source) then self.inst:RemoveEventCallback("onremove", self._onremovesource, source) end
             return table.remove(self.bloomstack, i)
         end
     end
@@ -54,7 +54,7 @@ function Bloomer:PushBloom(source, fx, priority)
     local place = #self.bloomstack
     while place > 0 and self.bloomstack[place].priority > priority do place = place - 1 end
     table.insert(self.bloomstack, place + 1, { source = source, fx = fx, priority = priority })
-    if kit.is_entity(source) then self.inst:ListenForEvent("onremove", self._onremovesource, source) end
+    if Kit.is_entity(source) then self.inst:ListenForEvent("onremove", self._onremovesource, source) end
     show_change(self, oldfx, oldpriority)
 end
 

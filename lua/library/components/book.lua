@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Book
 ---@field onread (fun(book: table, reader: table): boolean, string?)?
@@ -6,7 +6,7 @@ local Book = Class(function(self, inst)
     self.inst = inst
 end)
 
-kit.setters(Book, {
+Kit.setters(Book, {
     SetOnRead = "onread", SetOnPeruse = "onperuse", SetReadSanity = "read_sanity", SetPeruseSanity = "peruse_sanity",
 })
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local TechTree = require("techtree")
 
 local watchers = {
@@ -6,8 +6,8 @@ local watchers = {
         assert(INGREDIENT_MOD[mod], "ingredientmod must be one of the keys of INGREDIENT_MOD")
         self.inst.replica.builder:SetIngredientMod(mod)
     end,
-    freebuildmode = kit.replicated("builder", "SetIsFreeBuildMode"),
-    current_prototyper = kit.replicated("builder", "SetCurrentPrototyper"),
+    freebuildmode = Kit.replicated("builder", "SetIsFreeBuildMode"),
+    current_prototyper = Kit.replicated("builder", "SetCurrentPrototyper"),
 }
 for _, tech in ipairs(TechTree.BONUS_TECH) do
     watchers[tech:lower() .. "_bonus"] = function(self, bonus) self.inst.replica.builder:SetTechBonus(tech, bonus) end
@@ -35,7 +35,7 @@ local Builder = Class(function(self, inst)
     inst:StartUpdatingComponent(self)
 end, nil, watchers)
 
-kit.include(Builder, "components/builder/knowledge", "components/builder/ingredients", "components/builder/building",
+Kit.include(Builder, "components/builder/knowledge", "components/builder/ingredients", "components/builder/building",
     "components/builder/orders")
 
 function Builder:OnUpdate() self:EvaluateTechTrees() end

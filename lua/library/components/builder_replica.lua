@@ -1,4 +1,4 @@
-local replica = require("components/shared/replica")
+local Replica = require("components/shared/replica")
 local TechTree = require("techtree")
 
 ---@class BuilderReplica
@@ -8,9 +8,9 @@ local Builder = Class(function(self, inst)
     self.classified = inst.player_classified
 end)
 
-replica.classified(Builder)
-replica.forward(Builder, "builder", { "BufferBuild", "GetTechBonuses", "MakeRecipeAtPoint", "MakeRecipeFromMenu" })
-replica.forward(Builder, "builder", {
+Replica.classified(Builder)
+Replica.forward(Builder, "builder", { "BufferBuild", "GetTechBonuses", "MakeRecipeAtPoint", "MakeRecipeFromMenu" })
+Replica.forward(Builder, "builder", {
     "CanBuild", "CanLearn", "HasCharacterIngredient", "HasIngredients", "HasTechIngredient", "IsBuildBuffered",
     "KnowsRecipe",
 }, false)

@@ -1,9 +1,9 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class BundleMaker
 local BundleMaker = Class(function(self, inst) self.inst = inst end)
 
-kit.setters(BundleMaker, { SetOnStartBundlingFn = "onstartbundlingfn" })
+Kit.setters(BundleMaker, { SetOnStartBundlingFn = "onstartbundlingfn" })
 
 ---@param container string the prefab that is filled
 ---@param wrapped string the prefab that it becomes
@@ -19,7 +19,7 @@ end
 
 ---@param doer table
 function BundleMaker:OnStartBundling(doer)
-    kit.call(self.onstartbundlingfn, self.inst, doer)
+    Kit.call(self.onstartbundlingfn, self.inst, doer)
 end
 
 return BundleMaker

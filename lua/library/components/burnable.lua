@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function on_death(inst)
     local self = inst.components.burnable
@@ -6,7 +6,7 @@ local function on_death(inst)
     if not self.nocharring then inst.AnimState:SetMultColour(0.2, 0.2, 0.2, 1) end
     local health = inst.components.health
     if health and health:CanFadeOut() then
-        kit.cancel(self, "task")
+        Kit.cancel(self, "task")
         self.task = inst:DoTaskInTime(health.destroytime or 2, function()
             self.fastextinguish = true
             self:Extinguish()
@@ -16,32 +16,32 @@ end
 
 local function show_lightable(self)
     local lightable = self.canlight and not self.burning
-    kit.set_tag(self.inst, "canlight", lightable)
-    kit.set_tag(self.inst, "nolight", not lightable)
+    Kit.set_tag(self.inst, "canlight", lightable)
+    Kit.set_tag(self.inst, "nolight", not lightable)
 end
 
 ---@class Burnable
 ---@field burntime? number seconds until it is burnt; without it, it burns until put out
 local Burnable = Class(function(self, inst)
     self.inst = inst
-    kit.assign(self, {
+    Kit.assign(self, {
         flammability = 1, fxdata = {}, fxlevel = 1, fxchildren = {}, burning = false, smoldering = false,
         extinguishimmediately = true, canlight = true, lightningimmune = false, stokeablefire = false,
     })
 end, nil, {
     burning = function(self, burning)
-        kit.set_tag(self.inst, "fire", burning)
+        Kit.set_tag(self.inst, "fire", burning)
         show_lightable(self)
     end,
     canlight = show_lightable,
-    smoldering = kit.tagged("smolder"),
-    ignorefuel = kit.tagged("burnableignorefuel"),
-    stokeablefire = kit.tagged("stokeablefire"),
+    smoldering = Kit.tagged("smolder"),
+    ignorefuel = Kit.tagged("burnableignorefuel"),
+    stokeablefire = Kit.tagged("stokeablefire"),
 })
 
-kit.include(Burnable, "components/burnable/flames", "components/burnable/smolder")
-kit.getters(Burnable, { IsBurning = "burning", IsSmoldering = "smoldering", GetControlledBurn = "controlled_burn" })
-kit.setters(Burnable, {
+Kit.include(Burnable, "components/burnable/flames", "components/burnable/smolder")
+Kit.getters(Burnable, { IsBurning = "burning", IsSmoldering = "smoldering", GetControlledBurn = "controlled_burn" })
+Kit.setters(Burnable, {
     SetBurnTime = "burntime", SetOnIgniteFn = "onignite", SetOnExtinguishFn = "onextinguish",
     SetOnSmolderingFn = "onsmoldering", SetOnStopSmolderingFn = "onstopsmoldering",
 })
@@ -74,13 +74,13 @@ local function burn_out(inst, self)
         TheWorld:PushEvent("plantkilled", { pos = inst:GetPosition() })
     end
     inst:PushEvent("onburnt")
-    kit.call(self.onburnt, inst)
-    kit.tell(inst, "explosive", "OnBurnt")
+    Kit.call(self.onburnt, inst)
+    Kit.tell(inst, "explosive", "OnBurnt")
     if self.extinguishimmediately and inst:IsValid() then self:Extinguish() end
 end
 
 function Burnable:ExtendBurning()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     if not self.burntime then return end
     local stretch = self.controlled_burn and self:CalculateControlledBurnDuration() or 1
     self.task = self.inst:DoTaskInTime(self.burntime * stretch, burn_out, self)
@@ -88,7 +88,7 @@ end
 
 local function controlled_burn_of(burner)
     if not (burner and burner:HasTag("controlled_burner")) then return nil end
-    local function knows(skill) return kit.tell(burner, "skilltreeupdater", "IsActivated", skill) or nil end
+    local function knows(skill) return Kit.tell(burner, "skilltreeupdater", "IsActivated", skill) or nil end
     return {
         duration_creature = knows("willow_controlled_burn_2") and TUNING.CONTROLLED_BURN_DURATION_CREATURE_MULT,
         damage = knows("willow_controlled_burn_3") and TUNING.CONTROLLED_BURN_DAMAGE_MULT,
@@ -106,9 +106,9 @@ function Burnable:Ignite(immediate, source, doer)
     inst:ListenForEvent("death", on_death)
     self:SpawnFX(immediate)
     inst:PushEvent("onignite", { source = source, doer = doer })
-    kit.call(self.onignite, inst, source, doer)
-    if not self.ignorefuel then kit.tell(inst, "fueled", "StartConsuming") end
-    kit.tell(inst, "propagator", "StartSpreading", source)
+    Kit.call(self.onignite, inst, source, doer)
+    if not self.ignorefuel then Kit.tell(inst, "fueled", "StartConsuming") end
+    Kit.tell(inst, "propagator", "StartSpreading", source)
     self:ExtendBurning()
 end
 
@@ -123,19 +123,19 @@ function Burnable:Extinguish(resetpropagator, heatpct, smotherer)
     self:StopSmoldering(heatpct)
     if smotherer then wear_out(smotherer) end
     if not self.burning then return end
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     inst:RemoveEventCallback("death", on_death)
-    kit.tell(inst, "propagator", "StopSpreading", resetpropagator, heatpct)
+    Kit.tell(inst, "propagator", "StopSpreading", resetpropagator, heatpct)
     self.controlled_burn, self.stokeablefire, self.burning = nil, false, false
     self:KillFX()
-    if not self.ignorefuel then kit.tell(inst, "fueled", "StopConsuming") end
-    kit.call(self.onextinguish, inst)
+    if not self.ignorefuel then Kit.tell(inst, "fueled", "StopConsuming") end
+    Kit.call(self.onextinguish, inst)
     inst:PushEvent("onextinguish")
 end
 
 function Burnable:LongUpdate(dt)
     if not self.task then return end
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     burn_out(self.inst, self)
 end
 
@@ -146,7 +146,7 @@ end
 
 function Burnable:OnRemoveFromEntity()
     self:Extinguish()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     for _, tag in ipairs({ "canlight", "nolight", "burnableignorefuel" }) do self.inst:RemoveTag(tag) end
 end
 

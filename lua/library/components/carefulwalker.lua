@@ -8,7 +8,7 @@ local CarefulWalker = Class(function(self, inst)
     end)
 end)
 
-local function ApplySpeed(self)
+local function apply_speed(self)
     local multiplier = self.careful and self.carefulwalkingspeedmult or 1
     self.inst.components.locomotor:SetExternalSpeedMultiplier(self.inst, "careful", multiplier)
 end
@@ -18,13 +18,13 @@ function CarefulWalker:OnRemoveFromEntity() self:ToggleCareful(false) end
 
 function CarefulWalker:SetCarefulWalkingSpeedMultiplier(mult)
     self.carefulwalkingspeedmult = mult
-    ApplySpeed(self)
+    apply_speed(self)
 end
 
 function CarefulWalker:ToggleCareful(careful)
     if self.careful == careful then return end
     self.careful = careful
-    ApplySpeed(self)
+    apply_speed(self)
     self.inst:PushEvent("carefulwalking", { careful = careful })
 end
 

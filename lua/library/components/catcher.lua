@@ -1,4 +1,4 @@
-local function OnCanAct(self, canact)
+local function on_can_act(self, canact)
     self.inst:AddOrRemoveTag("cancatch", canact)
 end
 
@@ -9,7 +9,7 @@ local Catcher = Class(function(self, inst)
     self.enabled, self.canact = true, false
     self.actiondistance, self.catchdistance = 12, 2
     self.watchlist = {}
-end, nil, { canact = OnCanAct })
+end, nil, { canact = on_can_act })
 
 function Catcher:SetActionDistance(dist) self.actiondistance = dist end
 function Catcher:SetCatchDistance(dist) self.catchdistance = dist end

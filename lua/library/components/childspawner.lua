@@ -1,10 +1,10 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---A den. Children inside are only a count; they become entities when they come out.
 ---@class ChildSpawner
 ---@field childname string|fun(inst, isemergency, target): string
 local ChildSpawner = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, childname = "", rarechildchance = 0.1,
         childreninside = 1, childrenoutside = {}, numchildrenoutside = 0, maxchildren = 0,
         emergencychildreninside = 0, emergencychildrenoutside = {}, numemergencychildrenoutside = 0,
@@ -17,8 +17,8 @@ local ChildSpawner = Class(function(self, inst)
     self._doqueuedspawn = function() self:DoQueuedSpawn() end
 end)
 
-kit.include(ChildSpawner, "components/childspawner/timers", "components/childspawner/children")
-kit.setters(ChildSpawner, {
+Kit.include(ChildSpawner, "components/childspawner/timers", "components/childspawner/children")
+Kit.setters(ChildSpawner, {
     SetOccupiedFn = "onoccupied", SetVacateFn = "onvacate", SetSpawnedFn = "onspawned", SetGoHomeFn = "ongohome",
     SetOnAddChildFn = "onaddchild", SetOnChildKilledFn = "onchildkilledfn", SetOnTakeOwnershipFn = "ontakeownership",
     SetEmergencyRadius = "emergencydetectionradius",
@@ -46,7 +46,7 @@ end
 function ChildSpawner:SetMaxChildren(max)
     local was_empty = self.childreninside == 0
     self.maxchildren, self.childreninside = max, math.max(0, max - self:CountChildrenOutside())
-    if was_empty and self.childreninside > 0 then kit.call(self.onoccupied, self.inst) end
+    if was_empty and self.childreninside > 0 then Kit.call(self.onoccupied, self.inst) end
     review(self)
 end
 
@@ -57,9 +57,9 @@ function ChildSpawner:SetMaxEmergencyChildren(max)
 end
 
 function ChildSpawner:AddChildrenInside(count)
-    if self.childreninside == 0 then kit.call(self.onoccupied, self.inst) end
+    if self.childreninside == 0 then Kit.call(self.onoccupied, self.inst) end
     self.childreninside = math.min(self.maxchildren, self.childreninside + count)
-    kit.call(self.onaddchild, self.inst, count)
+    Kit.call(self.onaddchild, self.inst, count)
     review(self)
 end
 
@@ -78,7 +78,7 @@ function ChildSpawner:OnSave()
     for _, field in ipairs(SAVED) do data[field] = self[field] end
     if self.save_max_children then data.maxchildren = self.maxchildren end
     for _, field in ipairs({ "childrenoutside", "emergencychildrenoutside" }) do
-        data[field] = next(self[field]) and kit.guids(self[field])
+        data[field] = next(self[field]) and Kit.guids(self[field])
         for _, guid in ipairs(data[field] or {}) do references[#references + 1] = guid end
     end
     return data, references
@@ -93,13 +93,13 @@ function ChildSpawner:OnLoad(data)
         self.childreninside = 0
         self:AddChildrenInside(data.childreninside)
     end
-    kit.call(self[self.childreninside > 0 and "onoccupied" or "onvacate"], self.inst)
+    Kit.call(self[self.childreninside > 0 and "onoccupied" or "onvacate"], self.inst)
     review(self)
 end
 
 function ChildSpawner:LoadPostPass(newents, savedata)
-    kit.restore(newents, savedata.childrenoutside, function(child) self:TakeOwnership(child) end)
-    kit.restore(newents, savedata.emergencychildrenoutside, function(child) self:TakeEmergencyOwnership(child) end)
+    Kit.restore(newents, savedata.childrenoutside, function(child) self:TakeOwnership(child) end)
+    Kit.restore(newents, savedata.emergencychildrenoutside, function(child) self:TakeEmergencyOwnership(child) end)
 end
 
 function ChildSpawner:GetDebugString()

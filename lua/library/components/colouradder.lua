@@ -1,9 +1,9 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---Sums the tints that several sources add, and passes the result on to attached children.
 ---@class ColourAdder
 local ColourAdder = Class(function(self, inst)
-    kit.assign(self, { inst = inst, colourstack = {}, children = {}, colour = { 0, 0, 0, 0 } })
+    Kit.assign(self, { inst = inst, colourstack = {}, children = {}, colour = { 0, 0, 0, 0 } })
     self._onremovesource = function(source) self:PopColour(source) end
 end)
 
@@ -31,7 +31,7 @@ end
 
 function ColourAdder:PushColour(source, r, g, b, a)
     if not (source and r and g and b and a) then return end
-    if not self.colourstack[source] and kit.is_entity(source) then
+    if not self.colourstack[source] and Kit.is_entity(source) then
         self.inst:ListenForEvent("onremove", self._onremovesource, source)
     end
     self.colourstack[source] = { r, g, b, a }
@@ -40,7 +40,7 @@ end
 
 function ColourAdder:PopColour(source)
     if not self.colourstack[source] then return end
-    if kit.is_entity(source) then self.inst:RemoveEventCallback("onremove", self._onremovesource, source) end
+    if Kit.is_entity(source) then self.inst:RemoveEventCallback("onremove", self._onremovesource, source) end
     self.colourstack[source] = nil
     self:OnSetColour(self:CalculateCurrentColour())
 end
@@ -56,7 +56,7 @@ function ColourAdder:DetachChild(child)
     if not self.children[child] then return end
     self.inst:RemoveEventCallback("onremove", self.children[child], child)
     self.children[child] = nil
-    kit.tell(child, "colouradder", "PopColour", self.inst)
+    Kit.tell(child, "colouradder", "PopColour", self.inst)
 end
 
 function ColourAdder:OnRemoveFromEntity()

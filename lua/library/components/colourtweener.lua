@@ -1,11 +1,11 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class ColourTweener
 local ColourTweener = Class(function(self, inst)
-    kit.assign(self, { inst = inst, timepassed = 0, tweening = false })
+    Kit.assign(self, { inst = inst, timepassed = 0, tweening = false })
 end)
 
-kit.getters(ColourTweener, { IsTweening = "tweening" })
+Kit.getters(ColourTweener, { IsTweening = "tweening" })
 
 local function show(self, progress)
     local function at(name) return Lerp(self["i_" .. name], self["t_" .. name], progress) end
@@ -33,7 +33,7 @@ function ColourTweener:EndTween()
     if self.t_alpha then show(self, 1) end
     self.tweening = false
     halt(self)
-    kit.call(self.callback, self.inst)
+    Kit.call(self.callback, self.inst)
     self.inst:PushEvent("colourtweener_end")
 end
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local function forget_hit_recovery(inst)
@@ -12,7 +12,7 @@ end
 ---@field panic_thresh? number the share of health below which the entity picks no targets
 local Combat = Class(function(self, inst)
     self.inst = inst
-    kit.assign(self, {
+    Kit.assign(self, {
         attackrange = 3, hitrange = 3, defaultdamage = 0, min_attack_period = 4, canattack = true,
         laststartattacktime = 0, lastwasattackedtime = 0, lastwasattackedbytargettime = 0, keeptargettimeout = 0,
         battlecryenabled = true, forcefacing = true, hiteffectsymbol = "marker",
@@ -28,20 +28,20 @@ local Combat = Class(function(self, inst)
     end
     inst:ListenForEvent("knockback", forget_hit_recovery)
 end, nil, {
-    attackrange = kit.replicated("combat", "SetAttackRange"),
-    min_attack_period = kit.replicated("combat", "SetMinAttackPeriod"),
-    canattack = kit.replicated("combat", "SetCanAttack"),
-    target = kit.replicated("combat", "SetTarget"),
+    attackrange = Kit.replicated("combat", "SetAttackRange"),
+    min_attack_period = Kit.replicated("combat", "SetMinAttackPeriod"),
+    canattack = Kit.replicated("combat", "SetCanAttack"),
+    target = Kit.replicated("combat", "SetTarget"),
     panic_thresh = function(self, threshold)
         local health = self.inst.components.health
         self.inst.replica.combat:SetIsPanic(threshold ~= nil and health ~= nil and threshold > health:GetPercent())
     end,
 })
 
-kit.include(Combat, "components/combat/targeting", "components/combat/reach", "components/combat/damage",
+Kit.include(Combat, "components/combat/targeting", "components/combat/reach", "components/combat/damage",
     "components/combat/attacking", "components/combat/defending")
-kit.getters(Combat, { GetLastAttackedTime = "lastwasattackedtime" })
-kit.setters(Combat, {
+Kit.getters(Combat, { GetLastAttackedTime = "lastwasattackedtime" })
+Kit.setters(Combat, {
     SetAttackPeriod = "min_attack_period", SetDefaultDamage = "defaultdamage", SetPlayerStunlock = "playerstunlock",
     SetOnHit = "onhitfn", SetHurtSound = "hurtsound", SetKeepTargetFunction = "keeptargetfn",
     SetCanSuggestTargetFn = "cansuggesttargetfn", SetShouldAggroFn = "shouldaggrofn",
@@ -75,7 +75,7 @@ Combat.CancelAttack = Combat.ResetCooldown
 
 function Combat:BlankOutAttacks(fortime)
     self.canattack = false
-    kit.cancel(self, "blanktask")
+    Kit.cancel(self, "blanktask")
     self.blanktask = self.inst:DoTaskInTime(fortime, function()
         self.blanktask = nil
         self.canattack = true
@@ -114,8 +114,8 @@ end
 
 function Combat:OnRemoveFromEntity()
     if self.target then self:StopTrackingTarget(self.target) end
-    kit.cancel(self, "blanktask")
-    kit.cancel(self, "retargettask")
+    Kit.cancel(self, "blanktask")
+    Kit.cancel(self, "retargettask")
     self.inst:RemoveEventCallback("knockback", forget_hit_recovery)
 end
 

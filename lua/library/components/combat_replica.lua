@@ -1,5 +1,5 @@
-local classified = require("util/classifiedreplica")
-local kit = require("util/componentkit")
+local Classified = require("util/classifiedreplica")
+local Kit = require("util/componentkit")
 
 ---Decides who may fight whom. Ranges and cooldowns come from the server's component, which is always present.
 ---@class CombatReplica
@@ -7,22 +7,22 @@ local Combat = Class(function(self, inst)
     self._target = net_entity(inst.GUID, "combat._target")
     self._ispanic = net_bool(inst.GUID, "combat._ispanic")
     self._attackrange = net_float(inst.GUID, "combat._attackrange")
-    classified.init(self, inst)
+    Classified.init(self, inst)
 end)
-classified.attachable(Combat)
+Classified.attachable(Combat)
 
-Combat.SetLastTarget = classified.writer("lastcombattarget")
-Combat.SetMinAttackPeriod = classified.writer("minattackperiod")
-Combat.SetCanAttack = classified.writer("canattack")
-Combat.MinAttackPeriod = classified.reader("combat", "min_attack_period", "minattackperiod", 0)
+Combat.SetLastTarget = Classified.writer("lastcombattarget")
+Combat.SetMinAttackPeriod = Classified.writer("minattackperiod")
+Combat.SetCanAttack = Classified.writer("canattack")
+Combat.MinAttackPeriod = Classified.reader("combat", "min_attack_period", "minattackperiod", 0)
 
 function Combat:SetTarget(target) self._target:set(target) end
 function Combat:GetTarget() return self._target:value() end
 function Combat:SetIsPanic(ispanic) self._ispanic:set(ispanic) end
 function Combat:SetAttackRange(attackrange) self._attackrange:set(attackrange) end
-function Combat:GetWeapon() return (kit.tell(self.inst, "combat", "GetWeapon")) end
-function Combat:StartAttack() kit.tell(self.inst, "combat", "StartAttack") end
-function Combat:CancelAttack() kit.tell(self.inst, "combat", "CancelAttack") end
+function Combat:GetWeapon() return (Kit.tell(self.inst, "combat", "GetWeapon")) end
+function Combat:StartAttack() Kit.tell(self.inst, "combat", "StartAttack") end
+function Combat:CancelAttack() Kit.tell(self.inst, "combat", "CancelAttack") end
 
 for _, question in ipairs({
     "IsRecentTarget", "InCooldown", "CanAttack", "LocomotorCanAttack", "CanExtinguishTarget", "CanLightTarget",
@@ -36,7 +36,7 @@ for _, question in ipairs({
 end
 
 function Combat:GetAttackRangeWithWeapon()
-    return kit.tell(self.inst, "combat", "GetAttackRange") or self._attackrange:value()
+    return Kit.tell(self.inst, "combat", "GetAttackRange") or self._attackrange:value()
 end
 
 function Combat:GetWeaponAttackRange()
@@ -78,7 +78,7 @@ function Combat:CanTarget(target)
         or target:HasAnyTag("INLIMBO", "notarget", "debugnoattack") then
         return false
     end
-    if target:HasTag("invisible") and not kit.has_state(target, "iframeskeepaggro") then return false end
+    if target:HasTag("invisible") and not Kit.has_state(target, "iframeskeepaggro") then return false end
     if target.replica.combat and not target.replica.combat:CanBeAttacked(self.inst) then return false end
     local rider = self.inst.replica.rider
     local mount = rider and rider:IsRiding() and rider:GetMount()
@@ -120,7 +120,7 @@ end
 function Combat:CanBeAttacked(attacker)
     local inst = self.inst
     if inst:HasAnyTag("playerghost", "flight") then return false end
-    if inst:HasAnyTag("noattack", "invisible") and not kit.has_state(inst, "iframeskeepaggro") then return false end
+    if inst:HasAnyTag("noattack", "invisible") and not Kit.has_state(inst, "iframeskeepaggro") then return false end
     if attacker and is_shielded_from(inst, attacker) then return false end
     if (attacker and is_crazy(attacker)) or not inst:HasAnyTag("shadowcreature", "nightmarecreature") then
         return true

@@ -1,8 +1,8 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Commander
 local Commander = Class(function(self, inst)
-    kit.assign(self, { inst = inst, soldiers = {}, numsoldiers = 0, trackingdist = 0, trackingperiod = 3 })
+    Kit.assign(self, { inst = inst, soldiers = {}, numsoldiers = 0, trackingdist = 0, trackingperiod = 3 })
     self._onremove = function(soldier) self:RemoveSoldier(soldier) end
 end)
 
@@ -10,7 +10,7 @@ function Commander:IsSoldier(ent) return self.soldiers[ent] ~= nil end
 function Commander:GetNumSoldiers(prefab) return prefab and #self:GetAllSoldiers(prefab) or self.numsoldiers end
 
 function Commander:CollectSoldiers(tbl, prefab)
-    for _, soldier in ipairs(kit.members(self.soldiers)) do
+    for _, soldier in ipairs(Kit.members(self.soldiers)) do
         if not prefab or soldier.prefab == prefab then table.insert(tbl, soldier) end
     end
 end
@@ -27,7 +27,7 @@ function Commander:ForEachSoldier(fn, ...)
 end
 
 local function order(self, ...)
-    for _, soldier in ipairs(self:GetAllSoldiers()) do kit.tell(soldier, ...) end
+    for _, soldier in ipairs(self:GetAllSoldiers()) do Kit.tell(soldier, ...) end
 end
 
 function Commander:ShareTargetToAllSoldiers(target) order(self, "combat", "SuggestTarget", target) end
@@ -39,7 +39,7 @@ end
 
 function Commander:IsAnySoldierNotAlert()
     for soldier in pairs(self.soldiers) do
-        if kit.tell(soldier, "sleeper", "IsAsleep") or kit.tell(soldier, "freezable", "IsFrozen") then return true end
+        if Kit.tell(soldier, "sleeper", "IsAsleep") or Kit.tell(soldier, "freezable", "IsFrozen") then return true end
     end
     return false
 end
@@ -61,7 +61,7 @@ local function enlist(self, soldier, joins)
 end
 
 function Commander:AddSoldier(ent)
-    if not self.soldiers[ent] and not kit.is_dead(ent) then enlist(self, ent, true) end
+    if not self.soldiers[ent] and not Kit.is_dead(ent) then enlist(self, ent, true) end
 end
 
 function Commander:RemoveSoldier(ent)
@@ -79,7 +79,7 @@ function Commander:StartTrackingDistance()
     self._task = self.inst:DoPeriodicTask(self.trackingperiod, dismiss_stragglers, nil, self)
 end
 
-function Commander:StopTrackingDistance() kit.cancel(self, "_task") end
+function Commander:StopTrackingDistance() Kit.cancel(self, "_task") end
 
 function Commander:SetTrackingDistance(dist)
     self.trackingdist = dist

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local GROUND_LEVEL, FALLBACK_ELEVATION, SPEED_MARGIN = 0.05, math.rad(30), 0.001
 
@@ -13,11 +13,11 @@ local ComplexProjectile = Class(function(self, inst)
     inst:AddTag("complexprojectile")
 end)
 
-kit.setters(ComplexProjectile, {
+Kit.setters(ComplexProjectile, {
     SetHorizontalSpeed = "horizontalSpeed", SetGravity = "gravity", SetLaunchOffset = "launchoffset",
     SetTargetOffset = "targetoffset", SetOnLaunch = "onlaunchfn", SetOnHit = "onhitfn", SetOnUpdate = "onupdatefn",
 })
-ComplexProjectile.OnRemoveFromEntity = kit.untag("projectile", "complexprojectile", "activeprojectile")
+ComplexProjectile.OnRemoveFromEntity = Kit.untag("projectile", "complexprojectile", "activeprojectile")
 
 ---@return number? speed the least that carries this far
 function ComplexProjectile:CalculateMinimumSpeedForDistance(desired_horizontal_distance)
@@ -53,7 +53,7 @@ function ComplexProjectile:Launch(targetPos, attacker, owningweapon)
     end
     targetPos.y = self.targetoffset and self.targetoffset.y or 0
     self:CalculateTrajectory(position, targetPos, self.horizontalSpeed)
-    kit.call(self.onlaunchfn, inst, attacker, targetPos)
+    Kit.call(self.onlaunchfn, inst, attacker, targetPos)
     inst:AddTag("activeprojectile")
     inst:StartUpdatingComponent(self)
 end
@@ -68,11 +68,11 @@ end
 
 function ComplexProjectile:Hit(target)
     self:Cancel()
-    kit.call(self.onhitfn, self.inst, self.attacker, target)
+    Kit.call(self.onhitfn, self.inst, self.attacker, target)
 end
 
 function ComplexProjectile:OnUpdate(dt)
-    if kit.call(self.onupdatefn, self.inst) then return end
+    if Kit.call(self.onupdatefn, self.inst) then return end
     self.inst.Physics:SetMotorVel(self.velocity:Get())
     self.velocity.y = self.velocity.y + self.gravity * dt
     if self.velocity.y < 0 and self.inst:GetPosition().y <= GROUND_LEVEL then self:Hit() end

@@ -1,12 +1,12 @@
-local containers = require("containers")
-local kit = require("util/componentkit")
+local Containers = require("containers")
+local Kit = require("util/componentkit")
 
 local WIDGET_FIELDS = {
     "numslots", "acceptsstacks", "usespecificslotsforitems", "issidewidget", "type", "widget", "itemtestfn",
     "priorityfn", "openlimit",
 }
 
-local function OnOwnerDespawned(inst)
+local function on_owner_despawned(inst)
     local container = inst.components.container
     if container then container:ForEachItem(function(item) item:PushEvent("player_despawn") end) end
 end
@@ -25,14 +25,14 @@ local Container = Class(function(self, inst)
     self.ignoresound, self.ignoreoverstacked = false, false
     makereadonly(self, "infinitestacksize")
     makereadonly(self, "readonlycontainer")
-    inst:ListenForEvent("player_despawn", OnOwnerDespawned)
+    inst:ListenForEvent("player_despawn", on_owner_despawned)
 end, nil, {
-    canbeopened = kit.replicated("container", "SetCanBeOpened"),
-    skipopensnd = kit.replicated("container", "SetSkipOpenSnd"),
-    skipclosesnd = kit.replicated("container", "SetSkipCloseSnd"),
+    canbeopened = Kit.replicated("container", "SetCanBeOpened"),
+    skipopensnd = Kit.replicated("container", "SetSkipOpenSnd"),
+    skipclosesnd = Kit.replicated("container", "SetSkipCloseSnd"),
 })
 
-kit.getters(Container, {
+Kit.getters(Container, {
     AcceptsStacks = "acceptsstacks", GetNumSlots = "numslots", GetWidget = "widget", IsSideWidget = "issidewidget",
 })
 
@@ -41,7 +41,7 @@ kit.getters(Container, {
 ---@param data table?
 function Container:WidgetSetup(prefab, data)
     for _, name in ipairs(WIDGET_FIELDS) do removesetter(self, name) end
-    containers.widgetsetup(self, prefab, data)
+    Containers.widgetsetup(self, prefab, data)
     self.inst.replica.container:WidgetSetup(prefab, data)
     for _, name in ipairs(WIDGET_FIELDS) do makereadonly(self, name) end
 end
@@ -80,7 +80,7 @@ function Container:EnableReadOnlyContainer(enable)
     end
 end
 
-kit.include(Container, "components/container/search", "components/container/giving", "components/container/removing",
+Kit.include(Container, "components/container/search", "components/container/giving", "components/container/removing",
     "components/container/opening", "components/container/cursor")
 
 return Container

@@ -1,6 +1,6 @@
-local containers = require("containers")
-local kit = require("util/componentkit")
-local replica = require("components/shared/replica")
+local Containers = require("containers")
+local Kit = require("util/componentkit")
+local Replica = require("components/shared/replica")
 
 ---@class ContainerReplica
 local Container = Class(function(self, inst)
@@ -10,26 +10,26 @@ local Container = Class(function(self, inst)
     self._skipclosesnd = net_bool(inst.GUID, "container._skipclosesnd")
     self._isopen, self._numslots, self.openers = false, 0, {}
     self.acceptsstacks, self.usespecificslotsforitems, self.issidewidget = true, false, false
-    self.classified = replica.spawn_classified(inst, "container_classified")
+    self.classified = Replica.spawn_classified(inst, "container_classified")
     function self._onitemget(_, data) self.classified:SetSlotItem(data.slot, data.item, data.src_pos) end
     function self._onitemlose(_, data) self.classified:SetSlotItem(data.slot) end
     inst:ListenForEvent("itemget", self._onitemget)
     inst:ListenForEvent("itemlose", self._onitemlose)
 end)
 
-replica.classified(Container)
+Replica.classified(Container)
 
 function Container:OnRemoveEntity()
     self.inst:RemoveEventCallback("itemget", self._onitemget)
     self.inst:RemoveEventCallback("itemlose", self._onitemlose)
     for opener in pairs(self.openers) do self:RemoveOpener(opener) end
-    replica.remove_classified(self)
+    Replica.remove_classified(self)
 end
 
-replica.forward(Container, "container", {
+Replica.forward(Container, "container", {
     "Close", "Open", "FindItem", "GetItemInSlot", "GetSpecificSlotForItem",
 })
-replica.forward(Container, "container", {
+Replica.forward(Container, "container", {
     "CanTakeItemInSlot", "Has", "HasItemWithTag", "IsEmpty", "IsFull", "IsHolding", "IsOpenedBy",
     "ShouldPrioritizeContainer",
 }, false)
@@ -49,7 +49,7 @@ for method, count in pairs({
 end
 
 function Container:WidgetSetup(prefab, data)
-    containers.widgetsetup(self, prefab, data)
+    Containers.widgetsetup(self, prefab, data)
     if self.classified then self.classified:InitializeSlots(self:GetNumSlots()) end
 end
 
@@ -57,10 +57,10 @@ function Container:GetItems()
     return self.inst.components.container and self.inst.components.container.slots or {}
 end
 
-kit.getters(Container, {
+Kit.getters(Container, {
     AcceptsStacks = "acceptsstacks", GetNumSlots = "_numslots", GetWidget = "widget", IsSideWidget = "issidewidget",
 })
-kit.setters(Container, { SetNumSlots = "_numslots" })
+Kit.setters(Container, { SetNumSlots = "_numslots" })
 
 for _, sound in ipairs({ "Open", "Close" }) do
     local variable = "_skip" .. sound:lower() .. "snd"
@@ -85,7 +85,7 @@ local function retarget(self)
 end
 
 function Container:AddOpener(opener)
-    local link = replica.spawn_classified(self.inst, "container_opener")
+    local link = Replica.spawn_classified(self.inst, "container_opener")
     link.Network:SetClassifiedTarget(opener)
     self.openers[opener] = link
     retarget(self)

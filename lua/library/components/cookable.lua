@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Cookable
 ---@field product string|fun(item: table, cooker: table, chef: table): string
@@ -7,14 +7,14 @@ local Cookable = Class(function(self, inst)
     inst:AddTag("cookable")
 end)
 
-kit.setters(Cookable, { SetOnCookedFn = "oncooked" })
-Cookable.OnRemoveFromEntity = kit.untag("cookable")
+Kit.setters(Cookable, { SetOnCookedFn = "oncooked" })
+Cookable.OnRemoveFromEntity = Kit.untag("cookable")
 
 ---Cooking halves the spoilage.
 ---@return table? product
 function Cookable:Cook(cooker, chef)
     local inst = self.inst
-    kit.call(self.oncooked, inst, cooker, chef)
+    Kit.call(self.oncooked, inst, cooker, chef)
     local product = self.product and SpawnPrefab(FunctionOrValue(self.product, inst, cooker, chef))
     if product and product.components.perishable and inst.components.perishable
         and not inst:HasTag("smallcreature") then

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Cooker
 local Cooker = Class(function(self, inst)
@@ -6,7 +6,7 @@ local Cooker = Class(function(self, inst)
     inst:AddTag("cooker")
 end)
 
-Cooker.OnRemoveFromEntity = kit.untag("cooker")
+Cooker.OnRemoveFromEntity = Kit.untag("cooker")
 
 ---@return boolean
 function Cooker:CanCook(item, chef)
@@ -22,10 +22,10 @@ end
 function Cooker:CookItem(item, chef)
     if not self:CanCook(item, chef) then return nil end
     local product, item_data = item.components.cookable:Cook(self.inst, chef), self.inst.components.inventoryitem
-    kit.call(self.oncookitem, item, product)
+    Kit.call(self.oncookitem, item, product)
     local sound = (item_data and item_data:GetGrandOwner() or self.inst).SoundEmitter
     if sound then sound:PlaySound("dontstarve/wilson/cook") end
-    kit.call(self.oncookfn, self.inst, product, chef)
+    Kit.call(self.oncookfn, self.inst, product, chef)
     item:Remove()
     return product
 end

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class DamageReflect
 local DamageReflect = Class(function(self, inst)
@@ -6,11 +6,11 @@ local DamageReflect = Class(function(self, inst)
     self.defaultdamage = 10
 end)
 
-kit.setters(DamageReflect, { SetDefaultDamage = "defaultdamage", SetReflectDamageFn = "reflectdamagefn" })
+Kit.setters(DamageReflect, { SetDefaultDamage = "defaultdamage", SetReflectDamageFn = "reflectdamagefn" })
 
 ---@return number damage, table? spdamage
 function DamageReflect:GetReflectedDamage(attacker, damage, weapon, stimuli, spdamage)
-    local amount, special = kit.call(self.reflectdamagefn, self.inst, attacker, damage, weapon, stimuli, spdamage)
+    local amount, special = Kit.call(self.reflectdamagefn, self.inst, attacker, damage, weapon, stimuli, spdamage)
     return amount or self.defaultdamage, special
 end
 

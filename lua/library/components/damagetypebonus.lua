@@ -1,8 +1,8 @@
-local multipliers = require("util/tagmultipliers")
+local Multipliers = require("util/tagmultipliers")
 
 ---@class DamageTypeBonus
-local DamageTypeBonus = multipliers.class("Bonus")
+local DamageTypeBonus = Multipliers.class("Bonus")
 
-function DamageTypeBonus:GetBonus(target) return multipliers.product(self, target) end
+function DamageTypeBonus:GetBonus(target) return Multipliers.product(self, target) end
 
 return DamageTypeBonus

@@ -1,10 +1,10 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---Sits on the entity that is the effect. Only `debuffable` should attach and detach it.
 ---@class Debuff
 local Debuff = Class(function(self, inst) self.inst = inst end)
 
-kit.setters(Debuff, {
+Kit.setters(Debuff, {
     SetAttachedFn = "onattachedfn", SetDetachedFn = "ondetachedfn", SetExtendedFn = "onextendedfn",
     SetChangeFollowSymbolFn = "onchangefollowsymbolfn",
 })
@@ -15,21 +15,21 @@ end
 
 function Debuff:AttachTo(name, target, followsymbol, followoffset, data, buffer)
     self.name, self.target = name, target
-    kit.call(self.onattachedfn, self.inst, target, followsymbol, followoffset, data, buffer)
+    Kit.call(self.onattachedfn, self.inst, target, followsymbol, followoffset, data, buffer)
 end
 
 function Debuff:OnDetach()
     local target = self.target
     self.name, self.target = nil, nil
-    kit.call(self.ondetachedfn, self.inst, target)
+    Kit.call(self.ondetachedfn, self.inst, target)
 end
 
 function Debuff:Extend(followsymbol, followoffset, data, buffer)
-    kit.call(self.onextendedfn, self.inst, self.target, followsymbol, followoffset, data, buffer)
+    Kit.call(self.onextendedfn, self.inst, self.target, followsymbol, followoffset, data, buffer)
 end
 
 function Debuff:ChangeFollowSymbol(followsymbol, followoffset)
-    kit.call(self.onchangefollowsymbolfn, self.inst, self.target, followsymbol, followoffset)
+    Kit.call(self.onchangefollowsymbolfn, self.inst, self.target, followsymbol, followoffset)
 end
 
 return Debuff

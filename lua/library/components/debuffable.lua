@@ -1,13 +1,13 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Debuffable
 ---@field debuffs table<string, { inst: EntityScript, onremove: function }>
 local Debuffable = Class(function(self, inst)
     self.inst = inst
-    kit.assign(self, { enable = true, debuffs = {}, followsymbol = "", followoffset = Vector3(0, 0, 0) })
-end, nil, { enable = kit.tagged("debuffable") })
+    Kit.assign(self, { enable = true, debuffs = {}, followsymbol = "", followoffset = Vector3(0, 0, 0) })
+end, nil, { enable = Kit.tagged("debuffable") })
 
-kit.getters(Debuffable, { IsEnabled = "enable" })
+Kit.getters(Debuffable, { IsEnabled = "enable" })
 
 local function names(self)
     local list = {}
@@ -34,7 +34,7 @@ end
 function Debuffable:SetFollowSymbol(symbol, x, y, z)
     self.followsymbol, self.followoffset = symbol, Vector3(x, y, z)
     for _, entry in pairs(self.debuffs) do
-        kit.tell(entry.inst, "debuff", "ChangeFollowSymbol", symbol, self.followoffset)
+        Kit.tell(entry.inst, "debuff", "ChangeFollowSymbol", symbol, self.followoffset)
     end
 end
 
@@ -44,13 +44,13 @@ local function attach(self, name, effect, data, buffer)
     local entry = { inst = effect }
     function entry.onremove()
         self.debuffs[name] = nil
-        kit.call(self.ondebuffremoved, self.inst, name, effect)
+        Kit.call(self.ondebuffremoved, self.inst, name, effect)
     end
     self.debuffs[name] = entry
     self.inst:ListenForEvent("onremove", entry.onremove, effect)
     effect.persists = false
     effect.components.debuff:AttachTo(name, self.inst, self.followsymbol, self.followoffset, data, buffer)
-    kit.call(self.ondebuffadded, self.inst, name, effect, data, buffer)
+    Kit.call(self.ondebuffadded, self.inst, name, effect, data, buffer)
 end
 
 ---Spawns the effect, or extends the one of that name.

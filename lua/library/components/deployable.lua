@@ -1,6 +1,6 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
-local function replicated(method) return kit.replicated("inventoryitem", method, true) end
+local function replicated(method) return Kit.replicated("inventoryitem", method, true) end
 
 ---@class Deployable
 ---@field ondeploy fun(inst: table, pt: table, deployer: table?, rot: number)?
@@ -14,10 +14,10 @@ end, nil, {
     restrictedtag = replicated("SetDeployRestrictedTag"), usegridplacer = replicated("SetUseGridPlacer"),
 })
 
-kit.setters(Deployable, {
+Kit.setters(Deployable, {
     SetDeployMode = "mode", SetDeploySpacing = "spacing", SetDeployTossSymbolOverride = "deploytoss_symbol_override",
 })
-kit.getters(Deployable, { GetDeployMode = "mode" })
+Kit.getters(Deployable, { GetDeployMode = "mode" })
 
 function Deployable:OnRemoveFromEntity()
     self.mode, self.restrictedtag = DEPLOYMODE.NONE, nil
@@ -56,7 +56,7 @@ local TESTS = {
 ---@return boolean? allowed, string? reason
 function Deployable:CanDeploy(pt, mouseover, deployer, rot)
     if not self:IsDeployable(deployer) then return false end
-    return kit.call(TESTS[self.mode], TheWorld.Map, self.inst, pt, mouseover, deployer, rot)
+    return Kit.call(TESTS[self.mode], TheWorld.Map, self.inst, pt, mouseover, deployer, rot)
 end
 
 ---@return boolean deployed, string? reason
@@ -64,7 +64,7 @@ function Deployable:Deploy(pt, deployer, rot)
     local allowed, reason = self:CanDeploy(pt, nil, deployer, rot)
     if not allowed then return false, reason end
     local is_plant = self.inst:HasTag("deployedplant")
-    kit.call(self.ondeploy, self.inst, pt, deployer, rot or 0)
+    Kit.call(self.ondeploy, self.inst, pt, deployer, rot or 0)
     if deployer then deployer:PushEvent("deployitem", { prefab = self.inst.prefab }) end
     if is_plant then TheWorld:PushEvent("itemplanted", { doer = deployer, pos = pt }) end
     return true

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 -- A helper stays on for this many frames after a placer last asked for it.
 local LINGER = 2
@@ -54,16 +54,16 @@ function DeployHelper:StartHelper(recipename, placerinst)
     self.delay = LINGER
     if starting then
         self.inst:StartWallUpdatingComponent(self)
-        kit.call(self.onenablehelper, self.inst, true, recipename, placerinst)
+        Kit.call(self.onenablehelper, self.inst, true, recipename, placerinst)
     end
-    kit.call(self.onstarthelper, self.inst, recipename, placerinst)
+    Kit.call(self.onstarthelper, self.inst, recipename, placerinst)
 end
 
 function DeployHelper:StopHelper()
     if self.delay == nil then return end
     self.delay = nil
     self.inst:StopWallUpdatingComponent(self)
-    kit.call(self.onenablehelper, self.inst, false)
+    Kit.call(self.onenablehelper, self.inst, false)
 end
 
 function DeployHelper:OnWallUpdate()

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local DELAY_SPREAD = 10
 
@@ -10,7 +10,7 @@ local Disappears = Class(function(self, inst)
 end)
 
 function Disappears:StopDisappear()
-    kit.cancel(self, "disappeartask")
+    Kit.cancel(self, "disappeartask")
     self.tasktotime = nil
 end
 
@@ -27,8 +27,8 @@ function Disappears:Disappear()
     if self.isdisappear then return end
     local inst = self.inst
     self.isdisappear = true
-    kit.cancel(self, "disappeartask")
-    kit.call(self.disappearFn, inst)
+    Kit.cancel(self, "disappeartask")
+    Kit.call(self.disappearFn, inst)
     if inst:IsAsleep() then return inst:Remove() end
     inst.persists = false
     inst:AddTag("NOCLICK")

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local SAFE_RESERVE, SECONDS_ADRIFT = 30, 4
 
@@ -11,7 +11,7 @@ local Drownable = Class(function(self, inst)
     end)
 end)
 
-kit.setters(Drownable, { SetOnTakeDrowningDamageFn = "ontakedrowningdamage", SetCustomTuningsFn = "customtuningsfn" })
+Kit.setters(Drownable, { SetOnTakeDrowningDamageFn = "ontakedrowningdamage", SetCustomTuningsFn = "customtuningsfn" })
 
 function Drownable:IsInDrownableMapBounds(x, y, z) return TheWorld.Map:IsInMapBounds(x, y, z) end
 
@@ -30,7 +30,7 @@ function Drownable:IsOverWater()
 end
 
 function Drownable:ShouldX_InternalCheck()
-    return self.enabled == true and not kit.tell(self.inst, "health", "IsInvincible")
+    return self.enabled == true and not Kit.tell(self.inst, "health", "IsInvincible")
 end
 
 function Drownable:ShouldDrown() return self:ShouldX_InternalCheck() and self:IsOverWater() end
@@ -70,7 +70,7 @@ end
 function Drownable:PushTeleportPt(src, pt)
     self:PopTeleportPt(src)
     local entry = { src = src, pt = pt }
-    if kit.is_entity(src) then
+    if Kit.is_entity(src) then
         entry.onremove = function() self:PopTeleportPt(src) end
         self.inst:ListenForEvent("onremove", entry.onremove, src)
     end
@@ -80,12 +80,12 @@ end
 
 local function beside(x, y, z, radius)
     local offset = FindWalkableOffset(Vector3(x, y, z), math.random() * 2 * math.pi, radius, 8, true, false,
-        kit.away_from_holes)
+        Kit.away_from_holes)
     return x + (offset and offset.x or 0), y, z + (offset and offset.z or 0)
 end
 
 function Drownable:Teleport()
-    kit.place(self.inst, beside(self.dest_x, self.dest_y, self.dest_z, 2 + math.random() * 3))
+    Kit.place(self.inst, beside(self.dest_x, self.dest_y, self.dest_z, 2 + math.random() * 3))
 end
 
 function Drownable:GetWashingAshoreTeleportSpot(excludeclosest)
@@ -134,7 +134,7 @@ local function fall(self, x, y, z)
         x, y, z = FindRandomPointOnShoreFromOcean(self.src_x, self.src_y, self.src_z)
     end
     self.dest_x, self.dest_y, self.dest_z = x, y, z
-    kit.tell(self.inst, "sleeper", "WakeUp")
+    Kit.tell(self.inst, "sleeper", "WakeUp")
 end
 
 Drownable.OnFallInVoid = fall
@@ -166,13 +166,13 @@ end
 
 function Drownable:GetDrowningDamageTuning()
     local inst = self.inst
-    return kit.call(self.customtuningsfn, inst) or TUNING.DROWNING_DAMAGE[string.upper(inst.prefab)]
+    return Kit.call(self.customtuningsfn, inst) or TUNING.DROWNING_DAMAGE[string.upper(inst.prefab)]
         or TUNING.DROWNING_DAMAGE[inst.isplayer and "DEFAULT" or "CREATURE"]
 end
 
 local function is_kept_afloat(inst)
     for _, item in pairs(inst.components.inventory and inst.components.inventory.equipslots or {}) do
-        if kit.tell(item, "flotationdevice", "IsEnabled") then
+        if Kit.tell(item, "flotationdevice", "IsEnabled") then
             item.components.flotationdevice:OnPreventDrowningDamage()
             return true
         end
@@ -194,7 +194,7 @@ function Drownable:TakeDrowningDamage()
         drain(parts.health, harm.HEALTH, parts.health.currenthealth, false, "drowning", true, nil, true)
     end
     if parts.sanity then drain(parts.sanity, harm.SANITY, parts.sanity.current) end
-    kit.call(self.ontakedrowningdamage, inst, harm)
+    Kit.call(self.ontakedrowningdamage, inst, harm)
 end
 
 return Drownable

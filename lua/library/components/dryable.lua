@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Dryable
 ---@field product string?
@@ -8,11 +8,11 @@ local Dryable = Class(function(self, inst)
     inst:AddTag("dryable")
 end)
 
-kit.setters(Dryable, {
+Kit.setters(Dryable, {
     SetProduct = "product", SetDryTime = "drytime", SetBuildFile = "buildfile", SetDriedBuildFile = "dried_buildfile",
 })
-kit.getters(Dryable, { GetProduct = "product", GetDryTime = "drytime", GetBuildFile = "buildfile" })
-Dryable.OnRemoveFromEntity = kit.untag("dryable")
+Kit.getters(Dryable, { GetProduct = "product", GetDryTime = "drytime", GetBuildFile = "buildfile" })
+Dryable.OnRemoveFromEntity = Kit.untag("dryable")
 
 function Dryable:GetDriedBuildFile() return self.dried_buildfile or self.buildfile end
 

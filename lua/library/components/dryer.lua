@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local SAVED = { "ingredient", "ingredientperish", "product", "foodtype", "buildfile", "dried_buildfile" }
 
@@ -16,7 +16,7 @@ local Dryer = Class(function(self, inst)
     refresh_tags(self)
 end, nil, { ingredient = refresh_tags, product = refresh_tags })
 
-kit.setters(Dryer, {
+Kit.setters(Dryer, {
     SetStartDryingFn = "onstartdrying", SetDoneDryingFn = "ondonedrying", SetOnHarvestFn = "onharvest",
 })
 
@@ -48,14 +48,14 @@ end
 
 -- Starts drying or spoiling. Only drying waits for the rain to stop.
 local function begin(self, seconds)
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.tasktotime, self.remainingtime = nil, seconds
     watch_rain(self, self:IsDrying())
     on_rain(self, self.watchingrain and TheWorld.state.israining)
 end
 
 local function clear(self)
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     watch_rain(self, false)
     self.tasktotime, self.remainingtime = nil, nil
     for _, key in ipairs(SAVED) do self[key] = nil end
@@ -71,11 +71,11 @@ local function advance(inst, self)
     if self:IsDrying() then
         self.ingredient = nil
         begin(self, TUNING.PERISH_PRESERVED)
-        kit.call(self.ondonedrying, inst, self.product, self.dried_buildfile)
+        Kit.call(self.ondonedrying, inst, self.product, self.dried_buildfile)
     else
         clear(self)
         spawn_here(self, "spoiled_food")
-        kit.call(self.onharvest, inst)
+        Kit.call(self.onharvest, inst)
     end
 end
 
@@ -86,7 +86,7 @@ end
 
 function Dryer:Pause()
     if self.tasktotime == nil then return end
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.remainingtime, self.tasktotime = math.max(0, time_left(self)), nil
 end
 
@@ -107,7 +107,7 @@ function Dryer:StartDrying(dryable)
     self.foodtype = parts.edible and parts.edible.foodtype
     begin(self, parts.dryable:GetDryTime())
     dryable:Remove()
-    kit.call(self.onstartdrying, self.inst, self.ingredient, self.buildfile)
+    Kit.call(self.onstartdrying, self.inst, self.ingredient, self.buildfile)
     return true
 end
 
@@ -135,7 +135,7 @@ end
 
 local function emptied(self)
     clear(self)
-    kit.call(self.onharvest, self.inst)
+    Kit.call(self.onharvest, self.inst)
     return true
 end
 
@@ -177,9 +177,9 @@ function Dryer:OnLoad(data)
     for _, key in ipairs(SAVED) do self[key] = data[key] end
     begin(self, data.remainingtime or 0)
     if self:IsDrying() then
-        kit.call(self.onstartdrying, self.inst, self.ingredient, self.buildfile)
+        Kit.call(self.onstartdrying, self.inst, self.ingredient, self.buildfile)
     else
-        kit.call(self.ondonedrying, self.inst, self.product, self.dried_buildfile)
+        Kit.call(self.ondonedrying, self.inst, self.product, self.dried_buildfile)
     end
 end
 

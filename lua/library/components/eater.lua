@@ -1,9 +1,9 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function name_of(food) return type(food) == "table" and food.name or food end
 
 local function tag_diet(self, diet, present)
-    for _, food in ipairs(diet or {}) do kit.set_tag(self.inst, name_of(food) .. "_eater", present) end
+    for _, food in ipairs(diet or {}) do Kit.set_tag(self.inst, name_of(food) .. "_eater", present) end
 end
 
 ---A diet is a list of FOODTYPE names and FOODGROUP tables.
@@ -11,7 +11,7 @@ end
 ---@field custom_stats_mod_fn? fun(inst, health, hunger, sanity, food, feeder): number, number, number
 local Eater = Class(function(self, inst)
     self.inst = inst
-    kit.assign(self, {
+    Kit.assign(self, {
         eater = false, strongstomach = false, ignoresspoilage = false, eatwholestack = false,
         caneat = { FOODGROUP.OMNI }, preferseating = { FOODGROUP.OMNI },
         healthabsorption = 1, hungerabsorption = 1, sanityabsorption = 1,
@@ -23,7 +23,7 @@ end, nil, {
     end,
 })
 
-kit.setters(Eater, { SetOnEatFn = "oneatfn" })
+Kit.setters(Eater, { SetOnEatFn = "oneatfn" })
 
 for method, trait in pairs({
     SetStrongStomach = "strongstomach", SetCanEatRawMeat = "eatsrawmeat",
@@ -31,7 +31,7 @@ for method, trait in pairs({
 }) do
     Eater[method] = function(self, enabled)
         self[trait] = enabled and true or false
-        kit.set_tag(self.inst, trait, enabled)
+        Kit.set_tag(self.inst, trait, enabled)
     end
 end
 
@@ -103,7 +103,7 @@ function Eater:CanEat(food) return self:TestFood(food, self.caneat) end
 
 function Eater:PrefersToEat(food)
     if food.prefab == "winter_food4" and self.inst:HasTag("player") then return false end
-    if self.nospoiledfood and kit.tell(food, "perishable", "IsSpoiled") then return false end
+    if self.nospoiledfood and Kit.tell(food, "perishable", "IsSpoiled") then return false end
     if self.preferseatingtags and not food:HasAnyTag(self.preferseatingtags) then return false end
     return self:TestFood(food, self.preferseating)
 end
@@ -111,13 +111,13 @@ end
 ---Whether the food's harmful effects apply.
 function Eater:DoFoodEffects(food)
     return not (self.strongstomach and food:HasTag("monstermeat") or self.eatsrawmeat and food:HasTag("rawmeat")
-        or kit.tell(self.inst, "foodaffinity", "HasPrefabAffinity", food))
+        or Kit.tell(self.inst, "foodaffinity", "HasPrefabAffinity", food))
 end
 
 local function nourishment(self, food, feeder)
     local inst, edible = self.inst, food.components.edible
     local parts = inst.components
-    local novelty = kit.tell(inst, "foodmemory", "GetFoodMultiplier", food.prefab) or 1
+    local novelty = Kit.tell(inst, "foodmemory", "GetFoodMultiplier", food.prefab) or 1
     local harmful = self:DoFoodEffects(food)
     local health, hunger, sanity = 0, 0, 0
     if parts.health and (edible.healthvalue >= 0 or harmful) then
@@ -132,11 +132,11 @@ local function nourishment(self, food, feeder)
 end
 
 local function thank(inst, feeder, food)
-    local owner = kit.tell(inst, "inventoryitem", "GetGrandOwner")
-    if owner and (owner == feeder or kit.tell(owner, "container", "IsOpenedBy", feeder)) then
+    local owner = Kit.tell(inst, "inventoryitem", "GetGrandOwner")
+    if owner and (owner == feeder or Kit.tell(owner, "container", "IsOpenedBy", feeder)) then
         feeder:PushEvent("feedincontainer")
     end
-    if kit.tell(inst, "rideable", "GetRider") == feeder then
+    if Kit.tell(inst, "rideable", "GetRider") == feeder then
         feeder:PushEvent("feedmount", { food = food, eater = inst })
     end
 end
@@ -155,11 +155,11 @@ function Eater:Eat(food, feeder)
     if feeder ~= inst then thank(inst, feeder, food) end
 
     inst:PushEvent("oneat", { food = food, feeder = feeder })
-    kit.call(self.oneatfn, inst, food, feeder)
-    kit.tell(food, "edible", "OnEaten", inst)
-    if food:IsValid() then kit.tell(food, "edible", "HandleEatRemove", self.eatwholestack) end
+    Kit.call(self.oneatfn, inst, food, feeder)
+    Kit.tell(food, "edible", "OnEaten", inst)
+    if food:IsValid() then Kit.tell(food, "edible", "HandleEatRemove", self.eatwholestack) end
     self.lasteattime = GetTime()
-    if not food:HasTag("potion") then kit.tell(inst, "foodmemory", "RememberFood", food.prefab) end
+    if not food:HasTag("potion") then Kit.tell(inst, "foodmemory", "RememberFood", food.prefab) end
     return true
 end
 

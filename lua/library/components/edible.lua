@@ -1,11 +1,11 @@
-local kit = require("util/componentkit")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Stacks = require("components/shared/stacks")
 
 local function refresh_badfood(self)
     self.inst:AddOrRemoveTag("badfood", (self.healthvalue or 0) < 0 or (self.sanityvalue or 0) < 0)
 end
 
-local retag = kit.named_tag("edible_%s")
+local retag = Kit.named_tag("edible_%s")
 
 local function on_foodtype(self, foodtype, previous)
     assert(foodtype == nil or self.foodtype ~= self.secondaryfoodtype, "foodtype and secondaryfoodtype must differ")
@@ -29,7 +29,7 @@ end, nil, {
     secondaryfoodtype = on_foodtype,
 })
 
-kit.setters(Edible, {
+Kit.setters(Edible, {
     SetOnEatenFn = "oneaten", SetGetHealthFn = "gethealthfn", SetGetSanityFn = "getsanityfn",
     SetHandleRemoveFn = "handleremovefn", SetOverrideStackMultiplierFn = "overridestackmultiplierfn",
 })
@@ -62,7 +62,7 @@ end
 
 ---@return number
 function Edible:GetHealth(eater)
-    local value = kit.call(self.gethealthfn, self.inst, eater) or self.healthvalue
+    local value = Kit.call(self.gethealthfn, self.inst, eater) or self.healthvalue
     local stage = spoilage(self, value, eater)
     return value * (spoilage_factor(self, stage, "health", eater) + spice_bonus(self, stage, "HEALTH"))
 end
@@ -76,7 +76,7 @@ end
 
 ---@return number
 function Edible:GetSanity(eater)
-    local value = kit.call(self.getsanityfn, self.inst, eater) or self.sanityvalue
+    local value = Kit.call(self.getsanityfn, self.inst, eater) or self.sanityvalue
     local stage = spoilage(self, value, eater)
     if stage then return stage == "stale" and 0 or -TUNING.SANITY_SMALL end
     return value * (1 + spice_bonus(self, stage, "SANITY"))
@@ -86,7 +86,7 @@ end
 function Edible:GetWoodiness(eater) return 0 end
 
 function Edible:OnEaten(eater)
-    kit.call(self.oneaten, self.inst, eater)
+    Kit.call(self.oneaten, self.inst, eater)
     local temperature = eater and eater.components.temperature
     if temperature and self.temperaturedelta ~= 0 and self.temperatureduration ~= 0 and self.chill < 1 then
         local warmth = 1 - self.chill
@@ -98,12 +98,12 @@ end
 
 function Edible:HandleEatRemove(eatwholestack)
     if self.handleremovefn then return self.handleremovefn(self.inst, eatwholestack) end
-    local eaten = eatwholestack and self.inst or stacks.split(self.inst)
+    local eaten = eatwholestack and self.inst or Stacks.split(self.inst)
     eaten:Remove()
 end
 
 function Edible:GetStackMultiplier()
-    return kit.call(self.overridestackmultiplierfn, self.inst) or stacks.size(self.inst)
+    return Kit.call(self.overridestackmultiplierfn, self.inst) or Stacks.size(self.inst)
 end
 
 local function can_chill(self) return self.temperaturedelta > 0 and not self.nochill end
@@ -115,7 +115,7 @@ end
 
 function Edible:DiluteChill(item, count)
     if not (can_chill(self) and self.inst.components.stackable and item.components.edible) then return end
-    local size = stacks.size(self.inst)
+    local size = Stacks.size(self.inst)
     self.chill = (size * self.chill + count * item.components.edible.chill) / (size + count)
 end
 

@@ -1,21 +1,21 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class EpicScare
 local EpicScare = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, range = 15, defaultduration = 5,
         scareexcludetags = { "epic", "INLIMBO" }, scareoneoftags = { "_combat", "locomotor" },
     })
 end)
 
-kit.setters(EpicScare, { SetRange = "range", SetDefaultDuration = "defaultduration" })
+Kit.setters(EpicScare, { SetRange = "range", SetDefaultDuration = "defaultduration" })
 
 function EpicScare:Scare(duration)
     local x, y, z = self.inst.Transform:GetWorldPosition()
     local near = TheSim:FindEntities(x, y, z, self.range, self.scaremusttags, self.scareexcludetags,
         self.scareoneoftags)
     for _, other in ipairs(near) do
-        if other ~= self.inst and other.entity:IsVisible() and not kit.is_dead(other) then
+        if other ~= self.inst and other.entity:IsVisible() and not Kit.is_dead(other) then
             other:PushEvent("epicscare", { scarer = self.inst, duration = duration or self.defaultduration })
         end
     end

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function release(inst) inst.components.equippable:SetPreventUnequipping(false) end
 
@@ -12,17 +12,17 @@ local Equippable = Class(function(self, inst)
     self.isequipped, self.equipstack, self.insulated = false, false, false
     self.dapperness, self.equippedmoisture, self.maxequippedmoisture = 0, 0, 0
 end, nil, {
-    equipslot = kit.replicated("equippable", "SetEquipSlot"),
-    preventunequipping = kit.replicated("equippable", "SetPreventUnequipping"),
-    walkspeedmult = kit.replicated("inventoryitem", "SetWalkSpeedMult", true),
-    restrictedtag = kit.replicated("inventoryitem", "SetEquipRestrictedTag", true),
+    equipslot = Kit.replicated("equippable", "SetEquipSlot"),
+    preventunequipping = Kit.replicated("equippable", "SetPreventUnequipping"),
+    walkspeedmult = Kit.replicated("inventoryitem", "SetWalkSpeedMult", true),
+    restrictedtag = Kit.replicated("inventoryitem", "SetEquipRestrictedTag", true),
 })
 
-kit.setters(Equippable, {
+Kit.setters(Equippable, {
     SetOnEquip = "onequipfn", SetOnUnequip = "onunequipfn", SetOnPocket = "onpocketfn",
     SetOnEquipToModel = "onequiptomodelfn", SetDappernessFn = "dapperfn",
 })
-kit.getters(Equippable, {
+Kit.getters(Equippable, {
     IsEquipped = "isequipped", IsInsulated = "insulated",
 })
 
@@ -35,18 +35,18 @@ function Equippable:Equip(owner, from_ground)
     local inst = self.inst
     self.isequipped = true
     if inst.components.burnable then inst.components.burnable:StopSmoldering() end
-    kit.call(self.onequipfn, inst, owner, from_ground)
+    Kit.call(self.onequipfn, inst, owner, from_ground)
     inst:PushEvent("equipped", { owner = owner })
-    if owner:HasTag("equipmentmodel") then kit.call(self.onequiptomodelfn, inst, owner, from_ground) end
+    if owner:HasTag("equipmentmodel") then Kit.call(self.onequiptomodelfn, inst, owner, from_ground) end
 end
 
 function Equippable:Unequip(owner)
     self.isequipped = false
-    kit.call(self.onunequipfn, self.inst, owner)
+    Kit.call(self.onunequipfn, self.inst, owner)
     self.inst:PushEvent("unequipped", { owner = owner })
 end
 
-function Equippable:ToPocket(owner) kit.call(self.onpocketfn, self.inst, owner) end
+function Equippable:ToPocket(owner) Kit.call(self.onpocketfn, self.inst, owner) end
 
 function Equippable:ShouldPreventUnequipping() return self.preventunequipping or false end
 

@@ -1,5 +1,5 @@
 local EquipSlot = require("equipslotutil")
-local replica = require("components/shared/replica")
+local Replica = require("components/shared/replica")
 
 ---@class EquippableReplica
 local Equippable = Class(function(self, inst)
@@ -8,7 +8,7 @@ local Equippable = Class(function(self, inst)
     self._preventunequipping = net_bool(inst.GUID, "equippable._preventunequipping")
 end)
 
-replica.forward(Equippable, "equippable", { "IsEquipped", "IsRestricted" }, false)
+Replica.forward(Equippable, "equippable", { "IsEquipped", "IsRestricted" }, false)
 
 function Equippable:SetEquipSlot(eslot) self._equipslot:set(EquipSlot.ToID(eslot)) end
 function Equippable:EquipSlot() return EquipSlot.FromID(self._equipslot:value()) end

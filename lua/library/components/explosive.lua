@@ -1,6 +1,6 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SpDamageUtil = require("components/spdamageutil")
-local stacks = require("components/shared/stacks")
+local Stacks = require("components/shared/stacks")
 
 local CANT_TAGS = { "INLIMBO", "notarget" }
 
@@ -11,7 +11,7 @@ local Explosive = Class(function(self, inst)
     self.lightonexplode = true
 end)
 
-kit.setters(Explosive, { SetOnExplodeFn = "onexplodefn", SetAttacker = "attacker", SetPvpAttacker = "pvpattacker" })
+Kit.setters(Explosive, { SetOnExplodeFn = "onexplodefn", SetAttacker = "attacker", SetPvpAttacker = "pvpattacker" })
 
 local function wound(self, victim, count)
     local inst, parts = self.inst, victim.components
@@ -41,8 +41,8 @@ end
 
 ---Goes off, once for each item of the stack, and removes the entity.
 function Explosive:OnBurnt()
-    local inst, count = self.inst, stacks.size(self.inst)
-    kit.call(self.onexplodefn, inst)
+    local inst, count = self.inst, Stacks.size(self.inst)
+    Kit.call(self.onexplodefn, inst)
     local x, y, z = inst.Transform:GetWorldPosition()
     for _, victim in ipairs(TheSim:FindEntities(x, y, z, self.explosiverange, nil, CANT_TAGS)) do
         local spared = self.pvpattacker and victim ~= self.pvpattacker and victim:HasTag("player")

@@ -1,15 +1,15 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---A resistance from 0 to 1 that explosions build up and time wears down.
 ---@class ExplosiveResist
 local ExplosiveResist = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, resistance = 0, delayremaining = 0, maxresistdamage = TUNING.EXPLOSIVE_MAX_RESIST_DAMAGE,
         decaytime = TUNING.EXPLOSIVE_RESIST_DECAY_TIME, decaydelay = TUNING.EXPLOSIVE_RESIST_DECAY_DELAY,
     })
 end)
 
-kit.getters(ExplosiveResist, { GetResistance = "resistance" })
+Kit.getters(ExplosiveResist, { GetResistance = "resistance" })
 
 function ExplosiveResist:SetResistance(resistance)
     self.resistance = math.clamp(resistance, 0, 1)

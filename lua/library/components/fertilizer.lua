@@ -1,5 +1,5 @@
-local kit = require("util/componentkit")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Stacks = require("components/shared/stacks")
 
 ---@class Fertilizer
 ---@field nutrients number[]
@@ -11,7 +11,7 @@ local Fertilizer = Class(function(self, inst)
     inst:AddTag("fertilizer")
 end)
 
-Fertilizer.OnRemoveFromEntity = kit.untag("fertilizer")
+Fertilizer.OnRemoveFromEntity = Kit.untag("fertilizer")
 
 ---Takes three numbers, or one list of them.
 function Fertilizer:SetNutrients(nutrient1, nutrient2, nutrient3)
@@ -22,8 +22,8 @@ function Fertilizer:OnApplied(doer, target)
     local uses = self.inst.components.finiteuses
     if uses then uses:Use() end
     local used_up = uses == nil or uses:GetUses() <= 0
-    kit.call(self.onappliedfn, self.inst, used_up, doer, target)
-    if used_up and self.inst:IsValid() then stacks.split(self.inst):Remove() end
+    Kit.call(self.onappliedfn, self.inst, used_up, doer, target)
+    if used_up and self.inst:IsValid() then Stacks.split(self.inst):Remove() end
 end
 
 -- The game keeps these two for old mods; fertilizer no longer heals.

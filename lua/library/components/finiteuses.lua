@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function update_repairable(self)
     local repairable = self.inst.components.repairable
@@ -14,12 +14,12 @@ local FiniteUses = Class(function(self, inst)
     self.ignorecombatdurabilityloss = false
 end, nil, { current = update_repairable, total = update_repairable })
 
-kit.setters(FiniteUses, {
+Kit.setters(FiniteUses, {
     SetMaxUses = "total", SetOnFinished = "onfinished", SetDoesNotStartFull = "doesnotstartfull",
     SetIgnoreCombatDurabilityLoss = "ignorecombatdurabilityloss", SetModifyUseConsumption = "modifyuseconsumption",
 })
-kit.getters(FiniteUses, { GetUses = "current", IgnoresCombatDurabilityLoss = "ignorecombatdurabilityloss" })
-FiniteUses.OnRemoveFromEntity = kit.untag("usesdepleted")
+Kit.getters(FiniteUses, { GetUses = "current", IgnoresCombatDurabilityLoss = "ignorecombatdurabilityloss" })
+FiniteUses.OnRemoveFromEntity = Kit.untag("usesdepleted")
 
 function FiniteUses:SetConsumption(action, uses)
     self.consumption[action] = uses
@@ -38,7 +38,7 @@ function FiniteUses:SetUses(val)
     self.current = 0
     if had_uses then
         self.inst:AddTag("usesdepleted")
-        kit.call(self.onfinished, self.inst)
+        Kit.call(self.onfinished, self.inst)
     end
 end
 

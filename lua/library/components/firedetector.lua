@@ -1,5 +1,5 @@
 -- The detector's emergency mode is left to the game's scripts.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local IGNORED_TAGS = { "FX", "NOCLICK", "DECOR", "INLIMBO", "burnt", "player", "monster" }
 local HAZARD_TAGS = { "fire", "smolder", "witherable" }
@@ -18,12 +18,12 @@ local FireDetector = Class(function(self, inst)
     self.emergencyShutdownPeriod = TUNING.EMERGENCY_SHUT_OFF_TIME
 end)
 
-kit.setters(FireDetector, {
+Kit.setters(FireDetector, {
     SetOnFindFireFn = "onfindfire", SetOnBeginEmergencyFn = "onbeginemergency", SetOnEndEmergencyFn = "onendemergency",
     SetOnBeginWarningFn = "onbeginwarning", SetOnUpdateWarningFn = "onupdatewarning",
     SetOnEndWarningFn = "onendwarning",
 })
-kit.getters(FireDetector, {
+Kit.getters(FireDetector, {
     IsEmergency = "emergency", GetEmergencyLevel = "emergencyLevel", GetMaxEmergencyLevel = "emergencyLevelMax",
 })
 
@@ -42,7 +42,7 @@ local function report_worst_hazard(inst, self)
     end
     if not worst then return end
     self.detectedItems[worst] = inst:DoTaskInTime(SECONDS_REMEMBERED, function() self.detectedItems[worst] = nil end)
-    kit.call(self.onfindfire, inst, worst:GetPosition())
+    Kit.call(self.onfindfire, inst, worst:GetPosition())
 end
 
 ---@param staggered? boolean whether the first look comes at a random time
@@ -52,7 +52,7 @@ function FireDetector:Activate(staggered)
     self.detectTask = self.inst:DoPeriodicTask(self.detectPeriod, report_worst_hazard, delay, self)
 end
 
-function FireDetector:Deactivate() kit.cancel(self, "detectTask") end
+function FireDetector:Deactivate() Kit.cancel(self, "detectTask") end
 
 ---Looks at once, if the detector is active.
 function FireDetector:DetectFire()
@@ -61,7 +61,7 @@ end
 
 function FireDetector:OnRemoveFromEntity()
     self:Deactivate()
-    for thing in pairs(self.detectedItems) do kit.cancel(self.detectedItems, thing) end
+    for thing in pairs(self.detectedItems) do Kit.cancel(self.detectedItems, thing) end
 end
 
 function FireDetector:GetDebugString() return self.detectTask and "active" or "inactive" end

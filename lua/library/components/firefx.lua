@@ -1,9 +1,9 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---The look, light and sound of a flame, by level.
 ---@class FireFX
 local FireFX = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, levels = {}, percent = 1, current_radius = 1, playignitesound = true, bigignitesoundthresh = 3,
         usedayparamforsound = false, light = SpawnPrefab("firefx_light"),
     })

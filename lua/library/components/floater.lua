@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local SIDES = { "front", "back" }
 
@@ -18,8 +18,8 @@ local Floater = Class(function(self, inst)
     end
 end)
 
-kit.setters(Floater, { SetSize = "size", SetVerticalOffset = "vert_offset", SetSwapData = "swap_data" })
-kit.getters(Floater, { IsFloating = "showing_effect" })
+Kit.setters(Floater, { SetSize = "size", SetVerticalOffset = "vert_offset", SetSwapData = "swap_data" })
+Kit.getters(Floater, { IsFloating = "showing_effect" })
 
 function Floater:SetIsObstacle(bool) self.is_obstable = bool ~= false end
 function Floater:Erode(erode_time) self._erode_time:set(erode_time) end

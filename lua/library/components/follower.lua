@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function leave_attacking_leader(inst, data)
     local self = inst.components.follower
@@ -30,11 +30,11 @@ local Follower = Class(function(self, inst)
     end
     inst:ListenForEvent("attacked", leave_attacking_leader)
 end, nil, {
-    leader = kit.replicated("follower", "SetLeader"),
-    itemowner = kit.replicated("follower", "SetItemOwner"),
+    leader = Kit.replicated("follower", "SetLeader"),
+    itemowner = Kit.replicated("follower", "SetItemOwner"),
 })
 
-kit.include(Follower, "components/follower/leash")
+Kit.include(Follower, "components/follower/leash")
 
 ---@return EntityScript? leader whoever carries the leader, when that is an item
 function Follower:GetLeader() return self.itemowner or self.leader end
@@ -47,16 +47,16 @@ end
 
 function Follower:OnItemSourceNewOwner(owner)
     self.itemowner = owner
-    kit.tell(owner, "leader", "AddItemFollower", self.inst)
+    Kit.tell(owner, "leader", "AddItemFollower", self.inst)
 end
 
 function Follower:OnItemSourceRemoved(owner)
     self.itemowner = nil
-    kit.tell(owner, "leader", "RemoveItemFollower", self.inst)
+    Kit.tell(owner, "leader", "RemoveItemFollower", self.inst)
 end
 
 local function part_from(self, leader)
-    kit.tell(leader, "leader", "RemoveFollower", self.inst)
+    Kit.tell(leader, "leader", "RemoveFollower", self.inst)
     self:StopLeashing()
     self.inst:RemoveEventCallback("onremove", self.OnLeaderRemoved, leader)
     self:CancelLoyaltyTask()
@@ -76,7 +76,7 @@ local function join(self, leader)
         MakeComponentAnInventoryItemSource(self, leader)
     end
     self.inst:ListenForEvent("onremove", self.OnLeaderRemoved, leader)
-    kit.tell(leader, "leader", "AddFollower", self.inst)
+    Kit.tell(leader, "leader", "AddFollower", self.inst)
     local forced = leader.components.leader and leader.components.leader.forceleash
     if forced or isitem or leader:HasTag("player") then self:StartLeashing() end
 end
@@ -88,8 +88,8 @@ function Follower:SetLeader(new_leader)
     if old then part_from(self, old) end
     if new_leader then join(self, new_leader) end
 
-    kit.tell(inst, "followermemory", "OnChangedLeader", new_leader)
-    kit.call(self.OnChangedLeader, inst, new_leader, old)
+    Kit.tell(inst, "followermemory", "OnChangedLeader", new_leader)
+    Kit.call(self.OnChangedLeader, inst, new_leader, old)
     local combat = inst.components.combat
     if combat and combat.target and combat:CanBeAlly(combat.target) then combat:DropTarget() end
     inst:PushEvent("leaderchanged", { new = new_leader, old = old })
@@ -112,7 +112,7 @@ function Follower:GetLoyaltyPercent()
 end
 
 local function stay_for(self, seconds)
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.targettime = GetTime() + seconds
     self.task = self.inst:DoTaskInTime(seconds, function() self:StopFollowing() end)
 end
@@ -127,7 +127,7 @@ end
 
 function Follower:CancelLoyaltyTask()
     if self.task then self.targettime = nil end
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
 end
 
 function Follower:StopFollowing()
@@ -138,7 +138,7 @@ function Follower:StopFollowing()
 end
 
 local function remember_for(self, seconds)
-    kit.cancel(self, "cached_player_leader_task")
+    Kit.cancel(self, "cached_player_leader_task")
     self.cached_player_leader_timeleft = GetTime() + seconds
     self.cached_player_leader_task = self.inst:DoTaskInTime(seconds, function() self:ClearCachedPlayerLeader() end)
 end
@@ -157,7 +157,7 @@ end
 
 function Follower:ClearCachedPlayerLeader()
     if not self.cached_player_leader_userid then return end
-    kit.cancel(self, "cached_player_leader_task")
+    Kit.cancel(self, "cached_player_leader_task")
     self.cached_player_leader_userid, self.cached_player_leader_timeleft = nil, nil
     self.inst:RemoveEventCallback("ms_playerjoined", self.cached_player_join_fn, TheWorld)
     self.inst:RemoveEventCallback("ms_newplayerspawned", self.cached_new_player_spawned_fn, TheWorld)

@@ -4,7 +4,7 @@ local FoodMemory = Class(function(self, inst)
     self.inst, self.duration, self.foods = inst, TUNING.TOTAL_DAY_TIME, {}
 end)
 
-local function Remember(self, food, count, seconds)
+local function remember(self, food, count, seconds)
     if self.foods[food] ~= nil then self.foods[food].task:Cancel() end
     self.foods[food] = { count = count, task = self.inst:DoTaskInTime(seconds, function() self.foods[food] = nil end) }
 end
@@ -15,7 +15,7 @@ function FoodMemory:GetBaseFood(prefab) return prefab:match("^(.+)_spice_%w+$") 
 function FoodMemory:GetMemoryCount(prefab) return (self.foods[self:GetBaseFood(prefab)] or {}).count or 0 end
 
 function FoodMemory:RememberFood(prefab)
-    Remember(self, self:GetBaseFood(prefab), self:GetMemoryCount(prefab) + 1, self.duration)
+    remember(self, self:GetBaseFood(prefab), self:GetMemoryCount(prefab) + 1, self.duration)
 end
 
 function FoodMemory:GetFoodMultiplier(prefab)
@@ -35,7 +35,7 @@ function FoodMemory:OnSave()
 end
 
 function FoodMemory:OnLoad(data)
-    for food, memory in pairs(data.foods or {}) do Remember(self, food, memory.count, memory.t or self.duration) end
+    for food, memory in pairs(data.foods or {}) do remember(self, food, memory.count, memory.t or self.duration) end
 end
 
 return FoodMemory

@@ -1,7 +1,7 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function show(self, material, repairable)
-    if material then kit.set_tag(self.inst, "forgerepairable_" .. material, repairable) end
+    if material then Kit.set_tag(self.inst, "forgerepairable_" .. material, repairable) end
 end
 
 ---@class ForgeRepairable
@@ -19,7 +19,7 @@ end, nil, {
     end,
 })
 
-kit.setters(ForgeRepairable,
+Kit.setters(ForgeRepairable,
     { SetRepairMaterial = "repairmaterial", SetRepairable = "repairable", SetOnRepaired = "onrepaired" })
 
 function ForgeRepairable:OnRemoveFromEntity() show(self, self.repairmaterial, false) end
@@ -31,7 +31,7 @@ function ForgeRepairable:Repair(doer, repair_item)
         and patch:OnRepair(self.inst, doer)) then
         return false
     end
-    kit.call(self.onrepaired, self.inst, doer, repair_item)
+    Kit.call(self.onrepaired, self.inst, doer, repair_item)
     return true
 end
 

@@ -1,5 +1,5 @@
-local diminishing = require("util/diminishingreturns")
-local kit = require("util/componentkit")
+local Diminishing = require("util/diminishingreturns")
+local Kit = require("util/componentkit")
 
 local ICE_BLUE = { 82 / 255, 115 / 255, 124 / 255 }
 
@@ -13,7 +13,7 @@ end
 ---@class Freezable
 ---@field state "NORMAL"|"FROZEN"|"THAWING"
 local Freezable = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, state = "NORMAL", resistance = 1, coldness = 0, wearofftime = 10,
         damagetotal = 0, damagetobreak = 0, fxlevel = 1, fxdata = {},
     })
@@ -21,7 +21,7 @@ local Freezable = Class(function(self, inst)
     inst:AddTag("freezable")
 end)
 
-kit.setters(Freezable, {
+Kit.setters(Freezable, {
     SetResistance = "resistance", SetDefaultWearOffTime = "wearofftime", SetRedirectFn = "redirectfn",
     SetShatterFXLevel = "fxlevel",
 })
@@ -29,7 +29,7 @@ kit.setters(Freezable, {
 function Freezable:IsFrozen() return self.state ~= "NORMAL" end
 function Freezable:IsThawing() return self.state == "THAWING" end
 function Freezable:GetTimeToWearOff() return self.wearofftask and GetTaskRemaining(self.wearofftask) end
-function Freezable:SetExtraResist(resist) diminishing.set(self, resist, self.resistance * 2.5) end
+function Freezable:SetExtraResist(resist) Diminishing.set(self, resist, self.resistance * 2.5) end
 
 function Freezable:ResolveResistance()
     return self.extraresist and math.min(self.resistance * 2.5, self.resistance + self.extraresist) or self.resistance
@@ -53,7 +53,7 @@ function Freezable:SpawnShatterFX()
                 self.inst:AddChild(shards)
                 shards.Transform:SetPosition(data.x, data.y, data.z)
             end
-            kit.tell(shards, "shatterfx", "SetLevel", self.fxlevel)
+            Kit.tell(shards, "shatterfx", "SetLevel", self.fxlevel)
         end
     end
 end
@@ -81,13 +81,13 @@ local function wear_off(_, self)
 end
 
 function Freezable:StartWearingOff(wearofftime)
-    kit.cancel(self, "wearofftask")
+    Kit.cancel(self, "wearofftask")
     self.wearofftask = self.inst:DoTaskInTime(self:ResolveWearOffTime(wearofftime or self.wearofftime), wear_off, self)
 end
 
 ---@param nofreeze? boolean chill up to the resistance, but never freeze
 function Freezable:AddColdness(coldness, freezetime, nofreeze)
-    if kit.call(self.redirectfn, self.inst, coldness, freezetime, nofreeze) then return end
+    if Kit.call(self.redirectfn, self.inst, coldness, freezetime, nofreeze) then return end
     self.coldness = math.max(0, self.coldness + coldness)
     local resistance = self:ResolveResistance()
     if coldness > 0 then
@@ -107,20 +107,20 @@ end
 
 function Freezable:Freeze(freezetime)
     local inst, before = self.inst, self.state
-    if not inst.entity:IsVisible() or kit.is_dead(inst) then return end
-    kit.call(self.onfreezefn, inst)
-    kit.cancel(self, "diminishingtask")
+    if not inst.entity:IsVisible() or Kit.is_dead(inst) then return end
+    Kit.call(self.onfreezefn, inst)
+    Kit.cancel(self, "diminishingtask")
     self.state = "FROZEN"
     self:StartWearingOff(freezetime)
     self:UpdateTint()
-    kit.immobilize(inst, "frozen")
+    Kit.immobilize(inst, "frozen")
     if before == "FROZEN" then return end
     inst:PushEvent("freeze")
     if self.diminishingreturns then self:SetExtraResist((self.extraresist or 0) + self.resistance * 0.25) end
 end
 
 function Freezable:Thaw(thawtime)
-    if not self:IsFrozen() or kit.is_dead(self.inst) then return end
+    if not self:IsFrozen() or Kit.is_dead(self.inst) then return end
     self.state, self.coldness = "THAWING", 0
     self.inst:PushEvent("onthaw")
     self:StartWearingOff(thawtime or self.wearofftime)
@@ -132,10 +132,10 @@ function Freezable:Unfreeze()
     self.state, self.coldness, self.damagetotal = "NORMAL", 0, 0
     self:SpawnShatterFX()
     self:UpdateTint()
-    if kit.is_dead(inst) then return end
+    if Kit.is_dead(inst) then return end
     inst:RestartBrain("frozen")
     inst:PushEvent("unfreeze")
-    kit.tell(inst, "combat", "BlankOutAttacks", 0.3)
+    Kit.tell(inst, "combat", "BlankOutAttacks", 0.3)
 end
 
 function Freezable:Reset()
@@ -143,13 +143,13 @@ function Freezable:Reset()
     self:UpdateTint()
 end
 
-Freezable.OnSave, Freezable.OnLoad = diminishing.save, diminishing.load
+Freezable.OnSave, Freezable.OnLoad = Diminishing.save, Diminishing.load
 
 function Freezable:OnRemoveFromEntity()
     self.inst:RemoveEventCallback("attacked", on_attacked)
     self.inst:RemoveTag("freezable")
-    kit.cancel(self, "wearofftask")
-    kit.cancel(self, "diminishingtask")
+    Kit.cancel(self, "wearofftask")
+    Kit.cancel(self, "diminishingtask")
     tint(self.inst, 0)
 end
 

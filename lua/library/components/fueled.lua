@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local function refresh_wear_tags(self)
@@ -31,7 +31,7 @@ end, nil, {
     currentfuel = refresh_wear_tags, maxfuel = refresh_wear_tags, no_sewing = refresh_wear_tags,
 })
 
-kit.setters(Fueled, {
+Kit.setters(Fueled, {
     SetSections = "sections", SetSectionCallback = "sectionfn", SetDepletedFn = "depleted", SetUpdateFn = "updatefn",
     SetMultiplierFn = "multfn", SetTakeFuelFn = "ontakefuelfn", SetTakeFuelItemFn = "ontakefuelitemfn",
     SetCanTakeFuelItemFn = "cantakefuelitemfn",
@@ -68,7 +68,7 @@ end
 local function report_section(self, before, doer)
     local section = self:GetCurrentSection()
     if section == before then return false end
-    kit.call(self.sectionfn, section, before, self.inst, doer)
+    Kit.call(self.sectionfn, section, before, self.inst, doer)
     self.inst:PushEvent("onfueldsectionchanged", { newsection = section, oldsection = before, doer = doer })
     return true
 end
@@ -86,7 +86,7 @@ end
 function Fueled:DoDelta(amount, doer)
     local before = self:GetCurrentSection()
     self.currentfuel = math.max(0, math.min(self.maxfuel, self.currentfuel + amount))
-    if report_section(self, before, doer) and self:IsEmpty() then kit.call(self.depleted, self.inst) end
+    if report_section(self, before, doer) and self:IsEmpty() then Kit.call(self.depleted, self.inst) end
     self.inst:PushEvent("percentusedchange", { percent = self:GetPercent() })
 end
 
@@ -102,15 +102,15 @@ function Fueled:TakeFuelItem(item, doer)
     if not self:CanAcceptFuelItem(source) then return end
     if self.cantakefuelitemfn and not self.cantakefuelitemfn(inst, item, doer) then return end
     local fuel, master = source.components.fuel or source.components.fueler, doer and doer.components.fuelmaster
-    local value = fuel.fuelvalue * self.bonusmult * (kit.call(self.multfn, inst, source) or 1)
+    local value = fuel.fuelvalue * self.bonusmult * (Kit.call(self.multfn, inst, source) or 1)
     if source:GetIsWet() then value = value * TUNING.WET_FUEL_PENALTY end
     if master then value = value * master:GetBonusMult(source, inst) end
 
     self:DoDelta(value, doer)
     fuel:Taken(inst)
-    kit.call(self.ontakefuelitemfn, inst, item, value, doer)
+    Kit.call(self.ontakefuelitemfn, inst, item, value, doer)
     if item then item:Remove() end
-    kit.call(self.ontakefuelfn, inst, value)
+    Kit.call(self.ontakefuelfn, inst, value)
     inst:PushEvent("takefuel", { fuelvalue = value })
     return true
 end
@@ -134,7 +134,7 @@ end
 
 function Fueled:StopConsuming()
     self.consuming = false
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     if self.firstperioddt then self.inst:StopWallUpdatingComponent(self) end
     self.firstperioddt = nil
 end
@@ -150,7 +150,7 @@ end
 function Fueled:DoUpdate(dt)
     if self.consuming then self:DoDelta(-dt * self.rate * self.rate_modifiers:Get()) end
     if self:IsEmpty() then self:StopConsuming() end
-    kit.call(self.updatefn, self.inst)
+    Kit.call(self.updatefn, self.inst)
 end
 
 Fueled.LongUpdate = Fueled.DoUpdate

@@ -1,20 +1,20 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local function slow_to(inst, speed)
     local self = inst.components.grogginess
     self.speedmod = speed
     if not (speed and self.enablespeedmod) then
-        return kit.tell(inst, "locomotor", "RemoveExternalSpeedMultiplier", inst, "grogginess")
+        return Kit.tell(inst, "locomotor", "RemoveExternalSpeedMultiplier", inst, "grogginess")
     end
     local multiplier = math.min(1, speed * self.speedmodmult)
-    kit.tell(inst, "locomotor", "SetExternalSpeedMultiplier", inst, "grogginess", multiplier)
+    Kit.tell(inst, "locomotor", "SetExternalSpeedMultiplier", inst, "grogginess", multiplier)
 end
 
 function DefaultKnockoutTest(inst)
     local self, health = inst.components.grogginess, inst.components.health
     return self.grog_amount >= self:GetResistance() and not (health and health.takingfiredamage)
-        and not kit.tell(inst, "burnable", "IsBurning")
+        and not Kit.tell(inst, "burnable", "IsBurning")
 end
 
 function DefaultComeToTest(inst)
@@ -38,7 +38,7 @@ function DefaultOnWearOff(inst) slow_to(inst, nil) end
 ---A player's sleepiness: it slows them, then knocks them out.
 ---@class Grogginess
 local Grogginess = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, resistance = 1, grog_amount = 0, knockouttime = 0, knockoutduration = 0, wearofftime = 0,
         wearoffduration = TUNING.GROGGINESS_WEAR_OFF_DURATION, decayrate = TUNING.GROGGINESS_DECAY_RATE,
         speedmodmult = 1, enablespeedmod = true, isgroggy = false, knockedout = false,
@@ -48,7 +48,7 @@ local Grogginess = Class(function(self, inst)
     self:SetDefaultTests()
 end)
 
-kit.setters(Grogginess, {
+Kit.setters(Grogginess, {
     SetResistance = "resistance", SetDecayRate = "decayrate", SetWearOffDuration = "wearoffduration",
     SetKnockOutTest = "knockouttestfn", SetComeToTest = "cometotestfn",
 })
@@ -61,7 +61,7 @@ end
 
 local function set_groggy(self, groggy)
     self.isgroggy = groggy
-    kit.set_tag(self.inst, "groggy", groggy and self.enablespeedmod)
+    Kit.set_tag(self.inst, "groggy", groggy and self.enablespeedmod)
 end
 
 function Grogginess:SetSpeedModMultiplier(mult)
@@ -76,7 +76,7 @@ function Grogginess:SetEnableSpeedMod(enable)
 end
 
 function Grogginess:GetResistance() return self.resistance + self._resistance_sources:Get() end
-function Grogginess:IsKnockedOut() return kit.has_state(self.inst, "knockout") end
+function Grogginess:IsKnockedOut() return Kit.has_state(self.inst, "knockout") end
 function Grogginess:HasGrogginess() return self.grog_amount > 0 and self.enablespeedmod end
 function Grogginess:IsGroggy() return self:HasGrogginess() and not self:IsKnockedOut() end
 function Grogginess:CapToResistance() self.grog_amount = math.min(self.grog_amount, self.resistance) end
@@ -104,7 +104,7 @@ function Grogginess:AddGrogginess(grogginess, knockoutduration)
     self.grog_amount, self.wearofftime = self.grog_amount + grogginess, 0
     set_groggy(self, true)
     self.inst:StartUpdatingComponent(self)
-    if not kit.call(self.knockouttestfn, self.inst) then return end
+    if not Kit.call(self.knockouttestfn, self.inst) then return end
     if not self:IsKnockedOut() then self.knockouttime = 0 end
     self.knockoutduration = math.max(self.knockoutduration, knockoutduration or TUNING.MIN_KNOCKOUT_TIME)
     self:KnockOut()
@@ -123,14 +123,14 @@ function Grogginess:ExtendKnockout(knockoutduration)
 end
 
 function Grogginess:KnockOut()
-    if not self.inst.entity:IsVisible() or kit.is_dead(self.inst) then return end
+    if not self.inst.entity:IsVisible() or Kit.is_dead(self.inst) then return end
     self.inst:PushEvent("knockedout")
     self.knockedout = true
 end
 
 function Grogginess:ComeTo()
     self.knockedout = false
-    if not self:IsKnockedOut() or kit.is_dead(self.inst) then return end
+    if not self:IsKnockedOut() or Kit.is_dead(self.inst) then return end
     self.grog_amount = self:GetResistance()
     self.inst:PushEvent("cometo")
 end
@@ -140,16 +140,16 @@ function Grogginess:OnUpdate(dt)
     self.grog_amount = math.max(0, self.grog_amount - self.decayrate)
     if self:IsKnockedOut() then
         self.knockouttime = self.knockouttime + dt
-        if kit.call(self.cometotestfn, inst) then self:ComeTo() end
+        if Kit.call(self.cometotestfn, inst) then self:ComeTo() end
         return
     end
-    if self.grog_amount > 0 then return kit.call(self.whilegroggyfn, inst) end
+    if self.grog_amount > 0 then return Kit.call(self.whilegroggyfn, inst) end
     set_groggy(self, false)
     self.wearofftime = math.min(self.wearoffduration, self.wearofftime + dt)
-    if self.wearofftime < self.wearoffduration then return kit.call(self.whilewearingofffn, inst) end
+    if self.wearofftime < self.wearoffduration then return Kit.call(self.whilewearingofffn, inst) end
     inst:StopUpdatingComponent(self)
     self.knockouttime, self.knockoutduration, self.wearofftime = 0, 0, 0
-    kit.call(self.onwearofffn, inst)
+    Kit.call(self.onwearofffn, inst)
 end
 
 function Grogginess:TransferComponent(newinst)
@@ -158,7 +158,7 @@ end
 
 function Grogginess:OnRemoveFromEntity()
     self.inst:RemoveTag("groggy")
-    kit.tell(self.inst, "locomotor", "RemoveExternalSpeedMultiplier", self.inst, "grogginess")
+    Kit.tell(self.inst, "locomotor", "RemoveExternalSpeedMultiplier", self.inst, "grogginess")
 end
 
 function Grogginess:GetDebugString()

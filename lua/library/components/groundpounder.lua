@@ -1,11 +1,11 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local POINT_REACH = 3
 
 ---A stomp that spreads in rings. Each effect reaches as many rings as its `...Rings` field says.
 ---@class GroundPounder
 local GroundPounder = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, numRings = 4, ringDelay = 0.2, initialRadius = 1, radiusStepDistance = 4, ringWidth = 3,
         pointDensity = 0.25, damageRings = 2, destructionRings = 3, platformPushingRings = 2, inventoryPushingRings = 0,
         destroyer = false, burner = false, usePointMode = true, groundpounddamagemult = 1,
@@ -47,7 +47,7 @@ end
 
 local function hurt(self, victim)
     local combat = self.inst.components.combat
-    if not (victim:IsValid() and victim.components.health) or kit.is_dead(victim) or not combat:CanTarget(victim) then
+    if not (victim:IsValid() and victim.components.health) or Kit.is_dead(victim) or not combat:CanTarget(victim) then
         return
     end
     combat:DoAttack(victim, nil, nil, nil, self.groundpounddamagemult)
@@ -62,7 +62,7 @@ local function strike(self, victims, breakobjects, dodamage, pushitems)
             if breakobjects then wreck(self, victim) end
             if combat then hurt(self, victim) end
             if pushitems and victim:IsValid() and victim.components.inventoryitem then
-                kit.tell(victim, "mine", "Deactivate")
+                Kit.tell(victim, "mine", "Deactivate")
                 Launch(victim, self.inst)
                 victim.components.inventoryitem:SetLanded(false, true)
             end
@@ -75,7 +75,7 @@ local function rock_boats(self, centre, reach, rocked)
     reach = reach + TUNING.MAX_WALKABLE_PLATFORM_RADIUS
     for _, boat in ipairs(TheSim:FindEntities(centre.x, 0, centre.z, reach, { "walkableplatform" }, self.noTags)) do
         local away = (boat:GetPosition() - self.inst:GetPosition()):GetNormalized()
-        if not rocked[boat] then kit.tell(boat, "boatphysics", "ApplyForce", away.x, away.z, 3) end
+        if not rocked[boat] then Kit.tell(boat, "boatphysics", "ApplyForce", away.x, away.z, 3) end
         rocked[boat] = true
     end
 end
@@ -125,7 +125,7 @@ function GroundPounder:GroundPound(pt, ents_hit)
             self:DestroyRing(pt, radius_of(self, ring), points, breaks, hurts, rocks, pushes, dusty, ents_hit, rocked)
         end)
     end
-    kit.call(self.groundpoundFn, inst)
+    Kit.call(self.groundpoundFn, inst)
 end
 
 function GroundPounder:GroundPound_Offscreen(position)

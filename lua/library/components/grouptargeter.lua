@@ -1,16 +1,16 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---Spreads a boss's attention over several targets, whose weights add up to one.
 ---@class GroupTargeter
 local GroupTargeter = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, targets = {}, num_targets = 0, total_weight = 1, weight_change = 0.1,
         min_chance = 0, max_chance = 0.7, chance_delta = 0.1, current_chance = 0,
     })
     self._ontargetremoved = function(target) self:RemoveTarget(target) end
 end)
 
-kit.getters(GroupTargeter, { GetTargets = "targets" })
+Kit.getters(GroupTargeter, { GetTargets = "targets" })
 
 function GroupTargeter:IsTargeting(target) return self.targets[target] ~= nil end
 function GroupTargeter:StartTracking(target) self.inst:ListenForEvent("onremove", self._ontargetremoved, target) end
@@ -54,7 +54,7 @@ end
 
 function GroupTargeter:SelectTarget()
     local roll = math.random()
-    for _, target in ipairs(kit.members(self.targets)) do
+    for _, target in ipairs(Kit.members(self.targets)) do
         roll = roll - self.targets[target]
         if roll <= 0 then
             self:OnPickTarget(target)

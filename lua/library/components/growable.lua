@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local DEFAULT_TIME = 10
 
@@ -16,7 +16,7 @@ local Growable = Class(function(self, inst)
     self.stage, self.pausereasons = 1, {}
 end)
 
-kit.getters(Growable, { GetStage = "stage" })
+Kit.getters(Growable, { GetStage = "stage" })
 
 function Growable:IsGrowing() return self.targettime ~= nil end
 function Growable:IsPaused() return self.pausedremaining ~= nil end
@@ -31,7 +31,7 @@ end
 function Growable:SetStage(stage)
     self.stage = math.min(stage, #self.stages)
     local data = self.stages[self.stage]
-    if data then kit.call(data.fn, self.inst, self.stage, data) end
+    if data then Kit.call(data.fn, self.inst, self.stage, data) end
 end
 
 local function on_time(_, self)
@@ -40,7 +40,7 @@ local function on_time(_, self)
 end
 
 function Growable:StartGrowingTask(time)
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     if self.growoffscreen or not self.inst:IsAsleep() then self.task = self.inst:DoTaskInTime(time, on_time, self) end
 end
 
@@ -70,7 +70,7 @@ function Growable:StartGrowing(time)
 end
 
 function Growable:StopGrowing()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.targettime, self.pausedremaining = nil, nil
 end
 
@@ -83,10 +83,10 @@ function Growable:DoGrowth(skipgrownfn)
     local inst, stage = self.inst, self:GetNextStage()
     local data = self.stages[stage] or {}
     self:StopGrowing()
-    kit.call(data.pregrowfn, inst, stage, data)
+    Kit.call(data.pregrowfn, inst, stage, data)
     if not self.growonly then self:SetStage(stage) end
     if not inst:IsValid() then return true end
-    if not skipgrownfn then kit.call(data.growfn, inst, stage, data) end
+    if not skipgrownfn then Kit.call(data.growfn, inst, stage, data) end
     if inst:IsValid() and (self.stage < #self.stages or self.loopstages) then self:StartGrowing() end
     return true
 end
@@ -129,7 +129,7 @@ local function catch_up(self, dt)
         dt, grew = dt - left, self:DoGrowth(true)
     end
     local data = grew and self.inst:IsValid() and self:GetCurrentStageData()
-    if data then kit.call(data.growfn, self.inst) end
+    if data then Kit.call(data.growfn, self.inst) end
 end
 
 Growable.LongUpdate = catch_up
@@ -137,7 +137,7 @@ Growable.LongUpdate = catch_up
 function Growable:OnEntitySleep()
     if self.growoffscreen then return end
     self.sleeptime = GetTime()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
 end
 
 function Growable:OnEntityWake()

@@ -1,5 +1,5 @@
-local kit = require("util/componentkit")
-local host = require("dstlab/host")
+local Kit = require("util/componentkit")
+local Host = require("dstlab/host")
 
 local SOIL_TAGS = { "infertile", "fertile", "fullfertile" }
 
@@ -12,9 +12,9 @@ local function refresh_tags(self)
     for _, tag in ipairs(SOIL_TAGS) do self.inst:AddOrRemoveTag(tag, tag == soil_tag(self)) end
 end
 
-local function show_fertility(self) kit.call(self.setfertility, self.inst, self:GetFertilePercent()) end
+local function show_fertility(self) Kit.call(self.setfertility, self.inst, self:GetFertilePercent()) end
 
-local function needs_crops() host.unsupported("prefab", "plant_normal") end
+local function needs_crops() Host.unsupported("prefab", "plant_normal") end
 
 local function become_empty(self)
     self.isempty = true
@@ -32,8 +32,8 @@ local Grower = Class(function(self, inst)
     inst:AddTag("grower")
 end, nil, { cycles_left = refresh_tags, max_cycles_left = refresh_tags, isempty = refresh_tags })
 
-kit.getters(Grower, { IsEmpty = "isempty" })
-Grower.OnRemoveFromEntity = kit.untag(unpack(SOIL_TAGS))
+Kit.getters(Grower, { IsEmpty = "isempty" })
+Grower.OnRemoveFromEntity = Kit.untag(unpack(SOIL_TAGS))
 
 function Grower:IsFertile() return self.cycles_left > 0 end
 function Grower:IsFullFertile() return self.cycles_left >= self.max_cycles_left end

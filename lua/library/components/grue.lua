@@ -3,15 +3,15 @@
 local Grue = Class(function(self, inst)
     self.inst, self.immunity, self.warndelay = inst, {}, 1
     self.nonlethal, self.nonlethal_pct = TUNING.NONLETHAL_DARKNESS, TUNING.NONLETHAL_PERCENT
-    local function Shield(source, shielded)
+    local function shield(source, shielded)
         self[shielded and "AddImmunity" or "RemoveImmunity"](self, source)
     end
-    inst:ListenForEvent("enterdark", function() Shield("light", false) end)
-    inst:ListenForEvent("enterlight", function() Shield("light", true) end)
-    inst:ListenForEvent("nightvision", function(_, enabled) Shield("nightvision", enabled) end)
-    inst:ListenForEvent("invincibletoggle", function(_, data) Shield("invincible", data.invincible) end)
+    inst:ListenForEvent("enterdark", function() shield("light", false) end)
+    inst:ListenForEvent("enterlight", function() shield("light", true) end)
+    inst:ListenForEvent("nightvision", function(_, enabled) shield("nightvision", enabled) end)
+    inst:ListenForEvent("invincibletoggle", function(_, data) shield("invincible", data.invincible) end)
     inst:ListenForEvent("death", function() self:Stop() end)
-    inst:DoTaskInTime(0, function() Shield("light", inst:IsInLight()) end)
+    inst:DoTaskInTime(0, function() shield("light", inst:IsInLight()) end)
 end)
 
 function Grue:SetResistance(resistance) self.resistance = resistance end
@@ -33,7 +33,7 @@ function Grue:RemoveImmunity(source)
     if next(self.immunity) == nil and self:CheckForStart() then self:Start() end
 end
 
-local function Lurk(self)
+local function lurk(self)
     self.nextHitTime = 5 + 5 * math.random()
     self.nextSoundTime = self.nextHitTime * (0.4 + 0.4 * math.random())
 end
@@ -41,7 +41,7 @@ end
 function Grue:Start()
     if self.level ~= nil then return end
     self.level = 0
-    Lurk(self)
+    lurk(self)
     self.inst:StartUpdatingComponent(self)
 end
 
@@ -70,7 +70,7 @@ function Grue:OnUpdate(dt)
         inst:DoTaskInTime(self.warndelay, inst.PushEvent, "heargrue")
     end
     if self.nextHitTime > 0 then return end
-    Lurk(self)
+    lurk(self)
     self.level = self.level + 1
     if self.soundattack ~= nil then inst.SoundEmitter:PlaySound(self.soundattack) end
     if self.level <= (self.resistance or 0) then return inst:PushEvent("resistedgrue") end

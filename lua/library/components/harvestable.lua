@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function refresh(self) self.inst:AddOrRemoveTag("harvestable", self.produce and self:CanBeHarvested()) end
 
@@ -10,7 +10,7 @@ local Harvestable = Class(function(self, inst)
     self.produce, self.maxproduce, self.enabled = 0, 1, true
 end, nil, { produce = refresh, enabled = refresh })
 
-kit.setters(Harvestable, {
+Kit.setters(Harvestable, {
     SetGrowTime = "growtime", SetOnGrowFn = "ongrowfn", SetOnHarvestFn = "onharvestfn",
     SetCanHarvestFn = "can_harvest_fn", SetDoMagicGrowthFn = "domagicgrowthfn",
 })
@@ -29,7 +29,7 @@ end
 function Harvestable:SetProduct(product, max) self.product, self.maxproduce, self.produce = product, max or 1, 0 end
 function Harvestable:CanBeHarvested() return self.enabled and self.produce > 0 end
 function Harvestable:IsMagicGrowable() return self.domagicgrowthfn ~= nil end
-function Harvestable:DoMagicGrowth(doer) return kit.call(self.domagicgrowthfn, self.inst, doer) end
+function Harvestable:DoMagicGrowth(doer) return Kit.call(self.domagicgrowthfn, self.inst, doer) end
 
 function Harvestable:StartGrowing(time)
     time = time or self.pausetime or self.growtime
@@ -39,7 +39,7 @@ function Harvestable:StartGrowing(time)
 end
 
 function Harvestable:StopGrowing()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.targettime, self.pausetime = nil, nil
 end
 
@@ -64,7 +64,7 @@ end
 function Harvestable:Grow()
     if self.produce >= self.maxproduce then return false end
     self.produce = self.produce + 1
-    kit.call(self.ongrowfn, self.inst, self.produce)
+    Kit.call(self.ongrowfn, self.inst, self.produce)
     self[self.produce < self.maxproduce and "StartGrowing" or "StopGrowing"](self)
     return true
 end
@@ -89,7 +89,7 @@ function Harvestable:Harvest(picker)
     end
     local count = self.produce
     self.produce = 0
-    kit.call(self.onharvestfn, self.inst, picker, count)
+    Kit.call(self.onharvestfn, self.inst, picker, count)
     if self.product then
         if picker and picker.components.inventory then picker:PushEvent("harvestsomething", { object = self.inst }) end
         for _ = 1, count do deliver(self, picker) end

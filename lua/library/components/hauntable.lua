@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local NEXT_FLICKER = { off = "on", on = "fadeout", fadeout = "off" }
 
@@ -8,13 +8,13 @@ local function always() return true end
 ---@field cooldown? number seconds that a haunt lasts
 local Hauntable = Class(function(self, inst)
     self.inst = inst
-    kit.assign(self, {
+    Kit.assign(self, {
         onhaunt = always, haunted = false, no_wipe_value = false, cooldowntimer = 0,
         cooldown_on_successful_haunt = true, panic = false, panictimer = 0, usefx = true, flicker = "off",
     })
-end, nil, { haunted = kit.tagged("haunted") })
+end, nil, { haunted = Kit.tagged("haunted") })
 
-kit.setters(Hauntable, { SetOnHauntFn = "onhaunt", SetOnUnHauntFn = "onunhaunt" })
+Kit.setters(Hauntable, { SetOnHauntFn = "onhaunt", SetOnUnHauntFn = "onunhaunt" })
 
 function Hauntable:SetHauntValue(val)
     if val then self.hauntvalue, self.no_wipe_value = val, true end
@@ -77,7 +77,7 @@ function Hauntable:OnUpdate(dt)
         if self.cooldowntimer < 0.4 and self.flicker == "on" then self:AdvanceFlickerState() end
     else
         self.cooldowntimer, self.haunted = 0, false
-        kit.call(self.onunhaunt, self.inst)
+        Kit.call(self.onunhaunt, self.inst)
         self:StopShaderFX()
     end
     if self.panictimer > 0 then self.panictimer = self.panictimer - dt else self.panictimer, self.panic = 0, false end

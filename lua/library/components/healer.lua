@@ -1,5 +1,5 @@
-local kit = require("util/componentkit")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Stacks = require("components/shared/stacks")
 
 ---@class Healer
 local Healer = Class(function(self, inst)
@@ -7,7 +7,7 @@ local Healer = Class(function(self, inst)
     self.health = TUNING.HEALING_SMALL
 end)
 
-kit.setters(Healer, { SetHealthAmount = "health", SetOnHealFn = "onhealfn", SetCanHealFn = "canhealfn" })
+Kit.setters(Healer, { SetHealthAmount = "health", SetOnHealFn = "onhealfn", SetCanHealFn = "canhealfn" })
 
 ---@return boolean healed, string? reason
 function Healer:Heal(target, doer)
@@ -20,8 +20,8 @@ function Healer:Heal(target, doer)
     local efficiency = doer and doer.components.efficientuser
     local amount = self.health * (efficiency and efficiency:GetMultiplier(ACTIONS.HEAL) or 1)
     if health.canheal then health:DoDelta(amount, false, inst.prefab) end
-    kit.call(self.onhealfn, inst, target, doer)
-    stacks.split(inst):Remove()
+    Kit.call(self.onhealfn, inst, target, doer)
+    Stacks.split(inst):Remove()
     return true
 end
 

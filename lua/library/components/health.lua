@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local function review_condition(self)
@@ -17,7 +17,7 @@ local Health = Class(function(self, inst)
     self.inst = inst
     self.maxhealth, self.minhealth = 100, 0
     self.currenthealth = 100
-    kit.assign(self, {
+    Kit.assign(self, {
         invincible = false, canheal = true, canmurder = true, nofadeout = false,
         penalty = 0, disable_penalty = not TUNING.HEALTH_PENALTY_ENABLED, absorb = 0, playerabsorb = 0,
         takingfiredamage = false, takingfiredamagetime = 0, fire_damage_scale = 1, fire_timestart = 1,
@@ -40,19 +40,19 @@ end, nil, {
         review_condition(self)
     end,
     invincible = function(self, invincible)
-        if CHEATS_ENABLED then kit.set_tag(self.inst, "invincible", invincible) end
+        if CHEATS_ENABLED then Kit.set_tag(self.inst, "invincible", invincible) end
     end,
-    takingfiredamage = kit.replicated("health", "SetIsTakingFireDamage"),
+    takingfiredamage = Kit.replicated("health", "SetIsTakingFireDamage"),
     takingfiredamagelow = function(self, low) self.inst.replica.health:SetIsTakingFireDamageLow(low == true) end,
     lunarburnflags = function(self, flags) self.inst.replica.health:SetLunarBurnFlags(flags or 0) end,
-    penalty = kit.replicated("health", "SetPenalty"),
-    canmurder = kit.replicated("health", "SetCanMurder"),
-    canheal = kit.replicated("health", "SetCanHeal"),
+    penalty = Kit.replicated("health", "SetPenalty"),
+    canmurder = Kit.replicated("health", "SetCanMurder"),
+    canheal = Kit.replicated("health", "SetCanHeal"),
 })
 
-kit.include(Health, "components/health/burns", "components/health/regen")
-kit.getters(Health, { GetPenaltyPercent = "penalty" })
-kit.setters(Health, {
+Kit.include(Health, "components/health/burns", "components/health/regen")
+Kit.getters(Health, { GetPenaltyPercent = "penalty" })
+Kit.setters(Health, {
     SetCurrentHealth = "currenthealth", SetMinHealth = "minhealth",
     SetAbsorptionAmount = "absorb", SetAbsorptionAmountFromPlayer = "playerabsorb",
 })
@@ -156,7 +156,7 @@ end
 function Health:DoDelta(amount, overtime, cause, ignore_invincible, afflicter, ignore_absorb)
     local inst, oldpercent = self.inst, self:GetPercent()
     if is_spared(self, cause)
-        or kit.call(self.redirect, inst, amount, overtime, cause, ignore_invincible, afflicter, ignore_absorb)
+        or Kit.call(self.redirect, inst, amount, overtime, cause, ignore_invincible, afflicter, ignore_absorb)
         or not ignore_invincible and (self:IsInvincible() or inst.is_teleporting) then
         return 0
     end
@@ -207,7 +207,7 @@ end
 function Health:OnRemoveFromEntity()
     self:StopRegen()
     for source in pairs(self.regensources or {}) do self:RemoveRegenSource(source) end
-    kit.set_tag(self.inst, "invincible", false)
+    Kit.set_tag(self.inst, "invincible", false)
 end
 
 function Health:GetDebugString()

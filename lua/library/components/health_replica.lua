@@ -1,20 +1,20 @@
-local classified = require("util/classifiedreplica")
-local kit = require("util/componentkit")
+local Classified = require("util/classifiedreplica")
+local Kit = require("util/componentkit")
 
 ---@class HealthReplica
-local Health = Class(classified.init)
-classified.attachable(Health)
+local Health = Class(Classified.init)
+Classified.attachable(Health)
 
 local function penalty(net) return net.healthpenalty:value() / 200 end
 local function ceiling(net) return net.maxhealth:value() * (1 - penalty(net)) end
-local function reader(...) return classified.reader("health", ...) end
+local function reader(...) return Classified.reader("health", ...) end
 
-Health.SetCurrent = classified.meter("currenthealth")
-Health.SetMax = classified.meter("maxhealth")
-Health.SetPenalty = classified.penalty("healthpenalty")
-Health.SetIsTakingFireDamage = classified.writer("istakingfiredamage")
-Health.SetIsTakingFireDamageLow = classified.writer("istakingfiredamagelow")
-Health.SetLunarBurnFlags = classified.writer("lunarburnflags")
+Health.SetCurrent = Classified.meter("currenthealth")
+Health.SetMax = Classified.meter("maxhealth")
+Health.SetPenalty = Classified.penalty("healthpenalty")
+Health.SetIsTakingFireDamage = Classified.writer("istakingfiredamage")
+Health.SetIsTakingFireDamageLow = Classified.writer("istakingfiredamagelow")
+Health.SetLunarBurnFlags = Classified.writer("lunarburnflags")
 
 Health.Max = reader("maxhealth", "maxhealth", 100)
 Health.GetCurrent = reader("currenthealth", "currenthealth", 100)
@@ -29,11 +29,11 @@ local is_low = reader("takingfiredamagelow", "istakingfiredamagelow", false)
 function Health:IsTakingFireDamageLow() return is_low(self) == true end
 function Health:IsTakingFireDamageFull() return self:IsTakingFireDamage() and not is_low(self) end
 
-function Health:SetIsDead(isdead) kit.set_tag(self.inst, "isdead", isdead) end
+function Health:SetIsDead(isdead) Kit.set_tag(self.inst, "isdead", isdead) end
 function Health:IsDead() return self.inst:HasTag("isdead") end
-function Health:SetCanHeal(canheal) kit.set_tag(self.inst, "cannotheal", not canheal) end
+function Health:SetCanHeal(canheal) Kit.set_tag(self.inst, "cannotheal", not canheal) end
 function Health:CanHeal() return not self.inst:HasTag("cannotheal") end
-function Health:SetCanMurder(canmurder) kit.set_tag(self.inst, "cannotmurder", not canmurder) end
+function Health:SetCanMurder(canmurder) Kit.set_tag(self.inst, "cannotmurder", not canmurder) end
 function Health:CanMurder() return not self.inst:HasTag("cannotmurder") end
 
 return Health

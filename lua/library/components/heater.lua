@@ -1,18 +1,18 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---Each heat is a number field, such as `heat`, or a function field, such as `heatfn(inst, observer)`.
 ---@class Heater
 local Heater = Class(function(self, inst)
-    kit.assign(self, { inst = inst, carriedheatmultiplier = 1, exothermic = true, endothermic = false })
+    Kit.assign(self, { inst = inst, carriedheatmultiplier = 1, exothermic = true, endothermic = false })
     inst:AddTag("HASHEATER")
 end)
 
-kit.setters(Heater, { SetHeatRadiusCutoff = "radius_cutoff" })
-kit.getters(Heater, { IsExothermic = "exothermic", IsEndothermic = "endothermic",
+Kit.setters(Heater, { SetHeatRadiusCutoff = "radius_cutoff" })
+Kit.getters(Heater, { IsExothermic = "exothermic", IsEndothermic = "endothermic",
     GetHeatRadiusCutoff = "radius_cutoff" })
 
 local function measure(self, field, observer)
-    return kit.call(self[field .. "fn"], self.inst, observer) or self[field]
+    return Kit.call(self[field .. "fn"], self.inst, observer) or self[field]
 end
 
 function Heater:OnRemoveFromEntity() self.inst:RemoveTag("HASHEATER") end

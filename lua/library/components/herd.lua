@@ -1,17 +1,17 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local HERDS, SMALL_HERD = { "herd" }, 4
 
 ---Sits on an unseen entity that stays at the middle of its members, who know it as their "herd" location.
 ---@class Herd
 local Herd = Class(function(self, inst)
-    kit.assign(self,
+    Kit.assign(self,
         { inst = inst, members = {}, membercount = 0, maxsize = 12, updatepos = true, updateposincombat = false })
     self._onmemberkilled = function(member) self:RemoveMember(member) end
     self.task = inst:DoPeriodicTask(6 + math.random() * 2, function() self:OnUpdate() end)
 end)
 
-kit.setters(Herd, {
+Kit.setters(Herd, {
     SetGatherRange = "gatherrange", SetUpdateRange = "updaterange", SetMaxSize = "maxsize", SetOnEmptyFn = "onempty",
     SetOnFullFn = "onfull", SetAddMemberFn = "addmember", SetRemoveMemberFn = "removemember",
 })
@@ -33,20 +33,20 @@ function Herd:AddMember(inst)
     if self.members[inst] then return end
     self.members[inst], self.membercount = true, self.membercount + 1
     watch(self, "ListenForEvent", inst)
-    kit.tell(inst, "knownlocations", "RememberLocation", "herd", self.inst:GetPosition())
-    kit.tell(inst, "herdmember", "SetHerd", self.inst)
-    kit.call(self.addmember, self.inst, inst)
-    if self.membercount == self.maxsize then kit.call(self.onfull, self.inst) end
+    Kit.tell(inst, "knownlocations", "RememberLocation", "herd", self.inst:GetPosition())
+    Kit.tell(inst, "herdmember", "SetHerd", self.inst)
+    Kit.call(self.addmember, self.inst, inst)
+    if self.membercount == self.maxsize then Kit.call(self.onfull, self.inst) end
 end
 
 function Herd:RemoveMember(inst)
     if not self.members[inst] then return end
     watch(self, "RemoveEventCallback", inst)
-    kit.tell(inst, "knownlocations", "RememberLocation", "herd", nil)
-    kit.tell(inst, "herdmember", "SetHerd", nil)
-    kit.call(self.removemember, self.inst, inst)
+    Kit.tell(inst, "knownlocations", "RememberLocation", "herd", nil)
+    Kit.tell(inst, "herdmember", "SetHerd", nil)
+    Kit.call(self.removemember, self.inst, inst)
     self.members[inst], self.membercount = nil, self.membercount - 1
-    if self.membercount == 0 then kit.call(self.onempty, self.inst) end
+    if self.membercount == 0 then Kit.call(self.onempty, self.inst) end
 end
 
 local function in_gather_range(self, tags)
@@ -58,7 +58,7 @@ end
 function Herd:GatherNearbyMembers()
     for _, stray in ipairs(in_gather_range(self, self.membersearchtags)) do
         if self:IsFull() then return end
-        if not (kit.tell(stray, "knownlocations", "GetLocation", "herd") or kit.is_dead(stray)) then
+        if not (Kit.tell(stray, "knownlocations", "GetLocation", "herd") or Kit.is_dead(stray)) then
             self:AddMember(stray)
         end
     end
@@ -69,7 +69,7 @@ function Herd:MergeNearbyHerds()
         local theirs = other ~= self.inst and other.components.herd
         if theirs and theirs.membertag == self.membertag and theirs.membercount < SMALL_HERD
             and self.membercount + theirs.membercount <= self.maxsize then
-            local members = kit.members(theirs.members)
+            local members = Kit.members(theirs.members)
             other:Remove()
             for _, member in ipairs(members) do self:AddMember(member) end
         end
@@ -78,16 +78,16 @@ end
 
 local function follow_members(self)
     local sum, count = Vector3(0, 0, 0), 0
-    for _, member in ipairs(kit.members(self.members)) do
+    for _, member in ipairs(Kit.members(self.members)) do
         if not member.components.herdmember or (self.membertag and not member:HasTag(self.membertag)) then
             self:RemoveMember(member)
-        elseif self.updatepos and (self.updateposincombat or kit.tell(member, "combat", "HasTarget") == false)
+        elseif self.updatepos and (self.updateposincombat or Kit.tell(member, "combat", "HasTarget") == false)
             and self.updaterange and self.inst:IsNear(member, self.updaterange) then
             sum, count = sum + member:GetPosition(), count + 1
         end
     end
     if count == 0 or not self.inst:IsValid() then return end
-    local centre = kit.call(self.updateposfn, self.inst) or Vector3(sum.x / count, 0, sum.z / count)
+    local centre = Kit.call(self.updateposfn, self.inst) or Vector3(sum.x / count, 0, sum.z / count)
     self.inst.Transform:SetPosition(centre:Get())
 end
 
@@ -96,25 +96,25 @@ function Herd:OnUpdate()
     self:MergeNearbyHerds()
     follow_members(self)
     for member in pairs(self.members) do
-        kit.tell(member, "knownlocations", "RememberLocation", "herd", self.inst:GetPosition())
+        Kit.tell(member, "knownlocations", "RememberLocation", "herd", self.inst:GetPosition())
     end
 end
 
 function Herd:OnSave()
-    local guids = next(self.members) and kit.guids(self.members)
+    local guids = next(self.members) and Kit.guids(self.members)
     return { members = guids }, guids
 end
 
 function Herd:LoadPostPass(newents, savedata)
-    kit.restore(newents, savedata.members, function(member) self:AddMember(member) end)
+    Kit.restore(newents, savedata.members, function(member) self:AddMember(member) end)
 end
 
 function Herd:OnRemoveEntity()
-    for _, member in ipairs(kit.members(self.members)) do self:RemoveMember(member) end
+    for _, member in ipairs(Kit.members(self.members)) do self:RemoveMember(member) end
 end
 
 function Herd:OnRemoveFromEntity()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     for member in pairs(self.members) do watch(self, "RemoveEventCallback", member) end
 end
 

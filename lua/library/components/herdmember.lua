@@ -1,10 +1,10 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 -- Longer than a herd's search period, so that an existing herd gets the first chance.
 local FIRST_WAIT, LATER_WAIT = 8.1, 5
 
 local function found_herd_in(self, seconds)
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.task = self.inst:DoTaskInTime(seconds, function()
         self.task = nil
         self:CreateHerd()
@@ -16,18 +16,18 @@ local HerdMember = Class(function(self, inst)
     self.inst = inst
     self.enabled, self.herdprefab = true, "beefaloherd"
     found_herd_in(self, FIRST_WAIT)
-end, nil, { enabled = kit.tagged("herdmember") })
+end, nil, { enabled = Kit.tagged("herdmember") })
 
-kit.setters(HerdMember, { SetHerd = "herd", SetHerdPrefab = "herdprefab" })
-kit.getters(HerdMember, { GetHerd = "herd" })
+Kit.setters(HerdMember, { SetHerd = "herd", SetHerdPrefab = "herdprefab" })
+Kit.getters(HerdMember, { GetHerd = "herd" })
 
 local function has_herd(self) return self.herd ~= nil and self.herd:IsValid() end
 
 function HerdMember:CreateHerd()
-    local herd = self.enabled and not has_herd(self) and not kit.is_dead(self.inst) and SpawnPrefab(self.herdprefab)
+    local herd = self.enabled and not has_herd(self) and not Kit.is_dead(self.inst) and SpawnPrefab(self.herdprefab)
     if not herd then return end
     herd.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
-    kit.tell(herd, "herd", "GatherNearbyMembers")
+    Kit.tell(herd, "herd", "GatherNearbyMembers")
 end
 
 function HerdMember:Leave()
@@ -41,7 +41,7 @@ function HerdMember:Enable(enabled)
 end
 
 function HerdMember:OnRemoveFromEntity()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.inst:RemoveTag("herdmember")
 end
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class HomeSeeker
 local HomeSeeker = Class(function(self, inst)
@@ -10,10 +10,10 @@ local HomeSeeker = Class(function(self, inst)
     end
 end)
 
-kit.getters(HomeSeeker, { GetHome = "home" })
+Kit.getters(HomeSeeker, { GetHome = "home" })
 
 function HomeSeeker:HasHome()
-    return self.home ~= nil and self.home:IsValid() and not kit.tell(self.home, "burnable", "IsBurning")
+    return self.home ~= nil and self.home:IsValid() and not Kit.tell(self.home, "burnable", "IsBurning")
 end
 
 function HomeSeeker:SetHome(home)
@@ -34,7 +34,7 @@ function HomeSeeker:GetDebugString() return "home: " .. tostring(self.home) end
 ---@return number? seconds
 function HomeSeeker:GetHomeDirectTravelTime()
     if not self.home then return nil end
-    local speed = math.max(kit.tell(self.inst, "locomotor", "GetWalkSpeed") or 0, TUNING.WILSON_WALK_SPEED)
+    local speed = math.max(Kit.tell(self.inst, "locomotor", "GetWalkSpeed") or 0, TUNING.WILSON_WALK_SPEED)
     return math.sqrt(self.inst:GetDistanceSqToInst(self.home)) / speed
 end
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local PERIOD = 1
@@ -8,17 +8,17 @@ local function tick(_, self) self:DoDec(PERIOD) end
 ---@class Hunger
 local Hunger = Class(function(self, inst)
     self.inst = inst
-    kit.assign(self, {
+    Kit.assign(self, {
         max = 100, current = 100, hungerrate = 1, hurtrate = 1, burning = true, burnrate = 1,
         burnratemodifiers = SourceModifierList(inst),
     })
     self.updatetask = inst:DoPeriodicTask(PERIOD, tick, nil, self)
 end, nil, {
-    max = kit.replicated("hunger", "SetMax"),
-    current = kit.replicated("hunger", "SetCurrent"),
+    max = Kit.replicated("hunger", "SetMax"),
+    current = Kit.replicated("hunger", "SetCurrent"),
 })
 
-kit.setters(Hunger, { SetRate = "hungerrate", SetKillRate = "hurtrate", SetOverrideStarveFn = "overridestarvefn" })
+Kit.setters(Hunger, { SetRate = "hungerrate", SetKillRate = "hurtrate", SetOverrideStarveFn = "overridestarvefn" })
 
 function Hunger:IsPaused() return not self.burning end
 function Hunger:IsStarving() return self.current <= 0 end
@@ -26,7 +26,7 @@ function Hunger:GetPercent() return self.current / self.max end
 function Hunger:SetPercent(p, overtime) self:SetCurrent(p * self.max, overtime) end
 function Hunger:LongUpdate(dt) self:DoDec(dt, true) end
 function Hunger:TransferComponent(newinst) newinst.components.hunger:SetPercent(self:GetPercent()) end
-function Hunger:OnRemoveFromEntity() kit.cancel(self, "updatetask") end
+function Hunger:OnRemoveFromEntity() Kit.cancel(self, "updatetask") end
 function Hunger:OnSave() return self.current ~= self.max and { hunger = self.current } or nil end
 
 function Hunger:OnLoad(data)
@@ -42,7 +42,7 @@ end
 
 function Hunger:Pause()
     self.burning = false
-    kit.cancel(self, "updatetask")
+    Kit.cancel(self, "updatetask")
 end
 
 function Hunger:Resume()
@@ -63,7 +63,7 @@ end
 function Hunger:DoDelta(delta, overtime, ignore_invincible)
     if self.redirect then
         self.redirect(self.inst, delta, overtime)
-    elseif not self.inst.is_teleporting and (ignore_invincible or not kit.is_untouchable(self.inst)) then
+    elseif not self.inst.is_teleporting and (ignore_invincible or not Kit.is_untouchable(self.inst)) then
         self:SetCurrent(self.current + delta, overtime)
     end
 end

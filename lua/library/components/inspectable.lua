@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Inspectable
 ---@field getstatus? fun(inst, viewer): string?
@@ -9,7 +9,7 @@ local Inspectable = Class(function(self, inst)
     inst:AddTag("inspectable")
 end)
 
-kit.setters(Inspectable, { SetDescription = "description", SetNameOverride = "nameoverride" })
+Kit.setters(Inspectable, { SetDescription = "description", SetNameOverride = "nameoverride" })
 
 function Inspectable:OnRemoveFromEntity() self.inst:RemoveTag("inspectable") end
 function Inspectable:RecordViews(state) self.recordview = state ~= false end
@@ -25,10 +25,10 @@ local STATUSES = {
 function Inspectable:GetStatus(viewer)
     local inst = self.inst
     if inst == viewer then return end
-    local own = kit.call(self.getstatus, inst, viewer)
+    local own = Kit.call(self.getstatus, inst, viewer)
     if own then return own end
     for _, status in ipairs(STATUSES) do
-        if inst.components[status[2]] and (not kit.tell(inst, status[2], status[3])) == (status.negated == true) then
+        if inst.components[status[2]] and (not Kit.tell(inst, status[2], status[3])) == (status.negated == true) then
             return status[1]
         end
     end
@@ -37,7 +37,7 @@ end
 
 local function is_in_open_container(inst, viewer)
     local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
-    return owner and kit.tell(owner, "container", "IsOpenedBy", viewer)
+    return owner and Kit.tell(owner, "container", "IsOpenedBy", viewer)
 end
 
 ---@return string? description, any filter_context, any author
@@ -54,7 +54,7 @@ function Inspectable:GetDescription(viewer)
     if text == nil or viewer:HasTag("playerghost") or viewer:HasTag("mime") then
         text, context, author = GetDescription(viewer, inst, self:GetStatus(viewer)), nil, nil
     end
-    if kit.tell(inst, "burnable", "IsSmoldering") then return GetString(viewer, "DESCRIBE_SMOLDERING") end
+    if Kit.tell(inst, "burnable", "IsSmoldering") then return GetString(viewer, "DESCRIBE_SMOLDERING") end
     return text, context, author
 end
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local DEAF_TAGS = { "FX", "DECOR", "INLIMBO" }
 
@@ -9,7 +9,7 @@ local Instrument = Class(function(self, inst)
     self.range = 15
 end)
 
-kit.setters(Instrument, {
+Kit.setters(Instrument, {
     SetRange = "range", SetOnHeardFn = "onheard", SetOnPlayedFn = "onplayed",
     SetOnFinishedPlayingFn = "onfinishedplaying",
 })
@@ -22,12 +22,12 @@ function Instrument:GetAssetOverrides() return self.override_build, self.overrid
 
 function Instrument:Play(musician)
     local inst = self.inst
-    kit.call(self.onplayed, inst, musician)
+    Kit.call(self.onplayed, inst, musician)
     local x, y, z = musician.Transform:GetWorldPosition()
     for _, listener in ipairs(self.onheard and TheSim:FindEntities(x, y, z, self.range, nil, DEAF_TAGS) or {}) do
         if listener ~= inst then self.onheard(listener, musician, inst) end
     end
-    kit.call(self.onfinishedplaying, inst, musician)
+    Kit.call(self.onfinishedplaying, inst, musician)
     return true
 end
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Insulator
 ---@field type string the season that it protects in
@@ -7,8 +7,8 @@ local Insulator = Class(function(self, inst)
     self.insulation, self.type = 0, SEASONS.WINTER
 end)
 
-kit.setters(Insulator, { SetInsulation = "insulation" })
-kit.getters(Insulator, { GetType = "type" })
+Kit.setters(Insulator, { SetInsulation = "insulation" })
+Kit.getters(Insulator, { GetType = "type" })
 
 function Insulator:SetSummer() self.type = SEASONS.SUMMER end
 function Insulator:SetWinter() self.type = SEASONS.WINTER end

@@ -1,12 +1,12 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
-local function OnDeath(inst)
+local function on_death(inst)
     local inventory = inst.components.inventory
     if inventory then inventory:DropEverything(true) end
 end
 
-local function OnOwnerDespawned(inst)
+local function on_owner_despawned(inst)
     local inventory = inst.components.inventory
     if inventory == nil then return end
     inventory:ForEachWetableItem(function(item) item:PushEvent("player_despawn") end)
@@ -27,31 +27,31 @@ local Inventory = Class(function(self, inst)
     self.ignorefull, self.silentfull, self.ignoresound = false, false, false
     self.ignoreoverflow, self.ignorescangoincontainer = false, false
     self.isexternallyinsulated = SourceModifierList(inst, false, SourceModifierList.boolean)
-    inst:ListenForEvent("death", OnDeath)
-    inst:ListenForEvent("player_despawn", OnOwnerDespawned)
+    inst:ListenForEvent("death", on_death)
+    inst:ListenForEvent("player_despawn", on_owner_despawned)
     if inst.replica.inventory.classified then
         makereadonly(self, "maxslots")
         makereadonly(self, "acceptsstacks")
         makereadonly(self, "ignorescangoincontainer")
     end
 end, nil, {
-    heavylifting = kit.replicated("inventory", "SetHeavyLifting"),
-    floaterheld = kit.replicated("inventory", "SetFloaterHeld"),
+    heavylifting = Kit.replicated("inventory", "SetHeavyLifting"),
+    floaterheld = Kit.replicated("inventory", "SetFloaterHeld"),
 })
 
 function Inventory:EnableDropOnDeath()
-    if not self.dropondeath then self.inst:ListenForEvent("death", OnDeath) end
+    if not self.dropondeath then self.inst:ListenForEvent("death", on_death) end
     self.dropondeath = true
 end
 
 function Inventory:DisableDropOnDeath()
-    self.inst:RemoveEventCallback("death", OnDeath)
+    self.inst:RemoveEventCallback("death", on_death)
     self.dropondeath = false
 end
 
 Inventory.OnRemoveFromEntity = Inventory.DisableDropOnDeath
 
-kit.include(Inventory, "components/inventory/search", "components/inventory/giving", "components/inventory/removing",
+Kit.include(Inventory, "components/inventory/search", "components/inventory/giving", "components/inventory/removing",
     "components/inventory/equipment", "components/inventory/protection", "components/inventory/cursor",
     "components/inventory/tiles", "components/inventory/visibility", "components/inventory/saving")
 

@@ -1,4 +1,4 @@
-local replica = require("components/shared/replica")
+local Replica = require("components/shared/replica")
 
 local function mirror_to_classified(inst, classified)
     inst:ListenForEvent("newactiveitem", function(_, data) classified:SetActiveItem(data.item) end)
@@ -13,7 +13,7 @@ end
 local Inventory = Class(function(self, inst)
     self.inst = inst
     if not inst:HasTag("player") then return end
-    self.classified = replica.spawn_classified(inst, "inventory_classified")
+    self.classified = Replica.spawn_classified(inst, "inventory_classified")
     mirror_to_classified(inst, self.classified)
     self.opentask = inst:DoStaticTaskInTime(0, function()
         self.opentask = nil
@@ -21,10 +21,10 @@ local Inventory = Class(function(self, inst)
     end)
 end)
 
-replica.classified(Inventory)
-Inventory.OnRemoveEntity = replica.remove_classified
+Replica.classified(Inventory)
+Inventory.OnRemoveEntity = Replica.remove_classified
 
-replica.forward(Inventory, "inventory", {
+Replica.forward(Inventory, "inventory", {
     "AddAllOfActiveItemToSlot", "AddOneOfActiveItemToSlot", "CanTakeItemInSlot", "CastSpellBookFromInv",
     "ControllerUseItemOnItemFromInvTile", "ControllerUseItemOnSceneFromInvTile", "ControllerUseItemOnSelfFromInvTile",
     "DropItemFromInvTile", "EquipActionItem", "EquipActiveItem", "EquipHasTag", "FindItem", "GetActiveItem",
@@ -34,11 +34,11 @@ replica.forward(Inventory, "inventory", {
     "TakeActiveItemFromAllOfSlot", "TakeActiveItemFromCountOfSlot", "TakeActiveItemFromEquipSlot",
     "TakeActiveItemFromHalfOfSlot", "UseItemFromInvTile",
 })
-replica.forward(Inventory, "inventory", {
+Replica.forward(Inventory, "inventory", {
     "Has", "HasItemWithTag", "IgnoresCanGoInContainer", "IsFloaterHeld", "IsFull", "IsHeavyLifting", "IsHolding",
     "IsOpenedBy",
 }, false)
-replica.forward(Inventory, "inventory", { "AcceptsStacks" }, true)
+Replica.forward(Inventory, "inventory", { "AcceptsStacks" }, true)
 
 local function field(self, name)
     local inventory = self.inst.components.inventory

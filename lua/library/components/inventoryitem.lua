@@ -1,6 +1,6 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
-local function OnStackSizeChange(inst, data)
+local function on_stack_size_change(inst, data)
     local owner = inst.components.inventoryitem.owner
     if owner == nil then return end
     owner:PushEvent("stacksizechange", {
@@ -8,12 +8,12 @@ local function OnStackSizeChange(inst, data)
     })
 end
 
-local function OnEnterLimbo(inst) inst.components.inventoryitem:SetLanded(false, false) end
-local function OnExitLimbo(inst) inst.components.inventoryitem:SetLanded(false, true) end
+local function on_enter_limbo(inst) inst.components.inventoryitem:SetLanded(false, false) end
+local function on_exit_limbo(inst) inst.components.inventoryitem:SetLanded(false, true) end
 
-local LISTENERS = { stacksizechange = OnStackSizeChange, enterlimbo = OnEnterLimbo, exitlimbo = OnExitLimbo }
+local LISTENERS = { stacksizechange = on_stack_size_change, enterlimbo = on_enter_limbo, exitlimbo = on_exit_limbo }
 
-local function replicated(method) return kit.replicated("inventoryitem", method) end
+local function replicated(method) return Kit.replicated("inventoryitem", method) end
 
 ---@class InventoryItem
 ---@field owner table? the entity whose inventory or container holds the item
@@ -39,12 +39,12 @@ end, nil, {
     isacidsizzling = replicated("SetIsAcidSizzling"),
 })
 
-kit.setters(InventoryItem, {
+Kit.setters(InventoryItem, {
     SetOwner = "owner", SetOnDroppedFn = "ondropfn", SetOnActiveItemFn = "onactiveitemfn",
     SetOnPickupFn = "onpickupfn", SetOnPutInInventoryFn = "onputininventoryfn",
 })
 
-kit.include(InventoryItem, "components/inventoryitem/wetness", "components/inventoryitem/landing")
+Kit.include(InventoryItem, "components/inventoryitem/wetness", "components/inventoryitem/landing")
 
 function InventoryItem:OnRemoveFromEntity()
     self:EnableMoisture(false)
@@ -99,7 +99,7 @@ function InventoryItem:OnPutInInventory(owner)
     inst:RemoveFromScene()
     inst.Transform:SetPosition(0, 0, 0)
     self:HibernateLivingItem()
-    kit.call(self.onputininventoryfn, inst, owner)
+    Kit.call(self.onputininventoryfn, inst, owner)
     inst:PushEvent("onputininventory", owner)
     tell_contents(self, "onownerputininventory", owner)
 end
@@ -117,7 +117,7 @@ function InventoryItem:OnDropped(randomdir, speedmult)
     local x, y, z = (self.owner or inst).Transform:GetWorldPosition()
     self:OnRemoved()
     self:DoDropPhysics(x, y, z, randomdir, speedmult)
-    kit.call(self.ondropfn, inst)
+    Kit.call(self.ondropfn, inst)
     inst:PushEvent("ondropped")
     tell_contents(self, "onownerdropped")
     if inst.components.propagator then inst.components.propagator:Delay(5) end
@@ -136,7 +136,7 @@ function InventoryItem:OnPickup(pickupguy, src_pos)
         end
     end
     inst:PushEvent("onpickup", { owner = pickupguy })
-    return kit.call(self.onpickupfn, inst, pickupguy, src_pos)
+    return Kit.call(self.onpickupfn, inst, pickupguy, src_pos)
 end
 
 ---@return table? removed

@@ -1,4 +1,4 @@
-local replica = require("components/shared/replica")
+local Replica = require("components/shared/replica")
 
 local USAGE_EVENTS = {
     percentusedchange = function(classified, data) classified:SerializePercentUsed(data.percent) end,
@@ -14,7 +14,7 @@ local InventoryItem = Class(function(self, inst)
     self._iswet = net_bool(inst.GUID, "inventoryitem._iswet", "iswetdirty")
     self._isacidsizzling = net_bool(inst.GUID, "inventoryitem._isacidsizzling", "isacidsizzlingdirty")
     self._grabbableoverridetag = net_hash(inst.GUID, "inventoryitem._grabbableoverridetag")
-    self.classified = replica.spawn_classified(inst, "inventoryitem_classified")
+    self.classified = Replica.spawn_classified(inst, "inventoryitem_classified")
     for event, serialize in pairs(USAGE_EVENTS) do
         inst:ListenForEvent(event, function(_, data)
             if self.classified then serialize(self.classified, data) end
@@ -22,15 +22,15 @@ local InventoryItem = Class(function(self, inst)
     end
 end)
 
-replica.classified(InventoryItem)
-InventoryItem.OnRemoveEntity = replica.remove_classified
+Replica.classified(InventoryItem)
+InventoryItem.OnRemoveEntity = Replica.remove_classified
 
-replica.forward(InventoryItem, "inventoryitem", { "IsHeld", "IsHeldBy" }, false)
-replica.forward(InventoryItem, "inventoryitem", { "GetMoisture" }, 0)
-replica.forward(InventoryItem, "deployable", { "CanDeploy", "IsDeployable" }, false)
-replica.forward(InventoryItem, "deployable", { "GetDeployMode" }, DEPLOYMODE.NONE)
-replica.forward(InventoryItem, "deployable", { "DeploySpacingRadius" }, DEPLOYSPACING_RADIUS[DEPLOYSPACING.DEFAULT])
-replica.forward(InventoryItem, "equippable", { "GetWalkSpeedMult" }, 1)
+Replica.forward(InventoryItem, "inventoryitem", { "IsHeld", "IsHeldBy" }, false)
+Replica.forward(InventoryItem, "inventoryitem", { "GetMoisture" }, 0)
+Replica.forward(InventoryItem, "deployable", { "CanDeploy", "IsDeployable" }, false)
+Replica.forward(InventoryItem, "deployable", { "GetDeployMode" }, DEPLOYMODE.NONE)
+Replica.forward(InventoryItem, "deployable", { "DeploySpacingRadius" }, DEPLOYSPACING_RADIUS[DEPLOYSPACING.DEFAULT])
+Replica.forward(InventoryItem, "equippable", { "GetWalkSpeedMult" }, 1)
 
 -- Each setter's variable in the classified entity, and the value that stands for nil.
 for method, target in pairs({

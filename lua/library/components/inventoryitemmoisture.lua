@@ -1,5 +1,5 @@
-local kit = require("util/componentkit")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Stacks = require("components/shared/stacks")
 
 local UPDATE_PERIOD, WETTING_RATE, DRYING_RATE = 1, 0.5, 1
 
@@ -20,7 +20,7 @@ end, nil, {
     iswet = function(self, iswet) self._replica:SetIsWet(iswet) end,
 })
 
-kit.setters(InventoryItemMoisture, {
+Kit.setters(InventoryItemMoisture, {
     SetExternallyControlled = "externallycontrolled",
     SetOnlyWetWhenSaturated = "onlywetwhensaturated",
     SetOnMoistureDeltaCallback = "onmoisturedeltacallback",
@@ -33,11 +33,11 @@ end
 
 function InventoryItemMoisture:OnRemoveFromEntity()
     self.moisture, self.iswet = 0, false
-    kit.cancel(self, "moistureupdatetask")
+    Kit.cancel(self, "moistureupdatetask")
 end
 
 function InventoryItemMoisture:OnEntitySleep()
-    kit.cancel(self, "moistureupdatetask")
+    Kit.cancel(self, "moistureupdatetask")
 end
 
 function InventoryItemMoisture:OnEntityWake()
@@ -57,7 +57,7 @@ local function set(self, moisture, was_wet)
         self.iswet = moisture >= TUNING.MOISTURE_WET_THRESHOLD
             or was_wet == true and moisture > TUNING.MOISTURE_DRY_THRESHOLD
     end
-    if before ~= moisture then kit.call(self.onmoisturedeltacallback, self.inst, before, moisture) end
+    if before ~= moisture then Kit.call(self.onmoisturedeltacallback, self.inst, before, moisture) end
 end
 
 function InventoryItemMoisture:SetMoisture(moisture) set(self, moisture, self.iswet) end
@@ -68,7 +68,7 @@ function InventoryItemMoisture:MakeMoistureAtLeast(min) self:SetMoisture(math.ma
 function InventoryItemMoisture:DiluteMoisture(item, count)
     local other = item.components.inventoryitemmoisture
     if other == nil or self.inst.components.stackable == nil then return end
-    local size = stacks.size(self.inst)
+    local size = Stacks.size(self.inst)
     self:SetMoisture((size * self.moisture + count * other.moisture) / (size + count))
 end
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local LISTENERS = {
     newcombattarget = function(inst, data) inst.components.leader:OnNewTarget(data.target) end,
@@ -19,8 +19,8 @@ local Leader = Class(function(self, inst)
 end)
 
 local function everyone(self)
-    local list = kit.members(self.followers)
-    for _, follower in ipairs(kit.members(self.itemfollowers)) do list[#list + 1] = follower end
+    local list = Kit.members(self.followers)
+    for _, follower in ipairs(Kit.members(self.itemfollowers)) do list[#list + 1] = follower end
     return list
 end
 
@@ -30,7 +30,7 @@ function Leader:CountFollowers(tag) return tag and #self:GetFollowersByTag(tag) 
 
 function Leader:GetFollowersByTag(tag)
     local tagged = {}
-    for _, follower in ipairs(tag and kit.members(self.followers) or {}) do
+    for _, follower in ipairs(tag and Kit.members(self.followers) or {}) do
         if follower:HasTag(tag) then tagged[#tagged + 1] = follower end
     end
     return tagged
@@ -51,10 +51,10 @@ function Leader:IsTargetedByFollowers(target)
 end
 
 function Leader:IsTargetPet(target)
-    if kit.tell(self.inst, "petleash", "IsPet", target) then return true end
+    if Kit.tell(self.inst, "petleash", "IsPet", target) then return true end
     local inventory = self.inst.components.inventory
     for _, item in pairs(inventory and inventory.equipslots or {}) do
-        if kit.tell(item, "petleash", "IsPet", target) then return true end
+        if Kit.tell(item, "petleash", "IsPet", target) then return true end
     end
     return false
 end
@@ -66,7 +66,7 @@ local function rally(self, target)
     end
     for _, follower in ipairs(everyone(self)) do
         if follower.components.follower and follower.components.follower.canaccepttarget then
-            kit.tell(follower, "combat", "SuggestTarget", target)
+            Kit.tell(follower, "combat", "SuggestTarget", target)
         end
     end
 end
@@ -85,7 +85,7 @@ function Leader:AddFollower(follower)
     self.followers[follower], self.numfollowers = true, self.numfollowers + 1
     following:SetLeader(inst)
     follower:PushEvent("startfollowing", { leader = inst })
-    kit.call(self.onfolloweradded, inst, follower)
+    Kit.call(self.onfolloweradded, inst, follower)
     if not following.keepdeadleader then inst:ListenForEvent("death", self._onfollowerdied, follower) end
     inst:ListenForEvent("onremove", self._onfollowerremoved, follower)
 end
@@ -97,7 +97,7 @@ function Leader:RemoveFollower(follower, invalid)
     self.followers[follower], self.numfollowers = nil, self.numfollowers - 1
     inst:RemoveEventCallback("death", self._onfollowerdied, follower)
     inst:RemoveEventCallback("onremove", self._onfollowerremoved, follower)
-    kit.call(self.onremovefollower, inst, follower)
+    Kit.call(self.onremovefollower, inst, follower)
     if invalid then return end
     follower:PushEvent("stopfollowing", { leader = inst })
     follower.components.follower:SetLeader(nil)
@@ -120,29 +120,29 @@ function Leader:RemoveFollowersByTag(tag, validateremovefn)
 end
 
 function Leader:RemoveAllFollowers()
-    for _, follower in ipairs(kit.members(self.followers)) do self:RemoveFollower(follower) end
+    for _, follower in ipairs(Kit.members(self.followers)) do self:RemoveFollower(follower) end
 end
 
 function Leader:RemoveAllFollowersOnDeath()
-    for _, follower in ipairs(kit.members(self.followers)) do
+    for _, follower in ipairs(Kit.members(self.followers)) do
         local following = follower.components.follower
         if not (following and following.keepdeadleader) then self:RemoveFollower(follower) end
     end
 end
 
 function Leader:HaveFollowersCachePlayerLeader()
-    for follower in pairs(self.followers) do kit.tell(follower, "follower", "CachePlayerLeader") end
+    for follower in pairs(self.followers) do Kit.tell(follower, "follower", "CachePlayerLeader") end
 end
 
 function Leader:OnSave()
     if self.inst:HasTag("player") or not next(self.followers) then return end
-    local guids = kit.guids(self.followers)
+    local guids = Kit.guids(self.followers)
     return { followers = guids }, guids
 end
 
 function Leader:LoadPostPass(newents, savedata)
     if self.inst:HasTag("player") or not savedata then return end
-    kit.restore(newents, savedata.followers, function(follower) self:AddFollower(follower) end)
+    Kit.restore(newents, savedata.followers, function(follower) self:AddFollower(follower) end)
 end
 
 Leader.OnRemoveEntity = Leader.RemoveAllFollowers

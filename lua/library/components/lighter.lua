@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Lighter
 local Lighter = Class(function(self, inst)
@@ -6,14 +6,14 @@ local Lighter = Class(function(self, inst)
     inst:AddTag("lighter")
 end)
 
-kit.setters(Lighter, { SetOnLightFn = "onlight" })
-Lighter.OnRemoveFromEntity = kit.untag("lighter")
+Kit.setters(Lighter, { SetOnLightFn = "onlight" })
+Lighter.OnRemoveFromEntity = Kit.untag("lighter")
 
 function Lighter:Light(target, doer)
     local burnt_out = target:HasTag("fueldepleted") and not target:HasTag("burnableignorefuel")
     if target.components.burnable and not burnt_out and not target:HasTag("INLIMBO") then
         target.components.burnable:Ignite(nil, self.inst, doer)
-        kit.call(self.onlight, self.inst, target)
+        Kit.call(self.onlight, self.inst, target)
     end
     target:PushEvent("onlighterlight")
 end

@@ -1,9 +1,9 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---`i_` fields hold where a tween starts, and `t_` fields where it ends.
 ---@class LightTweener
 local LightTweener = Class(function(self, inst)
-    kit.assign(self, { inst = inst, timepassed = 0, tweening = false })
+    Kit.assign(self, { inst = inst, timepassed = 0, tweening = false })
 end)
 
 local function show(self, progress)
@@ -41,7 +41,7 @@ function LightTweener:EndTween()
     show(self, 1)
     self.tweening = false
     self.inst:StopUpdatingComponent(self)
-    kit.call(self.callback, self.inst, self.light)
+    Kit.call(self.callback, self.inst, self.light)
 end
 
 function LightTweener:OnUpdate(dt)

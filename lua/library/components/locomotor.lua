@@ -1,10 +1,10 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 require("components/locomotor/dest")
 local Readers = require("components/locomotor/readers")
 
 local ARRIVE_STEP = 0.15
 
-local function MirrorToClient(name)
+local function mirror_to_client(name)
     return function(self, value)
         local classified = self.inst.player_classified
         if classified then classified[name]:set(value) end
@@ -43,18 +43,18 @@ local LocoMotor = Class(function(self, inst)
     self.hop_distance = TUNING.DEFAULT_LOCOMOTOR_HOP_DISTANCE
     self.hopping, self.time_before_next_hop_is_allowed = false, 0
 end, nil, {
-    runspeed = MirrorToClient("runspeed"),
-    externalspeedmultiplier = MirrorToClient("externalspeedmultiplier"),
-    externalvelocityvectorx = MirrorToClient("externalvelocityvectorx"),
-    externalvelocityvectorz = MirrorToClient("externalvelocityvectorz"),
+    runspeed = mirror_to_client("runspeed"),
+    externalspeedmultiplier = mirror_to_client("externalspeedmultiplier"),
+    externalvelocityvectorx = mirror_to_client("externalvelocityvectorx"),
+    externalvelocityvectorz = mirror_to_client("externalvelocityvectorz"),
 })
 
-kit.include(LocoMotor, "components/locomotor/speed", "components/locomotor/ground", "components/locomotor/movetimer",
+Kit.include(LocoMotor, "components/locomotor/speed", "components/locomotor/ground", "components/locomotor/movetimer",
     "components/locomotor/motor", "components/locomotor/destinations", "components/locomotor/actions",
     "components/locomotor/paths", "components/locomotor/hopping", "components/locomotor/update")
 
 -- `isupdating` is the wish to update, which a sleeping entity puts off until it wakes.
-local function WishToUpdate(self, wish)
+local function wish_to_update(self, wish)
     local inst = self.inst
     self.isupdating = wish
     if not wish then return inst:StopUpdatingComponent(self) end
@@ -62,11 +62,11 @@ local function WishToUpdate(self, wish)
 end
 
 function LocoMotor:StartUpdatingInternal()
-    WishToUpdate(self, true)
+    wish_to_update(self, true)
 end
 
 function LocoMotor:StopUpdatingInternal()
-    WishToUpdate(self, nil)
+    wish_to_update(self, nil)
 end
 
 function LocoMotor:OnEntitySleep()

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---Lists of `{ prefab, chance }` by name.
 LootTables = {}
@@ -13,8 +13,8 @@ local LootDropper = Class(function(self, inst)
     self.trappable, self.droprecipeloot, self.droppingchanceloot = true, true, false
 end)
 
-kit.include(LootDropper, "components/lootdropper/dropping")
-kit.setters(LootDropper, { SetChanceLootTable = "chanceloottable", SetLootSetupFn = "lootsetupfn" })
+Kit.include(LootDropper, "components/lootdropper/dropping")
+Kit.setters(LootDropper, { SetChanceLootTable = "chanceloottable", SetLootSetupFn = "lootsetupfn" })
 
 local function append(self, field, entry)
     self[field] = self[field] or {}
@@ -92,7 +92,7 @@ function LootDropper:GetFullRecipeLoot(recipe)
 end
 
 function LootDropper:GetRecipeLoot(recipe)
-    local share = (kit.tell(self.inst, "finiteuses", "GetPercent") or 1)
+    local share = (Kit.tell(self.inst, "finiteuses", "GetPercent") or 1)
         * (self.inst:HasTag("burnt") and TUNING.BURNT_HAMMER_LOOT_PERCENT or TUNING.HAMMER_LOOT_PERCENT)
     return dismantle(recipe, function(amount) return math.ceil(amount * share) end,
         function(part) return self:GetRecipeLoot(part) end)
@@ -109,7 +109,7 @@ end
 function LootDropper:GenerateLoot()
     local inst, loot = self.inst, {}
     local function add(prefab) loot[#loot + 1] = prefab end
-    kit.call(self.lootsetupfn, self)
+    Kit.call(self.lootsetupfn, self)
 
     if self.numrandomloot and math.random() <= self:GetChance(self.chancerandomloot or 1) then
         for _ = 1, self.numrandomloot do add(self:PickRandomLoot()) end
@@ -135,7 +135,7 @@ end
 function LootDropper:GetAllPossibleLoot(setuploot)
     local possible = {}
     local function add(prefab) possible[prefab] = true end
-    if setuploot then kit.call(self.lootsetupfn, self) end
+    if setuploot then Kit.call(self.lootsetupfn, self) end
     for _, field in ipairs({ "randomloot", "randomhauntedloot" }) do
         for _, entry in ipairs(self[field] or {}) do add(entry.prefab) end
     end

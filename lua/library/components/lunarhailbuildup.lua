@@ -1,11 +1,11 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function on_worked(inst, data) inst.components.lunarhailbuildup:OnWorked_Bridge(inst, data) end
 
 ---Moon glass that lunar hail leaves on a structure. Once it is full, it must be mined off.
 ---@class LunarHailBuildup
 local LunarHailBuildup = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, buildupcurrent = 0, buildupmax = 1, workleft = 0,
         totalworkamount = TUNING.LUNARHAIL_BUILDUP_TOTAL_WORK_AMOUNT_MEDIUM,
         moonglassamount = TUNING.LUNARHAIL_BUILDUP_MOONGLASS_AMOUNT_MEDIUM,
@@ -14,7 +14,7 @@ local LunarHailBuildup = Class(function(self, inst)
     if TheWorld.state.islunarhailing then self:OnIsLunarHailing(true) end
 end)
 
-kit.setters(LunarHailBuildup, {
+Kit.setters(LunarHailBuildup, {
     SetMoonGlassAmount = "moonglassamount", SetIgnoreLunarHailTicks = "ignorelunarhailticks",
     SetOnStartIsLunarHailingFn = "onstartislunarhailingfn", SetOnStopIsLunarHailingFn = "onstopislunarhailingfn",
 })
@@ -26,7 +26,7 @@ function LunarHailBuildup:SetBuildupPercent(percent)
     self:DoBuildupDelta(percent * self.buildupmax - self.buildupcurrent)
 end
 
-function LunarHailBuildup:StopTickTask() kit.cancel(self, "lunarhailtick_task") end
+function LunarHailBuildup:StopTickTask() Kit.cancel(self, "lunarhailtick_task") end
 
 function LunarHailBuildup:SetTotalWorkAmount(totalworkamount)
     self.totalworkamount, self.workleft = totalworkamount, math.min(self.workleft, totalworkamount)
@@ -48,7 +48,7 @@ function LunarHailBuildup:StartDecayTask() start_ticking(self, false) end
 function LunarHailBuildup:OnIsLunarHailing(islunarhailing)
     self:StopTickTask()
     if islunarhailing then self:StartBuildupTask() elseif self.buildupcurrent > 0 then self:StartDecayTask() end
-    kit.call(self[islunarhailing and "onstartislunarhailingfn" or "onstopislunarhailingfn"], self.inst)
+    Kit.call(self[islunarhailing and "onstartislunarhailingfn" or "onstopislunarhailingfn"], self.inst)
 end
 
 function LunarHailBuildup:DoLunarHailTick(buildingup)

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Machine
 ---@field turnonfn fun(inst: table)?
@@ -8,33 +8,33 @@ local Machine = Class(function(self, inst)
     self.ison, self.oncooldown, self.enabled = false, false, true
     self.cooldowntime = 3
 end, nil, {
-    ison = kit.tagged("turnedon"), oncooldown = kit.tagged("cooldown"), enabled = kit.tagged("enabled"),
-    groundonly = kit.tagged("groundonlymachine"),
+    ison = Kit.tagged("turnedon"), oncooldown = Kit.tagged("cooldown"), enabled = Kit.tagged("enabled"),
+    groundonly = Kit.tagged("groundonlymachine"),
 })
 
-kit.setters(Machine, { SetGroundOnlyMachine = "groundonly" })
-kit.getters(Machine, { IsOn = "ison" })
+Kit.setters(Machine, { SetGroundOnlyMachine = "groundonly" })
+Kit.getters(Machine, { IsOn = "ison" })
 
 function Machine:OnRemoveFromEntity()
     self:StopCooldown()
-    kit.untag("turnedon", "groundonlymachine")(self)
+    Kit.untag("turnedon", "groundonlymachine")(self)
 end
 
 function Machine:StartCooldown()
     if self.cooldowntime <= 0 then return end
-    kit.cancel(self, "cooldowntask")
+    Kit.cancel(self, "cooldowntask")
     self.oncooldown = true
     self.cooldowntask = self.inst:DoTaskInTime(self.cooldowntime, function() self:StopCooldown() end)
 end
 
 function Machine:StopCooldown()
-    kit.cancel(self, "cooldowntask")
+    Kit.cancel(self, "cooldowntask")
     self.oncooldown = false
 end
 
 local function switch(self, on, callback, event)
     self:StartCooldown()
-    kit.call(callback, self.inst)
+    Kit.call(callback, self.inst)
     self.ison = on
     self.inst:PushEvent(event)
 end

@@ -1,6 +1,6 @@
 -- The methods that Lua adds to the engine's Map.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
-kit.include(Map, "components/map/terrain", "components/map/regions", "components/map/placement")
+Kit.include(Map, "components/map/terrain", "components/map/regions", "components/map/placement")
 
 require("gameonly/members").complete("Map", Map)

@@ -11,7 +11,7 @@ function MinigameParticipator:_ctor(inst)
     inst:AddTag(NAME)
 end
 
-local function DismissFollowers(inst)
+local function dismiss_followers(inst)
     for follower in pairs(shallowcopy(inst.components.leader and inst.components.leader.followers or {})) do
         local component = follower.components.follower
         if component and not component.keepleaderduringminigame then component:StopFollowing() end
@@ -22,7 +22,7 @@ end
 function MinigameParticipator:SetMinigame(minigame)
     if self.minigame == nil then
         Follow(self, minigame)
-        DismissFollowers(self.inst)
+        dismiss_followers(self.inst)
         self.updatecheck = not self.notimeout and self.inst:DoPeriodicTask(CHECK_PERIOD, function()
             if GetTime() > self.expireytime then self.onminigameover() end
         end) or nil

@@ -1,5 +1,5 @@
-local easing = require("easing")
-local kit = require("util/componentkit")
+local Easing = require("easing")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local ANNOUNCEMENTS = { "ANNOUNCE_DAMP", "ANNOUNCE_WET", "ANNOUNCE_WETTER", "ANNOUNCE_SOAKED" }
@@ -13,7 +13,7 @@ end
 ---@class Moisture
 local Moisture = Class(function(self, inst)
     self.inst = inst
-    kit.assign(self, {
+    Kit.assign(self, {
         maxmoisture = 100, moisture = 0, numSegs = 5, wet = false, rate = 0, ratescale = RATE_SCALE.NEUTRAL,
         baseDryingRate = 0, minDryingRate = 0, maxDryingRate = 0.1, optimalDryingTemp = 50,
         minPlayerTempDrying = 0, optimalPlayerTempDrying = 2, maxPlayerTempDrying = 5,
@@ -29,12 +29,12 @@ end, nil, {
     ratescale = function(self, scale)
         if self.inst.player_classified then self.inst.player_classified.moistureratescale:set(scale) end
     end,
-    wet = kit.replicated("moisture", "SetIsWet"),
+    wet = Kit.replicated("moisture", "SetIsWet"),
 })
 
-kit.setters(Moisture,
+Kit.setters(Moisture,
     { SetInherentWaterproofness = "inherentWaterproofness", SetWaterproofInventory = "waterproofinventory" })
-kit.getters(Moisture, {
+Kit.getters(Moisture, {
     GetMoisture = "moisture", GetMaxMoisture = "maxmoisture", IsWet = "wet", GetRate = "rate",
     GetRateScale = "ratescale",
 })
@@ -105,7 +105,7 @@ function Moisture:ForceDry(force, source)
 end
 
 function Moisture:GetWaterproofness()
-    local worn = kit.tell(self.inst, "inventory", "GetWaterproofness") or 0
+    local worn = Kit.tell(self.inst, "inventory", "GetWaterproofness") or 0
     return math.clamp(worn + self.inherentWaterproofness + self.waterproofnessmodifiers:Get(), 0, 1)
 end
 
@@ -118,16 +118,16 @@ function Moisture:_GetMoistureRateAssumingRain()
     local sheltered = self.inst.components.sheltered
     local cover = self:GetWaterproofness() + (sheltered and sheltered.sheltered and sheltered.waterproofness or 0)
     return math.max(0, 1 - cover)
-        * easing.inSine(TheWorld.state.precipitationrate, self.minMoistureRate, self.maxMoistureRate, 1)
+        * Easing.inSine(TheWorld.state.precipitationrate, self.minMoistureRate, self.maxMoistureRate, 1)
 end
 
 function Moisture:GetMoistureRate()
-    if kit.tell(self.inst, "inventory", "IsFloaterHeld") or self:IsInBathingPool() then return self.maxMoistureRate end
+    if Kit.tell(self.inst, "inventory", "IsFloaterHeld") or self:IsInBathingPool() then return self.maxMoistureRate end
     return TheWorld.state.israining and self:_GetMoistureRateAssumingRain() or 0
 end
 
 function Moisture:GetEquippedMoistureRate(dryingrate)
-    local rate, most = kit.tell(self.inst, "inventory", "GetEquippedMoistureRate")
+    local rate, most = Kit.tell(self.inst, "inventory", "GetEquippedMoistureRate")
     if not rate or self.moisture > most + 0.01 then return 0 end
     return self.moisture < most and rate or math.min(rate, dryingrate)
 end
@@ -139,7 +139,7 @@ function Moisture:GetDryingRate(moisturerate)
     local by_fire = self:GetSegs() < 3 and self.optimalPlayerTempDrying or self.maxPlayerTempDrying
     local rate = self.baseDryingRate + self.minPlayerTempDrying + heat * by_fire
         + self.minDryingRate + self.maxDryingRate * GetLocalTemperature(self.inst) / self.optimalDryingTemp
-        + easing.inExpo(self.moisture, 0, 1, self.maxmoisture)
+        + Easing.inExpo(self.moisture, 0, 1, self.maxmoisture)
     return math.clamp(rate, 0, self.maxDryingRate + self.maxPlayerTempDrying)
 end
 
@@ -149,7 +149,7 @@ function Moisture:GetSleepingBagDryingRate()
 end
 
 function Moisture:GetDesiccantBonus(rate, dt)
-    return kit.tell(self.inst, "moistureabsorberuser", "GetBestAbsorberRate", rate, dt) or 0
+    return Kit.tell(self.inst, "moistureabsorberuser", "GetBestAbsorberRate", rate, dt) or 0
 end
 
 local function scale_of(rate)

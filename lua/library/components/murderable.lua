@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Murderable
 ---@field murdersound? string|function
@@ -7,6 +7,6 @@ local Murderable = Class(function(self, inst)
     inst:AddTag("murderable")
 end)
 
-Murderable.OnRemoveFromEntity = kit.untag("murderable")
+Murderable.OnRemoveFromEntity = Kit.untag("murderable")
 
 return Murderable

@@ -1,13 +1,13 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local HIDDEN = { "INLIMBO" }
 
 ---@class PeriodicSpawner
 local PeriodicSpawner = Class(function(self, inst)
-    kit.assign(self, { inst = inst, basetime = 40, randtime = 60, spawnoffscreen = false })
+    Kit.assign(self, { inst = inst, basetime = 40, randtime = 60, spawnoffscreen = false })
 end)
 
-kit.setters(PeriodicSpawner, {
+Kit.setters(PeriodicSpawner, {
     SetOnlySpawnOffscreen = "spawnoffscreen", SetOnSpawnFn = "onspawn", SetSpawnTestFn = "spawntest",
     SetGetSpawnPointFn = "getspawnpointfn", SetIgnoreFlotsamGenerator = "ignoreflotsamgenerator",
     SetPrefab = "prefab", SetMinimumSpacing = "spacing",
@@ -21,7 +21,7 @@ function PeriodicSpawner:SetRandomTimes(basetime, variance, no_reset)
 end
 
 function PeriodicSpawner:Stop()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.target_time = nil
 end
 
@@ -62,7 +62,7 @@ function PeriodicSpawner:TrySpawn(prefab)
     if not point or is_crowded(self, prefab, point) then return false end
     local spawned = SpawnPrefab(prefab)
     spawned.Transform:SetPosition(point:Get())
-    kit.call(self.onspawn, inst, spawned)
+    Kit.call(self.onspawn, inst, spawned)
     return true
 end
 

@@ -1,6 +1,6 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local spoil_rate = require("components/perishable/rate")
-local stacks = require("components/shared/stacks")
+local Stacks = require("components/shared/stacks")
 
 local UPDATE_PERIOD = 10
 local STAGES = { "fresh", "stale", "spoiled" }
@@ -46,14 +46,14 @@ local Perishable = Class(function(self, inst)
     self.localPerishMultiplyer = 1
 end, nil, { perishtime = refresh_stage, perishremainingtime = refresh_stage })
 
-kit.setters(Perishable, { SetOnPerishFn = "perishfn", SetLocalMultiplier = "localPerishMultiplyer" })
-kit.getters(Perishable, { GetLocalMultiplier = "localPerishMultiplyer" })
+Kit.setters(Perishable, { SetOnPerishFn = "perishfn", SetLocalMultiplier = "localPerishMultiplyer" })
+Kit.getters(Perishable, { GetLocalMultiplier = "localPerishMultiplyer" })
 
 function Perishable:IsFresh() return self.inst:HasTag("fresh") end
 function Perishable:IsStale() return self.inst:HasTag("stale") end
 function Perishable:IsSpoiled() return self.inst:HasTag("spoiled") end
 function Perishable:IsPerishing() return self.updatetask ~= nil end
-function Perishable:StopPerishing() kit.cancel(self, "updatetask") end
+function Perishable:StopPerishing() Kit.cancel(self, "updatetask") end
 function Perishable:OnRemoveEntity() self:StopPerishing() end
 
 function Perishable:OnRemoveFromEntity()
@@ -111,7 +111,7 @@ end
 ---Averages in `number` items that have `timeleft` each.
 function Perishable:Dilute(number, timeleft)
     if self.inst.components.stackable == nil then return end
-    local size = stacks.size(self.inst)
+    local size = Stacks.size(self.inst)
     self.perishremainingtime = (size * self.perishremainingtime + number * timeleft) / (size + number)
     report(self)
 end
@@ -119,9 +119,9 @@ end
 local function replace(self)
     local inst, goop = self.inst, SpawnPrefab(self.onperishreplacement)
     if goop == nil then return end
-    if goop.components.stackable then goop.components.stackable:SetStackSize(stacks.size(inst)) end
+    if goop.components.stackable then goop.components.stackable:SetStackSize(Stacks.size(inst)) end
     goop.Transform:SetPosition(inst.Transform:GetWorldPosition())
-    kit.call(self.onreplacedfn, inst, goop)
+    Kit.call(self.onreplacedfn, inst, goop)
     local item = inst.components.inventoryitem
     local holder, slot = item and item:GetContainer(), item and item:GetSlotNum()
     inst:Remove()
@@ -130,7 +130,7 @@ end
 
 function Perishable:Perish()
     self:StopPerishing()
-    kit.call(self.perishfn, self.inst)
+    Kit.call(self.perishfn, self.inst)
     if not self.inst:IsValid() then return end
     self.inst:PushEvent("perished")
     if self.onperishreplacement and self.inst:IsValid() then replace(self) end

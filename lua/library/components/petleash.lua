@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function is_limited(self, prefab) return self.maxpetsperprefab ~= nil and self.maxpetsperprefab[prefab] ~= nil end
 
@@ -18,16 +18,16 @@ end
 ---Pets are saved inside their owner. A prefab with a limit of its own does not count toward `maxpets`.
 ---@class PetLeash
 local PetLeash = Class(function(self, inst)
-    kit.assign(self, { inst = inst, pets = {}, maxpets = 1, numpets = 0 })
+    Kit.assign(self, { inst = inst, pets = {}, maxpets = 1, numpets = 0 })
     self._onremovepet = function(pet)
         if not self.pets[pet] then return end
         forget(self, pet)
-        kit.call(self.onpetremoved, inst, pet)
+        Kit.call(self.onpetremoved, inst, pet)
     end
 end)
 
-kit.getters(PetLeash, { GetMaxPets = "maxpets", GetNumPets = "numpets", GetPets = "pets" })
-kit.setters(PetLeash, {
+Kit.getters(PetLeash, { GetMaxPets = "maxpets", GetNumPets = "numpets", GetPets = "pets" })
+Kit.setters(PetLeash, {
     SetPetPrefab = "petprefab", SetOnSpawnFn = "onspawnfn", SetOnDespawnFn = "ondespawnfn",
     SetOnRemovedFn = "onpetremoved", SetMaxPets = "maxpets",
 })
@@ -61,7 +61,7 @@ function PetLeash:UnreservePetWithPrefab(prefab) reserve(self, prefab, -1) end
 
 function PetLeash:GetPetsWithPrefab(prefab)
     local found = {}
-    for _, pet in ipairs(kit.members(self.pets)) do
+    for _, pet in ipairs(Kit.members(self.pets)) do
         if pet.prefab == prefab then found[#found + 1] = pet end
     end
     return found[1] and found
@@ -84,7 +84,7 @@ local function adopt(self, pet)
     count(self, pet, 1)
     self.inst:ListenForEvent("onremove", self._onremovepet, pet)
     pet.persists = false
-    kit.tell(self.inst, "leader", "AddFollower", pet)
+    Kit.tell(self.inst, "leader", "AddFollower", pet)
 end
 
 ---@return EntityScript? pet nil when the leash is full
@@ -93,8 +93,8 @@ function PetLeash:SpawnPetAt(x, y, z, prefaboverride, skin)
     local pet = prefab and has_room(self, prefab) and SpawnPrefab(prefab, skin, nil, self.inst.userid)
     if not pet then return nil end
     adopt(self, pet)
-    kit.place(pet, x, y, z)
-    kit.call(self.onspawnfn, self.inst, pet)
+    Kit.place(pet, x, y, z)
+    Kit.call(self.onspawnfn, self.inst, pet)
     return pet
 end
 
@@ -116,7 +116,7 @@ function PetLeash:DespawnPet(pet)
 end
 
 function PetLeash:DespawnAllPets()
-    for _, pet in ipairs(kit.members(self.pets)) do self:DespawnPet(pet) end
+    for _, pet in ipairs(Kit.members(self.pets)) do self:DespawnPet(pet) end
 end
 
 function PetLeash:DespawnAllPetsWithPrefab(prefab)
@@ -125,7 +125,7 @@ end
 
 function PetLeash:OnSave()
     local records = {}
-    for i, pet in ipairs(kit.members(self.pets)) do records[i] = pet:GetSaveRecord() end
+    for i, pet in ipairs(Kit.members(self.pets)) do records[i] = pet:GetSaveRecord() end
     return records[1] and { pets = records }
 end
 
@@ -134,7 +134,7 @@ function PetLeash:OnLoad(data)
         local pet = SpawnSaveRecord(record)
         if pet then
             adopt(self, pet)
-            kit.call(self.onspawnfn, self.inst, pet)
+            Kit.call(self.onspawnfn, self.inst, pet)
         end
     end
 end

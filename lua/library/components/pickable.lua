@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function refresh_pickable(self)
     self.inst:AddOrRemoveTag("pickable", self.canbepicked and self.caninteractwith)
@@ -18,24 +18,24 @@ end, nil, {
     canbepicked = refresh_pickable,
     caninteractwith = refresh_pickable,
     cycles_left = function(self, cycles) self.inst:AddOrRemoveTag("barren", cycles == 0) end,
-    quickpick = kit.tagged("quickpick"),
-    jostlepick = kit.tagged("jostlepick"),
+    quickpick = Kit.tagged("quickpick"),
+    jostlepick = Kit.tagged("jostlepick"),
 })
 
-kit.setters(Pickable, {
+Kit.setters(Pickable, {
     SetOnPickedFn = "onpickedfn", SetOnRegenFn = "onregenfn", SetMakeBarrenFn = "makebarrenfn",
     SetMakeEmptyFn = "makeemptyfn", ChangeProduct = "product", SetStuck = "stuck",
 })
-kit.getters(Pickable, { CanBePicked = "canbepicked" })
+Kit.getters(Pickable, { CanBePicked = "canbepicked" })
 
 function Pickable:IsStuck() return self.stuck or false end
 
-local regrowth = require("components/pickable/regrowth")
-regrowth.define(Pickable)
+local Regrowth = require("components/pickable/regrowth")
+Regrowth.define(Pickable)
 
 function Pickable:OnRemoveFromEntity()
-    regrowth.stop(self)
-    kit.untag("pickable", "barren", "quickpick", "jostlepick")(self)
+    Regrowth.stop(self)
+    Kit.untag("pickable", "barren", "quickpick", "jostlepick")(self)
 end
 
 ---@param product string?
@@ -53,28 +53,28 @@ function Pickable:CanBeFertilized() return self:IsBarren() or self.inst:HasTag("
 
 function Pickable:OnTransplant()
     self.transplanted = true
-    kit.call(self.ontransplantfn, self.inst)
+    Kit.call(self.ontransplantfn, self.inst)
 end
 
 function Pickable:Regen()
-    regrowth.stop(self)
+    Regrowth.stop(self)
     self.canbepicked = true
-    kit.call(self.onregenfn, self.inst)
-    kit.call(self.makefullfn, self.inst)
+    Kit.call(self.onregenfn, self.inst)
+    Kit.call(self.makefullfn, self.inst)
 end
 
 function Pickable:MakeEmpty()
-    regrowth.stop(self)
-    kit.call(self.makeemptyfn, self.inst)
+    Regrowth.stop(self)
+    Kit.call(self.makeemptyfn, self.inst)
     self.canbepicked = false
-    if self.baseregentime and not self.paused then regrowth.begin(self) end
+    if self.baseregentime and not self.paused then Regrowth.begin(self) end
 end
 
 function Pickable:MakeBarren()
     local was_empty = not self.canbepicked
     self.cycles_left, self.canbepicked = 0, false
-    regrowth.stop(self)
-    kit.call(self.makebarrenfn, self.inst, was_empty)
+    Regrowth.stop(self)
+    Kit.call(self.makebarrenfn, self.inst, was_empty)
 end
 
 function Pickable:Fertilize(fertilizer, doer)
@@ -152,10 +152,10 @@ function Pickable:Pick(picker)
     local inst = self.inst
     self:ConsumeCycles(1)
     local loot = self:SpawnProductLoot(picker)
-    kit.call(self.onpickedfn, inst, picker, loot)
+    Kit.call(self.onpickedfn, inst, picker, loot)
     self.canbepicked = false
     if self.baseregentime and not (self.paused or self:IsBarren() or inst:HasTag("withered")) then
-        regrowth.begin(self)
+        Regrowth.begin(self)
     end
     inst:PushEvent("picked", { picker = picker, loot = loot, plant = inst })
     if self.remove_when_picked then inst:Remove() end
@@ -179,16 +179,16 @@ function Pickable:OnLoad(data)
     self.transplanted = data.transplanted or false
     self.cycles_left, self.max_cycles = data.cycles_left or self.cycles_left, data.max_cycles or self.max_cycles
     if not (data.picked or data.time) then
-        kit.call(self.makefullfn, self.inst)
+        Kit.call(self.makefullfn, self.inst)
     elseif self:IsBarren() and self.makebarrenfn then
         self.makebarrenfn(self.inst, true)
     else
-        kit.call(self.makeemptyfn, self.inst)
+        Kit.call(self.makeemptyfn, self.inst)
     end
     self.canbepicked = not (data.picked or data.time)
     self.caninteractwith = data.caninteractwith or self.caninteractwith
     self.paused, self.pause_time = data.paused or self.paused, data.pause_time or self.pause_time
-    if data.time and not self.paused then regrowth.schedule(self, data.time) end
+    if data.time and not self.paused then Regrowth.schedule(self, data.time) end
     self.protected_cycles = data.protected_cycles
     if self.inst.components.witherable and (self.protected_cycles or 0) >= 1 then
         self.inst.components.witherable:Enable(false)

@@ -1,4 +1,4 @@
-local function OnStuck(self, stuck)
+local function on_stuck(self, stuck)
     self.inst:AddOrRemoveTag("pinned", stuck)
 end
 
@@ -15,7 +15,7 @@ local Pinnable = Class(function(self, inst)
         self.attacks_since_pinned = self.attacks_since_pinned + 1
         self:UpdateStuckStatus()
     end)
-end, nil, { stuck = OnStuck })
+end, nil, { stuck = on_stuck })
 
 function Pinnable:IsStuck() return self.stuck end
 function Pinnable:SetDefaultWearOffTime(wearofftime) self.wearofftime = wearofftime end

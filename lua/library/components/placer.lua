@@ -1,5 +1,5 @@
 require("components/deployhelper")
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local HELPER_RANGE = 64
 local ALLOWED_TINT, BLOCKED_TINT = { 0.25, 0.75, 0.25, 0 }, { 0.75, 0.25, 0.25, 0 }
@@ -107,7 +107,7 @@ function Placer:OnUpdate(dt)
     if (self.builder or ThePlayer) == nil then return end
     inst.Transform:SetPosition(snapped(self, wanted_point(self)))
     if self.fixedcameraoffset then inst.Transform:SetRotation(self.fixedcameraoffset - TheCamera:GetHeading()) end
-    kit.call(self.onupdatetransform, inst)
+    Kit.call(self.onupdatetransform, inst)
     if self.axisalignedhelpers then self:UpdateAxisAlignedHelpers(dt) end
 
     local was_blocked = self.mouse_blocked

@@ -12,20 +12,20 @@ local PlayerActionPicker = Class(function(self, inst)
     self:PushActionFilter(function(_, action) return not action.ghost_exclusive end, ACTION_FILTER_PRIORITIES.default)
 end)
 
-local function ByPriority(a, b)
+local function by_priority(a, b)
     return a.priority > b.priority
 end
 
-local function IsEmpty(actions)
+local function is_empty(actions)
     return actions == nil or actions[1] == nil
 end
 
-local function IsAtLeisure(inst)
+local function is_at_leisure(inst)
     return inst:HasAnyTag("moving", "idle", "channeling")
         and (inst.sg == nil or inst.sg:HasAnyStateTag("moving", "idle", "channeling"))
 end
 
-local function IsPressed(self, control)
+local function is_pressed(self, control)
     return self.inst.components.playercontroller:IsControlPressed(control)
 end
 
@@ -76,7 +76,7 @@ end
 ---@param target? table an entity or a Vector3
 ---@return BufferedAction[]
 function PlayerActionPicker:SortActionList(actions, target, useitem)
-    table.sort(actions, ByPriority)
+    table.sort(actions, by_priority)
     local entity = target ~= nil and target:is_a(EntityScript) and target or nil
     local point = entity == nil and target or nil
     local aiming = useitem ~= nil and useitem.components.aoetargeting
@@ -96,7 +96,7 @@ function PlayerActionPicker:GetSceneActions(useitem, right)
     useitem:CollectActions("SCENE", self.inst, actions, right)
     actions[#actions + 1] = useitem[right and "inherentscenealtaction" or "inherentsceneaction"]
     local offered = self:SortActionList(actions, useitem)
-    if offered[1] == nil and not right and useitem:HasTag("inspectable") and IsAtLeisure(self.inst) then
+    if offered[1] == nil and not right and useitem:HasTag("inspectable") and is_at_leisure(self.inst) then
         return self:SortActionList({ ACTIONS.WALKTO }, useitem)
     end
     return offered
@@ -116,9 +116,9 @@ function PlayerActionPicker:GetEquippedItemActions(target, useitem, right)
     return self:SortActionList(actions, target, useitem)
 end
 
-local function DropWholeStacks(self, offered, item)
+local function drop_whole_stacks(self, offered, item)
     local stackable = item.replica.stackable
-    if IsPressed(self, CONTROL_FORCE_STACK) and stackable ~= nil and stackable:IsStack() then return offered end
+    if is_pressed(self, CONTROL_FORCE_STACK) and stackable ~= nil and stackable:IsStack() then return offered end
     for _, act in ipairs(offered) do
         if act.action == ACTIONS.DROP then act.options.wholestack = true end
     end
@@ -129,18 +129,18 @@ end
 function PlayerActionPicker:GetPointActions(pos, useitem, right, target)
     local actions = {}
     useitem:CollectActions("POINT", self.inst, pos, actions, right, target)
-    return DropWholeStacks(self, self:SortActionList(actions, pos, useitem), useitem)
+    return drop_whole_stacks(self, self:SortActionList(actions, pos, useitem), useitem)
 end
 
 ---@return BufferedAction[]
 function PlayerActionPicker:GetInventoryActions(useitem, right)
     local actions = {}
-    if IsPressed(self, CONTROL_FORCE_TRADE) then
+    if is_pressed(self, CONTROL_FORCE_TRADE) then
         actions[1] = ACTIONS.DROP
     else
         useitem:CollectActions("INVENTORY", self.inst, actions, right)
     end
-    return DropWholeStacks(self, self:SortActionList(actions, nil, useitem), useitem)
+    return drop_whole_stacks(self, self:SortActionList(actions, nil, useitem), useitem)
 end
 
 ---@return BufferedAction[]
@@ -174,30 +174,30 @@ function PlayerActionPicker:GetCannonAimActions(inst, pos, right)
     return self:SortActionList({ right and ACTIONS.BOAT_CANNON_STOP_AIMING or ACTIONS.BOAT_CANNON_SHOOT }, pos)
 end
 
-local function Overridden(self, override, position, target, right)
+local function overridden(self, override, position, target, right)
     if override ~= nil then
         local actions, usedefault = override(self.inst, target, position)
-        if not usedefault or not IsEmpty(actions) then return actions or {} end
+        if not usedefault or not is_empty(actions) then return actions or {} end
     end
     return self:GetSteeringActions(self.inst, position, right) or self:GetCannonAimActions(self.inst, position, right)
 end
 
-local function IsGround(target)
+local function is_ground(target)
     return target == nil or target:HasAnyTag("walkableplatform", "ignoremouseover")
 end
 
-local function WithActiveItem(self, item, position, target, right)
+local function with_active_item(self, item, position, target, right)
     if not item:IsValid() then return {} end
     if target == self.inst then return self:GetInventoryActions(item, right) end
     if target == nil then return self:GetPointActions(position, item, right) end
     local actions = self:GetUseItemActions(target, item, right)
-    if IsEmpty(actions) and (IsGround(target) or target:HasTag("walkableperipheral")) then
+    if is_empty(actions) and (is_ground(target) or target:HasTag("walkableperipheral")) then
         return self:GetPointActions(position, item, right, target)
     end
     return actions
 end
 
-local function CanUseAt(self, item, position)
+local function can_use_at(self, item, position)
     if item == nil or not item:IsValid() then return false end
     local aiming = item.components.aoetargeting
     return self.map:IsPassableAtPoint(position:Get())
@@ -206,44 +206,44 @@ local function CanUseAt(self, item, position)
             and self.inst.components.playercontroller:IsAOETargeting()
 end
 
-local function Forced(self, target)
+local function forced_actions(self, target)
     local inst = self.inst
-    if IsPressed(self, CONTROL_FORCE_INSPECT) and target:HasTag("inspectable")
-        and (inst.CanExamine == nil or inst:CanExamine()) and IsAtLeisure(inst) then
+    if is_pressed(self, CONTROL_FORCE_INSPECT) and target:HasTag("inspectable")
+        and (inst.CanExamine == nil or inst:CanExamine()) and is_at_leisure(inst) then
         return ACTIONS.LOOKAT
     end
     local combat = inst.replica.combat
     if combat == nil or not combat:CanTarget(target) then return nil end
     local obvious = target:HasTag("hostile") and not combat:IsAlly(target)
         and not (inst.TargetForceAttackOnly ~= nil and inst:TargetForceAttackOnly(target))
-    return (obvious or IsPressed(self, CONTROL_FORCE_ATTACK)) and ACTIONS.ATTACK or nil
+    return (obvious or is_pressed(self, CONTROL_FORCE_ATTACK)) and ACTIONS.ATTACK or nil
 end
 
-local function OnTarget(self, tool, target, right)
+local function on_target(self, tool, target, right)
     local actions = tool ~= nil and tool:IsValid() and self:GetEquippedItemActions(target, tool, right) or nil
-    return IsEmpty(actions) and self:GetSceneActions(target, right) or actions
+    return is_empty(actions) and self:GetSceneActions(target, right) or actions
 end
 
 ---@param position Vector3
 ---@param target? table
 ---@return BufferedAction[]
 function PlayerActionPicker:GetLeftClickActions(position, target)
-    local actions = Overridden(self, self.leftclickoverride, position, target, false)
+    local actions = overridden(self, self.leftclickoverride, position, target, false)
     if actions ~= nil then return actions end
     local inventory = self.inst.replica.inventory
     local item, tool = inventory:GetActiveItem(), inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
-    if item ~= nil then return WithActiveItem(self, item, position, target, false) end
+    if item ~= nil then return with_active_item(self, item, position, target, false) end
     if target ~= nil and target ~= self.inst then
-        local forced = Forced(self, target)
+        local forced = forced_actions(self, target)
         actions = forced and self:SortActionList({ forced }, target)
-        if IsEmpty(actions) then actions = OnTarget(self, tool, target, false) end
-    elseif target == nil and CanUseAt(self, tool, position) then
+        if is_empty(actions) then actions = on_target(self, tool, target, false) end
+    elseif target == nil and can_use_at(self, tool, position) then
         actions = {}
         for _, act in ipairs(self:GetPointActions(position, tool, false)) do
             if act.action ~= ACTIONS.DROP then table.insert(actions, act) end
         end
     end
-    if IsEmpty(actions) and IsGround(target) and self.map:IsPassableAtPoint(position:Get()) then
+    if is_empty(actions) and is_ground(target) and self.map:IsPassableAtPoint(position:Get()) then
         return self:GetPointSpecialActions(position, nil, false)
     end
     return actions or {}
@@ -255,28 +255,28 @@ end
 ---@return BufferedAction[]
 function PlayerActionPicker:GetRightClickActions(position, target, spellbook)
     if self.disable_right_click then return {} end
-    local actions = Overridden(self, self.rightclickoverride, position, target, true)
+    local actions = overridden(self, self.rightclickoverride, position, target, true)
     if actions ~= nil then return actions end
     local inventory = self.inst.replica.inventory
     local item, tool = inventory:GetActiveItem(), inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
     if target ~= nil and self.containers[target] ~= nil then
         actions = self:GetSceneActions(target, true)
     elseif item ~= nil then
-        actions = WithActiveItem(self, item, position, target, true)
-    elseif not IsGround(target) then
-        actions = OnTarget(self, tool, target, true)
-    elseif CanUseAt(self, spellbook or tool, position) then
+        actions = with_active_item(self, item, position, target, true)
+    elseif not is_ground(target) then
+        actions = on_target(self, tool, target, true)
+    elseif can_use_at(self, spellbook or tool, position) then
         actions = self:GetPointActions(position, spellbook or tool, true, target)
     end
-    local on_ground = IsGround(target) or target:HasTag("walkableperipheral")
-    if IsEmpty(actions) and on_ground and self.map:IsPassableAtPoint(position:Get()) then
+    local on_ground = is_ground(target) or target:HasTag("walkableperipheral")
+    if is_empty(actions) and on_ground and self.map:IsPassableAtPoint(position:Get()) then
         return self:GetPointSpecialActions(position, item, true)
     end
     return actions or {}
 end
 
 --- In the dark a player can only drop things close by.
-local function Blindly(self, position)
+local function blindly(self, position)
     if self.inst:GetDistanceSqToPoint(position:Get()) >= 16 then return nil end
     for _, act in ipairs(self:GetLeftClickActions(position)) do
         if act.action == ACTIONS.DROP then return act end
@@ -300,7 +300,7 @@ function PlayerActionPicker:DoGetMouseActions(position, target, spellbook)
         if position == nil then return end
         local visible = target ~= nil and CanEntitySeeTarget(self.inst, target)
             or target == nil and CanEntitySeePoint(self.inst, position:Get())
-        if not visible and not aiming then return Blindly(self, position), nil end
+        if not visible and not aiming then return blindly(self, position), nil end
     end
     local left = not aiming and self:GetLeftClickActions(position, target)[1] or nil
     local right = self:GetRightClickActions(position, target, spellbook)[1]

@@ -1,5 +1,5 @@
 -- Turns a player's input into actions and movement.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 --
 -- One class plays three parts. With a `handler` it reads the local input, on the host or on a client. A client
@@ -36,7 +36,7 @@ local PlayerController = Class(function(self, inst)
     self:_Join()
 end)
 
-kit.include(PlayerController, "components/playercontroller/lifecycle", "components/playercontroller/action_button",
+Kit.include(PlayerController, "components/playercontroller/lifecycle", "components/playercontroller/action_button",
     "components/playercontroller/actions", "components/playercontroller/aiming",
     "components/playercontroller/attacking", "components/playercontroller/buttons",
     "components/playercontroller/camera", "components/playercontroller/controls",

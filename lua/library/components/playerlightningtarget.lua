@@ -1,6 +1,6 @@
 local SourceModifierList = require("util/sourcemodifierlist")
 
-local function Strike(inst)
+local function strike(inst)
     local health = inst.components.health
     if health == nil or health:IsDead() or health:IsInvincible() then return end
     if inst.components.inventory:IsInsulated() then return inst:PushEvent("lightningdamageavoided") end
@@ -12,7 +12,7 @@ end
 --- How likely lightning is to pick a player, and what it does then.
 ---@class PlayerLightningTarget
 local PlayerLightningTarget = Class(function(self, inst)
-    self.inst, self.onstrikefn = inst, Strike
+    self.inst, self.onstrikefn = inst, strike
     self.hitchance = TUNING.PLAYER_LIGHTNING_TARGET_CHANCE
     self.hitchancemodifiers = SourceModifierList(inst)
 end)

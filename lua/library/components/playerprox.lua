@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function players_within(inst, self, range)
     local x, y, z = inst.Transform:GetWorldPosition()
@@ -12,12 +12,12 @@ end
 
 local function came_near(inst, self, player)
     self.isclose = true
-    kit.call(self.onnear, inst, player)
+    Kit.call(self.onnear, inst, player)
 end
 
 local function went_far(inst, self)
     self.isclose = false
-    kit.call(self.onfar, inst)
+    Kit.call(self.onfar, inst)
 end
 
 local function notice(inst, self, player)
@@ -35,10 +35,10 @@ function Modes.AllPlayers(inst, self)
     for _, player in ipairs(players_within(inst, self, self.far)) do now[player] = before[player] end
     for _, player in ipairs(players_within(inst, self, self.near)) do
         now[player] = true
-        if not before[player] then kit.call(self.onnear, inst, player) end
+        if not before[player] then Kit.call(self.onnear, inst, player) end
     end
-    for _, player in ipairs(kit.members(before)) do
-        if not now[player] then kit.call(self.onfar, inst, player) end
+    for _, player in ipairs(Kit.members(before)) do
+        if not now[player] then Kit.call(self.onfar, inst, player) end
     end
     self.closeplayers, self.isclose = now, next(now) ~= nil
 end
@@ -78,13 +78,13 @@ local function on_target_left(self)
     if self.originaltargetmode == Modes.LockOnPlayer or self.originaltargetmode == Modes.LockAndKeepPlayer then
         self:SetTargetMode(self.originaltargetmode)
     end
-    kit.call(self.losttargetfn)
+    Kit.call(self.losttargetfn)
 end
 
 ---Calls back when a player comes within `near`, and again when they are beyond `far`.
 ---@class PlayerProx
 local PlayerProx = Class(function(self, inst, targetmode, target)
-    kit.assign(self, { inst = inst, near = 2, far = 3, isclose = false, period = 10 * FRAMES, closeplayers = {} })
+    Kit.assign(self, { inst = inst, near = 2, far = 3, isclose = false, period = 10 * FRAMES, closeplayers = {} })
     self._ontargetleft = function() on_target_left(self) end
     self:SetTargetMode(targetmode or Modes.AnyPlayer, target)
 end)
@@ -92,15 +92,15 @@ end)
 PlayerProx.TargetModes = Modes
 PlayerProx.AliveModes = { AliveOnly = true, DeadOnly = false }
 
-kit.getters(PlayerProx, { IsPlayerClose = "isclose" })
-kit.setters(PlayerProx, {
+Kit.getters(PlayerProx, { IsPlayerClose = "isclose" })
+Kit.setters(PlayerProx, {
     SetOnPlayerNear = "onnear", SetOnPlayerFar = "onfar", SetPlayerAliveMode = "alivemode",
     SetLostTargetFn = "losttargetfn",
 })
 
 function PlayerProx:SetDist(near, far) self.near, self.far = near, far end
-function PlayerProx:Stop() kit.cancel(self, "task") end
-function PlayerProx:ForceUpdate() kit.call(self.targetmode, self.inst, self) end
+function PlayerProx:Stop() Kit.cancel(self, "task") end
+function PlayerProx:ForceUpdate() Kit.call(self.targetmode, self.inst, self) end
 function PlayerProx:GetDebugString() return self.isclose and "NEAR" or "FAR" end
 PlayerProx.OnRemoveEntity, PlayerProx.OnRemoveFromEntity = PlayerProx.Stop, PlayerProx.Stop
 

@@ -12,21 +12,23 @@ local PlayerSpeedMult = Class(function(self, inst)
     for _, field in pairs(LISTS) do self[field] = SourceModifierList(inst) end
 end)
 
-local function Total(self)
+local function total_of(self)
     local free = self._mults:Get() * self._predictedmults:Get()
     local total = free * self._cappedmults:Get() * self._cappedpredictedmults:Get()
     return self.multcap ~= nil and math.min(total, math.max(free, self.multcap)) or total
 end
 
 function PlayerSpeedMult:TryRecacheBaseSpeed_Internal()
-    if Total(self) == 1 then self.inst.player_classified.psm_basespeed:set(self.inst.components.locomotor.runspeed) end
+    if total_of(self) == 1 then
+        self.inst.player_classified.psm_basespeed:set(self.inst.components.locomotor.runspeed)
+    end
 end
 
 function PlayerSpeedMult:ApplyRunSpeed_Internal()
-    self.inst.components.locomotor.runspeed = self.inst.player_classified.psm_basespeed:value() * Total(self)
+    self.inst.components.locomotor.runspeed = self.inst.player_classified.psm_basespeed:value() * total_of(self)
 end
 
-local function Change(self, change)
+local function apply_change(self, change)
     local has_legs = self.inst.components.locomotor ~= nil
     if has_legs then self:TryRecacheBaseSpeed_Internal() end
     change()
@@ -35,17 +37,17 @@ end
 
 for name, field in pairs(LISTS) do
     PlayerSpeedMult["Set" .. name] = function(self, source, m)
-        Change(self, function() self[field]:SetModifier(source, m) end)
+        apply_change(self, function() self[field]:SetModifier(source, m) end)
     end
     PlayerSpeedMult["Remove" .. name] = function(self, source)
-        Change(self, function() self[field]:RemoveModifier(source) end)
+        apply_change(self, function() self[field]:RemoveModifier(source) end)
     end
 end
 
 function PlayerSpeedMult:SetSpeedMultCap(cap)
-    Change(self, function() self.multcap = cap end)
+    apply_change(self, function() self.multcap = cap end)
 end
 
-function PlayerSpeedMult:GetDebugString() return ("x%.2f"):format(Total(self)) end
+function PlayerSpeedMult:GetDebugString() return ("x%.2f"):format(total_of(self)) end
 
 return PlayerSpeedMult

@@ -9,7 +9,7 @@ local SIGHTS = {
 }
 
 --- Sets one of the two flags behind a sight, and announces it if the sight itself changes.
-local function SetFlag(self, sight, flag, value)
+local function set_flag(self, sight, flag, value)
     local has = self["Has" .. sight[1]]
     local before = has(self)
     self[flag] = value == true
@@ -28,19 +28,19 @@ local PlayerVision = Class(function(self, inst)
     self.inst, self.ghostvision, self.nightmarevision = inst, false, false
     self.forcednightvisionstack = {}
     for _, sight in ipairs(SIGHTS) do self[sight[2]], self["force" .. sight[2]] = false, false end
-    local function ReadEquipment()
+    local function read_equipment()
         local inventory = inst.replica.inventory
-        for _, sight in ipairs(SIGHTS) do SetFlag(self, sight, sight[2], inventory:EquipHasTag(sight[3])) end
+        for _, sight in ipairs(SIGHTS) do set_flag(self, sight, sight[2], inventory:EquipHasTag(sight[3])) end
     end
-    inst:ListenForEvent("equip", ReadEquipment)
-    inst:ListenForEvent("unequip", ReadEquipment)
+    inst:ListenForEvent("equip", read_equipment)
+    inst:ListenForEvent("unequip", read_equipment)
 end)
 
 for _, sight in ipairs(SIGHTS) do
     local name, field = sight[1], sight[2]
     PlayerVision["Has" .. name] = function(self) return self[field] or self["force" .. field] end
     PlayerVision["Force" .. name:gsub("Nutrients", "Nutrient")] = function(self, force)
-        SetFlag(self, sight, "force" .. field, force)
+        set_flag(self, sight, "force" .. field, force)
     end
 end
 
@@ -61,28 +61,28 @@ function PlayerVision:SetCustomCCTable(cctable, blend)
     self:UpdateCCTable()
 end
 
-local function Toggle(self, field, enabled)
+local function toggle(self, field, enabled)
     if self[field] == enabled then return end
     self[field] = enabled
     self.inst:PushEvent(field, enabled)
 end
 
-function PlayerVision:SetGhostVision(enabled) Toggle(self, "ghostvision", enabled == true) end
-function PlayerVision:SetNightmareVision(enabled) Toggle(self, "nightmarevision", enabled == true) end
+function PlayerVision:SetGhostVision(enabled) toggle(self, "ghostvision", enabled == true) end
+function PlayerVision:SetNightmareVision(enabled) toggle(self, "nightmarevision", enabled == true) end
 
 function PlayerVision:SetForcedNightVisionAmbientOverrides(ambienttable)
     self.nightvision_ambient_overrides = ambienttable
     self.inst:PushEvent("nightvisionambientoverrides", ambienttable)
 end
 
-local function Withdraw(self, source)
+local function withdraw(self, source)
     local stack = self.forcednightvisionstack
     for i = #stack, 1, -1 do
         if stack[i].source == source then table.remove(stack, i) end
     end
 end
 
-local function ApplyStrongest(self)
+local function apply_strongest(self)
     local best
     for _, entry in ipairs(self.forcednightvisionstack) do
         if best == nil or entry.priority >= best.priority then best = entry end
@@ -93,17 +93,17 @@ local function ApplyStrongest(self)
 end
 
 function PlayerVision:PushForcedNightVision(source, priority, customcctable, blend, customambienttable)
-    Withdraw(self, source)
+    withdraw(self, source)
     table.insert(self.forcednightvisionstack, {
         source = source, priority = priority or 0, cctable = customcctable, blend = blend,
         ambienttable = customambienttable,
     })
-    ApplyStrongest(self)
+    apply_strongest(self)
 end
 
 function PlayerVision:PopForcedNightVision(source)
-    Withdraw(self, source)
-    ApplyStrongest(self)
+    withdraw(self, source)
+    apply_strongest(self)
 end
 
 return PlayerVision

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Preserver
 ---@field perish_rate_multiplier number|fun(container: table, item: table): number?
@@ -7,7 +7,7 @@ local Preserver = Class(function(self, inst)
     self.perish_rate_multiplier, self.temperature_rate_multiplier = 1, 1
 end)
 
-kit.setters(Preserver, {
+Kit.setters(Preserver, {
     SetPerishRateMultiplier = "perish_rate_multiplier", SetTemperatureRateMultiplier = "temperature_rate_multiplier",
 })
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local OFFSCREEN_SECONDS = 2
 
@@ -17,7 +17,7 @@ local Projectile = Class(function(self, inst)
     inst:AddTag("projectile")
 end, nil, { cancatch = refresh_catchable, target = refresh_catchable })
 
-kit.setters(Projectile, {
+Kit.setters(Projectile, {
     SetRange = "range", SetHitDist = "hitdist", SetHoming = "homing", SetCanCatch = "cancatch", SetStimuli = "stimuli",
     SetLaunchOffset = "launchoffset", SetLaunchAngle = "launchangle", SetOnThrownFn = "onthrown", SetOnHitFn = "onhit",
     SetOnPreHitFn = "onprehit", SetOnMissFn = "onmiss", SetOnCaughtFn = "oncaught",
@@ -58,7 +58,7 @@ function Projectile:Throw(owner, target, attacker)
     inst:AddTag("activeprojectile")
     inst:PushEvent("onthrown", { thrower = owner, target = target })
     target:PushEvent("hostileprojectile", { thrower = owner, attacker = attacker, target = target })
-    kit.call(self.onthrown, inst, owner, target, attacker)
+    Kit.call(self.onthrown, inst, owner, target, attacker)
     if self.cancatch and target.components.catcher then target.components.catcher:StartWatching(inst) end
     if inst:IsAsleep() then self:DelayOffscreenMiss_Internal() end
 end
@@ -68,7 +68,7 @@ function Projectile:Stop()
     if catcher then catcher:StopWatching(self.inst) end
     self.inst:RemoveTag("activeprojectile")
     self.inst:StopUpdatingComponent(self)
-    kit.cancel(self, "dozeOffTask")
+    Kit.cancel(self, "dozeOffTask")
     self.target, self.owner = nil, nil
 end
 
@@ -85,14 +85,14 @@ end
 function Projectile:Miss(target)
     local attacker = shooter(self)
     self:Stop()
-    kit.call(self.onmiss, self.inst, attacker, target)
+    Kit.call(self.onmiss, self.inst, attacker, target)
 end
 
 function Projectile:Hit(target)
     local inst, attacker, weapon = self.inst, shooter(self)
     self:Stop()
     inst.Physics:Stop()
-    kit.call(self.onprehit, inst, attacker, target)
+    Kit.call(self.onprehit, inst, attacker, target)
     local combat = attacker and attacker:IsValid() and attacker.components.combat
     if combat then
         local ignored_range = combat.ignorehitrange
@@ -100,14 +100,14 @@ function Projectile:Hit(target)
         combat:DoAttack(target, weapon, inst, self.stimuli)
         combat.ignorehitrange = ignored_range
     end
-    kit.call(self.onhit, inst, attacker, target)
+    Kit.call(self.onhit, inst, attacker, target)
 end
 
 function Projectile:Catch(catcher)
     if not self.cancatch then return end
     self:Stop()
     self.inst.Physics:Stop()
-    kit.call(self.oncaught, self.inst, catcher)
+    Kit.call(self.oncaught, self.inst, catcher)
 end
 
 local function can_be_hit(target)
@@ -141,7 +141,7 @@ function Projectile:OnEntitySleep()
     if self:IsThrown() then self:DelayOffscreenMiss_Internal() end
 end
 
-function Projectile:OnEntityWake() kit.cancel(self, "dozeOffTask") end
+function Projectile:OnEntityWake() Kit.cancel(self, "dozeOffTask") end
 
 ---Hides the missile for a moment; it is removed if its owner goes away or changes state first.
 function Projectile:DelayVisibility(duration)
@@ -151,7 +151,7 @@ function Projectile:DelayVisibility(duration)
             inst[method](inst, event, self._ondelaycancel, self.delayowner)
         end
     end
-    kit.cancel(self, "delaytask")
+    Kit.cancel(self, "delaytask")
     watch_owner("RemoveEventCallback")
     self.delayowner = self.owner
     watch_owner("ListenForEvent")

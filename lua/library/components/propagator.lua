@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local PERIOD = 0.5
 local HIDDEN, MELTING = { "INLIMBO" }, { "frozen", "firemelt" }
@@ -6,14 +6,14 @@ local HIDDEN, MELTING = { "INLIMBO" }, { "frozen", "firemelt" }
 ---Spreads a fire's heat to its neighbours, and takes theirs until the flashpoint.
 ---@class Propagator
 local Propagator = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, flashpoint = 100, currentheat = 0, decayrate = 1, propagaterange = 3, heatoutput = 5,
         damages = false, damagerange = 3, pvp_damagemod = TUNING.PVP_DAMAGE_MOD, acceptsheat = false, spreading = false,
     })
     self:CalculateHeatCap()
 end)
 
-kit.setters(Propagator, { SetOnFlashPoint = "onflashpoint" })
+Kit.setters(Propagator, { SetOnFlashPoint = "onflashpoint" })
 
 local function ease_out(t) return 1 - (1 - t) ^ 3 end
 
@@ -29,10 +29,10 @@ function Propagator:StartUpdating()
     self.task = self.task or self.inst:DoPeriodicTask(PERIOD, tick, PERIOD + math.random() * 0.67, self)
 end
 
-function Propagator:StopUpdating() kit.cancel(self, "task") end
+function Propagator:StopUpdating() Kit.cancel(self, "task") end
 
 function Propagator:Delay(time)
-    kit.cancel(self, "delay")
+    Kit.cancel(self, "delay")
     self.delay = self.inst:DoTaskInTime(time, function() self.delay = nil end)
 end
 
@@ -62,13 +62,13 @@ end
 
 function Propagator:AddHeat(amount, source)
     if self.delay or self.inst:HasTag("fireimmune") then return end
-    if source and kit.tell(source, "burnable", "GetControlledBurn") then return end
+    if source and Kit.tell(source, "burnable", "GetControlledBurn") then return end
     amount = math.min(amount * self:GetHeatResistance(), self.max_heat_this_update - self.heat_this_update)
     self.currentheat, self.heat_this_update = self.currentheat + amount, self.heat_this_update + amount
     self:StartUpdating()
     if self.currentheat <= self.flashpoint then return end
     self.pauseheating = true
-    kit.call(self.onflashpoint, self.inst)
+    Kit.call(self.onflashpoint, self.inst)
 end
 
 function Propagator:Flash()
@@ -80,7 +80,7 @@ function Propagator:Flash()
 end
 
 local function seasonal(range) return TheWorld.state.isspring and range * TUNING.SPRING_FIRE_RANGE_MOD or range end
-local function is_cold(inst) return kit.tell(inst, "heater", "IsEndothermic") end
+local function is_cold(inst) return Kit.tell(inst, "heater", "IsEndothermic") end
 
 local function warm(self, other, share, dt)
     local theirs, freezable = other.components.propagator, other.components.freezable
@@ -140,8 +140,8 @@ Propagator.OnRemoveEntity = stop_melting
 function Propagator:OnRemoveFromEntity()
     self:StopSpreading(true)
     self:OnRemoveEntity()
-    kit.cancel(self, "task")
-    kit.cancel(self, "delay")
+    Kit.cancel(self, "task")
+    Kit.cancel(self, "delay")
 end
 
 function Propagator:GetDebugString()

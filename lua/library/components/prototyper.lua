@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local TechTree = require("techtree")
 
 ---@class Prototyper
@@ -23,8 +23,8 @@ function Prototyper:TurnOn(doer)
     if self.doers[doer] then return end
     self.doers[doer] = true
     self.inst:ListenForEvent("onremove", self.onremovedoer, doer)
-    kit.call(self.onturnonfordoer, self.inst, doer)
-    if not self.on then kit.call(self.onturnon, self.inst) end
+    Kit.call(self.onturnonfordoer, self.inst, doer)
+    if not self.on then Kit.call(self.onturnon, self.inst) end
     self.on = true
 end
 
@@ -32,16 +32,16 @@ function Prototyper:TurnOff(doer)
     if not self.doers[doer] then return end
     self.doers[doer] = nil
     self.inst:RemoveEventCallback("onremove", self.onremovedoer, doer)
-    kit.call(self.onturnofffordoer, self.inst, doer)
+    Kit.call(self.onturnofffordoer, self.inst, doer)
     if next(self.doers) or not self.on then return end
-    kit.call(self.onturnoff, self.inst)
+    Kit.call(self.onturnoff, self.inst)
     self.on = false
 end
 
 function Prototyper:Activate(doer, recipe)
     local station = self.inst.components.craftingstation
     if station and recipe then station:RecipeCrafted(doer, recipe) end
-    kit.call(self.onactivate, self.inst, doer, recipe)
+    Kit.call(self.onactivate, self.inst, doer, recipe)
 end
 
 return Prototyper

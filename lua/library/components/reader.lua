@@ -1,16 +1,16 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Reader
 ---@field aspiring_bookworm boolean? only leafs through books, without their magic
 local Reader = Class(function(self, inst)
     self.inst = inst
     inst:AddTag("reader")
-end, nil, { aspiring_bookworm = kit.tagged("aspiring_bookworm") })
+end, nil, { aspiring_bookworm = Kit.tagged("aspiring_bookworm") })
 
-kit.setters(Reader, {
+Kit.setters(Reader, {
     SetAspiringBookworm = "aspiring_bookworm", SetSanityPenaltyMultiplier = "sanity_mult", SetOnReadFn = "onread",
 })
-Reader.OnRemoveFromEntity = kit.untag("reader", "aspiring_bookworm")
+Reader.OnRemoveFromEntity = Kit.untag("reader", "aspiring_bookworm")
 
 function Reader:IsAspiringBookworm() return self.aspiring_bookworm or false end
 function Reader:GetSanityPenaltyMultiplier() return self.sanity_mult or 1 end
@@ -21,7 +21,7 @@ function Reader:Read(book)
     if text == nil then return end
     if self.aspiring_bookworm then return text:OnPeruse(self.inst) end
     local success, reason = text:OnRead(self.inst)
-    if success then kit.call(self.onread, self.inst, book) end
+    if success then Kit.call(self.onread, self.inst, book) end
     return success, reason
 end
 

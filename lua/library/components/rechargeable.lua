@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local function publish_time(self)
@@ -24,9 +24,9 @@ local Rechargeable = Class(function(self, inst)
     inst:AddTag("rechargeable")
 end, nil, { chargetime = publish_time, current = update_while_charging, total = update_while_charging })
 
-kit.setters(Rechargeable, { SetOnChargedFn = "onchargedfn", SetOnDischargedFn = "ondischargedfn" })
-kit.getters(Rechargeable, { GetCharge = "current", GetChargeTime = "chargetime" })
-Rechargeable.OnRemoveFromEntity = kit.untag("rechargeable")
+Kit.setters(Rechargeable, { SetOnChargedFn = "onchargedfn", SetOnDischargedFn = "ondischargedfn" })
+Kit.getters(Rechargeable, { GetCharge = "current", GetChargeTime = "chargetime" })
+Rechargeable.OnRemoveFromEntity = Kit.untag("rechargeable")
 
 function Rechargeable:IsCharged() return self.current >= self.total end
 function Rechargeable:GetPercent() return self.current / self.total end
@@ -63,7 +63,7 @@ function Rechargeable:SetCharge(val, overtime)
     self.current = val
     self.inst:PushEvent("rechargechange", { percent = self:GetPercent(), overtime = overtime })
     if self:IsCharged() ~= was_charged then
-        kit.call(self[was_charged and "ondischargedfn" or "onchargedfn"], self.inst)
+        Kit.call(self[was_charged and "ondischargedfn" or "onchargedfn"], self.inst)
     end
 end
 

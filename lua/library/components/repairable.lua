@@ -1,5 +1,5 @@
-local kit = require("util/componentkit")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Stacks = require("components/shared/stacks")
 
 local GOOD_ENOUGH = 0.95
 
@@ -38,13 +38,13 @@ local ASPECTS = {
 local Repairable = Class(function(self, inst)
     self.inst = inst
 end, nil, {
-    repairmaterial = kit.named_tag("repairable_%s"),
-    healthrepairable = kit.tagged("healthrepairable"),
-    workrepairable = kit.tagged("workrepairable"),
-    finiteusesrepairable = kit.tagged("finiteusesrepairable"),
+    repairmaterial = Kit.named_tag("repairable_%s"),
+    healthrepairable = Kit.tagged("healthrepairable"),
+    workrepairable = Kit.tagged("workrepairable"),
+    finiteusesrepairable = Kit.tagged("finiteusesrepairable"),
 })
 
-kit.setters(Repairable, {
+Kit.setters(Repairable, {
     SetHealthRepairable = "healthrepairable", SetWorkRepairable = "workrepairable",
     SetFiniteUsesRepairable = "finiteusesrepairable",
 })
@@ -84,8 +84,8 @@ function Repairable:Repair(doer, repair_item)
         end
     end
     if not repaired then return false end
-    stacks.split(repair_item):Remove()
-    kit.call(self.onrepaired, inst, doer, repair_item)
+    Stacks.split(repair_item):Remove()
+    Kit.call(self.onrepaired, inst, doer, repair_item)
     return true
 end
 

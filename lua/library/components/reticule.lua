@@ -9,7 +9,7 @@ local Reticule = Class(function(self, inst)
     self._oncameraupdate = function(dt) self:OnCameraUpdate(dt) end
 end)
 
-local function FollowsMouse(self)
+local function follows_mouse(self)
     return self.mouseenabled and not TheInput:ControllerAttached()
 end
 
@@ -29,7 +29,7 @@ end
 Reticule.OnRemoveFromEntity, Reticule.OnRemoveEntity = Reticule.DestroyReticule, Reticule.DestroyReticule
 
 function Reticule:IsTwinStickAiming()
-    return self.twinstickmode ~= nil and not FollowsMouse(self) and TheInput:SupportsControllerFreeAiming()
+    return self.twinstickmode ~= nil and not follows_mouse(self) and TheInput:SupportsControllerFreeAiming()
 end
 
 function Reticule:ShouldHide()
@@ -37,7 +37,7 @@ function Reticule:ShouldHide()
 end
 
 function Reticule:OnCameraUpdate(dt)
-    if FollowsMouse(self) then
+    if follows_mouse(self) then
         local point = TheInput:GetWorldPosition()
         self.targetpos = self.mousetargetfn ~= nil and self.mousetargetfn(self.inst, point) or point
     elseif self.targetfn ~= nil then
@@ -46,7 +46,7 @@ function Reticule:OnCameraUpdate(dt)
     self:UpdatePosition(dt)
 end
 
-local function IsValidTarget(self, point)
+local function is_valid_target(self, point)
     local targeting = self.inst.components.aoetargeting or {}
     local anywhere = self.ispassableatallpoints or targeting.alwaysvalid
     return TheWorld.Map:CanCastAtPoint(point, anywhere, targeting.allowwater, targeting.deployradius)
@@ -57,7 +57,7 @@ end
 function Reticule:UpdatePosition(dt)
     local point = self.targetpos
     if point == nil or self.reticule == nil then return end
-    self.currentcolour = IsValidTarget(self, point) and self.validcolour or self.invalidcolour
+    self.currentcolour = is_valid_target(self, point) and self.validcolour or self.invalidcolour
     self:UpdateColour()
     if self.updatepositionfn ~= nil then
         self.updatepositionfn(self.inst, point, self.reticule, self.ease, self.smoothing, dt)

@@ -1,21 +1,21 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local RIDE_PERIOD = 6
 
 ---@class Rideable
 local Rideable = Class(function(self, inst)
     self.inst = inst
-    kit.assign(self,
+    Kit.assign(self,
         { saddleable = false, canride = false, lastridetime = -1000, shouldsave = true, allowed_riders = {} })
     self._OnRiderDoAttackOtherCB = function(_, data) inst:PushEvent("riderdoattackother", data) end
     inst:AddTag("saddleable")
     inst:ListenForEvent("death", function()
         if inst.components.rideable then inst.components.rideable:SetSaddle(nil, nil) end
     end)
-end, nil, { canride = kit.tagged("rideable"), saddle = kit.tagged("saddled") })
+end, nil, { canride = Kit.tagged("rideable"), saddle = Kit.tagged("saddled") })
 
-kit.getters(Rideable, { GetRider = "rider", ShouldSave = "shouldsave" })
-kit.setters(Rideable, {
+Kit.getters(Rideable, { GetRider = "rider", ShouldSave = "shouldsave" })
+Kit.setters(Rideable, {
     SetRequiredObedience = "requiredobedience", SetCustomRiderTest = "custom_rider_test",
     SetSaddleable = "saddleable", SetShouldSave = "shouldsave",
 })
@@ -26,7 +26,7 @@ function Rideable:TimeSinceLastRide() return GetTime() - self.lastridetime end
 function Rideable:GetDebugString() return "saddle:" .. (self.saddle and self.saddle.prefab or "nil") end
 
 function Rideable:TestObedience()
-    local obedience = self.requiredobedience and kit.tell(self.inst, "domesticatable", "GetObedience")
+    local obedience = self.requiredobedience and Kit.tell(self.inst, "domesticatable", "GetObedience")
     return not obedience or obedience >= self.requiredobedience
 end
 
@@ -36,7 +36,7 @@ end
 
 local function throw_off(inst, saddle)
     inst.components.lootdropper:FlingItem(saddle, inst:GetPosition() + Vector3(0, 3, 0))
-    kit.call(saddle.components.saddler.discardedcb, saddle)
+    Kit.call(saddle.components.saddler.discardedcb, saddle)
 end
 
 local function unsaddle(self)
@@ -57,7 +57,7 @@ function Rideable:SetSaddle(doer, newsaddle)
     if not newsaddle then return end
     if not self.saddleable then
         throw_off(inst, newsaddle)
-        return kit.tell(inst, "combat", "SuggestTarget", doer)
+        return Kit.tell(inst, "combat", "SuggestTarget", doer)
     end
     inst:AddChild(newsaddle)
     newsaddle.Transform:SetPosition(0, 0, 0)
@@ -74,7 +74,7 @@ end
 function Rideable:SetRider(rider)
     local inst, old = self.inst, self.rider
     self.rider = rider
-    kit.cancel(self, "riddentask")
+    Kit.cancel(self, "riddentask")
     if old then inst:RemoveEventCallback("onattackother", self._OnRiderDoAttackOtherCB, old) end
     if rider then
         inst:ListenForEvent("onattackother", self._OnRiderDoAttackOtherCB, rider)
@@ -100,7 +100,7 @@ function Rideable:OnLoadDomesticatable(data, newents)
 end
 
 function Rideable:OnRemoveFromEntity()
-    kit.cancel(self, "riddentask")
+    Kit.cancel(self, "riddentask")
     for _, tag in ipairs({ "saddleable", "rideable", "saddled" }) do self.inst:RemoveTag(tag) end
 end
 

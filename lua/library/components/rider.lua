@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local WOUNDED = 0.2
 
@@ -7,12 +7,12 @@ local Rider = Class(function(self, inst)
     self.inst = inst
     self._onSaddleChanged = function(_, data) self.saddle = data.saddle end
 end, nil, {
-    riding = kit.replicated("rider", "SetRiding"),
-    mount = kit.replicated("rider", "SetMount"),
-    saddle = kit.replicated("rider", "SetSaddle"),
+    riding = Kit.replicated("rider", "SetRiding"),
+    mount = Kit.replicated("rider", "SetMount"),
+    saddle = Kit.replicated("rider", "SetSaddle"),
 })
 
-kit.getters(Rider, { IsRiding = "riding", GetMount = "mount", GetSaddle = "saddle" })
+Kit.getters(Rider, { IsRiding = "riding", GetMount = "mount", GetSaddle = "saddle" })
 
 function Rider:StartTracking(mount)
     if mount then self.inst:ListenForEvent("saddlechanged", self._onSaddleChanged, mount) end
@@ -45,7 +45,7 @@ end
 local function watch_wounds(self)
     self._mountannouncetask = self.inst:DoTaskInTime(2 + math.random() * 2, function()
         self._mountannouncetask = nil
-        if (kit.tell(self.mount, "health", "GetPercent") or 1) < WOUNDED then self.inst:PushEvent("mountwounded") end
+        if (Kit.tell(self.mount, "health", "GetPercent") or 1) < WOUNDED then self.inst:PushEvent("mountwounded") end
     end)
 end
 
@@ -72,7 +72,7 @@ function Rider:Mount(target, instant)
     rideable:SetRider(inst)
     inst.Physics:Teleport(x, y, z)
     function inst.components.combat.redirectdamagefn(_, attacker, _, weapon, stimuli)
-        return target:IsValid() and not kit.is_dead(target) and not is_from_afar(attacker, weapon, stimuli) and target
+        return target:IsValid() and not Kit.is_dead(target) and not is_from_afar(attacker, weapon, stimuli) and target
             or nil
     end
     self.mount = target
@@ -88,7 +88,7 @@ function Rider:Dismount() self.inst:PushEvent("dismount") end
 function Rider:ActualDismount()
     local inst, mount = self.inst, self.mount
     if not self.riding then return end
-    kit.cancel(self, "_mountannouncetask")
+    Kit.cancel(self, "_mountannouncetask")
     inst.AnimState:SetBank("wilson")
     if mount.ClearBuildOverrides then mount:ClearBuildOverrides(inst.AnimState) end
     inst.Transform:SetFourFaced()
@@ -100,9 +100,9 @@ function Rider:ActualDismount()
     mount.components.rideable:SetRider(nil)
     inst:RemoveChild(mount)
     mount:ReturnToScene()
-    kit.place(mount, inst.Transform:GetWorldPosition())
+    Kit.place(mount, inst.Transform:GetWorldPosition())
     mount.Transform:SetRotation(inst.Transform:GetRotation())
-    if mount.sg and not kit.is_dead(mount) then mount.sg:GoToState("idle") end
+    if mount.sg and not Kit.is_dead(mount) then mount.sg:GoToState("idle") end
     self:StopTracking(mount)
     self.riding = false
     self.mount = nil
@@ -121,7 +121,7 @@ function Rider:OnLoad(data)
 end
 
 function Rider:OnRemoveFromEntity()
-    kit.cancel(self, "_mountannouncetask")
+    Kit.cancel(self, "_mountannouncetask")
     self:StopTracking(self.mount)
 end
 

@@ -1,4 +1,4 @@
-local classified = require("util/classifiedreplica")
+local Classified = require("util/classifiedreplica")
 
 local WOUNDED = 0.2
 
@@ -6,13 +6,13 @@ local WOUNDED = 0.2
 local Rider = Class(function(self, inst)
     self._isriding = net_bool(inst.GUID, "rider._isriding", "isridingdirty")
     self._onmounthealthdelta = function(_, data) self:OnMountHealth(data.newpercent) end
-    classified.init(self, inst)
+    Classified.init(self, inst)
 end)
-classified.attachable(Rider)
+Classified.attachable(Rider)
 
-Rider.GetMount = classified.reader("rider", "GetMount", "ridermount")
-Rider.GetSaddle = classified.reader("rider", "GetSaddle", "ridersaddle")
-Rider.SetSaddle = classified.writer("ridersaddle")
+Rider.GetMount = Classified.reader("rider", "GetMount", "ridermount")
+Rider.GetSaddle = Classified.reader("rider", "GetSaddle", "ridersaddle")
+Rider.SetSaddle = Classified.writer("ridersaddle")
 
 local function no_button_action() return nil, true end
 local function works_mounted(_, action) return action.mount_valid == true end

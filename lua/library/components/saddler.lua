@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SpDamageUtil = require("components/spdamageutil")
 
 ---@class Saddler
@@ -8,7 +8,7 @@ local Saddler = Class(function(self, inst) self.inst = inst end, nil, {
     end,
 })
 
-kit.setters(Saddler, {
+Kit.setters(Saddler, {
     SetBonusDamage = "bonusdamage", SetBonusSpeedMult = "speedmult", SetAbsorption = "absorbpercent",
     SetDiscardedCallback = "discardedcb",
 })
@@ -23,7 +23,7 @@ function Saddler:GetAbsorption() return self.absorbpercent or 0 end
 
 ---@return number damage, table? spdamage what reaches the mount
 function Saddler:ApplyDamage(damage, attacker, weapon, spdamage)
-    local resist = kit.tell(self.inst, "damagetyperesist", "GetResist", attacker, weapon) or 1
+    local resist = Kit.tell(self.inst, "damagetyperesist", "GetResist", attacker, weapon) or 1
     return damage * resist * (1 - self:GetAbsorption()),
         SpDamageUtil.ApplySpDefense(self.inst, SpDamageUtil.ApplyMult(spdamage, resist))
 end

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local LEAST_MAXIMUM = 5
@@ -18,7 +18,7 @@ local Sanity = Class(function(self, inst)
     self.current = 100
     self.mode = SANITY_MODE_INSANITY
     self.sane = true
-    kit.assign(self, {
+    Kit.assign(self, {
         rate = 0, ratescale = RATE_SCALE.NEUTRAL, rate_modifier = 1, fxtime = 0, dapperness = 0, dapperness_mult = 1,
         night_drain_mult = 1, neg_aura_mult = 1, neg_aura_absorb = 0, ghost_drain_mult = 0,
         penalty = 0, sanity_penalties = {},
@@ -30,7 +30,7 @@ local Sanity = Class(function(self, inst)
     })
     inst:StartUpdatingComponent(self)
 end, nil, {
-    max = kit.replicated("sanity", "SetMax"),
+    max = Kit.replicated("sanity", "SetMax"),
     current = publish_state,
     sane = publish_state,
     inducedinsanity = publish_state,
@@ -39,13 +39,13 @@ end, nil, {
         self.inst.replica.sanity:SetSanityMode(mode)
         publish_state(self)
     end,
-    penalty = kit.replicated("sanity", "SetPenalty"),
-    ratescale = kit.replicated("sanity", "SetRateScale"),
-    ghost_drain_mult = kit.replicated("sanity", "SetGhostDrainMult"),
+    penalty = Kit.replicated("sanity", "SetPenalty"),
+    ratescale = Kit.replicated("sanity", "SetRateScale"),
+    ghost_drain_mult = Kit.replicated("sanity", "SetGhostDrainMult"),
 })
 
-kit.include(Sanity, "components/sanity/rate")
-kit.getters(Sanity, { GetSanityMode = "mode", GetPenaltyPercent = "penalty", GetRateScale = "ratescale" })
+Kit.include(Sanity, "components/sanity/rate")
+Kit.getters(Sanity, { GetSanityMode = "mode", GetPenaltyPercent = "penalty", GetRateScale = "ratescale" })
 
 function Sanity:IsInsanityMode() return self.mode == SANITY_MODE_INSANITY end
 function Sanity:IsLunacyMode() return self.mode == SANITY_MODE_LUNACY end
@@ -153,7 +153,7 @@ function Sanity:DoDelta(delta, overtime)
     self._oldissane, self._oldmode = sane, self.mode
     if not changed then return end
     local state = sane and "Sane" or self:IsInsanityMode() and "Insane" or "Enlightened"
-    kit.call(self["on" .. state], inst)
+    Kit.call(self["on" .. state], inst)
     inst:PushEvent("go" .. state:lower())
 end
 

@@ -1,23 +1,23 @@
-local classified = require("util/classifiedreplica")
+local Classified = require("util/classifiedreplica")
 
 ---@class SanityReplica
 local Sanity = Class(function(self, inst)
     self._oldissane, self._oldisinsanitymode = true, true
     self._issane = net_bool(inst.GUID, "sanity._issane", "issanedirty")
     self._isinsanitymode = net_bool(inst.GUID, "sanity._isinsanitymode", "isinsanitymodedirty")
-    classified.init(self, inst)
+    Classified.init(self, inst)
 end)
-classified.attachable(Sanity)
+Classified.attachable(Sanity)
 
 local function penalty(net) return net.sanitypenalty:value() / 200 end
 local function ceiling(net) return net.maxsanity:value() * (1 - penalty(net)) end
 local function percent(net) return net.currentsanity:value() / net.maxsanity:value() end
-local function reader(...) return classified.reader("sanity", ...) end
+local function reader(...) return Classified.reader("sanity", ...) end
 
-Sanity.SetCurrent = classified.meter("currentsanity")
-Sanity.SetMax = classified.meter("maxsanity")
-Sanity.SetPenalty = classified.penalty("sanitypenalty")
-Sanity.SetRateScale = classified.writer("sanityratescale")
+Sanity.SetCurrent = Classified.meter("currentsanity")
+Sanity.SetMax = Classified.meter("maxsanity")
+Sanity.SetPenalty = Classified.penalty("sanitypenalty")
+Sanity.SetRateScale = Classified.writer("sanityratescale")
 
 Sanity.Max = reader("max", "maxsanity", 100)
 Sanity.GetCurrent = reader("current", "currentsanity", 100)

@@ -7,13 +7,13 @@ local SkillTreeUpdater = Class(function(self, inst)
     self.skilltree = { activatedskills = {}, skillxp = {} }
 end)
 
-local function Definition(self, skill)
+local function definition_of(self, skill)
     return (definitions[self.inst.prefab] or {})[skill]
 end
 
 function SkillTreeUpdater:GetActivatedSkills() return self.skilltree.activatedskills[self.inst.prefab or false] end
 function SkillTreeUpdater:IsActivated(skill) return (self:GetActivatedSkills() or {})[skill] end
-function SkillTreeUpdater:IsValidSkill(skill) return Definition(self, skill) ~= nil end
+function SkillTreeUpdater:IsValidSkill(skill) return definition_of(self, skill) ~= nil end
 function SkillTreeUpdater:GetSkillXP() return self.skilltree.skillxp[self.inst.prefab or false] or 0 end
 function SkillTreeUpdater:HasSkillTag(tag) return self:CountSkillTag(tag) > 0 end
 function SkillTreeUpdater:SetSilent(silent) self.silent = silent or nil end
@@ -22,7 +22,7 @@ function SkillTreeUpdater:SetSkipValidation(skip) self.skilltree.skip_validation
 function SkillTreeUpdater:CountSkillTag(tag)
     local count = 0
     for skill in pairs(self:GetActivatedSkills() or {}) do
-        if table.contains(Definition(self, skill).tags or {}, tag) then count = count + 1 end
+        if table.contains(definition_of(self, skill).tags or {}, tag) then count = count + 1 end
     end
     return count
 end
@@ -47,8 +47,8 @@ function SkillTreeUpdater:AddSkillXP(amount, prefab, fromrpc)
     if self:GetAvailableSkillPoints() > before then self.inst:PushEvent("newskillpointupdated") end
 end
 
-local function Switch(self, skill, active, verb)
-    local definition, skills = Definition(self, skill), self:GetActivatedSkills() or {}
+local function switch(self, skill, active, verb)
+    local definition, skills = definition_of(self, skill), self:GetActivatedSkills() or {}
     if definition == nil or skills[skill] == active then return end
     skills[skill] = active
     self.skilltree.activatedskills[self.inst.prefab] = next(skills) ~= nil and skills or nil
@@ -58,12 +58,12 @@ end
 
 function SkillTreeUpdater:ActivateSkill(skill, prefab, fromrpc)
     if self.skilltree.skip_validation or self:GetAvailableSkillPoints() > 0 then
-        Switch(self, skill, true, "activate")
+        switch(self, skill, true, "activate")
     end
 end
 
 function SkillTreeUpdater:DeactivateSkill(skill, prefab, fromrpc)
-    Switch(self, skill, nil, "deactivate")
+    switch(self, skill, nil, "deactivate")
 end
 
 function SkillTreeUpdater:OnSave()
@@ -72,7 +72,7 @@ end
 
 function SkillTreeUpdater:OnLoad(data)
     self.skilltree.skillxp[self.inst.prefab] = data.xp
-    for skill in pairs(data.skills or {}) do Switch(self, skill, true, "activate") end
+    for skill in pairs(data.skills or {}) do switch(self, skill, true, "activate") end
 end
 
 return SkillTreeUpdater

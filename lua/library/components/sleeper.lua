@@ -1,5 +1,5 @@
-local diminishing = require("util/diminishingreturns")
-local kit = require("util/componentkit")
+local Diminishing = require("util/diminishingreturns")
+local Kit = require("util/componentkit")
 
 local function is_disturbed(inst)
     local parts = inst.components
@@ -13,7 +13,7 @@ end
 function StandardSleepChecks(inst)
     local seeker = inst.components.homeseeker
     local far_from_home = seeker and seeker.home and seeker.home:IsValid() and not inst:IsNear(seeker.home, 40)
-    return not (far_from_home or is_disturbed(inst) or kit.has_state(inst, "busy"))
+    return not (far_from_home or is_disturbed(inst) or Kit.has_state(inst, "busy"))
 end
 
 function StandardWakeChecks(inst)
@@ -39,19 +39,19 @@ function DefaultWakeTest(inst) return StandardWakeChecks(inst) or not is_phase(i
 function NocturnalSleepTest(inst) return StandardSleepChecks(inst) and is_phase(inst, "day") end
 function NocturnalWakeTest(inst) return StandardWakeChecks(inst) or not is_phase(inst, "day") end
 
-local function rouse(inst) kit.tell(inst, "sleeper", "WakeUp") end
+local function rouse(inst) Kit.tell(inst, "sleeper", "WakeUp") end
 
 local LISTENERS = {
     onignite = rouse, firedamage = rouse, attacked = rouse,
     newcombattarget = function(inst, data)
-        if data.target then kit.tell(inst, "sleeper", "StartTesting") end
+        if data.target then Kit.tell(inst, "sleeper", "StartTesting") end
     end,
 }
 
 ---@class Sleeper
 ---@field diminishingreturns? boolean each forced sleep is shorter than the last
 local Sleeper = Class(function(self, inst)
-    kit.assign(self, {
+    Kit.assign(self, {
         inst = inst, isasleep = false, hibernate = false, watchlight = false, testperiod = 4,
         lasttransitiontime = GetTime(), lasttesttime = GetTime(), sleepiness = 0, resistance = 1, wearofftime = 10,
     })
@@ -60,14 +60,14 @@ local Sleeper = Class(function(self, inst)
     for event, listener in pairs(LISTENERS) do inst:ListenForEvent(event, listener) end
 end)
 
-kit.setters(Sleeper, { SetResistance = "resistance" })
-kit.getters(Sleeper, { IsAsleep = "isasleep", IsHibernating = "hibernate" })
+Kit.setters(Sleeper, { SetResistance = "resistance" })
+Kit.getters(Sleeper, { IsAsleep = "isasleep", IsHibernating = "hibernate" })
 
 local function test_for_sleep(inst)
     local self = inst.components.sleeper
     if not self then return end
     self.lasttesttime = GetTime()
-    if kit.call(self.sleeptestfn, inst) then self:GoToSleep() end
+    if Kit.call(self.sleeptestfn, inst) then self:GoToSleep() end
 end
 
 local function test_for_waking(inst)
@@ -75,14 +75,14 @@ local function test_for_waking(inst)
     if not self then return end
     if self.hibernate then return self:StopTesting() end
     self.lasttesttime = GetTime()
-    if kit.call(self.waketestfn, inst) then self:WakeUp() end
+    if Kit.call(self.waketestfn, inst) then self:WakeUp() end
 end
 
-function Sleeper:StopTesting() kit.cancel(self, "testtask") end
+function Sleeper:StopTesting() Kit.cancel(self, "testtask") end
 
 ---@param time? number seconds until the first test
 function Sleeper:SetTest(fn, time)
-    kit.cancel(self, "testtask")
+    Kit.cancel(self, "testtask")
     if not fn or self.inst:IsAsleep() then return end
     self.testtime = math.max(0, self.testperiod + math.random() - 0.5)
     self.testtask = self.inst:DoPeriodicTask(self.testtime, fn, time)
@@ -118,11 +118,11 @@ function Sleeper:IsInDeepSleep() return self:IsAsleep() and self.sleepiness > 0 
 function Sleeper:GetTimeAwake() return self.isasleep and 0 or GetTime() - self.lasttransitiontime end
 function Sleeper:GetTimeAsleep() return self.isasleep and GetTime() - self.lasttransitiontime or 0 end
 function Sleeper:GetSleepTimeMultiplier() return math.max(0.2, 1 - (self.extraresist or 0) * 0.1) end
-function Sleeper:SetExtraResist(resist) diminishing.set(self, resist, self.wearofftime) end
+function Sleeper:SetExtraResist(resist) Diminishing.set(self, resist, self.wearofftime) end
 
 local function wear_off(_, self)
     self.sleepiness = math.max(0, self.sleepiness - 1)
-    if self.sleepiness == 0 then kit.cancel(self, "wearofftask") end
+    if self.sleepiness == 0 then Kit.cancel(self, "wearofftask") end
 end
 
 ---Past the resistance it sleeps at once; exactly at it, after a moment.
@@ -140,10 +140,10 @@ end
 ---@param sleeptime? number seconds before the wake test first runs
 function Sleeper:GoToSleep(sleeptime)
     local inst, was_asleep = self.inst, self.isasleep
-    if not inst.entity:IsVisible() or kit.is_dead(inst) then return end
+    if not inst.entity:IsVisible() or Kit.is_dead(inst) then return end
     self.isasleep, self.lasttransitiontime = true, GetTime()
-    kit.cancel(self, "wearofftask")
-    kit.immobilize(inst, "sleeper")
+    Kit.cancel(self, "wearofftask")
+    Kit.immobilize(inst, "sleeper")
     if not was_asleep then
         inst:PushEvent("gotosleep")
         if self.diminishingreturns then self:SetExtraResist((self.extraresist or 0) + 1) end
@@ -153,19 +153,19 @@ end
 
 function Sleeper:WakeUp()
     self.hibernate = false
-    if not self.isasleep or kit.is_dead(self.inst) then return end
+    if not self.isasleep or Kit.is_dead(self.inst) then return end
     self.isasleep, self.sleepiness, self.lasttransitiontime = false, 0, GetTime()
     self.inst:RestartBrain("sleeper")
     self.inst:PushEvent("onwakeup")
     self:SetSleepTest(self.sleeptestfn)
 end
 
-Sleeper.OnSave, Sleeper.OnLoad = diminishing.save, diminishing.load
+Sleeper.OnSave, Sleeper.OnLoad = Diminishing.save, Diminishing.load
 
 function Sleeper:OnRemoveFromEntity()
     self.inst:RemoveTag("sleeper")
     for event, listener in pairs(LISTENERS) do self.inst:RemoveEventCallback(event, listener) end
-    for _, task in ipairs({ "testtask", "wearofftask", "diminishingtask" }) do kit.cancel(self, task) end
+    for _, task in ipairs({ "testtask", "wearofftask", "diminishingtask" }) do Kit.cancel(self, task) end
     if self.isasleep then self.inst:RestartBrain("sleeper") end
 end
 

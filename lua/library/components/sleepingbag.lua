@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class SleepingBag
 ---@field sleeper table?
@@ -9,15 +9,15 @@ local SleepingBag = Class(function(self, inst)
     self.hunger_tick, self.health_tick = TUNING.SLEEP_HUNGER_PER_TICK, TUNING.SLEEP_HEALTH_PER_TICK
     self.sanity_tick = TUNING.SLEEP_SANITY_PER_TICK
 end, nil, {
-    sleeper = kit.tagged("hassleeper"),
+    sleeper = Kit.tagged("hassleeper"),
     healthsleep = function(self, heals)
         local user = self.sleeper and self.sleeper.components.sleepingbaguser
         if user then user.healthsleep = heals end
     end,
 })
 
-kit.setters(SleepingBag, { SetSleepPhase = "sleep_phase", SetTemperatureTickFn = "temperaturetickfn" })
-kit.getters(SleepingBag, { GetSleepPhase = "sleep_phase" })
+Kit.setters(SleepingBag, { SetSleepPhase = "sleep_phase", SetTemperatureTickFn = "temperaturetickfn" })
+Kit.getters(SleepingBag, { GetSleepPhase = "sleep_phase" })
 
 function SleepingBag:InUse() return self.sleeper ~= nil end
 
@@ -25,7 +25,7 @@ function SleepingBag:DoSleep(doer)
     if self.sleeper or doer.sleepingbag then return end
     self.sleeper, doer.sleepingbag = doer, self.inst
     doer.components.sleepingbaguser:DoSleep(self.inst)
-    kit.call(self.onsleep, self.inst, doer)
+    Kit.call(self.onsleep, self.inst, doer)
 end
 
 ---@param nostatechange boolean? leave the sleeper's stategraph alone
@@ -34,7 +34,7 @@ function SleepingBag:DoWakeUp(nostatechange)
     if sleeper == nil or sleeper.sleepingbag ~= self.inst then return end
     self.sleeper, sleeper.sleepingbag = nil, nil
     sleeper.components.sleepingbaguser:DoWakeUp(nostatechange)
-    kit.call(self.onwake, self.inst, sleeper, nostatechange)
+    Kit.call(self.onwake, self.inst, sleeper, nostatechange)
 end
 
 SleepingBag.OnRemoveEntity, SleepingBag.OnRemoveFromEntity = SleepingBag.DoWakeUp, SleepingBag.DoWakeUp

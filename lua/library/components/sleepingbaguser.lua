@@ -17,14 +17,14 @@ function SleepingBagUser:ShouldSleep()
     return self.cansleepfn(self.inst)
 end
 
-local function OnPhase(self, phase)
+local function on_phase(self, phase)
     local bag = self.bed.components.sleepingbag
     if phase ~= bag:GetSleepPhase() then bag:DoWakeUp() end
 end
 
 function SleepingBagUser:DoSleep(bed)
     self.bed = bed
-    self:WatchWorldState("phase", OnPhase)
+    self:WatchWorldState("phase", on_phase)
     if self.sleeptask ~= nil then self.sleeptask:Cancel() end
     self.sleeptask = self.inst:DoPeriodicTask(bed.components.sleepingbag.tick_period, function() self:SleepTick() end)
 end
@@ -32,7 +32,7 @@ end
 function SleepingBagUser:DoWakeUp(nostatechange)
     if self.sleeptask ~= nil then self.sleeptask:Cancel() end
     self.sleeptask = nil
-    self:StopWatchingWorldState("phase", OnPhase)
+    self:StopWatchingWorldState("phase", on_phase)
     if nostatechange then return end
     self.inst.sg.statemem.iswaking = true
     self.inst.sg:GoToState("wakeup")

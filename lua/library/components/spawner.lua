@@ -1,14 +1,14 @@
-local kit = require("util/componentkit")
-local parenthood = require("util/parenthood")
+local Kit = require("util/componentkit")
+local Parenthood = require("util/parenthood")
 
 ---A house for one child, which it keeps inside and replaces when it is lost.
 ---@class Spawner
 local Spawner = Class(function(self, inst)
-    kit.assign(self, { inst = inst, delay = 0, useexternaltimer = false })
+    Kit.assign(self, { inst = inst, delay = 0, useexternaltimer = false })
     self._onchildkilled = function(child) self:OnChildKilled(child) end
 end)
 
-kit.setters(Spawner, {
+Kit.setters(Spawner, {
     SetOnSpawnedFn = "onspawnedfn", SetOnKilledFn = "onkilledfn", SetOnOccupiedFn = "onoccupied",
     SetOnVacateFn = "onvacate",
 })
@@ -37,7 +37,7 @@ function Spawner:SetOnlySpawnOffscreen(offscreen)
 end
 
 function Spawner:CancelSpawning()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.nextspawntime = nil
     if self.useexternaltimer then self.stoptimerfn(self.inst) end
 end
@@ -48,7 +48,7 @@ function Spawner:SpawnWithDelay(delay)
         self.externaltimerfinished = false
         return self.starttimerfn(self.inst, delay)
     end
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.nextspawntime = GetTime() + delay
     self.task = self.inst:DoTaskInTime(delay, function()
         self.task = nil
@@ -63,9 +63,9 @@ function Spawner:Configure(childname, delay, startdelay)
 end
 
 function Spawner:TakeOwnership(child)
-    if self.child then parenthood.watch(self, "RemoveEventCallback", self.child) end
+    if self.child then Parenthood.watch(self, "RemoveEventCallback", self.child) end
     self.child = child
-    parenthood.adopt(self, child)
+    Parenthood.adopt(self, child)
 end
 
 ---@return boolean housed
@@ -76,11 +76,11 @@ function Spawner:GoHome(child)
     self.inst:AddChild(child)
     child.Transform:SetPosition(0, 0, 0)
     child:RemoveFromScene()
-    kit.tell(child, "locomotor", "Stop")
-    kit.tell(child, "burnable", "Extinguish")
-    kit.tell(child, "homeseeker", "SetHome", nil)
+    Kit.tell(child, "locomotor", "Stop")
+    Kit.tell(child, "burnable", "Extinguish")
+    Kit.tell(child, "homeseeker", "SetHome", nil)
     child:RemoveComponent("homeseeker")
-    kit.call(self.onoccupied, self.inst, child)
+    Kit.call(self.onoccupied, self.inst, child)
     return true
 end
 
@@ -89,25 +89,25 @@ local function step_outside(self)
     inst:RemoveChild(child)
     child:ReturnToScene()
     self:TakeOwnership(child)
-    local x, y, z = kit.call(self.overridespawnlocation, inst)
+    local x, y, z = Kit.call(self.overridespawnlocation, inst)
     if not x then
         local radius = 0.5 + inst:GetPhysicsRadius(0) + child:GetPhysicsRadius(0)
-        local offset = parenthood.doorstep(inst, radius, self.spawn_in_water, self.spawn_on_boats)
+        local offset = Parenthood.doorstep(inst, radius, self.spawn_in_water, self.spawn_on_boats)
         x, y, z = (inst:GetPosition() + (offset or Vector3(radius, 0, 0))):Get()
     end
-    kit.place(child, x, y, z)
-    kit.call(self.onvacate, inst, child)
+    Kit.place(child, x, y, z)
+    Kit.call(self.onvacate, inst, child)
 end
 
 ---@return true? released
 function Spawner:ReleaseChild()
     self:CancelSpawning()
     if not self.child then
-        local child = SpawnPrefab(kit.call(self.childfn, self.inst) or self.childname)
+        local child = SpawnPrefab(Kit.call(self.childfn, self.inst) or self.childname)
         if not child then return end
         self:TakeOwnership(child)
         self:GoHome(child)
-        kit.call(self.onspawnedfn, self.inst, child)
+        Kit.call(self.onspawnedfn, self.inst, child)
     end
     if not self:IsOccupied() then return end
     if self.queue_spawn and self.retryperiod then return self:SpawnWithDelay(self.retryperiod) end
@@ -116,8 +116,8 @@ function Spawner:ReleaseChild()
 end
 
 function Spawner:OnChildKilled(child)
-    parenthood.watch(self, "RemoveEventCallback", child)
-    kit.call(self.onkilledfn, self.inst, child)
+    Parenthood.watch(self, "RemoveEventCallback", child)
+    Kit.call(self.onkilledfn, self.inst, child)
     if self:IsOccupied() then return end
     self.child = nil
     self:SpawnWithDelay(type(self.delay) == "function" and self.delay(self.inst) or self.delay)
@@ -126,7 +126,7 @@ end
 function Spawner:OnSave()
     local child = self.child
     if self:IsOccupied() then return { child = child:GetSaveRecord() } end
-    if child and not kit.is_dead(child) then return { childid = child.GUID }, { child.GUID } end
+    if child and not Kit.is_dead(child) then return { childid = child.GUID }, { child.GUID } end
     return { startdelay = self.nextspawntime and self.nextspawntime - GetTime() }, nil
 end
 
@@ -141,13 +141,13 @@ function Spawner:OnLoad(data, newents)
 end
 
 function Spawner:LoadPostPass(newents, savedata)
-    kit.restore(newents, { savedata.childid }, function(child) self:TakeOwnership(child) end)
+    Kit.restore(newents, { savedata.childid }, function(child) self:TakeOwnership(child) end)
 end
 
 function Spawner:OnRemoveFromEntity()
     self:SetOnlySpawnOffscreen(false)
-    kit.cancel(self, "task")
-    if self.child then parenthood.watch(self, "RemoveEventCallback", self.child) end
+    Kit.cancel(self, "task")
+    if self.child then Parenthood.watch(self, "RemoveEventCallback", self.child) end
 end
 
 function Spawner:GetDebugString()

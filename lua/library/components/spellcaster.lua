@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local FLAG_TAGS = {
     canusefrominventory = "castfrominventory", canuseonpoint = "castonpoint", canuseonpoint_water = "castonpointwater",
@@ -40,7 +40,7 @@ local function refresh(self)
     inst:AddOrRemoveTag("castontargets", on_targets and not limited)
 end
 
-local watchers = { spell = refresh, canuseontargets = refresh, spelltype = kit.named_tag("%s_spellcaster") }
+local watchers = { spell = refresh, canuseontargets = refresh, spelltype = Kit.named_tag("%s_spellcaster") }
 for flag in pairs(FLAG_TAGS) do watchers[flag] = refresh end
 for flag in pairs(TARGET_LIMITS) do watchers[flag] = refresh end
 
@@ -53,7 +53,7 @@ local SpellCaster = Class(function(self, inst)
     for flag in pairs(TARGET_LIMITS) do self[flag] = false end
 end, nil, watchers)
 
-kit.setters(SpellCaster, {
+Kit.setters(SpellCaster, {
     SetSpellFn = "spell", SetOnSpellCastFn = "onspellcast", SetCanCastFn = "can_cast_fn", SetSpellType = "spelltype",
 })
 
@@ -62,7 +62,7 @@ function SpellCaster:OnRemoveFromEntity() self.spell = nil end
 function SpellCaster:CastSpell(target, pos, doer)
     if self.spell == nil then return end
     self.spell(self.inst, target, pos, doer)
-    kit.call(self.onspellcast, self.inst, target, pos, doer)
+    Kit.call(self.onspellcast, self.inst, target, pos, doer)
 end
 
 local function can_cast_at(self, doer, pos)

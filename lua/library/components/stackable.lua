@@ -1,5 +1,5 @@
-local kit = require("util/componentkit")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Stacks = require("components/shared/stacks")
 
 local LARGEST = 4294967295
 
@@ -12,7 +12,7 @@ local Stackable = Class(function(self, inst)
     makereadonly(self, "originalmaxsize")
     self.stacksize, self.maxsize = 1, TUNING.STACK_SIZE_MEDITEM
 end, nil, {
-    stacksize = kit.replicated("stackable", "SetStackSize"),
+    stacksize = Kit.replicated("stackable", "SetStackSize"),
     maxsize = function(self, maxsize)
         local stored = rawget(self, "_")
         if self.originalmaxsize then stored.originalmaxsize[1], stored.maxsize[1] = maxsize, math.huge end
@@ -20,7 +20,7 @@ end, nil, {
     end,
 })
 
-kit.setters(Stackable, { SetOnDeStack = "ondestack" })
+Kit.setters(Stackable, { SetOnDeStack = "ondestack" })
 
 function Stackable:StackSize() return self.stacksize end
 function Stackable:IsStack() return self.stacksize > 1 end
@@ -65,7 +65,7 @@ function Stackable:Get(num)
     local part = SpawnPrefab(inst.prefab, inst.skinname, inst.skin_id)
     self:SetStackSize(self.stacksize - num)
     part.components.stackable:SetStackSize(num)
-    kit.call(self.ondestack, part, inst)
+    Kit.call(self.ondestack, part, inst)
     copy_condition(inst.components, part.components)
     return part
 end
@@ -74,7 +74,7 @@ end
 ---@return table? leftover
 function Stackable:Put(item, source_pos)
     assert(item ~= self, "a stack cannot be put onto itself")
-    if not stacks.alike(self.inst, item) then return nil end
+    if not Stacks.alike(self.inst, item) then return nil end
     local parts, other, before = self.inst.components, item.components.stackable, self.stacksize
     local moved = math.min(other.stacksize, self.maxsize - before)
     if parts.perishable then parts.perishable:Dilute(moved, item.components.perishable.perishremainingtime) end

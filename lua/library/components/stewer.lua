@@ -1,5 +1,5 @@
 local cooking = require("cooking")
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function refresh_ready(inst)
     local container = inst.components.container
@@ -19,10 +19,10 @@ local Stewer = Class(function(self, inst)
     self.spoiledproduct, self.cooktimemult = "spoiled_food", 1
     for event, listener in pairs(LISTENERS) do inst:ListenForEvent(event, listener) end
     inst:AddTag("stewer")
-end, nil, { done = kit.tagged("donecooking") })
+end, nil, { done = Kit.tagged("donecooking") })
 
 function Stewer:OnRemoveFromEntity()
-    kit.untag("stewer", "donecooking", "readytocook")(self)
+    Kit.untag("stewer", "donecooking", "readytocook")(self)
     for event, listener in pairs(LISTENERS) do self.inst:RemoveEventCallback(event, listener) end
 end
 
@@ -39,7 +39,7 @@ local function set_openable(self, openable)
 end
 
 local function stop_timer(self)
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.targettime = nil
 end
 
@@ -54,12 +54,12 @@ end
 function advance(inst, self)
     stop_timer(self)
     self.spoiltime = nil
-    if self.done then return kit.call(self.onspoil, inst) end
-    kit.call(self.ondonecooking, inst)
+    if self.done then return Kit.call(self.onspoil, inst) end
+    Kit.call(self.ondonecooking, inst)
     local recipe = self.product and self:GetRecipeForProduct()
     local shelf_life = recipe and (recipe.cookpot_perishtime or recipe.perishtime) or 0
     if self.product == self.spoiledproduct then
-        kit.call(self.onspoil, inst)
+        Kit.call(self.onspoil, inst)
     elseif shelf_life > 0 then
         self.spoiltime = shelf_life * (self.product_spoilage or 1)
         start_timer(self, self.spoiltime)
@@ -82,7 +82,7 @@ function Stewer:StartCooking(doer)
     if self.targettime or container == nil then return end
     self.chef_id = doer ~= nil and doer.player_classified ~= nil and doer.userid
     self.done, self.spoiltime = nil, nil
-    kit.call(self.onstartcooking, self.inst)
+    Kit.call(self.onstartcooking, self.inst)
 
     local items = container:GetAllItems()
     self.ingredient_prefabs = {}
@@ -133,7 +133,7 @@ end
 ---@return true?
 function Stewer:Harvest(harvester)
     if not self.done then return end
-    kit.call(self.onharvest, self.inst)
+    Kit.call(self.onharvest, self.inst)
     if self.product then serve(self, harvester) end
     reset(self)
     set_openable(self, true)
@@ -164,7 +164,7 @@ function Stewer:OnLoad(data)
         self[key] = data[key]
     end
     if data.remainingtime then start_timer(self, math.max(0, data.remainingtime)) end
-    kit.call(self[self:IsCooking() and "oncontinuecooking" or "oncontinuedone"], self.inst)
+    Kit.call(self[self:IsCooking() and "oncontinuecooking" or "oncontinuedone"], self.inst)
     set_openable(self, false)
 end
 

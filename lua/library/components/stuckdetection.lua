@@ -11,20 +11,20 @@ function StuckDetection:SetTimeToStuck(t)
     self.timetostuck = t
 end
 
-local function Mark(self)
+local function mark(self)
     local x, _, z = self.inst.Transform:GetWorldPosition()
     self.starttime, self.lastx, self.lastz = GetTime(), x, z
 end
 
 function StuckDetection:Reset()
-    if self.starttime then Mark(self) end
+    if self.starttime then mark(self) end
 end
 
 ---@return boolean
 function StuckDetection:IsStuck()
     local watched = self.lasttick and GetTick() <= self.lasttick + 1
     self.lasttick = GetTick()
-    if not watched or self.inst:GetDistanceSqToPoint(self.lastx, 0, self.lastz) >= STUCK_DIST_SQ then Mark(self) end
+    if not watched or self.inst:GetDistanceSqToPoint(self.lastx, 0, self.lastz) >= STUCK_DIST_SQ then mark(self) end
     return self:GetRemainingTime() < 0
 end
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---One line of a speech.
 ---@class Line
@@ -11,7 +11,7 @@ end)
 ---@field mod_str_fn? fun(text: string): string
 local Talker = Class(function(self, inst) self.inst = inst end)
 
-kit.setters(Talker, { SetOffsetFn = "offset_fn" })
+Kit.setters(Talker, { SetOffsetFn = "offset_fn" })
 
 function Talker:IgnoreAll(source)
     self.ignoring = self.ignoring or {}
@@ -28,7 +28,7 @@ function Talker:StopIgnoringAll(source)
 end
 
 local function finish(self)
-    kit.call(self.donetalkingfn, self.inst)
+    Kit.call(self.donetalkingfn, self.inst)
     self.inst:PushEvent("donetalking")
 end
 
@@ -45,26 +45,26 @@ local function recite(self, lines, speech)
         local duration = math.min(line.duration or self.lineduration or TUNING.DEFAULT_TALKER_DURATION,
             TUNING.MAX_TALKER_DURATION)
         if line.message then
-            local message = kit.call(self.mod_str_fn, line.message) or line.message
+            local message = Kit.call(self.mod_str_fn, line.message) or line.message
             if not speech.nobroadcast then
                 TheNet:Talker(line.message, inst.entity, duration ~= TUNING.DEFAULT_TALKER_DURATION and duration or nil,
                     speech.context, speech.author)
             end
-            kit.call(self.ontalkfn, inst, { noanim = line.noanim, message = message })
+            Kit.call(self.ontalkfn, inst, { noanim = line.noanim, message = message })
             inst:PushEvent("ontalk", { noanim = line.noanim, duration = duration, sgparam = speech.sgparam })
         end
         Sleep(duration)
         if not inst:IsValid() then return end
     end
     self.task = nil
-    kit.call(speech.onfinished, inst)
+    Kit.call(speech.onfinished, inst)
     finish(self)
 end
 
 local function is_silenced(self)
     local inst = self.inst
-    return self.ignoring or (kit.is_dead(inst) and not inst.components.revivablecorpse)
-        or kit.tell(inst, "sleeper", "IsAsleep")
+    return self.ignoring or (Kit.is_dead(inst) and not inst.components.revivablecorpse)
+        or Kit.tell(inst, "sleeper", "IsAsleep")
 end
 
 ---@param script string|Line[]|nil
@@ -72,7 +72,7 @@ end
 function Talker:Say(script, time, noanim, force, nobroadcast, colour, text_filter_context, original_author_netid,
     onfinishedlinesfn, sgparam)
     if TheWorld.speechdisabled or (not force and is_silenced(self)) then return end
-    kit.call(self.ontalk, self.inst, script)
+    Kit.call(self.ontalk, self.inst, script)
     interrupt(self)
     local lines = type(script) == "string" and { Line(script, noanim, time) } or script
     if not lines then return end
@@ -102,7 +102,7 @@ local function look_up(path, index)
 end
 
 local function end_chatter(self)
-    kit.cancel(self.chatter, "task")
+    Kit.cancel(self.chatter, "task")
     self.chatter.strtbl:set_local("")
 end
 

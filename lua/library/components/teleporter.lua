@@ -1,5 +1,5 @@
-local kit = require("util/componentkit")
-local slots = require("components/shared/slots")
+local Kit = require("util/componentkit")
+local Slots = require("components/shared/slots")
 
 local ITEM_TRAVEL_TIME = 3.5
 
@@ -16,9 +16,9 @@ local Teleporter = Class(function(self, inst)
     function self._onremoveteleportee(doer) self:UnregisterTeleportee(doer) end
 end, nil, { enabled = refresh, targetTeleporter = refresh, migration_data = refresh })
 
-kit.setters(Teleporter, { Target = "targetTeleporter", SetEnabled = "enabled", SetSelfManaged = "selfmanaged" })
-kit.getters(Teleporter, { GetTarget = "targetTeleporter", GetEnabled = "enabled" })
-Teleporter.OnRemoveFromEntity = kit.untag("teleporter")
+Kit.setters(Teleporter, { Target = "targetTeleporter", SetEnabled = "enabled", SetSelfManaged = "selfmanaged" })
+Kit.getters(Teleporter, { GetTarget = "targetTeleporter", GetEnabled = "enabled" })
+Teleporter.OnRemoveFromEntity = Kit.untag("teleporter")
 
 local function destination(self) return self.targetTeleporterTemporary or self.targetTeleporter end
 
@@ -72,7 +72,7 @@ end
 function Teleporter:Activate(doer)
     if not self:IsActive() then return false end
     local migration = self.migration_data
-    kit.call(self.onActivate, self.inst, doer, migration)
+    Kit.call(self.onActivate, self.inst, doer, migration)
     if migration then
         if migration.worldid ~= TheShard:GetShardId() and not Shard_IsWorldAvailable(migration.worldid) then
             return false
@@ -103,11 +103,11 @@ end
 
 function Teleporter:PushDoneTeleporting(obj)
     self.inst:PushEvent("doneteleporting", obj)
-    kit.call(self.OnDoneTeleporting, self.inst, obj)
+    Kit.call(self.OnDoneTeleporting, self.inst, obj)
 end
 
 local function expect(self, traveller, source, seconds, arrive)
-    kit.call(self.onActivateByOther, self.inst, source, traveller)
+    Kit.call(self.onActivateByOther, self.inst, source, traveller)
     self.numteleporting = self.numteleporting + 1
     self.inst:DoTaskInTime(seconds, function()
         self.numteleporting = self.numteleporting - 1
@@ -146,7 +146,7 @@ end
 function Teleporter:OnSave()
     local references, in_transit = {}, {}
     for item in pairs(self.items) do table.insert(in_transit, item) end
-    local data = { items = slots.save(in_transit, references) }
+    local data = { items = Slots.save(in_transit, references) }
     if self.saveenabled then
         data.target, data.migration_data = self.targetTeleporter and self.targetTeleporter.GUID, self.migration_data
         references[#references + 1] = data.target

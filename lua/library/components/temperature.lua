@@ -1,10 +1,10 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local surroundings = require("components/temperature/surroundings")
 
 ---@class Temperature
 local Temperature = Class(function(self, inst)
     self.inst = inst
-    kit.assign(self, {
+    Kit.assign(self, {
         current = TUNING.STARTING_TEMP, maxtemp = TUNING.MAX_ENTITY_TEMP, mintemp = TUNING.MIN_ENTITY_TEMP,
         overheattemp = TUNING.OVERHEAT_TEMP, hurtrate = TUNING.WILSON_HEALTH / TUNING.FREEZING_KILL_TIME,
         inherentinsulation = 0, inherentsummerinsulation = 0, shelterinsulation = TUNING.INSULATION_MED_LARGE,
@@ -22,8 +22,8 @@ end, nil, {
     end,
 })
 
-kit.setters(Temperature, { SetFreezingHurtRate = "hurtrate", SetOverheatHurtRate = "overheathurtrate" })
-kit.getters(Temperature, { GetCurrent = "current", GetMax = "maxtemp" })
+Kit.setters(Temperature, { SetFreezingHurtRate = "hurtrate", SetOverheatHurtRate = "overheathurtrate" })
+Kit.getters(Temperature, { GetCurrent = "current", GetMax = "maxtemp" })
 
 function Temperature:IsFreezing() return self.current < 0 end
 function Temperature:IsOverheating() return self.current > self.overheattemp end
@@ -53,7 +53,7 @@ function Temperature:DoDelta(delta)
 end
 
 function Temperature:SetTemperatureInBelly(delta, duration)
-    kit.cancel(self, "bellytask")
+    Kit.cancel(self, "bellytask")
     self.bellytemperaturedelta, self.bellytime = delta, GetTime() + duration
     self.bellytask = self.inst:DoTaskInTime(duration, function()
         self.bellytemperaturedelta, self.bellytime, self.bellytask = nil, nil, nil
@@ -87,7 +87,7 @@ end
 function Temperature:OnUpdate(dt, applyhealthdelta)
     local inst = self.inst
     self.externalheaterpower, self.delta, self.rate = 0, 0, 0
-    if self.settemp or kit.is_untouchable(inst) then return end
+    if self.settemp or Kit.is_untouchable(inst) then return end
     local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
     local lowest = self.mintemp
     if owner and owner:HasTag("fridge") and not owner:HasTag("nocool") then
@@ -123,7 +123,7 @@ end
 function Temperature:TransferComponent(newinst) newinst.components.temperature:OnLoad(self:OnSave()) end
 
 function Temperature:OnRemoveFromEntity()
-    kit.cancel(self, "bellytask")
+    Kit.cancel(self, "bellytask")
     if self.inst.player_classified then self.inst.player_classified:SetTemperature(TUNING.STARTING_TEMP) end
 end
 
@@ -135,11 +135,11 @@ end
 function Temperature:GetInsulation()
     local inst, winter, summer = self.inst, self.inherentinsulation, self.inherentsummerinsulation
     for _, item in pairs(inst.components.inventory and inst.components.inventory.equipslots or {}) do
-        local amount, season = kit.tell(item, "insulator", "GetInsulation")
+        local amount, season = Kit.tell(item, "insulator", "GetInsulation")
         if season == SEASONS.WINTER then winter = winter + amount end
         if season == SEASONS.SUMMER then summer = summer + amount end
     end
-    local beard = kit.tell(inst, "beard", "GetInsulation") or 0
+    local beard = Kit.tell(inst, "beard", "GetInsulation") or 0
     winter, summer = winter + beard, summer - beard + (self.sheltered and self.shelterinsulation or 0)
     if not TheWorld:HasTag("cave") then
         local state = TheWorld.state

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Thief
 local Thief = Class(function(self, inst)
@@ -6,7 +6,7 @@ local Thief = Class(function(self, inst)
     self.stolenitems = {}
 end)
 
-kit.setters(Thief, { SetOnStolenFn = "onstolen" })
+Kit.setters(Thief, { SetOnStolenFn = "onstolen" })
 
 local function can_steal(item) return not item:HasTag("nosteal") end
 
@@ -26,7 +26,7 @@ function Thief:StealItem(victim, itemtosteal, attack)
         item = holder:DropItem(item)
     end
     if not item then return false end
-    kit.call(self.onstolen, inst, victim, item)
+    Kit.call(self.onstolen, inst, victim, item)
     victim:PushEvent("onitemstolen", { item = item, thief = inst })
     return true
 end

@@ -1,4 +1,4 @@
-local function PercentChanged(inst, data)
+local function percent_changed(inst, data)
     local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
     if owner and data.percent and data.percent <= 0 and inst.components.rechargeable == nil then
         owner:PushEvent("toolbroke", { tool = inst })
@@ -11,11 +11,11 @@ local Tool = Class(function(self, inst)
     self.inst = inst
     self.actions = {}
     inst:AddTag("tool")
-    inst:ListenForEvent("percentusedchange", PercentChanged)
+    inst:ListenForEvent("percentusedchange", percent_changed)
 end)
 
 function Tool:OnRemoveFromEntity()
-    self.inst:RemoveEventCallback("percentusedchange", PercentChanged)
+    self.inst:RemoveEventCallback("percentusedchange", percent_changed)
     self.inst:RemoveTag("tool")
     for action in pairs(self.actions) do self.inst:RemoveTag(action.id .. "_tool") end
 end

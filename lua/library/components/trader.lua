@@ -1,5 +1,5 @@
-local kit = require("util/componentkit")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Stacks = require("components/shared/stacks")
 
 local function refresh_tags(self)
     self.inst:AddOrRemoveTag("trader", self.enabled)
@@ -13,12 +13,12 @@ local Trader = Class(function(self, inst)
     self.enabled, self.deleteitemonaccept, self.acceptnontradable = true, true, false
 end, nil, { enabled = refresh_tags, acceptnontradable = refresh_tags })
 
-kit.setters(Trader, {
+Kit.setters(Trader, {
     SetAcceptTest = "test", SetAbleToAcceptTest = "abletoaccepttest", SetOnAccept = "onaccept",
     SetOnRefuse = "onrefuse",
 })
-kit.getters(Trader, { IsAcceptingStacks = "acceptstacks" })
-Trader.OnRemoveFromEntity = kit.untag("trader", "alltrader")
+Kit.getters(Trader, { IsAcceptingStacks = "acceptstacks" })
+Trader.OnRemoveFromEntity = Kit.untag("trader", "alltrader")
 
 function Trader:Enable() self.enabled = true end
 function Trader:Disable() self.enabled = false end
@@ -55,12 +55,12 @@ function Trader:AcceptGift(giver, item, count)
     local inst = self.inst
     if not self:AbleToAccept(item, giver, count) then return false end
     if not self:WantsToAccept(item, giver, count) then
-        kit.call(self.onrefuse, inst, giver, item)
+        Kit.call(self.onrefuse, inst, giver, item)
         return false
     end
     count = count or 1
-    if stacks.size(item) > count then
-        item = stacks.split(item, count)
+    if Stacks.size(item) > count then
+        item = Stacks.split(item, count)
     else
         item.components.inventoryitem:RemoveFromOwner(true)
     end
@@ -70,7 +70,7 @@ function Trader:AcceptGift(giver, item, count)
         item.prevslot, item.prevcontainer = nil, nil
         inst.components.inventory:GiveItem(item, nil, giver and giver:GetPosition())
     end
-    kit.call(self.onaccept, inst, giver, item, count)
+    Kit.call(self.onaccept, inst, giver, item, count)
     inst:PushEvent("trade", { giver = giver, item = item })
     return true
 end

@@ -1,13 +1,13 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Unwrappable
 ---@field itemdata table[]? the save records of what is inside
 local Unwrappable = Class(function(self, inst)
     self.inst = inst
     self.canbeunwrapped = true
-end, nil, { canbeunwrapped = kit.tagged("unwrappable") })
+end, nil, { canbeunwrapped = Kit.tagged("unwrappable") })
 
-kit.setters(Unwrappable, {
+Kit.setters(Unwrappable, {
     SetOnWrappedFn = "onwrappedfn", SetOnUnwrappedFn = "onunwrappedfn", SetUnwrapDelayFn = "unwrapdelayfn",
 })
 
@@ -26,7 +26,7 @@ function Unwrappable:WrapItems(items, doer)
         self.itemdata[i] = item:GetSaveRecord()
         if item ~= given then item:Remove() end
     end
-    kit.call(self.onwrappedfn, self.inst, #self.itemdata, doer)
+    Kit.call(self.onwrappedfn, self.inst, #self.itemdata, doer)
 end
 
 local function each_item(self, visit)
@@ -40,7 +40,7 @@ local function each_item(self, visit)
 end
 
 function Unwrappable:Unwrap(doer, nodelay)
-    local inst, delay = self.inst, not nodelay and kit.call(self.unwrapdelayfn, self.inst, doer)
+    local inst, delay = self.inst, not nodelay and Kit.call(self.unwrapdelayfn, self.inst, doer)
     if delay then
         inst:DoTaskInTime(delay, function() self:Unwrap(doer, true) end)
         return
@@ -58,7 +58,7 @@ function Unwrappable:Unwrap(doer, nodelay)
     end)
     self.itemdata = nil
     inst:PushEvent("unwrapped", { doer = doer })
-    kit.call(self.onunwrappedfn, inst, position, doer)
+    Kit.call(self.onunwrappedfn, inst, position, doer)
 end
 
 ---Shows copies of the contents in a read-only container.
@@ -89,7 +89,7 @@ function Unwrappable:OnSave() return self.itemdata and { items = self.itemdata, 
 function Unwrappable:OnLoad(data)
     if data.items == nil or #data.items == 0 then return end
     self.itemdata, self.origin = data.items, data.origin
-    kit.call(self.onwrappedfn, self.inst, #data.items)
+    Kit.call(self.onwrappedfn, self.inst, #data.items)
 end
 
 return Unwrappable

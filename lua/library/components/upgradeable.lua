@@ -1,5 +1,5 @@
-local kit = require("util/componentkit")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Stacks = require("components/shared/stacks")
 
 local function refresh(self, _, previous)
     if type(previous) == "string" then self.inst:RemoveTag(previous .. "_upgradeable") end
@@ -17,12 +17,12 @@ local Upgradeable = Class(function(self, inst)
     self.upgradetype = UPGRADETYPES.DEFAULT
 end, nil, { stage = refresh, numstages = refresh, upgradetype = refresh })
 
-kit.setters(Upgradeable, { SetStage = "stage", SetOnUpgradeFn = "onupgradefn", SetCanUpgradeFn = "canupgradefn" })
-kit.getters(Upgradeable, { GetStage = "stage" })
+Kit.setters(Upgradeable, { SetStage = "stage", SetOnUpgradeFn = "onupgradefn", SetCanUpgradeFn = "canupgradefn" })
+Kit.getters(Upgradeable, { GetStage = "stage" })
 
 function Upgradeable:AdvanceStage()
     self.stage, self.numupgrades = self.stage + 1, 0
-    return kit.call(self.onstageadvancefn, self.inst)
+    return Kit.call(self.onstageadvancefn, self.inst)
 end
 
 ---@return boolean allowed, string? reason
@@ -36,8 +36,8 @@ end
 
 function Upgradeable:Upgrade(obj, upgrade_performer)
     self.numupgrades = self.numupgrades + obj.components.upgrader.upgradevalue
-    stacks.split(obj):Remove()
-    kit.call(self.onupgradefn, self.inst, upgrade_performer, obj)
+    Stacks.split(obj):Remove()
+    Kit.call(self.onupgradefn, self.inst, upgrade_performer, obj)
     if self.numupgrades >= self.upgradesperstage then self:AdvanceStage() end
     return true
 end

@@ -1,10 +1,10 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Upgrader
 local Upgrader = Class(function(self, inst)
     self.inst = inst
     self.upgradetype, self.upgradevalue = UPGRADETYPES.DEFAULT, 1
-end, nil, { upgradetype = kit.named_tag("%s_upgrader") })
+end, nil, { upgradetype = Kit.named_tag("%s_upgrader") })
 
 ---@return boolean
 function Upgrader:CanUpgrade(target, doer)

@@ -1,13 +1,13 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class UseableItem
 local UseableItem = Class(function(self, inst)
     self.inst = inst
     self.inuse = false
-end, nil, { inuse = kit.tagged("inuse") })
+end, nil, { inuse = Kit.tagged("inuse") })
 
-kit.setters(UseableItem, { SetOnUseFn = "onusefn", SetOnStopUseFn = "onstopusefn" })
-UseableItem.OnRemoveFromEntity = kit.untag("inuse")
+Kit.setters(UseableItem, { SetOnUseFn = "onusefn", SetOnStopUseFn = "onstopusefn" })
+UseableItem.OnRemoveFromEntity = Kit.untag("inuse")
 
 function UseableItem:CanInteract(doer)
     local equippable = self.inst.replica.equippable
@@ -18,13 +18,13 @@ end
 function UseableItem:StartUsingItem()
     self.inuse = true
     if self.onusefn then self.inuse = self.onusefn(self.inst) ~= false end
-    kit.call(self.stopuseevents, self.inst)
+    Kit.call(self.stopuseevents, self.inst)
     return self.inuse
 end
 
 function UseableItem:StopUsingItem()
     self.inuse = false
-    kit.call(self.onstopusefn, self.inst)
+    Kit.call(self.onstopusefn, self.inst)
 end
 
 return UseableItem

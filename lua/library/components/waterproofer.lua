@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function allow_wetness(inst, allowed)
     if inst.components.inventoryitem then inst.components.inventoryitem:EnableMoisture(allowed) end
@@ -13,8 +13,8 @@ local WaterProofer = Class(function(self, inst)
     allow_wetness(inst, false)
 end)
 
-kit.setters(WaterProofer, { SetEffectiveness = "effectiveness" })
-kit.getters(WaterProofer, { GetEffectiveness = "effectiveness" })
+Kit.setters(WaterProofer, { SetEffectiveness = "effectiveness" })
+Kit.getters(WaterProofer, { GetEffectiveness = "effectiveness" })
 
 function WaterProofer:OnRemoveFromEntity()
     self.inst:RemoveTag("waterproofer")

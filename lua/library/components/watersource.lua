@@ -1,13 +1,13 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class WaterSource
 local WaterSource = Class(function(self, inst)
     self.inst = inst
     self.available = true
-end, nil, { available = kit.tagged("watersource") })
+end, nil, { available = Kit.tagged("watersource") })
 
-WaterSource.OnRemoveFromEntity = kit.untag("watersource")
+WaterSource.OnRemoveFromEntity = Kit.untag("watersource")
 
-function WaterSource:Use() kit.call(self.onusefn, self.inst) end
+function WaterSource:Use() Kit.call(self.onusefn, self.inst) end
 
 return WaterSource

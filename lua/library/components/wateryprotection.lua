@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---What a splash of water does to the things that it hits.
 ---@class WateryProtection
@@ -36,7 +36,7 @@ function WateryProtection:SpreadProtectionAtPoint(x, y, z, dist, noextinguish)
     end
     local farming = self.addwetness > 0 and TheWorld.components.farming_manager
     if farming then farming:AddSoilMoistureAtPoint(x, y, z, self.addwetness) end
-    kit.call(self.onspreadprotectionfn, self.inst, x, y, z)
+    Kit.call(self.onspreadprotectionfn, self.inst, x, y, z)
 end
 
 function WateryProtection:SpreadProtection(inst, dist, noextinguish)

@@ -1,13 +1,13 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Waxable
 local Waxable = Class(function(self, inst)
     self.inst = inst
     self.needs_spray = false
-end, nil, { waxfn = kit.tagged("waxable"), needs_spray = kit.tagged("needswaxspray") })
+end, nil, { waxfn = Kit.tagged("waxable"), needs_spray = Kit.tagged("needswaxspray") })
 
-kit.setters(Waxable, { SetWaxfn = "waxfn" })
-kit.getters(Waxable, { NeedsSpray = "needs_spray" })
+Kit.setters(Waxable, { SetWaxfn = "waxfn" })
+Kit.getters(Waxable, { NeedsSpray = "needs_spray" })
 
 function Waxable:SetNeedsSpray(val) self.needs_spray = val ~= false end
 
@@ -18,12 +18,12 @@ end
 
 ---@return boolean waxed, string? reason
 function Waxable:Wax(doer, waxitem)
-    if not self.waxfn or (kit.tell(waxitem, "wax", "GetIsSpray") and not self:NeedsSpray()) then return false end
+    if not self.waxfn or (Kit.tell(waxitem, "wax", "GetIsSpray") and not self:NeedsSpray()) then return false end
     local waxed, reason = self.waxfn(self.inst, doer, waxitem)
     if waxed and waxitem.components.finiteuses then
         waxitem.components.finiteuses:Use()
     elseif waxed then
-        (kit.tell(waxitem, "stackable", "Get") or waxitem):Remove()
+        (Kit.tell(waxitem, "stackable", "Get") or waxitem):Remove()
     end
     return waxed, reason
 end

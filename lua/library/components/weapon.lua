@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 local SpDamageUtil = require("components/spdamageutil")
 
@@ -10,9 +10,9 @@ local Weapon = Class(function(self, inst)
     self.damage = 10
     self.attackwearmultipliers = SourceModifierList(inst)
     inst:AddTag("weapon")
-end, nil, { attackrange = kit.replicated("inventoryitem", "SetAttackRange", true) })
+end, nil, { attackrange = Kit.replicated("inventoryitem", "SetAttackRange", true) })
 
-kit.setters(Weapon, {
+Kit.setters(Weapon, {
     SetDamage = "damage", SetOnAttack = "onattack", SetAttackCallback = "onattack", SetProjectile = "projectile",
     SetOnProjectileLaunch = "onprojectilelaunch", SetOnProjectileLaunched = "onprojectilelaunched",
     SetProjectileOffset = "projectile_offset", SetOverrideStimuliFn = "overridestimulifn",
@@ -49,7 +49,7 @@ local function hit_is_free(projectile)
 end
 
 function Weapon:OnAttack(attacker, target, projectile)
-    kit.call(self.onattack, self.inst, attacker, target)
+    Kit.call(self.onattack, self.inst, attacker, target)
     local uses = self.inst.components.finiteuses
     if uses == nil or uses:IgnoresCombatDurabilityLoss() or hit_is_free(projectile) then return end
     local efficiency = attacker and attacker:IsValid() and attacker.components.efficientuser
@@ -59,9 +59,9 @@ end
 
 function Weapon:LaunchProjectile(attacker, target)
     if self.projectile == nil then return end
-    kit.call(self.onprojectilelaunch, self.inst, attacker, target)
+    Kit.call(self.onprojectilelaunch, self.inst, attacker, target)
     local missile = SpawnPrefab(self.projectile)
-    if missile == nil then return kit.call(self.onprojectilelaunched, self.inst, attacker, target) end
+    if missile == nil then return Kit.call(self.onprojectilelaunched, self.inst, attacker, target) end
     local origin, parts = attacker:GetPosition(), missile.components
     if parts.projectile then
         if self.projectile_offset then
@@ -73,7 +73,7 @@ function Weapon:LaunchProjectile(attacker, target)
         missile.Transform:SetPosition(origin:Get())
         parts.complexprojectile:Launch(target:GetPosition(), attacker, self.inst)
     end
-    kit.call(self.onprojectilelaunched, self.inst, attacker, target, missile)
+    Kit.call(self.onprojectilelaunched, self.inst, attacker, target, missile)
 end
 
 return Weapon

@@ -7,22 +7,22 @@ local REMARKS = {
     weapontooweak = "ANNOUNCE_WEAPON_TOOWEAK", wormholespit = "ANNOUNCE_WORMHOLE", repelled = "ANNOUNCE_REPELLED",
 }
 
-local function Say(inst, ...)
+local function say(inst, ...)
     if inst.components.talker ~= nil then inst.components.talker:Say(GetString(inst, ...)) end
 end
 
-local function OnHungerDelta(inst, data)
+local function on_hunger_delta(inst, data)
     if data.oldpercent > TUNING.HUNGRY_THRESH and data.newpercent <= TUNING.HUNGRY_THRESH then
-        Say(inst, "ANNOUNCE_HUNGRY")
+        say(inst, "ANNOUNCE_HUNGRY")
     end
 end
 
-local function OnEat(inst, data)
+local function on_eat(inst, data)
     local edible, perishable = data.food.components.edible, data.food.components.perishable
     if edible ~= nil and edible:GetHealth(inst) < 0 then
-        Say(inst, "ANNOUNCE_EAT", "PAINFUL")
+        say(inst, "ANNOUNCE_EAT", "PAINFUL")
     elseif perishable ~= nil and not perishable:IsFresh() then
-        Say(inst, "ANNOUNCE_EAT", perishable:IsStale() and "STALE" or "SPOILED")
+        say(inst, "ANNOUNCE_EAT", perishable:IsStale() and "STALE" or "SPOILED")
     end
 end
 
@@ -30,9 +30,9 @@ end
 ---@class Wisecracker
 local Wisecracker = Class(function(self, inst)
     self.inst, self.inlight, self.time_in_lightstate = inst, true, 0
-    for event, line in pairs(REMARKS) do inst:ListenForEvent(event, function() Say(inst, line) end) end
-    inst:ListenForEvent("hungerdelta", OnHungerDelta)
-    inst:ListenForEvent("oneat", OnEat)
+    for event, line in pairs(REMARKS) do inst:ListenForEvent(event, function() say(inst, line) end) end
+    inst:ListenForEvent("hungerdelta", on_hunger_delta)
+    inst:ListenForEvent("oneat", on_eat)
     inst:StartUpdatingComponent(self)
 end)
 
@@ -42,7 +42,7 @@ function Wisecracker:OnUpdate(dt)
     if self.time_in_lightstate < 0.5 then return end
     self.inlight = inlight
     if not self.inst:HasTag("playerghost") then
-        Say(self.inst, inlight and "ANNOUNCE_ENTER_LIGHT" or "ANNOUNCE_ENTER_DARK")
+        say(self.inst, inlight and "ANNOUNCE_ENTER_LIGHT" or "ANNOUNCE_ENTER_DARK")
     end
 end
 

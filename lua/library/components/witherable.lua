@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local SHORTEST_CHECK, LONGEST_CHECK = 30, 60
 
@@ -11,9 +11,9 @@ local Witherable = Class(function(self, inst)
     self.wither_temp = math.random(TUNING.MIN_PLANT_WITHER_TEMP, TUNING.MAX_PLANT_WITHER_TEMP)
     self.rejuvenate_temp = math.random(TUNING.MIN_PLANT_REJUVENATE_TEMP, TUNING.MAX_PLANT_REJUVENATE_TEMP)
     inst:AddTag("witherable")
-end, nil, { withered = kit.tagged("withered") })
+end, nil, { withered = Kit.tagged("withered") })
 
-kit.getters(Witherable, { IsWithered = "withered" })
+Kit.getters(Witherable, { IsWithered = "withered" })
 
 function Witherable:IsProtected() return self.protect_to_time ~= nil end
 function Witherable:CanWither() return not self.withered end
@@ -21,8 +21,8 @@ function Witherable:CanRejuvenate() return self.withered and self.inst.component
 
 function Witherable:OnRemoveFromEntity()
     self:Stop()
-    kit.cancel(self, "protect_task")
-    kit.untag("witherable", "withered")(self)
+    Kit.cancel(self, "protect_task")
+    Kit.untag("witherable", "withered")(self)
 end
 
 local function restart(self)
@@ -50,7 +50,7 @@ function Witherable:Start()
     self.task = self.inst:DoTaskInTime(due - now, check_weather, self)
 end
 
-function Witherable:Stop() kit.cancel(self, "task") end
+function Witherable:Stop() Kit.cancel(self, "task") end
 
 Witherable.OnEntitySleep, Witherable.OnEntityWake = Witherable.Stop, Witherable.Start
 
@@ -98,7 +98,7 @@ end
 
 function Witherable:Protect(duration)
     self.protect_to_time = math.max(self.protect_to_time or 0, GetTime() + duration)
-    kit.cancel(self, "protect_task")
+    Kit.cancel(self, "protect_task")
     self.protect_task = self.inst:DoTaskInTime(self.protect_to_time - GetTime(), function()
         self.protect_task, self.protect_to_time = nil, nil
     end)

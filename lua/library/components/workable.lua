@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 -- Less than this is a rounding error, not work.
 local LEAST_WORK = 0.01
@@ -28,12 +28,12 @@ end, nil, {
     end,
 })
 
-kit.setters(Workable, {
+Kit.setters(Workable, {
     SetWorkAction = "action", SetWorkable = "workable", SetOnWorkCallback = "onwork", SetOnFinishCallback = "onfinish",
     SetOnLoadFn = "onloadfn", SetRequiresToughWork = "tough", SetShouldRecoilFn = "shouldrecoilfn",
     SetWorkMultiplierFn = "workmultiplierfn",
 })
-kit.getters(Workable, { GetWorkAction = "action" })
+Kit.getters(Workable, { GetWorkAction = "action" })
 
 function Workable:OnRemoveFromEntity()
     self.inst:RemoveTag("workrepairable")
@@ -85,12 +85,12 @@ function Workable:WorkedBy_Internal(worker, numworks)
 
     worker:PushEvent("working", { target = inst })
     inst:PushEvent("worked", { worker = worker, workleft = self.workleft })
-    kit.call(self.onwork, inst, worker, self.workleft, numworks)
+    Kit.call(self.onwork, inst, worker, self.workleft, numworks)
     if self.workleft > 0 then return end
 
     local is_plant = inst:HasTag("plant") and not inst:HasAnyTag("burnt", "stump")
     local position = is_plant and inst:GetPosition()
-    kit.call(self.onfinish, inst, worker)
+    Kit.call(self.onfinish, inst, worker)
     inst:PushEvent("workfinished", { worker = worker })
     worker:PushEvent("finishedwork", { target = inst, action = self.action })
     if is_plant then TheWorld:PushEvent("plantkilled", { doer = worker, pos = position, workaction = self.action }) end
@@ -100,7 +100,7 @@ function Workable:OnSave() return self.savestate and { maxwork = self.maxwork, w
 
 function Workable:OnLoad(data)
     self.workleft, self.maxwork = data.workleft or self.workleft, data.maxwork or self.maxwork
-    kit.call(self.onloadfn, self.inst, data)
+    Kit.call(self.onloadfn, self.inst, data)
 end
 
 function Workable:GetDebugString()

@@ -22,14 +22,14 @@ local WorldState = Class(function(self, inst)
     require("components/worldstate/sources")(self)
 end)
 
-local watchers = require("components/worldstate/watchers")
+local Watchers = require("components/worldstate/watchers")
 
 ---@param var string
 ---@param inst EntityScript whose removal ends the watch
 ---@param fn fun(target: any, value: any)
 ---@param target any
 function WorldState:AddWatcher(var, inst, fn, target)
-    watchers.add(var, inst, fn, target)
+    Watchers.add(var, inst, fn, target)
 end
 
 ---@param var string
@@ -37,7 +37,7 @@ end
 ---@param fn? function all of the entity's when nil
 ---@param target? any
 function WorldState:RemoveWatcher(var, inst, fn, target)
-    watchers.remove(var, inst, fn, target)
+    Watchers.remove(var, inst, fn, target)
 end
 
 ---@return number days from 1

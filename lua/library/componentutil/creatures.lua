@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@param require_health? boolean count an entity without health as dead
 function IsEntityDead(inst, require_health)
@@ -24,7 +24,7 @@ function PlayerDamageMod(target, damage, mod)
 end
 
 function IsEntityElectricImmune(inst)
-    return inst:HasTag("electricdamageimmune") or kit.tell(inst, "inventory", "IsInsulated")
+    return inst:HasTag("electricdamageimmune") or Kit.tell(inst, "inventory", "IsInsulated")
 end
 
 function CanEntityBeElectrocuted(inst)
@@ -47,7 +47,7 @@ end
 function CanEntityBecomeCorpse(inst)
     if not EntityHasCorpse(inst) then return false end
     if inst.forcecorpse then return true end
-    if kit.tell(inst, "burnable", "IsBurning") then return false end
+    if Kit.tell(inst, "burnable", "IsBurning") then return false end
 end
 
 ---Replaces a dead creature with a corpse that looks like it and holds its loot.
@@ -61,16 +61,16 @@ function TryEntityToCorpse(inst, corpseprefab)
     corpse.Transform:SetPosition(inst:GetPosition():Get())
     corpse.AnimState:SetBank(inst.AnimState:GetBankHash())
     corpse.AnimState:SetBuild(inst.AnimState:GetBuild())
-    local loot = kit.tell(inst, "deathloothandler", "GetLoot")
-    if loot then kit.tell(corpse, "deathloothandler", "StoreLoot", loot) end
-    corpse.corpsedata = kit.call(inst.SaveCorpseData, inst, corpse)
+    local loot = Kit.tell(inst, "deathloothandler", "GetLoot")
+    if loot then Kit.tell(corpse, "deathloothandler", "StoreLoot", loot) end
+    corpse.corpsedata = Kit.call(inst.SaveCorpseData, inst, corpse)
     inst:Remove()
     return corpse
 end
 
 function EntityHasSetBonus(inst, setname)
     for _, slot in ipairs({ EQUIPSLOTS.HEAD, EQUIPSLOTS.BODY }) do
-        local item = kit.tell(inst, "inventory", "GetEquippedItem", slot)
+        local item = Kit.tell(inst, "inventory", "GetEquippedItem", slot)
         if not (item and item.components.setbonus and item.components.setbonus.setname == setname) then return false end
     end
     return true

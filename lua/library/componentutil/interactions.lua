@@ -1,5 +1,5 @@
 -- Questions that actions and their collectors ask about places and special equipment.
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 --- The water, such as a hole in the ice, that covers a point on land.
 ---@param r? number How far to look.
@@ -73,7 +73,7 @@ end
 --- Only a shore where a vine bridge can grow has something to inspect.
 ---@return boolean
 function CLOSEINSPECTORUTIL.IsValidPos(doer, pos)
-    if TheWorld.components.vinebridgemanager then host.unsupported("component", "vinebridgemanager") end
+    if TheWorld.components.vinebridgemanager then Host.unsupported("component", "vinebridgemanager") end
     return false
 end
 

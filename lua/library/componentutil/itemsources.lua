@@ -1,6 +1,6 @@
 -- Tells a component who carries an item, however deep in containers, through OnItemSourceNewOwner and
 -- OnItemSourceRemoved.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local MOVES = { "onputininventory", "ondropped" }
 
@@ -16,9 +16,9 @@ local function settle(cmp, owner, container)
     end
     local previous = cmp.itemsource_owner
     if owner == previous then return end
-    if previous then kit.call(cmp.OnItemSourceRemoved, cmp, previous) end
+    if previous then Kit.call(cmp.OnItemSourceRemoved, cmp, previous) end
     cmp.itemsource_owner = owner
-    if owner then kit.call(cmp.OnItemSourceNewOwner, cmp, owner) end
+    if owner then Kit.call(cmp.OnItemSourceNewOwner, cmp, owner) end
 end
 
 ---@param owner? EntityScript the item; the component's own entity unless given

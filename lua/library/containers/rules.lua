@@ -1,5 +1,5 @@
 -- What each of the game's containers accepts, and what its button does.
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 
 local function tagged(...)
     local tags = { ... }
@@ -88,7 +88,7 @@ local function wire_button(name, button)
     local action = BUTTONS[name]
     button.text = action and STRINGS.ACTIONS[action] or name
     if action == nil then
-        button.fn = gameonly.placeholder("container button", name)
+        button.fn = GameOnly.placeholder("container button", name)
         button.validfn = button.fn
         return
     end
@@ -103,7 +103,7 @@ end
 return {
     ---Adds the functions of the container `name` to its layout.
     apply = function(name, kind)
-        kind.itemtestfn = ACCEPTS[name] or GAME_ONLY[name] and gameonly.placeholder("container rule", name) or nil
+        kind.itemtestfn = ACCEPTS[name] or GAME_ONLY[name] and GameOnly.placeholder("container rule", name) or nil
         kind.priorityfn = PREFERRED[name] and kind.itemtestfn or nil
         if kind.widget.buttoninfo then wire_button(name, kind.widget.buttoninfo) end
     end,

@@ -1,5 +1,5 @@
 -- Makes the game's dish tables from our numbers and rules.
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 local rules = require("cooking/rules")
 
 local COMPARE = {
@@ -56,7 +56,7 @@ return function(dishes, category)
         dish.name, dish.test, dish.cookbook_category = name, make_test(rules[name]), category
         dish.weight, dish.priority = dish.weight or 1, dish.priority or 0
         -- `true` marks an effect that only the game has.
-        dish.oneatenfn = dish.oneatenfn and gameonly.placeholder("food effect", name)
+        dish.oneatenfn = dish.oneatenfn and GameOnly.placeholder("food effect", name)
     end
     return dishes
 end

@@ -1,16 +1,16 @@
 -- Gives the interface's classes the game's method names. Mods wrap and replace these while they load, so each one
 -- exists; one that is not built in ends the run as unsupported if it is ever called.
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 
 local Interface = {}
 
-local function entry_of(module) return gameonly.list("interface")[module] end
+local function entry_of(module) return GameOnly.list("interface")[module] end
 
 --- Adds a placeholder for each of the game's functions that `target` lacks.
 ---@param module string such as "widgets/text"
 function Interface.complete(module, target)
     for name in entry_of(module)[1]:gmatch("%S+") do
-        if target[name] == nil then target[name] = gameonly.placeholder("method", module .. ":" .. name) end
+        if target[name] == nil then target[name] = GameOnly.placeholder("method", module .. ":" .. name) end
     end
     return target
 end
@@ -30,7 +30,7 @@ function Interface.loader(module)
     if not entry then return nil end
     return function()
         if entry.functions then return Interface.complete(module, {}) end
-        return Interface.class(module, gameonly.placeholder("widget", module))
+        return Interface.class(module, GameOnly.placeholder("widget", module))
     end
 end
 

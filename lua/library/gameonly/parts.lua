@@ -1,7 +1,7 @@
 -- The one guard for parts that the game's object has and the built-in one lacks: components, and child widgets.
 -- A user's code that reads one ends the run as unsupported, where it would otherwise be blamed for indexing nil.
-local gameonly = require("gameonly")
-local host = require("dstlab/host")
+local GameOnly = require("gameonly")
+local Host = require("dstlab/host")
 
 local Parts = {}
 
@@ -11,7 +11,7 @@ local Parts = {}
 local function guard(kind, label, names, fallback)
     local missing = table.invert(names)
     return function(_, name)
-        if missing[name] and gameonly.is_users_code(2) then host.unsupported(kind, label:format(name)) end
+        if missing[name] and GameOnly.is_users_code(2) then Host.unsupported(kind, label:format(name)) end
         return fallback and fallback[name]
     end
 end
@@ -21,8 +21,8 @@ end
 ---@param kind "world"|"network"|"player"
 function Parts.of_standard_entity(inst, kind)
     local names = {}
-    for name in gameonly.list("components")[kind]:gmatch("[%w_]+") do
-        if kind ~= "player" or gameonly.lacks("components/" .. name) then names[#names + 1] = name end
+    for name in GameOnly.list("components")[kind]:gmatch("[%w_]+") do
+        if kind ~= "player" or GameOnly.lacks("components/" .. name) then names[#names + 1] = name end
     end
     setmetatable(inst.components, { __index = guard("component", "%s", names) })
 end
@@ -32,7 +32,7 @@ end
 ---@param lacking { components: string?, methods: string? } names, separated by spaces
 function Parts.of_prefab(inst, prefab, lacking)
     for method in (lacking.methods or ""):gmatch("%S+") do
-        inst[method] = gameonly.placeholder("method", prefab .. ":" .. method)
+        inst[method] = GameOnly.placeholder("method", prefab .. ":" .. method)
     end
     if not lacking.components then return end
     setmetatable(inst.components, { __index = guard("component", "%s of " .. prefab, lacking.components:split("%s")) })

@@ -1,11 +1,11 @@
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 
 ---Every registered prefab by name. One that only the game has can be looked up, and ends the run when it is spawned.
 ---@type table<string, Prefab>
 Prefabs = setmetatable({}, {
     __index = function(_, name)
-        if gameonly.stage == "world" and gameonly.has("prefabs", name) then
-            return Prefab(name, gameonly.placeholder("prefab", name))
+        if GameOnly.stage == "world" and GameOnly.has("prefabs", name) then
+            return Prefab(name, GameOnly.placeholder("prefab", name))
         end
     end,
 })

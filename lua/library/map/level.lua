@@ -1,4 +1,4 @@
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 
 ---A preset from which a world can be generated.
 ---@class Level
@@ -33,5 +33,5 @@ end
 -- The steps of generation can be wrapped, as mods do, but not run.
 for step in ([[ApplyModsToTasks GetOverridesForTasks GetTasksForLevel ChooseTasks GetTasksForLevelSetPieces
     ChooseSetPieces EnqueueATask]]):gmatch("%S+") do
-    Level[step] = gameonly.placeholder("method", "Level:" .. step)
+    Level[step] = GameOnly.placeholder("method", "Level:" .. step)
 end

@@ -1,5 +1,5 @@
-local gameonly = require("gameonly")
-local host = require("dstlab/host")
+local GameOnly = require("gameonly")
+local Host = require("dstlab/host")
 
 ---Named pieces of world generation. Only the mods' are here; asking for one of the game's ends the run.
 ---@class WorldgenRegistry
@@ -11,7 +11,7 @@ end)
 ---@param name any
 ---@return boolean
 function Registry:is_the_games(name)
-    return type(name) == "string" and gameonly.has("worldgen", self.kind .. ":" .. name:gsub(" ", "_"))
+    return type(name) == "string" and GameOnly.has("worldgen", self.kind .. ":" .. name:gsub(" ", "_"))
 end
 
 ---@param modname? string
@@ -28,7 +28,7 @@ end
 ---@param name string
 ---@return table? copy
 function Registry:get(name)
-    if not self.entries[name] and self:is_the_games(name) then host.unsupported(self.kind, name) end
+    if not self.entries[name] and self:is_the_games(name) then Host.unsupported(self.kind, name) end
     return deepcopy(self.entries[name])
 end
 

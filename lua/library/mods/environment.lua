@@ -1,4 +1,4 @@
-local modutil = require("modutil")
+local Modutil = require("modutil")
 require("map/lockandkey")
 
 local SHARED = [[pairs ipairs print math table type string tostring require Class TUNING GROUND WORLD_TILES LOCKS KEYS
@@ -25,6 +25,6 @@ function CreateEnvironment(modname, isworldgen)
         setfenv(chunk, env.env)()
     end
 
-    modutil.InsertPostInitFunctions(env, isworldgen)
+    Modutil.InsertPostInitFunctions(env, isworldgen)
     return env
 end

@@ -1,7 +1,7 @@
 -- Lets a mod's files take the place of the library's, in just the cases where they take the place of the game's.
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 
-local search_paths = {}
+local SearchPaths = {}
 
 local library_modules
 
@@ -11,7 +11,7 @@ end
 
 ---Puts a mod's scripts and assets ahead of all others.
 ---@param modname string
-function search_paths.add(modname)
+function SearchPaths.add(modname)
     package.path = MODS_ROOT .. modname .. "\\scripts\\?.lua;" .. package.path
     table.insert(package.assetpath, { path = MODS_ROOT .. modname .. "\\" })
 
@@ -19,7 +19,7 @@ function search_paths.add(modname)
     library_modules = library_modules or table.getkeys(package.loaded)
     for i = #library_modules, 1, -1 do
         local module = library_modules[i]
-        if ships(modname, module) and gameonly.is_built_in(module) and not gameonly.has("startupmodules", module) then
+        if ships(modname, module) and GameOnly.is_built_in(module) and not GameOnly.has("startupmodules", module) then
             package.loaded[table.remove(library_modules, i)] = nil
         end
     end
@@ -27,10 +27,10 @@ end
 
 ---The game loads a mod's file in place of its own of that name, even if the mod's PrefabFiles does not list it.
 ---@param modnames string[]
-function search_paths.load_replaced_prefab_files(modnames)
+function SearchPaths.load_replaced_prefab_files(modnames)
     if #modnames == 0 then return end
     local loaded = table.invert(PREFABFILES)
-    for file in gameonly.each("prefabfiles") do
+    for file in GameOnly.each("prefabfiles") do
         for _, modname in ipairs(modnames) do
             if not loaded[file] and ships(modname, "prefabs/" .. file) then
                 loaded[file] = LoadPrefabFile("prefabs/" .. file)
@@ -39,4 +39,4 @@ function search_paths.load_replaced_prefab_files(modnames)
     end
 end
 
-return search_paths
+return SearchPaths

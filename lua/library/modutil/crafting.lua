@@ -1,4 +1,4 @@
-local registries = require("modutil/registries")
+local Registries = require("modutil/registries")
 
 local function add_to_filter(recipe_name, filter_name)
     local filter = CRAFTING_FILTERS[filter_name]
@@ -46,8 +46,8 @@ return function(env)
     env.AddRecipeFilter = add_filter
     env.cookerrecipes = {}
 
-    registries.plain(env, "postinitfns", "RecipePostInitAny")
-    registries.keyed(env, "postinitfns", "RecipePostInit")
+    Registries.plain(env, "postinitfns", "RecipePostInitAny")
+    Registries.keyed(env, "postinitfns", "RecipePostInit")
     local on_any, on_one = env.AddRecipePostInitAny, env.AddRecipePostInit
 
     -- These two also reach the recipes that exist already.

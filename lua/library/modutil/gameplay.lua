@@ -1,4 +1,4 @@
-local registries = require("modutil/registries")
+local Registries = require("modutil/registries")
 
 local function number_for_mod(item, modname, ids_by_mod, items_by_mod)
     ids_by_mod[modname], items_by_mod[modname] = ids_by_mod[modname] or {}, items_by_mod[modname] or {}
@@ -22,9 +22,9 @@ end
 return function(env)
     env.Prefab, env.Asset = Prefab, Asset
 
-    registries.plain(env, "postinitfns", "PrefabPostInitAny")
-    registries.keyed(env, "postinitfns", "PrefabPostInit ComponentPostInit StategraphPostInit")
-    registries.keyed(env, "postinitdata", "StategraphState StategraphEvent StategraphActionHandler")
+    Registries.plain(env, "postinitfns", "PrefabPostInitAny")
+    Registries.keyed(env, "postinitfns", "PrefabPostInit ComponentPostInit StategraphPostInit")
+    Registries.keyed(env, "postinitdata", "StategraphState StategraphEvent StategraphActionHandler")
 
     function env.AddPlayerPostInit(fn)
         env.AddPrefabPostInitAny(function(inst)

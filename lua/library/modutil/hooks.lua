@@ -1,6 +1,6 @@
-local gameonly = require("gameonly")
-local host = require("dstlab/host")
-local registries = require("modutil/registries")
+local GameOnly = require("gameonly")
+local Host = require("dstlab/host")
+local Registries = require("modutil/registries")
 
 local function after_constructor(class, fn)
     local construct = class._ctor
@@ -13,14 +13,14 @@ end
 ---Hooks on the start of the game, and on classes.
 ---@param env table
 return function(env)
-    registries.plain(env, "postinitfns", "GamePostInit SimPostInit")
+    Registries.plain(env, "postinitfns", "GamePostInit SimPostInit")
 
     -- Nothing can make an instance of a class that only the game has, so a hook on it can wait for ever.
     local function is_out_of_reach(module)
         local path = module:gsub("[.\\]", "/")
-        local supplied = not gameonly.lacks(path) or package.preload[module] or gameonly.is_supplied_by_a_mod(path)
+        local supplied = not GameOnly.lacks(path) or package.preload[module] or GameOnly.is_supplied_by_a_mod(path)
         if supplied then return false end
-        host.warn(("%s hooks %s, which only the game has; the hook runs only with --game."):format(env.modname, path))
+        Host.warn(("%s hooks %s, which only the game has; the hook runs only with --game."):format(env.modname, path))
         return true
     end
 

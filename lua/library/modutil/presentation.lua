@@ -1,9 +1,9 @@
-local registries = require("modutil/registries")
+local Registries = require("modutil/registries")
 
 ---Images, sounds, translations and loading tips.
 ---@param env table
 return function(env)
-    registries.plain(env, "postinitfns", "ModShadersInit ModShadersSortAndEnable")
+    Registries.plain(env, "postinitfns", "ModShadersInit ModShadersSortAndEnable")
     env.postinitdata.MinimapAtlases = {}
 
     function env.AddMinimapAtlas(atlas) table.insert(env.postinitdata.MinimapAtlases, atlas) end

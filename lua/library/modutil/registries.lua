@@ -1,11 +1,11 @@
 -- Most of the mod API only files its argument away, for ModManager to hand to whoever asks.
-local registries = {}
+local Registries = {}
 
 ---Adds env.Add<kind>(value).
 ---@param env table
 ---@param field "postinitfns"|"postinitdata"
 ---@param kinds string names separated by spaces
-function registries.plain(env, field, kinds)
+function Registries.plain(env, field, kinds)
     for kind in kinds:gmatch("%S+") do
         env[field][kind] = {}
         env["Add" .. kind] = function(value) table.insert(env[field][kind], value) end
@@ -16,7 +16,7 @@ end
 ---@param env table
 ---@param field "postinitfns"|"postinitdata"
 ---@param kinds string names separated by spaces
-function registries.keyed(env, field, kinds)
+function Registries.keyed(env, field, kinds)
     for kind in kinds:gmatch("%S+") do
         env[field][kind] = {}
         env["Add" .. kind] = function(name, value)
@@ -27,4 +27,4 @@ function registries.keyed(env, field, kinds)
     end
 end
 
-return registries
+return Registries

@@ -1,4 +1,4 @@
-local registries = require("modutil/registries")
+local Registries = require("modutil/registries")
 
 local REGISTRARS = {
     AddLevel = { "map/levels", "AddModLevel" },
@@ -12,8 +12,8 @@ local REGISTRARS = {
 ---World generation. What mods register is kept and can be read back; no world is generated from it.
 ---@param env table
 return function(env)
-    registries.plain(env, "postinitfns", "LevelPreInitAny TaskSetPreInitAny")
-    registries.keyed(env, "postinitfns", "LevelPreInit TaskSetPreInit TaskPreInit RoomPreInit")
+    Registries.plain(env, "postinitfns", "LevelPreInitAny TaskSetPreInitAny")
+    Registries.keyed(env, "postinitfns", "LevelPreInit TaskSetPreInit TaskPreInit RoomPreInit")
 
     for name, registrar in pairs(REGISTRARS) do
         env[name] = function(...)

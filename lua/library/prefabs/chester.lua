@@ -1,4 +1,4 @@
-local Body, Parts = require("prefabs/creatures/body"), require("gameonly/parts")
+local body, Parts = require("prefabs/creatures/body"), require("gameonly/parts")
 
 local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 14, 7
 
@@ -15,30 +15,30 @@ for name in ("boing close death hurt lick open pant pop"):gmatch("%S+") do
     SOUNDS[name] = "dontstarve/creatures/chester/" .. name
 end
 
-local function ShouldSleep(inst)
+local function should_sleep(inst)
     return DefaultSleepTest(inst) and not inst.sg:HasStateTag("open") and not TheWorld.state.isfullmoon
         and inst.components.follower:IsNearLeader(SLEEP_NEAR_LEADER_DISTANCE)
 end
 
-local function ShouldWakeUp(inst)
+local function should_wake_up(inst)
     return DefaultWakeTest(inst) or not inst.components.follower:IsNearLeader(WAKE_TO_FOLLOW_DISTANCE)
 end
 
-local function WhileAlive(statename)
+local function while_alive(statename)
     return function(inst)
         if not inst.components.health:IsDead() then inst.sg:GoToState(statename) end
     end
 end
 
-local function AddContainer(inst)
+local function add_container(inst)
     local container = inst:AddComponent("container")
     container:WidgetSetup("chester")
-    container.onopenfn, container.onclosefn = WhileAlive("open"), WhileAlive("close")
+    container.onopenfn, container.onclosefn = while_alive("open"), while_alive("close")
     container.skipopensnd, container.skipclosesnd = true, true
 end
 
-local function Create()
-    local inst = Body(LOOK)
+local function create()
+    local inst = body(LOOK)
     if not TheWorld.ismastersim then return inst end
     inst.sounds = SOUNDS
 
@@ -55,12 +55,12 @@ local function Create()
     for name in ("follower knownlocations embarker drownable maprevealable"):gmatch("%S+") do
         inst:AddComponent(name)
     end
-    AddContainer(inst)
+    add_container(inst)
     local sleeper = inst:AddComponent("sleeper")
     sleeper:SetResistance(3)
     sleeper.testperiod, sleeper.watchlight = GetRandomWithVariance(6, 2), true
-    sleeper:SetSleepTest(ShouldSleep)
-    sleeper:SetWakeTest(ShouldWakeUp)
+    sleeper:SetSleepTest(should_sleep)
+    sleeper:SetWakeTest(should_wake_up)
     MakeSmallBurnableCharacter(inst, "chester_body")
     MakeHauntableDropFirstItem(inst)
     Parts.of_prefab(inst, "chester", { components = "container_proxy", methods = "MorphChester SetBuild" })
@@ -69,4 +69,4 @@ local function Create()
     return inst
 end
 
-return Prefab("chester", Create)
+return Prefab("chester", create)

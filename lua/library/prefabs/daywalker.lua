@@ -1,4 +1,4 @@
-local Body, Fight = require("prefabs/creatures/body"), require("prefabs/creatures/daywalkerfight")
+local body, Fight = require("prefabs/creatures/body"), require("prefabs/creatures/daywalkerfight")
 local Parts = require("gameonly/parts")
 
 local LOOK = {
@@ -22,7 +22,7 @@ local PRISON_METHODS = [[AttachLeech CountPillars DetachLeech HasLeechAttached H
     MakeHostile MakeUnchained OnAttachmentInterrupted SetHeadTracking SpawnLeeches StartTrackingLeech
     SwitchToFacingModel]]
 
-local function EnterPhase(inst, phase)
+local function enter_phase(inst, phase)
     for _, ability in ipairs(ABILITIES) do
         inst[ability] = phase[ability] or false
     end
@@ -30,7 +30,7 @@ local function EnterPhase(inst, phase)
     if not inst.canfatigue then inst:ResetFatigue() end
 end
 
-local function Retarget(inst)
+local function retarget(inst)
     local group, x, y, z = inst.components.grouptargeter, inst.Transform:GetWorldPosition()
     for player in pairs(shallowcopy(group:GetTargets())) do
         if not player:IsNear(inst, TUNING.DAYWALKER_DEAGGRO_DIST) then group:RemoveTarget(player) end
@@ -43,7 +43,7 @@ local function Retarget(inst)
     return FindClosestPlayerInRange(x, y, z, TUNING.DAYWALKER_AGGRO_DIST, true), true
 end
 
-local function KeepTarget(inst, target)
+local function keep_target(inst, target)
     return not inst.defeated and inst.components.combat:CanTarget(target)
         and target:IsNear(inst, TUNING.DAYWALKER_DEAGGRO_DIST)
 end
@@ -55,19 +55,19 @@ local function OnAttacked(inst, data)
     if data.attacker and inst.hostile and not occupied then inst.components.combat:SetTarget(data.attacker) end
 end
 
-local function OnNewTarget(inst, data)
+local function on_new_target(inst, data)
     if not inst.hostile then return end
     inst:SetEngaged(true)
     if inst.canstalk and inst:IsStalking() then inst:SetStalking(data.target) end
 end
 
-local function OnTimerDone(inst, data)
+local function on_timer_done(inst, data)
     if data.name == "despawn" then inst.components.despawnfader:FadeOut() end
 end
 
-local function OnLoad(inst, data)
+local function on_load(inst, data)
     for _, phase in ipairs(PHASES) do
-        if inst.components.health:GetPercent() <= phase.health then EnterPhase(inst, phase) end
+        if inst.components.health:GetPercent() <= phase.health then enter_phase(inst, phase) end
     end
     if data and data.defeated then
         inst:MakeDefeated()
@@ -75,12 +75,12 @@ local function OnLoad(inst, data)
     end
 end
 
-local function AddCombat(inst)
+local function add_combat(inst)
     local combat = inst:AddComponent("combat")
     combat:SetDefaultDamage(TUNING.DAYWALKER_DAMAGE)
     combat:SetRange(TUNING.DAYWALKER_ATTACK_RANGE)
-    combat:SetRetargetFunction(3, Retarget)
-    combat:SetKeepTargetFunction(KeepTarget)
+    combat:SetRetargetFunction(3, retarget)
+    combat:SetKeepTargetFunction(keep_target)
     combat.playerdamagepercent, combat.hiteffectsymbol = 0.5, "ww_body"
     combat.battlecryenabled, combat.forcefacing = false, false
 
@@ -89,12 +89,12 @@ local function AddCombat(inst)
     health:SetMaxHealth(TUNING.DAYWALKER_HEALTH)
     local triggers = inst:AddComponent("healthtrigger")
     for _, phase in ipairs(PHASES) do
-        triggers:AddTrigger(phase.health, function() if inst.hostile then EnterPhase(inst, phase) end end)
+        triggers:AddTrigger(phase.health, function() if inst.hostile then enter_phase(inst, phase) end end)
     end
 end
 
-local function Create()
-    local inst = Body(LOOK)
+local function create()
+    local inst = body(LOOK)
     inst._stalking = net_entity(inst.GUID, "daywalker._stalking", "stalkingdirty")
     inst:AddComponent("talker")
     inst:AddComponent("despawnfader")
@@ -102,29 +102,29 @@ local function Create()
     shallowcopy(Fight, inst)
     Parts.of_prefab(inst, "daywalker", { methods = PRISON_METHODS })
     inst.hostile, inst.chained, inst.defeated, inst.looted = true, false, false, false
-    inst.hit_recovery, inst.OnLoad = TUNING.DAYWALKER_HIT_RECOVERY, OnLoad
+    inst.hit_recovery, inst.OnLoad = TUNING.DAYWALKER_HIT_RECOVERY, on_load
     function inst._onremovestalking() inst._stalking:set(nil) end
     function inst:OnSave(data) data.defeated = self.defeated or nil end
 
     local locomotor = inst:AddComponent("locomotor")
     locomotor.walkspeed, locomotor.runspeed = TUNING.DAYWALKER_WALKSPEED, TUNING.DAYWALKER_RUNSPEED
-    AddCombat(inst)
+    add_combat(inst)
     inst:AddComponent("sanityaura").aura = -TUNING.SANITYAURA_HUGE
     inst:AddComponent("epicscare"):SetRange(TUNING.DAYWALKER_EPICSCARE_RANGE)
     for name in ([[timer knownlocations entitytracker grouptargeter explosiveresist drownable inspectable lootdropper
         teleportedoverride]]):gmatch("%S+") do
         inst:AddComponent(name)
     end
-    EnterPhase(inst, PHASES[1])
+    enter_phase(inst, PHASES[1])
     inst:SetEngaged(false)
     inst:SetStateGraph("SGdaywalker")
     inst:SetBrain(require("brains/daywalkerbrain"))
 
     inst:ListenForEvent("attacked", OnAttacked)
-    inst:ListenForEvent("newcombattarget", OnNewTarget)
+    inst:ListenForEvent("newcombattarget", on_new_target)
     inst:ListenForEvent("minhealth", inst.MakeDefeated)
-    inst:ListenForEvent("timerdone", OnTimerDone)
+    inst:ListenForEvent("timerdone", on_timer_done)
     return inst
 end
 
-return Prefab("daywalker", Create)
+return Prefab("daywalker", create)

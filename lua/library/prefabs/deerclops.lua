@@ -1,4 +1,4 @@
-local Body = require("prefabs/creatures/body")
+local body = require("prefabs/creatures/body")
 
 local TARGET_DIST, BASE_DIST = 16, 40
 local STRUCTURES_PER_HARASS, MIN_STAY = 5, 120
@@ -23,16 +23,16 @@ for i = 1, 8 do
 end
 SetSharedLootTable("deerclops", loot)
 
-local function IsSated(inst)
+local function is_sated(inst)
     return inst.structuresDestroyed >= STRUCTURES_PER_HARASS
 end
 
-local function WantsToLeave(inst)
+local function wants_to_leave(inst)
     return not (TheWorld.state.iswinter or TUNING.DEERCLOPS_ATTACKS_OFF_SEASON)
         or not inst.components.combat:HasTarget() and inst:IsSated() and inst:GetTimeAlive() >= MIN_STAY
 end
 
-local function Retarget(inst)
+local function retarget(inst)
     local reach = inst:GetPhysicsRadius(0) + TUNING.DEERCLOPS_ATTACK_RANGE
     return FindEntity(inst, TARGET_DIST, function(other)
         return inst.components.combat:CanTarget(other) and (other.components.combat:TargetIs(inst)
@@ -40,11 +40,11 @@ local function Retarget(inst)
     end, FIGHTER_TAGS, BENEATH_NOTICE_TAGS)
 end
 
-local function KeepTarget(inst, target)
+local function keep_target(inst, target)
     return inst.components.combat:CanTarget(target)
 end
 
-local function FindBaseToAttack(inst, data)
+local function find_base_to_attack(inst, data)
     local structure = not inst.ignorebase and GetClosestInstWithTag(STRUCTURE_TAGS, data.target, BASE_DIST)
     if structure then inst.components.knownlocations:RememberLocation("targetbase", structure:GetPosition()) end
 end
@@ -53,13 +53,13 @@ local function OnAttacked(inst, data)
     inst.components.combat:SetTarget(data.attacker)
 end
 
-local function AfterWorking(inst, data)
+local function after_working(inst, data)
     if not (data.target and AllRecipes[data.target.prefab]) then return end
     inst.structuresDestroyed = inst.structuresDestroyed + 1
     if inst:IsSated() then inst.components.knownlocations:ForgetLocation("targetbase") end
 end
 
-local function Chill(inst, data)
+local function chill(inst, data)
     local victim = data.target
     if victim == nil or victim.components.health and victim.components.health:IsDead() then return end
     local freezable, temperature = victim.components.freezable, victim.components.temperature
@@ -71,32 +71,32 @@ local function Chill(inst, data)
     if freezable then freezable:SpawnShatterFX() end
 end
 
-local function LeaveUnseen(inst)
+local function leave_unseen(inst)
     if not inst:WantsToLeave() then return end
     inst.structuresDestroyed = 0
     TheWorld:PushEvent("storehassler", inst)
     inst:Remove()
 end
 
-local function SanityAura(inst)
+local function sanity_aura(inst)
     return inst.components.combat:HasTarget() and -TUNING.SANITYAURA_HUGE or -TUNING.SANITYAURA_LARGE
 end
 
-local function AddCombat(inst)
+local function add_combat(inst)
     local combat = inst:AddComponent("combat")
     combat:SetDefaultDamage(TUNING.DEERCLOPS_DAMAGE)
     combat:SetRange(TUNING.DEERCLOPS_ATTACK_RANGE)
     combat:SetAttackPeriod(TUNING.DEERCLOPS_ATTACK_PERIOD)
-    combat:SetRetargetFunction(1, Retarget)
-    combat:SetKeepTargetFunction(KeepTarget)
+    combat:SetRetargetFunction(1, retarget)
+    combat:SetKeepTargetFunction(keep_target)
     combat.playerdamagepercent, combat.hiteffectsymbol = TUNING.DEERCLOPS_DAMAGE_PLAYER_PERCENT, "deerclops_body"
 end
 
-local function Create()
-    local inst = Body(LOOK)
+local function create()
+    local inst = body(LOOK)
     if not TheWorld.ismastersim then return inst end
     inst.sounds, inst.build, inst.structuresDestroyed = SOUNDS, LOOK.build, 0
-    inst.IsSated, inst.WantsToLeave = IsSated, WantsToLeave
+    inst.IsSated, inst.WantsToLeave = is_sated, wants_to_leave
     function inst:SwitchToEightFaced() self.Transform:SetEightFaced() end
     function inst:SwitchToFourFaced() self.Transform:SetFourFaced() end
     function inst:OnSave(data) data.structuresDestroyed = self.structuresDestroyed end
@@ -104,8 +104,8 @@ local function Create()
 
     inst:AddComponent("locomotor").walkspeed = 3
     inst:AddComponent("health"):SetMaxHealth(TUNING.DEERCLOPS_HEALTH)
-    AddCombat(inst)
-    inst:AddComponent("sanityaura").aurafn = SanityAura
+    add_combat(inst)
+    inst:AddComponent("sanityaura").aurafn = sanity_aura
     inst:AddComponent("sleeper"):SetResistance(4)
     inst:AddComponent("lootdropper"):SetChanceLootTable("deerclops")
     inst:AddComponent("inspectable"):RecordViews()
@@ -118,13 +118,13 @@ local function Create()
     inst:SetBrain(require("brains/deerclopsbrain"))
 
     inst:ListenForEvent("attacked", OnAttacked)
-    inst:ListenForEvent("newcombattarget", FindBaseToAttack)
-    inst:ListenForEvent("working", AfterWorking)
-    inst:ListenForEvent("onhitother", Chill)
-    inst:ListenForEvent("entitysleep", LeaveUnseen)
+    inst:ListenForEvent("newcombattarget", find_base_to_attack)
+    inst:ListenForEvent("working", after_working)
+    inst:ListenForEvent("onhitother", chill)
+    inst:ListenForEvent("entitysleep", leave_unseen)
     inst:ListenForEvent("death", function() TheWorld:PushEvent("hasslerkilled", inst) end)
     inst:ListenForEvent("onremove", function() TheWorld:PushEvent("hasslerremoved", inst) end)
     return inst
 end
 
-return Prefab("deerclops", Create)
+return Prefab("deerclops", create)

@@ -62,11 +62,11 @@ local function fell(inst)
     make_stump(inst)
 end
 
-local function OnSave(inst, data)
+local function on_save(inst, data)
     data.stump, data.burnt = inst:HasTag("stump") or nil, inst:HasAnyTag("burnt", "fire") or nil
 end
 
-local function OnLoad(inst, data)
+local function on_load(inst, data)
     if data and data.stump then
         make_stump(inst)
     elseif data and data.burnt then
@@ -93,7 +93,7 @@ local function tree(name, first_stage, finish)
         growable.stages, growable.loopstages, growable.springgrowth, growable.magicgrowable = STAGES, true, true, true
         growable:SetStage(first_stage or math.random(3))
         growable:StartGrowing()
-        inst.OnSave, inst.OnLoad = OnSave, OnLoad
+        inst.OnSave, inst.OnLoad = on_save, on_load
         if finish then finish(inst) end
         return inst
     end)

@@ -1,4 +1,4 @@
-local Body = require("prefabs/creatures/body")
+local body = require("prefabs/creatures/body")
 
 local SHARE_DIST, MAX_SHARES = 30, 5
 local QUARRY_TAGS, FRIEND_TAGS = { "_combat", "_health" }, { "merm" }
@@ -13,29 +13,29 @@ for name in ("attack_spit attack_voice die grunt splat wake walk"):gmatch("%S+")
     SOUNDS[name] = "dontstarve/frog/" .. name
 end
 
-local function Retarget(inst)
+local function retarget(inst)
     if inst.components.health:IsDead() or inst.components.sleeper:IsAsleep() then return nil end
     return FindEntity(inst, TUNING.FROG_TARGET_DIST, function(other)
         return other.components.inventory and not IsEntityDead(other) and inst.components.combat:CanTarget(other)
     end, QUARRY_TAGS, FRIEND_TAGS)
 end
 
-local function IsLiveFrog(other)
+local function is_live_frog(other)
     return other:HasTag("frog") and not other.components.health:IsDead()
 end
 
 local function OnAttacked(inst, data)
     inst.components.combat:SetTarget(data.attacker)
-    inst.components.combat:ShareTarget(data.attacker, SHARE_DIST, IsLiveFrog, MAX_SHARES)
+    inst.components.combat:ShareTarget(data.attacker, SHARE_DIST, is_live_frog, MAX_SHARES)
 end
 
 -- A frog with a pond goes there at night, and only a homeless one sleeps in the open.
-local function ShouldSleep(inst)
+local function should_sleep(inst)
     return inst.components.knownlocations:GetLocation("home") == nil and TheWorld.state.isnight
 end
 
-local function Create()
-    local inst = Body(LOOK)
+local function create()
+    local inst = body(LOOK)
     if not TheWorld.ismastersim then return inst end
     inst.sounds = SOUNDS
 
@@ -46,10 +46,10 @@ local function Create()
     local combat = inst:AddComponent("combat")
     combat:SetDefaultDamage(TUNING.FROG_DAMAGE)
     combat:SetAttackPeriod(TUNING.FROG_ATTACK_PERIOD)
-    combat:SetRetargetFunction(3, Retarget)
+    combat:SetRetargetFunction(3, retarget)
     function combat.onhitotherfn(_, victim) inst.components.thief:StealItem(victim) end
     inst:AddComponent("lootdropper"):SetLoot({ "froglegs" })
-    inst:AddComponent("sleeper"):SetSleepTest(ShouldSleep)
+    inst:AddComponent("sleeper"):SetSleepTest(should_sleep)
     for name in ("thief knownlocations inspectable embarker drownable"):gmatch("%S+") do
         inst:AddComponent(name)
     end
@@ -62,4 +62,4 @@ local function Create()
     return inst
 end
 
-return Prefab("frog", Create)
+return Prefab("frog", create)

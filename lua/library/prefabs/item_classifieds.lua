@@ -21,27 +21,27 @@ end
 
 local UNSET = 255
 
-local function SerializePercentUsed(inst, percent)
+local function serialize_percent_used(inst, percent)
     inst.percentused:set(percent == nil and UNSET or percent <= 0 and 0
         or math.clamp(math.floor(percent * 100 + 0.5), 1, 100))
 end
 
-local function SerializePerish(inst, percent)
+local function serialize_perish(inst, percent)
     inst.perish:set(percent and math.clamp(math.floor(percent * 62 + 0.5), 0, 62) or 63)
 end
 
-local function ForcePerishDirty(inst)
+local function force_perish_dirty(inst)
     inst.perish:set_local(inst.perish:value())
     inst.perish:set(inst.perish:value())
 end
 
-local function SerializeRecharge(inst, percent, overtime)
+local function serialize_recharge(inst, percent, overtime)
     local value = percent == nil and UNSET or percent >= 1 and 180
         or math.clamp(math.floor(percent * 180 + 0.5), 0, 179)
     inst.recharge[overtime and value < 180 and "set_local" or "set"](inst.recharge, value)
 end
 
-local function SerializeRechargeTime(inst, t)
+local function serialize_recharge_time(inst, t)
     inst.rechargetime:set(t == nil and -2 or t >= math.huge and -1 or t)
 end
 
@@ -66,9 +66,9 @@ local function item_state(inst, net)
     inst.walkspeedmult = net(net_byte, "walkspeedmult", 100)
     inst.equiprestrictedtag = net(net_hash, "equiprestrictedtag", 0)
     inst.moisture = net(net_float, "moisture")
-    inst.SerializePercentUsed, inst.SerializePerish = SerializePercentUsed, SerializePerish
-    inst.SerializeRecharge, inst.SerializeRechargeTime = SerializeRecharge, SerializeRechargeTime
-    inst.ForcePerishDirty = ForcePerishDirty
+    inst.SerializePercentUsed, inst.SerializePerish = serialize_percent_used, serialize_perish
+    inst.SerializeRecharge, inst.SerializeRechargeTime = serialize_recharge, serialize_recharge_time
+    inst.ForcePerishDirty = force_perish_dirty
 end
 
 local function show_item(variable, item, src_pos)
@@ -80,7 +80,7 @@ local function show_item(variable, item, src_pos)
     replica:SetPickupPos(src_pos)
 end
 
-local function SetSlotItem(inst, slot, item, src_pos)
+local function set_slot_item(inst, slot, item, src_pos)
     show_item(slot and inst._items[slot], item, src_pos)
 end
 
@@ -99,7 +99,7 @@ local function inventory_state(inst, net)
         local eslot = EquipSlot.FromID(id)
         inst._equips[eslot] = net(net_entity, "_equips[" .. eslot .. "]", nil, "equips[" .. eslot .. "]dirty")
     end
-    inst.SetSlotItem = SetSlotItem
+    inst.SetSlotItem = set_slot_item
     function inst.SetActiveItem(_, item) show_item(inst._active, item) end
     function inst.SetSlotEquip(_, eslot, item) show_item(inst._equips[eslot], item) end
 end
@@ -110,7 +110,7 @@ local function container_state(inst, net)
     inst._items, inst._itemspool = {}, {}
     -- The pool has a fixed size, so a mod with a bigger container must raise containers.MAXITEMSLOTS.
     for slot = 1, require("containers").MAXITEMSLOTS do inst._itemspool[slot] = slot_variable(net, slot) end
-    inst.SetSlotItem = SetSlotItem
+    inst.SetSlotItem = set_slot_item
     function inst.InitializeSlots(_, numslots)
         for _ = #inst._items + 1, numslots do inst._items[#inst._items + 1] = table.remove(inst._itemspool, 1) end
     end

@@ -1,34 +1,34 @@
-local Body = require("prefabs/creatures/body")
+local body = require("prefabs/creatures/body")
 local Parts = require("gameonly/parts")
 
 local SCALE = 0.7
 local WAKE_TO_FOLLOW_DISTANCE, SLEEP_NEAR_LEADER_DISTANCE = 6, 5
 local TOY_INTEREST_TIME = 4
 
-local function IsAtEase(inst, distance)
+local function is_at_ease(inst, distance)
     local follower = inst.components.follower
     return follower:GetLeader() == nil or follower:IsNearLeader(distance)
 end
 
-local function ShouldSleep(inst)
-    return DefaultSleepTest(inst) and IsAtEase(inst, SLEEP_NEAR_LEADER_DISTANCE)
+local function should_sleep(inst)
+    return DefaultSleepTest(inst) and is_at_ease(inst, SLEEP_NEAR_LEADER_DISTANCE)
 end
 
-local function ShouldWakeUp(inst)
-    return DefaultWakeTest(inst) or not IsAtEase(inst, WAKE_TO_FOLLOW_DISTANCE)
+local function should_wake_up(inst)
+    return DefaultWakeTest(inst) or not is_at_ease(inst, WAKE_TO_FOLLOW_DISTANCE)
 end
 
-local function LeaveDen(inst, leader)
+local function leave_den(inst, leader)
     local den = leader and inst.components.entitytracker:GetEntity("home")
     if den then den.components.kitcoonden:RemoveKitcoon(inst) end
 end
 
-local function OnScared(inst, data)
+local function on_scared(inst, data)
     inst.components.timer:StopTimer("panic")
     inst.components.timer:StartTimer("panic", data.duration)
 end
 
-local function OnPetted(inst, data)
+local function on_petted(inst, data)
     local doer = data and data.doer
     if doer == nil then return end
     inst.components.sleeper:WakeUp()
@@ -41,19 +41,19 @@ local function OnPetted(inst, data)
     inst.sg:GoToState("nuzzle")
 end
 
-local function OnPlayedWith(inst, toy)
+local function on_played_with(inst, toy)
     if not toy:HasTag("kitcoonfollowtoy") then return end
     inst._toy_follow_target = toy
     inst:DoTaskInTime(TOY_INTEREST_TIME, function() inst._toy_follow_target = nil end)
 end
 
-local function RejoinDen(inst)
+local function rejoin_den(inst)
     local den = inst.components.entitytracker:GetEntity("home")
     if den then den.components.kitcoonden:AddKitcoon(inst) end
 end
 
-local function AddServerSide(inst)
-    inst.playmatetags, inst.OnLoadPostPass = { "kitcoon" }, RejoinDen
+local function add_server_side(inst)
+    inst.playmatetags, inst.OnLoadPostPass = { "kitcoon" }, rejoin_den
     inst.next_play_time = GetTime() + TUNING.KITCOON_PLAYFUL_DELAY + math.random() * TUNING.KITCOON_PLAYFUL_DELAY_RAND
     function inst.IsPlayful() return true end
     function inst.GetPeepChance() return 0 end
@@ -65,12 +65,12 @@ local function AddServerSide(inst)
     locomotor:SetAllowPlatformHopping(true)
     inst:AddComponent("embarker").embark_speed = locomotor.walkspeed + 2
     local follower = inst:AddComponent("follower")
-    follower.keepleaderduringminigame, follower.OnChangedLeader = true, LeaveDen
+    follower.keepleaderduringminigame, follower.OnChangedLeader = true, leave_den
     local sleeper = inst:AddComponent("sleeper")
     sleeper:SetResistance(3)
     sleeper.testperiod = GetRandomWithVariance(6, 2)
-    sleeper:SetSleepTest(ShouldSleep)
-    sleeper:SetWakeTest(ShouldWakeUp)
+    sleeper:SetSleepTest(should_sleep)
+    sleeper:SetWakeTest(should_wake_up)
     for name in ("kitcoon inspectable named timer entitytracker drownable"):gmatch("%S+") do
         inst:AddComponent(name)
     end
@@ -78,9 +78,9 @@ local function AddServerSide(inst)
     inst:SetStateGraph("SGkitcoon")
     inst:SetBrain(require("brains/kitcoonbrain"))
 
-    inst:ListenForEvent("epicscare", OnScared)
-    inst:ListenForEvent("on_petted", OnPetted)
-    inst:ListenForEvent("on_played_with", OnPlayedWith)
+    inst:ListenForEvent("epicscare", on_scared)
+    inst:ListenForEvent("on_petted", on_petted)
+    inst:ListenForEvent("on_played_with", on_played_with)
 end
 
 local kitcoons = {}
@@ -91,8 +91,8 @@ for coat in ("forest savanna deciduous marsh grass rocky desert moon yot"):gmatc
         tags = { "kitcoon", "companion", "notraptrigger", "noauradamage", "NOBLOCK" },
     }
     table.insert(kitcoons, Prefab("kitcoon_" .. coat, function()
-        local inst = Body(look)
-        if TheWorld.ismastersim then AddServerSide(inst) end
+        local inst = body(look)
+        if TheWorld.ismastersim then add_server_side(inst) end
         return inst
     end))
 end

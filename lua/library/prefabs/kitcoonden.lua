@@ -2,28 +2,28 @@ local Parts = require("gameonly/parts")
 
 local HAMMER_BLOWS = 4
 
-local function MoveIn(den, kitcoon)
+local function move_in(den, kitcoon)
     kitcoon.components.follower:SetLeader(nil)
     kitcoon.components.entitytracker:TrackEntity("home", den)
 end
 
-local function MoveOut(_, kitcoon)
+local function move_out(_, kitcoon)
     kitcoon.components.entitytracker:ForgetEntity("home")
 end
 
-local function AdoptFollowers(den, player)
+local function adopt_followers(den, player)
     for follower in pairs(shallowcopy(player.components.leader.followers)) do
         if follower.components.kitcoon then den.components.kitcoonden:AddKitcoon(follower, player) end
     end
 end
 
-local function Collapse(inst)
+local function collapse(inst)
     inst.components.lootdropper:DropLoot()
     SpawnPrefab("collapse_small").Transform:SetPosition(inst.Transform:GetWorldPosition())
     inst:Remove()
 end
 
-local function Create()
+local function create()
     local inst = CreateEntity()
     inst.entity:AddTransform()
     inst.entity:AddAnimState()
@@ -39,14 +39,14 @@ local function Create()
     if not TheWorld.ismastersim then return inst end
 
     local den = inst:AddComponent("kitcoonden")
-    den.OnAddKitcoon, den.OnRemoveKitcoon = MoveIn, MoveOut
+    den.OnAddKitcoon, den.OnRemoveKitcoon = move_in, move_out
     local proximity = inst:AddComponent("playerprox")
     proximity:SetDist(6, 9)
-    proximity:SetOnPlayerNear(AdoptFollowers)
+    proximity:SetOnPlayerNear(adopt_followers)
     local workable = inst:AddComponent("workable")
     workable:SetWorkAction(ACTIONS.HAMMER)
     workable:SetWorkLeft(HAMMER_BLOWS)
-    workable:SetOnFinishCallback(Collapse)
+    workable:SetOnFinishCallback(collapse)
     inst:AddComponent("inspectable")
     inst:AddComponent("lootdropper")
     inst:AddComponent("timer")
@@ -58,4 +58,4 @@ local function Create()
     return inst
 end
 
-return Prefab("kitcoonden", Create)
+return Prefab("kitcoonden", create)

@@ -1,4 +1,4 @@
-local function CrumbleToAsh(inst)
+local function crumble_to_ash(inst)
     if not inst:IsValid() then return end
     local ash, holder = SpawnPrefab("ash"), inst.components.inventoryitem:GetContainer()
     ash.Transform:SetPosition(inst.Transform:GetWorldPosition())
@@ -7,16 +7,16 @@ local function CrumbleToAsh(inst)
     if holder then holder:GiveItem(ash, slot) end
 end
 
-local function OnSpawn(inst, pet)
+local function on_spawn(inst, pet)
     inst:ListenForEvent("onremove", inst.OnPetLost, pet)
 end
 
-local function OnDespawn(inst, pet)
+local function on_despawn(inst, pet)
     inst:RemoveEventCallback("onremove", inst.OnPetLost, pet)
     pet:Remove()
 end
 
-local function Create()
+local function create()
     local inst = CreateEntity()
     inst.entity:AddTransform()
     inst.entity:AddAnimState()
@@ -30,15 +30,15 @@ local function Create()
     inst.entity:SetPristine()
     if not TheWorld.ismastersim then return inst end
 
-    function inst.OnPetLost() CrumbleToAsh(inst) end
+    function inst.OnPetLost() crumble_to_ash(inst) end
     inst:AddComponent("inspectable")
     inst:AddComponent("inventoryitem")
     inst:AddComponent("leader")
     local leash = inst:AddComponent("petleash")
     leash:SetPetPrefab("lavae_pet")
-    leash:SetOnSpawnFn(OnSpawn)
-    leash:SetOnDespawnFn(OnDespawn)
+    leash:SetOnSpawnFn(on_spawn)
+    leash:SetOnDespawnFn(on_despawn)
     return inst
 end
 
-return Prefab("lavae_tooth", Create)
+return Prefab("lavae_tooth", create)

@@ -3,7 +3,7 @@
 local CRAFTING_LIMITS, MODULE_SLOTS, SONG_SLOTS = 10, 6, 3
 local AGE_RATE_BIAS = 30
 
-local function Declare(inst, row)
+local function declare(inst, row)
     local kind, event, names = row:match("^(%S+) (%S+) (.*)$")
     for name, default in names:gmatch("([%w_]+)=?(%S*)") do
         inst[name] = kind == "event" and net_event(inst.GUID, event)
@@ -12,13 +12,13 @@ local function Declare(inst, row)
     end
 end
 
-local function List(inst, make, name, count, event)
+local function list_of(inst, make, name, count, event)
     local list = {}
     for i = 1, count do list[i] = make(inst.GUID, name .. i, event:format(i)) end
     return list
 end
 
-local function DeclareCrafting(inst)
+local function declare_crafting(inst)
     local TechTree = require("techtree")
     inst.techtrees, inst.techtrees_no_temp = deepcopy(TECH.NONE), deepcopy(TECH.NONE)
     for _, tech in ipairs(TechTree.AVAILABLE_TECH) do
@@ -35,8 +35,8 @@ local function DeclareCrafting(inst)
         inst.recipes[name] = net_bool(inst.GUID, "builder.recipes[" .. name .. "]", "recipesdirty")
         inst.bufferedbuilds[name] = net_bool(inst.GUID, "builder.buffered[" .. name .. "]", "bufferedbuildsdirty")
     end
-    inst.craftinglimit_recipe = List(inst, net_smallbyte, "builder.limited_recipe", CRAFTING_LIMITS, "recipesdirty")
-    inst.craftinglimit_amount = List(inst, net_byte, "builder.limited_amount", CRAFTING_LIMITS, "recipesdirty")
+    inst.craftinglimit_recipe = list_of(inst, net_smallbyte, "builder.limited_recipe", CRAFTING_LIMITS, "recipesdirty")
+    inst.craftinglimit_amount = list_of(inst, net_byte, "builder.limited_amount", CRAFTING_LIMITS, "recipesdirty")
 end
 
 local methods = {}
@@ -78,15 +78,15 @@ function methods.SetGhostMode(inst, isghostmode)
     if inst._parent ~= nil then inst._parent.components.playervision:SetGhostVision(isghostmode) end
 end
 
-local function Pulse(netvar, value)
+local function pulse(netvar, value)
     netvar:set_local(value)
     netvar:set(value)
 end
 
-local function WatchPlayer(inst)
+local function watch_player(inst)
     local player = inst._parent
-    inst:ListenForEvent("performaction", function() Pulse(inst.isperformactionsuccess, true) end, player)
-    inst:ListenForEvent("actionfailed", function() Pulse(inst.isperformactionsuccess, false) end, player)
+    inst:ListenForEvent("performaction", function() pulse(inst.isperformactionsuccess, true) end, player)
+    inst:ListenForEvent("actionfailed", function() pulse(inst.isperformactionsuccess, false) end, player)
     inst:ListenForEvent("carefulwalking", function(_, data) inst.iscarefulwalking:set(data.careful) end, player)
     for _, event in ipairs({ "builditem", "buildstructure" }) do
         inst:ListenForEvent(event, function() inst.buildevent:push() end, player)
@@ -107,17 +107,17 @@ local function fn()
     inst.entity:Hide()
     inst:AddTag("CLASSIFIED")
 
-    for _, row in ipairs(require("prefabs/player/netvars")) do Declare(inst, row) end
-    DeclareCrafting(inst)
-    inst.upgrademodules = List(inst, net_smallbyte, "upgrademodules.mods", MODULE_SLOTS, "upgrademoduleslistdirty")
-    inst.inspirationsongs = List(inst, net_tinybyte, "inspiration.song", SONG_SLOTS, "inspirationsong%ddirty")
+    for _, row in ipairs(require("prefabs/player/netvars")) do declare(inst, row) end
+    declare_crafting(inst)
+    inst.upgrademodules = list_of(inst, net_smallbyte, "upgrademodules.mods", MODULE_SLOTS, "upgrademoduleslistdirty")
+    inst.inspirationsongs = list_of(inst, net_tinybyte, "inspiration.song", SONG_SLOTS, "inspirationsong%ddirty")
     inst.currenttemperature = TUNING.STARTING_TEMP
 
     inst.entity:SetPristine()
     for name, method in pairs(methods) do inst[name] = method end
     inst.persists = false
     inst:DoStaticTaskInTime(0, function()
-        if inst._parent ~= nil then WatchPlayer(inst) end
+        if inst._parent ~= nil then watch_player(inst) end
     end)
     return inst
 end

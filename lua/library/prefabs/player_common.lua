@@ -3,9 +3,9 @@ local Components = require("prefabs/player/components")
 local Mortality = require("prefabs/player/mortality")
 local Persistence = require("prefabs/player/persistence")
 local Session = require("prefabs/player/session")
-local ListenForHabits = require("prefabs/player/habits")
+local listen_for_habits = require("prefabs/player/habits")
 
-local function AddMethods(inst, ...)
+local function add_methods(inst, ...)
     for _, module in ipairs({ ... }) do
         for name, method in pairs(require(module)) do inst[name] = method end
     end
@@ -19,13 +19,13 @@ end
 ---@param master_postinit? fun(inst: table) runs on the server, last
 ---@param starting_inventory? string[] setting `inst.starting_inventory` in master_postinit takes its place
 ---@return Prefab
-local function MakePlayerCharacter(name, customprefabs, customassets, common_postinit, master_postinit,
+local function make_player_character(name, customprefabs, customassets, common_postinit, master_postinit,
                                    starting_inventory)
     local function fn()
         local inst = CreateEntity()
         table.insert(AllPlayers, inst)
         Body.Build(inst, name)
-        AddMethods(inst, "prefabs/player/senses", "prefabs/player/view")
+        add_methods(inst, "prefabs/player/senses", "prefabs/player/view")
         Session.Prepare(inst)
         Components.AddShared(inst)
         if common_postinit ~= nil then common_postinit(inst) end
@@ -39,7 +39,7 @@ local function MakePlayerCharacter(name, customprefabs, customassets, common_pos
         inst.player_classified._parent = inst
         Components.AddServer(inst)
         Mortality.Listen(inst)
-        ListenForHabits(inst)
+        listen_for_habits(inst)
         inst:SetStateGraph("SGwilson")
         inst.starting_inventory = starting_inventory
         inst.skeleton_prefab = "skeleton_player"
@@ -59,4 +59,4 @@ local function MakePlayerCharacter(name, customprefabs, customassets, common_pos
     return Prefab(name, fn, shallowcopy(customassets or {}), dependencies)
 end
 
-return MakePlayerCharacter
+return make_player_character

@@ -1,7 +1,7 @@
 -- The parts of a player that mods reach under this name.
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 local Mortality = require("prefabs/player/mortality")
-local senses, view = require("prefabs/player/senses"), require("prefabs/player/view")
+local Senses, View = require("prefabs/player/senses"), require("prefabs/player/view")
 
 local extensions = shallowcopy(require("prefabs/player/forms"))
 extensions.GivePlayerStartingItems = require("prefabs/player/persistence").GiveStartingItems
@@ -18,8 +18,8 @@ for name in ([[CalcGallopSpeedMult CanSeePointOnMiniMap CanSeeTileOnMiniMap Comm
     OnRespawnFromVineSave OnSpooked OnStartJoust OnTakeOversizedPicture OnWorldPaused PostActivateHandshake
     SetClientAuthoritativeSetting StartStageActing StopStageActing SynchronizeOneClientAuthoritativeSetting
     TryGallopTripUpdate UpdateScrapbook]]):gmatch("%S+") do
-    extensions[name] = senses[name] or view[name]
-        or gameonly.placeholder("function", "player_common_extensions." .. name)
+    extensions[name] = Senses[name] or View[name]
+        or GameOnly.placeholder("function", "player_common_extensions." .. name)
 end
 
 return extensions

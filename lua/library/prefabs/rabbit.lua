@@ -1,4 +1,4 @@
-local Body = require("prefabs/creatures/body")
+local body = require("prefabs/creatures/body")
 
 local ALARM_DIST, MAX_ALARMED = 30, 5
 local RABBIT_TAGS, HIDDEN_TAGS = { "rabbit" }, { "INLIMBO" }
@@ -9,19 +9,19 @@ local LOOK = {
 }
 local SOUNDS = { scream = "dontstarve/rabbit/scream", hurt = "dontstarve/rabbit/scream_short" }
 
-local function RaiseAlarm(inst)
+local function raise_alarm(inst)
     local x, y, z = inst.Transform:GetWorldPosition()
     for rank, rabbit in ipairs(TheSim:FindEntities(x, y, z, ALARM_DIST, RABBIT_TAGS, HIDDEN_TAGS)) do
         if rank <= MAX_ALARMED then rabbit:PushEvent("gohome") end
     end
 end
 
-local function OnDropped(inst)
+local function on_dropped(inst)
     inst.sg:GoToState("stunned")
 end
 
-local function Create()
-    local inst = Body(LOOK)
+local function create()
+    local inst = body(LOOK)
     MakeFeedableSmallLivestockPristine(inst)
     if not TheWorld.ismastersim then return inst end
     inst.sounds = SOUNDS
@@ -44,10 +44,10 @@ local function Create()
     MakeHauntablePanic(inst)
     inst:SetStateGraph("SGrabbit")
     inst:SetBrain(require("brains/rabbitbrain"))
-    MakeFeedableSmallLivestock(inst, TUNING.RABBIT_PERISH_TIME, nil, OnDropped)
+    MakeFeedableSmallLivestock(inst, TUNING.RABBIT_PERISH_TIME, nil, on_dropped)
 
-    inst:ListenForEvent("attacked", RaiseAlarm)
+    inst:ListenForEvent("attacked", raise_alarm)
     return inst
 end
 
-return Prefab("rabbit", Create)
+return Prefab("rabbit", create)

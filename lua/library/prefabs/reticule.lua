@@ -1,5 +1,5 @@
 -- The marks on the ground that show where an aimed action will land.
-local function Mark(name, lifetime)
+local function mark(name, lifetime)
     return Prefab(name, function()
         local inst = CreateEntity()
         inst.entity:AddTransform()
@@ -18,6 +18,6 @@ end
 
 local PING_SECONDS = 0.5
 
-return Mark("reticule"), Mark("reticuleaoe"), Mark("reticuleaoesmall"), Mark("reticuleline"), Mark("reticulelong"),
-    Mark("reticuleaoeping", PING_SECONDS), Mark("reticuleaoesmallping", PING_SECONDS),
-    Mark("reticulelineping", PING_SECONDS), Mark("reticulelongping", PING_SECONDS)
+return mark("reticule"), mark("reticuleaoe"), mark("reticuleaoesmall"), mark("reticuleline"), mark("reticulelong"),
+    mark("reticuleaoeping", PING_SECONDS), mark("reticuleaoesmallping", PING_SECONDS),
+    mark("reticulelineping", PING_SECONDS), mark("reticulelongping", PING_SECONDS)

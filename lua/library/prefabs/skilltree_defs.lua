@@ -1,9 +1,9 @@
 -- The skill trees of modded characters. Those of the game's own characters are not built in.
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 
 local trees, metainfo, FN = {}, {}, {}
 
-local function CreateSkillTreeFor(character, skills)
+local function create_skill_tree_for(character, skills)
     local names = {}
     for name, skill in pairs(skills) do
         if skill.lock_open == nil then table.insert(names, name) end
@@ -33,7 +33,7 @@ end
 function FN.HasTag(character, tag, activatedskills) return FN.CountTags(character, tag, activatedskills) > 0 end
 function FN.CountSkills(character, activatedskills) return GetTableSize(activatedskills or {}) end
 
-local function Lock(lock_open)
+local function make_lock(lock_open)
     return function(extra_data, not_root)
         local lock = { root = not not_root, group = "allegiance", tags = { "allegiance", "lock" } }
         lock.lock_open = lock_open
@@ -41,15 +41,17 @@ local function Lock(lock_open)
     end
 end
 
-local function Without(tag)
-    return Lock(function(character, activatedskills) return not FN.HasTag(character, tag, activatedskills) or nil end)
+local function without(tag)
+    return make_lock(function(character, activatedskills)
+        return not FN.HasTag(character, tag, activatedskills) or nil
+    end)
 end
 
-FN.MakeNoShadowLock, FN.MakeNoLunarLock = Without("shadow_favor"), Without("lunar_favor")
-FN.MakeFuelWeaverLock = Lock(gameonly.placeholder("profile record", "fuelweaver_killed"))
-FN.MakeCelestialChampionLock = Lock(gameonly.placeholder("profile record", "celestialchampion_killed"))
+FN.MakeNoShadowLock, FN.MakeNoLunarLock = without("shadow_favor"), without("lunar_favor")
+FN.MakeFuelWeaverLock = make_lock(GameOnly.placeholder("profile record", "fuelweaver_killed"))
+FN.MakeCelestialChampionLock = make_lock(GameOnly.placeholder("profile record", "celestialchampion_killed"))
 
 return {
     SKILLTREE_DEFS = trees, SKILLTREE_METAINFO = metainfo, SKILLTREE_ORDERS = {}, CUSTOM_FUNCTIONS = {}, FN = FN,
-    CreateSkillTreeFor = CreateSkillTreeFor,
+    CreateSkillTreeFor = create_skill_tree_for,
 }

@@ -5,9 +5,9 @@ local hammerable = require("prefabs/shared/hammerable")
 
 local prefabs = {}
 
-local function OnSave(inst, data) data.burnt = inst:HasAnyTag("burnt", "fire") or nil end
+local function on_save(inst, data) data.burnt = inst:HasAnyTag("burnt", "fire") or nil end
 
-local function OnLoad(inst, data)
+local function on_load(inst, data)
     if data and data.burnt then inst.components.burnable.onburnt(inst) end
 end
 
@@ -22,7 +22,7 @@ local function structure(name, spec, setup)
         if spec.burnable then
             spec.burnable(inst, nil, nil, true)
             MakeMediumPropagator(inst)
-            inst.OnSave, inst.OnLoad = OnSave, OnLoad
+            inst.OnSave, inst.OnLoad = on_save, on_load
         end
         MakeHauntableWork(inst)
         setup(inst)

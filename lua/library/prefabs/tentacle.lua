@@ -7,18 +7,18 @@ SetSharedLootTable("tentacle", {
     { "monstermeat", 1 }, { "monstermeat", 1 }, { "tentaclespike", 0.5 }, { "tentaclespots", 0.2 },
 })
 
-local function IsWithinReach(inst, other)
+local function is_within_reach(inst, other)
     return other:IsValid() and other.entity:IsVisible() and not IsEntityDead(other)
         and other:IsNear(inst, TUNING.TENTACLE_STOPATTACK_DIST)
 end
 
-local function Retarget(inst)
+local function retarget(inst)
     return FindEntity(inst, TUNING.TENTACLE_ATTACK_DIST, function(other)
-        return other.prefab ~= inst.prefab and IsWithinReach(inst, other)
+        return other.prefab ~= inst.prefab and is_within_reach(inst, other)
     end, QUARRY_TAGS, SPARED_TAGS, QUARRY_KINDS)
 end
 
-local function Create()
+local function create()
     local inst = CreateEntity()
     inst.entity:AddTransform()
     inst.entity:AddAnimState()
@@ -38,8 +38,8 @@ local function Create()
     combat:SetRange(TUNING.TENTACLE_ATTACK_DIST)
     combat:SetDefaultDamage(TUNING.TENTACLE_DAMAGE)
     combat:SetAttackPeriod(TUNING.TENTACLE_ATTACK_PERIOD)
-    combat:SetRetargetFunction(GetRandomWithVariance(2, 0.5), Retarget)
-    combat:SetKeepTargetFunction(IsWithinReach)
+    combat:SetRetargetFunction(GetRandomWithVariance(2, 0.5), retarget)
+    combat:SetKeepTargetFunction(is_within_reach)
     inst:AddComponent("sanityaura").aura = -TUNING.SANITYAURA_MED
     inst:AddComponent("lootdropper"):SetChanceLootTable("tentacle")
     inst:AddComponent("inspectable")
@@ -49,4 +49,4 @@ local function Create()
     return inst
 end
 
-return Prefab("tentacle", Create)
+return Prefab("tentacle", create)

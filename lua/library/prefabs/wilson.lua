@@ -1,4 +1,4 @@
-local MakePlayerCharacter = require("prefabs/player_common")
+local make_player_character = require("prefabs/player_common")
 
 local BEARD_STAGES = {
     { day = 4, bits = 1, symbol = "beard_short" },
@@ -30,4 +30,4 @@ local function master_postinit(inst)
     end
 end
 
-return MakePlayerCharacter("wilson", nil, nil, common_postinit, master_postinit)
+return make_player_character("wilson", nil, nil, common_postinit, master_postinit)

@@ -23,23 +23,23 @@ local CHECKS = {
     any = function() return true end,
 }
 
-local arguments = {}
+local Arguments = {}
 
-function arguments.Reject(name, player)
+function Arguments.Reject(name, player)
     print(("Rejected a malformed %s RPC from %s"):format(name, tostring(player)))
     TheWorld:PushEvent("invalidrpc", { player = player, rpcname = name })
 end
 
 --- Returns a table of handlers and a function that adds one, guarded by a list of argument types.
 ---@return table<string, function>, fun(name: string, signature: string, handler: function)
-function arguments.Handlers()
+function Arguments.Handlers()
     local handlers = {}
     return handlers, function(name, signature, handler)
         handlers[name] = function(player, ...)
             local position = 0
             for kind in signature:gmatch("%S+") do
                 position = position + 1
-                if not CHECKS[kind]((select(position, ...))) then return arguments.Reject(name, player) end
+                if not CHECKS[kind]((select(position, ...))) then return Arguments.Reject(name, player) end
             end
             handler(player, ...)
         end
@@ -48,7 +48,7 @@ end
 
 --- The world point that a client means, or nil if its platform is gone or the point is out of the player's reach.
 ---@return Vector3|nil
-function arguments.Point(player, x, z, platform, platform_relative)
+function Arguments.Point(player, x, z, platform, platform_relative)
     if platform_relative then
         if platform == nil then return nil end
         local _
@@ -58,11 +58,11 @@ function arguments.Point(player, x, z, platform, platform_relative)
 end
 
 --- A handler that hands its arguments to one method of one of the player's components.
-function arguments.Forward(component, method)
+function Arguments.Forward(component, method)
     return function(player, ...)
         local receiver = player.components[component]
         if receiver ~= nil then receiver[method](receiver, ...) end
     end
 end
 
-return arguments
+return Arguments

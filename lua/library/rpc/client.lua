@@ -1,26 +1,26 @@
 -- What the server tells the local player's client.
-local host = require("dstlab/host")
-local handlers = {}
+local Host = require("dstlab/host")
+local Handlers = {}
 
-function handlers.ShowPopup(code, mod_name, show, ...)
+function Handlers.ShowPopup(code, mod_name, show, ...)
     local popup = GetPopupFromPopupCode(code, mod_name)
     if popup ~= nil then popup.fn(ThePlayer, show, ...) end
 end
 
-function handlers.RecievePopupMessage(code, mod_name, ...)
+function Handlers.RecievePopupMessage(code, mod_name, ...)
     local popup = GetPopupFromPopupCode(code, mod_name)
     if popup ~= nil then popup:SendMessageToClient(ThePlayer, ...) end
 end
 
-function handlers.LearnBuilderRecipe(product)
+function Handlers.LearnBuilderRecipe(product)
     ThePlayer:PushEvent("LearnBuilderRecipe", { recipe = product })
 end
 
-function handlers.AddSkillXP(amount)
+function Handlers.AddSkillXP(amount)
     ThePlayer.components.skilltreeupdater:AddSkillXP(amount, nil, true)
 end
 
-function handlers.PostActivateHandshake(state)
+function Handlers.PostActivateHandshake(state)
     ThePlayer:OnPostActivateHandshake_Client(state)
 end
 
@@ -30,7 +30,7 @@ for _, name in ipairs({
     "SetSkillActivatedState", "TakeOversizedPicture", "TryToTeachScrapbookData", "UpdateAccomplishment",
     "UpdateCountAccomplishment",
 }) do
-    handlers[name] = function() host.unsupported("client RPC", name) end
+    Handlers[name] = function() Host.unsupported("client RPC", name) end
 end
 
-return handlers
+return Handlers

@@ -1,7 +1,7 @@
 -- What a client's buttons, clicks and walking ask of the server.
-local arguments = require("rpc/arguments")
-local handlers, Handle = arguments.Handlers()
-local Point = arguments.Point
+local Arguments = require("rpc/arguments")
+local handlers, Handle = Arguments.Handlers()
+local Point = Arguments.Point
 
 for name, signature in pairs({
     ActionButton = "number? entity? bool bool string?",
@@ -18,31 +18,31 @@ for name, signature in pairs({
     AOECharging = "number uint?",
     InteractionTarget = "number? entity?",
 }) do
-    Handle(name, signature, arguments.Forward("playercontroller", "OnRemote" .. name))
+    Handle(name, signature, Arguments.Forward("playercontroller", "OnRemote" .. name))
 end
 Handle("SetMovementPredictionEnabled", "bool",
-    arguments.Forward("playercontroller", "OnRemoteToggleMovementPrediction"))
-Handle("ToggleController", "bool", arguments.Forward("playercontroller", "ToggleController"))
-Handle("RepeatHeldAction", "", arguments.Forward("playercontroller", "RepeatHeldAction"))
-Handle("ClearActionHold", "", arguments.Forward("playercontroller", "ClearActionHold"))
-Handle("SteerBoat", "number number", arguments.Forward("steeringwheeluser", "SteerInDir"))
+    Arguments.Forward("playercontroller", "OnRemoteToggleMovementPrediction"))
+Handle("ToggleController", "bool", Arguments.Forward("playercontroller", "ToggleController"))
+Handle("RepeatHeldAction", "", Arguments.Forward("playercontroller", "RepeatHeldAction"))
+Handle("ClearActionHold", "", Arguments.Forward("playercontroller", "ClearActionHold"))
+Handle("SteerBoat", "number number", Arguments.Forward("steeringwheeluser", "SteerInDir"))
 
-local function Control(name, signature, handler)
+local function control(name, signature, handler)
     Handle(name, signature, function(player, ...)
         local controller = player.components.playercontroller
         if controller ~= nil then handler(controller, player, ...) end
     end)
 end
 
-Control("LeftClick", "number? number? number? entity? bool number? bool string? entity? bool entity? uint?",
+control("LeftClick", "number? number? number? entity? bool number? bool string? entity? bool entity? uint?",
     function(controller, player, action, x, z, target, released, mods, noforce, mod_name, platform, relative, ...)
         if action == nil then return controller:OnRemoteLeftClick() end
-        if x == nil or z == nil then return arguments.Reject("LeftClick", player) end
+        if x == nil or z == nil then return Arguments.Reject("LeftClick", player) end
         local point = Point(player, x, z, platform, relative)
         if point then controller:OnRemoteLeftClick(action, point, target, released, mods, noforce, mod_name, ...) end
     end)
 
-Control("RightClick", "number number number entity? angle? bool number? bool string? entity? bool",
+control("RightClick", "number number number entity? angle? bool number? bool string? entity? bool",
     function(controller, player, action, x, z, target, rotation, released, mods, noforce, mod_name, ...)
         local point = Point(player, x, z, ...)
         if point then
@@ -50,7 +50,7 @@ Control("RightClick", "number number number entity? angle? bool number? bool str
         end
     end)
 
-Control("ControllerActionButtonPoint", "number number number bool bool string? entity? bool bool entity? uint?",
+control("ControllerActionButtonPoint", "number number number bool bool string? entity? bool bool entity? uint?",
     function(controller, player, action, x, z, released, noforce, mod_name, platform, relative, ...)
         local point = Point(player, x, z, platform, relative)
         if point then
@@ -58,7 +58,7 @@ Control("ControllerActionButtonPoint", "number number number bool bool string? e
         end
     end)
 
-Control("ControllerAltActionButtonPoint", "number number number bool bool bool string? entity? bool",
+control("ControllerAltActionButtonPoint", "number number number bool bool bool string? entity? bool",
     function(controller, player, action, x, z, released, noforce, special, mod_name, ...)
         local point = Point(player, x, z, ...)
         if point then
@@ -66,44 +66,44 @@ Control("ControllerAltActionButtonPoint", "number number number bool bool bool s
         end
     end)
 
-Control("ControllerActionButtonDeploy", "entity number number angle? bool entity? bool",
+control("ControllerActionButtonDeploy", "entity number number angle? bool entity? bool",
     function(controller, player, item, x, z, rotation, released, ...)
         local point = Point(player, x, z, ...)
         if point then controller:OnRemoteControllerActionButtonDeploy(item, point, rotation, released) end
     end)
 
-Control("ControllerAttackButton", "any bool bool", function(controller, player, target, ...)
-    if target ~= true and not optentity(target) then return arguments.Reject("ControllerAttackButton", player) end
+control("ControllerAttackButton", "any bool bool", function(controller, player, target, ...)
+    if target ~= true and not optentity(target) then return Arguments.Reject("ControllerAttackButton", player) end
     controller:OnRemoteControllerAttackButton(target, ...)
 end)
 
-Control("DoubleTapAction", "number number number bool string? entity? bool",
+control("DoubleTapAction", "number number number bool string? entity? bool",
     function(controller, player, action, x, z, noforce, mod_name, ...)
         local point = Point(player, x, z, ...)
         if point then controller:OnRemoteDoubleTapAction(action, point, noforce, mod_name) end
     end)
 
-Control("DirectWalking", "number number", function(controller, _, x, z)
+control("DirectWalking", "number number", function(controller, _, x, z)
     if x * x + z * z < 1.01 then controller:OnRemoteDirectWalking(x, z) end
 end)
 
-Control("DragWalking", "number number entity? bool", function(controller, player, ...)
+control("DragWalking", "number number entity? bool", function(controller, player, ...)
     local point = Point(player, ...)
     if point then controller:OnRemoteDragWalking(point.x, point.z) end
 end)
 
-Control("PredictWalking", "number number bool bool entity? bool number?",
+control("PredictWalking", "number number bool bool entity? bool number?",
     function(controller, player, x, z, direct, start, platform, relative, move_time)
         if Point(player, x, z, platform, relative) then
             controller:OnRemotePredictWalking(x, z, direct, start, relative and platform or nil, move_time)
         end
     end)
 
-Control("StartHop", "number number entity? bool", function(controller, _, x, z, platform, has_platform)
+control("StartHop", "number number entity? bool", function(controller, _, x, z, platform, has_platform)
     if (has_platform or false) == (platform ~= nil) then controller:OnRemoteStartHop(x, z, platform) end
 end)
 
-Control("DoActionOnMap", "number? number? number? entity? string?",
+control("DoActionOnMap", "number? number? number? entity? string?",
     function(controller, _, action, x, z, maptarget, mod_name)
         if action ~= nil and x ~= nil and z ~= nil then
             controller:OnMapAction(action, Vector3(x, 0, z), maptarget, mod_name)
@@ -112,13 +112,13 @@ Control("DoActionOnMap", "number? number? number? entity? string?",
         end
     end)
 
-Control("WakeUp", "", function(controller, player)
+control("WakeUp", "", function(controller, player)
     local sg = player.sg
     local in_bed = player.sleepingbag ~= nil and (sg:HasStateTag("bedroll") or sg:HasStateTag("tent"))
     if in_bed and sg:HasStateTag("sleeping") and controller:IsEnabled() then player:PushEvent("locomote") end
 end)
 
-Control("exitgym", "", function(controller, player)
+control("exitgym", "", function(controller, player)
     if controller:IsEnabled() then player:PushEvent("locomote") end
 end)
 

@@ -1,33 +1,33 @@
 -- The three channels on which mods send their own RPCs: to the server, to clients and to shards.
-local queue = require("rpc/queue")
+local Queue = require("rpc/queue")
 
 local ignore_case = {
     __index = function(t, key) return rawget(t, key:lower()) end,
     __newindex = function(t, key, value) rawset(t, key:lower(), value) end,
 }
 
-local function Registry()
+local function registry()
     return setmetatable({}, ignore_case)
 end
 
-MOD_RPC, MOD_RPC_HANDLERS = Registry(), Registry()
-CLIENT_MOD_RPC, CLIENT_MOD_RPC_HANDLERS = Registry(), Registry()
-SHARD_MOD_RPC, SHARD_MOD_RPC_HANDLERS = Registry(), Registry()
+MOD_RPC, MOD_RPC_HANDLERS = registry(), registry()
+CLIENT_MOD_RPC, CLIENT_MOD_RPC_HANDLERS = registry(), registry()
+SHARD_MOD_RPC, SHARD_MOD_RPC_HANDLERS = registry(), registry()
 
-local function Declare(ids, handlers, namespace, name, fn)
-    if ids[namespace] == nil then ids[namespace], handlers[namespace] = Registry(), {} end
+local function declare(ids, handlers, namespace, name, fn)
+    if ids[namespace] == nil then ids[namespace], handlers[namespace] = registry(), {} end
     table.insert(handlers[namespace], fn)
     ids[namespace][name] = { namespace = namespace, id = #handlers[namespace] }
 end
 
-local function Find(handlers, namespace, code)
+local function find(handlers, namespace, code)
     local handler = handlers[namespace] and handlers[namespace][code]
     if handler == nil then print("No mod RPC handler for", namespace, code) end
     return handler
 end
 
-local function Send(method, handlers, id_table, ...)
-    assert(id_table.namespace ~= nil and Find(handlers, id_table.namespace, id_table.id) ~= nil)
+local function send(method, handlers, id_table, ...)
+    assert(id_table.namespace ~= nil and find(handlers, id_table.namespace, id_table.id) ~= nil)
     TheNet[method](TheNet, id_table.namespace, id_table.id, ...)
 end
 
@@ -35,38 +35,38 @@ end
 ---@param name string
 ---@param fn fun(player: table, ...)
 function AddModRPCHandler(namespace, name, fn)
-    Declare(MOD_RPC, MOD_RPC_HANDLERS, namespace, name, fn)
-    queue.RaiseLimit()
+    declare(MOD_RPC, MOD_RPC_HANDLERS, namespace, name, fn)
+    Queue.RaiseLimit()
 end
 
 ---@param namespace string
 ---@param name string
 ---@param fn fun(...)
 function AddClientModRPCHandler(namespace, name, fn)
-    Declare(CLIENT_MOD_RPC, CLIENT_MOD_RPC_HANDLERS, namespace, name, fn)
+    declare(CLIENT_MOD_RPC, CLIENT_MOD_RPC_HANDLERS, namespace, name, fn)
 end
 
 ---@param namespace string
 ---@param name string
 ---@param fn fun(shard_id: string|number, ...)
 function AddShardModRPCHandler(namespace, name, fn)
-    Declare(SHARD_MOD_RPC, SHARD_MOD_RPC_HANDLERS, namespace, name, fn)
+    declare(SHARD_MOD_RPC, SHARD_MOD_RPC_HANDLERS, namespace, name, fn)
 end
 
-function SendModRPCToServer(id_table, ...) Send("SendModRPCToServer", MOD_RPC_HANDLERS, id_table, ...) end
-function SendModRPCToClient(id_table, ...) Send("SendModRPCToClient", CLIENT_MOD_RPC_HANDLERS, id_table, ...) end
-function SendModRPCToShard(id_table, ...) Send("SendModRPCToShard", SHARD_MOD_RPC_HANDLERS, id_table, ...) end
+function SendModRPCToServer(id_table, ...) send("SendModRPCToServer", MOD_RPC_HANDLERS, id_table, ...) end
+function SendModRPCToClient(id_table, ...) send("SendModRPCToClient", CLIENT_MOD_RPC_HANDLERS, id_table, ...) end
+function SendModRPCToShard(id_table, ...) send("SendModRPCToShard", SHARD_MOD_RPC_HANDLERS, id_table, ...) end
 
 function HandleModRPC(sender, tick, namespace, code, data)
-    queue.FromPlayer(Find(MOD_RPC_HANDLERS, namespace, code), sender, data)
+    Queue.FromPlayer(find(MOD_RPC_HANDLERS, namespace, code), sender, data)
 end
 
 function HandleClientModRPC(tick, namespace, code, data)
-    queue.FromServer(Find(CLIENT_MOD_RPC_HANDLERS, namespace, code), data)
+    Queue.FromServer(find(CLIENT_MOD_RPC_HANDLERS, namespace, code), data)
 end
 
 function HandleShardModRPC(sender, tick, namespace, code, data)
-    queue.FromShard(Find(SHARD_MOD_RPC_HANDLERS, namespace, code), sender, data)
+    Queue.FromShard(find(SHARD_MOD_RPC_HANDLERS, namespace, code), sender, data)
 end
 
 function GetModRPC(namespace, name) return MOD_RPC[namespace][name] end

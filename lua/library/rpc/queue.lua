@@ -1,25 +1,25 @@
 -- Calls that have arrived wait here until the next wall update.
-local queue = {}
+local Queue = {}
 
 local CALLS_PER_TICK, EXTRA_CALLS_PER_MOD_HANDLER = 20, 5
 
 local limit = CALLS_PER_TICK
 local waiting, received, takes_userid = {}, {}, {}
 
-local function Add(method, ...)
+local function add(method, ...)
     table.insert(waiting, { method = method, count = select("#", ...), ... })
 end
 
-function queue.RaiseLimit()
+function Queue.RaiseLimit()
     limit = limit + EXTRA_CALLS_PER_MOD_HANDLER
 end
 
-function queue.AllowUserID(handler)
+function Queue.AllowUserID(handler)
     takes_userid[handler] = true
 end
 
 --- A sender's calls beyond the limit are lost, as on a real server.
-function queue.FromPlayer(handler, sender, data)
+function Queue.FromPlayer(handler, sender, data)
     if handler == nil then return end
     if type(sender) ~= "table" and not takes_userid[handler] then
         print("Dropped an RPC from " .. tostring(sender) .. ", who has no player")
@@ -27,21 +27,21 @@ function queue.FromPlayer(handler, sender, data)
     end
     received[sender] = (received[sender] or 0) + 1
     if received[sender] <= limit then
-        Add("CallRPC", handler, sender, data)
+        add("CallRPC", handler, sender, data)
     elseif received[sender] == limit + 1 then
         print("Dropping RPCs from " .. tostring(sender) .. ": more than " .. limit .. " in one tick")
     end
 end
 
-function queue.FromServer(handler, data)
-    if handler ~= nil then Add("CallClientRPC", handler, data) end
+function Queue.FromServer(handler, data)
+    if handler ~= nil then add("CallClientRPC", handler, data) end
 end
 
-function queue.FromShard(handler, sender, data)
-    if handler ~= nil then Add("CallShardRPC", handler, sender, data) end
+function Queue.FromShard(handler, sender, data)
+    if handler ~= nil then add("CallShardRPC", handler, sender, data) end
 end
 
-function queue.Run()
+function Queue.Run()
     if waiting[1] == nil then return end
     local calls = waiting
     waiting = {}
@@ -53,8 +53,8 @@ function queue.Run()
     end
 end
 
-function queue.Tick()
+function Queue.Tick()
     if next(received) ~= nil then received = {} end
 end
 
-return queue
+return Queue

@@ -1,9 +1,9 @@
 -- What a client asks of the server about its screens, settings and skills.
-local host = require("dstlab/host")
-local arguments = require("rpc/arguments")
-local handlers, Handle = arguments.Handlers()
+local Host = require("dstlab/host")
+local Arguments = require("rpc/arguments")
+local handlers, Handle = Arguments.Handlers()
 
-Handle("OpenGift", "", arguments.Forward("giftreceiver", "OpenNextGift"))
+Handle("OpenGift", "", Arguments.Forward("giftreceiver", "OpenNextGift"))
 Handle("AddSkillXP", "number", function(player, amount)
     player.components.skilltreeupdater:AddSkillXP(amount, nil, true)
 end)
@@ -15,7 +15,7 @@ end)
 
 Handle("ClosePopup", "uint string?", function(player, code, mod_name, ...)
     local popup = GetPopupFromPopupCode(code, mod_name)
-    if popup == nil or not popup.validaterpcfn(...) then return arguments.Reject("ClosePopup", player) end
+    if popup == nil or not popup.validaterpcfn(...) then return Arguments.Reject("ClosePopup", player) end
     popup:Close(player, ...)
 end)
 
@@ -37,7 +37,7 @@ Handle("WobyCommand", "uint", function(player, command)
 end)
 
 for _, name in ipairs({ "GetChatHistory", "SetSkillActivatedState" }) do
-    handlers[name] = function() host.unsupported("RPC", name) end
+    handlers[name] = function() Host.unsupported("RPC", name) end
 end
 
 return handlers

@@ -1,5 +1,5 @@
 -- The game's own shard RPCs keep several worlds in step, and the built-in library runs one.
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 local handlers = {}
 
 for _, name in ipairs({
@@ -7,7 +7,7 @@ for _, name in ipairs({
     "SyncBossDefeated", "SyncMermKingCrown", "SyncMermKingExists", "SyncMermKingPauldron", "SyncMermKingTrident",
     "SyncWorldSettings", "SyncWorldStateTag",
 }) do
-    handlers[name] = function() host.unsupported("shard RPC", name) end
+    handlers[name] = function() Host.unsupported("shard RPC", name) end
 end
 
 return handlers

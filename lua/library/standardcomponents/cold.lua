@@ -1,5 +1,5 @@
 -- Freezing, snow cover and winter.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@return fun(inst: EntityScript, sym?: string, offset?: Vector3): Freezable
 local function freezable_maker(level, resistance)
@@ -44,7 +44,7 @@ function MakeSnowCovered(inst)
 end
 
 function UpdateLunarHailBuildup(inst)
-    local hail = kit.tell(inst, "lunarhailbuildup", "IsBuildupWorkable")
+    local hail = Kit.tell(inst, "lunarhailbuildup", "IsBuildupWorkable")
     inst.AnimState:OverrideSymbol("snow", "snow", hail and "lunar_buildup" or "snow")
     show_cover(inst, hail or TheWorld.state.issnowcovered)
 end
@@ -58,7 +58,7 @@ function MakeLunarHailBuildup(inst)
 end
 
 function RemoveLunarHailBuildup(inst)
-    kit.cancel(inst, "updatelunarhailbuilduptask")
+    Kit.cancel(inst, "updatelunarhailbuilduptask")
     inst:RemoveEventCallback("lunarhailbuildupworkablestatechanged", on_buildup_changed)
     inst:RemoveComponent("lunarhailbuildup")
     UpdateLunarHailBuildup(inst)
@@ -66,8 +66,8 @@ end
 
 local function buildup_sizer(size)
     return function(inst)
-        kit.tell(inst, "lunarhailbuildup", "SetTotalWorkAmount", TUNING["LUNARHAIL_BUILDUP_TOTAL_WORK_AMOUNT_" .. size])
-        kit.tell(inst, "lunarhailbuildup", "SetMoonGlassAmount", TUNING["LUNARHAIL_BUILDUP_MOONGLASS_AMOUNT_" .. size])
+        Kit.tell(inst, "lunarhailbuildup", "SetTotalWorkAmount", TUNING["LUNARHAIL_BUILDUP_TOTAL_WORK_AMOUNT_" .. size])
+        Kit.tell(inst, "lunarhailbuildup", "SetMoonGlassAmount", TUNING["LUNARHAIL_BUILDUP_MOONGLASS_AMOUNT_" .. size])
     end
 end
 

@@ -1,8 +1,8 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function survives_fire(inst) return inst:HasTag("tree") or inst:HasTag("structure") end
 
-function DefaultIgniteFn(inst) kit.tell(inst, "burnable", "StartWildfire") end
+function DefaultIgniteFn(inst) Kit.tell(inst, "burnable", "StartWildfire") end
 
 function DefaultBurnFn(inst)
     if not survives_fire(inst) then inst.persists = false end
@@ -64,10 +64,10 @@ function DefaultBurntStructureFn(inst)
     end
     if inst.MiniMapEntity then inst.MiniMapEntity:SetEnabled(false) end
     if inst.Light then inst.Light:Enable(false) end
-    kit.tell(inst, "workable", "SetWorkLeft", 1)
+    Kit.tell(inst, "workable", "SetWorkLeft", 1)
     for _, ruin in ipairs(RUINED) do
         if inst.components[ruin[1]] then
-            kit.call(ruin[2], inst.components[ruin[1]])
+            Kit.call(ruin[2], inst.components[ruin[1]])
             inst:RemoveComponent(ruin[1])
         end
     end

@@ -1,6 +1,6 @@
 -- How things answer a ghost. In the game, haunting no longer works, smashes, ignites, spoils or drops anything;
 -- the helpers that name those reactions take their arguments and keep only the rest.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function hauntable_of(inst)
     return inst.components.hauntable or inst:AddComponent("hauntable")
@@ -142,7 +142,7 @@ end
 function MakeHauntablePanic(inst, panictime, chance, cooldown, haunt_value)
     hauntable_of(inst).panicable = true
     react(inst, medium(cooldown), function()
-        kit.tell(inst, "sleeper", "WakeUp")
+        Kit.tell(inst, "sleeper", "WakeUp")
         if not happens(chance) then return false end
         local hauntable = inst.components.hauntable
         hauntable.panic, hauntable.panictimer = true, panictime or TUNING.HAUNT_PANIC_TIME_SMALL
@@ -177,7 +177,7 @@ end
 function MakeHauntableGoToStateWithChanceFunction(inst, state, chancefn, cooldown, haunt_value)
     if not (inst and inst.sg and state) then return end
     react(inst, short(cooldown), function()
-        if not happens(kit.call(chancefn, inst)) then return false end
+        if not happens(Kit.call(chancefn, inst)) then return false end
         inst.sg:GoToState(state)
         return succeed(inst, haunt_value)
     end)

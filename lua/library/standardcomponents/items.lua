@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 function AddDefaultRippleSymbols(inst, ripple, shadow)
     local function borrow(symbol) inst.AnimState:OverrideSymbol(symbol, "swimming_ripple", symbol) end
@@ -31,7 +31,7 @@ local function fertilize(inst, point, deployer)
     if deployer and deployer.SoundEmitter and fertilizer.fertilize_sound then
         deployer.SoundEmitter:PlaySound(fertilizer.fertilize_sound)
     end
-    kit.call(inst.ondeployed_fertilzier_extra_fn, inst, point, deployer)
+    Kit.call(inst.ondeployed_fertilzier_extra_fn, inst, point, deployer)
 end
 
 function MakeDeployableFertilizerPristine(inst)
@@ -59,7 +59,7 @@ end
 function MakeForgeRepairable(inst, material, onbroken, onrepaired)
     local function break_down()
         unequip(inst)
-        kit.call(onbroken, inst)
+        Kit.call(onbroken, inst)
         inst.components.forgerepairable:SetRepairable(true)
     end
     local parts = inst.components

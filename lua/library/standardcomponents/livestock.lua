@@ -1,5 +1,5 @@
 -- Small creatures that starve in a pocket, and creatures that leave certain attackers alone.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function starve(inst)
     local owner = inst.components.inventoryitem.owner
@@ -24,11 +24,11 @@ local function make_perishable(inst, starvetime, always, oninventory, ondropped)
     if always then perishable:StartPerishing() else perishable:StopPerishing() end
     item:SetOnPutInInventoryFn(function(_, owner)
         if not always then inst.components.perishable:StartPerishing() end
-        kit.call(oninventory, inst, owner)
+        Kit.call(oninventory, inst, owner)
     end)
     item:SetOnDroppedFn(function()
         if not always then inst.components.perishable:StopPerishing() end
-        kit.call(ondropped, inst)
+        Kit.call(ondropped, inst)
     end)
 end
 
@@ -45,7 +45,7 @@ function MakeFeedableSmallLivestockPristine(inst)
     inst:AddTag("small_livestock")
 end
 
-local function refresh(inst) kit.tell(inst, "perishable", "SetPercent", 1) end
+local function refresh(inst) Kit.tell(inst, "perishable", "SetPercent", 1) end
 
 function MakeFeedableSmallLivestock(inst, starvetime, oninventory, ondropped)
     MakeFeedableSmallLivestockPristine(inst)
@@ -58,7 +58,7 @@ MakeFeedablePetPristine = MakeFeedableSmallLivestockPristine
 MakeFeedablePet = MakeFeedableSmallLivestock
 
 local function stop_targeting(inst, attacker)
-    if kit.tell(inst, "combat", "TargetIs", attacker) then inst.components.combat:DropTarget() end
+    if Kit.tell(inst, "combat", "TargetIs", attacker) then inst.components.combat:DropTarget() end
 end
 
 ---@return boolean prevented whether the attacker, or whoever cast it, has the tag

@@ -1,5 +1,5 @@
 -- Bodies that let characters through for a while, then grow back without shoving anyone.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local CHARACTERS, HIDDEN = { "character", "locomotor" }, { "INLIMBO" }
 local SOLIDS = COLLISION.OBSTACLES + COLLISION.SMALLOBSTACLES + COLLISION.GIANTS
@@ -35,12 +35,12 @@ local function regrow(inst, state, height)
 end
 
 local function regrow_creature(inst)
-    if regrow(inst, inst.sg.mem, 1) then kit.cancel(inst.sg.mem, "physicstask") end
+    if regrow(inst, inst.sg.mem, 1) then Kit.cancel(inst.sg.mem, "physicstask") end
 end
 
 local function stop_regrowing(inst)
     local mem = inst.sg.mem
-    kit.cancel(mem, "physicstask")
+    Kit.cancel(mem, "physicstask")
     mem.ischaracterpassthrough = true
     if mem.radius and mem.radius ~= inst.physicsradiusoverride then
         mem.radius = inst.physicsradiusoverride
@@ -80,10 +80,10 @@ end
 function PreventCharacterCollisionsWithPlacedObjects(inst)
     local state = { ischaracterpassthrough = true, radius = inst.physicsradiusoverride }
     local function check()
-        if regrow(inst, state, 2) then kit.cancel(inst, "_physicstask") end
+        if regrow(inst, state, 2) then Kit.cancel(inst, "_physicstask") end
     end
     inst.Physics:ClearCollidesWith(COLLISION.CHARACTERS)
-    kit.cancel(inst, "_physicstask")
+    Kit.cancel(inst, "_physicstask")
     inst._physicstask = inst:DoPeriodicTask(CHECK_PERIOD, check)
     check()
 end

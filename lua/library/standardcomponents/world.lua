@@ -1,5 +1,5 @@
 -- Helpers that tie an entity to the world's managers.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function start_regrowth(inst) TheWorld:PushEvent("beginregrowth", inst) end
 
@@ -26,7 +26,7 @@ function MakeWaxablePlant(inst)
 end
 
 function IsWithinHermitCrabArea(inst)
-    local house = kit.tell(TheWorld, "hermitcrab_relocation_manager", "GetPearlsHouse")
+    local house = Kit.tell(TheWorld, "hermitcrab_relocation_manager", "GetPearlsHouse")
     local score = house and house.components.pearldecorationscore
     return score and score:IsEnabled() and score:IsEntityWithin(inst) or false
 end

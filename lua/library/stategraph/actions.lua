@@ -1,18 +1,18 @@
-local function HandlerFor(self, bufferedaction)
+local function handler_for(self, bufferedaction)
     return self.sg.actionhandlers and self.sg.actionhandlers[bufferedaction.action]
 end
 
-local function IsAllowed(handler, inst)
+local function is_allowed(handler, inst)
     return not handler.condition or handler.condition(inst)
 end
 
-local function Enter(self, statename)
+local function enter(self, statename)
     if statename == true then return require("documented/handledinplace")() end
     self:GoToState(statename)
 end
 
 -- A predicting client began this state a frame ago, so the server skips one to stay level with it.
-local function CatchUpWithClient(self, bufferedaction)
+local function catch_up_with_client(self, bufferedaction)
     if self.currentstate.no_predict_fastforward or bufferedaction.options.no_predict_fastforward then return end
     local inst = self.inst
     local controller = inst.components.playercontroller
@@ -26,16 +26,16 @@ end
 ---@param bufferedaction table
 ---@return true? started nil when the graph has no handler for it, or the handler declines
 function StateGraphInstance:StartAction(bufferedaction)
-    local handler = HandlerFor(self, bufferedaction)
-    if not (handler and IsAllowed(handler, self.inst)) then return end
+    local handler = handler_for(self, bufferedaction)
+    if not (handler and is_allowed(handler, self.inst)) then return end
     if not handler.deststate then
         self.inst:PerformBufferedAction()
         return true
     end
     local statename = handler.deststate(self.inst, bufferedaction)
     if statename then
-        Enter(self, statename)
-        CatchUpWithClient(self, bufferedaction)
+        enter(self, statename)
+        catch_up_with_client(self, bufferedaction)
         return true
     end
 end
@@ -44,12 +44,12 @@ end
 ---@param bufferedaction table
 ---@return true? started
 function StateGraphInstance:PreviewAction(bufferedaction)
-    local inst, handler = self.inst, HandlerFor(self, bufferedaction)
-    if handler and not IsAllowed(handler, inst) then return end
+    local inst, handler = self.inst, handler_for(self, bufferedaction)
+    if handler and not is_allowed(handler, inst) then return end
     if handler and handler.deststate then
         local statename = handler.deststate(inst, bufferedaction)
         if not statename then return end
-        Enter(self, statename)
+        enter(self, statename)
     elseif handler or bufferedaction.action.instant then
         inst:PerformPreviewBufferedAction()
     else

@@ -1,16 +1,16 @@
-local DefinedAt = require("stategraph/definedat")
+local defined_at = require("stategraph/definedat")
 
-local function Index(own, added_by_mods, class, key, complaint)
+local function index_by(own, added_by_mods, class, key, complaint)
     local index = {}
-    local function AddAll(list)
+    local function add_all(list)
         for _, item in pairs(list) do
             assert(item:is_a(class), complaint)
             index[item[key]] = item
         end
     end
-    AddAll(own)
+    add_all(own)
     for _, list in pairs(added_by_mods) do
-        AddAll(list)
+        add_all(list)
     end
     return index
 end
@@ -25,15 +25,15 @@ end
 ---@overload fun(name: string, states: State[], events: table, default?: string, actionhandlers?: table): StateGraph
 StateGraph = Class(function(self, name, states, events, defaultstate, actionhandlers)
     assert(type(name) == "string", "StateGraph needs a name as its first argument")
-    self.defline = DefinedAt()
+    self.defline = defined_at()
     self.name = name
     self.defaultstate = defaultstate
 
-    self.actionhandlers = Index(actionhandlers or {}, ModManager:GetPostInitData("StategraphActionHandler", name),
+    self.actionhandlers = index_by(actionhandlers or {}, ModManager:GetPostInitData("StategraphActionHandler", name),
         ActionHandler, "action", "a stategraph's action handlers may hold only ActionHandlers")
-    self.events = Index(events, ModManager:GetPostInitData("StategraphEvent", name),
+    self.events = index_by(events, ModManager:GetPostInitData("StategraphEvent", name),
         EventHandler, "name", "a stategraph's events may hold only EventHandlers")
-    self.states = Index(states, ModManager:GetPostInitData("StategraphState", name),
+    self.states = index_by(states, ModManager:GetPostInitData("StategraphState", name),
         State, "name", "a stategraph's states may hold only States")
 
     for _, postinit in ipairs(ModManager:GetPostInitFns("StategraphPostInit", name)) do

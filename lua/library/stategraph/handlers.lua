@@ -1,4 +1,4 @@
-local DefinedAt = require("stategraph/definedat")
+local defined_at = require("stategraph/definedat")
 
 --- Names the state in which an entity performs an action. With no state, the action is performed at once.
 ---@class ActionHandler
@@ -19,7 +19,7 @@ end)
 EventHandler = Class(function(self, name, fn)
     assert(type(name) == "string", "EventHandler needs an event name as its first argument")
     assert(type(fn) == "function", "EventHandler needs a function as its second argument")
-    self.defline = DefinedAt()
+    self.defline = defined_at()
     self.name = name:lower()
     self.fn = fn
 end)
@@ -31,7 +31,7 @@ end)
 TimeEvent = Class(function(self, time, fn)
     assert(type(time) == "number", "TimeEvent needs a time in seconds as its first argument")
     assert(type(fn) == "function", "TimeEvent needs a function as its second argument")
-    self.defline = DefinedAt()
+    self.defline = defined_at()
     self.time = time
     self.fn = fn
 end)

@@ -7,7 +7,7 @@ end
 
 local TIMEOUT_TOLERANCE = 0.0001
 
-local function OwnsEntityTags(inst)
+local function owns_entity_tags(inst)
     return TheWorld.ismastersim or inst.Network == nil
 end
 
@@ -78,7 +78,7 @@ function StateGraphInstance:GoToState(statename, params)
         tags[tag] = true
     end
     self.tags, self.statemem = tags, {}
-    if OwnsEntityTags(inst) then
+    if owns_entity_tags(inst) then
         local add, remove = inst.AddTag, inst.RemoveTag
         for tag in pairs(SGTagsToEntTags) do
             (tags[tag] and add or remove)(inst, tag)
@@ -102,13 +102,13 @@ end
 ---@param tag string
 function StateGraphInstance:AddStateTag(tag)
     self.tags[tag] = true
-    if SGTagsToEntTags[tag] and OwnsEntityTags(self.inst) then self.inst:AddTag(tag) end
+    if SGTagsToEntTags[tag] and owns_entity_tags(self.inst) then self.inst:AddTag(tag) end
 end
 
 ---@param tag string
 function StateGraphInstance:RemoveStateTag(tag)
     self.tags[tag] = nil
-    if SGTagsToEntTags[tag] and OwnsEntityTags(self.inst) then self.inst:RemoveTag(tag) end
+    if SGTagsToEntTags[tag] and owns_entity_tags(self.inst) then self.inst:RemoveTag(tag) end
 end
 
 ---@param tag string

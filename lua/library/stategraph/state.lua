@@ -1,18 +1,18 @@
-local DefinedAt = require("stategraph/definedat")
+local defined_at = require("stategraph/definedat")
 
 local CALLBACKS = { "onenter", "onexit", "onupdate", "ontimeout" }
 
-local function Earlier(a, b)
+local function earlier(a, b)
     return a.time < b.time
 end
 
-local function SortedTimeline(events)
+local function sorted_timeline(events)
     local timeline = {}
     for _, event in ipairs(events) do
         assert(event:is_a(TimeEvent), "a state's timeline may hold only TimeEvents")
         timeline[#timeline + 1] = event
     end
-    table.sort(timeline, Earlier)
+    table.sort(timeline, earlier)
     return timeline
 end
 
@@ -25,7 +25,7 @@ end
 ---@overload fun(args: table): State
 State = Class(function(self, args)
     assert(args.name, "State needs name")
-    self.defline = DefinedAt()
+    self.defline = defined_at()
     self.name = args.name
     for _, callback in ipairs(CALLBACKS) do
         self[callback] = args[callback]
@@ -39,7 +39,7 @@ State = Class(function(self, args)
         assert(handler:is_a(EventHandler), "a state's events may hold only EventHandlers")
         self.events[handler.name] = handler
     end
-    self.timeline = args.timeline and SortedTimeline(args.timeline) or {}
+    self.timeline = args.timeline and sorted_timeline(args.timeline) or {}
 
     if args.server_states then
         self.server_states = {}

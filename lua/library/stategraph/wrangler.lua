@@ -38,13 +38,13 @@ function StateGraphWrangler:OnRemoveEntity(inst)
     if self.instances[inst.sg] then self:RemoveInstance(inst.sg) end
 end
 
-local function Activate(self, inst)
+local function activate(self, inst)
     if self.instances[inst] then self:SendToList(inst, self.updaters) end
 end
 
-StateGraphWrangler.Wake = Activate
-StateGraphWrangler.OnSetTimeout = Activate
-SGManager.OnEnterNewState = Activate
+StateGraphWrangler.Wake = activate
+StateGraphWrangler.OnSetTimeout = activate
+SGManager.OnEnterNewState = activate
 
 ---@param inst StateGraphInstance
 function StateGraphWrangler:Hibernate(inst)
@@ -69,7 +69,7 @@ function StateGraphWrangler:OnPushEvent(inst)
     return true
 end
 
-local function Reschedule(self, sg, wait)
+local function reschedule(self, sg, wait)
     if not wait then
         self:Hibernate(sg)
     elseif wait > 0 then
@@ -90,7 +90,7 @@ function StateGraphWrangler:Update(current_tick)
     self.updaters = {}
     for sg in pairs(due) do
         if not sg.stopped and sg.inst:IsValid() then
-            Reschedule(self, sg, sg:Update())
+            reschedule(self, sg, sg:Update())
         end
     end
     self:UpdateEvents()

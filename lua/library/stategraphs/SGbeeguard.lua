@@ -1,11 +1,11 @@
 require("stategraphs/commonstates")
 local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/common/scene")
 
-local function Announce(frame, event)
+local function announce(frame, event)
     return FrameEvent(frame, function(inst) inst:PushEvent(event) end)
 end
 
-local function Buzz(on)
+local function buzz(on)
     return function(inst) inst:EnableBuzz(on) end
 end
 
@@ -51,13 +51,13 @@ local states = {
 
 CommonStates.AddInitState(states)
 CommonStates.AddWalkStates(states)
-CommonStates.AddDeathState(states, { Announce(13, "on_landed") }, nil, { deathenter = Buzz(false) },
+CommonStates.AddDeathState(states, { announce(13, "on_landed") }, nil, { deathenter = buzz(false) },
     { has_corpse_handler = true })
 CommonStates.AddSleepExStates(states, {
-    starttimeline = { Announce(15, "on_landed") },
-    waketimeline = { Announce(20, "on_no_longer_landed"), Scene.Untag(24, "busy"), Scene.Untag(24, "nosleep") },
-}, { onsleep = Buzz(false), onwake = Buzz(true) })
-CommonStates.AddFrozenStates(states, Buzz(false), Buzz(true))
+    starttimeline = { announce(15, "on_landed") },
+    waketimeline = { announce(20, "on_no_longer_landed"), Scene.Untag(24, "busy"), Scene.Untag(24, "nosleep") },
+}, { onsleep = buzz(false), onwake = buzz(true) })
+CommonStates.AddFrozenStates(states, buzz(false), buzz(true))
 CommonStates.AddElectrocuteStates(states)
 CommonStates.AddCorpseStates(states)
 

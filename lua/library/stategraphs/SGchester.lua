@@ -3,23 +3,23 @@ local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/c
 
 local OPEN = { "busy", "open" }
 
-local function Sound(frame, name)
+local function sound(frame, name)
     return FrameEvent(frame, function(inst)
         if inst.sounds and inst.sounds[name] then inst.SoundEmitter:PlaySound(inst.sounds[name]) end
     end)
 end
 
-local function Spill(inst)
+local function spill(inst)
     Parts.Tell(inst, "container", "Close")
     Parts.Tell(inst, "container", "DropEverything")
     RemovePhysicsColliders(inst)
 end
 
-local function RememberMorph(inst, morphfn)
+local function remember_morph(inst, morphfn)
     inst.sg.statemem.morphfn = morphfn
 end
 
-local function Morph(inst)
+local function morph(inst)
     local morphfn = inst.sg.statemem.morphfn
     inst.sg.statemem.morphfn = nil
     Parts.Call(morphfn, inst)
@@ -47,14 +47,14 @@ local events = {
 local states = {
     Scene.State({ name = "idle", anim = "idle_loop", tags = { "idle", "canrotate" } }),
     Scene.State({
-        name = "open", anim = "open", tags = OPEN, next = "open_idle", timeline = { Sound(0, "open") },
+        name = "open", anim = "open", tags = OPEN, next = "open_idle", timeline = { sound(0, "open") },
         onenter = function(inst) Parts.Tell(inst, "sleeper", "WakeUp") end,
     }),
     Scene.State({ name = "open_idle", anim = "idle_loop_open", tags = OPEN, next = "open_idle" }),
-    Scene.State({ name = "close", anim = "closed", tags = {}, timeline = { Sound(0, "close") } }),
-    Scene.State({ name = "hit", anim = "hit", timeline = { Sound(0, "hurt") } }),
+    Scene.State({ name = "close", anim = "closed", tags = {}, timeline = { sound(0, "close") } }),
+    Scene.State({ name = "hit", anim = "hit", timeline = { sound(0, "hurt") } }),
     Scene.State({
-        name = "death", anim = "death", next = false, onenter = Spill, timeline = { Sound(0, "death") },
+        name = "death", anim = "death", next = false, onenter = spill, timeline = { sound(0, "death") },
         events = { CommonHandlers.OnCorpseDeathAnimOver() },
     }),
     Scene.State({
@@ -63,14 +63,14 @@ local states = {
         timeline = { FrameEvent(60, function(inst) Parts.Call(inst.MorphChester, inst) end) },
     }),
     Scene.State({
-        name = "morph", anim = "transition", tags = { "busy", "noelectrocute" }, onenter = RememberMorph,
-        timeline = { FrameEvent(22, Morph) }, onexit = Morph,
+        name = "morph", anim = "transition", tags = { "busy", "noelectrocute" }, onenter = remember_morph,
+        timeline = { FrameEvent(22, morph) }, onexit = morph,
     }),
 }
 
 CommonStates.AddInitState(states)
 CommonStates.AddWalkStates(states, { walktimeline = {
-    Sound(1, "boing"),
+    sound(1, "boing"),
     FrameEvent(1, function(inst) inst.components.locomotor:RunForward() end),
     FrameEvent(14, function(inst) inst.components.locomotor:WalkForward() end),
 } }, nil, true)

@@ -4,37 +4,37 @@ local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/c
 local POUNCE_SPEED, SCARE_TIME = 11, 5
 local BODY_CHECK, CLAWS, SLAM = { 0.5, 2 }, { 3, 3 }, { 0.7, 3.3 }
 
-local function Blow(inst, damage, area, struck)
+local function blow(inst, damage, area, struck)
     inst.components.combat:SetDefaultDamage(damage)
     Scene.StrikeArea(inst, area[1], area[2], struck)
     inst.components.combat:SetDefaultDamage(TUNING.DAYWALKER_DAMAGE)
     return next(struck) ~= nil
 end
 
-local function Aim(inst, data)
+local function aim(inst, data)
     local target = data and data.target
     inst:SetStalking(nil)
     if target and target:IsValid() then inst:ForceFacePoint(target.Transform:GetWorldPosition()) end
 end
 
-local function Commit(inst)
+local function commit(inst)
     inst:SetStalking(nil)
     inst:StartAttackCooldown()
 end
 
-local function AfterPounce(inst)
+local function after_pounce(inst)
     local landed = inst.sg.statemem.landed
     inst:DeltaFatigue(landed and TUNING.DAYWALKER_FATIGUE.POUNCE_HIT or TUNING.DAYWALKER_FATIGUE.POUNCE_MISS)
     inst.sg:GoToState(inst:IsFatigued() and "attack_pounce_pst_tired" or "attack_pounce_pst")
 end
 
-local function Roar(inst)
+local function roar(inst)
     inst:SetStalking(nil)
     inst.components.timer:StopTimer("roar_cd")
     inst.components.timer:StartTimer("roar_cd", TUNING.DAYWALKER_ROAR_CD)
 end
 
-local function WhenFree(event, Choose)
+local function when_free(event, Choose)
     return EventHandler(event, function(inst, data)
         if not (inst.defeated or inst.sg:HasStateTag("busy")) then inst.sg:GoToState(Choose(inst), data) end
     end)
@@ -46,8 +46,8 @@ local events = {
     CommonHandlers.OnElectrocute(),
     CommonHandlers.OnSink(),
     CommonHandlers.OnFallInVoid(),
-    WhenFree("roar", function() return "taunt" end),
-    WhenFree("doattack", function(inst)
+    when_free("roar", function() return "taunt" end),
+    when_free("doattack", function(inst)
         return inst.canslam and math.random() < 0.5 and "attack_slam_pre" or "attack_pounce_pre"
     end),
     EventHandler("attacked", function(inst, data)
@@ -68,7 +68,7 @@ local BEATEN = { "defeated", "busy", "nointerrupt", "noattack" }
 
 local states = {
     Scene.State({
-        name = "taunt", anim = "taunt", tags = { "taunt", "busy" }, onenter = Roar,
+        name = "taunt", anim = "taunt", tags = { "taunt", "busy" }, onenter = roar,
         timeline = {
             FrameEvent(18, function(inst) inst.components.epicscare:Scare(SCARE_TIME) end),
             Scene.Tag(38, "caninterrupt"),
@@ -81,40 +81,40 @@ local states = {
     }),
     Scene.State({
         name = "attack_pounce_pre", anim = "run_pre", tags = LEAPING, next = "attack_pounce",
-        onenter = Aim, timeline = { Scene.Lunge(0, POUNCE_SPEED) }, onexit = Scene.EndLunge,
+        onenter = aim, timeline = { Scene.Lunge(0, POUNCE_SPEED) }, onexit = Scene.EndLunge,
     }),
     Scene.State({
         name = "attack_pounce", anim = "atk3", tags = { "attack", "busy", "jumping", "nointerrupt" }, next = false,
-        onenter = Commit,
+        onenter = commit,
         timeline = {
             Scene.Lunge(0, POUNCE_SPEED),
-            FrameEvent(1, function(inst) Blow(inst, TUNING.DAYWALKER_POUNCE_DAMAGE, BODY_CHECK, {}) end),
+            FrameEvent(1, function(inst) blow(inst, TUNING.DAYWALKER_POUNCE_DAMAGE, BODY_CHECK, {}) end),
             FrameEvent(12, function(inst)
                 inst.sg:AddStateTag("pounce_recovery")
-                inst.sg.statemem.landed = Blow(inst, TUNING.DAYWALKER_XCLAW_DAMAGE, CLAWS, {})
+                inst.sg.statemem.landed = blow(inst, TUNING.DAYWALKER_XCLAW_DAMAGE, CLAWS, {})
             end),
             Scene.Untag(14, "nointerrupt"),
             FrameEvent(15, Scene.EndLunge),
         },
         onexit = Scene.EndLunge,
-        events = { EventHandler("animover", AfterPounce) },
+        events = { EventHandler("animover", after_pounce) },
     }),
     Scene.State({
         name = "attack_pounce_pst", anim = "atk3_pst", tags = RECOVERING, timeline = { Scene.Untag(1, "busy") },
     }),
     Scene.State({ name = "attack_pounce_pst_tired", anim = "atk3_pst_tired", tags = RECOVERING, next = "tired_pre" }),
     Scene.State({
-        name = "attack_slam_pre", anim = "atk_slam_pre", tags = LEAPING, next = "attack_slam", onenter = Aim,
+        name = "attack_slam_pre", anim = "atk_slam_pre", tags = LEAPING, next = "attack_slam", onenter = aim,
     }),
     Scene.State({
-        name = "attack_slam", anim = "atk_slam", tags = LEAPING, onenter = Commit, onexit = Scene.EndLunge,
+        name = "attack_slam", anim = "atk_slam", tags = LEAPING, onenter = commit, onexit = Scene.EndLunge,
         timeline = {
             Scene.Lunge(1, 8),
             Scene.Lunge(6, 2),
             Scene.Tag(24, "nointerrupt"),
             FrameEvent(26, function(inst)
                 Scene.EndLunge(inst)
-                local landed = Blow(inst, TUNING.DAYWALKER_SLAM_DAMAGE, SLAM, {})
+                local landed = blow(inst, TUNING.DAYWALKER_SLAM_DAMAGE, SLAM, {})
                 if landed then inst:DeltaFatigue(TUNING.DAYWALKER_FATIGUE.SLAM_HIT) end
             end),
             Scene.Untag(61, "nointerrupt"),

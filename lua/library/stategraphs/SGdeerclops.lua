@@ -3,15 +3,15 @@ local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/c
 
 local SPIKE_RING_RADIUS, SPIKE_FAN_HALF_ANGLE, SPIKE_OVERSHOOT = 5, 50, 1
 
-local function IsInFan(inst, victim)
+local function is_in_fan(inst, victim)
     local bearing = inst:GetAngleToPoint(victim.Transform:GetWorldPosition())
     return DiffAngle(bearing, inst.Transform:GetRotation()) < SPIKE_FAN_HALF_ANGLE
 end
 
-local function RaiseSpikes(inst)
+local function raise_spikes(inst)
     local struck = {}
     Scene.StrikeArea(inst, 0, SPIKE_RING_RADIUS, struck)
-    Scene.StrikeArea(inst, 0, TUNING.DEERCLOPS_ATTACK_RANGE + SPIKE_OVERSHOOT, struck, IsInFan)
+    Scene.StrikeArea(inst, 0, TUNING.DEERCLOPS_ATTACK_RANGE + SPIKE_OVERSHOOT, struck, is_in_fan)
     if next(struck) == nil then inst:PushEvent("onmissother", { target = inst.sg.statemem.original_target }) end
 
     local action = inst.bufferedaction
@@ -23,12 +23,12 @@ local function RaiseSpikes(inst)
     end
 end
 
-local function TrackTarget(inst)
+local function track_target(inst)
     local target = inst.sg.statemem.target
     if target and target:IsValid() then inst:ForceFacePoint(target.Transform:GetWorldPosition()) end
 end
 
-local function IsFree(inst)
+local function is_free(inst)
     return not (inst.sg:HasStateTag("busy") or Parts.IsDead(inst))
 end
 
@@ -44,12 +44,14 @@ local events = {
     CommonHandlers.OnFallInVoid(),
     CommonHandlers.OnCorpseChomped(),
     EventHandler("doattack", function(inst, data)
-        if IsFree(inst) then inst.sg:GoToState("attack", data.target or inst.components.combat.target) end
+        if is_free(inst) then inst.sg:GoToState("attack", data.target or inst.components.combat.target) end
     end),
     EventHandler("doicegrow", function(inst)
         local memory = inst.sg.mem
         local lacks_ice = memory.noice or memory.noeyeice
-        if lacks_ice and IsFree(inst) and not inst.components.burnable:IsBurning() then inst.sg:GoToState("icegrow") end
+        if lacks_ice and is_free(inst) and not inst.components.burnable:IsBurning() then
+            inst.sg:GoToState("icegrow")
+        end
     end),
 }
 
@@ -60,10 +62,10 @@ local states = {
             Scene.StartAttack(inst, target)
             inst.sg.statemem.original_target = target
         end,
-        onupdate = TrackTarget,
+        onupdate = track_target,
         timeline = {
             FrameEvent(16, function(inst) inst.sg.statemem.target = nil end),
-            FrameEvent(34, RaiseSpikes),
+            FrameEvent(34, raise_spikes),
             Scene.Untag(35, "attack"),
             Scene.Tag(51, "caninterrupt"),
             Scene.Untag(56, "busy"),

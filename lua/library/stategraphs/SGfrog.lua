@@ -1,18 +1,18 @@
-local AddCritterStates = require("stategraphs/common/critter")
+local add_critter_states = require("stategraphs/common/critter")
 local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/common/scene")
 
-local function NextHop(inst)
+local function next_hop(inst)
     local locomotor = inst.components.locomotor
     return not locomotor:WantsToMoveForward() and "idle" or locomotor:WantsToRun() and "aggressivehop" or "hop"
 end
 
-local function Locomote(inst)
-    local sg, statename = inst.sg, NextHop(inst)
+local function locomote(inst)
+    local sg, statename = inst.sg, next_hop(inst)
     local settled = sg:HasStateTag(statename == "idle" and "idle" or "hopping")
     if sg:HasAnyStateTag("idle", "moving") and not settled then sg:GoToState(statename) end
 end
 
-local function Hop(name, go, extra_tag)
+local function hop(name, go, extra_tag)
     return Scene.State({
         name = name, anim = { "jump_pre", "jump", "jump_pst" }, tags = { "moving", "canrotate", "hopping", extra_tag },
         timeline = {
@@ -22,22 +22,22 @@ local function Hop(name, go, extra_tag)
     })
 end
 
-local events = { EventHandler("locomote", Locomote), CommonHandlers.OnAttack(), CommonHandlers.OnHop() }
+local events = { EventHandler("locomote", locomote), CommonHandlers.OnAttack(), CommonHandlers.OnHop() }
 
 local states = {
     Scene.State({
         name = "idle", anim = "idle", tags = { "idle", "canrotate" }, next = false,
         onenter = function(inst) inst.sg:SetTimeout(1 + math.random()) end,
-        ontimeout = function(inst) inst.sg:GoToState(NextHop(inst)) end,
+        ontimeout = function(inst) inst.sg:GoToState(next_hop(inst)) end,
     }),
-    Hop("hop", "WalkForward"),
-    Hop("aggressivehop", "RunForward", "running"),
+    hop("hop", "WalkForward"),
+    hop("aggressivehop", "RunForward", "running"),
     Scene.State({
         name = "attack", anim = { "atk_pre", "atk" }, tags = { "attack" }, onenter = Scene.StartAttack,
         timeline = { Scene.Strike(25) },
     }),
 }
-AddCritterStates(states, events, "atk_pre")
+add_critter_states(states, events, "atk_pre")
 CommonStates.AddHopStates(states, true, { pre = "jump_pre", loop = "jump", pst = "jump_pst" })
 
 return StateGraph("frog", states, events, "init", { ActionHandler(ACTIONS.GOHOME, "action") })

@@ -5,11 +5,11 @@ local EMOTE_CHANCE = 0.1
 local POUNCING, IDLING = { "busy", "canrotate", "jumping" }, { "idle", "canrotate" }
 local GAMES = { "interact_active", "interact_passive", "emote_playful", "emote_cute" }
 
-local function RestFromPlay(inst)
+local function rest_from_play(inst)
     inst.next_play_time = GetTime() + TUNING.KITCOON_PLAYFUL_DELAY + math.random() * TUNING.KITCOON_PLAYFUL_DELAY_RAND
 end
 
-local function TryPlay(inst, playmate)
+local function try_play(inst, playmate)
     if not (playmate and playmate:IsValid()) or inst:HasTag("busy") or inst.sg:HasStateTag("playful") then
         return false
     end
@@ -17,8 +17,8 @@ local function TryPlay(inst, playmate)
     return true
 end
 
-local function JoinIn(inst, data)
-    return TryPlay(inst, data.target)
+local function join_in(inst, data)
+    return try_play(inst, data.target)
 end
 
 local events = {
@@ -28,11 +28,11 @@ local events = {
     CommonHandlers.OnHop(),
     CommonHandlers.OnSink(),
     CommonHandlers.OnFallInVoid(),
-    EventHandler("kitcoonplaywithme", JoinIn),
-    EventHandler("critterplaywithme", JoinIn),
+    EventHandler("kitcoonplaywithme", join_in),
+    EventHandler("critterplaywithme", join_in),
     EventHandler("start_playwithplaymate", function(inst, data)
         local mate = data.target
-        if mate and mate.sg and not mate.sg:HasStateTag("playful") and TryPlay(inst, mate) then
+        if mate and mate.sg and not mate.sg:HasStateTag("playful") and try_play(inst, mate) then
             mate:PushEvent("kitcoonplaywithme", { target = inst })
         end
     end),
@@ -54,7 +54,7 @@ local states = {
     }),
     Scene.State({ name = "nuzzle", anim = "emote_nuzzle", tags = { "busy", "canrotate" }, onenter = function(inst)
         inst:PerformBufferedAction()
-        RestFromPlay(inst)
+        rest_from_play(inst)
         local owner = Parts.Tell(inst, "follower", "GetLeader")
         if owner then inst:ForceFacePoint(owner.Transform:GetWorldPosition()) end
     end }),
@@ -66,7 +66,7 @@ for number, anim in ipairs(GAMES) do
     table.insert(states, Scene.State({
         name = "playful" .. number, anim = anim, tags = { "busy", "canrotate", "playful" },
         onenter = function(inst, data)
-            RestFromPlay(inst)
+            rest_from_play(inst)
             inst:ForceFacePoint(data.target.Transform:GetWorldPosition())
         end,
     }))

@@ -3,7 +3,7 @@ local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/c
 
 local FIDGET_CHANCE, HUNGRY, PECKISH = 0.25, 0.25, 0.5
 
-local function Fidget(inst)
+local function fidget(inst)
     local hunger = inst.components.hunger
     if hunger == nil or math.random() >= FIDGET_CHANCE then return "idle" end
     local fullness = hunger:GetPercent()
@@ -11,12 +11,12 @@ local function Fidget(inst)
         or GetRandomItem({ "idle_hop", "idle_spin" })
 end
 
-local function Expire(inst)
+local function expire(inst)
     RemovePhysicsColliders(inst)
     inst.components.lootdropper:DropLoot(inst:GetPosition())
 end
 
-local function ActAtEnd(name, anim)
+local function act_at_end(name, anim)
     return Scene.State({ name = name, anim = anim, next = false, events = { EventHandler("animover", function(inst)
         inst:PerformBufferedAction()
         inst.sg:GoToState("idle")
@@ -42,7 +42,7 @@ local states = {
             Parts.StandAndPlay(inst, "idle", true)
             inst.sg:SetTimeout(math.random(2, 4))
         end,
-        ontimeout = function(inst) inst.sg:GoToState(Fidget(inst)) end,
+        ontimeout = function(inst) inst.sg:GoToState(fidget(inst)) end,
     }),
     Scene.State({ name = "hungry", anim = "hungry" }),
     Scene.State({ name = "peckish", anim = "idle4" }),
@@ -55,17 +55,17 @@ local states = {
         name = "eat", anim = { "eat_pre", "eat_loop", "eat_pst" }, tags = { "busy", "canrotate" },
         timeline = { Scene.Perform(40) },
     }),
-    ActAtEnd("nuzzle", "nuzzle"),
-    ActAtEnd("gohome", "taunt"),
+    act_at_end("nuzzle", "nuzzle"),
+    act_at_end("gohome", "taunt"),
     Scene.State({
         name = "attack", anim = { "atk_pre", "atk", "atk_pst" }, tags = { "attack", "busy", "canrotate", "jumping" },
         next = "taunt", onenter = Scene.StartAttack, onexit = Scene.EndLunge,
         timeline = { Scene.Lunge(16, 20), Scene.Strike(21), FrameEvent(23, Scene.EndLunge) },
     }),
-    Scene.State({ name = "death", anim = "death", next = false, onenter = Expire }),
+    Scene.State({ name = "death", anim = "death", next = false, onenter = expire }),
     Scene.State({ name = "thaw_break", anim = "shatter", next = false, onenter = function(inst)
         inst.components.lootdropper:SetChanceLootTable(inst.FrozenLootTable)
-        Expire(inst)
+        expire(inst)
     end }),
 }
 

@@ -1,13 +1,13 @@
-local AddCritterStates = require("stategraphs/common/critter")
+local add_critter_states = require("stategraphs/common/critter")
 local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/common/scene")
 
 local IDLING, RUNNING_TAGS = { "idle", "canrotate" }, { "moving", "running", "canrotate" }
 
-local function Linger(least, spread)
+local function linger(least, spread)
     return function(inst) inst.sg:SetTimeout(least + math.random() * spread) end
 end
 
-local function Locomote(inst)
+local function locomote(inst)
     local sg, locomotor = inst.sg, inst.components.locomotor
     if not sg:HasAnyStateTag("idle", "moving") then return end
     local statename, tag = "hop", "hopping"
@@ -19,26 +19,26 @@ local function Locomote(inst)
     if not sg:HasStateTag(tag) then sg:GoToState(statename) end
 end
 
-local function Run(name, anim)
+local function run(name, anim)
     return Scene.State({
         name = name, anim = anim, tags = RUNNING_TAGS, next = "run_loop",
         onenter = function(inst) inst.components.locomotor:RunForward() end,
     })
 end
 
-local events = { EventHandler("locomote", Locomote), EventHandler("stunbomb", Parts.GoTo("stunned")) }
+local events = { EventHandler("locomote", locomote), EventHandler("stunbomb", Parts.GoTo("stunned")) }
 
 local states = {
     Scene.State({
-        name = "idle", anim = "idle", tags = IDLING, next = false, onenter = Linger(1, 1),
+        name = "idle", anim = "idle", tags = IDLING, next = false, onenter = linger(1, 1),
         ontimeout = Parts.GoTo("look"),
     }),
     Scene.State({
-        name = "look", anim = { "lookup_pre", "lookup_loop" }, tags = IDLING, next = false, onenter = Linger(1, 1),
+        name = "look", anim = { "lookup_pre", "lookup_loop" }, tags = IDLING, next = false, onenter = linger(1, 1),
         ontimeout = Parts.GoTo("idle"),
     }),
     Scene.State({
-        name = "eat", anim = { "rabbit_eat_pre", "rabbit_eat_loop" }, tags = {}, next = false, onenter = Linger(2, 4),
+        name = "eat", anim = { "rabbit_eat_pre", "rabbit_eat_loop" }, tags = {}, next = false, onenter = linger(2, 4),
         ontimeout = function(inst)
             inst:PerformBufferedAction()
             inst.sg:GoToState("idle")
@@ -48,24 +48,24 @@ local states = {
         name = "hop", anim = "walk", tags = { "moving", "canrotate", "hopping" }, next = false,
         onenter = function(inst)
             inst.components.locomotor:WalkForward()
-            Linger(0.5, 2)(inst)
+            linger(0.5, 2)(inst)
         end,
         timeline = { FrameEvent(5, function(inst) inst.Physics:Stop() end) },
         ontimeout = Parts.GoTo("hop"),
     }),
-    Run("run", "run_pre"),
-    Run("run_loop", "run"),
+    run("run", "run_pre"),
+    run("run_loop", "run"),
     Scene.State({
         name = "stunned", anim = "stunned_loop", tags = { "busy", "stunned" }, next = false,
         onenter = function(inst)
-            Linger(4, 4)(inst)
+            linger(4, 4)(inst)
             inst.components.inventoryitem.canbepickedup = true
         end,
         onexit = function(inst) inst.components.inventoryitem.canbepickedup = false end,
         ontimeout = Parts.GoTo("idle"),
     }),
 }
-AddCritterStates(states, events, "stunned_loop")
+add_critter_states(states, events, "stunned_loop")
 
 return StateGraph("rabbit", states, events, "init",
     { ActionHandler(ACTIONS.EAT, "eat"), ActionHandler(ACTIONS.GOHOME, "action") })

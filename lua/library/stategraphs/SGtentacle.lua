@@ -4,14 +4,14 @@ local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/c
 local HIDDEN = { "idle", "invisible", "noelectrocute" }
 local WARNING_TIME = 0.75
 
-local function Lurk(name, anim, seconds, following)
+local function lurk(name, anim, seconds, following)
     return Scene.State({
         name = name, anim = anim, tags = HIDDEN, next = false, ontimeout = Parts.GoTo(following),
         onenter = function(inst) inst.sg:SetTimeout(GetRandomWithVariance(seconds, 5)) end,
     })
 end
 
-local function Threaten(inst)
+local function threaten(inst)
     local combat = inst.components.combat
     if inst.sg.timeinstate > WARNING_TIME and combat:TryAttack() then return inst.sg:GoToState("attack_pre") end
     if not combat:HasTarget() then inst.sg:GoToState("idle") end
@@ -34,11 +34,11 @@ local events = {
 }
 
 local states = {
-    Lurk("idle", "idle", 10, "rumble"),
-    Lurk("rumble", { "ground_pre", "ground_loop" }, 10, "idle"),
+    lurk("idle", "idle", 10, "rumble"),
+    lurk("rumble", { "ground_pre", "ground_loop" }, 10, "idle"),
     Scene.State({
         name = "taunt", anim = { "breach_pre", "breach_loop" }, tags = { "taunting", "noelectrocute" }, next = false,
-        onupdate = Threaten,
+        onupdate = threaten,
     }),
     Scene.State({
         name = "attack_pre", anim = "atk_pre", tags = { "attack" }, next = "attack", onenter = Scene.StartAttack,

@@ -1,6 +1,6 @@
 -- Builds the tables of STRINGS from their keys. The game's text is not here: each entry is its own key, as words.
 -- In the notation, KEY is an entry, KEY{ ... } a table, and #3 three numbered entries.
-local shape = {}
+local Shape = {}
 
 local function as_words(key)
     return key:sub(1, 1) .. key:sub(2):lower():gsub("_", " ")
@@ -9,7 +9,7 @@ end
 ---@param name string a file under strings/keys/
 ---@param root? table
 ---@return table
-function shape.build(name, root)
+function Shape.build(name, root)
     local node, title, parents, titles = root or {}, name, {}, {}
     root = node
     for word in require("strings/keys/" .. name):gmatch("%S+") do
@@ -37,7 +37,7 @@ end
 ---@param target table
 ---@param fill fun(target: table)
 ---@return table target
-function shape.defer(target, fill)
+function Shape.defer(target, fill)
     local function filled(t)
         fill(setmetatable(t, nil))
         return t
@@ -52,9 +52,9 @@ end
 ---Fills a deferred table now.
 ---@param target table
 ---@return table target
-function shape.force(target)
+function Shape.force(target)
     local deferred = getmetatable(target)
     return deferred and deferred.__fill and deferred.__fill(target) or target
 end
 
-return shape
+return Shape

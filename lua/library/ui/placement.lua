@@ -49,20 +49,20 @@ local APPLY = {
 -- Nobody sees the frames between, so a transition holds its start until its time is up.
 for kind, apply in pairs(APPLY) do
     local field = "_" .. kind:lower() .. "_transition"
-    local function Cancel(self, run_complete_fn)
+    local function cancel(self, run_complete_fn)
         local transition = self[field]
         self[field] = nil
         if transition == nil then return end
         transition.task:Cancel()
         if run_complete_fn and transition.done ~= nil then transition.done() end
     end
-    Widget["Cancel" .. kind .. "To"] = Cancel
+    Widget["Cancel" .. kind .. "To"] = cancel
     Widget[kind .. "To"] = function(self, from, to, time, fn)
-        Cancel(self, true)
+        cancel(self, true)
         apply(self, from)
         self[field] = { done = fn, task = self.inst:DoStaticTaskInTime(time, function()
             apply(self, to)
-            Cancel(self, true)
+            cancel(self, true)
         end) }
     end
 end

@@ -1,7 +1,7 @@
 -- A replica whose values travel in the player's classified entity.
-local classified = {}
+local Classified = {}
 
-function classified.init(self, inst)
+function Classified.init(self, inst)
     self.inst = inst
     if TheWorld.ismastersim then
         self.classified = inst.player_classified
@@ -11,7 +11,7 @@ function classified.init(self, inst)
 end
 
 ---Gives a replica class AttachClassified and DetachClassified.
-function classified.attachable(class)
+function Classified.attachable(class)
     function class:AttachClassified(entity)
         self.classified = entity
         self.ondetachclassified = function() self:DetachClassified() end
@@ -24,21 +24,21 @@ function classified.attachable(class)
 end
 
 ---A method that sets a net variable.
-function classified.writer(netvar)
+function Classified.writer(netvar)
     return function(self, value)
         if self.classified then self.classified[netvar]:set(value) end
     end
 end
 
 ---A method that sets a meter, which the classified entity rounds and range-checks.
-function classified.meter(netvar)
+function Classified.meter(netvar)
     return function(self, value)
         if self.classified then self.classified:SetValue(netvar, value) end
     end
 end
 
 ---A method that sets a fraction, sent in two-hundredths.
-function classified.penalty(netvar)
+function Classified.penalty(netvar)
     return function(self, penalty)
         if self.classified then
             assert(penalty >= 0 and penalty <= 1, netvar .. " must be between 0 and 1, not " .. tostring(penalty))
@@ -49,7 +49,7 @@ end
 
 ---A method that asks the server's component (a method or a field of it), else the classified entity.
 ---@param remote string|function a net variable's name, or a function of the classified entity
-function classified.reader(name, member, remote, default)
+function Classified.reader(name, member, remote, default)
     return function(self)
         local component = self.inst.components[name]
         if component then
@@ -65,4 +65,4 @@ function classified.reader(name, member, remote, default)
     end
 end
 
-return classified
+return Classified

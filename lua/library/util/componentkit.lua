@@ -1,9 +1,9 @@
 -- What the built-in components share. The game has no such module, so mods must not use it.
-local kit = {}
+local Kit = {}
 
 ---Adds one-argument methods that store their argument.
 ---@param fields table<string, string> field names by method name
-function kit.setters(class, fields)
+function Kit.setters(class, fields)
     for method, field in pairs(fields) do
         class[method] = function(self, value) self[field] = value end
     end
@@ -11,26 +11,26 @@ end
 
 ---Adds methods that return a field.
 ---@param fields table<string, string> field names by method name
-function kit.getters(class, fields)
+function Kit.getters(class, fields)
     for method, field in pairs(fields) do
         class[method] = function(self) return self[field] end
     end
 end
 
 ---The one way to split a class over files: each module returns a table of methods, which this copies into the class.
-function kit.include(class, ...)
+function Kit.include(class, ...)
     for _, module in ipairs({ ... }) do
         for name, method in pairs(require(module)) do class[name] = method end
     end
 end
 
 ---Copies fields onto an object that has no property setters waiting on their order.
-function kit.assign(object, fields)
+function Kit.assign(object, fields)
     for name, value in pairs(fields) do object[name] = value end
 end
 
 ---Cancels and forgets the task that a field holds, if any.
-function kit.cancel(holder, field)
+function Kit.cancel(holder, field)
     local task = holder[field]
     if task then
         holder[field] = nil
@@ -39,28 +39,28 @@ function kit.cancel(holder, field)
 end
 
 ---Calls an optional callback.
-function kit.call(callback, ...)
+function Kit.call(callback, ...)
     if callback then return callback(...) end
 end
 
 ---Calls a method of a component, if the entity has that component.
-function kit.tell(inst, name, method, ...)
+function Kit.tell(inst, name, method, ...)
     local component = inst.components[name]
     if component then return component[method](component, ...) end
 end
 
-function kit.set_tag(inst, tag, present)
+function Kit.set_tag(inst, tag, present)
     if present then inst:AddTag(tag) else inst:RemoveTag(tag) end
 end
 
 ---A property setter that keeps a tag in step with the property.
-function kit.tagged(tag)
-    return function(self, value) kit.set_tag(self.inst, tag, value) end
+function Kit.tagged(tag)
+    return function(self, value) Kit.set_tag(self.inst, tag, value) end
 end
 
 ---A property setter for a tag that is named after the property's value.
 ---@param pattern string the tag, with `%s` for the value
-function kit.named_tag(pattern)
+function Kit.named_tag(pattern)
     return function(self, value, previous)
         if previous ~= nil then self.inst:RemoveTag(pattern:format(previous)) end
         if value ~= nil then self.inst:AddTag(pattern:format(value)) end
@@ -69,7 +69,7 @@ end
 
 ---An `OnRemoveFromEntity` that takes these tags away.
 ---@param ... string
-function kit.untag(...)
+function Kit.untag(...)
     local tags = { ... }
     return function(self)
         for _, tag in ipairs(tags) do self.inst:RemoveTag(tag) end
@@ -78,7 +78,7 @@ end
 
 ---A property setter that hands the value to a method of a replica. The component's own replica has to be there.
 ---@param optional? boolean whether it is another component's, which the entity may lack
-function kit.replicated(name, method, optional)
+function Kit.replicated(name, method, optional)
     return function(self, value)
         local replica = self.inst.replica[name]
         if replica or not optional then replica[method](replica, value) end
@@ -86,27 +86,27 @@ function kit.replicated(name, method, optional)
 end
 
 ---@return boolean
-function kit.is_dead(inst)
+function Kit.is_dead(inst)
     local health = inst.components.health
     return health ~= nil and health:IsDead()
 end
 
 ---Whether meters such as hunger and temperature are on hold.
-function kit.is_untouchable(inst)
+function Kit.is_untouchable(inst)
     local health = inst.components.health
     return health ~= nil and health:IsInvincible() or inst.is_teleporting
 end
 
-function kit.is_entity(value)
+function Kit.is_entity(value)
     return type(value) == "table" and value.is_a ~= nil and value:is_a(EntityScript)
 end
 
-function kit.has_state(inst, tag)
+function Kit.has_state(inst, tag)
     return inst.sg ~= nil and inst.sg:HasStateTag(tag)
 end
 
 ---The keys of a set as a list, so that the set may change during a loop. Entities come oldest first.
-function kit.members(set)
+function Kit.members(set)
     local list = {}
     for member in pairs(set) do list[#list + 1] = member end
     table.sort(list, function(a, b) return a.GUID < b.GUID end)
@@ -114,33 +114,33 @@ function kit.members(set)
 end
 
 ---@return number[]
-function kit.guids(set)
-    local list = kit.members(set)
+function Kit.guids(set)
+    local list = Kit.members(set)
     for i, member in ipairs(list) do list[i] = member.GUID end
     return list
 end
 
 ---Calls `adopt` with each saved entity that came back from the save.
-function kit.restore(newents, guids, adopt)
+function Kit.restore(newents, guids, adopt)
     for _, guid in pairs(guids or {}) do
         if newents[guid] then adopt(newents[guid].entity) end
     end
 end
 
 ---Moves an entity, through its physics body when it has one.
-function kit.place(inst, x, y, z)
+function Kit.place(inst, x, y, z)
     if inst.Physics then inst.Physics:Teleport(x, y, z) else inst.Transform:SetPosition(x, y, z) end
 end
 
 ---Halts an entity that was put to sleep or frozen.
-function kit.immobilize(inst, reason)
+function Kit.immobilize(inst, reason)
     inst:StopBrain(reason)
-    kit.tell(inst, "combat", "SetTarget", nil)
-    kit.tell(inst, "locomotor", "Stop")
+    Kit.tell(inst, "combat", "SetTarget", nil)
+    Kit.tell(inst, "locomotor", "Stop")
 end
 
-function kit.away_from_holes(point)
+function Kit.away_from_holes(point)
     return not TheWorld.Map:IsPointNearHole(point)
 end
 
-return kit
+return Kit

@@ -1,24 +1,24 @@
 -- Resistance that a boss builds up each time it is frozen or put to sleep, and slowly loses again.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local DECAY, DECAY_PERIOD = 0.1, 30
-local diminishing = {}
+local Diminishing = {}
 
 local function decay(_, self) self:SetExtraResist(self.extraresist - DECAY) end
 
-function diminishing.set(self, resist, most)
+function Diminishing.set(self, resist, most)
     resist = math.clamp(resist, 0, most)
     self.extraresist = resist > 0 and resist or nil
-    if not self.extraresist then return kit.cancel(self, "diminishingtask") end
+    if not self.extraresist then return Kit.cancel(self, "diminishingtask") end
     self.diminishingtask = self.diminishingtask or self.inst:DoPeriodicTask(DECAY_PERIOD, decay, nil, self)
 end
 
-function diminishing.save(self)
+function Diminishing.save(self)
     return self.extraresist and { extraresist = math.floor(self.extraresist * 10) * 0.1 }
 end
 
-function diminishing.load(self, data)
+function Diminishing.load(self, data)
     if data.extraresist then self:SetExtraResist(data.extraresist) end
 end
 
-return diminishing
+return Diminishing

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---A value combined from modifiers that sources add under keys. An entity's modifiers go when it does.
 ---@class SourceModifierList
@@ -40,7 +40,7 @@ function SourceModifierList:HasAnyModifiers() return next(self._modifiers) ~= ni
 
 function SourceModifierList:RecalculateModifier()
     self._modifier = fold_all(self)
-    kit.call(self._dirtycb, self.inst, self._modifier)
+    Kit.call(self._dirtycb, self.inst, self._modifier)
 end
 
 ---@param source any an entity or a name
@@ -54,7 +54,7 @@ function SourceModifierList:SetModifier(source, m, key)
     if not entry then
         entry = { modifiers = {} }
         self._modifiers[source] = entry
-        if kit.is_entity(source) then
+        if Kit.is_entity(source) then
             entry.onremove = function()
                 self._modifiers[source] = nil
                 self:RecalculateModifier()

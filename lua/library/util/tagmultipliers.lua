@@ -1,10 +1,10 @@
 local SourceModifierList = require("util/sourcemodifierlist")
 
-local multipliers = {}
+local TagMultipliers = {}
 
 ---The class of damage multipliers that each apply to entities with one tag.
 ---@param noun "Bonus"|"Resist" names its methods, such as AddBonus
-function multipliers.class(noun)
+function TagMultipliers.class(noun)
     local Multipliers = Class(function(self, inst)
         self.inst = inst
         self.tags = {}
@@ -31,7 +31,7 @@ function multipliers.class(noun)
 end
 
 ---The product over the tags that either entity has.
-function multipliers.product(self, entity, tool)
+function TagMultipliers.product(self, entity, tool)
     local product = 1
     for tag, list in pairs(entity and self.tags or {}) do
         if entity:HasTag(tag) or (tool and tool:HasTag(tag)) then product = product * list:Get() end
@@ -39,4 +39,4 @@ function multipliers.product(self, entity, tool)
     return product
 end
 
-return multipliers
+return TagMultipliers

@@ -34,18 +34,18 @@ function Badge:SetPercent(val, max)
     self.num:SetString(tostring(math.ceil(self.percent * (max or 100))))
 end
 
-local function Pulse(widget, r, g, b, a, loop)
+local function pulse(widget, r, g, b, a, loop)
     widget:GetAnimState():SetMultColour(r, g, b, a)
     widget:GetAnimState():PlayAnimation("pulse", loop)
 end
 
-function Badge:PulseGreen() Pulse(self.pulse, 0, 1, 0, 1, false) end
-function Badge:PulseRed() Pulse(self.pulse, 1, 0, 0, 1, false) end
+function Badge:PulseGreen() pulse(self.pulse, 0, 1, 0, 1, false) end
+function Badge:PulseRed() pulse(self.pulse, 1, 0, 0, 1, false) end
 
 function Badge:StartWarning(r, g, b, a)
     self.warningstarted = true
     self.warning:Show()
-    Pulse(self.warning, r or 1, g or 0, b or 0, a or 1, true)
+    pulse(self.warning, r or 1, g or 0, b or 0, a or 1, true)
 end
 
 function Badge:StopWarning()

@@ -1,5 +1,5 @@
 local Interface = require("gameonly/interface")
-local Colour = require("ui/colour")
+local colour = require("ui/colour")
 local Text = require("widgets/text")
 local Widget = require("widgets/widget")
 
@@ -23,19 +23,19 @@ for method, field in pairs({
     Button[method] = function(self, value) self[field] = value end
 end
 
-local function Recolour(self)
+local function recolour(self)
     self.text:SetColour(self.selected and self.textselectedcolour or not self.enabled and self.textdisabledcolour
         or self.focus and self.textfocuscolour or self.textcolour)
 end
 
 for _, state in ipairs({ "", "Focus", "Disabled", "Selected" }) do
     Button["SetText" .. state .. "Colour"] = function(self, ...)
-        self["text" .. state:lower() .. "colour"] = Colour(...)
-        Recolour(self)
+        self["text" .. state:lower() .. "colour"] = colour(...)
+        recolour(self)
     end
 end
 
-Button.OnEnable, Button.OnDisable, Button.OnGainFocus = Recolour, Recolour, Recolour
+Button.OnEnable, Button.OnDisable, Button.OnGainFocus = recolour, recolour, recolour
 
 function Button:GetText() return self.text:GetString() end
 function Button:GetHelpText() return self.help_message or "" end
@@ -62,16 +62,16 @@ end
 
 function Button:OnLoseFocus()
     self.down = false
-    Recolour(self)
+    recolour(self)
 end
 
 function Button:OnSelect()
-    Recolour(self)
+    recolour(self)
     if self.onselect ~= nil then self.onselect() end
 end
 
 function Button:OnUnselect()
-    Recolour(self)
+    recolour(self)
     if self.onunselect ~= nil then self.onunselect() end
 end
 

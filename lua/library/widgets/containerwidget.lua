@@ -14,7 +14,7 @@ local ContainerWidget = Interface.class("widgets/containerwidget", function(self
     self.bganim, self.bgimage = self:AddChild(UIAnim()), self:AddChild(Image())
 end)
 
-local function AddButton(self, info, doer)
+local function add_button(self, info, doer)
     self.button = self:AddChild(ImageButton("images/ui.xml", "button_small.tex"))
     self.button:SetPosition(info.position)
     self.button:SetText(info.text)
@@ -30,7 +30,7 @@ function ContainerWidget:Open(container, doer)
     local layout = container.replica.container:GetWidget()
     self.container, self.isopen = container, true
     if layout.pos ~= nil then self:SetPosition(layout.pos) end
-    if layout.buttoninfo ~= nil then AddButton(self, layout.buttoninfo, doer) end
+    if layout.buttoninfo ~= nil then add_button(self, layout.buttoninfo, doer) end
     for num, position in ipairs(layout.slotpos or {}) do
         local background = layout.slotbg and layout.slotbg[num] or {}
         self.inv[num] = self:AddChild(InvSlot(num, background.atlas or "images/hud.xml",

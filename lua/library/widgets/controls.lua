@@ -39,7 +39,7 @@ function Controls:SetHUDSize()
     for name in SCALED_ROOTS:gmatch("%S+") do self[name]:SetScale(TheFrontEnd:GetHUDScale()) end
 end
 
-local function Hint(hint, target, act)
+local function make_hint(hint, target, act)
     Parts.SetShown(hint, act ~= nil)
     hint:SetTarget(target)
     hint.text:SetString(act and (act:GetActionString()))
@@ -50,7 +50,7 @@ function Controls:OnUpdate(dt)
     local controller = self.owner.components.playercontroller
     local target = controller ~= nil and TheInput:ControllerAttached() and controller:GetControllerTarget() or nil
     if target ~= nil or self.playeractionhint.shown then
-        Hint(self.playeractionhint, target, target and (controller:GetSceneItemControllerAction(target)))
+        make_hint(self.playeractionhint, target, target and (controller:GetSceneItemControllerAction(target)))
     end
 end
 

@@ -14,14 +14,14 @@ end)
 
 function HoverText:FollowMouseConstrained() self:FollowMouse() end
 
-local function Describe(act)
+local function describe(act)
     if act == nil then return nil end
     local words, overridden = act:GetActionString()
     if overridden or act.target == nil or act.invobject ~= nil or act.target == act.doer then return words end
     return words .. " " .. act.target:GetDisplayName()
 end
 
-local function Say(label, words)
+local function say(label, words)
     label:SetString(words)
     Parts.SetShown(label, words ~= nil)
 end
@@ -31,11 +31,11 @@ function HoverText:OnUpdate()
     if controller == nil or not controller:UsingMouse() then return self:Hide() end
     local right = controller:GetRightMouseAction()
     self.str = self.owner.HUD.controls:GetTooltip() or controller:GetHoverTextOverride()
-        or Describe(controller:GetLeftMouseAction())
+        or describe(controller:GetLeftMouseAction())
     self.secondarystr = right and right:GetActionString()
     self:Show()
-    Say(self.text, self.str)
-    Say(self.secondarytext, self.secondarystr)
+    say(self.text, self.str)
+    say(self.secondarytext, self.secondarystr)
 end
 
 return HoverText

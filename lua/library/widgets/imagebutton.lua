@@ -1,6 +1,6 @@
 local Interface = require("gameonly/interface")
 local Button = require("widgets/button")
-local Colour = require("ui/colour")
+local colour = require("ui/colour")
 local Image = require("widgets/image")
 
 --- A button with a picture for each of its states.
@@ -38,7 +38,7 @@ end
 
 for _, state in ipairs({ "Normal", "Focus", "Disabled", "Selected" }) do
     ImageButton["SetImage" .. state .. "Colour"] = function(self, ...)
-        self["image" .. state:lower() .. "colour"] = Colour(...)
+        self["image" .. state:lower() .. "colour"] = colour(...)
         self:_RefreshImageState()
     end
 end

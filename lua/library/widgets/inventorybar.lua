@@ -35,14 +35,14 @@ local Inv = Interface.class("widgets/inventorybar", function(self, owner)
     self:StartUpdating()
 end)
 
-local function Show(slot, item)
+local function show(slot, item)
     if slot ~= nil then slot:SetTile(item and ItemTile(item)) end
 end
 
-function Inv:OnItemGet(item, slot) Show(slot, item) end
-function Inv:OnItemLose(slot) Show(slot, nil) end
-function Inv:OnItemEquip(item, slot) Show(self.equip[slot], item) end
-function Inv:OnItemUnequip(item, slot) Show(self.equip[slot or false], nil) end
+function Inv:OnItemGet(item, slot) show(slot, item) end
+function Inv:OnItemLose(slot) show(slot, nil) end
+function Inv:OnItemEquip(item, slot) show(self.equip[slot], item) end
+function Inv:OnItemUnequip(item, slot) show(self.equip[slot or false], nil) end
 function Inv:OpenControllerInventory() self.open = true end
 function Inv:CloseControllerInventory() self.open = false end
 function Inv:GetCursorItem() return self.active_slot and self.active_slot.tile and self.active_slot.tile.item end
@@ -58,13 +58,13 @@ function Inv:SelectSlot(slot)
     return true
 end
 
-local function MoveCursor(self, step)
+local function move_cursor(self, step)
     local index = table.reverselookup(self.inv, self.active_slot) or 1
     self:SelectSlot(self.inv[(index - 1 + step) % #self.inv + 1])
 end
 
-function Inv:CursorLeft() MoveCursor(self, -1) end
-function Inv:CursorRight() MoveCursor(self, 1) end
+function Inv:CursorLeft() move_cursor(self, -1) end
+function Inv:CursorRight() move_cursor(self, 1) end
 
 function Inv:OnNewActiveItem(item)
     if self.hovertile ~= nil then self.hovertile:Kill() end
@@ -93,8 +93,8 @@ end
 
 function Inv:Refresh()
     local inventory = self.owner.replica.inventory
-    for num, slot in ipairs(self.inv) do Show(slot, inventory:GetItemInSlot(num)) end
-    for name, slot in pairs(self.equip) do Show(slot, inventory:GetEquippedItem(name)) end
+    for num, slot in ipairs(self.inv) do show(slot, inventory:GetItemInSlot(num)) end
+    for name, slot in pairs(self.equip) do show(slot, inventory:GetEquippedItem(name)) end
 end
 
 function Inv:OnUpdate(dt)

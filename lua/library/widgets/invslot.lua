@@ -8,15 +8,15 @@ local InvSlot = Interface.class("widgets/invslot", function(self, num, atlas, bg
     self.num, self.container = num, container
 end)
 
-local function OnItem(method)
+local function on_item(method)
     return function(self, ...)
         local inventory = self.owner.replica.inventory
         if self.tile ~= nil then inventory[method](inventory, self.tile.item, ...) end
     end
 end
 
-InvSlot.UseItem, InvSlot.DropItem = OnItem("UseItemFromInvTile"), OnItem("DropItemFromInvTile")
-InvSlot.Inspect = OnItem("InspectItemFromInvTile")
+InvSlot.UseItem, InvSlot.DropItem = on_item("UseItemFromInvTile"), on_item("DropItemFromInvTile")
+InvSlot.Inspect = on_item("InspectItemFromInvTile")
 
 --- Takes, puts, adds or swaps, according to what the cursor and the slot hold.
 ---@param stack_mod? boolean half a stack, or one item, in place of all

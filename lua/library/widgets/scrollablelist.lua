@@ -14,18 +14,18 @@ local ScrollableList = Interface.class("widgets/scrollablelist",
         self:SetList(items or {})
     end)
 
-local function Rows(self)
+local function rows(self)
     return self.static_widgets and #self.static_widgets
         or math.ceil(self.height / (self.item_height + self.item_padding))
 end
 
 function ScrollableList:GetNumberOfItems() return #self.items end
-function ScrollableList:IsAtEnd() return self.view_offset >= #self.items - Rows(self) end
+function ScrollableList:IsAtEnd() return self.view_offset >= #self.items - rows(self) end
 function ScrollableList:ScrollToEnd() self:Scroll(#self.items) end
 function ScrollableList:Clear() self:SetList({}) end
 
 function ScrollableList:RefreshView()
-    self.widgets_per_view = Rows(self)
+    self.widgets_per_view = rows(self)
     self.view_offset = math.max(0, math.min(self.view_offset, #self.items - self.widgets_per_view))
     for row, widget in ipairs(self.static_widgets or {}) do
         self.updatefn(widget, self.items[row + self.view_offset], row + self.view_offset)

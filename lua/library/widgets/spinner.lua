@@ -54,14 +54,14 @@ function Spinner:SetSelected(data)
     end
 end
 
-local function Step(self, step)
+local function step_by(self, step)
     local before, old = self.selectedIndex, self:GetSelectedData()
     if not self.enabled then return end
     self:SetSelectedIndex(self.enableWrap and (before - 1 + step) % self:MaxIndex() + 1 or before + step)
     if self.selectedIndex ~= before then self:Changed(old) end
 end
 
-function Spinner:Next() Step(self, 1) end
-function Spinner:Prev() Step(self, -1) end
+function Spinner:Next() step_by(self, 1) end
+function Spinner:Prev() step_by(self, -1) end
 
 return Spinner

@@ -1,5 +1,5 @@
 local Interface = require("gameonly/interface")
-local Colour = require("ui/colour")
+local to_colour = require("ui/colour")
 local Widget = require("widgets/widget")
 
 ---@class Text : Widget
@@ -21,7 +21,7 @@ function Text:SetAlpha(a) self.inst.TextWidget:SetColour(1, 1, 1, a) end
 function Text:UpdateAlpha(a) self:SetColour(self.colour[1], self.colour[2], self.colour[3], a) end
 
 function Text:SetColour(...)
-    self.colour = Colour(...)
+    self.colour = to_colour(...)
     self.inst.TextWidget:SetColour(unpack(self.colour))
 end
 

@@ -1,5 +1,5 @@
 local Interface = require("gameonly/interface")
-local Colour = require("ui/colour")
+local to_colour = require("ui/colour")
 local Text = require("widgets/text")
 
 --- Text that the user can type into.
@@ -19,9 +19,9 @@ for method, field in pairs({
     TextEdit[method] = function(self, value) self[field] = value end
 end
 
-function TextEdit:SetIdleTextColour(...) self.idle_text_color = Colour(...) end
-function TextEdit:SetEditTextColour(...) self.edit_text_color = Colour(...) end
-function TextEdit:SetEditCursorColour(...) self.inst.TextWidget:SetEditCursorColour(unpack(Colour(...))) end
+function TextEdit:SetIdleTextColour(...) self.idle_text_color = to_colour(...) end
+function TextEdit:SetEditTextColour(...) self.edit_text_color = to_colour(...) end
+function TextEdit:SetEditCursorColour(...) self.inst.TextWidget:SetEditCursorColour(unpack(to_colour(...))) end
 function TextEdit:SetTextConversion(in_char, out_char) self.conversions[in_char] = out_char end
 function TextEdit:GetLineEditString() return self:GetString() end
 function TextEdit:OnStopForceProcessTextInput() self:SetEditing(false) end

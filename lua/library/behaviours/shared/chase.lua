@@ -18,14 +18,14 @@ function Chase.Begin(node)
     end
 end
 
-local function Finish(node, status, release)
+local function finish(node, status, release)
     local combat = node.inst.components.combat
     node.status = status
     combat[release](combat, nil)
     node.inst.components.locomotor:Stop()
 end
 
-local function HasLostHeart(node, dist_sq)
+local function has_lost_heart(node, dist_sq)
     return node.give_up_dist and dist_sq >= node.give_up_dist ^ 2
         or node.max_chase_time and node.startruntime and GetTime() - node.startruntime > node.max_chase_time
 end
@@ -37,16 +37,16 @@ function Chase.Continue(node, Close)
     local inst = node.inst
     local combat = inst.components.combat
     local target = combat.target
-    if not (target and target.entity:IsValid()) then return Finish(node, FAILED, "SetTarget") end
-    if Steering.IsDead(target) then return Finish(node, SUCCESS, "SetTarget") end
+    if not (target and target.entity:IsValid()) then return finish(node, FAILED, "SetTarget") end
+    if Steering.IsDead(target) then return finish(node, SUCCESS, "SetTarget") end
 
     local dist_sq, may_strike = Close(node, target)
     if may_strike and not combat:TryAttack() and node.startruntime == nil then
         node.startruntime = GetTime()
         combat:BattleCry()
     end
-    if node.max_attacks and node.numattacks >= node.max_attacks then return Finish(node, SUCCESS, "SetTarget") end
-    if HasLostHeart(node, dist_sq) then return Finish(node, FAILED, "GiveUp") end
+    if node.max_attacks and node.numattacks >= node.max_attacks then return finish(node, SUCCESS, "SetTarget") end
+    if has_lost_heart(node, dist_sq) then return finish(node, FAILED, "GiveUp") end
     node:Sleep(THINK_PERIOD)
 end
 

@@ -5,11 +5,11 @@ local Targets = require("brains/common/targets")
 local TOO_CLOSE_DIST, SAFE_DIST, WATCH_DIST = 5, 8, 12
 local COMBAT_TIMEOUT = 6
 
-local function Lately(time)
+local function lately(time)
     return time ~= nil and GetTime() < time + COMBAT_TIMEOUT
 end
 
-local function ThreatensOwner(inst, other)
+local function threatens_owner(inst, other)
     local owner, combat = Targets.Leader(inst), other:IsValid() and other.components.combat
     local own = owner and owner.components.combat
     if not (own and combat) or other == owner then return false end
@@ -17,8 +17,8 @@ local function ThreatensOwner(inst, other)
     if combat:TargetIs(owner) or group and group:IsTargeting(owner) then return true end
     if not owner:IsNear(other, WATCH_DIST) then return false end
     return combat:HasTarget() and owner:IsNear(other, TOO_CLOSE_DIST)
-        or own:IsRecentTarget(other) and Lately(own.lastdoattacktime)
-        or own.lastattacker == other and Lately(own.lastwasattackedtime)
+        or own:IsRecentTarget(other) and lately(own.lastdoattacktime)
+        or own.lastattacker == other and lately(own.lastwasattackedtime)
 end
 
 --- Backs away from a fight that the owner is in, and watches it from there.
@@ -26,23 +26,23 @@ end
 ---@return BehaviourNode
 return function(brain)
     local inst = brain.inst
-    local function Notice(other)
-        if not ThreatensOwner(inst, other) then return false end
+    local function notice(other)
+        if not threatens_owner(inst, other) then return false end
         inst:PushEvent("critter_avoidcombat", { avoid = true })
         brain.runawayfrom = other
         return true
     end
-    local function FightGoesOn()
+    local function fight_goes_on()
         local foe = brain.runawayfrom
         if foe == nil then return false end
-        if foe:IsValid() and inst:IsNear(foe, WATCH_DIST) and ThreatensOwner(inst, foe) then return true end
+        if foe:IsValid() and inst:IsNear(foe, WATCH_DIST) and threatens_owner(inst, foe) then return true end
         inst:PushEvent("critter_avoidcombat", { avoid = false })
         brain.runawayfrom = nil
         return false
     end
-    local fighters = { tags = { "_combat", "_health" }, notags = { "wall", "INLIMBO" }, fn = Notice }
+    local fighters = { tags = { "_combat", "_health" }, notags = { "wall", "INLIMBO" }, fn = notice }
     return PriorityNode({
         RunAway(inst, fighters, TOO_CLOSE_DIST, SAFE_DIST),
-        WhileNode(FightGoesOn, "Is Near Combat", FaceEntity(inst, Targets.Leader, Targets.IsLeader)),
+        WhileNode(fight_goes_on, "Is Near Combat", FaceEntity(inst, Targets.Leader, Targets.IsLeader)),
     })
 end

@@ -13,24 +13,24 @@ local TOY_NO_TAGS =
 
 local Play = {}
 
-local function IsRested(inst)
+local function is_rested(inst)
     return inst.next_play_time == nil or inst.next_play_time <= GetTime()
 end
 
-local function TargetCanPlay(target, owner)
+local function target_can_play(target, owner)
     local sleeper = target.components.sleeper
-    return (target.IsPlayful == nil or target:IsPlayful()) and IsRested(target) and target:IsOnPassablePoint()
+    return (target.IsPlayful == nil or target:IsPlayful()) and is_rested(target) and target:IsOnPassablePoint()
         and not (sleeper and sleeper:IsAsleep()) and (owner == nil or target:IsNear(owner, OWNER_DIST))
 end
 
-local function FindPlaymate(brain)
+local function find_playmate(brain)
     local inst, mate = brain.inst, brain.playfultarget
     local owner = Targets.Leader(inst)
     local locomotor = owner and owner.components.locomotor
-    if not IsRested(inst) or locomotor and locomotor:WantsToMoveForward() then
+    if not is_rested(inst) or locomotor and locomotor:WantsToMoveForward() then
         mate = nil
-    elseif not (mate and mate:IsValid() and inst:IsNear(mate, KEEP_DIST) and TargetCanPlay(mate, owner)) then
-        mate = FindEntity(inst, FIND_DIST, function(other) return TargetCanPlay(other, owner) end, nil,
+    elseif not (mate and mate:IsValid() and inst:IsNear(mate, KEEP_DIST) and target_can_play(mate, owner)) then
+        mate = FindEntity(inst, FIND_DIST, function(other) return target_can_play(other, owner) end, nil,
             PLAYMATE_NO_TAGS, PLAYMATE_TAGS)
     end
     brain.playfultarget = mate
@@ -42,7 +42,7 @@ end
 ---@return BehaviourNode
 function Play.WithPlaymate(brain)
     local inst = brain.inst
-    return WhileNode(Targets.Bind(FindPlaymate, brain), "Playful", SequenceNode({ PriorityNode({
+    return WhileNode(Targets.Bind(find_playmate, brain), "Playful", SequenceNode({ PriorityNode({
         Leash(inst, function() return brain.playfultarget:GetPosition() end, PLAY_DIST, PLAY_DIST),
         ActionNode(function() inst:PushEvent("start_playwithplaymate", { target = brain.playfultarget }) end),
         StandStill(inst),
@@ -50,7 +50,7 @@ function Play.WithPlaymate(brain)
 end
 
 -- Takes the toy's tag off for a while, so that no other cat goes for it.
-local function Reserve(toy)
+local function reserve(toy)
     for _, tag in ipairs(TOY_TAGS) do
         if toy:HasTag(tag) then
             toy:RemoveTag(tag)
@@ -60,14 +60,14 @@ local function Reserve(toy)
     end
 end
 
-local function PlayAction(inst)
-    if not IsRested(inst) or inst.sg:HasStateTag("busy") then return nil end
+local function play_action(inst)
+    if not is_rested(inst) or inst.sg:HasStateTag("busy") then return nil end
     local den = inst.components.entitytracker:GetEntity("home")
     local toy = FindEntity(inst, FIND_DIST, function(thing)
         return (den == nil or thing:IsNear(den, TOY_DIST_FROM_DEN)) and thing:IsOnPassablePoint()
     end, nil, TOY_NO_TAGS, TOY_TAGS)
     if toy == nil then return nil end
-    local airborne = Reserve(toy) == "cattoyairborne"
+    local airborne = reserve(toy) == "cattoyairborne"
     inst.next_play_time = GetTime() + TUNING.KITCOON_PLAY_DELAY
     local pounce = BufferedAction(inst, toy, airborne and ACTIONS.CATPLAYAIR or ACTIONS.CATPLAYGROUND)
     pounce:AddSuccessAction(function() inst:PushEvent("on_played_with", toy) end)
@@ -78,7 +78,7 @@ end
 ---@param inst table
 ---@return BehaviourNode
 function Play.WithToy(inst)
-    return DoAction(inst, PlayAction, "play", false, TOY_TIMEOUT)
+    return DoAction(inst, play_action, "play", false, TOY_TIMEOUT)
 end
 
 return Play

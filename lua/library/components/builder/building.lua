@@ -1,5 +1,5 @@
 -- Turning ingredients into the product.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local function give(self, recipe, item, pt)
     if not recipe.dropitem then return self.inst.components.inventory:GiveItem(item, nil, pt) end
@@ -20,7 +20,7 @@ local function hand_over(self, recipe, item, pt, skin)
     if station and station:IsValid() then
         station:PushEvent("builditem", { item = item, recipe = recipe, skin = skin })
     end
-    local count = kit.call(recipe.override_numtogive_fn, recipe, inst, item) or recipe.numtogive
+    local count = Kit.call(recipe.override_numtogive_fn, recipe, inst, item) or recipe.numtogive
     if count > 1 and item.components.stackable then
         item.components.stackable:SetStackSize(count)
         count = 1
@@ -102,14 +102,14 @@ function Builder:DoBuild(recname, pt, rotation, skin)
     if product == nil then return end
     local item, wetness = product.components.inventoryitem, self:GetIngredientWetness(materials)
     if item and wetness > 0 then item:InheritMoisture(wetness, inst:GetIsWet()) end
-    kit.call(product.onPreBuilt, product, inst, materials, recipe)
+    Kit.call(product.onPreBuilt, product, inst, materials, recipe)
     if not prepaid then self:RemoveIngredients(materials, recname, discounted) end
     if item and inst.components.inventory then
         hand_over(self, recipe, product, pt or inst:GetPosition(), skin)
     else
         erect(self, recipe, product, pt or inst:GetPosition(), rotation, skin)
     end
-    kit.call(self.onBuild, inst, product)
+    Kit.call(self.onBuild, inst, product)
     product:OnBuilt(inst)
     return true
 end

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Burnable
 local Burnable = {}
@@ -28,8 +28,8 @@ function Burnable:SetFXOffset(x, y, z) self.fxoffset = { x = x, y = y, z = z } e
 function Burnable:SetFXLevel(level, percent)
     self.fxlevel = level
     for _, flame in pairs(self.fxchildren) do
-        kit.tell(flame, "firefx", "SetLevel", level, nil, self.controlled_burn)
-        kit.tell(flame, "firefx", "SetPercentInLevel", percent or 1)
+        Kit.tell(flame, "firefx", "SetLevel", level, nil, self.controlled_burn)
+        Kit.tell(flame, "firefx", "SetPercentInLevel", percent or 1)
     end
 end
 
@@ -44,7 +44,7 @@ end
 
 local function has_heat(self, kind)
     for _, flame in pairs(self.fxchildren) do
-        if kit.tell(flame, "heater", kind) then return true end
+        if Kit.tell(flame, "heater", kind) then return true end
     end
     return false
 end
@@ -88,7 +88,7 @@ end
 function Burnable:KillFX()
     for index, flame in pairs(self.fxchildren) do
         self.fxchildren[index] = nil
-        if kit.tell(flame, "firefx", "Extinguish", self.fastextinguish) then
+        if Kit.tell(flame, "firefx", "Extinguish", self.fastextinguish) then
             flame:ListenForEvent("animover", flame.Remove)
             flame:DoTaskInTime(1, flame.Remove)
         else

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local TICK, HEAT_SEARCH = 2, 12
 
@@ -28,14 +28,14 @@ function Burnable:StartWildfire()
     local inst = self.inst
     if self.burning or self.smoldering or inst:HasTag("fireimmune") then return end
     self.smoldering = true
-    kit.call(self.onsmoldering, inst)
+    Kit.call(self.onsmoldering, inst)
     self.smoke = SpawnPrefab("smoke_plant")
     inst:AddChild(self.smoke)
 
     local propagator = inst.components.propagator
     self.smoldertimeremaining = propagator and propagator.flashpoint
         or math.random(TUNING.MIN_SMOLDER_TIME, TUNING.MAX_SMOLDER_TIME)
-    kit.cancel(self, "smolder_task")
+    Kit.cancel(self, "smolder_task")
     self.smolder_task = inst:DoPeriodicTask(TICK, smolder, math.random() * TICK, self)
 end
 
@@ -43,9 +43,9 @@ function Burnable:StopSmoldering(heatpct)
     if not self.smoldering then return end
     self.smoldering = false
     if self.smoke then self.smoke:Remove() end
-    kit.cancel(self, "smolder_task")
-    kit.tell(self.inst, "propagator", "StopSpreading", true, heatpct)
-    kit.call(self.onstopsmoldering, self.inst)
+    Kit.cancel(self, "smolder_task")
+    Kit.tell(self.inst, "propagator", "StopSpreading", true, heatpct)
+    Kit.call(self.onstopsmoldering, self.inst)
 end
 
 ---@param smotherer? EntityScript an item that is used up, or a creature that is singed

@@ -1,6 +1,6 @@
 -- Children leaving and entering a den. Emergency children are a second pool, for when players attack it.
-local kit = require("util/componentkit")
-local parenthood = require("util/parenthood")
+local Kit = require("util/componentkit")
+local Parenthood = require("util/parenthood")
 
 local RELEASE_ATTEMPTS = 3
 
@@ -17,8 +17,8 @@ local function set_outside(self, child, isemergency, outside)
 end
 
 function ChildSpawner:DoTakeOwnership(child)
-    parenthood.adopt(self, child)
-    kit.call(self.ontakeownership, self.inst, child)
+    Parenthood.adopt(self, child)
+    Kit.call(self.ontakeownership, self.inst, child)
 end
 
 local function own(self, child, isemergency)
@@ -52,9 +52,9 @@ local function exit_offset(self, radius)
     if self.overridespawnlocation then return self.overridespawnlocation(inst) end
     if type(span) == "table" then span = span.min + math.sqrt(math.random()) * (span.max - span.min) end
     radius = (radius or span or 0.5) + inst:GetPhysicsRadius(0)
-    if not self.wateronly then return parenthood.doorstep(inst, radius, self.allowwater, self.allowboats) end
+    if not self.wateronly then return Parenthood.doorstep(inst, radius, self.allowwater, self.allowboats) end
     return FindSwimmableOffset(inst:GetPosition(), math.random() * 2 * math.pi, radius, 8, false, true,
-        kit.away_from_holes)
+        Kit.away_from_holes)
 end
 
 function ChildSpawner:DoSpawnChild(target, prefab, radius, isemergency)
@@ -63,14 +63,14 @@ function ChildSpawner:DoSpawnChild(target, prefab, radius, isemergency)
     if not child then return end
     local x, _, z = self.inst.Transform:GetWorldPosition()
     child.Transform:SetPosition(x + offset.x, self.spawn_height or 0, z + offset.z)
-    kit.tell(child, "inventoryitem", "InheritWorldWetnessAtTarget", self.inst)
-    if target then kit.tell(child, "combat", "SetTarget", target) end
-    kit.call(self.onspawned, self.inst, child)
+    Kit.tell(child, "inventoryitem", "InheritWorldWetnessAtTarget", self.inst)
+    if target then Kit.tell(child, "combat", "SetTarget", target) end
+    Kit.call(self.onspawned, self.inst, child)
     return child
 end
 
 local function is_open(self)
-    return self.inst:IsValid() and not kit.is_dead(self.inst) and (not self.canspawnfn or self.canspawnfn(self.inst))
+    return self.inst:IsValid() and not Kit.is_dead(self.inst) and (not self.canspawnfn or self.canspawnfn(self.inst))
 end
 
 function ChildSpawner:CanSpawn()
@@ -89,7 +89,7 @@ local function send_out(self, isemergency, target, prefab, radius)
     self[inside] = self[inside] - 1
     self:ProcessOtherChildren(child, isemergency)
     if isemergency then self:TakeEmergencyOwnership(child) else self:TakeOwnership(child) end
-    if not isemergency and self.childreninside == 0 then kit.call(self.onvacate, self.inst) end
+    if not isemergency and self.childreninside == 0 then Kit.call(self.onvacate, self.inst) end
     return child
 end
 
@@ -131,9 +131,9 @@ function ChildSpawner:ReleaseAllChildren(target, prefab, radius)
 end
 
 function ChildSpawner:OnChildKilled(child)
-    parenthood.watch(self, "RemoveEventCallback", child)
+    Parenthood.watch(self, "RemoveEventCallback", child)
     if not (set_outside(self, child, false, false) or set_outside(self, child, true, false)) then return end
-    kit.call(self.onchildkilledfn, self.inst, child)
+    Kit.call(self.onchildkilledfn, self.inst, child)
     if self.regening then self:StartUpdate() end
 end
 
@@ -141,7 +141,7 @@ function ChildSpawner:TakeInChild(child, isemergencychild)
     local inst = self.inst
     inst:PushEvent("childgoinghome", { child = child })
     child:PushEvent("goinghome", { home = inst })
-    kit.call(self.ongohome, inst, child)
+    Kit.call(self.ongohome, inst, child)
     set_outside(self, child, isemergencychild, false)
     child:Remove()
     if isemergencychild then self:AddEmergencyChildrenInside(1) else self:AddChildrenInside(1) end
@@ -156,9 +156,9 @@ function ChildSpawner:GoHome(child)
 end
 
 function ChildSpawner:OnRemoveFromEntity()
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     for _, set in ipairs({ self.childrenoutside, self.emergencychildrenoutside }) do
-        for child in pairs(set) do parenthood.watch(self, "RemoveEventCallback", child) end
+        for child in pairs(set) do Parenthood.watch(self, "RemoveEventCallback", child) end
     end
 end
 

@@ -1,5 +1,5 @@
 -- When a den sends a child out, and when it grows a new one. With `useexternaltimer` the prefab keeps the time.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class ChildSpawner
 local ChildSpawner = {}
@@ -33,7 +33,7 @@ function ChildSpawner:StartUpdate()
 end
 
 function ChildSpawner:TryStopUpdate()
-    if self.task and not self:ShouldUpdate() then kit.cancel(self, "task") end
+    if self.task and not self:ShouldUpdate() then Kit.cancel(self, "task") end
 end
 
 function ChildSpawner:StartSpawning()

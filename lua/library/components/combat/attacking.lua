@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local FIGHTERS = { "_combat" }
 local OUT_OF_REACH = { "INLIMBO", "notarget", "noattack", "flight", "invisible", "playerghost" }
@@ -45,7 +45,7 @@ end
 local function choose_stimuli(inst, target, weapon)
     local arms = weapon and weapon.components.weapon or {}
     local electric = arms.stimuli == "electric" or inst.components.electricattacks
-    return kit.call(arms.overridestimulifn, weapon, inst, target) or electric and "electric" or nil
+    return Kit.call(arms.overridestimulifn, weapon, inst, target) or electric and "electric" or nil
 end
 
 ---@return boolean launched whether the weapon left the hand or fired, so that the blow lands later
@@ -83,7 +83,7 @@ local function suffer_reflection(self, target, amount, special, records)
 end
 
 local function recoil(self, target, weapon)
-    if not kit.tell(target, "combat", "ShouldRecoil", self.inst, weapon) then return end
+    if not Kit.tell(target, "combat", "ShouldRecoil", self.inst, weapon) then return end
     local sg = self.inst.sg
     if sg and sg.statemem and sg.statemem.recoilstate then
         self.inst:PushEventImmediate("recoil_off", { target = target })
@@ -122,7 +122,7 @@ function Combat:DoAttack(targ, weapon, projectile, stimuli, instancemult, instra
     elseif not projectile then
         reflected, reflected_special = self:CalcReflectedDamage(targ, 0, weapon, stimuli, records)
     end
-    if weapon then kit.tell(weapon, "weapon", "OnAttack", inst, targ, projectile) end
+    if weapon then Kit.tell(weapon, "weapon", "OnAttack", inst, targ, projectile) end
     splash(self, targ, weapon, stimuli)
     self:ClearAttackTemps()
     self.lastdoattacktime = GetTime()

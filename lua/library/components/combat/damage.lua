@@ -1,17 +1,17 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SpDamageUtil = require("components/spdamageutil")
 
 ---@class Combat
 local Combat = {}
 
 local function type_bonus(source, target)
-    return kit.tell(source, "damagetypebonus", "GetBonus", target) or 1
+    return Kit.tell(source, "damagetypebonus", "GetBonus", target) or 1
 end
 
 -- Who deals an unarmed blow, with what: a rider's mount fights for them, helped by its saddle.
 local function unarmed_blow(self, target)
     local inst = self.inst
-    local mount = kit.tell(inst, "rider", "IsRiding") and inst.components.rider:GetMount()
+    local mount = Kit.tell(inst, "rider", "IsRiding") and inst.components.rider:GetMount()
     if not (mount and mount.components.combat) then
         return self, self.defaultdamage, SpDamageUtil.CollectSpDamage(inst), type_bonus(inst, target)
     end
@@ -40,11 +40,11 @@ function Combat:CalcDamage(target, weapon, multiplier)
         mercy = on_player and self.playerdamagepercent or 1
     end
     local pvp = on_player and inst.isplayer and self.pvp_damagemod or 1
-    local custom = kit.call(self.customdamagemultfn, inst, target, weapon, multiplier, mount) or 1
+    local custom = Kit.call(self.customdamagemultfn, inst, target, weapon, multiplier, mount) or 1
     damage = (damage or 0) * (dealer.damagemultiplier or 1) * dealer.externaldamagemultipliers:Get() * bonus
         * (multiplier or 1) * mercy * pvp * custom + (dealer.damagebonus or 0)
     if special then
-        custom = kit.call(self.customspdamagemultfn, inst, target, weapon, multiplier, mount) or 1
+        custom = Kit.call(self.customspdamagemultfn, inst, target, weapon, multiplier, mount) or 1
         special = SpDamageUtil.ApplyMult(special, bonus * mercy * pvp * custom)
     end
     return damage, special
@@ -65,7 +65,7 @@ function Combat:CalcReflectedDamage(targ, dmg, weapon, stimuli, reflect_list, sp
     if self.ignoredamagereflect then return 0 end
     local total, special = 0, nil
     for _, source in ipairs(reflectors(targ)) do
-        local amount, extra = kit.tell(source, "damagereflect", "GetReflectedDamage",
+        local amount, extra = Kit.tell(source, "damagereflect", "GetReflectedDamage",
             self.inst, dmg, weapon, stimuli, spdmg)
         if amount and (amount > 0 or extra) then
             total, special = total + amount, SpDamageUtil.MergeSpDamage(special, extra and shallowcopy(extra))
@@ -78,7 +78,7 @@ end
 
 function Combat:GetDamageReflect(target, damage, weapon, stimuli)
     for _, source in ipairs(reflectors(target)) do
-        kit.tell(source, "damagereflect", "OnAttacked", self.inst, damage, weapon, stimuli)
+        Kit.tell(source, "damagereflect", "OnAttacked", self.inst, damage, weapon, stimuli)
     end
 end
 

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 local SpDamageUtil = require("components/spdamageutil")
 
 ---@class Combat
@@ -15,7 +15,7 @@ function Combat:ShouldRecoil(attacker, weapon, damage)
         end
     end
     if self.tough and not (attacker and attacker:HasTag("toughfighter"))
-        and not (weapon and kit.tell(weapon, "weapon", "CanDoToughFight")) then
+        and not (weapon and Kit.tell(weapon, "weapon", "CanDoToughFight")) then
         return true, nil
     end
     return false, damage
@@ -70,7 +70,7 @@ local function mitigate(self, blow)
     if saddle and saddle.components.saddler then
         blow.damage, blow.spdamage = saddle.components.saddler:ApplyDamage(blow.damage, attacker, weapon, blow.spdamage)
     end
-    local resist = kit.tell(inst, "damagetyperesist", "GetResist", attacker, weapon) or 1
+    local resist = Kit.tell(inst, "damagetyperesist", "GetResist", attacker, weapon) or 1
     blow.damage = blow.damage * resist * self.externaldamagetakenmultipliers:Get()
     if self.conditionexternaldamagetakenmultipliers then
         -- With a condition present the game counts the damage-type resistance a second time.
@@ -100,7 +100,7 @@ local function wound(self, blow, resist)
     blow.damageresolved = change and -change or damage
     if not inst.components.health:IsDead() then return end
     if attacker then attacker:PushEvent("killed", { victim = inst, attacker = attacker }) end
-    kit.call(self.onkilledbyother, inst, attacker)
+    Kit.call(self.onkilledbyother, inst, attacker)
 end
 
 local function play_sounds(self, blow)
@@ -118,7 +118,7 @@ local function announce_hit(self, blow)
     local damage, special, resolved, weapon = blow.damage, blow.spdamage, blow.damageresolved, blow.weapon
     local stimuli, redirected = blow.stimuli, blow.redirected
     inst:PushEvent("attacked", blow)
-    kit.call(self.onhitfn, inst, attacker, damage, special)
+    Kit.call(self.onhitfn, inst, attacker, damage, special)
     if not attacker then return end
     attacker:PushEvent("onhitother", {
         target = inst, damage = damage, damageresolved = resolved, stimuli = stimuli, spdamage = special,
@@ -126,7 +126,7 @@ local function announce_hit(self, blow)
     })
     local theirs = attacker.components.combat
     if theirs then
-        kit.call(theirs.onhitotherfn, attacker, inst, damage, stimuli, weapon, resolved, special, redirected)
+        Kit.call(theirs.onhitotherfn, attacker, inst, damage, stimuli, weapon, resolved, special, redirected)
     end
 end
 
@@ -136,12 +136,12 @@ end
 ---@return boolean hit false when the blow was blocked
 function Combat:GetAttacked(attacker, damage, weapon, stimuli, spdamage)
     local inst = self.inst
-    if kit.is_dead(inst) then return true end
+    if Kit.is_dead(inst) then return true end
     self.lastwasattackedtime = GetTime()
     local blow = {
         attacker = attacker, weapon = weapon, stimuli = stimuli, spdamage = spdamage,
         original_damage = damage, damageresolved = 0,
-        redirected = kit.call(self.redirectdamagefn, inst, attacker, damage, weapon, stimuli, spdamage) or nil,
+        redirected = Kit.call(self.redirectdamagefn, inst, attacker, damage, weapon, stimuli, spdamage) or nil,
     }
     self.lastattacker = attacker
 
@@ -149,7 +149,7 @@ function Combat:GetAttacked(attacker, damage, weapon, stimuli, spdamage)
     blocked, blow.damage = self:ShouldRecoil(attacker, weapon, damage)
     local health = inst.components.health
     if health and blow.damage and not blow.redirected then
-        if kit.tell(inst, "attackdodger", "CanDodge", attacker) then
+        if Kit.tell(inst, "attackdodger", "CanDodge", attacker) then
             inst.components.attackdodger:Dodge(attacker)
             blow.damage, blow.spdamage = 0, nil
         end
@@ -161,7 +161,7 @@ function Combat:GetAttacked(attacker, damage, weapon, stimuli, spdamage)
         end
     end
     if blow.redirected then
-        kit.tell(blow.redirected, "combat", "GetAttacked", attacker, blow.damage, weapon, stimuli, blow.spdamage)
+        Kit.tell(blow.redirected, "combat", "GetAttacked", attacker, blow.damage, weapon, stimuli, blow.spdamage)
     end
     play_sounds(self, blow)
 

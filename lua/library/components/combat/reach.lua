@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Combat
 local Combat = {}
@@ -11,11 +11,11 @@ end
 
 ---@return EntityScript? weapon
 function Combat:GetWeapon()
-    local item = kit.tell(self.inst, "inventory", "GetEquippedItem", EQUIPSLOTS.HANDS)
+    local item = Kit.tell(self.inst, "inventory", "GetEquippedItem", EQUIPSLOTS.HANDS)
     local weapon = item and item.components.weapon
     if not weapon then return nil end
     local ranged = weapon.projectile or item:HasTag("rangedweapon")
-    return (ranged or not kit.tell(self.inst, "rider", "IsRiding")) and item or nil
+    return (ranged or not Kit.tell(self.inst, "rider", "IsRiding")) and item or nil
 end
 
 function Combat:GetAttackRange()
@@ -95,7 +95,7 @@ function Combat:CanHitTarget(target, weapon)
     local inst = self.inst
     if not (inst:IsValid() and target and target:IsValid()) or target:IsInLimbo() then return false end
     if not (self:CanExtinguishTarget(target, weapon) or self:CanLightTarget(target, weapon)
-        or kit.tell(target, "combat", "CanBeAttacked", inst)) then
+        or Kit.tell(target, "combat", "CanBeAttacked", inst)) then
         return false
     end
     local position = target:GetPosition()

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local FIGHTERS = { "_combat" }
 local TRACKED_EVENTS = {
@@ -51,7 +51,7 @@ function Combat:EngageTarget(target)
     if self.keeptargetfn then inst:StartUpdatingComponent(self) end
     local follower = inst.components.follower
     if follower and follower:GetLeader() == target and not follower.keepleaderonattacked then
-        kit.tell(target, "leader", "RemoveFollower", inst)
+        Kit.tell(target, "leader", "RemoveFollower", inst)
     end
 end
 
@@ -59,7 +59,7 @@ end
 function Combat:SetTarget(target)
     if target == self.target then return end
     if target then
-        local hidden = target.isplayer and kit.has_state(target, "hiding")
+        local hidden = target.isplayer and Kit.has_state(target, "hiding")
         if not self:IsValidTarget(target) or not self:ShouldAggro(target) or hidden then return end
     end
     self:DropTarget(target ~= nil)
@@ -80,7 +80,7 @@ function Combat:ShareTarget(target, range, fn, maxnum, musttags)
     if maxnum <= 0 or not self:ShouldAggro(target, true) then return end
     local x, y, z = self.inst.Transform:GetWorldPosition()
     for _, helper in ipairs(TheSim:FindEntities(x, y, z, SpringCombatMod(range), musttags or FIGHTERS)) do
-        if helper ~= self.inst and not kit.is_dead(helper) and (not fn or fn(helper, self.inst))
+        if helper ~= self.inst and not Kit.is_dead(helper) and (not fn or fn(helper, self.inst))
             and helper.components.combat:SuggestTarget(target) then
             maxnum = maxnum - 1
             if maxnum <= 0 then return end
@@ -107,7 +107,7 @@ function Combat:ShouldAggro(target, ignore_forbidden)
     -- What cannot die would be fought for ever, unless it is a player's and can be called off.
     local health = target.components.health
     if health and (health.minhealth or 0) > 0 and not target:HasTag("hostile") then
-        local leader = kit.tell(target, "follower", "GetLeader") or target
+        local leader = Kit.tell(target, "follower", "GetLeader") or target
         if not leader.isplayer then return false end
     end
     return not target:HasTag("stealth")
@@ -138,7 +138,7 @@ end
 
 function Combat:TryRetarget()
     local inst = self.inst
-    if not self.targetfn or kit.is_dead(inst) or kit.tell(inst, "sleeper", "IsInDeepSleep") then return end
+    if not self.targetfn or Kit.is_dead(inst) or Kit.tell(inst, "sleeper", "IsInDeepSleep") then return end
     local found, force = self.targetfn(inst)
     if not found or found == self.target or found:HasTag("notarget") then return end
     if force or (self.target and self.target:HasTag("structure") and not found:HasTag("structure")) then
@@ -152,7 +152,7 @@ end
 local function retarget(_, self) self:TryRetarget() end
 
 local function schedule_retarget(self)
-    kit.cancel(self, "retargettask")
+    Kit.cancel(self, "retargettask")
     local period = self.retargetperiod
     if period then self.retargettask = self.inst:DoPeriodicTask(period, retarget, period * math.random(), self) end
 end
@@ -160,11 +160,11 @@ end
 ---@param fn? fun(inst: EntityScript): EntityScript?, boolean? a target, and whether it replaces the present one
 function Combat:SetRetargetFunction(period, fn)
     self.targetfn, self.retargetperiod = fn, period
-    kit.cancel(self, "retargettask")
+    Kit.cancel(self, "retargettask")
     if fn and not self.inst:IsAsleep() then schedule_retarget(self) end
 end
 
-function Combat:OnEntitySleep() kit.cancel(self, "retargettask") end
+function Combat:OnEntitySleep() Kit.cancel(self, "retargettask") end
 
 function Combat:OnEntityWake()
     schedule_retarget(self)
@@ -173,7 +173,7 @@ end
 
 local function keeps(self, target)
     if not target:IsValid() or target:IsInLimbo() then return false end
-    local dodging = kit.has_state(target, "iframeskeepaggro")
+    local dodging = Kit.has_state(target, "iframeskeepaggro")
     return self.keeptargetfn(self.inst, target) and target.components.combat
         and (dodging or target.components.combat:CanBeAttacked(self.inst))
 end

@@ -1,6 +1,6 @@
 -- Moving stacks between a container's slots and the cursor or inventory of whoever has it open.
-local slots = require("components/shared/slots")
-local stacks = require("components/shared/stacks")
+local Slots = require("components/shared/slots")
+local Stacks = require("components/shared/stacks")
 
 local function give_quietly(holder, ...)
     holder.ignoresound = true
@@ -11,24 +11,24 @@ end
 
 local function can_add(self, slot, item)
     local pile = self.slots[slot]
-    return pile and item and self:CanTakeItemInSlot(item, slot) and stacks.alike(pile, item)
+    return pile and item and self:CanTakeItemInSlot(item, slot) and Stacks.alike(pile, item)
         and pile.components.stackable and self:AcceptsStacks()
 end
 
 local function can_swap(self, slot, item)
     local other = self.slots[slot]
     return item and other and self:CanTakeItemInSlot(item, slot)
-        and not (stacks.alike(item, other) and other.components.stackable and self:AcceptsStacks())
+        and not (Stacks.alike(item, other) and other.components.stackable and self:AcceptsStacks())
 end
 
 local function half(item)
-    return math.min(math.floor(stacks.size(item) / 2), math.floor(stacks.limit(item) / 2))
+    return math.min(math.floor(Stacks.size(item) / 2), math.floor(Stacks.limit(item) / 2))
 end
 
 local function take(self, slot, count)
     local item = self.slots[slot]
-    if count >= math.min(stacks.size(item), stacks.limit(item)) then return self:RemoveItemBySlot(slot, true) end
-    return slots.remember(item.components.stackable:Get(math.max(1, count)), slot, self)
+    if count >= math.min(Stacks.size(item), Stacks.limit(item)) then return self:RemoveItemBySlot(slot, true) end
+    return Slots.remember(item.components.stackable:Get(math.max(1, count)), slot, self)
 end
 
 local function move(self, slot, target, count, opener)
@@ -41,7 +41,7 @@ local function move(self, slot, target, count, opener)
     if not receiver:CanTakeItemInSlot(item, target_slot) then return end
 
     self.currentuser, receiver.currentuser = opener, opener
-    local moved = slots.remember(take(self, slot, count), nil, nil)
+    local moved = Slots.remember(take(self, slot, count), nil, nil)
     local is_inventory = receiver == target.components.inventory
     -- What the inventory cannot hold comes back here, not to its cursor or by way of its backpack.
     if is_inventory then
@@ -57,22 +57,22 @@ end
 local CLICKS = {}
 
 function CLICKS.PutOneOfActiveItemInSlot(self, slot, _, item)
-    if item and self.slots[slot] == nil and self:CanTakeItemInSlot(item, slot) and stacks.size(item) > 1 then
-        give_quietly(self, stacks.split(item, 1), slot)
+    if item and self.slots[slot] == nil and self:CanTakeItemInSlot(item, slot) and Stacks.size(item) > 1 then
+        give_quietly(self, Stacks.split(item, 1), slot)
     end
 end
 
 function CLICKS.PutAllOfActiveItemInSlot(self, slot, inventory, item)
     if item == nil then return end
     if self.slots[slot] then return self:SwapActiveItemWithSlot(slot, inventory.inst) end
-    if self:CanTakeItemInSlot(item, slot) and (self:AcceptsStacks() or stacks.size(item) == 1) then
+    if self:CanTakeItemInSlot(item, slot) and (self:AcceptsStacks() or Stacks.size(item) == 1) then
         give_quietly(self, inventory:RemoveItem(item, true), slot)
     end
 end
 
 function CLICKS.TakeActiveItemFromHalfOfSlot(self, slot, inventory, item)
     local pile = self.slots[slot]
-    if pile and item == nil and stacks.size(pile) > 1 then inventory:GiveActiveItem(take(self, slot, half(pile))) end
+    if pile and item == nil and Stacks.size(pile) > 1 then inventory:GiveActiveItem(take(self, slot, half(pile))) end
 end
 
 function CLICKS.TakeActiveItemFromAllOfSlot(self, slot, inventory, item)
@@ -80,8 +80,8 @@ function CLICKS.TakeActiveItemFromAllOfSlot(self, slot, inventory, item)
 end
 
 function CLICKS.AddOneOfActiveItemToSlot(self, slot, _, item)
-    if can_add(self, slot, item) and stacks.size(item) > 1 and stacks.has_room(self.slots[slot], item) then
-        self.slots[slot].components.stackable:Put(stacks.split(item, 1))
+    if can_add(self, slot, item) and Stacks.size(item) > 1 and Stacks.has_room(self.slots[slot], item) then
+        self.slots[slot].components.stackable:Put(Stacks.split(item, 1))
     end
 end
 
@@ -91,8 +91,8 @@ end
 
 function CLICKS.SwapActiveItemWithSlot(self, slot, inventory, item)
     if item and self.slots[slot] == nil then return self:PutAllOfActiveItemInSlot(slot, inventory.inst) end
-    if not can_swap(self, slot, item) or stacks.size(self.slots[slot]) > stacks.limit(self.slots[slot]) then return end
-    if self:AcceptsStacks() or stacks.size(item) == 1 then
+    if not can_swap(self, slot, item) or Stacks.size(self.slots[slot]) > Stacks.limit(self.slots[slot]) then return end
+    if self:AcceptsStacks() or Stacks.size(item) == 1 then
         inventory:RemoveItem(item, true)
         local other = self:RemoveItemBySlot(slot)
         self:GiveItem(item, slot)
@@ -102,7 +102,7 @@ end
 
 function CLICKS.SwapOneOfActiveItemWithSlot(self, slot, inventory, item)
     local other = self.slots[slot]
-    if not can_swap(self, slot, item) or stacks.size(item) == 1 or stacks.size(other) > stacks.limit(other) then
+    if not can_swap(self, slot, item) or Stacks.size(item) == 1 or Stacks.size(other) > Stacks.limit(other) then
         return
     end
     local one = inventory:RemoveItem(item, false)
@@ -139,7 +139,7 @@ end
 
 function Container:MoveItemFromHalfOfSlot(slot, container, opener)
     local item = self.slots[slot]
-    if item and stacks.size(item) > 1 then move(self, slot, container, half(item), opener) end
+    if item and Stacks.size(item) > 1 then move(self, slot, container, half(item), opener) end
 end
 
 return Container

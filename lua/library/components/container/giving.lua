@@ -1,6 +1,6 @@
 -- What a container accepts, and where it puts it.
-local slots = require("components/shared/slots")
-local stacks = require("components/shared/stacks")
+local Slots = require("components/shared/slots")
+local Stacks = require("components/shared/stacks")
 
 local function pocket_rules_allow(self, inventoryitem)
     if inventoryitem.canonlygoinpocket then return false end
@@ -11,8 +11,8 @@ end
 
 -- Returns what did not fit on the stacks that are there.
 local function top_up(self, item, slot, src_pos)
-    for _, pile in ipairs(slot and { self.slots[slot] } or slots.list(self.slots)) do
-        if item and stacks.has_room(pile, item) then item = pile.components.stackable:Put(item, src_pos) end
+    for _, pile in ipairs(slot and { self.slots[slot] } or Slots.list(self.slots)) do
+        if item and Stacks.has_room(pile, item) then item = pile.components.stackable:Put(item, src_pos) end
     end
     return item
 end
@@ -58,7 +58,7 @@ end
 ---@return integer count how many of the stack would fit
 function Container:CanAcceptCount(item, maxcount)
     if self.readonlycontainer then return 0 end
-    return math.min(slots.room(self, self.slots, item), math.max(maxcount or 0, stacks.size(item)))
+    return math.min(Slots.room(self, self.slots, item), math.max(maxcount or 0, Stacks.size(item)))
 end
 
 ---@param slot integer?
@@ -69,14 +69,14 @@ function Container:GiveItem(item, slot, src_pos, drop_on_fail)
     if item.components.inventoryitem and self:CanTakeItemInSlot(item, slot) then
         slot = slot or self:GetSpecificSlotForItem(item)
         if item.components.stackable and self.acceptsstacks then
-            local spills = slot and stacks.has_room(self.slots[slot], item) and not self.usespecificslotsforitems
+            local spills = slot and Stacks.has_room(self.slots[slot], item) and not self.usespecificslotsforitems
             item = top_up(self, item, slot, src_pos)
             if item and spills then item = top_up(self, item, nil, src_pos) end
             if item == nil then return true end
         end
         if slot == nil or self.slots[slot] and not self.usespecificslotsforitems then slot = first_empty(self) end
         if slot and self.slots[slot] == nil then
-            if self.acceptsstacks or stacks.size(item) == 1 then
+            if self.acceptsstacks or Stacks.size(item) == 1 then
                 place(self, item, slot, src_pos)
                 return true
             end
@@ -94,7 +94,7 @@ end
 ---@return table data, integer[] references
 function Container:OnSave()
     local references = {}
-    return { items = slots.save(self.slots, references) }, references
+    return { items = Slots.save(self.slots, references) }, references
 end
 
 function Container:OnLoad(data, newents)

@@ -1,5 +1,5 @@
 -- Who has a container open.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local REACH = 3
 
@@ -62,8 +62,8 @@ function Container:Open(doer)
         doer.components.playeractionpicker:RegisterContainer(self.inst)
     end
     self.inst:PushEvent("onopen", { doer = doer })
-    if self.opencount == 1 then kit.call(self.onopenfn, self.inst, { doer = doer }) end
-    kit.call(self.onanyopenfn, self.inst, { doer = doer })
+    if self.opencount == 1 then Kit.call(self.onopenfn, self.inst, { doer = doer }) end
+    Kit.call(self.onanyopenfn, self.inst, { doer = doer })
 end
 
 ---Closes `item` too, if it is a container that can only be open while this one is.
@@ -92,8 +92,8 @@ function Container:Close(doer)
         doer.components.playeractionpicker:UnregisterContainer(self.inst)
     end
     if doer.components.inventory then doer.components.inventory.opencontainers[self.inst] = nil end
-    if self.opencount == 0 then kit.call(self.onclosefn, self.inst, doer) end
-    kit.call(self.onanyclosefn, self.inst, { doer = doer })
+    if self.opencount == 0 then Kit.call(self.onclosefn, self.inst, doer) end
+    Kit.call(self.onanyclosefn, self.inst, { doer = doer })
     self.inst:PushEvent("onclose", { doer = doer })
 end
 

@@ -1,19 +1,19 @@
 -- Taking items out of a container.
-local kit = require("util/componentkit")
-local slots = require("components/shared/slots")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Slots = require("components/shared/slots")
+local Stacks = require("components/shared/stacks")
 
 local function land(self, item, position)
     item.Transform:SetPosition((position or self.inst:GetPosition()):Get())
     if item.components.inventoryitem then item.components.inventoryitem:OnDropped(true) end
-    slots.remember(item, nil, nil)
+    Slots.remember(item, nil, nil)
     self.inst:PushEvent("dropitem", { item = item })
     return item
 end
 
 local function drop_matching(self, test, drop_pos, keepoverstacked, search_bag)
     local bags = {}
-    for _, item in ipairs(slots.list(self.slots)) do
+    for _, item in ipairs(Slots.list(self.slots)) do
         if test(item) then
             self:DropItemBySlot(self:GetItemSlot(item), drop_pos, keepoverstacked)
         else
@@ -38,8 +38,8 @@ end
 function Container:RemoveItem_Internal(item, slot, wholestack, keepoverstacked)
     if self.readonlycontainer then return nil end
     local stackable = item.components.stackable
-    local count = not wholestack and 1 or keepoverstacked and stacks.limit(item) or math.huge
-    if count < stacks.size(item) then
+    local count = not wholestack and 1 or keepoverstacked and Stacks.limit(item) or math.huge
+    if count < Stacks.size(item) then
         item = stackable:Get(count)
     else
         if stackable and not self.ignoreoverstacked then self:DropOverstackedExcess(item) end
@@ -48,7 +48,7 @@ function Container:RemoveItem_Internal(item, slot, wholestack, keepoverstacked)
         if stackable and self.infinitestacksize then stackable:SetIgnoreMaxSize(false) end
     end
     item.components.inventoryitem:OnRemoved()
-    return slots.remember(item, slot, self)
+    return Slots.remember(item, slot, self)
 end
 
 function Container:RemoveItemBySlot(slot, keepoverstacked)
@@ -63,7 +63,7 @@ function Container:RemoveAllItems()
 end
 
 function Container:ConsumeByName(item, amount)
-    slots.consume(self, slots.list(self.slots, slots.named(item)), amount)
+    Slots.consume(self, Slots.list(self.slots, Slots.named(item)), amount)
 end
 
 function Container:DropItemBySlot(slot, drop_pos, keepoverstacked)
@@ -83,9 +83,9 @@ function Container:DropItem(itemtodrop)
 end
 
 function Container:DropOverstackedExcess(item)
-    local limit = stacks.limit(item)
-    while stacks.size(item) > limit do
-        local excess = item.components.stackable:Get(math.min(limit, stacks.size(item) - limit))
+    local limit = Stacks.limit(item)
+    while Stacks.size(item) > limit do
+        local excess = item.components.stackable:Get(math.min(limit, Stacks.size(item) - limit))
         excess.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
         excess.components.inventoryitem:OnDropped(true)
     end
@@ -96,7 +96,7 @@ function Container:DropEverything(drop_pos, keepoverstacked)
 end
 
 function Container:DropEverythingWithTag(tag, drop_pos, keepoverstacked)
-    drop_matching(self, slots.tagged(tag), drop_pos, keepoverstacked, function(bag)
+    drop_matching(self, Slots.tagged(tag), drop_pos, keepoverstacked, function(bag)
         bag:DropEverythingWithTag(tag, drop_pos, keepoverstacked)
     end)
 end
@@ -126,7 +126,7 @@ function Container:DestroyContentsConditionally(filterfn, onpredestroyitemcallba
     for slot = 1, self.numslots do
         local item = self.slots[slot]
         if item and (filterfn == nil or filterfn(self.inst, item)) and self:RemoveItemBySlot(slot) then
-            kit.call(onpredestroyitemcallbackfn, self.inst, item)
+            Kit.call(onpredestroyitemcallbackfn, self.inst, item)
             if item:IsValid() then item:Remove() end
         end
     end

@@ -1,5 +1,5 @@
 -- A leashed follower that falls asleep far behind is moved to just outside its leader's view.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local TOO_FAR, ARRIVAL_DISTANCE, RETRY_SECONDS = 40, 30, 3
 
@@ -19,18 +19,18 @@ local function catch_up(inst, self)
         or leader:HasTag("pocketdimension_container") or inst:IsNear(leader, TOO_FAR) then
         return
     end
-    kit.tell(inst, "combat", "SetTarget", nil)
+    Kit.tell(inst, "combat", "SetTarget", nil)
     local point = leader:GetPosition()
     local angle = leader:GetAngleToPoint(inst.Transform:GetWorldPosition()) * DEGREES
     local search = TheWorld.Map:IsOceanAtPoint(point:Get()) and FindSwimmableOffset or FindWalkableOffset
-    point = point + (search(point, angle, ARRIVAL_DISTANCE, 10, false, true, kit.away_from_holes) or Vector3(0, 0, 0))
-    if can_stand(inst, point) then return kit.place(inst, point.x, 0, point.z) end
+    point = point + (search(point, angle, ARRIVAL_DISTANCE, 10, false, true, Kit.away_from_holes) or Vector3(0, 0, 0))
+    if can_stand(inst, point) then return Kit.place(inst, point.x, 0, point.z) end
     self.porttask = inst:DoTaskInTime(RETRY_SECONDS, catch_up, self)
 end
 
 local function on_left_behind(inst)
     local self = inst.components.follower
-    kit.cancel(self, "porttask")
+    Kit.cancel(self, "porttask")
     self.porttask = inst:DoTaskInTime(0, catch_up, self)
 end
 
@@ -51,7 +51,7 @@ function Follower:StopLeashing()
         inst:RemoveEventCallback("entitysleep", on_left_behind)
         inst:RemoveEventCallback("entitywake", self._onleaderwake, self.leader)
         self._onleaderwake = nil
-        kit.cancel(self, "porttask")
+        Kit.cancel(self, "porttask")
     end
     if not self.noleashing then inst:PushEvent("stopleashing") end
 end

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local FIRE_TIMEOUT = 0.5
 
@@ -6,7 +6,7 @@ local FIRE_TIMEOUT = 0.5
 local Health = {}
 
 function Health:GetFireDamageScale()
-    local controlled = kit.tell(self.inst, "burnable", "GetControlledBurn")
+    local controlled = Kit.tell(self.inst, "burnable", "GetControlledBurn")
     return self.fire_damage_scale * self.externalfiredamagemultipliers:Get() * (controlled and controlled.damage or 1)
 end
 
@@ -65,7 +65,7 @@ end
 function Health:RegisterLunarBurnSource(source, flags)
     self.lunarburns = self.lunarburns or {}
     self._onremovelunarburn = self._onremovelunarburn or function(gone) self:UnregisterLunarBurnSource(gone) end
-    if not self.lunarburns[source] and kit.is_entity(source) then
+    if not self.lunarburns[source] and Kit.is_entity(source) then
         self.inst:ListenForEvent("onremove", self._onremovelunarburn, source)
     end
     self.lunarburns[source] = flags
@@ -74,7 +74,7 @@ end
 
 function Health:UnregisterLunarBurnSource(source)
     if not (self.lunarburns and self.lunarburns[source]) then return end
-    if kit.is_entity(source) then self.inst:RemoveEventCallback("onremove", self._onremovelunarburn, source) end
+    if Kit.is_entity(source) then self.inst:RemoveEventCallback("onremove", self._onremovelunarburn, source) end
     self.lunarburns[source] = nil
     if not next(self.lunarburns) then self.lunarburns = nil end
     review_lunar_burn(self)

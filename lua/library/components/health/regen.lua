@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class Health
 local Health = {}
@@ -17,7 +17,7 @@ function Health:StartRegen(amount, period, interruptcurrentregen)
 end
 
 function Health:StopRegen()
-    if self.regen then kit.cancel(self.regen, "task") end
+    if self.regen then Kit.cancel(self.regen, "task") end
     self.regen = nil
 end
 
@@ -28,14 +28,14 @@ function Health:AddRegenSource(source, amount, period, key)
     if not entry then
         entry = { tasks = {} }
         self.regensources[source] = entry
-        if kit.is_entity(source) then
+        if Kit.is_entity(source) then
             entry.onremove = function() self:RemoveRegenSource(source) end
             self.inst:ListenForEvent("onremove", entry.onremove, source)
         end
     end
     local regen = entry.tasks[key] or {}
     entry.tasks[key] = regen
-    if regen.period ~= period then kit.cancel(regen, "task") end
+    if regen.period ~= period then Kit.cancel(regen, "task") end
     regen.amount, regen.period = amount, period
     regen.task = regen.task or self.inst:DoPeriodicTask(period, heal, nil, self, regen, "regen_" .. key)
 end
@@ -46,7 +46,7 @@ function Health:RemoveRegenSource(source, key)
     if not entry then return end
     for name, regen in pairs(entry.tasks) do
         if key == nil or name == key then
-            kit.cancel(regen, "task")
+            Kit.cancel(regen, "task")
             entry.tasks[name] = nil
         end
     end

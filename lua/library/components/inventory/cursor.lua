@@ -1,6 +1,6 @@
 -- The active item, and moving stacks between it, the slots and open containers.
-local slots = require("components/shared/slots")
-local stacks = require("components/shared/stacks")
+local Slots = require("components/shared/slots")
+local Stacks = require("components/shared/stacks")
 
 local function quietly(inventory, method, ...)
     inventory.ignoresound = true
@@ -10,12 +10,12 @@ local function quietly(inventory, method, ...)
 end
 
 local function lift(self, slot, count)
-    self:GiveActiveItem(slots.remember(self.itemslots[slot].components.stackable:Get(count), slot, nil))
+    self:GiveActiveItem(Slots.remember(self.itemslots[slot].components.stackable:Get(count), slot, nil))
 end
 
 local function can_add(self, slot)
     local pile, item = self.itemslots[slot], self.activeitem
-    return pile and item and self:CanTakeItemInSlot(item, slot) and stacks.alike(pile, item)
+    return pile and item and self:CanTakeItemInSlot(item, slot) and Stacks.alike(pile, item)
         and pile.components.stackable and self:AcceptsStacks()
 end
 
@@ -28,8 +28,8 @@ local function move(self, slot, target, count)
     if not container:CanTakeItemInSlot(item, target_slot) then return end
 
     container.currentuser = self.inst
-    local moved = count < stacks.size(item) and item.components.stackable:Get(count) or self:RemoveItemBySlot(slot)
-    if not container:GiveItem(slots.remember(moved, nil, nil), target_slot, nil, false) then
+    local moved = count < Stacks.size(item) and item.components.stackable:Get(count) or self:RemoveItemBySlot(slot)
+    if not container:GiveItem(Slots.remember(moved, nil, nil), target_slot, nil, false) then
         quietly(self, "GiveItem", moved, slot)
     end
     container.currentuser = nil
@@ -53,7 +53,7 @@ end
 function Inventory:ReturnActiveItem(slot, stack_mod)
     local item = self.activeitem
     if item == nil then return end
-    if stack_mod and stacks.size(item) > 1 then
+    if stack_mod and Stacks.size(item) > 1 then
         local one = item.components.stackable:Get()
         if not self:GiveItem(one, slot) then self:DropItem(one) end
         return
@@ -90,10 +90,10 @@ end
 ---@param stack_mod boolean? move only one
 function Inventory:CombineActiveStackWithSlot(slot, stack_mod)
     local pile, item = self.itemslots[slot] or self.equipslots[slot], self.activeitem
-    if not (pile and item and pile.components.stackable and stacks.alike(pile, item)) then return end
-    if stack_mod and stacks.size(item) > 1 then
-        item.components.stackable:SetStackSize(stacks.size(item) - 1)
-        pile.components.stackable:SetStackSize(stacks.size(pile) + 1)
+    if not (pile and item and pile.components.stackable and Stacks.alike(pile, item)) then return end
+    if stack_mod and Stacks.size(item) > 1 then
+        item.components.stackable:SetStackSize(Stacks.size(item) - 1)
+        pile.components.stackable:SetStackSize(Stacks.size(pile) + 1)
     else
         self:SetActiveItem(pile.components.stackable:Put(item))
     end
@@ -101,30 +101,30 @@ end
 
 function Inventory:PutOneOfActiveItemInSlot(slot)
     local item = self.activeitem
-    if item and self.itemslots[slot] == nil and self:CanTakeItemInSlot(item, slot) and stacks.size(item) > 1 then
-        quietly(self, "GiveItem", stacks.split(item, 1), slot)
+    if item and self.itemslots[slot] == nil and self:CanTakeItemInSlot(item, slot) and Stacks.size(item) > 1 then
+        quietly(self, "GiveItem", Stacks.split(item, 1), slot)
     end
 end
 
 function Inventory:PutAllOfActiveItemInSlot(slot)
     local item = self.activeitem
     if not (item and self.itemslots[slot] == nil and self:CanTakeItemInSlot(item, slot)) then return end
-    if self:AcceptsStacks() or stacks.size(item) == 1 then
+    if self:AcceptsStacks() or Stacks.size(item) == 1 then
         quietly(self, "GiveItem", self:RemoveItem(item, true), slot)
     end
 end
 
 function Inventory:TakeActiveItemFromHalfOfSlot(slot)
     local item = self.itemslots[slot]
-    if item and self.activeitem == nil and stacks.size(item) > 1 then
-        lift(self, slot, math.floor(stacks.size(item) / 2))
+    if item and self.activeitem == nil and Stacks.size(item) > 1 then
+        lift(self, slot, math.floor(Stacks.size(item) / 2))
     end
 end
 
 function Inventory:TakeActiveItemFromCountOfSlot(slot, count)
     local item = self.itemslots[slot]
     if item == nil or self.activeitem then return end
-    if count < stacks.size(item) then
+    if count < Stacks.size(item) then
         lift(self, slot, math.max(1, count))
     else
         self:TakeActiveItemFromAllOfSlot(slot)
@@ -136,9 +136,9 @@ function Inventory:TakeActiveItemFromAllOfSlot(slot)
 end
 
 function Inventory:AddOneOfActiveItemToSlot(slot)
-    if can_add(self, slot) and stacks.size(self.activeitem) > 1 then
+    if can_add(self, slot) and Stacks.size(self.activeitem) > 1 then
         local pile = self.itemslots[slot].components.stackable
-        if not pile:IsFull() then pile:Put(stacks.split(self.activeitem, 1)) end
+        if not pile:IsFull() then pile:Put(Stacks.split(self.activeitem, 1)) end
     end
 end
 
@@ -151,8 +151,8 @@ end
 function Inventory:SwapActiveItemWithSlot(slot)
     local item, other = self.activeitem, self.itemslots[slot]
     if not (item and other and self:CanTakeItemInSlot(item, slot)) then return end
-    if self:AcceptsStacks() and stacks.alike(item, other) and other.components.stackable then return end
-    if not self:AcceptsStacks() and stacks.size(item) > 1 then return end
+    if self:AcceptsStacks() and Stacks.alike(item, other) and other.components.stackable then return end
+    if not self:AcceptsStacks() and Stacks.size(item) > 1 then return end
     self:RemoveItem(item, true)
     self:GiveActiveItem(self:RemoveItemBySlot(slot))
     self:GiveItem(item, slot)
@@ -166,7 +166,7 @@ end
 
 function Inventory:MoveItemFromHalfOfSlot(slot, container)
     local item = self.itemslots[slot]
-    if item and stacks.size(item) > 1 then move(self, slot, container, math.floor(stacks.size(item) / 2)) end
+    if item and Stacks.size(item) > 1 then move(self, slot, container, math.floor(Stacks.size(item) / 2)) end
 end
 
 return Inventory

@@ -1,7 +1,7 @@
 -- Wearing and holding.
 local EquipSlot = require("equipslotutil")
-local slots = require("components/shared/slots")
-local stacks = require("components/shared/stacks")
+local Slots = require("components/shared/slots")
+local Stacks = require("components/shared/stacks")
 
 local function update_set_bonus(self, item, equipping)
     local setbonus = item.components.setbonus
@@ -65,7 +65,7 @@ end
 local Inventory = {}
 
 function Inventory:GetEquippedItem(eslot) return self.equipslots[eslot] end
-function Inventory:IsItemEquipped(item) return slots.find(self.equipslots, item) end
+function Inventory:IsItemEquipped(item) return Slots.find(self.equipslots, item) end
 function Inventory:HasAnyEquipment() return next(self.equipslots) ~= nil end
 function Inventory:IsHeavyLifting() return self.heavylifting end
 function Inventory:IsFloaterHeld() return self.floaterheld or false end
@@ -103,10 +103,10 @@ function Inventory:Equip(item, old_to_active, no_animation, force_ui_anim)
     local worn, leftover = self.equipslots[eslot], nil
     if inventoryitem and inventoryitem:IsHeld() then
         item = inventoryitem:RemoveFromOwner(equippable.equipstack) or item
-    elseif not equippable.equipstack and stacks.size(item) > 1 then
+    elseif not equippable.equipstack and Stacks.size(item) > 1 then
         leftover, item = item, item.components.stackable:Get()
     end
-    slots.remember(item, slot, from_container)
+    Slots.remember(item, slot, from_container)
     if leftover then self:GiveItem(leftover) end
     if item == self.activeitem then self:SetActiveItem(nil) end
 
@@ -158,8 +158,8 @@ function Inventory:EquipActionItem(item)
     local equippable = item and (item == self.activeitem or self:CanAccessItem(item)) and item.components.equippable
     if not equippable or equippable.equipslot ~= EQUIPSLOTS.HANDS then return end
     if not equippable:IsEquipped() then
-        if stacks.size(item) > 1 and not equippable.equipstack then
-            local stack = item.components.stackable:Get(stacks.size(item) - 1)
+        if Stacks.size(item) > 1 and not equippable.equipstack then
+            local stack = item.components.stackable:Get(Stacks.size(item) - 1)
             self:GiveItem(stack)
         end
         self:Equip(item)

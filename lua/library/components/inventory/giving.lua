@@ -1,6 +1,6 @@
 -- Where an item goes when an inventory receives it.
-local slots = require("components/shared/slots")
-local stacks = require("components/shared/stacks")
+local Slots = require("components/shared/slots")
+local Stacks = require("components/shared/stacks")
 
 local function fits_backpack(item)
     local inventoryitem = item.components.inventoryitem
@@ -8,7 +8,7 @@ local function fits_backpack(item)
 end
 
 local function pile_with_room(held, item)
-    return slots.find(held, slots.list(held, function(pile) return stacks.has_room(pile, item) end)[1])
+    return Slots.find(held, Slots.list(held, function(pile) return Stacks.has_room(pile, item) end)[1])
 end
 
 local function empty_slot(holder, held, item)
@@ -24,17 +24,17 @@ local function return_to_container(self, item)
     if container.inst:IsValid() and container:IsOpenedBy(self.inst) then
         if occupant == nil then
             if container:GiveItem(item, slot, nil, false) then return true end
-        elseif occupant.components.stackable and container.acceptsstacks and stacks.alike(occupant, item) then
+        elseif occupant.components.stackable and container.acceptsstacks and Stacks.alike(occupant, item) then
             if occupant.components.stackable:Put(item) == nil then return true end
         end
     end
-    slots.remember(item, nil, nil)
+    Slots.remember(item, nil, nil)
 end
 
 local function takes_in_slot(self, item, slot)
     if slot == nil or not self:CanTakeItemInSlot(item, slot) then return false end
     local pile = self.itemslots[slot]
-    return pile == nil or self.acceptsstacks and pile.components.stackable ~= nil and stacks.alike(pile, item)
+    return pile == nil or self.acceptsstacks and pile.components.stackable ~= nil and Stacks.alike(pile, item)
 end
 
 local function announce(self, item, slot)
@@ -57,7 +57,7 @@ local function overflow_to_cursor(self, item)
         inventoryitem:OnPutInInventory(self.inst)
         self:SetActiveItem(item)
         taken = true
-    elseif self.activeitem ~= item and stacks.has_room(self.activeitem, item) then
+    elseif self.activeitem ~= item and Stacks.has_room(self.activeitem, item) then
         self:DropItem(self.activeitem.components.stackable:Put(item, self.inst:GetPosition()), true, true)
         self.inst:PushEvent("gotnewitem", { item = item, toactiveitem = true })
         return true
@@ -88,7 +88,7 @@ function Inventory:GetNextAvailableSlot(item)
     local preferred = overflow and overflow:ShouldPrioritizeContainer(item)
     if item.components.stackable then
         for eslot, worn in pairs(self.equipslots) do
-            if worn.components.equippable.equipstack and stacks.has_room(worn, item) then
+            if worn.components.equippable.equipstack and Stacks.has_room(worn, item) then
                 return eslot, self.equipslots
             end
         end
@@ -104,11 +104,11 @@ end
 ---@param maxcount integer? at most this many; the whole stack by default
 ---@return integer count how many of the stack would fit
 function Inventory:CanAcceptCount(item, maxcount)
-    local wanted, overflow = math.max(maxcount or 0, stacks.size(item)), self:GetOverflowContainer()
-    local room = slots.room(self, self.itemslots, item)
-    if overflow and fits_backpack(item) then room = room + slots.room(overflow, overflow.slots, item) end
+    local wanted, overflow = math.max(maxcount or 0, Stacks.size(item)), self:GetOverflowContainer()
+    local room = Slots.room(self, self.itemslots, item)
+    if overflow and fits_backpack(item) then room = room + Slots.room(overflow, overflow.slots, item) end
     for _, worn in pairs(self.equipslots) do
-        if worn.components.equippable.equipstack and stacks.has_room(worn, item) then
+        if worn.components.equippable.equipstack and Stacks.has_room(worn, item) then
             room = room + worn.components.stackable:RoomLeft()
         end
     end
@@ -175,7 +175,7 @@ end
 function Inventory:TransferInventory(receiver)
     local other = receiver.components.inventory
     if other == nil then return end
-    for _, item in ipairs(slots.list(self.itemslots)) do
+    for _, item in ipairs(Slots.list(self.itemslots)) do
         if item.persists then other:GiveItem(self:RemoveItemBySlot(self:GetItemSlot(item))) end
     end
     for eslot, item in pairs(self.equipslots) do

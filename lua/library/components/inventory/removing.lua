@@ -1,10 +1,10 @@
 -- Taking items out of an inventory: into limbo, onto the ground, or out of the world.
-local kit = require("util/componentkit")
-local slots = require("components/shared/slots")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Slots = require("components/shared/slots")
+local Stacks = require("components/shared/stacks")
 
 local function holdings(self)
-    return slots.list(self.equipslots, nil, slots.list(self.itemslots, nil, { self.activeitem }))
+    return Slots.list(self.equipslots, nil, Slots.list(self.itemslots, nil, { self.activeitem }))
 end
 
 local function drop(self, item)
@@ -27,7 +27,7 @@ local function release(self, item)
         return nil
     end
     item.components.inventoryitem:OnRemoved()
-    return slots.remember(item, slot, nil)
+    return Slots.remember(item, slot, nil)
 end
 
 local Inventory = {}
@@ -37,12 +37,12 @@ local Inventory = {}
 ---@return table? removed
 function Inventory:RemoveItem(item, wholestack, checkallcontainers, keepoverstacked)
     if item == nil then return end
-    if not wholestack and stacks.size(item) > 1 then
+    if not wholestack and Stacks.size(item) > 1 then
         local one = item.components.stackable:Get()
         one.components.inventoryitem:OnRemoved()
         local overflow = self:GetOverflowContainer()
         local packed = overflow and overflow:GetItemSlot(item)
-        return slots.remember(one, packed or self:GetItemSlot(item), packed and overflow or nil)
+        return Slots.remember(one, packed or self:GetItemSlot(item), packed and overflow or nil)
     end
     if release(self, item) then return item end
 
@@ -65,7 +65,7 @@ function Inventory:DropItem(item, wholestack, randomdir, pos, keepoverstacked)
     local dropped = item.components.inventoryitem:RemoveFromOwner(wholestack, keepoverstacked) or item
     dropped.Transform:SetPosition((pos or self.inst:GetPosition()):Get())
     if dropped.components.inventoryitem then dropped.components.inventoryitem:OnDropped(randomdir) end
-    slots.remember(dropped, nil, nil)
+    Slots.remember(dropped, nil, nil)
     self.inst:PushEvent("dropitem", { item = dropped })
     return dropped
 end
@@ -105,16 +105,16 @@ function Inventory:DropEverything(ondeath, keepequip)
         self:DropItem(self.activeitem, true, true)
         self:SetActiveItem(nil)
     end
-    for _, item in ipairs(slots.list(self.itemslots)) do
+    for _, item in ipairs(Slots.list(self.itemslots)) do
         if not stays(item) and not item.components.curseditem then drop(self, item) end
     end
-    for _, item in ipairs(keepequip and {} or slots.list(self.equipslots)) do
+    for _, item in ipairs(keepequip and {} or Slots.list(self.equipslots)) do
         if not stays(item) then drop(self, item) end
     end
 end
 
 function Inventory:DropEquipped(keepBackpack, keepPreventUnequipping)
-    for _, item in ipairs(slots.list(self.equipslots)) do
+    for _, item in ipairs(Slots.list(self.equipslots)) do
         local kept = keepBackpack and item:HasTag("backpack")
             or keepPreventUnequipping and item.components.equippable:ShouldPreventUnequipping()
         if not kept then drop(self, item) end
@@ -126,13 +126,13 @@ function Inventory:DestroyContents(onpredestroyitemcallbackfn)
     for _, item in ipairs(holdings(self)) do
         if item == self.activeitem then self:SetActiveItem(nil) end
         if item.components.container then item.components.container:DestroyContents(onpredestroyitemcallbackfn) end
-        kit.call(onpredestroyitemcallbackfn, self.inst, item)
+        Kit.call(onpredestroyitemcallbackfn, self.inst, item)
         if item:IsValid() then item:Remove() end
     end
 end
 
 function Inventory:BurnNonpotatableInContainer(container)
-    for _, item in ipairs(container:FindItems(slots.tagged("nonpotatable"))) do
+    for _, item in ipairs(container:FindItems(Slots.tagged("nonpotatable"))) do
         local slot, ash = container:GetItemSlot(item), SpawnPrefab("ash")
         ash.components.named:SetName(item.name)
         item:Remove()

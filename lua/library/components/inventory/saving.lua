@@ -1,13 +1,13 @@
-local slots = require("components/shared/slots")
+local Slots = require("components/shared/slots")
 
 local Inventory = {}
 
 ---@return table data, integer[] references
 function Inventory:OnSave()
     local references, item = {}, self.activeitem
-    local data = { items = slots.save(self.itemslots, references), equip = slots.save(self.equipslots, references) }
+    local data = { items = Slots.save(self.itemslots, references), equip = Slots.save(self.equipslots, references) }
     if item and not (item.components.equippable and item.components.equippable:IsEquipped()) then
-        data.activeitem = slots.save({ item }, references)[1]
+        data.activeitem = Slots.save({ item }, references)[1]
     end
     return data, references
 end

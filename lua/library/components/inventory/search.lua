@@ -1,7 +1,7 @@
 -- Finding and counting what an inventory holds.
-local kit = require("util/componentkit")
-local slots = require("components/shared/slots")
-local stacks = require("components/shared/stacks")
+local Kit = require("util/componentkit")
+local Slots = require("components/shared/slots")
+local Stacks = require("components/shared/stacks")
 
 local function append(list, more)
     for _, item in ipairs(more) do list[#list + 1] = item end
@@ -10,13 +10,13 @@ end
 
 -- What is carried but not worn: the slots, then the cursor.
 local function loose(self, test)
-    local items = slots.list(self.itemslots, test)
+    local items = Slots.list(self.itemslots, test)
     if self.activeitem and test(self.activeitem) then table.insert(items, self.activeitem) end
     return items
 end
 
 local function size_of(items)
-    return stacks.count(items, function() return true end)
+    return Stacks.count(items, function() return true end)
 end
 
 -- Open containers that count towards crafting, other than the backpack.
@@ -39,7 +39,7 @@ end
 
 local Inventory = {}
 
-kit.getters(Inventory, {
+Kit.getters(Inventory, {
     AcceptsStacks = "acceptsstacks",
     GetActiveItem = "activeitem",
     GetNumSlots = "maxslots",
@@ -49,8 +49,8 @@ kit.getters(Inventory, {
 function Inventory:NumItems() return GetTableSize(self.itemslots) end
 function Inventory:NumStackedItems() return size_of(self.itemslots) end
 function Inventory:GetItemInSlot(slot) return self.itemslots[slot] end
-function Inventory:GetItemSlot(item) return slots.find(self.itemslots, item) end
-function Inventory:GetFirstItemInAnySlot() return slots.list(self.itemslots)[1] end
+function Inventory:GetItemSlot(item) return Slots.find(self.itemslots, item) end
+function Inventory:GetFirstItemInAnySlot() return Slots.list(self.itemslots)[1] end
 
 function Inventory:IsFull()
     for slot = 1, self.maxslots do
@@ -69,15 +69,15 @@ end
 ---@param checkcontainer boolean? also look inside containers that are carried but not worn
 ---@return true?
 function Inventory:IsHolding(item, checkcontainer)
-    return slots.holds({ self.activeitem }, item, checkcontainer)
-        or slots.holds(self.itemslots, item, checkcontainer)
-        or slots.holds(self.equipslots, item)
+    return Slots.holds({ self.activeitem }, item, checkcontainer)
+        or Slots.holds(self.itemslots, item, checkcontainer)
+        or Slots.holds(self.equipslots, item)
 end
 
 ---@param fn fun(item: table): any
 ---@return table? item the first match in the slots, on the cursor or in the backpack
 function Inventory:FindItem(fn)
-    for _, item in ipairs(slots.list(self.itemslots)) do
+    for _, item in ipairs(Slots.list(self.itemslots)) do
         if fn(item) then return item end
     end
     if self.activeitem and fn(self.activeitem) then return self.activeitem end
@@ -96,7 +96,7 @@ function Inventory:FindItems(fn)
 end
 
 function Inventory:ForEachItemSlot(fn, ...)
-    for _, item in ipairs(slots.list(self.itemslots)) do fn(item, ...) end
+    for _, item in ipairs(Slots.list(self.itemslots)) do fn(item, ...) end
 end
 
 function Inventory:ForEachEquipment(fn, ...)
@@ -116,7 +116,7 @@ function Inventory:ForEachItem(fn, ...)
 end
 
 function Inventory:ReferenceAllItems()
-    local items, overflow = slots.list(self.equipslots, nil, slots.list(self.itemslots)),
+    local items, overflow = Slots.list(self.equipslots, nil, Slots.list(self.itemslots)),
         self:GetOverflowContainer()
     return append(items, overflow and overflow:ReferenceAllItems() or {})
 end
@@ -126,7 +126,7 @@ end
 ---@param checkallcontainers boolean? count as crafting does, with open containers
 ---@return boolean enough, integer found
 function Inventory:Has(item, amount, checkallcontainers)
-    local found = size_of(loose(self, slots.named(item, checkallcontainers)))
+    local found = size_of(loose(self, Slots.named(item, checkallcontainers)))
     local stores = checkallcontainers and nearby_stores(self) or {}
     for _, store in ipairs(append(stores, { self:GetOverflowContainer() })) do
         found = found + select(2, store:Has(item, amount, checkallcontainers))
@@ -142,46 +142,46 @@ end
 
 ---@return boolean enough, integer found
 function Inventory:HasItemWithTag(tag, amount)
-    return self:HasItemThatMatches(slots.tagged(tag), amount)
+    return self:HasItemThatMatches(Slots.tagged(tag), amount)
 end
 
-function Inventory:GetItemsWithTag(tag) return with_backpack(self, slots.tagged(tag)) end
+function Inventory:GetItemsWithTag(tag) return with_backpack(self, Slots.tagged(tag)) end
 
 ---@return table<table, integer> taken how many of each stack make up `amount`
 function Inventory:GetItemByName(item, amount, checkallcontainers)
-    local test = slots.named(item)
+    local test = Slots.named(item)
     local items = with_backpack(self, test)
     for _, store in ipairs(checkallcontainers and nearby_stores(self) or {}) do
         append(items, store:FindItems(test))
     end
-    return stacks.allot(items, amount)
+    return Stacks.allot(items, amount)
 end
 
 ---Like `GetItemByName`, but from open containers first and from small stacks before big ones.
 ---@return table<table, integer>
 function Inventory:GetCraftingIngredient(item, amount)
-    local test, items, overflow = slots.named(item, true), {}, self:GetOverflowContainer()
+    local test, items, overflow = Slots.named(item, true), {}, self:GetOverflowContainer()
     for _, store in ipairs(nearby_stores(self)) do
         local backwards = {}
         for _, found in ipairs(store:FindItems(test)) do table.insert(backwards, 1, found) end
-        append(items, stacks.smallest_first(backwards))
+        append(items, Stacks.smallest_first(backwards))
     end
-    append(items, stacks.smallest_first(slots.list(self.itemslots, test)))
-    append(items, overflow and stacks.smallest_first(overflow:FindItems(test)) or {})
+    append(items, Stacks.smallest_first(Slots.list(self.itemslots, test)))
+    append(items, overflow and Stacks.smallest_first(overflow:FindItems(test)) or {})
     if self.activeitem and test(self.activeitem) then table.insert(items, self.activeitem) end
-    return stacks.allot(items, amount)
+    return Stacks.allot(items, amount)
 end
 
 function Inventory:ConsumeByName(item, amount)
-    local missing = slots.consume(self, loose(self, slots.named(item)), amount)
+    local missing = Slots.consume(self, loose(self, Slots.named(item)), amount)
     local overflow = self:GetOverflowContainer()
     if overflow and missing > 0 then overflow:ConsumeByName(item, missing) end
 end
 
 function Inventory:GetDebugString()
     local names = {}
-    for i, item in ipairs(slots.list(self.itemslots)) do
-        names[i] = ("%s x%d"):format(tostring(item.prefab), stacks.size(item))
+    for i, item in ipairs(Slots.list(self.itemslots)) do
+        names[i] = ("%s x%d"):format(tostring(item.prefab), Stacks.size(item))
     end
     return ("%d: %s waterproofness: %s"):format(#names, table.concat(names, ", "), self:GetWaterproofness())
 end

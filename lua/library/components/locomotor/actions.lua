@@ -1,13 +1,13 @@
 ---@class LocoMotor
 local LocoMotor = {}
 
-local function IsInPocketDimension(target)
+local function is_in_pocket_dimension(target)
     local item = target.components.inventoryitem
     local owner = item and item:GetGrandOwner() or target
     return owner:HasTag("pocketdimension_container") and owner ~= target
 end
 
-local function WalkTo(self, act, point, run)
+local function walk_to(self, act, point, run)
     if act.target then
         self:GoToEntity(act.target, act, run)
     elseif point then
@@ -15,33 +15,33 @@ local function WalkTo(self, act, point, run)
     end
 end
 
-local function IsWithin(inst, point, distance)
+local function is_within(inst, point, distance)
     return inst:GetDistanceSqToPoint(point) <= distance * distance
 end
 
 -- Starts the action here when it needs no travel, and sets off otherwise. `start` is the entity's method to call.
-local function Approach(self, act, point, run, start)
+local function approach(self, act, point, run, start)
     local inst, action, target = self.inst, act.action, act.target
     local boundless = act.distance == math.huge
     if action.instant or action.do_not_locomote or act.options.instant or not (target or point) then
         return start(inst, act)
     end
-    if target and (boundless or IsInPocketDimension(target)) then
+    if target and (boundless or is_in_pocket_dimension(target)) then
         inst:FacePoint(target.Transform:GetWorldPosition())
         return start(inst, act)
     end
-    if not target and (boundless or action == ACTIONS.CASTAOE and IsWithin(inst, point, act.distance)) then
+    if not target and (boundless or action == ACTIONS.CASTAOE and is_within(inst, point, act.distance)) then
         inst:FacePoint(point:Get())
         return start(inst, act)
     end
-    WalkTo(self, act, point, run)
+    walk_to(self, act, point, run)
     if action == ACTIONS.CASTAOE and not target and self.bufferedaction == act then
         inst:PushEvent("bufferedcastaoe", act)
     end
 end
 
 -- A forced action is aimed at a point; a target in range only turns the walk into a step on the spot.
-local function ApproachForced(self, act, point, run, overridedest)
+local function approach_forced(self, act, point, run, overridedest)
     local target, inrange = act.target, act.action.rangecheckfn
     if inrange and target and not inrange(act.doer, target) then
         act.target, act.initialtargetowner = nil, nil
@@ -49,7 +49,7 @@ local function ApproachForced(self, act, point, run, overridedest)
     if point then self:GoToPoint(nil, act, run, overridedest) end
 end
 
-local function Begin(self, act)
+local function begin(self, act)
     self.throttle = 1
     if act.action.pre_action_cb then act.action.pre_action_cb(act) end
 end
@@ -63,7 +63,7 @@ function LocoMotor:PushAction(bufferedaction, run, try_instant)
     local inst, act = self.inst, bufferedaction
     local controller = inst.components.playercontroller
     if controller then controller:OnRemoteBufferedAction() end
-    Begin(self, act)
+    begin(self, act)
     local possible, reason = act:TestForStart()
     if not possible then
         inst:PushEvent("actionfailed", { action = act, reason = reason })
@@ -73,7 +73,7 @@ function LocoMotor:PushAction(bufferedaction, run, try_instant)
     self:Clear()
     local point = act:GetActionPoint()
     if act.action == ACTIONS.WALKTO then
-        WalkTo(self, act, point, run)
+        walk_to(self, act, point, run)
     elseif act.action == ACTIONS.LOOKAT and controller then
         local predicted = controller:GetRemotePredictPositionExternal()
         if predicted and not controller.directwalking then
@@ -82,13 +82,13 @@ function LocoMotor:PushAction(bufferedaction, run, try_instant)
             inst:PushBufferedAction(act)
         end
     elseif act.forced then
-        ApproachForced(self, act, point, run, act.overridedest)
+        approach_forced(self, act, point, run, act.overridedest)
     else
-        Approach(self, act, point, run, inst.PushBufferedAction)
+        approach(self, act, point, run, inst.PushBufferedAction)
     end
 end
 
-local function PreviewLook(self, act)
+local function preview_look(self, act)
     local inst = self.inst
     if inst.sg:HasStateTag("overridelocomote") then return inst:PreviewBufferedAction(act) end
     self:Stop()
@@ -109,17 +109,17 @@ function LocoMotor:PreviewAction(bufferedaction, run, try_instant)
     if bufferedaction == nil then return end
     local inst, act = self.inst, bufferedaction
     local controller = inst.components.playercontroller
-    Begin(self, act)
+    begin(self, act)
     self:Clear()
     local point = act:GetActionPoint()
     if act.action == ACTIONS.WALKTO then
-        WalkTo(self, act, point, run)
+        walk_to(self, act, point, run)
     elseif act.action == ACTIONS.LOOKAT and inst.sg and controller and not controller.directwalking then
-        PreviewLook(self, act)
+        preview_look(self, act)
     elseif act.forced then
-        ApproachForced(self, act, point, run)
+        approach_forced(self, act, point, run)
     else
-        Approach(self, act, point, run, inst.PreviewBufferedAction)
+        approach(self, act, point, run, inst.PreviewBufferedAction)
     end
 end
 

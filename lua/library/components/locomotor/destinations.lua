@@ -28,28 +28,28 @@ function LocoMotor:Clear()
     self:SetBufferedAction(nil)
 end
 
-local function ExtraReach(self, bufferedaction)
+local function extra_reach(self, bufferedaction)
     local extra = bufferedaction and bufferedaction.action and bufferedaction.action.extra_arrive_dist
     return extra and extra(self.inst, self.dest, bufferedaction) or 0
 end
 
-local function ReachToEntity(self, target, act)
+local function reach_to_entity(self, target, act)
     if act and act.arrivedist then return act.arrivedist end
     local item = target.components.inventoryitem
     local body = item and item:GetGrandOwner() or target
     local touching = ARRIVE_STEP + body:GetPhysicsRadius(0) + self.inst:GetPhysicsRadius(0)
     if act and act.distance then return math.max(act.distance, touching) end
-    local reach = touching + ExtraReach(self, act)
+    local reach = touching + extra_reach(self, act)
     return math.max(reach, act and act.action.mindistance or reach)
 end
 
-local function ReachToPoint(self, act)
+local function reach_to_point(self, act)
     if act == nil then return ARRIVE_STEP end
     local reach = act.arrivedist or act.distance or math.max(act.action.mindistance or 0, ARRIVE_STEP)
-    return reach + ExtraReach(self, act)
+    return reach + extra_reach(self, act)
 end
 
-local function PlanRoute(self, run)
+local function plan_route(self, run)
     if self.directdrive then
         self[run and "RunForward" or "WalkForward"](self)
     else
@@ -57,7 +57,7 @@ local function PlanRoute(self, run)
     end
 end
 
-local function SetOff(self, run)
+local function set_off(self, run)
     self.wantstorun, self.wantstomoveforward = run, true
     self:StartUpdatingInternal()
     -- An entity that is standing within reach already arrives now, without taking a step.
@@ -72,9 +72,9 @@ function LocoMotor:GoToEntity(target, bufferedaction, run)
     self.dest, self.throttle = Dest(target), 1
     self:CancelPredictMoveTimer()
     self:SetBufferedAction(bufferedaction)
-    self.arrive_dist = ReachToEntity(self, target, bufferedaction)
-    PlanRoute(self, run)
-    SetOff(self, run)
+    self.arrive_dist = reach_to_entity(self, target, bufferedaction)
+    plan_route(self, run)
+    set_off(self, run)
 end
 
 ---@param pt? Vector3 nil takes the action's point
@@ -84,10 +84,10 @@ end
 function LocoMotor:GoToPoint(pt, bufferedaction, run, overridedest)
     self.dest, self.throttle = Dest(overridedest, pt, bufferedaction), 1
     self:CancelPredictMoveTimer()
-    self.arrive_dist = ReachToPoint(self, bufferedaction)
-    PlanRoute(self, run)
+    self.arrive_dist = reach_to_point(self, bufferedaction)
+    plan_route(self, run)
     self:SetBufferedAction(bufferedaction)
-    SetOff(self, run)
+    set_off(self, run)
 end
 
 return LocoMotor

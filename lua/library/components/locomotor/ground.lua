@@ -34,7 +34,7 @@ function LocoMotor:EnableGroundSpeedMultiplier(enable)
     self.tempgroundspeedmultiplier, self.tempgroundspeedmulttime, self.tempgroundtile = nil, nil, nil
 end
 
-local function AlertCreep(inst, x, y, z)
+local function alert_creep(inst, x, y, z)
     local spawners = TheWorld.GroundCreep:GetTriggeredCreepSpawners(x, y, z)
     local data = { target = inst, spawners = spawners }
     for _, spawner in ipairs(spawners) do
@@ -43,7 +43,7 @@ local function AlertCreep(inst, x, y, z)
     inst:PushEvent("walkoncreep", data)
 end
 
-local function IsOnFastGround(self, x, z, on_creep)
+local function is_on_fast_ground(self, x, z, on_creep)
     local tile = TheWorld.Map:GetTileAtPoint(x, 0, z)
     if self:IsFasterOnGroundTile(tile) or (on_creep and self:FasterOnCreep()) then return true end
     if not self:FasterOnRoad() then return false end
@@ -57,14 +57,14 @@ function LocoMotor:UpdateGroundSpeedMultiplier()
     local x, y, z = inst.Transform:GetWorldPosition()
     local on_creep = TheWorld.GroundCreep:OnCreep(x, y, z)
     if on_creep and self.triggerscreep then
-        if not self.wasoncreep then AlertCreep(inst, x, y, z) end
+        if not self.wasoncreep then alert_creep(inst, x, y, z) end
         self.wasoncreep = true
         if not inst:HasTag("vigorbuff") then self.groundspeedmultiplier = self.slowmultiplier end
         return
     end
     if self.wasoncreep and self.triggerscreep then inst:PushEvent("walkoffcreep") end
     self.wasoncreep = false
-    self.groundspeedmultiplier = IsOnFastGround(self, x, z, on_creep) and self.fastmultiplier or 1
+    self.groundspeedmultiplier = is_on_fast_ground(self, x, z, on_creep) and self.fastmultiplier or 1
 end
 
 --- Overrides the ground's effect on speed for this tick and the next. The slowest push wins.
@@ -80,7 +80,7 @@ function LocoMotor:PushTempGroundSpeedMultiplier(mult, tile)
     self.tempgroundspeedmulttime = now
 end
 
-local function ExpireTempGround(self)
+local function expire_temp_ground(self)
     if self.tempgroundspeedmulttime and GetTime() >= self.tempgroundspeedmulttime + TEMP_MULTIPLIER_LIFE then
         self.tempgroundspeedmultiplier, self.tempgroundspeedmulttime, self.tempgroundtile = nil, nil, nil
     end
@@ -88,13 +88,13 @@ end
 
 ---@return number?
 function LocoMotor:TempGroundSpeedMultiplier()
-    ExpireTempGround(self)
+    expire_temp_ground(self)
     return self.tempgroundspeedmultiplier
 end
 
 ---@return integer?
 function LocoMotor:TempGroundTile()
-    ExpireTempGround(self)
+    expire_temp_ground(self)
     return self.tempgroundtile
 end
 

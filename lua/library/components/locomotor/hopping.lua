@@ -49,14 +49,14 @@ function LocoMotor:IsValidDestinationPlatform(my_platform, dest_platform)
     return dest_platform ~= my_platform and not (dest_platform and dest_platform:HasTag("walkableplatform_full"))
 end
 
-local function IsWalledOff(x, z)
+local function is_walled_off(x, z)
     for _, wall in ipairs(TheSim:FindEntities(x, 0, z, 1, WALL_TAGS)) do
         if wall.Physics and wall.Physics:IsActive() and not wall.components.placer then return true end
     end
     return false
 end
 
-local function HasLeanedLongEnough(self, from, to)
+local function has_leaned_long_enough(self, from, to)
     local delay, tick = self.hop_delay, GetTick()
     if delay == nil then return true end
     if delay.from_platform ~= from or delay.to_platform ~= to or tick > (delay.lasttick or -math.huge) + 1 then
@@ -77,7 +77,7 @@ function LocoMotor:ScanForPlatformInDir_Internal(my_platform, map, my_x, my_z, d
     local on_platform_or_afloat = my_platform or from_floating
     for step = 1, math.max(steps, steps_to_land or 0) do
         local x, z = my_x + dir_x * step * step_size, my_z + dir_z * step * step_size
-        if IsWalledOff(x, z) then break end
+        if is_walled_off(x, z) then break end
         local platform = map:GetPlatformAtPoint(x, z)
         local lands
         if platform then
@@ -86,7 +86,7 @@ function LocoMotor:ScanForPlatformInDir_Internal(my_platform, map, my_x, my_z, d
             lands = on_platform_or_afloat and step <= (steps_to_land or steps) and map:IsVisualGroundAtPoint(x, 0, z)
         end
         if lands then
-            if not (nodelay or HasLeanedLongEnough(self, my_platform, platform)) then break end
+            if not (nodelay or has_leaned_long_enough(self, my_platform, platform)) then break end
             return true, x, z, platform
         end
     end

@@ -32,7 +32,7 @@ function LocoMotor:SetMotorSpeed(speed)
     end
 end
 
-local function Forward(self, running, direct)
+local function forward(self, running, direct)
     self.isrunning = running
     self.wantstomoveforward = direct and true or self.wantstomoveforward
     self:SetMotorSpeed(running and self:GetRunSpeed() or self:GetWalkSpeed())
@@ -41,12 +41,12 @@ end
 
 ---@param direct? boolean keep moving without a destination
 function LocoMotor:WalkForward(direct)
-    Forward(self, false, direct)
+    forward(self, false, direct)
 end
 
 ---@param direct? boolean keep moving without a destination
 function LocoMotor:RunForward(direct)
-    Forward(self, true, direct)
+    forward(self, true, direct)
 end
 
 --- Halts the body and keeps the destination.
@@ -71,7 +71,7 @@ function LocoMotor:Stop(sgparams)
     self:StopUpdatingInternal()
 end
 
-local function HeadOff(self, direction, run, throttle, go)
+local function head_off(self, direction, run, throttle, go)
     local inst = self.inst
     self:SetBufferedAction(nil)
     self:ResetPath()
@@ -87,14 +87,14 @@ end
 ---@param direction number degrees
 ---@param should_run? boolean
 function LocoMotor:WalkInDirection(direction, should_run)
-    HeadOff(self, direction, should_run, self.throttle, self.WalkForward)
+    head_off(self, direction, should_run, self.throttle, self.WalkForward)
 end
 
 ---@param direction number degrees
 ---@param throttle? number part of full speed
 function LocoMotor:RunInDirection(direction, throttle)
     self.dest = nil
-    HeadOff(self, direction, true, throttle or 1, self.RunForward)
+    head_off(self, direction, true, throttle or 1, self.RunForward)
 end
 
 ---@param should_run boolean
@@ -118,7 +118,7 @@ function LocoMotor:SetStrafing(strafing)
     self.strafedir = strafing and (self.strafedir or self.inst.Transform:GetRotation()) or nil
 end
 
-local function SwitchStrafing(self, strafing, event)
+local function switch_strafing(self, strafing, event)
     local flag = self.ismastersim and self.inst.player_classified.isstrafing
     if flag and (flag:value() or false) ~= strafing then
         flag:set(strafing)
@@ -128,11 +128,11 @@ local function SwitchStrafing(self, strafing, event)
 end
 
 function LocoMotor:StartStrafing()
-    SwitchStrafing(self, true, "startstrafing")
+    switch_strafing(self, true, "startstrafing")
 end
 
 function LocoMotor:StopStrafing()
-    SwitchStrafing(self, false, "stopstrafing")
+    switch_strafing(self, false, "stopstrafing")
 end
 
 ---@param dir number the new facing, in degrees

@@ -4,18 +4,18 @@ local LocoMotor = {}
 -- A shorter halt does not restart the count.
 local PAUSE_ALLOWED = 0.3
 
-local function HasRested(self)
+local function has_rested(self)
     return self.movestoptime and GetTime() - self.movestoptime >= PAUSE_ALLOWED
 end
 
 ---@return number seconds of unbroken movement
 function LocoMotor:GetTimeMoving()
     if self.predictmovestarttime then return GetTime() - self.predictmovestarttime end
-    return HasRested(self) and 0 or GetTime() - self.movestarttime
+    return has_rested(self) and 0 or GetTime() - self.movestarttime
 end
 
 function LocoMotor:StartMoveTimerInternal()
-    if HasRested(self) then self.movestarttime = GetTime() end
+    if has_rested(self) then self.movestarttime = GetTime() end
     self.movestoptime = nil
 end
 

@@ -11,7 +11,7 @@ function LocoMotor:GetRunSpeed()
     return self:RunSpeed() * self:GetSpeedMultiplier()
 end
 
-local function Product(multipliers)
+local function product_of(multipliers)
     local product = 1
     for _, multiplier in pairs(multipliers) do
         product = product * multiplier
@@ -24,12 +24,12 @@ end
 function LocoMotor:RecalculateExternalSpeedMultiplier(sources)
     local product = 1
     for _, entry in pairs(sources) do
-        product = product * Product(entry.multipliers)
+        product = product * product_of(entry.multipliers)
     end
     return product
 end
 
-local function Refresh(self)
+local function refresh(self)
     self.externalspeedmultiplier = self:RecalculateExternalSpeedMultiplier(self._externalspeedmultipliers)
 end
 
@@ -42,15 +42,15 @@ function LocoMotor:SetExternalSpeedMultiplier(source, key, m)
     if m == nil or m == 1 then return self:RemoveExternalSpeedMultiplier(source, key) end
     local sources = self._externalspeedmultipliers
     if sources[source] == nil then
-        local function Forget()
+        local function forget()
             sources[source] = nil
-            Refresh(self)
+            refresh(self)
         end
-        sources[source] = { multipliers = {}, onremove = Forget }
-        self.inst:ListenForEvent("onremove", Forget, source)
+        sources[source] = { multipliers = {}, onremove = forget }
+        self.inst:ListenForEvent("onremove", forget, source)
     end
     sources[source].multipliers[key] = m
-    Refresh(self)
+    refresh(self)
 end
 
 ---@param source table
@@ -63,7 +63,7 @@ function LocoMotor:RemoveExternalSpeedMultiplier(source, key)
         self.inst:RemoveEventCallback("onremove", entry.onremove, source)
         self._externalspeedmultipliers[source] = nil
     end
-    Refresh(self)
+    refresh(self)
 end
 
 ---@param source table
@@ -72,7 +72,7 @@ end
 function LocoMotor:GetExternalSpeedMultiplier(source, key)
     local entry = self._externalspeedmultipliers[source]
     if entry == nil then return 1 end
-    return key == nil and Product(entry.multipliers) or entry.multipliers[key] or 1
+    return key == nil and product_of(entry.multipliers) or entry.multipliers[key] or 1
 end
 
 --- A multiplier that only the predicting client applies.

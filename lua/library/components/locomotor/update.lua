@@ -4,16 +4,16 @@ local LocoMotor = {}
 local STATUS_CALCULATING, STATUS_FOUNDPATH = 0, 1
 local BRAKING_DIST, SLOWEST_BRAKING = 0.5, 0.33
 
-local function GiveUp(self)
+local function give_up(self)
     self:Stop()
     self:Clear()
 end
 
-local function HasStateTag(inst, tag)
+local function has_state_tag(inst, tag)
     return inst.sg ~= nil and inst.sg:HasStateTag(tag)
 end
 
-local function NoteNewTile(self)
+local function note_new_tile(self)
     local x, _, z = self.inst.Transform:GetWorldPosition()
     local tile_x, tile_y = TheWorld.Map:GetTileCoordsAtPoint(x, 0, z)
     if tile_x ~= self.lastpos.x or tile_y ~= self.lastpos.y then
@@ -23,7 +23,7 @@ local function NoteNewTile(self)
 end
 
 ---@return boolean arrived, boolean? impossible, boolean? must_wait
-local function CheckArrival(self, dt, dist_sq)
+local function check_arrival(self, dt, dist_sq)
     local inst, act = self.inst, self.bufferedaction
     if act and act.action.customarrivecheck then return act.action.customarrivecheck(inst, self.dest) end
     local half_step = self:GetRunSpeed() * dt * 0.5
@@ -34,7 +34,7 @@ local function CheckArrival(self, dt, dist_sq)
     return arrived
 end
 
-local function Arrive(self, x, y, z)
+local function arrive(self, x, y, z)
     local inst = self.inst
     inst:PushEvent("onreachdestination", { target = self.dest.inst, pos = Point(x, y, z) })
     if self.atdestfn then self.atdestfn(inst) end
@@ -58,10 +58,10 @@ local function Arrive(self, x, y, z)
         end
         self.bufferedaction = nil
     end
-    GiveUp(self)
+    give_up(self)
 end
 
-local function CollectRoute(self)
+local function collect_route(self)
     local pathfinder, path = TheWorld.Pathfinder, self.path
     local status = pathfinder:GetSearchStatus(path.handle)
     if status == STATUS_CALCULATING then return end
@@ -75,7 +75,7 @@ local function CollectRoute(self)
 end
 
 -- The route's next corner; its last step gives way to the destination itself, which may have moved.
-local function NextWaypoint(self, x, z)
+local function next_waypoint(self, x, z)
     local path = self.path
     if not (path and path.steps and path.currentstep < #path.steps) then return nil end
     local step = path.steps[path.currentstep]
@@ -87,20 +87,20 @@ local function NextWaypoint(self, x, z)
     return path.steps[path.currentstep]
 end
 
-local function Steer(self, x, z, to_x, to_y, to_z)
+local function steer(self, x, z, to_x, to_y, to_z)
     local inst = self.inst
-    if self:WaitingForPathSearch() then CollectRoute(self) end
+    if self:WaitingForPathSearch() then collect_route(self) end
     local can_turn = inst.sg == nil or inst.sg:HasStateTag("canrotate")
     if not (can_turn or self.pusheventwithdirection) then return end
-    local waypoint = NextWaypoint(self, x, z)
+    local waypoint = next_waypoint(self, x, z)
     local heading = waypoint and inst:GetAngleToPoint(waypoint.x, waypoint.y, waypoint.z)
         or inst:GetAngleToPoint(to_x, to_y, to_z)
-    if can_turn and not HasStateTag(inst, "busy") then self:SetMoveDir(heading) end
+    if can_turn and not has_state_tag(inst, "busy") then self:SetMoveDir(heading) end
     return heading
 end
 
 ---@return boolean carry_on, number? heading, number? dist_sq
-local function PursueDestination(self, dt, arrive_check_only)
+local function pursue_destination(self, dt, arrive_check_only)
     local inst, act = self.inst, self.bufferedaction
     local health = inst.components.health
     if not self.dest:IsValid() or (act and not act:IsValid()) or (health and health:IsDead()) then
@@ -110,21 +110,21 @@ local function PursueDestination(self, dt, arrive_check_only)
     local x, _, z = inst.Transform:GetWorldPosition()
     local to_x, to_y, to_z = self.dest:GetPoint()
     local dist_sq = distsq(x, z, to_x, to_z)
-    local arrived, impossible, must_wait = CheckArrival(self, dt, dist_sq)
+    local arrived, impossible, must_wait = check_arrival(self, dt, dist_sq)
     if impossible then
-        GiveUp(self)
+        give_up(self)
     elseif arrived and not must_wait then
-        Arrive(self, to_x, to_y, to_z)
+        arrive(self, to_x, to_y, to_z)
     end
     if impossible or arrived or arrive_check_only then return false end
-    local heading = Steer(self, x, z, to_x, to_y, to_z)
+    local heading = steer(self, x, z, to_x, to_y, to_z)
     self.wantstomoveforward = self.wantstomoveforward or not self:WaitingForPathSearch()
     return true, heading, dist_sq
 end
 
-local function TellStategraph(self, heading)
+local function tell_stategraph(self, heading)
     local inst = self.inst
-    local moving, running = HasStateTag(inst, "moving"), HasStateTag(inst, "running")
+    local moving, running = has_state_tag(inst, "moving"), has_state_tag(inst, "running")
     local wants_move = self.wantstomoveforward
     local mismatch = not moving ~= not wants_move or (moving and not running ~= not self.wantstorun)
     if mismatch and not inst:IsInLimbo() then
@@ -137,10 +137,10 @@ local function TellStategraph(self, heading)
     if moving then self:StartMoveTimerInternal() end
 end
 
-local function HopTowardsDestination(self, dt)
+local function hop_towards_destination(self, dt)
     local inst = self.inst
     self.time_before_next_hop_is_allowed = math.max(self.time_before_next_hop_is_allowed - dt, 0)
-    if self.time_before_next_hop_is_allowed > 0 or HasStateTag(inst, "jumping") then return end
+    if self.time_before_next_hop_is_allowed > 0 or has_state_tag(inst, "jumping") then return end
     local here, there = inst:GetCurrentPlatform(), self.dest:GetPlatform()
     local to_x, _, to_z = self.dest:GetPoint()
     local amphibious = inst.components.amphibiouscreature
@@ -158,10 +158,10 @@ local function HopTowardsDestination(self, dt)
     end
 end
 
-local function KeepUpSpeed(self, dt, dist_sq)
+local function keep_up_speed(self, dt, dist_sq)
     local forward, _, sideways = self.inst.Physics:GetMotorVel()
     if forward == 0 and sideways == 0 then return end
-    if self.allow_platform_hopping and self.dest then HopTowardsDestination(self, dt) end
+    if self.allow_platform_hopping and self.dest then hop_towards_destination(self, dt) end
     if not self.hopping and self:CheckDrownable() then return end
     local braking = dist_sq and dist_sq <= BRAKING_DIST ^ 2
     local factor = braking and math.max(math.sqrt(dist_sq), SLOWEST_BRAKING) or self:GetSpeedMultiplier()
@@ -177,17 +177,17 @@ function LocoMotor:OnUpdate(dt, arrive_check_only)
         self:StopUpdatingInternal()
         return
     end
-    if self.enablegroundspeedmultiplier and not arrive_check_only then NoteNewTile(self) end
+    if self.enablegroundspeedmultiplier and not arrive_check_only then note_new_tile(self) end
 
     local heading, dist_sq
     if self.dest then
         local carry_on
-        carry_on, heading, dist_sq = PursueDestination(self, dt, arrive_check_only)
+        carry_on, heading, dist_sq = pursue_destination(self, dt, arrive_check_only)
         if not carry_on then return end
     end
     if arrive_check_only then return end
-    TellStategraph(self, heading)
-    KeepUpSpeed(self, dt, dist_sq)
+    tell_stategraph(self, heading)
+    keep_up_speed(self, dt, dist_sq)
 end
 
 return LocoMotor

@@ -1,4 +1,4 @@
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@class LootDropper
 local LootDropper = {}
@@ -42,11 +42,11 @@ function LootDropper:SpawnLootPrefab(lootprefab, pt, linked_skinname, skin_id, u
     if not loot then return end
     local own = inst.components.inventoryitem
     if own then
-        kit.tell(loot, "inventoryitem", "InheritMoisture", own:GetMoisture(), own:IsWet())
+        Kit.tell(loot, "inventoryitem", "InheritMoisture", own:GetMoisture(), own:IsWet())
     else
-        kit.tell(loot, "inventoryitem", "InheritWorldWetnessAtTarget", inst)
+        Kit.tell(loot, "inventoryitem", "InheritWorldWetnessAtTarget", inst)
     end
-    kit.tell(loot, "heavyobstaclephysics", "ForceDropPhysics")
+    Kit.tell(loot, "heavyobstaclephysics", "ForceDropPhysics")
     self:FlingItem(loot, pt)
     loot:PushEvent("on_loot_dropped", { dropper = inst })
     inst:PushEvent("loot_prefab_spawned", { loot = loot })

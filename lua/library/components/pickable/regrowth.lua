@@ -1,7 +1,7 @@
 -- The timer of a picked plant: its own task, or with `useexternaltimer` one that the world settings control.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
-local regrowth = {}
+local Regrowth = {}
 
 local function regen(inst) inst.components.pickable:Regen() end
 
@@ -12,31 +12,31 @@ local function time_left(self)
     return self.targettime and self.targettime - GetTime()
 end
 
-function regrowth.stop(self)
+function Regrowth.stop(self)
     if self.useexternaltimer then self.stopregentimer(self.inst) end
-    kit.cancel(self, "task")
+    Kit.cancel(self, "task")
     self.targettime = nil
 end
 
-function regrowth.schedule(self, seconds)
-    regrowth.stop(self)
+function Regrowth.schedule(self, seconds)
+    Regrowth.stop(self)
     if self.useexternaltimer then return self.startregentimer(self.inst, seconds) end
     self.task, self.targettime = self.inst:DoTaskInTime(seconds, regen), GetTime() + seconds
 end
 
-function regrowth.begin(self)
-    local seconds = kit.call(self.getregentimefn, self.inst) or self.baseregentime
+function Regrowth.begin(self)
+    local seconds = Kit.call(self.getregentimefn, self.inst) or self.baseregentime
     self.regentime = TheWorld.state.isspring and seconds * TUNING.SPRING_GROWTH_MODIFIER or seconds
-    regrowth.schedule(self, self.regentime)
+    Regrowth.schedule(self, self.regentime)
 end
 
-function regrowth.define(Pickable)
+function Regrowth.define(Pickable)
     function Pickable:Pause()
         if self.paused then return end
         self.paused = true
         if self.useexternaltimer then return self.pauseregentimer(self.inst) end
         self.pause_time = math.max(0, time_left(self) or 0)
-        regrowth.stop(self)
+        Regrowth.stop(self)
     end
 
     function Pickable:Resume()
@@ -46,7 +46,7 @@ function regrowth.define(Pickable)
         if self.useexternaltimer and time_left(self) then
             self.resumeregentimer(self.inst)
         elseif self.pause_time > 0 then
-            regrowth.schedule(self, self.pause_time)
+            Regrowth.schedule(self, self.pause_time)
         else
             self:MakeEmpty()
         end
@@ -62,8 +62,8 @@ function regrowth.define(Pickable)
     function Pickable:LongUpdate(dt)
         local left = not (self.paused or self.useexternaltimer or self.inst:HasTag("withered")) and time_left(self)
         if not left then return end
-        if left > dt then regrowth.schedule(self, left - dt) else self:Regen() end
+        if left > dt then Regrowth.schedule(self, left - dt) else self:Regen() end
     end
 end
 
-return regrowth
+return Regrowth

@@ -12,13 +12,13 @@ local CANDIDATES = {
 local NOT_CANDIDATES = { "catchable", "mineactive", "intense", "paired", unpack(Common.UNTARGETABLE) }
 local NOT_HAUNTABLE = { "haunted", "catchable", unpack(Common.UNTARGETABLE) }
 
-local function ToolAction(tool, target)
+local function tool_action(tool, target)
     for id in pairs(tool ~= nil and TOOLACTIONS or {}) do
         if tool:HasTag(id .. "_tool") and target:HasTag(id .. "_workable") then return ACTIONS[id] end
     end
 end
 
-local function CanPickUp(self, target)
+local function can_pick_up(self, target)
     local item = target.replica.inventoryitem
     return item ~= nil and item:CanBePickedUp(self.inst) and not target:HasAnyTag("heavy", "catchable")
         and not (target:HasTag("fire") and not target:HasTag("lighter"))
@@ -26,49 +26,49 @@ local function CanPickUp(self, target)
         and (self:HasItemSlots() or target.replica.equippable ~= nil)
 end
 
-local function IsHarvestable(target)
+local function is_harvestable(target)
     return target:HasAnyTag("harvestable", "readyforharvest", "tapped_harvestable")
         or target:HasAllTags("notreadyforharvest", "withered")
         or target:HasAnyTag("dried", "donecooking") and not target:HasTag("burnt")
 end
 
-local function ObviousAction(self, target, tool)
-    local function Has(tag) return target:HasTag(tag) end
-    local function Holds(tag) return tool ~= nil and tool:HasTag(tag) end
-    if Has("smolder") then return ACTIONS.SMOTHER end
-    if Has("LunarBuildup") and Holds("MINE_tool") then return ACTIONS.REMOVELUNARBUILDUP end
-    local work = ToolAction(tool, target)
+local function obvious_action(self, target, tool)
+    local function has(tag) return target:HasTag(tag) end
+    local function holds(tag) return tool ~= nil and tool:HasTag(tag) end
+    if has("smolder") then return ACTIONS.SMOTHER end
+    if has("LunarBuildup") and holds("MINE_tool") then return ACTIONS.REMOVELUNARBUILDUP end
+    local work = tool_action(tool, target)
     if work ~= nil then return work end
-    if Has("trapsprung") then return ACTIONS.CHECKTRAP end
-    if Has("minesprung") and not Has("mine_not_reusable") then return ACTIONS.RESETMINE end
-    if Has("inactive") and not Has("activatable_forcenopickup") and target.replica.inventoryitem == nil then
-        return (not Has("wall") or self.inst:IsNear(target, 2.5)) and ACTIONS.ACTIVATE or nil
+    if has("trapsprung") then return ACTIONS.CHECKTRAP end
+    if has("minesprung") and not has("mine_not_reusable") then return ACTIONS.RESETMINE end
+    if has("inactive") and not has("activatable_forcenopickup") and target.replica.inventoryitem == nil then
+        return (not has("wall") or self.inst:IsNear(target, 2.5)) and ACTIONS.ACTIVATE or nil
     end
-    if CanPickUp(self, target) then return ACTIONS.PICKUP end
-    if Has("pickable") and not Has("fire") then return ACTIONS.PICK end
-    if IsHarvestable(target) then return ACTIONS.HARVEST end
-    if Has("tendable_farmplant") and not Has("fire") and not self.inst:HasTag("mime") then
+    if can_pick_up(self, target) then return ACTIONS.PICKUP end
+    if has("pickable") and not has("fire") then return ACTIONS.PICK end
+    if is_harvestable(target) then return ACTIONS.HARVEST end
+    if has("tendable_farmplant") and not has("fire") and not self.inst:HasTag("mime") then
         return ACTIONS.INTERACT_WITH
     end
-    if Has("inventoryitemholder_take") and not Has("fire") then return ACTIONS.TAKEITEM end
+    if has("inventoryitemholder_take") and not has("fire") then return ACTIONS.TAKEITEM end
     if IsEntityDead(target) then return nil end
-    if Holds("unsaddler") and Has("saddled") then return ACTIONS.UNSADDLE end
-    if Holds("brush") and Has("brushable") then return ACTIONS.BRUSH end
+    if holds("unsaddler") and has("saddled") then return ACTIONS.UNSADDLE end
+    if holds("brush") and has("brushable") then return ACTIONS.BRUSH end
 end
 
-local function Matches(target, filter)
+local function matches(target, filter)
     return (filter.must == nil or target:HasAllTags(filter.must))
         and not target:HasAnyTag(filter.cant or Common.UNTARGETABLE)
         and (filter.any == nil or target:HasAnyTag(filter.any))
 end
 
 --- The first action that `choose` finds among the nearest entities that pass the filter.
-local function Nearest(self, force_target, radius, filter, choose)
+local function nearest(self, force_target, radius, filter, choose)
     local inst, candidates = self.inst, {}
     if force_target == nil then
         local x, y, z = inst.Transform:GetWorldPosition()
         candidates = TheSim:FindEntities(x, y, z, radius, filter.must, filter.cant or Common.UNTARGETABLE, filter.any)
-    elseif inst:GetDistanceSqToInst(force_target) <= radius * radius and Matches(force_target, filter) then
+    elseif inst:GetDistanceSqToInst(force_target) <= radius * radius and matches(force_target, filter) then
         candidates[1] = force_target
     end
     for _, candidate in ipairs(candidates) do
@@ -80,30 +80,30 @@ local function Nearest(self, force_target, radius, filter, choose)
     end
 end
 
-local function Always(action, item)
+local function always(action, item)
     return function() return action, item end
 end
 
-local function Special(self, target, tool, reach)
+local function special(self, target, tool, reach)
     local act
     if tool ~= nil and tool:HasTag("NET_tool") then
-        act = Nearest(self, target, NET_REACH, { must = { "_health", "NET_workable" } }, function(bug)
+        act = nearest(self, target, NET_REACH, { must = { "_health", "NET_workable" } }, function(bug)
             if not IsEntityDead(bug) then return ACTIONS.NET, tool end
         end)
     elseif tool ~= nil and tool:HasTag("gestalt_cage") then
-        act = Nearest(self, target, reach, { must = { "gestaltcapturable" } }, Always(ACTIONS.POUNCECAPTURE, tool))
+        act = nearest(self, target, reach, { must = { "gestaltcapturable" } }, always(ACTIONS.POUNCECAPTURE, tool))
     elseif tool ~= nil and tool:HasTag("moonstormstatic_catcher") then
-        act = Nearest(self, target, reach, { must = { "moonstormstaticcapturable" } }, Always(ACTIONS.DIVEGRAB, tool))
+        act = nearest(self, target, reach, { must = { "moonstormstaticcapturable" } }, always(ACTIONS.DIVEGRAB, tool))
     end
     if act == nil and self.inst:HasTag("cancatch") then
-        act = Nearest(self, target, CATCH_REACH, { must = { "catchable" } }, Always(ACTIONS.CATCH))
+        act = nearest(self, target, CATCH_REACH, { must = { "catchable" } }, always(ACTIONS.CATCH))
     end
     if act == nil and self.inst.components.revivablecorpse ~= nil then
-        act = Nearest(self, target, WALKING_REACH, { must = { "corpse" } }, function(corpse)
+        act = nearest(self, target, WALKING_REACH, { must = { "corpse" } }, function(corpse)
             return corpse.components.revivablecorpse:CanBeRevivedBy(self.inst) and ACTIONS.REVIVE_CORPSE or nil
         end)
     end
-    return act or Nearest(self, target, reach, { must = { "pinned" } }, Always(ACTIONS.UNPIN))
+    return act or nearest(self, target, reach, { must = { "pinned" } }, always(ACTIONS.UNPIN))
 end
 
 ---@param force_target? table consider only this entity
@@ -122,7 +122,7 @@ function PlayerController:GetActionButtonAction(force_target)
 
     local reach = self.directwalking and WALKING_REACH or REACH
     if self.inst:HasTag("playerghost") then
-        return Nearest(self, force_target, reach, { cant = NOT_HAUNTABLE }, function(target)
+        return nearest(self, force_target, reach, { cant = NOT_HAUNTABLE }, function(target)
             return self.map:IsPassableAtPoint(target.Transform:GetWorldPosition()) and ACTIONS.HAUNT or nil
         end)
     end
@@ -130,9 +130,9 @@ function PlayerController:GetActionButtonAction(force_target)
     for id in pairs(tool ~= nil and TOOLACTIONS or {}) do
         if tool:HasTag(id .. "_tool") then table.insert(tags, id .. "_workable") end
     end
-    return Special(self, force_target, tool, reach)
-        or Nearest(self, force_target, reach, { cant = NOT_CANDIDATES, any = tags }, function(target)
-            local action = ObviousAction(self, target, tool)
+    return special(self, force_target, tool, reach)
+        or nearest(self, force_target, reach, { cant = NOT_CANDIDATES, any = tags }, function(target)
+            local action = obvious_action(self, target, tool)
             return action, action ~= ACTIONS.SMOTHER and tool or nil
         end)
 end

@@ -10,17 +10,17 @@ local NEVER_EQUIPS = {
     GIVEALLTOPLAYER = true, GIVETOPLAYER = true, STORE = true,
 }
 
-local function IsGone(entity)
+local function is_gone(entity)
     return entity ~= nil and not entity:IsValid()
 end
 
-local function IsUnderWay(self, act)
+local function is_under_way(self, act)
     local current = self.inst:GetBufferedAction()
     return current ~= nil and current.action == act.action and current.target == act.target and current.pos == act.pos
         and not (current.ispreviewing and self.inst:HasTag("idle") and self.inst.sg:HasStateTag("idle"))
 end
 
-local function IsRecast(self, act)
+local function is_recast(self, act)
     local aiming = act.action == ACTIONS.CASTAOE and act.invobject ~= nil and act.invobject.components.aoetargeting
     return aiming and aiming:CanRepeatCast() and Common.InState(self, "canrepeatcast")
 end
@@ -29,12 +29,12 @@ end
 ---@param spellbook? table the book that the action casts from
 function PlayerController:DoAction(buffaction, spellbook)
     local act = buffaction
-    if act == nil or IsGone(act.invobject) or IsGone(act.target) or IsGone(act.doer)
-        or self:IsBusy() and not IsRecast(self, act) then
+    if act == nil or is_gone(act.invobject) or is_gone(act.target) or is_gone(act.doer)
+        or self:IsBusy() and not is_recast(self, act) then
         self.actionholdtime = nil
         return
     end
-    if IsUnderWay(self, act) then return end
+    if is_under_way(self, act) then return end
     if self.handler ~= nil and act.target ~= nil then
         if act.target.components.highlight == nil then act.target:AddComponent("highlight") end
         act.target.components.highlight:Flash(0.2, 0.125, 0.1)

@@ -5,7 +5,7 @@ local PlayerController = {}
 local START_WITH_MOUSE, START_WITH_GAMEPAD = 1, 2
 
 --- The named component of the item in hand, if the player can use it now.
-local function Usable(self, name)
+local function usable(self, name)
     local item = Common.HandItem(self)
     local component = item ~= nil and item.components[name]
     return component and component:IsEnabled() and (component.allowriding or not Common.IsRiding(self)) and component
@@ -17,7 +17,7 @@ function PlayerController:IsAOETargeting()
 end
 
 function PlayerController:HasAOETargeting()
-    return Usable(self, "aoetargeting") ~= nil or Usable(self, "aoecharging") ~= nil
+    return usable(self, "aoetargeting") ~= nil or usable(self, "aoecharging") ~= nil
 end
 
 ---@return Vector3|nil
@@ -37,7 +37,7 @@ end
 
 ---@return boolean started
 function PlayerController:TryAOETargeting()
-    local targeting = Usable(self, "aoetargeting")
+    local targeting = usable(self, "aoetargeting")
     if targeting ~= nil then targeting:StartTargeting() end
     return targeting ~= nil
 end
@@ -75,7 +75,7 @@ function PlayerController:EchoReticuleAt(x, y, z)
     if echo.Flash ~= nil then echo:Flash() else echo:DoTaskInTime(1, echo.Remove) end
 end
 
-local function AimFromInput(self, iscontroller)
+local function aim_from_input(self, iscontroller)
     if not iscontroller then return self.inst:GetAngleToPoint(TheInput:GetWorldPosition():Get()) end
     local direction = Common.StickDirection()
     return direction ~= nil and Common.Heading(direction) or self.inst.Transform:GetRotation()
@@ -84,8 +84,8 @@ end
 ---@param force_rotation? number degrees; read from the input if nil
 ---@return boolean started
 function PlayerController:TryAOECharging(force_rotation, iscontroller)
-    if Usable(self, "aoecharging") == nil or self:IsBusy() then return false end
-    local rotation = force_rotation or AimFromInput(self, iscontroller)
+    if usable(self, "aoecharging") == nil or self:IsBusy() then return false end
+    local rotation = force_rotation or aim_from_input(self, iscontroller)
     if self.inst.sg ~= nil then
         self.inst.Transform:SetRotation(rotation)
         self.inst.sg:GoToState("slingshot_charge")

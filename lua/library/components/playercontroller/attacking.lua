@@ -5,21 +5,21 @@ local PlayerController = {}
 local CHASE_DISTANCE, LARGEST_RADIUS = 6, 5
 local FIGHTERS, HIDDEN = { "_combat" }, { "INLIMBO" }
 
-local function IsHostile(inst, target)
+local function is_hostile(inst, target)
     if inst.HostileTest ~= nil then return inst:HostileTest(target) end
     if target.HostileToPlayerTest ~= nil then return target:HostileToPlayerTest(inst) end
     return target:HasTag("hostile")
 end
 
-local function IsFairGame(inst, target, force_attack)
+local function is_fair_game(inst, target, force_attack)
     local combat, victim = inst.replica.combat, target.replica.combat
     if victim == nil or not combat:CanTarget(target) or IsEntityDead(target) then return false end
     if victim:GetTarget() == inst then return true end
     if combat:IsAlly(target) then return false end
-    return force_attack or combat:IsRecentTarget(target) or IsHostile(inst, target)
+    return force_attack or combat:IsRecentTarget(target) or is_hostile(inst, target)
 end
 
-local function IsTooBusy(self)
+local function is_too_busy(self)
     local inventory = self.inst.replica.inventory
     return self.inst:HasAnyTag("playerghost", "weregoose") or inventory:IsHeavyLifting()
         or self.classified ~= nil and self.classified.inmightygym:value() > 0
@@ -33,7 +33,7 @@ end
 ---@return table|nil
 function PlayerController:GetAttackTarget(force_attack, force_target, isretarget, use_remote_predict)
     local inst, combat = self.inst, self.inst.replica.combat
-    if combat == nil or IsTooBusy(self) then return nil end
+    if combat == nil or is_too_busy(self) then return nil end
     if not self.ismastersim and (self.remote_controls[CONTROL_ATTACK] or 0) > 0 then return nil end
     if isretarget and force_target ~= nil and force_target:IsValid() and not IsEntityDead(force_target)
         and combat:CanTarget(force_target) and CanEntitySeeTarget(inst, force_target) then
@@ -48,7 +48,7 @@ function PlayerController:GetAttackTarget(force_attack, force_target, isretarget
     local best
     for _, target in ipairs(candidates) do
         if target:IsValid() and target:GetDistanceSqToPoint(origin:Get()) <= (reach + target:GetPhysicsRadius(0)) ^ 2
-            and IsFairGame(inst, target, force_attack) and CanEntitySeeTarget(inst, target) then
+            and is_fair_game(inst, target, force_attack) and CanEntitySeeTarget(inst, target) then
             if combat:IsRecentTarget(target) then return target end
             best = best or target
         end

@@ -2,7 +2,7 @@
 local Common = require("components/playercontroller/common")
 local PlayerController = {}
 
-local function StartForClient(self, act)
+local function start_for_client(self, act)
     if act ~= nil and Common.Obeys(self) then Common.Start(self, act) end
 end
 
@@ -29,7 +29,7 @@ function PlayerController:RemoteInspectButton(action)
 end
 
 function PlayerController:OnRemoteInspectButton(target)
-    StartForClient(self, self:GetInspectButtonAction(target))
+    start_for_client(self, self:GetInspectButtonAction(target))
 end
 
 ---@return BufferedAction|nil
@@ -50,14 +50,14 @@ function PlayerController:RemoteResurrectButton()
 end
 
 function PlayerController:OnRemoteResurrectButton()
-    StartForClient(self, self:GetResurrectButtonAction())
+    start_for_client(self, self:GetResurrectButtonAction())
 end
 
-local function IsUsableBook(self, item)
+local function is_usable_book(self, item)
     return item.components.spellbook ~= nil and item.components.spellbook:CanBeUsedBy(self.inst)
 end
 
-local function BookAction(self, book, action)
+local function book_action(self, book, action)
     if book == self.inst then return BufferedAction(self.inst, book, action) end
     return BufferedAction(self.inst, nil, action, book)
 end
@@ -65,11 +65,11 @@ end
 --- Opens the spells of a book that the player carries, or their own; closes them if they are open.
 function PlayerController:DoCharacterCommandWheelButton()
     local inst = self.inst
-    local book = inst.replica.inventory:FindItem(function(item) return IsUsableBook(self, item) end)
-        or IsUsableBook(self, inst) and inst
+    local book = inst.replica.inventory:FindItem(function(item) return is_usable_book(self, item) end)
+        or is_usable_book(self, inst) and inst
     if not book or self:IsBusy() then return end
     local is_open = inst.HUD ~= nil and inst.HUD:GetCurrentOpenSpellBook() == book
-    local act = BookAction(self, book, is_open and ACTIONS.CLOSESPELLBOOK or ACTIONS.USESPELLBOOK)
+    local act = book_action(self, book, is_open and ACTIONS.CLOSESPELLBOOK or ACTIONS.USESPELLBOOK)
     Common.Perform(self, act, function() self:RemoteCharacterCommandWheelButton(act) end)
 end
 
@@ -81,8 +81,8 @@ end
 function PlayerController:OnRemoteCharacterCommandWheelButton(target)
     local item = target.components.inventoryitem
     local owned = target == self.inst or item ~= nil and item:GetGrandOwner() == self.inst
-    if owned and IsUsableBook(self, target) then
-        StartForClient(self, BookAction(self, target, ACTIONS.USESPELLBOOK))
+    if owned and is_usable_book(self, target) then
+        start_for_client(self, book_action(self, target, ACTIONS.USESPELLBOOK))
     end
 end
 

@@ -95,10 +95,10 @@ end
 --- Where the movement stick or keys point, in the world.
 ---@return Vector3|nil
 function Common.StickDirection()
-    local function Axis(positive, negative)
+    local function axis(positive, negative)
         return TheInput:GetAnalogControlValue(positive) - TheInput:GetAnalogControlValue(negative)
     end
-    local right, up = Axis(CONTROL_MOVE_RIGHT, CONTROL_MOVE_LEFT), Axis(CONTROL_MOVE_UP, CONTROL_MOVE_DOWN)
+    local right, up = axis(CONTROL_MOVE_RIGHT, CONTROL_MOVE_LEFT), axis(CONTROL_MOVE_UP, CONTROL_MOVE_DOWN)
     if math.max(math.abs(right), math.abs(up)) < TUNING.CONTROLLER_DEADZONE_RADIUS then return nil end
     return (TheCamera:GetRightVec() * right - TheCamera:GetDownVec() * up):GetNormalized()
 end

@@ -67,27 +67,27 @@ function PlayerController:OnRemoteStopAllControls()
     if Common.Obeys(self) then self.remote_controls = {} end
 end
 
-local function SharesButton(a, b)
+local function shares_button(a, b)
     return a == b or TheInput:ControlsHaveSameMapping(TheInput:GetControllerID(), a, b)
 end
 
 --- Whether the HUD should leave a control alone, because the same button cycles a grid or a locked target.
 function PlayerController:ShouldPlayerHUDControlBeIgnored(control, down)
-    return self:IsAxisAlignedPlacement() and SharesButton(control, CONTROL_AXISALIGNEDPLACEMENT_CYCLEGRID)
-        or self:IsControllerTargetLockEnabled() and SharesButton(control, CONTROL_TARGET_CYCLE)
+    return self:IsAxisAlignedPlacement() and shares_button(control, CONTROL_AXISALIGNEDPLACEMENT_CYCLEGRID)
+        or self:IsControllerTargetLockEnabled() and shares_button(control, CONTROL_TARGET_CYCLE)
 end
 
-local function Calls(method)
+local function calls(method)
     return function(self) self[method](self) end
 end
 
-local function Attack(method, control)
+local function attack(method, control)
     return function(self)
         if self.ismastersim then self.attack_buffer = control else self[method](self) end
     end
 end
 
-local function OnCursorItem(method)
+local function on_cursor_item(method)
     return function(self)
         local item = self.inst.replica.inventory:IsVisible() and self:GetCursorInventoryObject()
         if item then self[method](self, item) end
@@ -95,19 +95,19 @@ local function OnCursorItem(method)
 end
 
 local PRESSES = {
-    [CONTROL_ACTION] = Calls("DoActionButton"),
-    [CONTROL_ATTACK] = Attack("DoAttackButton", CONTROL_ATTACK),
-    [CONTROL_INSPECT] = Calls("DoInspectButton"),
-    [CONTROL_CHARACTER_COMMAND_WHEEL] = Calls("DoCharacterCommandWheelButton"),
-    [CONTROL_CONTROLLER_ACTION] = Calls("DoControllerActionButton"),
-    [CONTROL_CONTROLLER_ALTACTION] = Calls("DoControllerAltActionButton"),
-    [CONTROL_CONTROLLER_ATTACK] = Attack("DoControllerAttackButton", CONTROL_CONTROLLER_ATTACK),
-    [CONTROL_TARGET_LOCK] = Calls("ControllerTargetLockToggle"),
-    [CONTROL_TARGET_CYCLE] = Calls("CycleControllerAttackTargetForward"),
-    [CONTROL_INVENTORY_DROP] = OnCursorItem("DoControllerDropItemFromInvTile"),
-    [CONTROL_INVENTORY_EXAMINE] = OnCursorItem("DoControllerInspectItemFromInvTile"),
-    [CONTROL_INVENTORY_USEONSELF] = OnCursorItem("DoControllerUseItemOnSelfFromInvTile"),
-    [CONTROL_INVENTORY_USEONSCENE] = OnCursorItem("DoControllerUseItemOnSceneFromInvTile"),
+    [CONTROL_ACTION] = calls("DoActionButton"),
+    [CONTROL_ATTACK] = attack("DoAttackButton", CONTROL_ATTACK),
+    [CONTROL_INSPECT] = calls("DoInspectButton"),
+    [CONTROL_CHARACTER_COMMAND_WHEEL] = calls("DoCharacterCommandWheelButton"),
+    [CONTROL_CONTROLLER_ACTION] = calls("DoControllerActionButton"),
+    [CONTROL_CONTROLLER_ALTACTION] = calls("DoControllerAltActionButton"),
+    [CONTROL_CONTROLLER_ATTACK] = attack("DoControllerAttackButton", CONTROL_CONTROLLER_ATTACK),
+    [CONTROL_TARGET_LOCK] = calls("ControllerTargetLockToggle"),
+    [CONTROL_TARGET_CYCLE] = calls("CycleControllerAttackTargetForward"),
+    [CONTROL_INVENTORY_DROP] = on_cursor_item("DoControllerDropItemFromInvTile"),
+    [CONTROL_INVENTORY_EXAMINE] = on_cursor_item("DoControllerInspectItemFromInvTile"),
+    [CONTROL_INVENTORY_USEONSELF] = on_cursor_item("DoControllerUseItemOnSelfFromInvTile"),
+    [CONTROL_INVENTORY_USEONSCENE] = on_cursor_item("DoControllerUseItemOnSceneFromInvTile"),
     [CONTROL_CANCEL] = function(self)
         self:CancelPlacement()
         self:ControllerTargetLock(false)

@@ -5,7 +5,7 @@ local PlayerController = {}
 local ACTION, ALT, ATTACK = CONTROL_CONTROLLER_ACTION, CONTROL_CONTROLLER_ALTACTION, CONTROL_CONTROLLER_ATTACK
 
 --- Starts an action; a client sends it with `send(released, noforce, x, z, platform)`.
-local function Press(self, control, act, send, book)
+local function press(self, control, act, send, book)
     local point = act:GetActionPoint()
     Common.Announce(self, act, function(noforce)
         local platform, x, z
@@ -16,15 +16,15 @@ local function Press(self, control, act, send, book)
     self:DoAction(act, book)
 end
 
-local function PressOnTarget(self, control, rpc, act)
+local function press_on_target(self, control, rpc, act)
     local maptarget = self:GetMapTarget(act)
     if maptarget ~= nil then return self:PullUpMap(maptarget) end
-    Press(self, control, act, function(released, noforce)
+    press(self, control, act, function(released, noforce)
         SendRPCToServer(rpc, act.action.code, act.target, released, noforce, act.action.mod_name)
     end)
 end
 
-local function Build(self)
+local function build(self)
     local builder = self.inst.replica.builder
     if not self.placer.components.placer.can_build or builder == nil or builder:IsBusy() then return end
     local ghost = self.placer
@@ -32,46 +32,46 @@ local function Build(self)
     self:CancelPlacement()
 end
 
-local function Deploy(self)
+local function deploy(self)
     local placer = self.deployplacer.components.placer
     local act = placer.can_build and placer:GetDeployAction()
     if not act then return end
     act.distance = 1
-    Press(self, ACTION, act, function(released, _, x, z, platform)
+    press(self, ACTION, act, function(released, _, x, z, platform)
         SendRPCToServer(RPC.ControllerActionButtonDeploy, act.invobject, x, z,
             act.rotation ~= 0 and act.rotation or nil, released, platform, platform ~= nil)
     end)
 end
 
-local function PressOnGround(self, act, special, book)
+local function press_on_ground(self, act, special, book)
     local spell_id = book and book.components.spellbook:GetSelectedSpell()
-    Press(self, ACTION, act, function(released, noforce, x, z, platform)
+    press(self, ACTION, act, function(released, noforce, x, z, platform)
         SendRPCToServer(RPC.ControllerActionButtonPoint, act.action.code, x, z, released, noforce, act.action.mod_name,
             platform, platform ~= nil, special, book, spell_id)
     end, book)
 end
 
-local function Cast(self)
+local function cast(self)
     local book = self:GetActiveSpellBook()
     local _, act = self:GetGroundUseAction(nil, book)
     if act == nil or act.action ~= ACTIONS.CASTAOE then return end
     self.reticule:PingReticuleAt(act:GetDynamicActionPoint())
     if not act.invobject.components.aoetargeting:ShouldRepeatCast(self.inst) then self:CancelAOETargeting() end
-    PressOnGround(self, act, nil, book)
+    press_on_ground(self, act, nil, book)
 end
 
 function PlayerController:DoControllerActionButton()
-    if self.placer ~= nil and self.placer_recipe ~= nil then return Build(self) end
-    if self.deployplacer ~= nil then return Deploy(self) end
-    if self:IsAOETargeting() then return Cast(self) end
+    if self.placer ~= nil and self.placer_recipe ~= nil then return build(self) end
+    if self.deployplacer ~= nil then return deploy(self) end
+    if self:IsAOETargeting() then return cast(self) end
     self.actionholdtime = GetTime()
     local act = self:GetSceneItemControllerAction(self:GetControllerTarget())
-    if act ~= nil then return PressOnTarget(self, ACTION, RPC.ControllerActionButton, act) end
+    if act ~= nil then return press_on_target(self, ACTION, RPC.ControllerActionButton, act) end
     act = self:GetGroundUseSpecialAction(nil, false)
-    if act ~= nil then PressOnGround(self, act, true) end
+    if act ~= nil then press_on_ground(self, act, true) end
 end
 
-local function ObeyRequest(self, control, actioncode, mod_name, isreleased, noforce, offer, book)
+local function obey_request(self, control, actioncode, mod_name, isreleased, noforce, offer, book)
     if not Common.Obeys(self) then return end
     self:ClearControlMods()
     local act = actioncode ~= nil and Common.Requested(actioncode, mod_name, offer) or nil
@@ -79,7 +79,7 @@ local function ObeyRequest(self, control, actioncode, mod_name, isreleased, nofo
 end
 
 function PlayerController:OnRemoteControllerActionButton(actioncode, target, isreleased, noforce, mod_name)
-    ObeyRequest(self, ACTION, actioncode, mod_name, isreleased, noforce, function()
+    obey_request(self, ACTION, actioncode, mod_name, isreleased, noforce, function()
         return self:GetSceneItemControllerAction(target)
     end)
 end
@@ -87,7 +87,7 @@ end
 function PlayerController:OnRemoteControllerActionButtonPoint(actioncode, position, isreleased, noforce, mod_name,
                                                               isspecial, spellbook, spell_id)
     local book = Common.OpenSpell(self, spellbook, spell_id)
-    ObeyRequest(self, ACTION, actioncode, mod_name, isreleased, noforce, function()
+    obey_request(self, ACTION, actioncode, mod_name, isreleased, noforce, function()
         if isspecial then return self:GetGroundUseSpecialAction(position, false) end
         return self:GetGroundUseAction(position, book)
     end, book)
@@ -101,7 +101,7 @@ function PlayerController:OnRemoteControllerActionButtonDeploy(invobject, positi
     Common.Obey(self, ACTION, isreleased, true, act)
 end
 
-local function Dismount(self)
+local function dismount(self)
     return Common.IsRiding(self) and BufferedAction(self.inst, self.inst, ACTIONS.DISMOUNT) or nil
 end
 
@@ -116,37 +116,37 @@ function PlayerController:DoControllerAltActionButton()
     local _, act = self:GetGroundUseAction()
     if act ~= nil and act.action == ACTIONS.CASTAOE then act = nil end
     if act == nil and on_target ~= nil then
-        return PressOnTarget(self, ALT, RPC.ControllerAltActionButton, on_target)
+        return press_on_target(self, ALT, RPC.ControllerAltActionButton, on_target)
     end
     local special = act == nil or nil
     act = act or self:GetGroundUseSpecialAction(nil, true)
     if act ~= nil then
-        return Press(self, ALT, act, function(released, noforce, x, z, platform)
+        return press(self, ALT, act, function(released, noforce, x, z, platform)
             SendRPCToServer(RPC.ControllerAltActionButtonPoint, act.action.code, x, z, released, noforce, special,
                 act.action.mod_name, platform, platform ~= nil)
         end)
     end
     if self:TryAOETargeting() or self:TryAOECharging(nil, true) then return end
-    act = Dismount(self)
-    if act ~= nil then PressOnTarget(self, ALT, RPC.ControllerAltActionButton, act) end
+    act = dismount(self)
+    if act ~= nil then press_on_target(self, ALT, RPC.ControllerAltActionButton, act) end
 end
 
 function PlayerController:OnRemoteControllerAltActionButton(actioncode, target, isreleased, noforce, mod_name)
-    ObeyRequest(self, ALT, actioncode, mod_name, isreleased, noforce, function()
-        if target == self.inst then return Dismount(self) end
+    obey_request(self, ALT, actioncode, mod_name, isreleased, noforce, function()
+        if target == self.inst then return dismount(self) end
         return self:GetSceneItemControllerAction(target)
     end)
 end
 
 function PlayerController:OnRemoteControllerAltActionButtonPoint(actioncode, position, isreleased, noforce, isspecial,
                                                                  mod_name)
-    ObeyRequest(self, ALT, actioncode, mod_name, isreleased, noforce, function()
+    obey_request(self, ALT, actioncode, mod_name, isreleased, noforce, function()
         if isspecial then return self:GetGroundUseSpecialAction(position, true) end
         return (select(2, self:GetGroundUseAction(position)))
     end)
 end
 
-local function CanSwingAt(self, target)
+local function can_swing_at(self, target)
     local inst = self.inst
     if inst:HasAnyTag("playerghost", "weregoose") or inst.replica.inventory:IsHeavyLifting() then return false end
     if Common.InState(self, "attack") then return false end
@@ -159,7 +159,7 @@ function PlayerController:DoControllerAttackButton(target)
     if target ~= nil and not self.inst.replica.combat:CanHitTarget(target) then return end
     target = target or self:GetControllerAttackTarget()
     if not self.ismastersim and (self.remote_controls[ATTACK] or 0) > 0 then return end
-    if target == nil and (self.directwalking or self:IsBusy()) or not CanSwingAt(self, target) then return end
+    if target == nil and (self.directwalking or self:IsBusy()) or not can_swing_at(self, target) then return end
     local act = BufferedAction(self.inst, target, ACTIONS.ATTACK)
     Common.Perform(self, act, function(noforce)
         self.remote_controls[ATTACK] = Common.BUTTON_REPEAT_SECONDS
@@ -174,7 +174,7 @@ function PlayerController:OnRemoteControllerAttackButton(target, isreleased, nof
     if target == true then return end
     if self.inst.sg:HasStateTag("attack") and not noforce then
         self.inst.sg.statemem.chainattack = target
-    elseif CanSwingAt(self, target) then
+    elseif can_swing_at(self, target) then
         self.attack_buffer = BufferedAction(self.inst, target, ACTIONS.ATTACK)
         Common.TrustRange(self, self.attack_buffer, noforce)
     end

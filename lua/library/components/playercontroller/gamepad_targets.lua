@@ -5,12 +5,12 @@ local PlayerController = {}
 local INTERACT_RADIUS, ALWAYS_IN_VIEW, LOCK_EXTRA_RADIUS = 6, 1.5, 8
 local STICKY_SECONDS, ALLY_SECONDS = 0.2, 1
 
-local function Valid(entity)
+local function valid(entity)
     return entity ~= nil and entity:IsValid() and entity or nil
 end
 
 --- How well placed an entity is, from 0 (behind and far) upward.
-local function Prominence(inst, entity)
+local function prominence(inst, entity)
     local offset = entity:GetPosition() - inst:GetPosition()
     local distance, heading = offset:Length(), inst.Transform:GetRotation() * DEGREES
     if distance == 0 then return 2 end
@@ -19,7 +19,7 @@ local function Prominence(inst, entity)
     return (facing + 1) / 2 + 1 / math.max(1, distance * distance)
 end
 
-local function Best(entities, score)
+local function best_of(entities, score)
     local best, best_score = nil, 0
     for _, entity in ipairs(entities) do
         local value = score(entity)
@@ -28,7 +28,7 @@ local function Best(entities, score)
     return best
 end
 
-local function Around(self, radius, must)
+local function around(self, radius, must)
     local x, y, z = self.inst.Transform:GetWorldPosition()
     local seen = {}
     for _, entity in ipairs(TheSim:FindEntities(x, y, z, radius, must, Common.UNTARGETABLE)) do
@@ -39,13 +39,13 @@ local function Around(self, radius, must)
     return seen
 end
 
-local function UpdateAttackTarget(self, dt)
+local function update_attack_target(self, dt)
     local inst, combat, current = self.inst, self.inst.replica.combat, self.controller_attack_target
     local locked = self.controller_targeting_lock_target
     self.controller_attack_target_ally_cd = math.max(0, (self.controller_attack_target_ally_cd or ALLY_SECONDS) - dt)
     local radius = math.max(INTERACT_RADIUS, combat:GetAttackRangeWithWeapon()) + (locked and LOCK_EXTRA_RADIUS or 3)
     local candidates = {}
-    for _, entity in ipairs(Around(self, radius, { "_combat" })) do
+    for _, entity in ipairs(around(self, radius, { "_combat" })) do
         if combat:CanTarget(entity) and not IsEntityDead(entity) then table.insert(candidates, entity) end
     end
     self.controller_targeting_targets = candidates
@@ -53,8 +53,8 @@ local function UpdateAttackTarget(self, dt)
     if locked and self.controller_targeting_target_index ~= nil then return end
     self.controller_targeting_lock_target = false
 
-    self.controller_attack_target = Best(candidates, function(entity)
-        local score = Prominence(inst, entity)
+    self.controller_attack_target = best_of(candidates, function(entity)
+        local score = prominence(inst, entity)
         if combat:IsAlly(entity) then return self.controller_attack_target_ally_cd > 0 and 0 or score / 4 end
         if entity.replica.combat:GetTarget() == inst then return (score + 0.1) * 6 end
         return score * (entity:HasTag("epic") and 5 or entity:HasAnyTag("hostile", "monster") and 4 or 1)
@@ -64,20 +64,20 @@ local function UpdateAttackTarget(self, dt)
     end
 end
 
-local function HasSomethingToOffer(self, entity)
+local function has_something_to_offer(self, entity)
     if entity:HasTag("inspectable") then return true end
     local left, right = self:GetSceneItemControllerAction(entity)
     return left ~= nil or right ~= nil or self:GetItemUseAction(self:GetCursorInventoryObject(), entity) ~= nil
 end
 
-local function UpdateInteractionTarget(self, dt)
-    local current = Valid(self.controller_target)
+local function update_interaction_target(self, dt)
+    local current = valid(self.controller_target)
     self.controller_target_age = self.controller_target_age + dt
     if current ~= nil and self.controller_target_age < STICKY_SECONDS and not current:HasTag("INLIMBO") then return end
-    local best = Best(Around(self, INTERACT_RADIUS), function(entity)
+    local best = best_of(around(self, INTERACT_RADIUS), function(entity)
         if entity:HasTag("catchable") then return self.inst:HasTag("cancatch") and math.huge or 0 end
-        local score = Prominence(self.inst, entity) * (entity == current and 1.5 or 1)
-        return score > 0 and HasSomethingToOffer(self, entity) and score or 0
+        local score = prominence(self.inst, entity) * (entity == current and 1.5 or 1)
+        return score > 0 and has_something_to_offer(self, entity) and score or 0
     end)
     if best ~= self.controller_target then self.controller_target, self.controller_target_age = best, 0 end
 end
@@ -90,20 +90,20 @@ function PlayerController:UpdateControllerTargets(dt)
         self.controller_attack_target, self.controller_targeting_lock_target = nil, false
         return
     end
-    UpdateInteractionTarget(self, dt)
+    update_interaction_target(self, dt)
     if inst:HasTag("playerghost") or inst.replica.inventory:IsHeavyLifting() then
         self.controller_attack_target, self.controller_targeting_lock_target = nil, false
     else
-        UpdateAttackTarget(self, dt)
+        update_attack_target(self, dt)
     end
 end
 
 function PlayerController:GetControllerTarget()
-    return Valid(self.controller_target)
+    return valid(self.controller_target)
 end
 
 function PlayerController:GetControllerAttackTarget()
-    return Valid(self.controller_attack_target)
+    return valid(self.controller_attack_target)
 end
 
 function PlayerController:CanLockTargets()
@@ -128,7 +128,7 @@ function PlayerController:ControllerTargetLockToggle()
     self:ControllerTargetLock(not self:IsControllerTargetLockEnabled())
 end
 
-local function Cycle(self, step)
+local function cycle(self, step)
     local targets = self.controller_targeting_targets
     local index = self:IsControllerTargetLocked() and table.reverselookup(targets, self.controller_attack_target)
     if not index then return end
@@ -137,11 +137,11 @@ local function Cycle(self, step)
 end
 
 function PlayerController:CycleControllerAttackTargetForward()
-    Cycle(self, 1)
+    cycle(self, 1)
 end
 
 function PlayerController:CycleControllerAttackTargetBack()
-    Cycle(self, -1)
+    cycle(self, -1)
 end
 
 return PlayerController

@@ -2,21 +2,21 @@
 local Common = require("components/playercontroller/common")
 local PlayerController = {}
 
-local function Bar(self)
+local function bar(self)
     local hud = self.inst.HUD
     return hud ~= nil and TheInput:ControllerAttached() and hud.controls.inv or nil
 end
 
 ---@return table|nil item the one under the gamepad's cursor
 function PlayerController:GetCursorInventoryObject()
-    local item = Bar(self) and Bar(self):GetCursorItem()
+    local item = bar(self) and bar(self):GetCursorItem()
     return item and item:IsValid() and item or nil
 end
 
 ---@return integer|nil slot
 ---@return table|nil container
 function PlayerController:GetCursorInventorySlotAndContainer()
-    if Bar(self) ~= nil then return Bar(self):GetCursorSlot() end
+    if bar(self) ~= nil then return bar(self):GetCursorSlot() end
 end
 
 function PlayerController:DoControllerDropItemFromInvTile(item, single)
@@ -55,65 +55,65 @@ function PlayerController:DoControllerUseItemOnSceneFromInvTile(item)
 end
 
 --- Sends a client's request, now or when its prediction reaches the action.
-local function Request(self, act, rpc, ...)
+local function request(self, act, rpc, ...)
     if self.ismastersim then return end
     local arguments = { n = select("#", ...), ... }
-    local function Send() SendRPCToServer(rpc, unpack(arguments, 1, arguments.n)) end
-    if self.locomotor ~= nil and act.action.instant then return Send() end
-    Common.Perform(self, act, Send)
+    local function send() SendRPCToServer(rpc, unpack(arguments, 1, arguments.n)) end
+    if self.locomotor ~= nil and act.action.instant then return send() end
+    Common.Perform(self, act, send)
 end
 
 function PlayerController:RemoteUseItemFromInvTile(buffaction, item)
     local action = buffaction.action
-    Request(self, buffaction, RPC.UseItemFromInvTile, action.code, item, self:EncodeControlMods(), action.mod_name)
+    request(self, buffaction, RPC.UseItemFromInvTile, action.code, item, self:EncodeControlMods(), action.mod_name)
 end
 
 function PlayerController:RemoteControllerUseItemOnItemFromInvTile(buffaction, item, active_item)
     local action = buffaction.action
-    Request(self, buffaction, RPC.ControllerUseItemOnItemFromInvTile, action.code, item, active_item, action.mod_name)
+    request(self, buffaction, RPC.ControllerUseItemOnItemFromInvTile, action.code, item, active_item, action.mod_name)
 end
 
 function PlayerController:RemoteControllerUseItemOnSelfFromInvTile(buffaction, item)
     local action = buffaction.action
-    Request(self, buffaction, RPC.ControllerUseItemOnSelfFromInvTile, action.code, item, action.mod_name)
+    request(self, buffaction, RPC.ControllerUseItemOnSelfFromInvTile, action.code, item, action.mod_name)
 end
 
 function PlayerController:RemoteControllerUseItemOnSceneFromInvTile(buffaction, item)
     local action = buffaction.action
-    Request(self, buffaction, RPC.ControllerUseItemOnSceneFromInvTile, action.code, item, buffaction.target,
+    request(self, buffaction, RPC.ControllerUseItemOnSceneFromInvTile, action.code, item, buffaction.target,
         action.mod_name)
 end
 
 function PlayerController:RemoteInspectItemFromInvTile(item)
-    Request(self, BufferedAction(self.inst, nil, ACTIONS.LOOKAT, item), RPC.InspectItemFromInvTile, item)
+    request(self, BufferedAction(self.inst, nil, ACTIONS.LOOKAT, item), RPC.InspectItemFromInvTile, item)
 end
 
 function PlayerController:RemoteDropItemFromInvTile(item, single)
     local act = BufferedAction(self.inst, nil, ACTIONS.DROP, item, self.inst:GetPosition())
-    Request(self, act, RPC.DropItemFromInvTile, item, single or nil)
+    request(self, act, RPC.DropItemFromInvTile, item, single or nil)
 end
 
 function PlayerController:RemoteCastSpellBookFromInv(item, spell_id, spell_action)
     local own = item == self.inst
     local act = BufferedAction(self.inst, own and item or nil, spell_action or ACTIONS.CAST_SPELLBOOK,
         not own and item or nil)
-    Request(self, act, RPC.CastSpellBookFromInv, item, spell_id)
+    request(self, act, RPC.CastSpellBookFromInv, item, spell_id)
 end
 
-local function SkinIndex(recipe, skin)
+local function skin_index(recipe, skin)
     local indices = skin ~= nil and PREFAB_SKINS_IDS[recipe.product]
     return indices and indices[skin] or nil
 end
 
 function PlayerController:RemoteMakeRecipeFromMenu(recipe, skin)
     local act = BufferedAction(self.inst, nil, ACTIONS.BUILD, nil, nil, recipe.name, 1)
-    Request(self, act, RPC.MakeRecipeFromMenu, recipe.rpc_id, SkinIndex(recipe, skin))
+    request(self, act, RPC.MakeRecipeFromMenu, recipe.rpc_id, skin_index(recipe, skin))
 end
 
 function PlayerController:RemoteMakeRecipeAtPoint(recipe, pt, rot, skin)
     local act = BufferedAction(self.inst, nil, ACTIONS.BUILD, nil, pt, recipe.name, recipe.build_distance, nil, rot)
     local platform, x, z = self:GetPlatformRelativePosition(pt.x, pt.z)
-    Request(self, act, RPC.MakeRecipeAtPoint, recipe.rpc_id, x, z, rot, SkinIndex(recipe, skin), platform,
+    request(self, act, RPC.MakeRecipeAtPoint, recipe.rpc_id, x, z, rot, skin_index(recipe, skin), platform,
         platform ~= nil)
 end
 

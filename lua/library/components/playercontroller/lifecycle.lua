@@ -2,14 +2,14 @@
 local Common = require("components/playercontroller/common")
 local PlayerController = {}
 
-local function Listener(fn)
+local function make_listener(fn)
     return function(inst, data)
         local self = inst.components.playercontroller
         if self ~= nil then fn(self, data) end
     end
 end
 
-local function RefreshForHands(self, data)
+local function refresh_for_hands(self, data)
     if data.eslot == EQUIPSLOTS.HANDS and not (self.reticule and self:GetActiveSpellBook()) then
         self:CancelAOETargeting()
         self:RefreshReticule()
@@ -17,29 +17,29 @@ local function RefreshForHands(self, data)
 end
 
 local ALWAYS = {
-    playeractivated = Listener(function(self) self:Activate() end),
-    playerdeactivated = Listener(function(self) self:Deactivate() end),
+    playeractivated = make_listener(function(self) self:Activate() end),
+    playerdeactivated = make_listener(function(self) self:Deactivate() end),
 }
 
 local WHILE_ACTIVE = {
-    buildstructure = Listener(function(self) self:CancelPlacement() end),
-    equip = Listener(RefreshForHands),
-    unequip = Listener(RefreshForHands),
-    inventoryclosed = Listener(function(self) self:CancelAOETargeting() end),
-    newactiveitem = Listener(function(self, data)
+    buildstructure = make_listener(function(self) self:CancelPlacement() end),
+    equip = make_listener(refresh_for_hands),
+    unequip = make_listener(refresh_for_hands),
+    inventoryclosed = make_listener(function(self) self:CancelAOETargeting() end),
+    newactiveitem = make_listener(function(self, data)
         if data ~= nil and data.item ~= nil then self:CancelAOETargeting() end
     end),
-    zoomcamera = Listener(function(_, data)
+    zoomcamera = make_listener(function(_, data)
         TheCamera[data.zoomout and "ZoomOut" or "ZoomIn"](TheCamera, data.zoom or 6)
     end),
 }
 
-local function OnContinueFromPause()
+local function on_continue_from_pause()
     local self = ThePlayer ~= nil and ThePlayer.components.playercontroller
     if self then self:ToggleController(TheInput:ControllerAttached()) end
 end
 
-local function Subscribe(self, method, listeners)
+local function subscribe(self, method, listeners)
     for event, listener in pairs(listeners) do self.inst[method](self.inst, event, listener) end
 end
 
@@ -54,11 +54,11 @@ function PlayerController:_Join()
     elseif inst.player_classified ~= nil then
         self:AttachClassified(inst.player_classified)
     end
-    Subscribe(self, "ListenForEvent", ALWAYS)
+    subscribe(self, "ListenForEvent", ALWAYS)
 end
 
 function PlayerController:OnRemoveFromEntity()
-    Subscribe(self, "RemoveEventCallback", ALWAYS)
+    subscribe(self, "RemoveEventCallback", ALWAYS)
     self:Deactivate()
     if self.ondetachclassified ~= nil then
         self.inst:RemoveEventCallback("onremove", self.ondetachclassified, self.classified)
@@ -85,8 +85,8 @@ function PlayerController:Activate()
     self:ResetRemoteController()
     self.isclientcontrollerattached = TheInput:ControllerAttached()
     self:RefreshReticule()
-    Subscribe(self, "ListenForEvent", WHILE_ACTIVE)
-    self.inst:ListenForEvent("continuefrompause", OnContinueFromPause, TheWorld)
+    subscribe(self, "ListenForEvent", WHILE_ACTIVE)
+    self.inst:ListenForEvent("continuefrompause", on_continue_from_pause, TheWorld)
     if not self.ismastersim then
         self.inst:StartUpdatingComponent(self)
         self.inst:StartWallUpdatingComponent(self)
@@ -103,8 +103,8 @@ function PlayerController:Deactivate()
     self.handler:Remove()
     self.handler, self.reticule, self.LMBaction, self.RMBaction = nil, nil, nil, nil
     self:ResetRemoteController()
-    Subscribe(self, "RemoveEventCallback", WHILE_ACTIVE)
-    self.inst:RemoveEventCallback("continuefrompause", OnContinueFromPause, TheWorld)
+    subscribe(self, "RemoveEventCallback", WHILE_ACTIVE)
+    self.inst:RemoveEventCallback("continuefrompause", on_continue_from_pause, TheWorld)
     if not self.ismastersim then
         self.inst:StopUpdatingComponent(self)
         self.inst:StopWallUpdatingComponent(self)

@@ -2,20 +2,20 @@
 local Common = require("components/playercontroller/common")
 local PlayerController = {}
 
-local function Publish(self)
+local function publish(self)
     self.classified:EnableMapControls(self.is_map_enabled and self.can_use_map)
 end
 
 function PlayerController:EnableMapControls(val)
     if not self.ismastersim then return end
     self.is_map_enabled = val == true
-    Publish(self)
+    publish(self)
 end
 
 function PlayerController:SetCanUseMap(val)
     if not self.ismastersim then return end
     self.can_use_map = val == true
-    Publish(self)
+    publish(self)
 end
 
 function PlayerController:IsMapControlsEnabled()
@@ -76,12 +76,12 @@ function PlayerController:GetMapActions(position, maptarget, actiondef)
         local here = inst:GetPosition()
         left, right = picker:GetLeftClickActions(here, maptarget)[1], picker:GetRightClickActions(here, maptarget)[1]
     end
-    local function Remap(act)
+    local function remap_action(act)
         if act ~= nil then act.maptarget = maptarget end
         if act ~= nil and act.action.map_only then act:SetActionPoint(position) end
         return self:RemapMapAction(act, position)
     end
-    left, right = Remap(left), Remap(right)
+    left, right = remap_action(left), remap_action(right)
     inst.checkingmapactions = nil
     if left ~= nil and right ~= nil and left.action == right.action then right = nil end
     return left, right

@@ -21,7 +21,7 @@ function PlayerController:OnLeftUp()
     if not self.ismastersim then self:RemoteStopControl(CONTROL_PRIMARY) end
 end
 
-local function DoubleClickAction(self, position, target)
+local function double_click_action(self, position, target)
     local now, first = GetTime(), self.startdoubleclickpos
     local is_second = first ~= nil and now - self.startdoubleclicktime < DOUBLE_CLICK_TIMEOUT
         and first:Dist(TheInput:GetScreenPosition()) <= DOUBLE_CLICK_POS_THRESHOLD
@@ -29,7 +29,7 @@ local function DoubleClickAction(self, position, target)
     return is_second and self.inst.components.playeractionpicker:GetDoubleClickActions(position, nil, target)[1] or nil
 end
 
-local function PlaceBuilding(self)
+local function place_building(self)
     local placer = self.placer.components.placer
     if not placer.can_build then return end
     local builder = self.inst.replica.builder
@@ -41,7 +41,7 @@ local function PlaceBuilding(self)
 end
 
 --- The cast that a click ends the aiming with, and the book and spell that it comes from.
-local function CastAimedSpell(self)
+local function cast_aimed_spell(self)
     local act, book = self:GetRightMouseAction(), self:GetActiveSpellBook()
     if act == nil or act.action ~= ACTIONS.CASTAOE then return nil end
     self.reticule:PingReticuleAt(act:GetDynamicActionPoint())
@@ -49,7 +49,7 @@ local function CastAimedSpell(self)
     return act, book, book and book.components.spellbook:GetSelectedSpell()
 end
 
-local function SendClick(self, act, control, send)
+local function send_click(self, act, control, send)
     local point = act:GetActionPoint() or TheInput:GetWorldPosition()
     local platform, x, z = self:GetPlatformRelativePosition(point.x, point.z)
     local target = act.action ~= ACTIONS.DROP and act.target or nil
@@ -69,15 +69,15 @@ function PlayerController:OnLeftClick(down)
     local position, hovered = TheInput:GetWorldPosition(), TheInput:GetWorldEntityUnderMouse()
     if not self:IsEnabled() then return self:DoClientBusyOverrideLocomoteClick(position) end
     if TheInput:GetHUDEntityUnderMouse() ~= nil then return self:CancelPlacement() end
-    if self.placer_recipe ~= nil and self.placer ~= nil then return PlaceBuilding(self) end
+    if self.placer_recipe ~= nil and self.placer ~= nil then return place_building(self) end
     self.actionholdtime = GetTime()
 
     local act, book, spell_id
     if self:IsAOETargeting() then
-        act, book, spell_id = CastAimedSpell(self)
+        act, book, spell_id = cast_aimed_spell(self)
         if act == nil then return end
     else
-        act = DoubleClickAction(self, position, hovered) or self:GetLeftMouseAction()
+        act = double_click_action(self, position, hovered) or self:GetLeftMouseAction()
             or BufferedAction(self.inst, nil, ACTIONS.WALKTO, nil, position)
     end
     local maptarget = self:GetMapTarget(act)
@@ -89,7 +89,7 @@ function PlayerController:OnLeftClick(down)
     end
     -- A predicting client reports its walking as it goes.
     if act.action ~= ACTIONS.WALKTO or self.locomotor == nil then
-        SendClick(self, act, CONTROL_PRIMARY, function(x, z, target, released, mods, noforce, platform)
+        send_click(self, act, CONTROL_PRIMARY, function(x, z, target, released, mods, noforce, platform)
             SendRPCToServer(RPC.LeftClick, act.action.code, x, z, target, released, mods, noforce, act.action.mod_name,
                 platform, platform ~= nil, book, spell_id)
         end)
@@ -97,7 +97,7 @@ function PlayerController:OnLeftClick(down)
     self:DoAction(act, book)
 end
 
-local function ClickedAction(self, actioncode, mod_name, mods, offer)
+local function clicked_action(self, actioncode, mod_name, mods, offer)
     self:DecodeControlMods(mods)
     local act = Common.Requested(actioncode, mod_name, offer)
     self:ClearControlMods()
@@ -109,16 +109,16 @@ function PlayerController:OnRemoteLeftClick(actioncode, position, target, isrele
     if not Common.Obeys(self) then return end
     if actioncode == nil then return Common.Obey(self, CONTROL_PRIMARY) end
     local picker, book = self.inst.components.playeractionpicker, Common.OpenSpell(self, spellbook, spell_id)
-    local act = ClickedAction(self, actioncode, mod_name, controlmodscode, function()
+    local act = clicked_action(self, actioncode, mod_name, controlmodscode, function()
         local left, right = picker:DoGetMouseActions(position, target, book)
         return left or BufferedAction(self.inst, nil, ACTIONS.WALKTO, nil, position), right
-    end) or ClickedAction(self, actioncode, mod_name, controlmodscode, function()
+    end) or clicked_action(self, actioncode, mod_name, controlmodscode, function()
         return picker:GetDoubleClickActions(position, nil, target)[1]
     end)
     Common.Obey(self, CONTROL_PRIMARY, isreleased, noforce, act, book)
 end
 
-local function RightClickOnNothing(self)
+local function right_click_on_nothing(self)
     local hud = self.inst.HUD
     if hud ~= nil and hud:IsCraftingOpen() then return hud:CloseCrafting() end
     if hud ~= nil and hud:IsSpellWheelOpen() then return hud:CloseSpellWheel() end
@@ -141,7 +141,7 @@ function PlayerController:OnRightClick(down)
     self.actionholdtime = GetTime()
 
     local act = self:GetRightMouseAction()
-    if act == nil then return RightClickOnNothing(self) end
+    if act == nil then return right_click_on_nothing(self) end
     local maptarget = self:GetMapTarget(act)
     if maptarget ~= nil then return self:PullUpMap(maptarget) end
     if self.reticule ~= nil and self.reticule.reticule ~= nil then
@@ -150,7 +150,7 @@ function PlayerController:OnRightClick(down)
     if act.action == ACTIONS.DEPLOY and self.deployplacer ~= nil then
         act.rotation = self.deployplacer.Transform:GetRotation()
     end
-    SendClick(self, act, CONTROL_SECONDARY, function(x, z, target, released, mods, noforce, platform)
+    send_click(self, act, CONTROL_SECONDARY, function(x, z, target, released, mods, noforce, platform)
         SendRPCToServer(RPC.RightClick, act.action.code, x, z, target, act.rotation ~= 0 and act.rotation or nil,
             released, mods, noforce, act.action.mod_name, platform, platform ~= nil)
     end)
@@ -160,7 +160,7 @@ end
 function PlayerController:OnRemoteRightClick(actioncode, position, target, rotation, isreleased, controlmodscode,
                                              noforce, mod_name)
     if not Common.Obeys(self) then return end
-    local act = ClickedAction(self, actioncode, mod_name, controlmodscode, function()
+    local act = clicked_action(self, actioncode, mod_name, controlmodscode, function()
         return (select(2, self.inst.components.playeractionpicker:DoGetMouseActions(position, target)))
     end)
     if act ~= nil then act.rotation = rotation or act.rotation end

@@ -1,7 +1,7 @@
 -- The ghost image of a structure or a deployable item that is about to be placed.
 local PlayerController = {}
 
-local function Discard(self, field)
+local function discard(self, field)
     if self[field] ~= nil then self[field]:Remove() end
     self[field] = nil
 end
@@ -13,13 +13,13 @@ function PlayerController:CancelPlacement(cache)
     elseif self.placer_recipe ~= nil then
         self.placer_cached = { self.placer_recipe, self.placer_recipe_skin }
     end
-    Discard(self, "placer")
+    discard(self, "placer")
     self.placer_recipe, self.placer_recipe_skin = nil, nil
 end
 
 function PlayerController:CancelDeployPlacement()
     self.deploy_mode = not TheInput:ControllerAttached()
-    Discard(self, "deployplacer")
+    discard(self, "deployplacer")
 end
 
 ---@param recipe table

@@ -6,7 +6,7 @@ local PlayerController = {}
 local ARRIVED_SQ, RUBBER_BAND_SQ = 0.05, 16
 local HOP_SLACK = 4
 
-local function ToWorld(vector)
+local function to_world(vector)
     if vector.platform == nil then return vector end
     if not vector.platform:IsValid() then return nil end
     local x, _, z = vector.platform.entity:LocalToWorldSpace(vector.x, 0, vector.z)
@@ -15,7 +15,7 @@ end
 
 ---@return Vector3|nil position its y holds the way of walking, not a height
 function PlayerController:GetRemotePredictPosition()
-    return self.remote_vector.y >= WALK.PREDICT_DIRECT and ToWorld(self.remote_vector) or nil
+    return self.remote_vector.y >= WALK.PREDICT_DIRECT and to_world(self.remote_vector) or nil
 end
 
 ---@return Vector3|nil
@@ -29,7 +29,7 @@ end
 ---@return number|nil z
 function PlayerController:GetRemotePredictStopXZ()
     if self.remote_predict_stop_tick + 1 ~= GetTick() or self.remote_vector.y ~= WALK.STOPPED then return nil end
-    local position = ToWorld(self.remote_vector)
+    local position = to_world(self.remote_vector)
     if position ~= nil then return position.x, position.z end
 end
 
@@ -52,7 +52,7 @@ function PlayerController:OnRemotePredictWalking(x, z, isdirectwalking, isstart,
     if overridemovetime ~= nil then self.locomotor:OverridePredictTimer(overridemovetime) end
 end
 
-local function Report(self)
+local function report(self)
     local x, _, z = self.inst.Transform:GetPredictionPosition()
     local last = self.client_last_predict_walk
     if self.inst.sg:HasStateTag("moving") then
@@ -64,7 +64,7 @@ local function Report(self)
     end
 end
 
-local function Follow(self, position)
+local function follow(self, position)
     local inst, locomotor = self.inst, self.locomotor
     local distance_sq = inst:GetDistanceSqToPoint(position.x, 0, position.z)
     local step = locomotor:GetRunSpeed() * FRAMES
@@ -85,7 +85,7 @@ local function Follow(self, position)
 end
 
 --- Ends a predicted walk on the very spot where the client stands.
-local function Settle(self)
+local function settle(self)
     local x, z = self:GetRemotePredictStopXZ()
     self.remote_predict_stop_tick = nil
     if x ~= nil then self.inst.Transform:SetPosition(x, 0, z) end
@@ -94,13 +94,13 @@ end
 ---@return boolean|nil following true when the server's player is following a prediction
 function PlayerController:DoPredictWalking(dt)
     if not self.ismastersim then
-        if self:CanLocomote() then Report(self) end
+        if self:CanLocomote() then report(self) end
         return nil
     end
-    if self.remote_predict_stop_tick ~= nil then Settle(self) end
+    if self.remote_predict_stop_tick ~= nil then settle(self) end
     local position = not self:IsLocalOrRemoteHopping() and self:GetRemotePredictPosition()
     if not position then return nil end
-    Follow(self, position)
+    follow(self, position)
     return true
 end
 
@@ -149,7 +149,7 @@ function PlayerController:GetRemoteInteraction()
     return self.remoteinteractionaction, self.remoteinteractiontarget
 end
 
-local function PublishState(inst, data)
+local function publish_state(inst, data)
     inst.player_classified.currentstate:set(data ~= nil and data.statename or 0)
 end
 
@@ -158,8 +158,8 @@ function PlayerController:OnRemoteToggleMovementPrediction(val)
     self.remote_predicting = val
     self.locomotor:Stop()
     self.locomotor:Clear()
-    self.inst[val and "ListenForEvent" or "RemoveEventCallback"](self.inst, "newstate", PublishState)
-    PublishState(self.inst, val and { statename = self.inst.sg.currentstate.name } or nil)
+    self.inst[val and "ListenForEvent" or "RemoveEventCallback"](self.inst, "newstate", publish_state)
+    publish_state(self.inst, val and { statename = self.inst.sg.currentstate.name } or nil)
 end
 
 ---@param frames? integer
@@ -182,7 +182,7 @@ function PlayerController:OnRemotePredictOverrideLocomote(dir)
     end
 end
 
-local function OverrideLocomote(self, heading)
+local function override_locomote(self, heading)
     if not self.ismastersim then return self:RemotePredictOverrideLocomote(heading) end
     self.inst:PushEvent("locomote", { dir = heading, remoteoverridelocomote = true })
 end
@@ -191,12 +191,12 @@ end
 function PlayerController:DoClientBusyOverrideLocomote()
     local wanted = self.handler ~= nil and self.classified ~= nil and self.classified.busyremoteoverridelocomote:value()
     local direction = wanted and Common.StickDirection()
-    if direction then OverrideLocomote(self, Common.Heading(direction)) end
+    if direction then override_locomote(self, Common.Heading(direction)) end
 end
 
 function PlayerController:DoClientBusyOverrideLocomoteClick(pos)
     if pos ~= nil and self.classified ~= nil and self.classified.busyremoteoverridelocomoteclick:value() then
-        OverrideLocomote(self, self.inst:GetAngleToPoint(pos:Get()))
+        override_locomote(self, self.inst:GetAngleToPoint(pos:Get()))
     end
 end
 

@@ -8,7 +8,7 @@ local HOLDABLE = {
     CONTROL_INVENTORY_USEONSELF, CONTROL_INVENTORY_USEONSCENE,
 }
 
-local function Highlight(self, entity)
+local function highlight(self, entity)
     local previous = self.highlight_guy
     if entity == previous then return end
     if previous ~= nil and previous:IsValid() and previous.components.highlight ~= nil then
@@ -20,7 +20,7 @@ local function Highlight(self, entity)
     entity.components.highlight:Highlight()
 end
 
-local function Suspend(self, may_walk)
+local function suspend(self, may_walk)
     if not may_walk and (self.directwalking or self.dragwalking) then
         if self.locomotor ~= nil then self.locomotor:Stop() else self:RemoteStopWalking() end
         self.directwalking, self.dragwalking, self.predictwalking = false, false, false
@@ -30,7 +30,7 @@ local function Suspend(self, may_walk)
         self:CancelDeployPlacement()
         if not may_walk then self:CancelAOETargeting() end
         self.LMBaction, self.RMBaction, self.controller_target, self.controller_attack_target = nil, nil, nil, nil
-        Highlight(self, nil)
+        highlight(self, nil)
     end
     if may_walk then return end
     if self.ismastersim then self:ResetRemoteController() else self:RemoteStopAllControls() end
@@ -38,7 +38,7 @@ local function Suspend(self, may_walk)
     self:DoClientBusyOverrideLocomote()
 end
 
-local function ShowDeployPlacer(self, item, name)
+local function show_deploy_placer(self, item, name)
     local ghost = SpawnPrefab(name, item.skinname, nil, self.inst.userid)
     self.deployplacer = ghost
     if ghost == nil then return end
@@ -53,7 +53,7 @@ local function ShowDeployPlacer(self, item, name)
     placer:OnUpdate(0)
 end
 
-local function UpdateDeployPlacer(self, gamepad)
+local function update_deploy_placer(self, gamepad)
     local item
     if gamepad then item = self:GetCursorInventoryObject() else item = self.inst.replica.inventory:GetActiveItem() end
     local carried = self.deploy_mode and self.placer == nil and item ~= nil and item.replica.inventoryitem
@@ -61,10 +61,10 @@ local function UpdateDeployPlacer(self, gamepad)
     local name, ghost = carried:GetDeployPlacerName(), self.deployplacer
     if ghost ~= nil and ghost.prefab == name and ghost.components.placer.invobject == item then return end
     if ghost ~= nil then ghost:Remove() end
-    ShowDeployPlacer(self, item, name)
+    show_deploy_placer(self, item, name)
 end
 
-local function ReadPointer(self, dt)
+local function read_pointer(self, dt)
     local gamepad = TheInput:ControllerAttached()
     if self.placer_cached ~= nil then self:StartBuildPlacementMode(unpack(self.placer_cached, 1, 2)) end
     if self.placer_recipe ~= nil and not self.inst.replica.builder:IsBuildBuffered(self.placer_recipe.name) then
@@ -73,14 +73,14 @@ local function ReadPointer(self, dt)
     if gamepad then
         self.LMBaction, self.RMBaction = nil, nil
         self:UpdateControllerTargets(dt)
-        Highlight(self, self:GetControllerTarget())
+        highlight(self, self:GetControllerTarget())
     else
         self.controller_target, self.controller_attack_target = nil, nil
         self.LMBaction, self.RMBaction = self.inst.components.playeractionpicker:DoGetMouseActions()
         local act = self.LMBaction or self.RMBaction
-        Highlight(self, act and act.target)
+        highlight(self, act and act.target)
     end
-    UpdateDeployPlacer(self, gamepad)
+    update_deploy_placer(self, gamepad)
 
     local now = GetTime()
     if self.startdragtime ~= nil and not self.draggingonground and now - self.startdragtime > HOLD_SECONDS
@@ -94,7 +94,7 @@ local function ReadPointer(self, dt)
     end
 end
 
-local function ReleaseButtons(self, enabled)
+local function release_buttons(self, enabled)
     if self.actionholding and not (enabled and self:IsAnyOfControlsPressed(unpack(HOLDABLE))) then
         self:ClearActionHold()
     end
@@ -108,7 +108,7 @@ local function ReleaseButtons(self, enabled)
     end
 end
 
-local function Move(self, dt)
+local function move(self, dt)
     local busy = self:IsBusy()
     self:DoPredictHopping(dt)
     if busy and not Common.InState(self, "overridelocomote") then
@@ -121,7 +121,7 @@ local function Move(self, dt)
     self:DoDoubleTapDir(not busy)
 end
 
-local function StartBufferedAttack(self)
+local function start_buffered_attack(self)
     local buffered, memory = self.attack_buffer, self.inst.sg and self.inst.sg.statemem
     self.attack_buffer = nil
     if buffered == CONTROL_ATTACK then
@@ -137,7 +137,7 @@ local function StartBufferedAttack(self)
     end
 end
 
-local function RepeatHeldButtons(self)
+local function repeat_held_buttons(self)
     local on_the_way = self.locomotor ~= nil and self.locomotor.bufferedaction ~= nil
     if self:IsBusy() or self.directwalking or on_the_way then return end
     local retarget = self:GetCombatRetarget()
@@ -157,7 +157,7 @@ local function RepeatHeldButtons(self)
 end
 
 --- While a client holds an attack button, the server strikes the same enemy again by itself.
-local function RepeatRemoteAttack(self)
+local function repeat_remote_attack(self)
     local enemy = self:GetCombatRetarget()
     if enemy == nil or self.remote_predicting or self.directwalking or self:IsBusy() then return end
     -- A forced blow came from a predicting client, which asks for the next one itself.
@@ -172,17 +172,17 @@ end
 function PlayerController:OnUpdate(dt)
     local enabled, may_walk = self:IsEnabled()
     self.predictionsent = false
-    if self.handler ~= nil then ReleaseButtons(self, enabled) end
+    if self.handler ~= nil then release_buttons(self, enabled) end
     if not enabled then
-        Suspend(self, may_walk)
+        suspend(self, may_walk)
         if not may_walk then return end
     elseif self.handler ~= nil then
-        ReadPointer(self, dt)
+        read_pointer(self, dt)
     end
     if self.ismastersim then self:CooldownHeldAction(dt) else self:CooldownRemoteController(dt) end
-    StartBufferedAttack(self)
-    Move(self, dt)
-    if self.handler ~= nil then RepeatHeldButtons(self) else RepeatRemoteAttack(self) end
+    start_buffered_attack(self)
+    move(self, dt)
+    if self.handler ~= nil then repeat_held_buttons(self) else repeat_remote_attack(self) end
 end
 
 return PlayerController

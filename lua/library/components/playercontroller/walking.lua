@@ -5,12 +5,12 @@ local PlayerController = {}
 
 local FORGET_ENEMY_SECONDS, DOUBLE_TAP_MIN_DOT = 0.2, 0.8
 
-local function VectorIf(self, mode)
+local function vector_if(self, mode)
     return self.remote_vector.y == mode and self.remote_vector or nil
 end
 
 --- Records the way of walking, and says whether it has changed.
-local function SetVector(self, mode, x, z)
+local function set_vector(self, mode, x, z)
     local vector = self.remote_vector
     local changed = vector.x ~= x or vector.y ~= mode or vector.z ~= z
     vector.x, vector.y, vector.z, vector.platform = x, mode, z, nil
@@ -18,29 +18,29 @@ local function SetVector(self, mode, x, z)
 end
 
 function PlayerController:GetRemoteDirectVector()
-    return VectorIf(self, WALK.DIRECT)
+    return vector_if(self, WALK.DIRECT)
 end
 
 function PlayerController:GetRemoteDragPosition()
-    return VectorIf(self, WALK.DRAG)
+    return vector_if(self, WALK.DRAG)
 end
 
 function PlayerController:RemoteDirectWalking(x, z)
-    if SetVector(self, WALK.DIRECT, x, z) then SendRPCToServer(RPC.DirectWalking, x, z) end
+    if set_vector(self, WALK.DIRECT, x, z) then SendRPCToServer(RPC.DirectWalking, x, z) end
 end
 
 function PlayerController:OnRemoteDirectWalking(x, z)
-    if Common.Obeys(self) then SetVector(self, WALK.DIRECT, x, z) end
+    if Common.Obeys(self) then set_vector(self, WALK.DIRECT, x, z) end
 end
 
 function PlayerController:RemoteDragWalking(x, z)
-    if not SetVector(self, WALK.DRAG, x, z) then return end
+    if not set_vector(self, WALK.DRAG, x, z) then return end
     local platform, local_x, local_z = self:GetPlatformRelativePosition(x, z)
     SendRPCToServer(RPC.DragWalking, local_x, local_z, platform, platform ~= nil)
 end
 
 function PlayerController:OnRemoteDragWalking(x, z)
-    if Common.Obeys(self) then SetVector(self, WALK.DRAG, x, z) end
+    if Common.Obeys(self) then set_vector(self, WALK.DRAG, x, z) end
 end
 
 function PlayerController:RemoteStopWalking()
@@ -55,12 +55,12 @@ end
 
 PlayerController.OnRemoteStopHopping = PlayerController.OnRemoteStopWalking
 
-local function Direction(self)
+local function direction_of(self)
     if self.handler == nil then return self:GetRemoteDirectVector() end
     return Common.StickDirection()
 end
 
-local function Run(self, heading, direct)
+local function run(self, heading, direct)
     if self:CanLocomote() then
         self.inst:ClearBufferedAction()
         self.locomotor:SetBufferedAction(nil)
@@ -69,7 +69,7 @@ local function Run(self, heading, direct)
     self.directwalking, self.dragwalking, self.predictwalking = direct, not direct, false
 end
 
-local function StopRunning(self)
+local function stop_running(self)
     if self:CanLocomote() and self.locomotor.dest == nil then self.locomotor:Stop() end
     self.directwalking, self.dragwalking, self.time_direct_walking = false, false, 0
     if self.ismastersim then return end
@@ -78,7 +78,7 @@ local function StopRunning(self)
 end
 
 --- An action started on the move is not cancelled until the player changes direction.
-local function IsOnErrand(self, direction)
+local function is_on_errand(self, direction)
     local recent = self.recent_bufferedaction
     if recent.act == nil or recent.act ~= self.inst:GetBufferedAction() or not self.directwalking then return false end
     recent.x, recent.z = recent.x or direction.x, recent.z or direction.z
@@ -86,13 +86,13 @@ local function IsOnErrand(self, direction)
 end
 
 function PlayerController:DoDirectWalking(dt)
-    local direction = Direction(self)
+    local direction = direction_of(self)
     if direction == nil then
-        if self.directwalking or self.dragwalking then StopRunning(self) end
+        if self.directwalking or self.dragwalking then stop_running(self) end
         return
     end
-    if IsOnErrand(self, direction) then return end
-    Run(self, Common.Heading(direction), true)
+    if is_on_errand(self, direction) then return end
+    run(self, Common.Heading(direction), true)
     if self.locomotor == nil then return self:RemoteDirectWalking(direction.x, direction.z) end
     self.time_direct_walking = self.time_direct_walking + dt
     local combat = self.ismastersim and self.inst.components.combat
@@ -108,7 +108,7 @@ function PlayerController:DoDragWalking(dt)
         or self.handler ~= nil and self.draggingonground and TheInput:GetWorldPosition()
     if not point then return nil end
     if self.inst:GetDistanceSqToPoint(point.x, 0, point.z) > 1 then
-        Run(self, self.inst:GetAngleToPoint(point.x, 0, point.z), false)
+        run(self, self.inst:GetAngleToPoint(point.x, 0, point.z), false)
     end
     self.dragwalking = true
     if self.locomotor == nil then self:RemoteDragWalking(point.x, point.z) end
@@ -116,14 +116,14 @@ function PlayerController:DoDragWalking(dt)
 end
 
 function PlayerController:DoBoatSteering(dt)
-    local direction = Direction(self)
+    local direction = direction_of(self)
     if direction == nil then return end
     if not self.ismastersim then return SendRPCToServer(RPC.SteerBoat, direction.x, direction.z) end
     local helmsman = self.inst.components.steeringwheeluser
     if helmsman ~= nil then helmsman:SteerInDir(direction.x, direction.z) end
 end
 
-local function DoubleTap(self, direction)
+local function double_tap(self, direction)
     local picker = self.inst.components.playeractionpicker
     local act = picker:GetDoubleClickActions(nil, Common.Heading(direction))[1]
     local point = act and act:GetActionPoint()
@@ -146,7 +146,7 @@ function PlayerController:DoDoubleTapDir(allowaction)
     local again = memory.t ~= nil and GetTime() - memory.t < DOUBLE_CLICK_TIMEOUT
         and memory.dir:Dot(direction) > DOUBLE_TAP_MIN_DOT
     memory.t, memory.dir = not again and GetTime() or nil, direction
-    if again and allowaction then DoubleTap(self, direction) end
+    if again and allowaction then double_tap(self, direction) end
 end
 
 function PlayerController:OnRemoteDoubleTapAction(actioncode, position, noforce, mod_name)

@@ -1,5 +1,5 @@
 -- How fast sanity changes: clothes, wetness, light, auras and ghosts.
-local easing = require("easing")
+local Easing = require("easing")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local AURAS, UNFELT = { "sanityaura" }, { "FX", "NOCLICK", "DECOR", "INLIMBO" }
@@ -65,7 +65,7 @@ end
 local function from_wetness(self)
     if self.no_moisture_penalty then return 0 end
     local moisture = self.inst.components.moisture
-    return easing.inSine(moisture:GetMoisture(), 0, TUNING.MOISTURE_SANITY_PENALTY_MAX, moisture:GetMaxMoisture())
+    return Easing.inSine(moisture:GetMoisture(), 0, TUNING.MOISTURE_SANITY_PENALTY_MAX, moisture:GetMaxMoisture())
 end
 
 local function from_light(self)

@@ -15,7 +15,7 @@ return function(name)
         return "Minigame: " .. tostring(self.minigame)
     end
 
-    local function Follow(role, minigame)
+    local function follow(role, minigame)
         local listen = minigame and role.inst.ListenForEvent or role.inst.RemoveEventCallback
         local source = minigame or role.minigame
         role.minigame = minigame
@@ -24,5 +24,5 @@ return function(name)
         listen(role.inst, "ms_minigamedeactivated", role.onminigameover, source)
     end
 
-    return Role, Follow
+    return Role, follow
 end

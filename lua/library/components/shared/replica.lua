@@ -1,12 +1,12 @@
 -- dstlab always simulates the server, where a replica answers from its component.
-local replica = {}
+local Replica = {}
 
 ---Defines methods that pass their arguments to the component. Without the component they return `fallback`.
 ---@param class table
 ---@param component string
 ---@param methods string[]
 ---@param fallback any
-function replica.forward(class, component, methods, fallback)
+function Replica.forward(class, component, methods, fallback)
     for _, method in ipairs(methods) do
         class[method] = function(self, ...)
             local master = self.inst.components[component]
@@ -18,7 +18,7 @@ end
 
 ---Gives a replica class the two methods that link it to its classified entity.
 ---@param class table
-function replica.classified(class)
+function Replica.classified(class)
     function class:AttachClassified(classified)
         self.classified = classified
         function self.ondetachclassified() self:DetachClassified() end
@@ -34,16 +34,16 @@ end
 ---@param inst table
 ---@param prefab string
 ---@return table
-function replica.spawn_classified(inst, prefab)
+function Replica.spawn_classified(inst, prefab)
     local classified = SpawnPrefab(prefab)
     classified.entity:SetParent(inst.entity)
     return classified
 end
 
 ---An `OnRemoveEntity` that takes the classified entity along.
-function replica.remove_classified(self)
+function Replica.remove_classified(self)
     if self.classified then self.classified:Remove() end
     self.classified = nil
 end
 
-return replica
+return Replica

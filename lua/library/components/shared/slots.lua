@@ -1,14 +1,14 @@
 -- What an inventory and a container have in common: numbered slots with gaps between the items.
-local stacks = require("components/shared/stacks")
+local Stacks = require("components/shared/stacks")
 
-local slots = {}
+local Slots = {}
 
 ---The items in slot order, as a list that stays whole while the slots change.
 ---@param held table<integer, table>
 ---@param test (fun(item: table): any)?
 ---@param list table[]? a list to add to
 ---@return table[]
-function slots.list(held, test, list)
+function Slots.list(held, test, list)
     local numbers = {}
     for number in pairs(held) do numbers[#numbers + 1] = number end
     table.sort(numbers)
@@ -22,7 +22,7 @@ end
 ---@param held table<any, table>
 ---@param item table
 ---@return any slot
-function slots.find(held, item)
+function Slots.find(held, item)
     for slot, other in pairs(held) do
         if other == item then return slot end
     end
@@ -30,7 +30,7 @@ end
 
 ---Whether `item` is one of `items` or, with `deep`, inside one of them.
 ---@return true?
-function slots.holds(items, item, deep)
+function Slots.holds(items, item, deep)
     for _, other in pairs(items) do
         local inside = deep and other.replica.container
         if other == item or inside and inside:IsHolding(item, deep) then return true end
@@ -41,22 +41,22 @@ end
 ---@param prefab string
 ---@param crafting boolean?
 ---@return fun(item: table): boolean
-function slots.named(prefab, crafting)
+function Slots.named(prefab, crafting)
     return function(item) return item.prefab == prefab and not (crafting and item:HasTag("nocrafting")) end
 end
 
 ---@param tag string
 ---@return fun(item: table): boolean
-function slots.tagged(tag)
+function Slots.tagged(tag)
     return function(item) return item:HasTag(tag) end
 end
 
 ---Destroys `amount` from the listed stacks of `holder`, and returns how many were missing.
 ---@return integer
-function slots.consume(holder, items, amount)
+function Slots.consume(holder, items, amount)
     for _, item in ipairs(items) do
         if amount <= 0 then break end
-        local size = stacks.size(item)
+        local size = Stacks.size(item)
         if size > amount then
             item.components.stackable:SetStackSize(size - amount)
         else
@@ -69,12 +69,12 @@ end
 
 ---How many of `item` the slots of `holder` have room for; an empty slot counts as room for any stack.
 ---@return number
-function slots.room(holder, held, item)
+function Slots.room(holder, held, item)
     local room = 0
     for slot = 1, holder:GetNumSlots() do
         if held[slot] == nil and holder:CanTakeItemInSlot(item, slot) then
             room = room + (holder.acceptsstacks and math.huge or 1)
-        elseif holder.acceptsstacks and stacks.has_room(held[slot], item) then
+        elseif holder.acceptsstacks and Stacks.has_room(held[slot], item) then
             room = room + held[slot].components.stackable:RoomLeft()
         end
     end
@@ -86,14 +86,14 @@ end
 ---@param slot integer?
 ---@param container table? the container component; nil for an inventory
 ---@return table item
-function slots.remember(item, slot, container)
+function Slots.remember(item, slot, container)
     item.prevslot, item.prevcontainer = slot, container
     return item
 end
 
 ---Save records by slot, and the entities that they refer to.
 ---@return table records
-function slots.save(held, references)
+function Slots.save(held, references)
     local records = {}
     for slot, item in pairs(held) do
         if item:IsValid() and item.persists then
@@ -105,4 +105,4 @@ function slots.save(held, references)
     return records
 end
 
-return slots
+return Slots

@@ -1,15 +1,15 @@
 -- Treats any item as a stack: one without `stackable` is a stack of one.
-local stacks = {}
+local Stacks = {}
 
 ---@param item table
 ---@return integer
-function stacks.size(item)
+function Stacks.size(item)
     local stackable = item.components.stackable
     return stackable and stackable:StackSize() or 1
 end
 
 ---@return boolean
-function stacks.alike(a, b)
+function Stacks.alike(a, b)
     return a.prefab == b.prefab and a.skinname == b.skinname
 end
 
@@ -17,16 +17,16 @@ end
 ---@param pile table?
 ---@param item table
 ---@return boolean
-function stacks.has_room(pile, item)
+function Stacks.has_room(pile, item)
     local stackable = pile and pile.components.stackable
-    return stackable ~= nil and stacks.alike(pile, item) and not stackable:IsFull()
+    return stackable ~= nil and Stacks.alike(pile, item) and not stackable:IsFull()
 end
 
 ---Splits off up to `count`; an item that is not more than that is returned itself.
 ---@param item table
 ---@param count integer?
 ---@return table
-function stacks.split(item, count)
+function Stacks.split(item, count)
     local stackable = item.components.stackable
     return stackable and stackable:Get(count) or item
 end
@@ -34,7 +34,7 @@ end
 ---The most that one ordinary slot holds, even while the item lies in a container without limits.
 ---@param item table
 ---@return integer
-function stacks.limit(item)
+function Stacks.limit(item)
     local stackable = item.components.stackable
     return stackable and (stackable.originalmaxsize or stackable.maxsize) or 1
 end
@@ -43,10 +43,10 @@ end
 ---@param items table<any, table>
 ---@param test fun(item: table): any
 ---@return integer
-function stacks.count(items, test)
+function Stacks.count(items, test)
     local total = 0
     for _, item in pairs(items) do
-        if test(item) then total = total + stacks.size(item) end
+        if test(item) then total = total + Stacks.size(item) end
     end
     return total
 end
@@ -55,11 +55,11 @@ end
 ---@param items table[]
 ---@param amount integer
 ---@return table<table, integer> taken how many of each stack
-function stacks.allot(items, amount)
+function Stacks.allot(items, amount)
     local taken = {}
     for _, item in ipairs(items) do
         if amount <= 0 then break end
-        taken[item] = math.min(amount, stacks.size(item))
+        taken[item] = math.min(amount, Stacks.size(item))
         amount = amount - taken[item]
     end
     return taken
@@ -68,15 +68,15 @@ end
 ---Sorts a list so that small stacks are used up first; equal ones keep their order.
 ---@param items table[]
 ---@return table[]
-function stacks.smallest_first(items)
+function Stacks.smallest_first(items)
     local place = {}
     for i, item in ipairs(items) do place[item] = i end
     table.sort(items, function(a, b)
-        local difference = stacks.size(a) - stacks.size(b)
+        local difference = Stacks.size(a) - Stacks.size(b)
         if difference ~= 0 then return difference < 0 end
         return place[a] < place[b]
     end)
     return items
 end
 
-return stacks
+return Stacks

@@ -1,5 +1,5 @@
 -- How many degrees the air, clothes, luggage, shade and fires pull a body's temperature.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 local HEATER_RANGE, HEATERS = 10, { "HASHEATER" }
 
@@ -19,7 +19,7 @@ local function from_belongings(self, inventory)
     local pack = inventory:GetOverflowContainer()
     for _, slots in ipairs({ inventory.itemslots, pack and pack.slots }) do
         for _, item in pairs(slots) do
-            local heat, multiplier = kit.tell(item, "heater", "GetCarriedHeat", self.inst)
+            local heat, multiplier = Kit.tell(item, "heater", "GetCarriedHeat", self.inst)
             if heat then total = total + pull(self, item.components.heater, heat) * multiplier end
         end
     end

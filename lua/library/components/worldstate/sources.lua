@@ -1,5 +1,5 @@
 -- The world's events, and which variables of TheWorld.state each one sets.
-local watchers = require("components/worldstate/watchers")
+local Watchers = require("components/worldstate/watchers")
 
 local PHASES = { "day", "dusk", "night" }
 local PRECIPITATION = { rain = "raining", snow = "snowing", lunarhail = "lunarhailing", acidrain = "acidraining" }
@@ -13,8 +13,8 @@ return function(worldstate)
     local function set(var, value, span)
         if value == nil or state[var] == value then return end
         state[var] = value
-        watchers.notify(var, value)
-        if span then watchers.notify((value and "start" or "stop") .. span) end
+        Watchers.notify(var, value)
+        if span then Watchers.notify((value and "start" or "stop") .. span) end
     end
 
     local function set_choice(var, prefix, choices, chosen)

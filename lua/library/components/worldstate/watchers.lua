@@ -1,15 +1,15 @@
-local watchers = {}
+local Watchers = {}
 
 ---@type table<string, table<EntityScript, { fn: function, target: any }[]>>
 local by_var = {}
 
-function watchers.add(var, inst, fn, target)
+function Watchers.add(var, inst, fn, target)
     by_var[var] = by_var[var] or {}
     by_var[var][inst] = by_var[var][inst] or {}
     table.insert(by_var[var][inst], { fn = fn, target = target })
 end
 
-function watchers.remove(var, inst, fn, target)
+function Watchers.remove(var, inst, fn, target)
     local watches = by_var[var] and by_var[var][inst]
     if not watches then return end
     for i = #watches, 1, -1 do
@@ -19,7 +19,7 @@ function watchers.remove(var, inst, fn, target)
     if #watches == 0 then by_var[var][inst] = nil end
 end
 
-function watchers.notify(var, ...)
+function Watchers.notify(var, ...)
     if not by_var[var] then return end
     local due = {}
     for _, watches in pairs(by_var[var]) do
@@ -30,4 +30,4 @@ function watchers.notify(var, ...)
     end
 end
 
-return watchers
+return Watchers

@@ -3,7 +3,7 @@ local Duty = {}
 
 local FIND_QUEEN_PERIOD, DESERT_TIME = 1, 10
 
-local function CancelSearch(inst)
+local function cancel_search(inst)
     for _, task in ipairs({ "_findqueentask", "_fleetask" }) do
         if inst[task] then inst[task]:Cancel() end
         inst[task] = nil
@@ -20,17 +20,17 @@ function Duty:IsFriendly()
     return self._friendid ~= nil
 end
 
-local function SetAllegiance(inst, userid)
+local function set_allegiance(inst, userid)
     inst._friendid = userid
     inst:AddOrRemoveTag("hostile", userid == nil)
     inst:AddOrRemoveTag("NOBLOCK", userid ~= nil)
     inst:AddOrRemoveTag("companion", userid ~= nil)
 end
 
-Duty.MakeFriendly = SetAllegiance
+Duty.MakeFriendly = set_allegiance
 
 function Duty:MakeHostile()
-    SetAllegiance(self, nil)
+    set_allegiance(self, nil)
 end
 
 ---@param queen table
@@ -75,10 +75,10 @@ function Duty:FocusTarget(target)
     if target then combat:SetTarget(target) end
 end
 
-local function Enlist(inst, data)
+local function enlist(inst, data)
     local queen = data.commander
     if inst:GetQueen() == queen then return end
-    CancelSearch(inst)
+    cancel_search(inst)
     inst.components.entitytracker:ForgetEntity("queen")
     inst._friendref = queen:HasTag("player") and queen or nil
     if inst._friendref then
@@ -92,7 +92,7 @@ local function Enlist(inst, data)
     inst.components.knownlocations:RememberLocation("queenoffset", post)
 end
 
-local function Discharge(inst, data)
+local function discharge(inst, data)
     if inst:GetQueen() ~= data.commander then return end
     inst._friendref = nil
     inst.components.entitytracker:ForgetEntity("queen")
@@ -117,6 +117,6 @@ end
 ---@param inst table
 return function(inst)
     shallowcopy(Duty, inst)
-    inst:ListenForEvent("gotcommander", Enlist)
-    inst:ListenForEvent("lostcommander", Discharge)
+    inst:ListenForEvent("gotcommander", enlist)
+    inst:ListenForEvent("lostcommander", discharge)
 end

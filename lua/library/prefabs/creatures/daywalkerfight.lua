@@ -62,7 +62,7 @@ function Fight:ResetFatigue()
     self._fatiguetask = nil
 end
 
-local function CatchBreath(inst)
+local function catch_breath(inst)
     inst.fatigue = inst.fatigue - TUNING.DAYWALKER_FATIGUE_REGEN
     if inst.fatigue <= 0 then inst:ResetFatigue() end
 end
@@ -73,7 +73,7 @@ function Fight:DeltaFatigue(delta)
     local fatigue = math.max(self.fatigue + delta, 0)
     self:ResetFatigue()
     self.fatigue = fatigue
-    self._fatiguetask = fatigue > 0 and self:DoPeriodicTask(TUNING.DAYWALKER_FATIGUE_REGEN_PERIOD, CatchBreath,
+    self._fatiguetask = fatigue > 0 and self:DoPeriodicTask(TUNING.DAYWALKER_FATIGUE_REGEN_PERIOD, catch_breath,
         TUNING.DAYWALKER_FATIGUE_REGEN_START_PERIOD) or nil
 end
 

@@ -9,7 +9,7 @@ local PARTS = "Transform AnimState SoundEmitter DynamicShadow MiniMapEntity Ligh
 local TAGS = [[player scarytoprey character lightningtarget waterplant_upgradeuser mast_upgradeuser chest_upgradeuser
     usesvegetarianequipment ghostlyelixirable trader debuffable stageactor singingshelltrigger]]
 
-local function AddNetVars(inst)
+local function add_net_vars(inst)
     for _, name in ipairs({
         "_winters_feast_music", "_hermit_music", "_lunarportalmax", "_shadowportalmax", "_skilltreeactivatedany",
     }) do
@@ -40,7 +40,7 @@ function Body.Build(inst, name)
     MakeCharacterPhysics(inst, MASS, RADIUS)
 
     for tag in TAGS:gmatch("%S+") do inst:AddTag(tag) end
-    AddNetVars(inst)
+    add_net_vars(inst)
     inst.isplayer, inst.userid, inst._isrezattuned = true, "", false
     inst.playercolour = { 1, 1, 1, 1 }
     inst.ghostenabled = GetGhostEnabled()

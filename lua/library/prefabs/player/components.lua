@@ -1,6 +1,6 @@
 -- A player's components, in the game's order, and their settings.
-local gameonly = require("gameonly")
-local vulnerabilities = require("prefabs/player/vulnerabilities")
+local GameOnly = require("gameonly")
+local Vulnerabilities = require("prefabs/player/vulnerabilities")
 
 local SHARED = [[talker frostybreather playervision areaaware playerspeedmult attuner playeravatardata
     constructionbuilderuidata inkable cookbookupdater plantregistryupdater skilltreeupdater walkableplatformplayer
@@ -58,12 +58,12 @@ function settings.inspectable(_, inspectable)
     function inspectable.getstatus(inst) return inst:HasTag("playerghost") and "GHOST" or nil end
 end
 
-local function AcceptsItem(inst, item)
+local function accepts_item(inst, item)
     if inst:HasTag("playerghost") then return item:HasTag("reviver") end
     return item.components.inventoryitem ~= nil
 end
 
-local function OnGetItem(inst, giver, item)
+local function on_get_item(inst, giver, item)
     if item == nil or not item:HasTag("reviver") or not inst:HasTag("playerghost") then return end
     item:PushEvent("usereviver", { user = giver })
     item:Remove()
@@ -73,8 +73,8 @@ local function OnGetItem(inst, giver, item)
 end
 
 function settings.trader(_, trader)
-    trader:SetAcceptTest(AcceptsItem)
-    trader.onaccept, trader.deleteitemonaccept, trader.acceptsmimics = OnGetItem, false, true
+    trader:SetAcceptTest(accepts_item)
+    trader.onaccept, trader.deleteitemonaccept, trader.acceptsmimics = on_get_item, false, true
 end
 
 function settings.aura(_, aura)
@@ -82,11 +82,11 @@ function settings.aura(_, aura)
     aura:Enable(false)
 end
 
-local function Add(inst, names)
+local function add(inst, names)
     for name in names:gmatch("%S+") do
-        if vulnerabilities[name] ~= nil then
-            vulnerabilities[name](inst)
-        elseif not gameonly.lacks("components/" .. name) then
+        if Vulnerabilities[name] ~= nil then
+            Vulnerabilities[name](inst)
+        elseif not GameOnly.lacks("components/" .. name) then
             inst:AddComponent(name)
             if settings[name] ~= nil then settings[name](inst, inst.components[name]) end
         end
@@ -97,11 +97,11 @@ local Components = {}
 
 function Components.AddShared(inst)
     require("gameonly/parts").of_standard_entity(inst, "player")
-    Add(inst, SHARED)
+    add(inst, SHARED)
 end
 
 function Components.AddServer(inst)
-    Add(inst, SERVER)
+    add(inst, SERVER)
 end
 
 return Components

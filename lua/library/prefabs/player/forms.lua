@@ -1,7 +1,7 @@
 -- How the living and the dead move, and what they may do.
 local Forms = {}
 
-local function ConfigureLocomotor(inst, alive)
+local function configure_locomotor(inst, alive)
     local locomotor = inst.components.locomotor
     locomotor:SetSlowMultiplier(0.6)
     locomotor.pathcaps = { player = true, ignorecreep = true }
@@ -12,26 +12,26 @@ local function ConfigureLocomotor(inst, alive)
 end
 
 function Forms.ConfigurePlayerLocomotor(inst)
-    ConfigureLocomotor(inst, true)
+    configure_locomotor(inst, true)
     if inst.ExtraConfigurePlayerLocomotor ~= nil then inst:ExtraConfigurePlayerLocomotor() end
 end
 
 function Forms.ConfigureGhostLocomotor(inst)
-    ConfigureLocomotor(inst, false)
+    configure_locomotor(inst, false)
 end
 
-local function IsForGhosts(_, action)
+local function is_for_ghosts(_, action)
     return action.ghost_valid
 end
 
 function Forms.ConfigurePlayerActions(inst)
     local picker = inst.components.playeractionpicker
-    if picker ~= nil then picker:PopActionFilter(IsForGhosts) end
+    if picker ~= nil then picker:PopActionFilter(is_for_ghosts) end
 end
 
 function Forms.ConfigureGhostActions(inst)
     local picker = inst.components.playeractionpicker
-    if picker ~= nil then picker:PushActionFilter(IsForGhosts, ACTION_FILTER_PRIORITIES.ghost) end
+    if picker ~= nil then picker:PushActionFilter(is_for_ghosts, ACTION_FILTER_PRIORITIES.ghost) end
 end
 
 function Forms.ShouldKnockout(inst)

@@ -1,5 +1,5 @@
 -- What every player does unasked: says why something failed, and reaches for a spare when a tool wears out.
-local function EquipSpare(inst, slot, matches)
+local function equip_spare(inst, slot, matches)
     local inventory = inst.components.inventory
     if inventory:GetEquippedItem(slot) ~= nil then return end
     local spare = inventory:FindItem(function(item)
@@ -11,18 +11,18 @@ end
 local habits = {}
 
 function habits.itemranout(inst, data)
-    EquipSpare(inst, data.equipslot, function(item) return item.prefab == data.prefab end)
+    equip_spare(inst, data.equipslot, function(item) return item.prefab == data.prefab end)
 end
 
 function habits.umbrellaranout(inst, data)
-    EquipSpare(inst, data.equipslot, function(item) return item:HasTag("umbrella") end)
+    equip_spare(inst, data.equipslot, function(item) return item:HasTag("umbrella") end)
 end
 
 function habits.armorbroke(inst, data)
     local broken = data.armor
     local equippable = broken ~= nil and broken.components.equippable
     if not equippable then return end
-    inst:DoTaskInTime(0, EquipSpare, equippable.equipslot, function(item)
+    inst:DoTaskInTime(0, equip_spare, equippable.equipslot, function(item)
         return item ~= broken and item.prefab == broken.prefab
     end)
 end

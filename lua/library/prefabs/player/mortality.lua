@@ -1,6 +1,6 @@
 -- Dying, becoming a ghost and coming back.
 local Forms = require("prefabs/player/forms")
-local vulnerabilities = require("prefabs/player/vulnerabilities")
+local Vulnerabilities = require("prefabs/player/vulnerabilities")
 
 local Mortality = {}
 
@@ -27,7 +27,7 @@ function Mortality.OnPlayerDied(inst)
     end)
 end
 
-local function SetGhostly(inst, ghostly)
+local function set_ghostly(inst, ghostly)
     local components = inst.components
     inst:AddOrRemoveTag("playerghost", ghostly)
     inst.AnimState:SetBank(ghostly and "ghost" or "wilson")
@@ -58,18 +58,18 @@ function Mortality.OnMakePlayerGhost(inst)
     components.sanity:SetPercent(0.5, true)
     components.hunger:SetPercent(2 / 3, true)
     components.inventory:Hide()
-    SetGhostly(inst, true)
+    set_ghostly(inst, true)
     Forms.ConfigureGhostLocomotor(inst)
     Forms.ConfigureGhostActions(inst)
     if components.playercontroller ~= nil then components.playercontroller:Enable(true) end
     inst:PushEvent("ms_becameghost")
 end
 
-local function Revive(inst, source)
+local function revive(inst, source)
     MakeCharacterPhysics(inst, 75, 0.5)
     inst:SetStateGraph("SGwilson")
-    for _, name in ipairs({ "burnable", "freezable", "grogginess" }) do vulnerabilities[name](inst) end
-    SetGhostly(inst, false)
+    for _, name in ipairs({ "burnable", "freezable", "grogginess" }) do Vulnerabilities[name](inst) end
+    set_ghostly(inst, false)
     Forms.ConfigurePlayerLocomotor(inst)
     Forms.ConfigurePlayerActions(inst)
     inst.components.age:ResumeAging()
@@ -85,7 +85,7 @@ end
 function Mortality.OnRespawnFromGhost(inst, data)
     if not inst:HasTag("playerghost") or inst:HasTag("reviving") then return end
     inst:AddTag("reviving")
-    inst:DoTaskInTime(0, Revive, data and data.source)
+    inst:DoTaskInTime(0, revive, data and data.source)
 end
 
 function Mortality.Listen(inst)

@@ -58,7 +58,7 @@ function Persistence.WrapHooks(inst)
     end
 end
 
-local function OnSleepIn(inst)
+local function on_sleep_in(inst)
     local inventory = inst.components.inventory
     local held = inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
     if held == nil or inst._sleepinghandsitem ~= nil then return end
@@ -66,7 +66,7 @@ local function OnSleepIn(inst)
     inventory:GiveItem(held)
 end
 
-local function OnWakeUp(inst)
+local function on_wake_up(inst)
     local item = inst._sleepinghandsitem
     inst._sleepinghandsitem = nil
     if item ~= nil and item:IsValid() and item.components.inventoryitem:GetGrandOwner() == inst then
@@ -74,19 +74,19 @@ local function OnWakeUp(inst)
     end
 end
 
-local function SaveForReroll(inst)
+local function save_for_reroll(inst)
     return { age = inst.components.age:OnSave(), builder = inst.components.builder:OnSave() }
 end
 
-local function LoadForReroll(inst, data)
+local function load_for_reroll(inst, data)
     for _, name in ipairs({ "age", "builder" }) do
         if data[name] ~= nil then inst.components[name]:OnLoad(data[name]) end
     end
 end
 
 function Persistence.AddDefaultHooks(inst)
-    inst.OnSleepIn, inst.OnWakeUp = OnSleepIn, OnWakeUp
-    inst.SaveForReroll, inst.LoadForReroll = SaveForReroll, LoadForReroll
+    inst.OnSleepIn, inst.OnWakeUp = on_sleep_in, on_wake_up
+    inst.SaveForReroll, inst.LoadForReroll = save_for_reroll, load_for_reroll
 end
 
 return Persistence

@@ -3,13 +3,13 @@ local Forms = require("prefabs/player/forms")
 
 local Session = {}
 
-local function Activate(inst)
+local function activate(inst)
     inst.activatetask = nil
     TheWorld:PushEvent("playeractivated", inst)
     inst:PushEvent("playeractivated")
 end
 
-local function OpenScreen(inst)
+local function open_screen(inst)
     if TheFocalPoint == nil then SpawnPrefab("focalpoint") end
     TheFocalPoint.entity:SetParent(inst.entity)
     TheCamera:SetTarget(TheFocalPoint)
@@ -17,10 +17,10 @@ local function OpenScreen(inst)
     local hud = require("screens/playerhud")()
     TheFrontEnd:PushScreen(hud)
     hud:SetMainCharacter(inst)
-    inst.activatetask = inst:DoStaticTaskInTime(0, Activate)
+    inst.activatetask = inst:DoStaticTaskInTime(0, activate)
 end
 
-local function CloseScreen(inst)
+local function close_screen(inst)
     inst:PushEvent("playerdeactivated")
     TheWorld:PushEvent("playerdeactivated", inst)
     TheFocalPoint.entity:SetParent(nil)
@@ -28,7 +28,7 @@ local function CloseScreen(inst)
     inst.HUD = nil
 end
 
-local function OnSetOwner(inst)
+local function on_set_owner(inst)
     inst.name, inst.userid = inst.Network:GetClientName(), inst.Network:GetUserID()
     inst.playercolour = inst.Network:GetPlayerColour()
     inst:AddTag("player_" .. inst.userid)
@@ -39,18 +39,18 @@ local function OnSetOwner(inst)
         inst:AddComponent("playercontroller")
         if inst:HasTag("playerghost") then Forms.ConfigureGhostActions(inst) end
     end
-    if inst == ThePlayer and inst.HUD == nil then OpenScreen(inst) end
+    if inst == ThePlayer and inst.HUD == nil then open_screen(inst) end
 end
 
-local function Join(inst)
+local function join(inst)
     inst.jointask = nil
     TheWorld:PushEvent("playerentered", inst)
     if TheWorld.ismastersim then TheWorld:PushEvent("ms_playerjoined", inst) end
 end
 
-local function Leave(inst)
+local function leave(inst)
     table.removearrayvalue(AllPlayers, inst)
-    if inst.HUD ~= nil then CloseScreen(inst) end
+    if inst.HUD ~= nil then close_screen(inst) end
     if inst == ThePlayer then ThePlayer = nil end
     if inst.jointask == nil then
         TheWorld:PushEvent("playerexited", inst)
@@ -60,7 +60,7 @@ local function Leave(inst)
     inst.player_classified = nil
 end
 
-local methods = { OnRemoveEntity = Leave }
+local methods = { OnRemoveEntity = leave }
 
 function methods.AttachClassified(inst, classified)
     inst.player_classified = classified
@@ -118,21 +118,21 @@ function methods.SynchronizeOneClientAuthoritativeSetting(inst, variable, value)
     if not TheWorld.ismastersim then SendRPCToServer(RPC.SetClientAuthoritativeSetting, variable, value) end
 end
 
-local function SetProtected(inst, protected)
+local function set_protected(inst, protected)
     inst.loadingprotection = protected or nil
     inst:AddOrRemoveTag("notarget", protected)
     inst:AddOrRemoveTag("spawnprotection", protected)
     inst.components.health:SetInvincible(protected)
 end
 
-function methods.EnableLoadingProtection(inst) SetProtected(inst, true) end
-function methods.DisableLoadingProtection(inst) inst:DoTaskInTime(1.5, SetProtected, false) end
+function methods.EnableLoadingProtection(inst) set_protected(inst, true) end
+function methods.DisableLoadingProtection(inst) inst:DoTaskInTime(1.5, set_protected, false) end
 
 function Session.Prepare(inst)
     for name, method in pairs(methods) do inst[name] = method end
     inst._PostActivateHandshakeState_Client, inst._PostActivateHandshakeState_Server = 0, 0
-    inst:ListenForEvent("setowner", OnSetOwner)
-    inst.jointask = inst:DoTaskInTime(0, Join)
+    inst:ListenForEvent("setowner", on_set_owner)
+    inst.jointask = inst:DoTaskInTime(0, join)
 end
 
 return Session

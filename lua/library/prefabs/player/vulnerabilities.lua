@@ -1,22 +1,22 @@
 -- The components that a living player has and a ghost lacks, each with the function that adds it.
-local vulnerabilities = {}
+local Vulnerabilities = {}
 
-function vulnerabilities.burnable(inst)
+function Vulnerabilities.burnable(inst)
     MakeMediumBurnableCharacter(inst, "torso")
     inst.components.burnable:SetBurnTime(TUNING.PLAYER_BURN_TIME)
     inst.components.burnable.nocharring = true
 end
 
-function vulnerabilities.freezable(inst)
+function Vulnerabilities.freezable(inst)
     MakeLargeFreezableCharacter(inst, "torso")
     inst.components.freezable:SetResistance(4)
     inst.components.freezable:SetDefaultWearOffTime(TUNING.PLAYER_FREEZE_WEAR_OFF_TIME)
 end
 
-function vulnerabilities.grogginess(inst)
+function Vulnerabilities.grogginess(inst)
     inst:AddComponent("grogginess")
     inst.components.grogginess:SetResistance(3)
     inst.components.grogginess:SetKnockOutTest(require("prefabs/player/forms").ShouldKnockout)
 end
 
-return vulnerabilities
+return Vulnerabilities

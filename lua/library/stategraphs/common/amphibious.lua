@@ -3,12 +3,12 @@ local Parts = require("stategraphs/common/parts")
 local LEAP_TIME, WIND_UP_TIME = 18 * FRAMES, 30 * FRAMES
 local LEAPING = { "doing", "busy", "jumping", "canrotate" }
 
-local function IsOverWater(inst)
+local function is_over_water(inst)
     local x, y, z = inst.Transform:GetWorldPosition()
     return not TheWorld.Map:IsVisualGroundAtPoint(x, y, z) and inst:GetCurrentPlatform() == nil
 end
 
-local function WatchLeap(inst)
+local function watch_leap(inst)
     local memory, embarker, locomotor = inst.sg.statemem, inst.components.embarker, inst.components.locomotor
     if embarker:HasDestination() then
         if memory.embarked then
@@ -17,11 +17,11 @@ local function WatchLeap(inst)
         end
         if not memory.timeout then return end
     else
-        local crossed = memory.tryexit and memory.swimming ~= IsOverWater(inst)
+        local crossed = memory.tryexit and memory.swimming ~= is_over_water(inst)
         if not (memory.timeout or crossed) and (locomotor.dest or locomotor.wantstomoveforward) then return end
     end
     embarker:Cancel()
-    inst.sg:GoToState("hop_pst", IsOverWater(inst))
+    inst.sg:GoToState("hop_pst", is_over_water(inst))
 end
 
 --- Adds "hop_antic", "hop_pre" and "hop_pst" for creatures that leap in and out of the sea.
@@ -31,7 +31,7 @@ end
 ---@param timelines? table hop_antic, hop_pre, hop_pst
 function CommonStates.AddAmphibiousCreatureHopStates(states, config, anims, timelines, updates)
     config, anims, timelines = config or Parts.NONE, anims or Parts.NONE, timelines or Parts.NONE
-    local function Add(name, state)
+    local function add(name, state)
         local enter, exit = state.onenter, state.onexit
         state.name, state.timeline = name, state.timeline or timelines[name]
         state.onenter = function(inst, params)
@@ -44,7 +44,7 @@ function CommonStates.AddAmphibiousCreatureHopStates(states, config, anims, time
         end
         table.insert(states, State(state))
     end
-    local function ReachApex(inst)
+    local function reach_apex(inst)
         if inst.AnimState:IsCurrentAnimation("jump_loop") then return end
         inst.AnimState:PlayAnimation(anims.loop or "jump_loop", false)
         inst.components.amphibiouscreature:OnExitOcean()
@@ -56,7 +56,7 @@ function CommonStates.AddAmphibiousCreatureHopStates(states, config, anims, time
         end))
     end
 
-    Add("hop_pre", {
+    add("hop_pre", {
         tags = LEAPING,
         timeline = leap_timeline,
         onenter = function(inst)
@@ -68,7 +68,7 @@ function CommonStates.AddAmphibiousCreatureHopStates(states, config, anims, time
             inst.components.locomotor.runspeed = inst.landspeed or inst.components.locomotor.runspeed
             inst.components.locomotor:RunForward()
         end,
-        onupdate = WatchLeap,
+        onupdate = watch_leap,
         ontimeout = function(inst) inst.sg.statemem.timeout = true end,
         onexit = function(inst)
             inst.Physics:CollidesWith(COLLISION.LIMITS)
@@ -76,16 +76,16 @@ function CommonStates.AddAmphibiousCreatureHopStates(states, config, anims, time
         end,
         events = {
             EventHandler("done_embark_movement", function(inst)
-                ReachApex(inst)
+                reach_apex(inst)
                 inst.sg.statemem.embarked = true
             end),
             EventHandler("animover", function(inst)
                 inst.sg.statemem.tryexit = not inst.components.embarker:HasDestination()
-                ReachApex(inst)
+                reach_apex(inst)
             end),
         },
     })
-    Add("hop_pst", {
+    add("hop_pst", {
         tags = { "busy", "jumping" },
         onenter = function(inst, land_in_water)
             Parts.Tell(inst, "amphibiouscreature", land_in_water and "OnEnterOcean" or "OnExitOcean")
@@ -93,7 +93,7 @@ function CommonStates.AddAmphibiousCreatureHopStates(states, config, anims, time
         end,
         events = { Parts.Then("idle") },
     })
-    Add("hop_antic", {
+    add("hop_antic", {
         tags = LEAPING,
         onenter = function(inst)
             inst.sg.statemem.swimming = inst:HasTag("swimming")

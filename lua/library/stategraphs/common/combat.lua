@@ -29,7 +29,7 @@ function CommonHandlers.OnDeath()
     end)
 end
 
-local function HitState(timeline, anim, onanimover)
+local function hit_state(timeline, anim, onanimover)
     return State({
         name = "hit",
         tags = { "hit", "busy" },
@@ -48,7 +48,7 @@ end
 ---@param timeline? TimeEvent[]
 ---@param anim? string|function
 function CommonStates.AddHitState(states, timeline, anim)
-    table.insert(states, HitState(timeline, anim))
+    table.insert(states, hit_state(timeline, anim))
 end
 
 ---@param states State[]
@@ -81,7 +81,7 @@ end
 ---@param data? { has_corpse_handler: boolean? }
 function CommonStates.AddCombatStates(states, timelines, anims, fns, data)
     timelines, anims, fns = timelines or Parts.NONE, anims or Parts.NONE, fns or Parts.NONE
-    table.insert(states, HitState(timelines.hittimeline, anims.hit, fns.onhitanimover))
+    table.insert(states, hit_state(timelines.hittimeline, anims.hit, fns.onhitanimover))
     table.insert(states, State({
         name = "attack",
         tags = { "attack", "busy" },

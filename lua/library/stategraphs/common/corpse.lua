@@ -31,12 +31,12 @@ function CommonHandlers.OnCorpseChomped()
     end)
 end
 
-local function PlayCorpseAnim(inst, anim, default)
+local function play_corpse_anim(inst, anim, default)
     local name, loop = FunctionOrValue(anim, inst)
     inst.AnimState:PlayAnimation(name or default, loop)
 end
 
-local function LeaveCorpseOrErode(inst, fns, prefab)
+local function leave_corpse_or_erode(inst, fns, prefab)
     local corpse = CanEntityBecomeCorpse(inst) and TryEntityToCorpse(inst, prefab or inst.sg.sg.name .. "corpse")
     if corpse then return Parts.Call(fns.corpseoncreate, inst, corpse) end
     inst:AddTag("NOCLICK")
@@ -61,9 +61,9 @@ function CommonStates.AddCorpseStates(states, anims, fns, overridecorpseprefab)
             Parts.Call(fns.corpseonenter, inst, loading)
             inst.sg.statemem.deathtimeelapsed = (inst.AnimState:GetCurrentAnimationNumFrames() + 1) * FRAMES
             Parts.Tell(inst, "locomotor", "Stop")
-            if inst.components.health.is_corpsing then PlayCorpseAnim(inst, anims.corpse, "corpse") end
+            if inst.components.health.is_corpsing then play_corpse_anim(inst, anims.corpse, "corpse") end
         end,
-        timeline = { FrameEvent(1, function(inst) LeaveCorpseOrErode(inst, fns, overridecorpseprefab) end) },
+        timeline = { FrameEvent(1, function(inst) leave_corpse_or_erode(inst, fns, overridecorpseprefab) end) },
         ontimeout = function(inst)
             ErodeAway(inst)
             Parts.Call(fns.corpseonerode, inst)
@@ -72,13 +72,13 @@ function CommonStates.AddCorpseStates(states, anims, fns, overridecorpseprefab)
     table.insert(states, State({
         name = "corpse_idle",
         tags = { "corpse" },
-        onenter = function(inst) PlayCorpseAnim(inst, anims.corpse, "corpse") end,
+        onenter = function(inst) play_corpse_anim(inst, anims.corpse, "corpse") end,
     }))
     table.insert(states, State({
         name = "corpse_hit",
         tags = { "corpse", "hit" },
         onenter = function(inst, data)
-            PlayCorpseAnim(inst, anims.corpse_hit, "corpse_hit")
+            play_corpse_anim(inst, anims.corpse_hit, "corpse_hit")
             inst.SoundEmitter:PlaySound(GetCreatureImpactSound(inst, data and data.weapon_sound_modifier))
         end,
         timeline = { FrameEvent(6, function(inst) inst.sg:RemoveStateTag("hit") end) },

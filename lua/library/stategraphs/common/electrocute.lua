@@ -23,12 +23,12 @@ function CommonHandlers.SpawnElectrocuteFx(inst, data, duration)
     return fx
 end
 
-local function Jolt(inst)
+local function jolt(inst)
     Parts.BreakFree(inst)
     Parts.Tell(inst, "sleeper", "WakeUp")
 end
 
-local function Ignite(inst, data)
+local function ignite(inst, data)
     local burnable = inst.sg.mem.burn_on_electrocute and not (data and data.noburn) and inst.components.burnable
     if burnable and not burnable:IsBurning() then
         local attack = data and data.attackdata or data or Parts.NONE
@@ -36,7 +36,7 @@ local function Ignite(inst, data)
     end
 end
 
-local function ShockDetails(data)
+local function shock_details(data)
     if data == nil then return nil end
     if data.stimuli == "electric" then
         return { attackdata = data, targets = data.targets, numforks = data.numforks, duration = data.duration }
@@ -49,21 +49,21 @@ end
 function CommonHandlers.TryGoToElectrocuteState(inst, data, state, statedata, ongotostatefn)
     local sg, corpse = inst.sg, inst:HasTag("creaturecorpse")
     if state == nil and not corpse and sg:HasState("electrocute") then
-        state, statedata = "electrocute", ShockDetails(data)
+        state, statedata = "electrocute", shock_details(data)
     elseif state ~= "electrocute" then
         state = state or corpse and "corpse_hit" or "hit"
         if not sg:HasState(state) then return false end
         CommonHandlers.UpdateElectrocuteRecoveryDelay(inst)
-        CommonHandlers.SpawnElectrocuteFx(inst, ShockDetails(data))
-        Jolt(inst)
-        Ignite(inst, data)
+        CommonHandlers.SpawnElectrocuteFx(inst, shock_details(data))
+        jolt(inst)
+        ignite(inst, data)
     end
     sg:GoToState(state, statedata)
     Parts.Call(ongotostatefn, inst)
     return true
 end
 
-local function IsShockable(inst, ...)
+local function is_shockable(inst, ...)
     return not Parts.Tell(inst, "inventory", "IsInsulated") and not inst.sg.mem.noelectrocute
         and (not inst.sg:HasAnyStateTag(...) or inst.sg:HasStateTag("canelectrocute"))
 end
@@ -71,13 +71,13 @@ end
 ---@return boolean entered
 function CommonHandlers.TryElectrocuteOnAttacked(inst, data, state, statedata, ongotostatefn)
     return CanEntityBeElectrocuted(inst) and CommonHandlers.AttackCanElectrocute(inst, data)
-        and IsShockable(inst, "nointerrupt", "noelectrocute") and not CommonHandlers.ElectrocuteRecoveryDelay(inst)
+        and is_shockable(inst, "nointerrupt", "noelectrocute") and not CommonHandlers.ElectrocuteRecoveryDelay(inst)
         and CommonHandlers.TryGoToElectrocuteState(inst, data, state, statedata, ongotostatefn)
 end
 
 ---@return boolean entered
 function CommonHandlers.TryElectrocuteOnEvent(inst, data, state, statedata, ongotostatefn)
-    return IsShockable(inst, "dead", "nointerrupt", "noelectrocute")
+    return is_shockable(inst, "dead", "nointerrupt", "noelectrocute")
         and CommonHandlers.TryGoToElectrocuteState(inst, data, state, statedata, ongotostatefn)
 end
 
@@ -100,7 +100,7 @@ function CommonStates.AddElectrocuteStates(states, timelines, anims, fns)
         tags = { "electrocute", "hit", "busy", "noelectrocute", "nosleep" },
         timeline = timelines.loop,
         onenter = function(inst, data)
-            Jolt(inst)
+            jolt(inst)
             inst.sg.statemem.data = data
             Parts.StandAndPlay(inst, Parts.Anim(inst, anims.loop, "shock_loop"), true)
             if inst.SoundEmitter and inst.sounds and inst.sounds.hit then
@@ -120,7 +120,7 @@ function CommonStates.AddElectrocuteStates(states, timelines, anims, fns)
             inst.sg:GoToState("electrocute_pst")
         end,
         onexit = function(inst)
-            Ignite(inst, inst.sg.statemem.data)
+            ignite(inst, inst.sg.statemem.data)
             Parts.Call(fns.loop_onexit, inst)
         end,
     }))

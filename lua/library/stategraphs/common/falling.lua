@@ -13,30 +13,30 @@ local VOID = {
     fall_fx = "fallingswish_clouds", arrival_fx = { "fallingswish_clouds_fast" },
 }
 
-local function Handler(fall)
+local function handler(fall)
     return EventHandler(fall.event, function(inst, data)
         if Parts.IsDead(inst) or inst.sg:HasStateTag(fall.tag) then return end
         if Parts.Tell(inst, "drownable", fall.should) then inst.sg:GoToState(fall.state, data) end
     end)
 end
 
-local function SpawnAt(inst, prefab)
+local function spawn_at(inst, prefab)
     SpawnPrefab(prefab).Transform:SetPosition(inst.Transform:GetWorldPosition())
 end
 
-local function Vanish(inst, fall)
-    if not inst.sg.statemem.skip_splash then SpawnAt(inst, fall.fall_fx) end
+local function vanish(inst, fall)
+    if not inst.sg.statemem.skip_splash then spawn_at(inst, fall.fall_fx) end
     inst.sg.statemem.isteleporting = true
     inst:Hide()
     Parts.Tell(inst, "health", "SetInvincible", true)
     Parts.Tell(inst, "drownable", fall.carry)
 end
 
-local function ShowShadow(inst, shown)
+local function show_shadow(inst, shown)
     if inst.DynamicShadow then inst.DynamicShadow:Enable(shown) end
 end
 
-local function FallState(fall, anim, timeline)
+local function fall_state(fall, anim, timeline)
     return State({
         name = fall.state,
         tags = { "busy", "nopredict", "nomorph", "nointerrupt", "nosleep", fall.tag },
@@ -49,10 +49,10 @@ local function FallState(fall, anim, timeline)
             Parts.SuspendCollisions(inst)
             local point = data[fall.point] or Parts.NONE
             Parts.Tell(inst, "drownable", fall.begin, point.x, point.y, point.z)
-            ShowShadow(inst, false)
+            show_shadow(inst, false)
             inst:StopBrain(fall.reason)
             inst.sg.statemem.skip_splash = data.skip_splash
-            if anim == nil or data.noanim then return Vanish(inst, fall) end
+            if anim == nil or data.noanim then return vanish(inst, fall) end
             inst.sg.statemem.has_anim = true
             inst.AnimState:PlayAnimation(anim)
         end,
@@ -62,14 +62,14 @@ local function FallState(fall, anim, timeline)
                 Parts.Tell(inst, "health", "SetInvincible", false)
                 inst:Show()
             end
-            ShowShadow(inst, true)
+            show_shadow(inst, true)
             Parts.Tell(inst, "herdmember", "Leave")
             Parts.Tell(inst, "combat", "DropTarget")
             inst:RestartBrain(fall.reason)
         end,
         events = {
             EventHandler("animover", function(inst)
-                if inst.sg.statemem.has_anim and inst.AnimState:AnimDone() then Vanish(inst, fall) end
+                if inst.sg.statemem.has_anim and inst.AnimState:AnimDone() then vanish(inst, fall) end
             end),
             EventHandler(fall.arrival, function(inst)
                 Parts.WakeIfAsleep(inst)
@@ -80,7 +80,7 @@ local function FallState(fall, anim, timeline)
     })
 end
 
-local function RecoveryState(fall, anim, timeline)
+local function recovery_state(fall, anim, timeline)
     local sequence = type(anim) == "table" and anim or anim and { anim } or { "sleep_loop", "sleep_pst" }
     return State({
         name = fall.recovery,
@@ -95,7 +95,7 @@ local function RecoveryState(fall, anim, timeline)
             inst:StopBrain(fall.recovery)
             if fall.damage then Parts.Tell(inst, "drownable", "TakeDrowningDamage") end
             for _, prefab in ipairs(fall.arrival_fx) do
-                SpawnAt(inst, prefab)
+                spawn_at(inst, prefab)
             end
         end,
         onexit = function(inst) inst:RestartBrain(fall.recovery) end,
@@ -103,20 +103,20 @@ local function RecoveryState(fall, anim, timeline)
     })
 end
 
-local function AddFall(fall, states, anims, timelines)
+local function add_fall(fall, states, anims, timelines)
     anims, timelines = anims or Parts.NONE, timelines or Parts.NONE
-    table.insert(states, FallState(fall, anims[fall.anim], timelines[fall.anim]))
-    table.insert(states, RecoveryState(fall, anims[fall.recovery_anim], timelines[fall.recovery_anim]))
+    table.insert(states, fall_state(fall, anims[fall.anim], timelines[fall.anim]))
+    table.insert(states, recovery_state(fall, anims[fall.recovery_anim], timelines[fall.recovery_anim]))
 end
 
 ---@return EventHandler
 function CommonHandlers.OnSink()
-    return Handler(OCEAN)
+    return handler(OCEAN)
 end
 
 ---@return EventHandler
 function CommonHandlers.OnFallInVoid()
-    return Handler(VOID)
+    return handler(VOID)
 end
 
 --- Adds "sink" and "washed_ashore".
@@ -124,7 +124,7 @@ end
 ---@param anims? table sink, washashore
 ---@param timelines? table sink, washashore
 function CommonStates.AddSinkAndWashAshoreStates(states, anims, timelines, fns)
-    AddFall(OCEAN, states, anims, timelines)
+    add_fall(OCEAN, states, anims, timelines)
 end
 CommonStates.AddSinkAndWashAsoreStates = CommonStates.AddSinkAndWashAshoreStates
 
@@ -133,5 +133,5 @@ CommonStates.AddSinkAndWashAsoreStates = CommonStates.AddSinkAndWashAshoreStates
 ---@param anims? table fallinvoid, voiddrop
 ---@param timelines? table fallinvoid, voiddrop
 function CommonStates.AddVoidFallStates(states, anims, timelines, fns)
-    AddFall(VOID, states, anims, timelines)
+    add_fall(VOID, states, anims, timelines)
 end

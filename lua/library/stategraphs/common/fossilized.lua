@@ -9,12 +9,12 @@ function CommonHandlers.OnFossilize()
     end)
 end
 
-local function Advance(inst, statename)
+local function advance(inst, statename)
     inst.sg.statemem[statename] = true
     inst.sg:GoToState(statename)
 end
 
-local function CrumbleUnless(inst, statename)
+local function crumble_unless(inst, statename)
     if not inst.sg.statemem[statename] then inst.components.fossilizable:OnSpawnFX() end
 end
 
@@ -24,7 +24,7 @@ end
 ---@param fns? table each state's name followed by "_onenter" or "_onexit"
 function CommonStates.AddFossilizedStates(states, timelines, fns)
     timelines, fns = timelines or Parts.NONE, fns or Parts.NONE
-    local function Add(name, events, enter, exit)
+    local function add(name, events, enter, exit)
         table.insert(states, State({
             name = name,
             tags = { "busy", "caninterrupt", name == "fossilized" and name or nil },
@@ -41,29 +41,29 @@ function CommonStates.AddFossilizedStates(states, timelines, fns)
         }))
     end
 
-    Add("fossilized", {
+    add("fossilized", {
         EventHandler("fossilize", function(inst, data)
             inst.components.fossilizable:OnExtend(data.duration, data.doer)
         end),
-        EventHandler("unfossilize", function(inst) Advance(inst, "unfossilizing") end),
+        EventHandler("unfossilize", function(inst) advance(inst, "unfossilizing") end),
     }, function(inst, data)
         Parts.BreakFree(inst)
         Parts.StandAndPlay(inst, "fossilized")
         inst.components.fossilizable:OnFossilize(data.duration, data.doer)
     end, function(inst)
         inst.components.fossilizable:OnUnfossilize()
-        CrumbleUnless(inst, "unfossilizing")
+        crumble_unless(inst, "unfossilizing")
     end)
 
-    Add("unfossilizing", { EventHandler("animover", function(inst)
-        if inst.AnimState:AnimDone() then Advance(inst, "unfossilized") end
+    add("unfossilizing", { EventHandler("animover", function(inst)
+        if inst.AnimState:AnimDone() then advance(inst, "unfossilized") end
     end) }, function(inst)
         inst.AnimState:PlayAnimation("fossilized_shake")
     end, function(inst)
-        CrumbleUnless(inst, "unfossilized")
+        crumble_unless(inst, "unfossilized")
     end)
 
-    Add("unfossilized", { Parts.Then("idle") }, function(inst)
+    add("unfossilized", { Parts.Then("idle") }, function(inst)
         inst.AnimState:PlayAnimation("fossilized_pst")
         inst.components.fossilizable:OnSpawnFX()
     end)

@@ -15,11 +15,11 @@ function CommonHandlers.OnFreezeEx()
     end)
 end
 
-local function Unfreeze(inst)
+local function unfreeze(inst)
     inst.sg:GoToState(inst.sg.sg.states.hit and "hit" or "idle")
 end
 
-local function BeginThaw(inst)
+local function begin_thaw(inst)
     inst.sg.statemem.thawing = true
     inst.sg:GoToState("thaw")
 end
@@ -29,13 +29,13 @@ end
 ---@param onoverridesymbols? fun(inst: table)
 ---@param onclearsymbols? fun(inst: table)
 function CommonStates.AddFrozenStates(states, onoverridesymbols, onclearsymbols)
-    local function Encase(inst, anim, ...)
+    local function encase(inst, anim, ...)
         Parts.StandAndPlay(inst, anim, true)
         inst.SoundEmitter:PlaySound(...)
         inst.AnimState:OverrideSymbol("swap_frozen", "frozen", "frozen")
         Parts.Call(onoverridesymbols, inst)
     end
-    local function ShedIce(inst)
+    local function shed_ice(inst)
         inst.AnimState:ClearOverrideSymbol("swap_frozen")
         Parts.Call(onclearsymbols, inst)
     end
@@ -45,26 +45,26 @@ function CommonStates.AddFrozenStates(states, onoverridesymbols, onclearsymbols)
         name = "frozen",
         tags = { "busy", "frozen" },
         onenter = function(inst)
-            Encase(inst, "frozen", "dontstarve/common/freezecreature")
-            if Parts.Tell(inst, "freezable", "IsThawing") then return BeginThaw(inst) end
-            if not Parts.Tell(inst, "freezable", "IsFrozen") then Unfreeze(inst) end
+            encase(inst, "frozen", "dontstarve/common/freezecreature")
+            if Parts.Tell(inst, "freezable", "IsThawing") then return begin_thaw(inst) end
+            if not Parts.Tell(inst, "freezable", "IsFrozen") then unfreeze(inst) end
         end,
         onexit = function(inst)
-            if not inst.sg.statemem.thawing then ShedIce(inst) end
+            if not inst.sg.statemem.thawing then shed_ice(inst) end
         end,
-        events = { EventHandler("unfreeze", Unfreeze), EventHandler("onthaw", BeginThaw) },
+        events = { EventHandler("unfreeze", unfreeze), EventHandler("onthaw", begin_thaw) },
     }))
     table.insert(states, State({
         name = "thaw",
         tags = { "busy", "thawing" },
         onenter = function(inst)
-            Encase(inst, "frozen_loop_pst", "dontstarve/common/freezethaw", "thawing")
-            if not Parts.Tell(inst, "freezable", "IsFrozen") then Unfreeze(inst) end
+            encase(inst, "frozen_loop_pst", "dontstarve/common/freezethaw", "thawing")
+            if not Parts.Tell(inst, "freezable", "IsFrozen") then unfreeze(inst) end
         end,
         onexit = function(inst)
             inst.SoundEmitter:KillSound("thawing")
-            ShedIce(inst)
+            shed_ice(inst)
         end,
-        events = { EventHandler("unfreeze", Unfreeze) },
+        events = { EventHandler("unfreeze", unfreeze) },
     }))
 end

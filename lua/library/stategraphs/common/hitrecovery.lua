@@ -2,13 +2,13 @@ local Parts = require("stategraphs/common/parts")
 
 local RESIST_DECAY_PER_SECOND = 0.1
 
-local function WasShot(inst)
+local function was_shot(inst)
     local combat = inst.components.combat
     return combat ~= nil and combat.lastattacktype == "projectile"
         and (combat.laststimuli ~= "electric" or IsEntityElectricImmune(inst))
 end
 
-local function MayFlinchAnyway(inst, skip_cooldown_fn, delay)
+local function may_flinch_anyway(inst, skip_cooldown_fn, delay)
     if skip_cooldown_fn then return skip_cooldown_fn(inst, inst._last_hitreact_time, delay) end
     return Parts.Tell(inst, "combat", "InCooldown") and inst.sg:HasStateTag("idle")
 end
@@ -22,7 +22,7 @@ end
 function CommonHandlers.HitRecoveryDelay(inst, delay, max_hitreacts, skip_cooldown_fn)
     delay = delay or inst.hit_recovery or TUNING.DEFAULT_HIT_RECOVERY
     max_hitreacts = max_hitreacts or inst._max_hitreacts
-    if WasShot(inst) then
+    if was_shot(inst) then
         delay = delay * TUNING.DEFAULT_PROJECTILE_HIT_RECOVERY_MULTIPLIER
         max_hitreacts = max_hitreacts and max_hitreacts * TUNING.DEFAULT_PROJECTILE_MAX_HITREACTS_MULTIPLIER
     end
@@ -31,7 +31,7 @@ function CommonHandlers.HitRecoveryDelay(inst, delay, max_hitreacts, skip_cooldo
         inst._hitreact_count = (inst._hitreact_count or 1) + 1
         return false
     end
-    if recent and not MayFlinchAnyway(inst, skip_cooldown_fn, delay) then return true end
+    if recent and not may_flinch_anyway(inst, skip_cooldown_fn, delay) then return true end
     inst._hitreact_count = inst._hitreact_count and 1
     return false
 end
@@ -46,7 +46,7 @@ function CommonHandlers.ResetHitRecoveryDelay(inst)
     inst._last_hitreact_time, inst._last_hitreact_count = nil, nil
 end
 
-local function ShockDelayRange(inst)
+local function shock_delay_range(inst)
     return inst.electrocute_delay or TUNING.ELECTROCUTE_DEFAULT_DELAY
 end
 
@@ -55,7 +55,7 @@ end
 ---@return boolean
 function CommonHandlers.ElectrocuteRecoveryDelay(inst)
     if inst._last_electrocute_time == nil then return false end
-    local range = ShockDelayRange(inst)
+    local range = shock_delay_range(inst)
     inst._last_electrocute_delay = inst._last_electrocute_delay
         or GetRandomMinMax(range.min, range.max) + (inst._electrocute_resist or 0)
     return GetTime() < inst._last_electrocute_time + inst._last_electrocute_delay
@@ -66,7 +66,7 @@ end
 function CommonHandlers.UpdateElectrocuteRecoveryDelay(inst)
     local now = GetTime()
     if inst._electrocute_resist then
-        local calm = math.max(now - (inst._last_electrocute_time or now) - ShockDelayRange(inst).max, 0)
+        local calm = math.max(now - (inst._last_electrocute_time or now) - shock_delay_range(inst).max, 0)
         inst._electrocute_resist = math.max(inst._electrocute_resist - calm * RESIST_DECAY_PER_SECOND, 0) + 1
     elseif inst:HasTag("epic") then
         inst._electrocute_resist = 1

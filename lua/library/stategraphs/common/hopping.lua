@@ -15,28 +15,28 @@ function CommonHandlers.OnHop()
     end)
 end
 
-local function TakeOff(inst, mask)
+local function take_off(inst, mask)
     Parts.SuspendCollisions(inst, mask)
     inst.components.embarker:StartMoving()
 end
 
-local function Continue(inst, statename, data)
+local function continue(inst, statename, data)
     local memory = inst.sg.statemem
     memory.not_interrupted = true
     data.queued_post_land_state = memory.queued_post_land_state
     inst.sg:GoToState(statename, data)
 end
 
-local function StartLoop(inst)
-    Continue(inst, "hop_loop", { collisionmask = inst.sg.statemem.collisionmask })
+local function start_loop(inst)
+    continue(inst, "hop_loop", { collisionmask = inst.sg.statemem.collisionmask })
 end
 
-local function Land(inst)
+local function land(inst)
     local x, y, z = inst.Transform:GetWorldPosition()
-    Continue(inst, "hop_pst", { landed_in_water = not TheWorld.Map:IsPassableAtPoint(x, y, z) })
+    continue(inst, "hop_pst", { landed_in_water = not TheWorld.Map:IsPassableAtPoint(x, y, z) })
 end
 
-local function Resume(inst)
+local function resume(inst)
     if inst.components.locomotor.isrunning then inst:PushEvent("locomote") end
 end
 
@@ -53,7 +53,7 @@ function CommonStates.AddHopStates(states, wait_for_pre, anims, timelines, land_
                                    fns)
     anims, timelines, data, fns = anims or Parts.NONE, timelines or Parts.NONE, data or Parts.NONE, fns or Parts.NONE
     local cancel = EventHandler("cancelhop", Parts.GoTo("hop_cancelhop"))
-    local function Add(phase, state)
+    local function add(phase, state)
         local enter, exit = state.onenter, state.onexit
         state.name, state.timeline = "hop_" .. phase, timelines["hop_" .. phase]
         state.onenter = function(inst, params)
@@ -67,17 +67,17 @@ function CommonStates.AddHopStates(states, wait_for_pre, anims, timelines, land_
         table.insert(states, State(state))
     end
 
-    Add("pre", {
+    add("pre", {
         tags = AIRBORNE,
         onenter = function(inst)
             local x, z = inst.components.embarker:GetEmbarkPosition()
             inst:ForceFacePoint(x, 0, z)
             inst.AnimState:PlayAnimation(Parts.Anim(inst, anims.pre, "jump_pre"), false)
-            if not wait_for_pre then return StartLoop(inst) end
+            if not wait_for_pre then return start_loop(inst) end
             if data.start_embarking_pre_frame then inst.sg:SetTimeout(data.start_embarking_pre_frame) end
         end,
         ontimeout = function(inst)
-            TakeOff(inst)
+            take_off(inst)
             Parts.Call(fns.pre_ontimeout, inst)
         end,
         onexit = function(inst, memory)
@@ -85,14 +85,14 @@ function CommonStates.AddHopStates(states, wait_for_pre, anims, timelines, land_
             Parts.RestoreCollisions(inst)
             inst.components.embarker:Cancel()
         end,
-        events = { EventHandler("animover", StartLoop), cancel },
+        events = { EventHandler("animover", start_loop), cancel },
     })
-    Add("loop", {
+    add("loop", {
         tags = AIRBORNE,
         onenter = function(inst, params)
             inst.sg.statemem.queued_post_land_state = params.queued_post_land_state
             inst.AnimState:PlayAnimation(Parts.Anim(inst, anims.loop, "jump_loop"), true)
-            TakeOff(inst, params.collisionmask)
+            take_off(inst, params.collisionmask)
             inst:AddTag("ignorewalkableplatforms")
         end,
         onexit = function(inst, memory)
@@ -100,11 +100,11 @@ function CommonStates.AddHopStates(states, wait_for_pre, anims, timelines, land_
             Parts.RestoreCollisions(inst)
             inst:RemoveTag("ignorewalkableplatforms")
             if not memory.not_interrupted then inst.components.embarker:Cancel() end
-            Resume(inst)
+            resume(inst)
         end,
-        events = { EventHandler("done_embark_movement", Land), cancel },
+        events = { EventHandler("done_embark_movement", land), cancel },
     })
-    Add("pst", {
+    add("pst", {
         tags = LANDING,
         onenter = function(inst, params)
             inst.AnimState:PlayAnimation(Parts.Anim(inst, anims.pst, "jump_pst"), false)
@@ -118,14 +118,14 @@ function CommonStates.AddHopStates(states, wait_for_pre, anims, timelines, land_
         end,
         events = { EventHandler("animover", function(inst) inst.sg:GoToState(inst.sg.statemem.nextstate) end) },
     })
-    Add("pst_complete", {
+    add("pst_complete", {
         tags = { "autopredict", "nomorph", "nosleep" },
         onenter = function(inst)
-            Resume(inst)
+            resume(inst)
             inst.sg:GoToState("idle")
         end,
     })
-    Add("cancelhop", {
+    add("cancelhop", {
         tags = { "nopredict", "nomorph", "nosleep", "busy" },
         onenter = function(inst)
             inst.components.locomotor:Stop()

@@ -23,10 +23,10 @@ function CommonHandlers.OnLocomote(can_run, can_walk)
     end)
 end
 
-local function AddGait(gait, states, timelines, anims, softstop, delaystart, fns)
+local function add_gait(gait, states, timelines, anims, softstop, delaystart, fns)
     timelines, anims, fns = timelines or Parts.NONE, anims or Parts.NONE, fns or Parts.NONE
     local name = gait.name
-    local function AddPhase(phase, state, enter)
+    local function add_phase(phase, state, enter)
         state.timeline = timelines[phase .. "timeline"]
         state.onupdate, state.onexit = fns[phase .. "onupdate"], fns[phase .. "onexit"]
         state.onenter = function(inst)
@@ -36,18 +36,18 @@ local function AddGait(gait, states, timelines, anims, softstop, delaystart, fns
         table.insert(states, State(state))
     end
 
-    AddPhase("start", { name = name .. "_start", tags = gait.tags, events = { Parts.Then(name) } },
+    add_phase("start", { name = name .. "_start", tags = gait.tags, events = { Parts.Then(name) } },
         function(inst, locomotor, animstate)
             locomotor[delaystart and "StopMoving" or gait.go](locomotor)
             animstate:PlayAnimation(Parts.Anim(inst, anims["start" .. name], name .. "_pre"))
         end)
-    AddPhase(name, { name = name, tags = gait.tags, ontimeout = Parts.GoTo(name) },
+    add_phase(name, { name = name, tags = gait.tags, ontimeout = Parts.GoTo(name) },
         function(inst, locomotor, animstate)
             locomotor[gait.go](locomotor)
             animstate:PlayAnimation(Parts.Anim(inst, anims[name], name .. "_loop"), true)
             inst.sg:SetTimeout(animstate:GetCurrentAnimationLength())
         end)
-    AddPhase("end", { name = name .. "_stop", tags = gait.stoptags, events = { Parts.Then("idle", "animqueueover") } },
+    add_phase("end", { name = name .. "_stop", tags = gait.stoptags, events = { Parts.Then("idle", "animqueueover") } },
         function(inst, locomotor, animstate)
             locomotor:StopMoving()
             local anim = Parts.Anim(inst, anims["stop" .. name], name .. "_pst")
@@ -64,12 +64,12 @@ end
 ---@param delaystart? boolean stand still during the starting animation
 ---@param fns? table start, walk or end, followed by onenter, onupdate or onexit
 function CommonStates.AddWalkStates(states, timelines, anims, softstop, delaystart, fns)
-    AddGait(WALK, states, timelines, anims, softstop, delaystart, fns)
+    add_gait(WALK, states, timelines, anims, softstop, delaystart, fns)
 end
 
 --- Adds "run_start", "run" and "run_stop". The arguments are those of AddWalkStates, with "run" for "walk".
 function CommonStates.AddRunStates(states, timelines, anims, softstop, delaystart, fns)
-    AddGait(RUN, states, timelines, anims, softstop, delaystart, fns)
+    add_gait(RUN, states, timelines, anims, softstop, delaystart, fns)
 end
 
 ---@param states State[]

@@ -2,7 +2,7 @@ local Parts = require("stategraphs/common/parts")
 
 local TWITCH_TIME, FLASH_FRAMES = 3, 24
 
-local function SpawnMutant(corpse, statename)
+local function spawn_mutant(corpse, statename)
     local mutant = SpawnPrefab(corpse.sg.statemem.mutantprefab)
     mutant.Transform:SetPosition(corpse.Transform:GetWorldPosition())
     mutant.Transform:SetRotation(corpse.Transform:GetRotation())
@@ -12,7 +12,7 @@ local function SpawnMutant(corpse, statename)
     return mutant
 end
 
-local function Emerging(state, timelines, anims, fns, data)
+local function emerging_state(state, timelines, anims, fns, data)
     local enter = state.onenter
     state.timeline = timelines.mutatepst_timeline
     state.onenter = function(inst)
@@ -26,7 +26,7 @@ local function Emerging(state, timelines, anims, fns, data)
     return State(state)
 end
 
-local function BecomeHusk(inst)
+local function become_husk(inst)
     inst:AddTag("NOCLICK")
     inst:AddTag("NOBLOCK")
     inst:RemoveTag("creaturecorpse")
@@ -57,23 +57,23 @@ function CommonStates.AddLunarPreRiftMutationStates(states, timelines, anims, fn
             inst.sg.statemem.mutantprefab = mutantprefab
         end,
         ontimeout = function(inst)
-            Parts.Call(fns.mutate_createmutant, inst, SpawnMutant(inst, "corpse_prerift_mutate_pst"))
-            BecomeHusk(inst)
+            Parts.Call(fns.mutate_createmutant, inst, spawn_mutant(inst, "corpse_prerift_mutate_pst"))
+            become_husk(inst)
         end,
         events = { EventHandler("animover", function(inst) inst:Remove() end) },
     }))
     local emerging = { name = "corpse_prerift_mutate_pst", tags = { "busy", "prerift_mutating" } }
-    table.insert(states, Emerging(emerging, timelines, anims, fns, data))
+    table.insert(states, emerging_state(emerging, timelines, anims, fns, data))
 end
 
-local function Glow(inst, brightness)
+local function glow(inst, brightness)
     inst.AnimState:SetAddColour(brightness, brightness, brightness, 0)
     inst.AnimState:SetLightOverride(brightness)
 end
 
-local function CancelPossession(inst)
+local function cancel_possession(inst)
     inst.AnimState:ClearAllOverrideSymbols()
-    Glow(inst, 0)
+    glow(inst, 0)
     inst.SoundEmitter:KillSound("loop")
     if inst.components.burnable then
         inst.components.burnable:SetBurnTime(TUNING.MED_BURNTIME)
@@ -116,22 +116,22 @@ function CommonStates.AddLunarRiftMutationStates(states, timelines, anims, fns, 
             inst.AnimState:PlayAnimation(Parts.Anim(inst, anims.mutate, "mutate_pre"), false)
             inst.sg.statemem.mutantprefab = mutantprefab
         end,
-        onexit = CancelPossession,
+        onexit = cancel_possession,
         events = { EventHandler("animover", function(inst)
             if not inst.AnimState:AnimDone() then return end
-            SpawnMutant(inst, "corpse_lunarrift_mutate_pst")
+            spawn_mutant(inst, "corpse_lunarrift_mutate_pst")
             inst:Remove()
         end) },
     }))
-    table.insert(states, Emerging({
+    table.insert(states, emerging_state({
         name = "corpse_lunarrift_mutate_pst",
         tags = { "busy", "noattack", "temp_invincible", "noelectrocute" },
         onenter = function(inst) inst.sg.statemem.flash = data.mutatepst_flashtime or FLASH_FRAMES end,
         onupdate = function(inst)
             local memory = inst.sg.statemem
             memory.flash = math.max(memory.flash - 1, 0)
-            Glow(inst, math.min(memory.flash / FLASH_FRAMES, 1) ^ 2)
+            glow(inst, math.min(memory.flash / FLASH_FRAMES, 1) ^ 2)
         end,
-        onexit = function(inst) Glow(inst, 0) end,
+        onexit = function(inst) glow(inst, 0) end,
     }, timelines, anims, fns, data))
 end

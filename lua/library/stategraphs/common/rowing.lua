@@ -6,15 +6,15 @@ local SPLASH = "turnoftides/common/together/water/splash/small"
 ---@param states State[]
 ---@param is_client? boolean
 function CommonStates.AddRowStates(states, is_client)
-    local function Splash(frame)
+    local function splash(frame)
         return FrameEvent(frame, function(inst)
             if not is_client then inst.SoundEmitter:PlaySound(SPLASH) end
         end)
     end
-    local function Perform(inst)
+    local function perform(inst)
         if not is_client then inst:PerformBufferedAction() end
     end
-    local function AddStroke(name, tags, entity_tag, anims, timeline)
+    local function add_stroke(name, tags, entity_tag, anims, timeline)
         table.insert(states, State({
             name = name,
             tags = tags,
@@ -34,13 +34,13 @@ function CommonStates.AddRowStates(states, is_client)
         }))
     end
 
-    AddStroke("row", { "rowing", "doing" }, "is_rowing", { "row_pre", "row_medium" }, {
-        Splash(5),
-        FrameEvent(8, Perform),
+    add_stroke("row", { "rowing", "doing" }, "is_rowing", { "row_pre", "row_medium" }, {
+        splash(5),
+        FrameEvent(8, perform),
         FrameEvent(13, function(inst) inst.sg:RemoveStateTag("rowing") end),
     })
-    AddStroke("row_fail", { "busy", "row_fail" }, "is_row_failing", { "row_fail_pre", "row_fail" },
-        { FrameEvent(0, Perform), Splash(5), Splash(13) })
+    add_stroke("row_fail", { "busy", "row_fail" }, "is_row_failing", { "row_fail_pre", "row_fail" },
+        { FrameEvent(0, perform), splash(5), splash(13) })
     table.insert(states, State({
         name = "row_idle",
         onenter = function(inst) inst.sg:SetTimeout(4 * FRAMES) end,

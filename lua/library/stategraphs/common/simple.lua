@@ -15,7 +15,7 @@ end
 ---@param anim_override? string|function
 ---@param timeline? TimeEvent[]
 function CommonStates.AddIdle(states, funny_idle_state, anim_override, timeline)
-    local function Again(inst)
+    local function again(inst)
         inst.sg:GoToState(math.random() < FUNNY_IDLE_CHANCE and funny_idle_state or "idle")
     end
     table.insert(states, State({
@@ -30,9 +30,9 @@ function CommonStates.AddIdle(states, funny_idle_state, anim_override, timeline)
             if not animstate:IsCurrentAnimation(loop) then animstate:PlayAnimation(loop, true) end
             inst.sg:SetTimeout(animstate:GetCurrentAnimationLength())
         end,
-        ontimeout = Again,
+        ontimeout = again,
         events = { EventHandler("animover", function(inst)
-            if inst.AnimState:AnimDone() then Again(inst) end
+            if inst.AnimState:AnimDone() then again(inst) end
         end) },
     }))
 end
@@ -60,13 +60,13 @@ function CommonStates.AddSimpleState(states, name, anim, tags, finishstate, time
     }))
 end
 
-local function Perform(inst)
+local function perform(inst)
     inst:PerformBufferedAction()
 end
 
 --- A simple state that performs the buffered action at `time`, unless it is given a timeline of its own.
 function CommonStates.AddSimpleActionState(states, name, anim, time, tags, finishstate, timeline, fns)
-    CommonStates.AddSimpleState(states, name, anim, tags, finishstate, timeline or { TimeEvent(time, Perform) }, fns)
+    CommonStates.AddSimpleState(states, name, anim, tags, finishstate, timeline or { TimeEvent(time, perform) }, fns)
 end
 
 --- As in the game, the state is called "name", whatever `name` is.
@@ -78,7 +78,7 @@ function CommonStates.AddShortAction(states, name, anim, timeout, finishstate)
             Parts.StandAndPlay(inst, anim)
             inst.sg:SetTimeout(timeout or 6 * FRAMES)
         end,
-        ontimeout = Perform,
+        ontimeout = perform,
         events = { Parts.Then(finishstate or "idle") },
     }))
 end

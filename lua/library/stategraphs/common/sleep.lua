@@ -1,7 +1,7 @@
 local Parts = require("stategraphs/common/parts")
 
 -- Dozing off in mid-hop, over water or the void, is a fall.
-local function FallsInstead(inst)
+local function falls_instead(inst)
     local reason = Parts.Tell(inst, "drownable", "GetFallingReason")
     if not (reason and inst.sg:HasStateTag("jumping")) then return false end
     if reason == FALLINGREASON.OCEAN then inst.sg:GoToState("sink") end
@@ -12,7 +12,7 @@ end
 ---@return EventHandler
 function CommonHandlers.OnSleep()
     return EventHandler("gotosleep", function(inst)
-        if Parts.IsDead(inst) or inst.sg:HasStateTag("electrocute") or FallsInstead(inst) then return end
+        if Parts.IsDead(inst) or inst.sg:HasStateTag("electrocute") or falls_instead(inst) then return end
         inst.sg:GoToState(inst.sg:HasStateTag("sleeping") and "sleeping" or "sleep")
     end)
 end
@@ -22,7 +22,7 @@ end
 function CommonHandlers.OnSleepEx()
     return EventHandler("gotosleep", function(inst)
         inst.sg.mem.sleeping = true
-        if Parts.IsDead(inst) or FallsInstead(inst) or inst.sg:HasAnyStateTag("nosleep", "sleeping") then return end
+        if Parts.IsDead(inst) or falls_instead(inst) or inst.sg:HasAnyStateTag("nosleep", "sleeping") then return end
         inst.sg:GoToState("sleep")
     end)
 end
@@ -39,7 +39,7 @@ function CommonHandlers.OnWakeEx()
     end)
 end
 
-local function SleepOr(event, nextstate)
+local function sleep_or(event, nextstate)
     return EventHandler(event, function(inst)
         if not inst.AnimState:AnimDone() then return end
         if type(nextstate) == "function" and not inst.sg.mem.sleeping then return nextstate(inst) end
@@ -51,13 +51,13 @@ end
 ---@param nextstate? string|fun(inst: table)
 ---@return EventHandler
 function CommonHandlers.OnNoSleepAnimOver(nextstate)
-    return SleepOr("animover", nextstate)
+    return sleep_or("animover", nextstate)
 end
 
 ---@param nextstate? string|fun(inst: table)
 ---@return EventHandler
 function CommonHandlers.OnNoSleepAnimQueueOver(nextstate)
-    return SleepOr("animqueueover", nextstate)
+    return sleep_or("animqueueover", nextstate)
 end
 
 ---@param t number
@@ -77,14 +77,14 @@ function CommonHandlers.OnNoSleepFrameEvent(frame, fn)
     return CommonHandlers.OnNoSleepTimeEvent(frame * FRAMES, fn)
 end
 
-local function LieDown(fns)
+local function lie_down(fns)
     return function(inst)
         Parts.StandAndPlay(inst, "sleep_pre")
         Parts.Call(fns.onsleep, inst)
     end
 end
 
-local function GetUp(fns)
+local function get_up(fns)
     return function(inst)
         Parts.StandAndPlay(inst, "sleep_pst")
         Parts.WakeIfAsleep(inst)
@@ -98,7 +98,7 @@ end
 ---@param fns? table onsleep, onsleepexit, onwake
 function CommonStates.AddSleepStates(states, timelines, fns)
     timelines, fns = timelines or Parts.NONE, fns or Parts.NONE
-    local function Sleeping(name, timeline, onenter, onexit)
+    local function sleeping(name, timeline, onenter, onexit)
         local wake = EventHandler("onwakeup", function(inst)
             if not inst.sg:HasStateTag("nowake") then inst.sg:GoToState("wake") end
         end)
@@ -107,11 +107,11 @@ function CommonStates.AddSleepStates(states, timelines, fns)
             events = { Parts.Then("sleeping"), wake },
         }))
     end
-    Sleeping("sleep", timelines.starttimeline, LieDown(fns))
-    Sleeping("sleeping", timelines.sleeptimeline, function(inst) inst.AnimState:PlayAnimation("sleep_loop") end,
+    sleeping("sleep", timelines.starttimeline, lie_down(fns))
+    sleeping("sleeping", timelines.sleeptimeline, function(inst) inst.AnimState:PlayAnimation("sleep_loop") end,
         fns.onsleepexit)
     table.insert(states, State({
-        name = "wake", tags = { "busy", "waking" }, timeline = timelines.waketimeline, onenter = GetUp(fns),
+        name = "wake", tags = { "busy", "waking" }, timeline = timelines.waketimeline, onenter = get_up(fns),
         events = { Parts.Then("idle") },
     }))
 end
@@ -122,7 +122,7 @@ end
 ---@param fns? table onsleep, onexitsleep, onsleeping, onexitsleeping, onwake, onexitwake
 function CommonStates.AddSleepExStates(states, timelines, fns)
     timelines, fns = timelines or Parts.NONE, fns or Parts.NONE
-    local function AddAsleep(state)
+    local function add_asleep(state)
         local name = state.name
         state.onexit = function(inst)
             if not inst.sg.statemem.continuesleeping then Parts.WakeIfAsleep(inst) end
@@ -135,11 +135,11 @@ function CommonStates.AddSleepExStates(states, timelines, fns)
         end) }
         table.insert(states, State(state))
     end
-    AddAsleep({
+    add_asleep({
         name = "sleep", tags = { "busy", "sleeping", "nowake" }, timeline = timelines.starttimeline,
-        onenter = LieDown(fns),
+        onenter = lie_down(fns),
     })
-    AddAsleep({
+    add_asleep({
         name = "sleeping", tags = { "busy", "sleeping" }, timeline = timelines.sleeptimeline,
         onenter = function(inst)
             inst.AnimState:PlayAnimation("sleep_loop")
@@ -148,6 +148,6 @@ function CommonStates.AddSleepExStates(states, timelines, fns)
     })
     table.insert(states, State({
         name = "wake", tags = { "busy", "waking", "nosleep" }, timeline = timelines.waketimeline,
-        onenter = GetUp(fns), onexit = fns.onexitwake, events = { CommonHandlers.OnNoSleepAnimOver("idle") },
+        onenter = get_up(fns), onexit = fns.onexitwake, events = { CommonHandlers.OnNoSleepAnimOver("idle") },
     }))
 end

@@ -4,33 +4,35 @@
 -- `animqueueover`, and `on`, which is keyed by event. A handler is a function or a list of steps (see steps.lua).
 local Do = require("stategraphs/player/steps")
 
-local function Handler(handler)
+local function to_handler(handler)
     if type(handler) ~= "table" then return handler end
     return function(inst) Do.now(inst, unpack(handler)) end
 end
 
-local function Entry(handler)
+local function entry(handler)
     return function(inst, ...)
         inst.sg.statemem.action = inst.bufferedaction
         if handler ~= nil then handler(inst, ...) end
     end
 end
 
-local function Timeline(description, cue_frames)
+local function timeline_of(description, cue_frames)
     local handlers, timeline = {}, {}
     for _, frame in ipairs(cue_frames or {}) do handlers[frame] = {} end
     for key, handler in pairs(description) do
         if type(key) == "number" then handlers[key] = handler end
     end
-    for frame, handler in pairs(handlers) do table.insert(timeline, FrameEvent(frame, Handler(handler))) end
+    for frame, handler in pairs(handlers) do table.insert(timeline, FrameEvent(frame, to_handler(handler))) end
     return timeline
 end
 
-local function Events(description)
+local function events_of(description)
     local events = {}
-    for name, handler in pairs(description.on or {}) do table.insert(events, EventHandler(name, Handler(handler))) end
+    for name, handler in pairs(description.on or {}) do
+        table.insert(events, EventHandler(name, to_handler(handler)))
+    end
     for _, name in ipairs({ "animover", "animqueueover" }) do
-        local handler = Handler(description[name])
+        local handler = to_handler(description[name])
         if handler ~= nil then
             table.insert(events, EventHandler(name, function(inst)
                 if inst.AnimState:AnimDone() then handler(inst) end
@@ -40,7 +42,7 @@ local function Events(description)
     return events
 end
 
-local function Words(text)
+local function words_of(text)
     local words = {}
     for word in text:gmatch("%S+") do table.insert(words, word) end
     return words
@@ -55,15 +57,15 @@ return function(frames, ...)
         for name, description in pairs(descriptions) do
             table.insert(states, State({
                 name = name,
-                tags = Words(description.tags or ""),
-                server_states = description.server and Words(description.server),
+                tags = words_of(description.tags or ""),
+                server_states = description.server and words_of(description.server),
                 forward_server_states = description.forward,
-                onenter = Entry(Handler(description.enter)),
-                onexit = Handler(description.exit),
-                onupdate = Handler(description.update),
-                ontimeout = Handler(description.timeout),
-                timeline = Timeline(description, frames[name]),
-                events = Events(description),
+                onenter = entry(to_handler(description.enter)),
+                onexit = to_handler(description.exit),
+                onupdate = to_handler(description.update),
+                ontimeout = to_handler(description.timeout),
+                timeline = timeline_of(description, frames[name]),
+                events = events_of(description),
             }))
         end
     end

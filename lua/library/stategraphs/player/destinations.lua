@@ -1,12 +1,12 @@
 -- Which state performs each action.
 -- A list is a set of rules, "subject#tag=state", tried in order, and ends with the state to use when none applies.
-local destinations = {}
+local Destinations = {}
 
-local function Assign(ids, destination)
-    for id in ids:gmatch("%S+") do destinations[id] = destination end
+local function assign(ids, destination)
+    for id in ids:gmatch("%S+") do Destinations[id] = destination end
 end
 
-local function ByTag(rules)
+local function by_tag(rules)
     return function(inst, action)
         local subjects = { doer = inst, target = action.target, item = action.invobject }
         for _, rule in ipairs(rules) do
@@ -18,27 +18,27 @@ local function ByTag(rules)
     end
 end
 
-Assign([[ABANDON ABANDON_QUEST ADVANCE_TREE_GROWTH ASSESSPLANTHAPPINESS ATTUNE BEDAZZLE BOTTLE BREAK BRUSH DECORATEVASE
+assign([[ABANDON ABANDON_QUEST ADVANCE_TREE_GROWTH ASSESSPLANTHAPPINESS ATTUNE BEDAZZLE BOTTLE BREAK BRUSH DECORATEVASE
     DISMANTLE_POCKETWATCH DRAW ERASE_PAPER FILL FILL_OCEAN HIDEANSEEK_FIND MUTATE OCEAN_TRAWLER_FIX PET
     PLANTREGISTRY_RESEARCH PLANTREGISTRY_RESEARCH_FAIL REMOVE_FROM_TROPHYSCALE REPAIR_LEAK RESETMINE RETURN_FOLLOWER SEW
     STOPUSINGITEM TEACH TELEPORT TRANSFER_CRITTER UPGRADE USE_HEAVY_OBSTACLE YOTB_SEW YOTB_UNLOCKSKIN]], "dolongaction")
-Assign([[ADDFUEL ADDWETFUEL APPLYPRESERVATIVE BAIT BATHBOMB BEGIN_QUEST BOAT_CANNON_LOAD_AMMO BOAT_MAGNET_ACTIVATE
+assign([[ADDFUEL ADDWETFUEL APPLYPRESERVATIVE BAIT BATHBOMB BEGIN_QUEST BOAT_CANNON_LOAD_AMMO BOAT_MAGNET_ACTIVATE
     BOAT_MAGNET_BEACON_TURN_OFF BOAT_MAGNET_BEACON_TURN_ON BOAT_MAGNET_DEACTIVATE CHECKTRAP COMBINESTACK
     DEPLOY_TILEARRIVE DISMOUNT_PLANK DRAW_FROM_DECK DRY ENDELECTRICLINK EXTEND_PLANK FLIP_DECK INCINERATE LOWER_ANCHOR
     MARK MOUNT OCEAN_TRAWLER_LOWER OCEAN_TRAWLER_RAISE PLANT RETRACT_PLANK ROTATE_BOAT_CLOCKWISE
     ROTATE_BOAT_COUNTERCLOCKWISE ROTATE_BOAT_STOP RUMMAGE SADDLE STARTELECTRICLINK STORE TRAVEL UNLOAD_GYM UNPIN WRITE
     YOTB_STARTCONTEST]], "doshortaction")
-Assign([[ADDCOMPOSTABLE APPRAISE CARNIVAL_HOST_SUMMON COMPARE_WEIGHABLE CYCLE ENTER_GYM FEEDPLAYER GIVEALLTOPLAYER
+assign([[ADDCOMPOSTABLE APPRAISE CARNIVAL_HOST_SUMMON COMPARE_WEIGHABLE CYCLE ENTER_GYM FEEDPLAYER GIVEALLTOPLAYER
     GIVETOPLAYER GIVE_TACKLESKETCH HALLOWEENMOONMUTATE MUTATE_SPIDER START_CARRAT_RACE TURNOFF TURNON UNLOAD_WINCH
     UNLOCK]], "give")
-Assign("ADD_CARD_TO_DECK OPEN_CRAFTING RAISE_SAIL", "dostandingaction")
-Assign("CHANGEIN HITCHUP UNHITCH", "usewardrobe")
-Assign("BUNDLE PEEKBUNDLE", "bundle")
-Assign("LIGHT CHARGE_FROM", "catchonfire")
-Assign("FISH_OCEAN OCEAN_FISHING_POND", "fishing_ocean_pre")
-Assign("JUMPIN JUMPIN_MAP", "jumpin_pre")
-Assign("ROW ROW_CONTROLLER", "row")
-Assign("BLINK BLINK_MAP", "quicktele")
+assign("ADD_CARD_TO_DECK OPEN_CRAFTING RAISE_SAIL", "dostandingaction")
+assign("CHANGEIN HITCHUP UNHITCH", "usewardrobe")
+assign("BUNDLE PEEKBUNDLE", "bundle")
+assign("LIGHT CHARGE_FROM", "catchonfire")
+assign("FISH_OCEAN OCEAN_FISHING_POND", "fishing_ocean_pre")
+assign("JUMPIN JUMPIN_MAP", "jumpin_pre")
+assign("ROW ROW_CONTROLLER", "row")
+assign("BLINK BLINK_MAP", "quicktele")
 
 for id, state in pairs({
     ABANDON_SHIP = "abandon_ship_pre", APPLYMODULE = "applyupgrademodule", BOAT_CANNON_SHOOT = "shoot_cannon",
@@ -63,7 +63,7 @@ for id, state in pairs({
     UNSADDLE = "unsaddle", USEMAGICTOOL = "start_using_tophat", WEIGH_ITEM = "use_pocket_scale",
     WHISTLE = "fingerwhistle", WINTERSFEAST_FEAST = "winters_feast_eat",
 }) do
-    destinations[id] = state
+    Destinations[id] = state
 end
 
 local FAST_HANDS = "doer#quagmire_fasthands=domediumaction"
@@ -114,10 +114,10 @@ for ids, rules in pairs({
     USE_WEREFORM_SKILL = { "doer#beaver=beaver_tailslap_pre", "doer#weregoose=weregoose_takeoff_pre" },
     WAX = { "item#waxspray=spray_wax", "dolongaction" },
 }) do
-    Assign(ids, ByTag(rules))
+    assign(ids, by_tag(rules))
 end
 
-local function Work(verb, ongoing)
+local function work(verb, ongoing)
     return function(inst)
         local sg = inst.sg
         if inst:HasTag("beaver") then return not sg:HasStateTag("gnawing") and "gnaw" or nil end
@@ -126,63 +126,63 @@ local function Work(verb, ongoing)
     end
 end
 
-destinations.CHOP = Work("chop", "chopping")
-destinations.DIG = Work("dig", "digging")
-destinations.HAMMER = Work("hammer", "hammering")
-Assign("MINE REMOVELUNARBUILDUP", Work("mine", "mining"))
+Destinations.CHOP = work("chop", "chopping")
+Destinations.DIG = work("dig", "digging")
+Destinations.HAMMER = work("hammer", "hammering")
+assign("MINE REMOVELUNARBUILDUP", work("mine", "mining"))
 
-local function ComponentOf(entity, name)
+local function component_of(entity, name)
     return entity ~= nil and entity.components[name] or nil
 end
 
-function destinations.ACTIVATE(_, action)
-    local activatable = ComponentOf(action.target, "activatable")
+function Destinations.ACTIVATE(_, action)
+    local activatable = component_of(action.target, "activatable")
     if activatable == nil then return nil end
     if activatable.standingaction then return "dostandingaction" end
     return activatable.quickaction and "doshortaction" or "dolongaction"
 end
 
-local ByBuilder = ByTag(BUILDING)
+local ByBuilder = by_tag(BUILDING)
 
-function destinations.BUILD(inst, action)
+function Destinations.BUILD(inst, action)
     local recipe = action.recipe and GetValidRecipe(action.recipe)
     return recipe and recipe.sg_state or ByBuilder(inst, action)
 end
 
-function destinations.DROP(inst)
+function Destinations.DROP(inst)
     return inst.replica.inventory:IsHeavyLifting() and "heavylifting_drop" or "doshortaction"
 end
 
-function destinations.FEED(_, action)
+function Destinations.FEED(_, action)
     if action.invobject == nil or not action.invobject:HasTag("quickfeed") then return "dolongaction" end
     return action.target ~= nil and not action.target:HasTag("INLIMBO") and "give" or "doshortaction"
 end
 
-function destinations.FERTILIZE(inst, action)
+function Destinations.FERTILIZE(inst, action)
     if action.target ~= inst and (action.target ~= nil or action.pos ~= nil) then return "doshortaction" end
     return action.invobject ~= nil and action.invobject:HasTag("slowfertilize") and "fertilize" or "fertilize_short"
 end
 
-function destinations.SLEEPIN(_, action)
+function Destinations.SLEEPIN(_, action)
     if action.invobject == nil then return "tent" end
     if action.invobject.onuse ~= nil then action.invobject:onuse(action.doer) end
     return "bedroll"
 end
 
-local ByPicker = ByTag({
+local ByPicker = by_tag({
     "doer#fastpicker=doshortaction", "doer#woodiequickpicker=dowoodiefastpick", FAST_HANDS, "dolongaction",
 })
 
-function destinations.PICK(inst, action)
-    local source = ComponentOf(action.target, "pickable") or ComponentOf(action.target, "searchable")
+function Destinations.PICK(inst, action)
+    local source = component_of(action.target, "pickable") or component_of(action.target, "searchable")
     if source == nil then return nil end
     if source.jostlepick or source.jostlesearch then return "dojostleaction" end
     return (source.quickpick or source.quicksearch) and "doshortaction" or ByPicker(inst, action)
 end
 
-function destinations.EAT(inst, action)
+function Destinations.EAT(inst, action)
     local food = action.target or action.invobject
-    local edible = ComponentOf(food, "edible")
+    local edible = component_of(food, "edible")
     if inst.sg:HasStateTag("busy") or edible == nil then return nil end
     if not inst.components.eater:PrefersToEat(food) then
         inst:PushEvent("wonteatfood", { food = food })
@@ -198,7 +198,7 @@ local WEAPON_STATES = {
     { "helmsplitter", "helmsplitter_pre" },
 }
 
-function destinations.ATTACK(inst, action)
+function Destinations.ATTACK(inst, action)
     local sg = inst.sg
     if sg:HasStateTag("attack") and action.target == sg.statemem.attacktarget or IsEntityDead(inst) then return nil end
     local weapon = inst.replica.combat:GetWeapon()
@@ -208,4 +208,4 @@ function destinations.ATTACK(inst, action)
     return "attack"
 end
 
-return destinations
+return Destinations

@@ -1,7 +1,7 @@
 -- Eating one's own food, or being fed.
 local Do = require("stategraphs/player/steps")
 
-local function Begin(animate)
+local function begin(animate)
     return function(inst, feeding)
         Do.now(inst, Do.stop, animate, Do.pause_hunger)
         if feeding ~= nil and feeding.feed ~= nil then
@@ -11,13 +11,13 @@ local function Begin(animate)
     end
 end
 
-local function Swallow(inst)
+local function swallow(inst)
     local memory = inst.sg.statemem
     if memory.feed == nil then return inst:PerformBufferedAction() end
     inst.components.eater:Eat(memory.feed, memory.feeder)
 end
 
-local function Finish(inst)
+local function finish(inst)
     Do.resume_hunger(inst)
     local feed = inst.sg.statemem.feed
     if feed ~= nil and feed:IsValid() then feed:Remove() end
@@ -25,15 +25,15 @@ end
 
 return {
     eat = {
-        tags = "busy nodangle keep_pocket_rummage", enter = Begin(Do.play("eat_pre", "eat")), [28] = Swallow,
-        [30] = Do.untag("busy", "pausepredict"), animqueueover = Do.idle, exit = Finish,
+        tags = "busy nodangle keep_pocket_rummage", enter = begin(Do.play("eat_pre", "eat")), [28] = swallow,
+        [30] = Do.untag("busy", "pausepredict"), animqueueover = Do.idle, exit = finish,
     },
     quickeat = {
-        tags = "busy keep_pocket_rummage", enter = Begin(Do.play("quick_eat_pre", "quick_eat")),
+        tags = "busy keep_pocket_rummage", enter = begin(Do.play("quick_eat_pre", "quick_eat")),
         [12] = function(inst)
-            Swallow(inst)
+            swallow(inst)
             Do.now(inst, Do.untag("busy", "pausepredict"))
         end,
-        animqueueover = Do.idle, exit = Finish,
+        animqueueover = Do.idle, exit = finish,
     },
 }

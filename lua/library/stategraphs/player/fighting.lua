@@ -15,7 +15,7 @@ local STYLES = {
     { tag = "lancejab", animation = Do.play("lancejab_pre", "lancejab"), frames = 21, hit = 8 },
 }
 
-local function StyleOf(inst)
+local function style_of(inst)
     local item = inst.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
     if item == nil then return FISTS end
     for _, style in ipairs(STYLES) do
@@ -24,7 +24,7 @@ local function StyleOf(inst)
     return item.components.weapon ~= nil and not item:HasTag("punch") and SWING or FISTS
 end
 
-local function Begin(inst, style)
+local function begin(inst, style)
     local combat, memory = inst.components.combat, inst.sg.statemem
     if combat:InCooldown() then return Do.now(inst, Do.untag("abouttoattack"), Do.cancel, Do.resume) end
     local target = inst.bufferedaction and inst.bufferedaction.target
@@ -41,45 +41,45 @@ local function Begin(inst, style)
     end
 end
 
-local function HitAt(frame)
+local function hit_at(frame)
     return function(inst)
         if inst.sg.statemem.hitframe == frame then Do.now(inst, Do.act, Do.untag("abouttoattack")) end
     end
 end
 
-local function Finish(inst)
+local function finish(inst)
     inst.components.combat:SetTarget(nil)
     if inst.sg:HasStateTag("abouttoattack") then inst.components.combat:CancelAttack() end
 end
 
-local function Attack(enter, frames, on)
+local function attack(enter, frames, on)
     local description = {
-        tags = "attack abouttoattack notalking autopredict", enter = enter, exit = Finish,
+        tags = "attack abouttoattack notalking autopredict", enter = enter, exit = finish,
         timeout = { Do.untag("attack"), Do.tag("idle") }, animqueueover = Do.idle,
         on = on or { equip = Do.idle, unequip = Do.idle },
     }
-    for _, frame in ipairs(frames) do description[frame] = HitAt(frame) end
+    for _, frame in ipairs(frames) do description[frame] = hit_at(frame) end
     return description
 end
 
 --- Waking on every tick, as the game's state does, decides which tick the blow rounds to.
-local function EveryTick(description)
+local function every_tick(description)
     description.update = {}
     return description
 end
 
-local function Ranged(style, on)
-    return Attack(function(inst) Begin(inst, style) end, { style.hit }, on)
+local function ranged(style, on)
+    return attack(function(inst) begin(inst, style) end, { style.hit }, on)
 end
 
-local function Stun(animation, default_frames)
+local function stun(animation, default_frames)
     return function(inst, frozen)
         Do.now(inst, Do.stop, Do.cancel, Do.pause_prediction, Do.play(animation))
         inst.sg:SetTimeout((frozen == true and 10 or default_frames) * FRAMES)
     end
 end
 
-local function Push(inst, data)
+local function push(inst, data)
     Do.now(inst, Do.dismount, Do.stop, Do.cancel, Do.play("knockback_high"))
     local knocker = data and data.knocker
     if knocker == nil or data.radius == nil or not knocker:IsValid() then return end
@@ -89,36 +89,36 @@ local function Push(inst, data)
     inst.Physics:SetMotorVel(inst.sg.statemem.speed, 0, 0)
 end
 
-local function Slide(inst)
+local function slide(inst)
     local memory = inst.sg.statemem
     if memory.speed == nil then return end
     memory.speed = math.min(0, memory.speed + 0.75)
     inst.Physics:SetMotorVel(memory.speed, 0, 0)
 end
 
-local function StopSliding(inst)
+local function stop_sliding(inst)
     inst.Physics:Stop()
 end
 
-local function Charger(inst)
+local function charger(inst)
     local weapon = inst.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
     return weapon and weapon.components.aoecharging
 end
 
-local function StartCharging(inst)
+local function start_charging(inst)
     Do.now(inst, Do.stop, Do.play("slingshot_alt_pre", "slingshot_lag"))
-    if Charger(inst) == nil then return Do.idle(inst) end
-    Charger(inst):SetChargingOwner(inst)
+    if charger(inst) == nil then return Do.idle(inst) end
+    charger(inst):SetChargingOwner(inst)
 end
 
-local function Loose(inst)
-    if Charger(inst) ~= nil then Charger(inst):ReleaseChargedAttack(inst, inst.sg.statemem.chargeticks) end
+local function loose(inst)
+    if charger(inst) ~= nil then charger(inst):ReleaseChargedAttack(inst, inst.sg.statemem.chargeticks) end
 end
 
 return {
-    attack = EveryTick(Attack(function(inst) Begin(inst, StyleOf(inst)) end, { 8, 10 })),
+    attack = every_tick(attack(function(inst) begin(inst, style_of(inst)) end, { 8, 10 })),
     slingshot_charge = {
-        tags = "aoecharging busy", enter = StartCharging, [90] = Do.idle,
+        tags = "aoecharging busy", enter = start_charging, [90] = Do.idle,
         on = {
             chargingreticulecancelled = Do.idle, unequip = Do.idle,
             chargingreticulereleased = function(inst, data) inst.sg:GoToState("slingshot_special2", data) end,
@@ -130,24 +130,24 @@ return {
             inst.sg.statemem.chargeticks = data.chargeticks
             Do.now(inst, Do.play("slingshot"))
         end,
-        [4] = Loose, [8] = Do.resume,
+        [4] = loose, [8] = Do.resume,
     },
-    blowdart = EveryTick(Ranged({ animation = Do.play("dart_pre", "dart"), frames = 18, hit = 14 })),
-    throw = Ranged({ animation = Do.play("throw_pre", "throw"), frames = 12, hit = 7 }, { equip = Do.idle }),
+    blowdart = every_tick(ranged({ animation = Do.play("dart_pre", "dart"), frames = 18, hit = 14 })),
+    throw = ranged({ animation = Do.play("throw_pre", "throw"), frames = 12, hit = 7 }, { equip = Do.idle }),
     hit = {
-        tags = "busy pausepredict keepchannelcasting", enter = Stun("hit", 6),
+        tags = "busy pausepredict keepchannelcasting", enter = stun("hit", 6),
         timeout = { Do.untag("keepchannelcasting"), Do.resume }, animover = Do.idle,
     },
     knockback = {
-        tags = "busy jumping knockback nodangle nointerrupt nomorph nopredict", enter = Push, update = Slide,
-        [10] = Do.untag("nointerrupt", "jumping"), animover = Do.go("knockback_pst"), exit = StopSliding,
+        tags = "busy jumping knockback nodangle nointerrupt nomorph nopredict", enter = push, update = slide,
+        [10] = Do.untag("nointerrupt", "jumping"), animover = Do.go("knockback_pst"), exit = stop_sliding,
     },
     knockbacklanded = {
         tags = "busy jumping knockback nointerrupt nomorph nopredict",
         enter = function(inst, data)
-            Push(inst, data)
+            push(inst, data)
             Do.now(inst, Do.play("hit_spike_heavy"), Do.timeout(11))
         end,
-        update = Slide, [10] = Do.untag("nointerrupt", "jumping"), timeout = Do.resume, exit = StopSliding,
+        update = slide, [10] = Do.untag("nointerrupt", "jumping"), timeout = Do.resume, exit = stop_sliding,
     },
 }

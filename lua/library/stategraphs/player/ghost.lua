@@ -3,13 +3,13 @@ local Do = require("stategraphs/player/steps")
 
 local Ghost = {}
 
-local function Glide(inst)
+local function glide(inst)
     inst.components.locomotor:RunForward()
 end
 
 Ghost.movement = {
     idle = { tags = "idle canrotate", enter = { Do.stop, Do.drop_path, Do.loop("idle") } },
-    run = { tags = "moving running canrotate autopredict", enter = Glide, update = Glide },
+    run = { tags = "moving running canrotate autopredict", enter = glide, update = glide },
 }
 
 Ghost.destinations = {

@@ -1,10 +1,10 @@
 -- States in which the player has no control: asleep, frozen, stuck, drowning and dead.
 local Do = require("stategraphs/player/steps")
 
-local function Seize(inst) Do.now(inst, Do.hide_inventory, Do.close_popups, Do.lock_map, Do.lock) end
-local function Release(inst) Do.now(inst, Do.show_inventory, Do.unlock_map, Do.unlock) end
+local function seize(inst) Do.now(inst, Do.hide_inventory, Do.close_popups, Do.lock_map, Do.lock) end
+local function release(inst) Do.now(inst, Do.show_inventory, Do.unlock_map, Do.unlock) end
 
-local function Doze(inst)
+local function doze(inst)
     if inst.components.grue ~= nil then inst.components.grue:AddImmunity("sleeping") end
     if inst.components.talker ~= nil then inst.components.talker:IgnoreAll("sleeping") end
     Do.now(inst, Do.lock_map, Do.lock)
@@ -13,7 +13,7 @@ local function Doze(inst)
     inst:ShowActions(false)
 end
 
-local function Rouse(inst)
+local function rouse(inst)
     if inst.components.grue ~= nil then inst.components.grue:RemoveImmunity("sleeping") end
     if inst.components.talker ~= nil then inst.components.talker:StopIgnoringAll("sleeping") end
     Do.now(inst, Do.unlock_map, Do.unlock)
@@ -22,26 +22,26 @@ local function Rouse(inst)
     inst:ShowActions(true)
 end
 
-local function WakeUp(inst)
+local function wake_up(inst)
     inst.sg.statemem.iswaking = true
     inst.sg:GoToState("wakeup")
 end
 
-local function LeaveBed(inst)
+local function leave_bed(inst)
     local bed = inst.sleepingbag
     if bed ~= nil then
         bed.components.sleepingbag:DoWakeUp(true)
         inst.sleepingbag = nil
     end
-    if bed ~= nil or not inst.sg.statemem.iswaking then Rouse(inst) end
+    if bed ~= nil or not inst.sg.statemem.iswaking then rouse(inst) end
 end
 
-local function GiveUpSleep(inst)
+local function give_up_sleep(inst)
     inst:PushEvent("performaction", { action = inst.bufferedaction })
     Do.now(inst, Do.cancel, Do.idle)
 end
 
-local function TryToSleep(inst, steps, bed)
+local function try_to_sleep(inst, steps, bed)
     Do.stop(inst)
     local allowed, excuse = inst.components.sleepingbaguser:ShouldSleep()
     local siesta = bed ~= nil and bed:HasTag("siestahut")
@@ -55,32 +55,32 @@ local function TryToSleep(inst, steps, bed)
     if allowed and hunger.current < TUNING.CALORIES_MED then allowed, excuse = false, "ANNOUNCE_NOHUNGERSLEEP" end
     if allowed then
         Do.now(inst, unpack(steps))
-        return Doze(inst)
+        return doze(inst)
     end
-    GiveUpSleep(inst)
+    give_up_sleep(inst)
     if excuse ~= nil and inst.components.talker ~= nil then inst.components.talker:Say(GetString(inst, excuse)) end
 end
 
-local function FallAsleep(inst)
-    if inst:GetBufferedAction() == nil then return WakeUp(inst) end
+local function fall_asleep(inst)
+    if inst:GetBufferedAction() == nil then return wake_up(inst) end
     Do.now(inst, Do.act, Do.unlock, Do.tag("sleeping", "silentmorph"), Do.untag("nomorph", "busy"))
 end
 
-local function CrawlIn(inst)
+local function crawl_in(inst)
     local tent = inst.bufferedaction and inst.bufferedaction.target
-    if tent == nil or not tent:HasTag("tent") or tent:HasTag("hassleeper") then return GiveUpSleep(inst) end
-    FallAsleep(inst)
+    if tent == nil or not tent:HasTag("tent") or tent:HasTag("hassleeper") then return give_up_sleep(inst) end
+    fall_asleep(inst)
     Do.invincible(inst)
     inst:Hide()
 end
 
-local function CrawlOut(inst)
+local function crawl_out(inst)
     Do.vulnerable(inst)
     inst:Show()
-    LeaveBed(inst)
+    leave_bed(inst)
 end
 
-local function Die(inst)
+local function die(inst)
     Do.now(inst, Do.stop, Do.drop_path, Do.cancel, Do.play("death"), Do.pause_prediction)
     if inst.components.rider ~= nil and inst.components.rider:IsRiding() then Do.dismount(inst) end
     inst.components.inventory:DropEverything(true)
@@ -88,13 +88,13 @@ local function Die(inst)
     inst.sg:ClearBufferedEvents()
 end
 
-local function Expire(inst)
+local function expire(inst)
     local skeleton = TheWorld.Map:IsPassableAtPoint(inst.Transform:GetWorldPosition())
     inst:PushEvent(inst.ghostenabled and "makeplayerghost" or "playerdied", { skeleton = skeleton })
 end
 
-local function Freeze(inst)
-    Do.now(inst, Do.stop, Do.cancel, Do.play("frozen"), Seize)
+local function freeze(inst)
+    Do.now(inst, Do.stop, Do.cancel, Do.play("frozen"), seize)
     local freezable = inst.components.freezable
     if freezable ~= nil and freezable:IsThawing() then
         inst.sg:GoToState("thaw")
@@ -103,24 +103,24 @@ local function Freeze(inst)
     end
 end
 
-local function Unfreeze(inst) inst.sg:GoToState("hit", true) end
+local function unfreeze(inst) inst.sg:GoToState("hit", true) end
 
-local function Pin(animate)
+local function pin(animate)
     return function(inst)
         local pinnable = inst.components.pinnable
         if pinnable == nil or not pinnable:IsStuck() then return inst.sg:GoToState("breakfree") end
-        Do.now(inst, Do.stop, Do.cancel, animate, Seize)
+        Do.now(inst, Do.stop, Do.cancel, animate, seize)
     end
 end
 
-local function Pinned(animate, after)
+local function pinned(animate, after)
     return {
-        tags = "busy nopredict pinned", enter = Pin(animate), animover = after, exit = Release,
+        tags = "busy nopredict pinned", enter = pin(animate), animover = after, exit = release,
         on = { onunpin = Do.go("breakfree") },
     }
 end
 
-local function Sink(drop_frame)
+local function sink(drop_frame)
     return {
         tags = "busy drowning nointerrupt nomorph nopredict",
         enter = function(inst)
@@ -136,40 +136,40 @@ local function Sink(drop_frame)
     }
 end
 
-local function ComeTo(inst)
-    if inst.sg:HasStateTag("sleeping") then WakeUp(inst) else inst.sg.statemem.cometo = true end
+local function come_to(inst)
+    if inst.sg:HasStateTag("sleeping") then wake_up(inst) else inst.sg.statemem.cometo = true end
 end
 
 return {
     bedroll = {
-        tags = "bedroll busy nomorph", animqueueover = FallAsleep, exit = LeaveBed,
-        enter = function(inst) TryToSleep(inst, { Do.play("action_uniqueitem_pre", "bedroll") }) end,
+        tags = "bedroll busy nomorph", animqueueover = fall_asleep, exit = leave_bed,
+        enter = function(inst) try_to_sleep(inst, { Do.play("action_uniqueitem_pre", "bedroll") }) end,
     },
     tent = {
-        tags = "tent busy silentmorph", timeout = CrawlIn, exit = CrawlOut,
+        tags = "tent busy silentmorph", timeout = crawl_in, exit = crawl_out,
         enter = function(inst)
-            TryToSleep(inst, { Do.play("pickup"), Do.timeout(6) }, inst:GetBufferedAction().target)
+            try_to_sleep(inst, { Do.play("pickup"), Do.timeout(6) }, inst:GetBufferedAction().target)
         end,
     },
     wakeup = {
-        tags = "busy nodangle nomorph waking", enter = { Do.lock, Do.play("wakeup") }, animover = Do.idle, exit = Rouse,
+        tags = "busy nodangle nomorph waking", enter = { Do.lock, Do.play("wakeup") }, animover = Do.idle, exit = rouse,
     },
     knockout = {
         tags = "busy knockout nomorph nopredict",
         enter = function(inst)
             Do.now(inst, Do.stop, Do.cancel, Do.play("dozy"), Do.timeout(900))
-            Doze(inst)
+            doze(inst)
         end,
         animover = function(inst)
-            if inst.sg.statemem.cometo then return WakeUp(inst) end
+            if inst.sg.statemem.cometo then return wake_up(inst) end
             Do.now(inst, Do.loop("sleep_loop"), Do.tag("sleeping"))
         end,
         timeout = function(inst)
-            if inst.components.grogginess == nil then WakeUp(inst) end
+            if inst.components.grogginess == nil then wake_up(inst) end
         end,
-        on = { cometo = ComeTo, firedamage = ComeTo },
+        on = { cometo = come_to, firedamage = come_to },
         exit = function(inst)
-            if not inst.sg.statemem.iswaking then Rouse(inst) end
+            if not inst.sg.statemem.iswaking then rouse(inst) end
         end,
     },
     yawn = {
@@ -187,18 +187,18 @@ return {
         end,
     },
     frozen = {
-        tags = "busy frozen nodangle nopredict", enter = Freeze, exit = Release,
-        on = { onthaw = Do.go("thaw"), unfreeze = Unfreeze },
+        tags = "busy frozen nodangle nopredict", enter = freeze, exit = release,
+        on = { onthaw = Do.go("thaw"), unfreeze = unfreeze },
     },
     thaw = {
-        tags = "busy nodangle nopredict thawing", enter = { Do.stop, Do.cancel, Do.loop("frozen_loop_pst"), Seize },
-        exit = Release, on = { unfreeze = Unfreeze },
+        tags = "busy nodangle nopredict thawing", enter = { Do.stop, Do.cancel, Do.loop("frozen_loop_pst"), seize },
+        exit = release, on = { unfreeze = unfreeze },
     },
-    pinned_pre = Pinned(Do.play("hit"), Do.go("pinned")),
-    pinned_hit = Pinned(Do.play("hit_goo"), Do.go("pinned")),
-    pinned = Pinned(Do.loop("distress_loop")),
-    sink = Sink(75),
-    sink_fast = Sink(16),
+    pinned_pre = pinned(Do.play("hit"), Do.go("pinned")),
+    pinned_hit = pinned(Do.play("hit_goo"), Do.go("pinned")),
+    pinned = pinned(Do.loop("distress_loop")),
+    sink = sink(75),
+    sink_fast = sink(16),
     washed_ashore = {
         tags = "busy canrotate drowning nointerrupt nomorph nopredict",
         enter = function(inst)
@@ -210,7 +210,7 @@ return {
             inst.components.talker:Say(GetString(inst, "ANNOUNCE_WASHED_ASHORE"))
         end,
     },
-    death = { tags = "busy dead nomorph pausepredict", enter = Die, animover = Expire },
+    death = { tags = "busy dead nomorph pausepredict", enter = die, animover = expire },
     reviver_rebirth = {
         tags = "busy ghostbuild pausepredict reviver_rebirth silentmorph",
         enter = {

@@ -3,37 +3,37 @@ local Do = require("stategraphs/player/steps")
 
 local SHORTEST_SPEECH = 0.95
 
-local function Run(inst)
+local function run(inst)
     inst.components.locomotor:RunForward()
 end
 
-local function Pose(inst, animation)
+local function pose(inst, animation)
     return inst.replica.inventory:IsHeavyLifting() and "heavy_" .. animation or animation
 end
 
 --- Whether enough is left of something said while busy for the player to mouth the rest.
-local function TakeUnfinishedSpeech(inst)
+local function take_unfinished_speech(inst)
     local ends = inst.sg.mem.speech_ends
     inst.sg.mem.speech_ends = nil
     return ends ~= nil and ends - GetTime() > SHORTEST_SPEECH
 end
 
-local function EnterIdle(inst, pushanim)
+local function enter_idle(inst, pushanim)
     inst.components.locomotor:Stop()
     inst.components.locomotor:Clear()
     local drownable = inst.components.drownable
     if drownable ~= nil and drownable:ShouldDrown() then return inst.sg:GoToState("sink_fast") end
-    if TakeUnfinishedSpeech(inst) and not pushanim then
+    if take_unfinished_speech(inst) and not pushanim then
         return inst.sg:GoToState(inst:HasTag("mime") and "mime" or "talk")
     end
     if pushanim == "noanim" or pushanim == "cancel" then return end
-    inst.AnimState[pushanim and "PushAnimation" or "PlayAnimation"](inst.AnimState, Pose(inst, "idle_loop"), true)
+    inst.AnimState[pushanim and "PushAnimation" or "PlayAnimation"](inst.AnimState, pose(inst, "idle_loop"), true)
     if inst.components.locomotor.ismastersim then inst.sg:SetTimeout(2 + 4 * math.random()) end
 end
 
-local function EnterRun(inst)
-    Run(inst)
-    local animation = Pose(inst, "run_loop")
+local function enter_run(inst)
+    run(inst)
+    local animation = pose(inst, "run_loop")
     if not inst.AnimState:IsCurrentAnimation(animation) then inst.AnimState:PlayAnimation(animation, true) end
     inst.sg:SetTimeout(inst.AnimState:GetCurrentAnimationLength())
 end
@@ -41,17 +41,18 @@ end
 ---@param extra_tags string the server's states also tell clients that they may predict them
 return function(extra_tags)
     return {
-        init = { enter = Do.idle }, idle = { tags = "idle canrotate", enter = EnterIdle, timeout = Do.go("funnyidle") },
+        init = { enter = Do.idle },
+        idle = { tags = "idle canrotate", enter = enter_idle, timeout = Do.go("funnyidle") },
         run_start = {
             tags = "moving running canrotate " .. extra_tags,
             enter = function(inst)
-                Run(inst)
-                inst.AnimState:PlayAnimation(Pose(inst, "run_pre"))
+                run(inst)
+                inst.AnimState:PlayAnimation(pose(inst, "run_pre"))
             end,
-            update = Run, [4] = function(inst) PlayFootstep(inst, nil, true) end, animover = Do.go("run"),
+            update = run, [4] = function(inst) PlayFootstep(inst, nil, true) end, animover = Do.go("run"),
         },
         run = {
-            tags = "moving running canrotate " .. extra_tags, enter = EnterRun, update = Run,
+            tags = "moving running canrotate " .. extra_tags, enter = enter_run, update = run,
             [7] = function(inst) PlayFootstep(inst, nil, true) end, timeout = Do.go("run"),
         },
         run_stop = {

@@ -2,33 +2,33 @@
 local Do = require("stategraphs/player/steps")
 
 --- Leaving the state interrupts the activity, unless the next state is the one that completes it.
-local function Interrupt(flag, component, method)
+local function interrupt(flag, component, method)
     local stop = Do.tell(component, method)
     return function(inst)
         if not inst.sg.statemem[flag] then stop(inst) end
     end
 end
 
-local function Channel(inst, target)
+local function channel(inst, target)
     Do.now(inst, Do.stop, Do.loop("channel_loop"))
     inst:AddTag("channeling")
     inst.sg.statemem.target = target
 end
 
-local function StopChanneling(inst)
+local function stop_channeling(inst)
     inst:RemoveTag("channeling")
     local target = inst.sg.statemem.target
     local channelable = target ~= nil and target:IsValid() and target.components.channelable
     if channelable and not inst.sg.statemem.stopchanneling then channelable:StopChanneling(true) end
 end
 
-local function JumpIn(inst, data)
+local function jump_in(inst, data)
     Do.now(inst, Do.stop, Do.play("jump"))
     inst.sg.statemem.target = data.teleporter
     data.teleporter.components.teleporter:RegisterTeleportee(inst)
 end
 
-local function Travel(inst)
+local function travel(inst)
     local target = inst.sg.statemem.target
     local teleporter = target:IsValid() and target.components.teleporter
     if teleporter then teleporter:UnregisterTeleportee(inst) end
@@ -38,18 +38,18 @@ local function Travel(inst)
     inst:Hide()
 end
 
-local function Arrive(inst)
+local function arrive(inst)
     Do.now(inst, Do.vulnerable, Do.unlock)
     inst:Show()
 end
 
-local function Cast(inst)
+local function cast(inst)
     Do.now(inst, Do.loop("fishing_idle"))
     local rod = inst.components.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
     if rod ~= nil and rod.components.fishingrod ~= nil then rod.components.fishingrod:WaitForFish() end
 end
 
-local function Hop(speed)
+local function hop(speed)
     return function(inst) inst.Physics:SetMotorVel(speed, 0, 0) end
 end
 
@@ -58,7 +58,7 @@ return {
         tags = "fishing prefish", enter = { Do.stop, Do.play("fishing_pre", "fishing_cast") }, [15] = Do.act,
         animqueueover = Do.go("fishing"),
     },
-    fishing = { tags = "fishing", enter = Cast, on = { fishingnibble = Do.go("fishing_nibble") } },
+    fishing = { tags = "fishing", enter = cast, on = { fishingnibble = Do.go("fishing_nibble") } },
     fishing_nibble = {
         tags = "fishing nibble",
         enter = function(inst)
@@ -86,7 +86,7 @@ return {
         enter = { Do.stop, Do.play("channel_pre"), Do.push_loop("channel_loop"), Do.timeout(21) },
         [7] = Do.untag("busy"), [9] = Do.act, timeout = Do.play("channel_pst"), animqueueover = Do.idle,
     },
-    channeling = { tags = "channeling doing nodangle", enter = Channel, exit = StopChanneling },
+    channeling = { tags = "channeling doing nodangle", enter = channel, exit = stop_channeling },
     stopchanneling = { tags = "idle nodangle", enter = Do.play("channel_pst"), animover = Do.idle },
 
     bundle = {
@@ -96,7 +96,7 @@ return {
     },
     bundling = {
         tags = "doing nodangle", enter = { Do.stop, Do.loop("wrap_loop") },
-        exit = Interrupt("bundling", "bundler", "StopBundling"),
+        exit = interrupt("bundling", "bundler", "StopBundling"),
     },
     bundle_pst = {
         tags = "busy doing nodangle", enter = { Do.stop, Do.loop("wrap_loop"), Do.timeout(21) },
@@ -113,7 +113,7 @@ return {
     constructing = {
         tags = "busy doing nodangle", enter = { Do.stop, Do.loop("construct_loop") }, [1] = Do.untag("busy"),
         on = { stopconstruction = Do.idle },
-        exit = Interrupt("constructing", "constructionbuilder", "StopConstruction"),
+        exit = interrupt("constructing", "constructionbuilder", "StopConstruction"),
     },
     construct_pst = {
         tags = "busy doing nodangle",
@@ -127,15 +127,15 @@ return {
         animover = function(inst) Do.now(inst, inst.bufferedaction ~= nil and Do.act or Do.idle) end,
     },
     jumpin = {
-        tags = "busy canrotate doing nomorph nopredict", enter = JumpIn, animover = Travel, exit = Arrive,
+        tags = "busy canrotate doing nomorph nopredict", enter = jump_in, animover = travel, exit = arrive,
     },
     jumpout = {
         tags = "busy canrotate doing nomorph nopredict", animover = Do.idle,
         enter = function(inst)
             Do.now(inst, Do.stop, Do.play("jumpout"))
-            Hop(4)(inst)
+            hop(4)(inst)
         end,
-        [10] = Hop(3), [15] = Hop(2), [17] = Hop(1), [18] = Do.stop,
+        [10] = hop(3), [15] = hop(2), [17] = hop(1), [18] = Do.stop,
     },
 
     mount = {

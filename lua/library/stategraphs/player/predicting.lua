@@ -1,8 +1,8 @@
 -- The client's action states.
-local Preview = require("stategraphs/player/preview")
+local preview = require("stategraphs/player/preview")
 local Do = require("stategraphs/player/steps")
 
-local function Attack(inst)
+local function attack(inst)
     local combat, action = inst.replica.combat, inst:GetBufferedAction()
     if combat:InCooldown() then return Do.now(inst, Do.untag("abouttoattack"), Do.cancel, Do.resume) end
     combat:StartAttack()
@@ -26,7 +26,7 @@ local states = {
         end,
     },
     attack = {
-        tags = "attack abouttoattack notalking", enter = Attack, [8] = { Do.cancel, Do.untag("abouttoattack") },
+        tags = "attack abouttoattack notalking", enter = attack, [8] = { Do.cancel, Do.untag("abouttoattack") },
         timeout = { Do.untag("attack"), Do.tag("idle") }, animqueueover = Do.idle,
         exit = function(inst)
             if inst.sg:HasStateTag("abouttoattack") then inst.replica.combat:CancelAttack() end
@@ -35,7 +35,7 @@ local states = {
 }
 
 for name, row in pairs(require("stategraphs/player/previews")) do
-    states[name] = row.as == nil and Preview(name, unpack(row))
+    states[name] = row.as == nil and preview(name, unpack(row))
         or { enter = Do.go(row.as), server = row.server, forward = row.server ~= nil or nil }
 end
 

@@ -1,6 +1,6 @@
 local Do = require("stategraphs/player/steps")
 
-local function WaitForServer(inst)
+local function wait_for_server(inst)
     if inst.sg:ServerStateMatches() then
         if inst.entity:FlattenMovementPrediction() then inst.sg:GoToState("idle", "noanim") end
     elseif inst.bufferedaction == nil then
@@ -14,6 +14,6 @@ return function(name, tags, animations, server)
     local animate = Do.play(unpack(animations:split(" ")))
     return {
         tags = tags, server = server or name, enter = { Do.stop, animate, Do.preview, Do.timeout(60) },
-        update = WaitForServer, timeout = { Do.cancel, Do.resume },
+        update = wait_for_server, timeout = { Do.cancel, Do.resume },
     }
 end

@@ -1,5 +1,5 @@
 -- The steps of which the player's states are made. Each is a function of the player.
-local kit = require("util/componentkit")
+local Kit = require("util/componentkit")
 
 ---@alias PlayerStep fun(inst: EntityScript)
 
@@ -15,7 +15,7 @@ end
 ---A step that calls a method of one of the player's components, if they have it.
 ---@return PlayerStep
 function Do.tell(component, method, argument)
-    return function(inst) kit.tell(inst, component, method, argument) end
+    return function(inst) Kit.tell(inst, component, method, argument) end
 end
 
 Do.stop = Do.tell("locomotor", "Stop")

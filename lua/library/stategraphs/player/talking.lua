@@ -1,7 +1,7 @@
 -- Speech, gestures and fidgeting.
 local Do = require("stategraphs/player/steps")
 
-local function Fidget(inst)
+local function fidget(inst)
     local custom = inst.customidleanim
     if type(custom) == "function" then custom = custom(inst) end
     local state = inst.customidlestate
@@ -10,7 +10,7 @@ local function Fidget(inst)
     inst.AnimState:PlayAnimation(custom or "idle_inaction")
 end
 
-local function Emote(inst, data)
+local function emote(inst, data)
     Do.now(inst, Do.stop, Do.pause_prediction)
     local animations = type(data.anim) == "table" and data.anim or { data.anim }
     if data.randomanim then
@@ -24,7 +24,7 @@ local function Emote(inst, data)
 end
 
 return {
-    funnyidle = { tags = "idle canrotate", enter = Fidget, animqueueover = Do.idle },
+    funnyidle = { tags = "idle canrotate", enter = fidget, animqueueover = Do.idle },
     talk = {
         tags = "idle talking",
         enter = function(inst, noanim)
@@ -39,6 +39,6 @@ return {
         animqueueover = Do.idle,
     },
     emote = {
-        tags = "busy pausepredict", enter = Emote, [15] = Do.untag("busy", "pausepredict"), animqueueover = Do.idle,
+        tags = "busy pausepredict", enter = emote, [15] = Do.untag("busy", "pausepredict"), animqueueover = Do.idle,
     },
 }

@@ -42,7 +42,7 @@ function TEMPLATES.IconButton(atlas, texture, label, side_label, always_show_lab
     return button
 end
 
-local function Labelled(labeltext, field, control)
+local function labelled(labeltext, field, control)
     local row = Widget("labelled " .. field)
     row.label, row[field] = Parts.Label(row, CHATFONT, 25, labeltext), row:AddChild(control)
     row.focus_forward = control
@@ -50,15 +50,15 @@ local function Labelled(labeltext, field, control)
 end
 
 function TEMPLATES.LabelSpinner(labeltext, options, _, width, height)
-    return Labelled(labeltext, "spinner", Spinner(options, width, height))
+    return labelled(labeltext, "spinner", Spinner(options, width, height))
 end
 
 function TEMPLATES.LabelButton(onclick, labeltext, buttontext)
-    return Labelled(labeltext, "button", TEMPLATES.StandardButton(onclick, buttontext))
+    return labelled(labeltext, "button", TEMPLATES.StandardButton(onclick, buttontext))
 end
 
 function TEMPLATES.LabelTextbox(labeltext, fieldtext)
-    return Labelled(labeltext, "textbox", TextEdit(CHATFONT, 25, fieldtext))
+    return labelled(labeltext, "textbox", TextEdit(CHATFONT, 25, fieldtext))
 end
 
 function TEMPLATES.StandardSingleLineTextEntry(fieldtext)
@@ -69,7 +69,7 @@ function TEMPLATES.StandardSingleLineTextEntry(fieldtext)
     return entry
 end
 
-local function Window(width, height, title_text, bottom_buttons, button_spacing, body_text)
+local function make_window(width, height, title_text, bottom_buttons, button_spacing, body_text)
     local window = Widget("window")
     function window:GetSize() return width, height end
     function window:SetSize(w, h) width, height = w, h end
@@ -81,6 +81,6 @@ local function Window(width, height, title_text, bottom_buttons, button_spacing,
     return window
 end
 
-TEMPLATES.RectangleWindow, TEMPLATES.CurlyWindow = Window, Window
+TEMPLATES.RectangleWindow, TEMPLATES.CurlyWindow = make_window, make_window
 
 return require("gameonly/interface").complete("widgets/redux/templates", TEMPLATES)
