@@ -33,7 +33,13 @@ SaveGame(true)
 local new = read_save()
 local old_places, new_places = places_by_id(old), places_by_id(new)
 
+local function unpacked(value)
+    local is_packed = type(value) == "string" and value:find("^AQAAABAAAA")
+    return is_packed and require("dstlab/serialised").read(TheSim:DecodeAndUnzipString(value)) or value
+end
+
 local function compare(path, owner, before, after)
+    before, after = unpacked(before), unpacked(after)
     if type(before) == "table" and type(after) == "table" then
         local function step(key)
             return path .. "." .. (type(key) == "number" and "#" or tostring(key):gsub("^%u%u_.*", "USER"))

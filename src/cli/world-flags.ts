@@ -11,6 +11,8 @@ export interface WorldFlags {
   /** False for --no-game. */
   game?: string | false;
   overlay?: string;
+  save?: string;
+  players?: number;
   seed?: number;
   config?: WorldOptions["config"];
   configFile?: string;
@@ -37,6 +39,8 @@ export function addWorldFlags(command: Command): Command {
   return command
     .addOption(game.env("DSTLAB_GAME"))
     .option("--no-game", "use the built-in library, whatever dstlab.json or DSTLAB_GAME says")
+    .option("--save <path>", "run in a server's world: a cluster's folder, a shard's folder or a save file")
+    .option("--players <n>", "how many of the save's players start in the world (default: 6)", parsePlayers)
     .option("--seed <n>", "seed for every random draw (default: 1)", parseSeed)
     .option("--config <key=value>", "set a mod's option; MOD:KEY=VALUE sets it for one mod (repeatable)", parseConfig)
     .option("--config-file <file>", "take the mods' options from a server's modoverrides.lua")
@@ -52,9 +56,8 @@ export function toWorldOptions(mods: string[], flags: WorldFlags): WorldOptions 
   const modFolders = flags.mods?.map(requireFolder);
   const game = flags.game || undefined;
   const options = { mods, modFolders, game, overlay, seed, config, hosted, limits: flags.limit, verbose };
-  return flags.configFile === undefined
-    ? options
-    : { ...options, overrides: readConfigFile(flags.configFile, options) };
+  const world = { ...options, save: flags.save, savedPlayers: flags.players };
+  return flags.configFile === undefined ? world : { ...world, overrides: readConfigFile(flags.configFile, world) };
 }
 
 function requireFolder(path: string): string {
@@ -66,13 +69,15 @@ function requireFolder(path: string): string {
 
 /** The flags that would give these values again. */
 export function spellWorldFlags(flags: WorldFlags): string[] {
-  const { game, overlay, seed, config, configFile, mods = [], hosted, limit } = flags;
+  const { game, save, players, overlay, seed, config, configFile, mods = [], hosted, limit } = flags;
   const limits = [...LIMITS].flatMap(([name, { field, unit }]) =>
     limit?.[field] ? `${name}=${limit[field] / unit}` : [],
   );
   return [
     ...(game ? ["--game", game] : []),
     ...(game === false ? ["--no-game"] : []),
+    ...(save === undefined ? [] : ["--save", save]),
+    ...(players === undefined ? [] : ["--players", String(players)]),
     ...(configFile === undefined ? [] : ["--config-file", configFile]),
     ...mods.flatMap((folder) => ["--mods", folder]),
     ...(overlay === undefined ? [] : ["--overlay", overlay]),
@@ -97,6 +102,12 @@ export function parseCount(text: string): number {
 
 export function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
+}
+
+function parsePlayers(text: string): number {
+  const count = parseNumber(text);
+  if (!Number.isInteger(count) || count < 0) throw new InvalidArgumentError("Give a whole number, 0 or more.");
+  return count;
 }
 
 function parseSeed(text: string): number {
