@@ -1,0 +1,63 @@
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import type { Random } from "../random.ts";
+import { LINK_LENGTH } from "./first-positions.ts";
+import { explore, ROOM_TYPE, type Room, type RoomGraph } from "./rooms.ts";
+
+const T = (name: string, value: number) => Number(process.env[name] ?? value);
+const REPULSION = T("REP", 8);
+const PULL_TO_CENTRE = T("PULL", 0.03);
+const LOOP_STRENGTH = T("LOOP", 0.02);
+const TICKS_A_PASS = T("TICKS", 2);
+/** The least distance from a site to the map's edge, in tiles. */
+const MARGIN = T("MARGIN", 24);
+/** A layout is not shrunk until its median link is shorter than this. The map grows instead. */
+const SHORTEST_MEDIAN_LINK = T("SHORT", 10.5);
+
+/** Lets links pull and rooms repel until they settle. */
+export function relax(graph: RoomGraph, passes: number, random: Random): void {
+  const bodies = graph.rooms.map(({ x, y }) => ({ x, y }));
+  const springs = graph.links().map(([a, b]) => ({ source: a.index, target: b.index, isLoop: closesLoop(a, b) }));
+  const ticks = Math.max(passes, 1) * TICKS_A_PASS;
+  const links = forceLink<(typeof bodies)[number], (typeof springs)[number]>(springs)
+    .distance(LINK_LENGTH * T("LEN", 0.7))
+    .strength(({ isLoop }) => (isLoop ? LOOP_STRENGTH : T("STR", 0.7)))
+    .iterations(T("IT", 3));
+  forceSimulation(bodies)
+    .stop()
+    .randomSource(() => random.next())
+    .alphaDecay(1 - 0.05 ** (1 / ticks))
+    .velocityDecay(0.3)
+    .force("links", links)
+    .force("repulsion", forceManyBody().strength(-REPULSION).theta(1.1))
+    .force("x", forceX().strength(PULL_TO_CENTRE))
+    .force("y", forceY().strength(PULL_TO_CENTRE))
+    .tick(ticks);
+  for (const room of graph.rooms) {
+    room.x = bodies[room.index].x;
+    room.y = bodies[room.index].y;
+  }
+}
+
+/** A blank room between two far ends of the story only leans them together, lest one cross a third branch. */
+function closesLoop(a: Room, b: Room): boolean {
+  const [blank, other] = a.type === ROOM_TYPE.blank ? [a, b] : [b, a];
+  if (blank.type !== ROOM_TYPE.blank || blank.links.length !== 2 || blank.links[1] !== other) return false;
+  return explore([other], (room) => room !== blank).has(blank.links[0]);
+}
+
+/** Scales and centres the layout on a square map, and returns the map's side. */
+export function fitToMap(graph: RoomGraph, leastSide: number): number {
+  const { rooms } = graph;
+  const [xs, ys] = [rooms.map(({ x }) => x), rooms.map(({ y }) => y)];
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  const extent = Math.max(right - left, bottom - top, 1);
+  const lengths = graph.links().map(([a, b]) => Math.hypot(a.x - b.x, a.y - b.y));
+  const median = lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? LINK_LENGTH;
+  const side = Math.max(leastSide, Math.round((extent * SHORTEST_MEDIAN_LINK) / median + 2 * MARGIN));
+  const scale = (side - 2 * MARGIN) / extent;
+  for (const room of rooms) {
+    room.x = side / 2 + (room.x - (left + right) / 2) * scale;
+    room.y = side / 2 + (room.y - (top + bottom) / 2) * scale;
+  }
+  return side;
+}
