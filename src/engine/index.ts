@@ -9,3 +9,4 @@ export { decodeAndUnzip } from "./natives/zipped-text.ts";
 export type { PresentationCall } from "./presentation-log.ts";
 export { type ClassDescription, describeSurface, engineGlobals, type MethodDescription } from "./surface/describe.ts";
 export { TICKS_PER_SECOND } from "./time.ts";
+export { installWorldSim } from "./worldgen/install.ts";

@@ -18,7 +18,7 @@ import { rememberPristineState } from "./pristine-state.ts";
 import { fatal, refusingFatally, Sources } from "./sources.ts";
 
 /** 2025-01-15 12:00 UTC. */
-const EPOCH_SECONDS = 1736942400;
+export const EPOCH_SECONDS = 1736942400;
 
 /** One instance's Lua may step another, so an error can pass through several before it is described. */
 const raisers = new WeakMap<LuaError, Instance>();

@@ -19,6 +19,14 @@ export interface WorldOptions {
   savedPlayers?: number;
   /** A world's save as Lua source, in Lua's bytes, to run in place of the flat world. It needs `game`. */
   worldText?: string;
+  /** Generates the world: "forest", "cave" or a location that a mod adds. It needs `game`. */
+  generate?: string;
+  /** The id of the level preset to generate. Default: the location's first. */
+  preset?: string;
+  /** The path of a worldgenoverride.lua to generate by. */
+  worldgenOverride?: string;
+  /** Receives each stage of generation. Default: the log. */
+  progress?(text: string): void;
   /** Default 1. */
   seed?: number;
   config?: Configuration;

@@ -3,6 +3,7 @@ import { LuaError, runtimeError, type Table, type Value } from "../vm/index.ts";
 import type { Failure } from "./errors/script-error.ts";
 import { UsageError } from "./errors/usage-error.ts";
 import { DEFAULT_FILE_LIMITS } from "./files/file-tree.ts";
+import { asksToGenerate, checkGenerationOptions, newWorld } from "./generation/new-world.ts";
 import { addCommand } from "./host-module.ts";
 import { Instance } from "./instance.ts";
 import { openLibrary } from "./library/library.ts";
@@ -39,6 +40,7 @@ export class World extends Instance {
   constructor(options: WorldOptions = {}) {
     const limits = { ...DEFAULT_FILE_LIMITS, ...options.limits };
     const unread = (mod: Mod): LoadedMod => ({ ...mod, info: { clientOnly: false, options: [], complete: false } });
+    checkGenerationOptions(options);
     const origin = new Origin(options, limits);
     const given = options.mods ?? [];
     const mods = openMods([...given, ...origin.serverMods], limits).map(unread);
@@ -123,14 +125,20 @@ export class World extends Instance {
     (packages.get("loaders") as Table).push(createScenarioLoader(this.vm, this.sources, this.moduleFolders));
   }
 
-  private boot(save?: Save, realWorld?: Table): void {
-    const { sleep = this.origin.isReal, hosted } = this.options;
+  private boot(save?: Save, savedWorld?: Table): void {
+    const { origin, options, storage } = this;
+    const generates = !save && !savedWorld && asksToGenerate(options);
+    const { sleep = origin.isReal || generates, hosted } = options;
     this.startEngine({ sleep, dedicated: !hosted });
     if (save) this.engine.restoreMap(save.map);
     this.loadScripts();
+    // The mods define presets, so generation waits for them, as on a server.
+    const realWorld = generates
+      ? origin.install({ text: newWorld(this, options, storage, this.output) }, storage)
+      : savedWorld;
     this.bootStage("start_world", save?.text, realWorld);
     this.engine.tick();
-    if (realWorld) for (const userid of this.origin.playersToResume) this.invoke("dstlab/players", "resume", userid);
+    if (realWorld) for (const userid of origin.playersToResume) this.invoke("dstlab/players", "resume", userid);
     this.phase = "idle";
   }
 

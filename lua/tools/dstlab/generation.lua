@@ -1,10 +1,11 @@
 -- Asks the game's scripts, once the mods have loaded, what a server would hand to world generation.
--- luacheck: read globals ShardIndex MergeMapsDeep GetLevelType LEVELTYPE Profile
+-- luacheck: read globals ShardIndex MergeMapsDeep GetLevelType LEVELTYPE Profile CustomPresetManager CustomPresets
 local Generation = {}
 
 local function data_of(id)
     local Levels = require("map/levels")
-    local level, terrain, settings = Levels.GetDataForLevelID(id), Levels.GetDataForWorldGenID(id), Levels.GetDataForSettingsID(id)
+    local level = Levels.GetDataForLevelID(id)
+    local terrain, settings = Levels.GetDataForWorldGenID(id), Levels.GetDataForSettingsID(id)
     local part = not level and (terrain or settings)
     local base = part and Levels.GetDefaultLevelData(LEVELTYPE.SURVIVAL, part.location)
     return level or part and MergeMapsDeep(base or {}, settings or {}, terrain or {})
@@ -14,6 +15,9 @@ end
 ---@return {id: string, location: string}[]
 function Generation.presets()
     local Levels, presets, seen = require("map/levels"), {}, {}
+    -- The lists end with a player's own presets, which the game only opens later.
+    require("custompresets")
+    rawset(_G, "CustomPresetManager", CustomPresetManager or CustomPresets())
     for _, kind in ipairs(ArrayUnion({ LEVELTYPE.SURVIVAL }, table.getkeys(table.invert(LEVELTYPE)))) do
         for _, list in ipairs({ Levels.GetLevelList, Levels.GetWorldGenList, Levels.GetSettingsList }) do
             for _, entry in ipairs(list(kind)) do

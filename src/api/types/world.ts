@@ -12,6 +12,12 @@ export interface WorldOptions {
   overlay?: string | undefined;
   /** A cluster's folder, a shard's folder or a save file, to run with its mods and players. It needs `game`. */
   save?: string | undefined;
+  /** Generates the world from `seed`: "forest", "cave" or a location that a mod adds. It needs `game`. */
+  generate?: string | undefined;
+  /** The id of the level preset to generate, such as "RELAXED" or a mod's own. */
+  preset?: string | undefined;
+  /** The path of a worldgenoverride.lua to generate by. */
+  worldgenOverride?: string | undefined;
   /** More folders in which to look for a save's mods, and for the mods' dependencies. */
   modFolders?: readonly string[] | undefined;
   /** From 0 to 4294967295. Default 1. */

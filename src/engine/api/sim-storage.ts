@@ -15,6 +15,20 @@ function writeStored(sim: Simulation, file: string, data: string, done: LuaFunct
 }
 
 /** Callbacks run before the call returns. A world has one cluster slot and one shard, so their names are ignored. */
+/** The buffer of the scripts' serialiser. */
+export const SAVE_STRING_METHODS: Methods<Service> = {
+  InitSaveString: simulated("", ({ sim }) => {
+    sim.saveString = [];
+  }),
+  AppendSaveString: simulated("s", ({ sim }, text) => {
+    if (text !== "") sim.saveString.push(text);
+  }),
+  RemoveLastCommaSaveString: simulated("", ({ sim: { saveString } }) => {
+    if (saveString.at(-1)?.endsWith(",")) saveString.push((saveString.pop() as string).slice(0, -1));
+  }),
+  GetSaveString: simulated("", ({ sim }) => sim.saveString.join("")),
+};
+
 export const STORAGE_METHODS: Methods<Service> = {
   GetPersistentString: simulated("sf", ({ sim }, file, done) => readStored(sim, file, done)),
   SetPersistentString: simulated("ssbF", ({ sim }, file, data, _encode, done) => writeStored(sim, file, data, done)),
@@ -32,16 +46,7 @@ export const STORAGE_METHODS: Methods<Service> = {
   }),
   GetSetting: simulated("ss", (self, section, key) => recall(self, `setting ${section}.${key}`)[0]),
   SetSetting: simulated("sss", (self, section, key, value) => remember(self, `setting ${section}.${key}`, [value])),
-  InitSaveString: simulated("", ({ sim }) => {
-    sim.saveString = [];
-  }),
-  AppendSaveString: simulated("s", ({ sim }, text) => {
-    if (text !== "") sim.saveString.push(text);
-  }),
-  RemoveLastCommaSaveString: simulated("", ({ sim: { saveString } }) => {
-    if (saveString.at(-1)?.endsWith(",")) saveString.push((saveString.pop() as string).slice(0, -1));
-  }),
-  GetSaveString: simulated("", ({ sim }) => sim.saveString.join("")),
+  ...SAVE_STRING_METHODS,
   ZipAndEncodeString: simulated("s", (_, text) => zipAndEncode(text)),
   DecodeAndUnzipString: simulated("s", (_, text) => decodeAndUnzip(text) ?? ""),
 };

@@ -1,7 +1,9 @@
 /** A Gaussian blur of a square of values. Beyond the edge, the edge's values repeat. */
 export function blur(values: Float32Array, side: number, kernelSize: number, sigma: number): Float32Array {
   const radius = Math.max(kernelSize >> 1, 0);
-  const bell = Float64Array.from({ length: 2 * radius + 1 }, (_, i) => Math.exp(-((i - radius) ** 2 / (2 * sigma ** 2) || 0)));
+  const bell = Float64Array.from({ length: 2 * radius + 1 }, (_, i) =>
+    Math.exp(-((i - radius) ** 2 / (2 * sigma ** 2) || 0)),
+  );
   const total = bell.reduce((sum, weight) => sum + weight);
   const kernel = bell.map((weight) => weight / total);
   return blurRowsAndTurn(blurRowsAndTurn(values, side, kernel), side, kernel);

@@ -52,7 +52,8 @@ export const CAVE_METHODS: Methods<WorldSim> = {
   }),
   DrawCellLine: simulated("ssnnab", (self, a, b, linkType, tile, _, keepsLand) => {
     const { ground } = self.draft;
-    const end = (id: string) => (linkType === LINK_AT_CENTROID ? self.draft.cellOf(self.room(id)).centroid : self.room(id));
+    const end = (id: string) =>
+      linkType === LINK_AT_CENTROID ? self.draft.cellOf(self.room(id)).centroid : self.room(id);
     for (const spot of ground.line(end(a), end(b))) if (!(keepsLand && ground.isLand(spot))) ground.tiles[spot] = tile;
   }),
   DrawGroundLine: simulated("nnnnn", ({ draft: { ground } }, x1, y1, x2, y2, tile) => {

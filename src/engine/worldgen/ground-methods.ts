@@ -62,7 +62,9 @@ export const GROUND_METHODS: Methods<WorldSim> = {
     const room = self.room(id);
     const spots = draft.spotsOf(room);
     const middles =
-      position === AT_CENTRE ? nearestFirst(draft.ground, spots, draft.meetingPoint(room)) : shuffled(spots, sim.random);
+      position === AT_CENTRE
+        ? nearestFirst(draft.ground, spots, draft.meetingPoint(room))
+        : shuffled(spots, sim.random);
     const tiles = tileList?.toArray().map((tile) => checkNumber(tile ?? 0, 7)) ?? [];
     const side = Math.min(Math.max(Math.ceil(2 * halfSide), 1), draft.ground.side + 1);
     const corner = reservePlot(draft.ground, { side, startMask, fillMask, tiles }, middles, self.barrenTile);
@@ -71,7 +73,9 @@ export const GROUND_METHODS: Methods<WorldSim> = {
   // The scripts fill the points from the first on, so they come in no order.
   GetPointsForSite: simulated("s", (self, id) => {
     const { ground } = self.draft;
-    const free = self.draft.spotsOf(self.room(id)).filter((spot) => !ground.reserved[spot] && !ground.isImpassable(spot));
+    const free = self.draft
+      .spotsOf(self.room(id))
+      .filter((spot) => !ground.reserved[spot] && !ground.isImpassable(spot));
     const spots = shuffled(free, self.sim.random);
     const points = spots.map((spot) => ground.pointOf(spot));
     return [...coordinateLists(points), Table.list(spots.map((spot) => ground.tiles[spot]))];

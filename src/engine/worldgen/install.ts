@@ -15,7 +15,12 @@ import { WorldSim } from "./world-sim.ts";
 const METHODS = { ...STORY_METHODS, ...GROUND_METHODS, ...CAVE_METHODS, ...OUTPUT_METHODS };
 
 /** Gives a VM what the game's engine gives the one that generates a world: WorldSim, and no TheSim, TheNet or entities. */
-export function installWorldSim(vm: Vm, host: EngineHost, options: EngineOptions, onStage: (stage: string) => void): void {
+export function installWorldSim(
+  vm: Vm,
+  host: EngineHost,
+  options: EngineOptions,
+  onStage: (stage: string) => void,
+): void {
   const sim = new Simulation(vm, host, options);
   const { globals } = vm;
   installSurface(sim);

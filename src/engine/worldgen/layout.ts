@@ -3,15 +3,17 @@ import type { Random } from "../random.ts";
 import { LINK_LENGTH } from "./first-positions.ts";
 import { explore, ROOM_TYPE, type Room, type RoomGraph } from "./rooms.ts";
 
-const T = (name: string, value: number) => Number(process.env[name] ?? value);
-const REPULSION = T("REP", 8);
-const PULL_TO_CENTRE = T("PULL", 0.03);
-const LOOP_STRENGTH = T("LOOP", 0.02);
-const TICKS_A_PASS = T("TICKS", 2);
+const REPULSION = 8;
+const PULL_TO_CENTRE = 0.03;
+const SLACK_LINK = 7;
+const LINK_STRENGTH = 0.7;
+const LINK_ITERATIONS = 3;
+const LOOP_STRENGTH = 0.02;
+const TICKS_A_PASS = 2;
 /** The least distance from a site to the map's edge, in tiles. */
-const MARGIN = T("MARGIN", 24);
+const MARGIN = 24;
 /** A layout is not shrunk until its median link is shorter than this. The map grows instead. */
-const SHORTEST_MEDIAN_LINK = T("SHORT", 10.5);
+const SHORTEST_MEDIAN_LINK = 10.5;
 
 /** Lets links pull and rooms repel until they settle. */
 export function relax(graph: RoomGraph, passes: number, random: Random): void {
@@ -19,9 +21,9 @@ export function relax(graph: RoomGraph, passes: number, random: Random): void {
   const springs = graph.links().map(([a, b]) => ({ source: a.index, target: b.index, isLoop: closesLoop(a, b) }));
   const ticks = Math.max(passes, 1) * TICKS_A_PASS;
   const links = forceLink<(typeof bodies)[number], (typeof springs)[number]>(springs)
-    .distance(LINK_LENGTH * T("LEN", 0.7))
-    .strength(({ isLoop }) => (isLoop ? LOOP_STRENGTH : T("STR", 0.7)))
-    .iterations(T("IT", 3));
+    .distance(SLACK_LINK)
+    .strength(({ isLoop }) => (isLoop ? LOOP_STRENGTH : LINK_STRENGTH))
+    .iterations(LINK_ITERATIONS);
   forceSimulation(bodies)
     .stop()
     .randomSource(() => random.next())

@@ -32,7 +32,8 @@ export function carveLabyrinth(ground: Ground, spots: number[], wall: number, fl
   for (const spot of spots) ground.tiles[spot] = wall;
   for (const { x, y, exits } of cells) {
     const passages = WAYS.filter(({ exit }) => exits & exit).map(({ dx, dy }) => [dx * CORRIDOR, dy * CORRIDOR]);
-    for (const [dx, dy] of [[0, 0], ...passages]) for (const spot of floorOf(x + dx, y + dy)) ground.tiles[spot] = floor;
+    for (const [dx, dy] of [[0, 0], ...passages])
+      for (const spot of floorOf(x + dx, y + dy)) ground.tiles[spot] = floor;
   }
   return cells;
 }
@@ -75,7 +76,9 @@ function growMaze(corners: Point[], size: number, branching: number, random: Ran
   while (open.length > 0) {
     const index = random.next() < branching ? below(open.length, random) : open.length - 1;
     const cell = open[index];
-    const way = shuffled(WAYS, random).find(({ dx, dy }) => unvisited.has(`${cell.x + dx * size} ${cell.y + dy * size}`));
+    const way = shuffled(WAYS, random).find(({ dx, dy }) =>
+      unvisited.has(`${cell.x + dx * size} ${cell.y + dy * size}`),
+    );
     if (way) {
       cell.exits |= way.exit;
       enter(cell.x + way.dx * size, cell.y + way.dy * size, way.back);

@@ -34,7 +34,9 @@ export const OUTPUT_METHODS: Methods<WorldSim> = {
   GenerateSessionIdentifier: simulated("", ({ sim }) =>
     Array.from({ length: SESSION_DIGITS }, () => below(16, sim.random).toString(16).toUpperCase()).join(""),
   ),
-  LuaPrint: simulated("*", ({ sim }, ...values) => sim.host.log(values.map((value) => sim.vm.tostring(value)).join("\t"))),
+  LuaPrint: simulated("*", ({ sim }, ...values) =>
+    sim.host.log(values.map((value) => sim.vm.tostring(value)).join("\t")),
+  ),
   ...SAVE_STRING_METHODS,
   ...unrecorded({ ShowDebugItems: "t" }),
   ...unsupported("GetWormholes GetWormholesExtra"),

@@ -1,6 +1,6 @@
 import { Table } from "../../vm/index.ts";
-import { IMPASSABLE_TILE } from "../map/tile-groups.ts";
 import { polygonContains } from "../map/polygon.ts";
+import { IMPASSABLE_TILE } from "../map/tile-groups.ts";
 import { type Method, type Methods, simulated } from "../surface/method.ts";
 import { Draft } from "./draft.ts";
 import { positionNewRooms } from "./first-positions.ts";

@@ -10,7 +10,7 @@ export interface Frame {
   mod?: { folder: string; file: string };
 }
 
-export type Side = "server" | "client";
+export type Side = "server" | "client" | "worldgen";
 
 export interface Failure {
   message: string;
@@ -22,7 +22,7 @@ export interface Failure {
   sourceLine?: string;
   /** The title of the mod that `site` is in. */
   modName?: string;
-  /** Where it happened, once a client has joined. */
+  /** Where it happened, if in generation or once a client has joined. */
   side?: Side;
   /** On a client, the name of its user. */
   user?: string;

@@ -37,7 +37,9 @@ export function reasonOf(log: string[]): string {
 /** The error for a generation in which every try failed. */
 export function gaveUp({ runs }: Generated): ScriptError {
   const reasons = runs.flatMap(({ tries }) => tries.map(reasonOf));
-  const counted = [...new Set(reasons)].map((reason) => `  ${reasons.filter((other) => other === reason).length} x ${reason}`);
+  const counted = [...new Set(reasons)].map(
+    (reason) => `  ${reasons.filter((other) => other === reason).length} x ${reason}`,
+  );
   const summary = `all ${reasons.length} tries to generate the world failed, and a server would try for ever:`;
   const failure: Failure = { message: [summary, ...counted].join("\n"), kind: "runtime", frames: [], side: "worldgen" };
   return new ScriptError(failure);

@@ -64,7 +64,9 @@ export class GenerationRun {
     this.vm.onCaught = (error) => {
       this.caught = error;
     };
-    installWorldSim(this.vm, this.engineHost(), { seed: setting.seed, build: library.build }, (stage) => this.begin(stage));
+    installWorldSim(this.vm, this.engineHost(), { seed: setting.seed, build: library.build }, (stage) =>
+      this.begin(stage),
+    );
     const { level, mods } = setting.parameters;
     const globals = { SEED: setting.seed, GEN_PARAMETERS: level, GEN_MODDATA: mods };
     for (const [name, value] of Object.entries(globals)) this.vm.globals.set(name, value);
@@ -137,7 +139,9 @@ function joinParts(parts: Table): string {
   const pieces = [...parts.entries()].flatMap(([key, part]) => {
     const target = `savedata[${quote(key)}]`;
     if (!(part instanceof Table)) return define(target, `${key}_fn`, part);
-    const lists = [...part.entries()].map(([name, text]) => define(`${target}[${quote(name)}]`, `${key}_${name}_fn`, text));
+    const lists = [...part.entries()].map(([name, text]) =>
+      define(`${target}[${quote(name)}]`, `${key}_${name}_fn`, text),
+    );
     return [`${target} = {}\n`, ...lists];
   });
   return `local savedata = {}\nlocal tablefunctions = {}\n${pieces.join("")}return savedata\n`;

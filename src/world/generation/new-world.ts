@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
+import { withoutByteOrderMark } from "../../vm/index.ts";
 import { locationOf } from "../errors/script-error.ts";
-import { UsageError } from "../errors/usage-error.ts";
+import { UsageError, unreadable } from "../errors/usage-error.ts";
 import type { Instance } from "../instance.ts";
 import type { WorldOptions } from "../options.ts";
 import type { Output } from "../output.ts";
-import { readScenario } from "../scenario-modules.ts";
 import { gaveUp, generate } from "./generate.ts";
 import type { RunSetting } from "./generation-run.ts";
 import { choosePreset, parametersFor, presetsOf } from "./parameters.ts";
@@ -31,6 +32,7 @@ export function checkGenerationOptions(options: WorldOptions): void {
     throw new UsageError("--generate needs the game's scripts, which hold its rooms. Add --game PATH.");
   }
   if (options.save !== undefined) throw new UsageError("--generate and --save each give the world. Use one of them.");
+  if (options.worldgenOverride !== undefined) readOverride(options.worldgenOverride);
 }
 
 /** The save of the world that the options ask for, for a server whose scripts have loaded. */
@@ -58,18 +60,31 @@ export function newWorld(world: Instance, options: WorldOptions, storage: Map<st
   };
   const generated = generate(setting, true);
   for (const { site, message } of generated.runs[0]?.loadErrors ?? []) {
-    output.warn(`${site ? `${locationOf(site)}: ` : ""}${message}. Generation went on without the rest of modworldgenmain.lua.`);
+    output.warn(
+      `${site ? `${locationOf(site)}: ` : ""}${message}. Generation went on without the rest of modworldgenmain.lua.`,
+    );
   }
   if (generated.text === undefined) throw gaveUp(generated);
   return generated.text;
 }
 
+function readOverride(file: string): string {
+  try {
+    return withoutByteOrderMark(readFileSync(file, "latin1"));
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+}
+
 function reportOnOverride(file: string, log: string[], output: Output): void {
   if (log.some((line) => line.startsWith("ERROR"))) {
-    throw new UsageError(`${file} does not run. It should be Lua such as: return { override_enabled = true, overrides = {} }`);
+    throw new UsageError(
+      `${file} does not run. It should be Lua such as: return { override_enabled = true, overrides = {} }`,
+    );
   }
   if (!log.some((line) => line.startsWith("Loaded and applied"))) {
     output.warn(`${file} changes nothing until it has override_enabled = true.`);
   }
-  for (const line of log) if (/^WARNING|nonexistent/.test(line)) output.warn(`${file}: ${line.replace(/^WARNING! /, "")}`);
+  for (const line of log)
+    if (/^WARNING|nonexistent/.test(line)) output.warn(`${file}: ${line.replace(/^WARNING! /, "")}`);
 }
