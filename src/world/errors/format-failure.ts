@@ -17,7 +17,8 @@ export function formatFailure(failure: Failure): string {
     lines.push(printableLine(`  in the mod ${modName && modName !== folder ? `"${modName}" (${folder})` : folder}`));
   }
   if (failure.side === "worldgen") lines.push("  while generating the world");
-  else if (failure.side) lines.push(failure.side === "client" ? `  on the client of ${failure.user}` : "  on the server");
+  else if (failure.side)
+    lines.push(failure.side === "client" ? `  on the client of ${failure.user}` : "  on the server");
   if (failure.kind === "limit") lines.push(`  ${LIMIT_ADVICE}`);
   if (frames.length > 0) lines.push("  Lua stack:", ...formatStack(frames).map((line) => `    ${line}`));
   return lines.join("\n");
