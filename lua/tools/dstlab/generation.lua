@@ -39,10 +39,10 @@ function Generation.parameters(preset)
     rawset(_G, "print", function(line) log[#log + 1] = tostring(line) end)
     index:SetServerShardData(data_of(preset), { game_mode = mode })
     rawset(_G, "print", print_to_log)
-    local level = index:GetGenOptions()
+    local level, level_type = index:GetGenOptions(), GetLevelType(mode)
     return {
         location = level.location,
-        level = json.encode({ level_type = GetLevelType(mode), level_data = level, profile_data = Profile.persistdata }),
+        level = json.encode({ level_type = level_type, level_data = level, profile_data = Profile.persistdata }),
         mods = json.encode({ index = KnownModIndex:CacheSaveData() }),
         log = log,
     }
