@@ -1,4 +1,5 @@
 export { checkWritable } from "./output-file.ts";
+export { writeMap } from "./picture/write-map.ts";
 export { Recording, type RecordingOptions } from "./recording.ts";
 export type { Replay } from "./replay/replay.ts";
 export { tellStory } from "./story.ts";

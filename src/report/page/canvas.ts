@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 
 const COLOURS = [
   ...["text", "muted", "line", "panel", "well", "accent", "running", "succeeded", "failed"],
-  ...["land", "turf", "ocean", "void", "grid", "night", "player", "thing", "item"],
+  ...["land", "ocean", "void", "grid", "night", "player", "thing", "item"],
 ] as const;
 
 export type Palette = Record<(typeof COLOURS)[number], string> & { isDark: boolean };

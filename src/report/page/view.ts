@@ -14,6 +14,10 @@ export function isCreature({ kind, trees }: Actor): boolean {
   return kind === "creature" || kind === "player" || trees.length > 0;
 }
 
+export function wasEverAwake({ born, tracks: { presence } }: Actor): boolean {
+  return !(presence.ticks[0] <= born) || presence.values.includes("awake");
+}
+
 /** A crash comes first. Otherwise the address keeps the place, so that reloading under --watch stays there. */
 export function openingPlace(replay: Replay): { tick: number; id: number | undefined } {
   const { crash, actors, firstTick, lastTick } = replay;
@@ -21,6 +25,7 @@ export function openingPlace(replay: Replay): { tick: number; id: number | undef
   const actor =
     actorOf(replay, crash?.id ?? Number(saved.get("id"))) ??
     actors.find((one) => one.trees.length > 0 && (!crash || existsAt(one, lastTick))) ??
+    actors.find((one) => isCreature(one) && wasEverAwake(one)) ??
     actors.find(isCreature);
   const tick = crash ? lastTick : Math.round(Number(saved.get("tick"))) || (actor?.born ?? actors[0]?.born ?? 0);
   return { tick: clamp(tick, firstTick, lastTick), id: actor?.id };

@@ -21,33 +21,28 @@ export class SceneryRecorder {
     if (tiles !== this.layer || tiles.revision !== this.revision) {
       this.layer = tiles;
       this.revision = tiles.revision;
-      this.journal.add({ type: "terrain", tick: 0, ...this.survey() });
+      this.journal.add({ type: "terrain", tick: 0, ...surveyTerrain(this.view, this.globals) });
     }
     const phase = own(own(this.globals.get("TheWorld"), "state"), "phase");
     if (phase !== this.phase) this.journal.add({ type: "phase", tick: 0, phase: textOf(phase) ?? "" });
     this.phase = phase;
   }
+}
 
-  private survey(): Terrain {
-    const { map, tileGroups } = this.view;
-    const { width, height, tiles: layer } = map;
-    const runs: number[] = [];
-    const tiles: Terrain["tiles"] = {};
-    for (let start = 0, end = 0; start < width * height; start = end) {
-      const tile = layer.get(start);
-      end = layer.values ? start : width * height;
-      while (end < width * height && layer.get(end) === tile) end++;
-      runs.push(tile, end - start);
-      tiles[tile] ??= {
-        name: this.nameOf(tile),
-        kind: tileGroups.ocean.has(tile) ? "ocean" : tileGroups.land.has(tile) ? "land" : "void",
-      };
-    }
-    return { width, height, tileSize: map.centreX(1) - map.centreX(0), tiles, runs };
+export function surveyTerrain({ map, tileGroups }: EngineView, globals: Table): Terrain {
+  const { width, height, tiles: layer } = map;
+  const names = [...(asTable(globals.get("WORLD_TILES"))?.entries() ?? [])];
+  const runs: number[] = [];
+  const tiles: Terrain["tiles"] = {};
+  for (let start = 0, end = 0; start < width * height; start = end) {
+    const tile = layer.get(start);
+    end = layer.values ? start : width * height;
+    while (end < width * height && layer.get(end) === tile) end++;
+    runs.push(tile, end - start);
+    tiles[tile] ??= {
+      name: textOf(names.find(([, number]) => number === tile)?.[0]) ?? String(tile),
+      kind: tileGroups.ocean.has(tile) ? "ocean" : tileGroups.land.has(tile) ? "land" : "void",
+    };
   }
-
-  private nameOf(tile: number): string {
-    const names = asTable(this.globals.get("WORLD_TILES"))?.entries() ?? [];
-    return textOf([...names].find(([, number]) => number === tile)?.[0]) ?? String(tile);
-  }
+  return { width, height, tileSize: map.centreX(1) - map.centreX(0), tiles, runs };
 }

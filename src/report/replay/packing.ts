@@ -1,4 +1,5 @@
 // A replay as the page holds it: numbers as differences, and each distinct value once. Both compress well.
+import type { Terrain } from "../trace.ts";
 import type { Actor, Moves, Replay, Tracks } from "./replay.ts";
 import type { Series } from "./series.ts";
 
@@ -6,7 +7,11 @@ const PARTS: Record<keyof Moves, number> = { ticks: 1, x: 100, z: 100, dx: 1000,
 
 type PackedActor = Omit<Actor, "tracks"> & { tracks: Record<keyof Tracks, Series<number>> };
 
-export interface PackedReplay extends Omit<Replay, "actors"> {
+/** Only the runs between those at each end that the terrain before it has too. */
+type PackedTerrain = Terrain & { sameAtStart: number; sameAtEnd: number };
+
+export interface PackedReplay extends Omit<Replay, "actors" | "terrain"> {
+  terrain: Series<PackedTerrain>;
   actors: PackedActor[];
   pool: unknown[];
 }
@@ -35,10 +40,12 @@ export function pack(replay: Replay): PackedReplay {
       values: values.map(share),
     })),
   }));
-  return { ...replay, actors, pool };
+  const { ticks, values } = replay.terrain;
+  const terrain = { ticks, values: values.map((ground, index) => packTerrain(ground, values[index - 1]?.runs ?? [])) };
+  return { ...replay, terrain, actors, pool };
 }
 
-export function unpack({ pool, actors, ...rest }: PackedReplay): Replay {
+export function unpack({ pool, actors, terrain, ...rest }: PackedReplay): Replay {
   const unpackActor = (actor: PackedActor): Actor => ({
     ...actor,
     moves: mapFields(actor.moves, (numbers, key) => fromDifferences(numbers, PARTS[key])),
@@ -47,7 +54,21 @@ export function unpack({ pool, actors, ...rest }: PackedReplay): Replay {
       values: values.map((index) => pool[index]),
     })) as Tracks,
   });
-  return { ...rest, actors: actors.map(unpackActor) };
+  let runs: number[] = [];
+  const values = terrain.values.map(({ sameAtStart, sameAtEnd, ...ground }) => {
+    runs = runs.slice(0, sameAtStart).concat(ground.runs, runs.slice(runs.length - sameAtEnd));
+    return { ...ground, runs };
+  });
+  return { ...rest, terrain: { ticks: terrain.ticks, values }, actors: actors.map(unpackActor) };
+}
+
+function packTerrain(terrain: Terrain, before: number[]): PackedTerrain {
+  const { runs } = terrain;
+  const shared = Math.min(runs.length, before.length);
+  let [sameAtStart, sameAtEnd] = [0, 0];
+  while (sameAtStart < shared && runs[sameAtStart] === before[sameAtStart]) sameAtStart++;
+  while (sameAtStart + sameAtEnd < shared && runs.at(-1 - sameAtEnd) === before.at(-1 - sameAtEnd)) sameAtEnd++;
+  return { ...terrain, runs: runs.slice(sameAtStart, runs.length - sameAtEnd), sameAtStart, sameAtEnd };
 }
 
 function mapFields<T extends object, U>(object: T, change: (value: T[keyof T], key: keyof T) => U): Record<keyof T, U> {

@@ -1,6 +1,6 @@
 import { type Actor, existsAt, poseAt, type Replay } from "../../replay/replay.ts";
 import { valueAt } from "../../replay/series.ts";
-import { clamp, isCreature } from "../view.ts";
+import { clamp, isCreature, wasEverAwake } from "../view.ts";
 
 /** The point in the middle of the map, and the pixels to a unit. East (+x) is right, and +z is down. */
 export interface Camera {
@@ -34,9 +34,9 @@ export function zoomAt(camera: Camera, factor: number, [x, y]: Point, { width, h
   return { x: camera.x + (x - width / 2) * shift, z: camera.z + (y - height / 2) * shift, scale };
 }
 
-/** Takes in everywhere that the creatures went. */
+/** Takes in everywhere that the creatures went, but for those that slept throughout. */
 export function fitEverything({ actors }: Replay, { width, height }: Size): Camera {
-  const creatures = actors.filter(isCreature);
+  const creatures = actors.filter((actor) => isCreature(actor) && wasEverAwake(actor));
   const [[left, right], [top, bottom]] = (["x", "z"] as const).map((axis) => {
     let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
     for (const actor of creatures.length > 0 ? creatures : actors) {

@@ -4,6 +4,7 @@ import { valueAt } from "../../replay/series.ts";
 import { hueOf, type Surface } from "../canvas.ts";
 import { isCreature, type View } from "../view.ts";
 import { type Camera, isOnMap, type Point, radiusOnScreen, toScreen } from "./camera.ts";
+import { actorsNear, drawFarScenery } from "./scenery.ts";
 
 const TRAIL_TICKS = { selected: 360, other: 90, step: 3 };
 /** With more creatures than this in sight, only the selected one gets a trail and lines. */
@@ -30,7 +31,10 @@ const prefabNumbers = new WeakMap<Replay, Map<string, number>>();
 
 export function drawActors(surface: Surface, view: View, camera: Camera): void {
   const scene = { ...surface, view, camera };
-  const figures = view.replay.actors.flatMap((actor) => figureOf(scene, actor) ?? []);
+  const isFar = drawFarScenery(surface, view, camera);
+  const inSight = actorsNear(view.replay, camera, surface, isFar);
+  const actors = view.actor && !inSight.includes(view.actor) ? [...inSight, view.actor] : inSight;
+  const figures = actors.flatMap((actor) => figureOf(scene, actor) ?? []);
   const creatures = figures.filter(({ actor }) => isCreature(actor));
   const things = figures.filter(({ actor }) => !isCreature(actor));
   const selected = figures.filter(({ isSelected }) => isSelected);

@@ -1,11 +1,16 @@
+import { groundColour } from "../../ground-colours.ts";
 import { valueAt } from "../../replay/series.ts";
 import type { Terrain } from "../../trace.ts";
-import type { Surface } from "../canvas.ts";
+import type { Palette, Surface } from "../canvas.ts";
 import type { View } from "../view.ts";
 import { type Camera, toScreen } from "./camera.ts";
 
 const SMALLEST_SQUARE_PIXELS = 28;
 const SHADE: Record<string, number> = { dusk: 0.4, night: 1 };
+const TINT = 0.4;
+const FEWEST_RUNS_OF_A_REAL_MAP = 3000;
+
+let painted: { terrain: Terrain; palette: Palette; canvas: HTMLCanvasElement } | undefined;
 
 export function drawGround(surface: Surface, { replay, tick }: View, camera: Camera): void {
   const { pen, width, height, palette } = surface;
@@ -21,24 +26,49 @@ export function drawGround(surface: Surface, { replay, tick }: View, camera: Cam
   drawGrid(surface, terrain?.tileSize ?? 4, camera);
 }
 
-function drawTiles(surface: Surface, { width, height, tileSize, tiles, runs }: Terrain, camera: Camera): void {
-  const { pen, palette } = surface;
-  const corner = (column: number, row: number) =>
-    toScreen({ x: (column - (width + 1) / 2) * tileSize, z: (row - (height + 1) / 2) * tileSize }, camera, surface).map(
-      Math.round,
-    );
-  for (let index = 0, at = 0; index < runs.length; index += 2) {
-    const { kind, name } = tiles[runs[index]];
-    pen.fillStyle = kind === "land" && name !== "GRASS" ? palette.turf : palette[kind];
-    for (const end = at + runs[index + 1]; at < end; ) {
-      const [column, row] = [at % width, Math.floor(at / width)];
-      const columns = Math.min(end - at, width - column);
-      const rows = columns === width ? Math.floor((end - at) / width) : 1;
-      const [[left, top], [right, bottom]] = [corner(column, row), corner(column + columns, row + rows)];
-      if (bottom > 0 && top < surface.height) pen.fillRect(left, top, right - left, bottom - top);
-      at += columns * rows;
-    }
+/** A pixel for each tile. */
+function paintTiles({ width, height, tiles, runs }: Terrain, palette: Palette): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
+  // A tile's own colour tints the theme's, which keeps what stands on it easy to see. The flat world has no tint.
+  const mix = (ground: Terrain["tiles"][number]) => {
+    pen.globalAlpha = 1;
+    pen.fillStyle = palette[ground.kind];
+    pen.fillRect(0, 0, 1, 1);
+    pen.globalAlpha =
+      ground.kind === "void" || (ground.name === "GRASS" && runs.length < FEWEST_RUNS_OF_A_REAL_MAP) ? 0 : TINT;
+    pen.fillStyle = `rgb(${groundColour(ground)})`;
+    pen.fillRect(0, 0, 1, 1);
+    return new Uint32Array(pen.getImageData(0, 0, 1, 1).data.buffer)[0];
+  };
+  const colours = new Map(Object.entries(tiles).map(([tile, ground]) => [Number(tile), mix(ground)]));
+  const image = pen.createImageData(width, height);
+  const pixels = new Uint32Array(image.data.buffer);
+  for (let index = 0, at = 0; index < runs.length; at += runs[index + 1], index += 2) {
+    pixels.fill(colours.get(runs[index]) ?? 0, at, at + runs[index + 1]);
   }
+  pen.putImageData(image, 0, 0);
+  return canvas;
+}
+
+function drawTiles(surface: Surface, terrain: Terrain, camera: Camera): void {
+  const { palette } = surface;
+  if (painted?.terrain !== terrain || painted.palette !== palette) {
+    painted = { terrain, palette, canvas: paintTiles(terrain, palette) };
+  }
+  surface.pen.imageSmoothingEnabled = false;
+  drawOverMap(surface, painted.canvas, terrain, camera);
+}
+
+/** Stretches an image over the whole of the map. */
+export function drawOverMap(surface: Surface, image: HTMLCanvasElement, terrain: Terrain, camera: Camera): void {
+  const [width, height] = [terrain.width, terrain.height].map((tiles) => tiles * terrain.tileSize);
+  const [left, top] = toScreen(
+    { x: -(width + terrain.tileSize) / 2, z: -(height + terrain.tileSize) / 2 },
+    camera,
+    surface,
+  );
+  surface.pen.drawImage(image, left, top, width * camera.scale, height * camera.scale);
 }
 
 function drawGrid(surface: Surface, tileSize: number, camera: Camera): void {
