@@ -29,7 +29,7 @@ export function installWorldSim(
   globals.set("getrealtime", bindFunction(new Service(sim), "getrealtime", answers(0)));
 
   const table = new Table();
-  const owner = { sim, name: "WorldSim", metatable: Table.record({ __index: table }), staleMetatable: undefined };
+  const owner = { sim, name: "WorldSim", metatable: Table.record({ __index: table }), staleMetatable: new Table() };
   for (const name in METHODS) table.setField(name, bindMethod(owner, name, METHODS[name]));
   globals.set("WorldSim", new Userdata(new WorldSim(sim, onStage), owner.metatable));
 }
