@@ -39,3 +39,13 @@ test("perlin noise is smooth, stays between 0 and 1, and varies along one axis",
   const line = Array.from({ length: 200 }, (_, step) => perlin(0, 0, step / 10));
   expect(Math.max(...line) - Math.min(...line)).toBeGreaterThan(0.3);
 });
+
+test.each([
+  [215.7321777, 0.337329],
+  [263.5430176, 0.613781],
+  [322.4536621, 0.366989],
+  [359.162207, 0.564464],
+  [404.0910156, 0.454882],
+])("perlin noise at %d gives what a real server's temperature implies", (time, noise) => {
+  expect(perlin(0, 0, time)).toBeCloseTo(noise, 3);
+});

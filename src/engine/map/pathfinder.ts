@@ -54,7 +54,11 @@ export class Pathfinder {
     const noWalls = caps.throughWalls || this.walls.isEmpty;
     if (noWalls && this.sim.map.isUniformAround((x1 + x2) / 2, (z1 + z2) / 2, reach))
       return this.isFooting(x2, z2, caps);
-    return this.isFooting(x2, z2, caps) && isLineOpen(this.openSquares(caps), x1, z1, x2, z2);
+    const ends: Waypoint[] = [
+      [x1, z1],
+      [x2, z2],
+    ];
+    return this.isFooting(x2, z2, caps) && isLineOpen(this.safeSquares(caps, ends), x1, z1, x2, z2);
   }
 
   submit(start: Waypoint, goal: Waypoint, caps: PathCaps): number {
@@ -77,7 +81,7 @@ export class Pathfinder {
     return (x, z) => (caps.throughWalls || !this.walls.has(x, z)) && this.isFooting(x + 0.5, z + 0.5, caps);
   }
 
-  /** Walkers cut corners, so a route keeps off the land's overhang, except to reach an end that is on it. */
+  /** Walkers cut corners, so a route or a clear line keeps off the land's overhang, except to reach an end that is on it. */
   private safeSquares(caps: PathCaps, ends: Waypoint[]): IsOpen {
     const isOpen = this.openSquares(caps);
     if (caps.ocean) return isOpen;
