@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { checkWritable, Recording, type Replay, tellStory, writeReport } from "../report/index.ts";
+import { checkWritable, findActor, Recording, type Replay, tellStory, writeReport } from "../report/index.ts";
 import { type Failure, printableLine, ScriptError, UsageError, type World } from "../world/index.ts";
 import { exitCodeAfter } from "./exit-code.ts";
 
@@ -51,7 +51,7 @@ function failureOf(error: unknown): Failure {
 
 function present(replay: Replay, { report, why }: RecordingFlags): void {
   if (report !== undefined) {
-    writeReport(report, replay);
+    writeReport(report, { ...replay, focus: why === undefined ? undefined : findActor(replay, why)?.id });
     process.stderr.write(`Wrote the replay to ${printableLine(report)}\n`);
   }
   if (why !== undefined) process.stdout.write(`${tellStory(replay, why)}\n`);

@@ -12,13 +12,21 @@ const TIME_WIDTH = 9;
 const KIND_WIDTH = 7;
 const MOST_NAMED = 8;
 
-/** The story of a creature's decisions, as text. `wanted` is a prefab, or PREFAB#ID for one of several. */
-export function tellStory(replay: Replay, wanted: string): string {
+/** The entity that `--why` names: a prefab, or PREFAB#ID for one of several. */
+export function findActor(replay: Replay, wanted: string): Actor | undefined {
+  const { kin, id } = kinOf(replay, wanted);
+  return id ? kin.find((one) => one.id === id) : (kin.find((one) => one.id === replay.crash?.id) ?? kin[0]);
+}
+
+function kinOf(replay: Replay, wanted: string): { kin: Actor[]; id?: number } {
   const [, prefab, id] = /^(.*?)(?: ?#(\d+))?$/s.exec(wanted) as RegExpExecArray;
-  const kin = replay.actors.filter((actor) => actor.prefab === prefab);
-  const actor = id
-    ? kin.find((one) => one.id === Number(id))
-    : (kin.find((one) => one.id === replay.crash?.id) ?? kin[0]);
+  return { kin: replay.actors.filter((actor) => actor.prefab === prefab), id: id ? Number(id) || -1 : undefined };
+}
+
+/** The story of a creature's decisions, as text. */
+export function tellStory(replay: Replay, wanted: string): string {
+  const { kin } = kinOf(replay, wanted);
+  const actor = findActor(replay, wanted);
   if (!actor) throw new UsageError(`--why ${wanted}: the run had no such entity. ${suggest(replay, kin)}`);
 
   const others = kin.filter((other) => other !== actor);

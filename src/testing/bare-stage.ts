@@ -1,14 +1,5 @@
 import { posix } from "node:path";
-import {
-  checkString,
-  fromText,
-  LuaError,
-  type LuaFunction,
-  native,
-  runtimeError,
-  type Table,
-  toText,
-} from "../vm/index.ts";
+import { checkString, fromText, LuaError, type LuaFunction, native, runtimeError, Table, toText } from "../vm/index.ts";
 import { sharedChunkCache } from "../world/chunk-cache.ts";
 import { DEFAULT_FILE_LIMITS } from "../world/files/file-tree.ts";
 import { type Failure, ScriptError } from "../world/index.ts";
@@ -60,9 +51,11 @@ export class BareStage implements Stage {
     }
     packages.set("path", `${fromText(lpath)};${packages.get("path")}`);
     const require = vm.globals.get("require");
-    vm.call(vm.call(require, "dstlab/testing/install")[0], this.blocks.words);
-    if (helper?.endsWith(".lua")) vm.call(this.loadSpec(helper));
-    else if (helper) vm.call(require, fromText(helper));
+    vm.globals.set("arg", vm.globals.get("arg") ?? new Table());
+    this.blocks.install(vm.call(require, "dstlab/testing/install")[0]);
+    const load = (name: string) =>
+      name.endsWith(".lua") ? vm.call(this.loadSpec(name)) : vm.call(require, fromText(name));
+    this.blocks.finishHelper(helper ? load(helper)[0] : undefined);
   }
 
   /** Suites written for stock Lua use these. None of them reaches the host. */

@@ -1,6 +1,8 @@
 import {
   checkFunction,
+  isTruthy,
   LuaError,
+  LuaFunction,
   NONE,
   native,
   runtimeError,
@@ -32,6 +34,8 @@ export class Block {
   readonly env = new Table();
   readonly finalizers: Value[] = [];
   isShuffled = false;
+  /** The seed that `randomize` gave its shuffle. */
+  seed?: number;
 
   constructor(
     readonly kind: "suite" | "file" | (typeof BLOCK_WORDS)[keyof typeof BLOCK_WORDS],
@@ -68,6 +72,7 @@ export class Blocks {
   readonly words = new Table();
   readonly environment = new Table();
   private current = this.suite;
+  private busted: Value;
   private isDeclaring = false;
 
   constructor(
@@ -91,17 +96,19 @@ export class Blocks {
       define(word, (first, second) => {
         this.group(word)
           .hooks.get(hook)
-          ?.push(checkFunction(second ?? first, 1));
+          ?.push(checkCallable(second ?? first));
         return undefined;
       });
     }
     define("finally", (finalizer) => {
       if (!this.current.isTest) throw runtimeError("'finally' belongs inside a test");
-      this.current.finalizers.unshift(checkFunction(finalizer, 1));
+      this.current.finalizers.unshift(checkCallable(finalizer));
       return undefined;
     });
-    define("randomize", (setting) => {
-      this.group("randomize").isShuffled = setting !== false;
+    define("randomize", (...args) => {
+      const group = this.group("randomize");
+      group.isShuffled = args.length === 0 || isTruthy(args[0]);
+      group.seed = args.find((value) => typeof value === "number");
       return undefined;
     });
     this.environment.metatable = Table.record({
@@ -111,6 +118,26 @@ export class Blocks {
         return NONE;
       }),
     });
+  }
+
+  /** Offers the blocks and the assertion tools to Lua. `installer` is dstlab/testing/install. */
+  install(installer: Value): void {
+    [this.busted] = this.vm.call(installer, this.words);
+  }
+
+  /** A helper may return a function, which is given the busted module. */
+  finishHelper(result: Value): void {
+    if (result instanceof LuaFunction) this.vm.call(result, this.busted, undefined, new Table());
+    this.publish(this.suite, "start");
+  }
+
+  /** Tells those who called `busted.subscribe`. */
+  publish(block: Block, moment: "start" | "end", status?: string): void {
+    const kind = block.isTest ? "test" : block.kind === "file" || block.kind === "suite" ? block.kind : "describe";
+    const element = (of?: Block) => of && Table.record({ name: of.title, descriptor: of.kind });
+    const publish = this.vm.index(this.busted, "publish");
+    this.vm.resetBudget();
+    this.vm.call(publish, Table.list([kind, moment]), element(block), element(block.parent), status);
   }
 
   /** Calls a block's body, hook or finalizer. Only a group's body may declare more. */
@@ -149,4 +176,9 @@ export class Blocks {
     parent.children.push(new Block(kind, parent, this.vm.tostring(title ?? kind), body, line));
     return undefined;
   }
+}
+
+/** A function, or a table that can be called, such as a spy. */
+function checkCallable(value: Value): Value {
+  return value instanceof Table && value.metatable?.get("__call") ? value : checkFunction(value, 1);
 }

@@ -33,7 +33,17 @@ export function isSelected(test: Block, { filter, filterOut, tags, excludeTags }
 export function inRunningOrder(group: Block, order: Plan["order"], seed: number): Block[] {
   const isShuffled = order === "shuffled" || group.lineage.some((block) => block.isShuffled);
   if (!isShuffled && order === "written") return group.children;
-  const rank = ({ title = "" }: Block) =>
-    isShuffled ? createHash("sha256").update(`${seed} ${title}`).digest("hex") : title;
-  return group.children.toSorted((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)));
+  const shuffleSeed = group.lineage.findLast((block) => block.seed !== undefined)?.seed ?? seed;
+  const namesakes = new Map<string, number>();
+  const ranked = group.children.map((child) => {
+    const { title = "" } = child;
+    const earlier = namesakes.get(title) ?? 0;
+    namesakes.set(title, earlier + 1);
+    const drawn = () =>
+      createHash("sha256")
+        .update(`${shuffleSeed} ${title}${earlier || ""}`)
+        .digest("hex");
+    return { child, rank: isShuffled ? drawn() : title };
+  });
+  return ranked.sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank)).map(({ child }) => child);
 }

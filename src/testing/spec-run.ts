@@ -6,6 +6,8 @@ import type { TestResult } from "./results.ts";
 import { inRunningOrder, isSelected } from "./selection.ts";
 import type { Stage } from "./stage.ts";
 
+const BUSTED_STATUS = { passed: "success", failed: "failure", skipped: "pending" };
+
 /**
  * Runs one spec file. On bare Lua that is one pass through it, as in busted. In a world, each pass starts from a clean
  * state, runs the file and the blocks that lead to one test, and notes where the next pass is to go.
@@ -54,11 +56,12 @@ export class SpecRun {
   private runGroup(group: Block, place: number[]): void {
     const isInsulated = group.kind === "insulate" || (group.kind === "file" && this.plan.insulatesFiles);
     if (isInsulated && !this.stage.reset) this.restorers.set(group, rememberGlobals(this.stage.vm));
-    if (this.runAlone(group, group.body, undefined)) {
+    if (this.announce(group, "start") && this.runAlone(group, group.body, undefined)) {
       if (this.runHooks(group, "strict_setup")) this.runChildren(group, place);
       if (this.lazySetups.has(group)) this.runHooks(group, "lazy_teardown");
       this.runHooks(group, "strict_teardown");
     }
+    this.announce(group, "end");
     if (group.kind === "expose") this.expose(group);
     this.restorers.get(group)?.();
     this.restorers.delete(group);
@@ -96,8 +99,11 @@ export class SpecRun {
       entered.unshift(group);
       return hooksOf(group, "before_each").every((hook) => run(group, hook));
     });
-    if (isReady) run(test, test.body);
+    const publish = (moment: "start" | "end", status?: string) =>
+      this.attempt(result, () => this.stage.blocks.publish(test, moment, status));
+    if (isReady && publish("start")) run(test, test.body);
     for (const finalizer of test.finalizers) run(test, finalizer);
+    if (isReady) publish("end", BUSTED_STATUS[result.status]);
     for (const group of entered) for (const hook of hooksOf(group, "after_each")) run(group, hook);
     this.results.push({ ...result, milliseconds: performance.now() - start });
   }
@@ -114,7 +120,15 @@ export class SpecRun {
   /** Runs a group's body or one of its hooks. It has a result only if it fails, and then once. */
   private runAlone(group: Block, code: Value, hook: Hook | undefined): boolean {
     const result = this.resultFor(group, hook?.replace(/^\w+_/, ""));
-    if (this.attempt(result, () => this.stage.blocks.call(group, code, hook === undefined))) return true;
+    return this.attemptAlone(result, () => this.stage.blocks.call(group, code, hook === undefined));
+  }
+
+  private announce(group: Block, moment: "start" | "end"): boolean {
+    return this.attemptAlone(this.resultFor(group), () => this.stage.blocks.publish(group, moment));
+  }
+
+  private attemptAlone(result: TestResult, work: () => void): boolean {
+    if (this.attempt(result, work)) return true;
     const isRepeat = (earlier: TestResult) => earlier.name === result.name && earlier.line === result.line;
     if (!this.results.some(isRepeat)) this.results.push(result);
     return false;

@@ -17,6 +17,8 @@ import { createSpecModule } from "./spec-module.ts";
 import type { Stage } from "./stage.ts";
 
 const LONGEST_REPORT_NAME = 100;
+/** The game has no `Lab`, so such a file is a scenario, unless the mod does load it. */
+const USES_LAB = /\bLab\s*\./;
 
 /** A world that is started once, and put back to that moment for each test. */
 export class WorldStage implements Stage {
@@ -62,7 +64,12 @@ export class WorldStage implements Stage {
   }
 
   describe(error: LuaError): Failure {
-    return this.world.describe(error);
+    const failure = this.world.describe(error);
+    // A world leaves out dstlab's own frames, but this one tells an assertion from a crash.
+    const raiser = error.frames
+      .map((frame) => this.world.sources.frameOf(frame))
+      .find(({ origin }) => origin !== "host");
+    return raiser?.origin === "dstlab" ? { ...failure, frames: [raiser, ...failure.frames] } : failure;
   }
 
   examine(result: TestResult): Circumstances {
@@ -75,9 +82,13 @@ export class WorldStage implements Stage {
     const spec = createSpecModule(world, { folders: () => this.specFolders, capture: (work) => this.capture(work) });
     (this.vm.registry.get("_LOADED") as Table).set("dstlab/spec", spec);
     world.addModuleFolders(["."]);
-    world.evaluate('require("dstlab/testing/install")(...)', "(dstlab test)", this.blocks.words);
-    if (plan.helper?.endsWith(".lua")) world.runScenario(plan.helper);
-    else if (plan.helper) world.evaluate("require(...)", "(the helper)", fromText(plan.helper));
+    const [installer] = world.evaluate('return require("dstlab/testing/install")', "(dstlab test)");
+    world.guard(() => this.blocks.install(installer));
+    const load = (name: string) =>
+      name.endsWith(".lua")
+        ? world.runScenario(name)
+        : world.evaluate("return require(...)", "(the helper)", fromText(name));
+    world.guard(() => this.blocks.finishHelper(plan.helper ? load(plan.helper)[0] : undefined));
   }
 
   private capture(work: () => void): string {
@@ -135,7 +146,7 @@ export class WorldStage implements Stage {
     for (const { folder, files } of this.world.mods) {
       for (const file of files.list().filter((path) => path.endsWith(".lua"))) {
         const source = sourceOf(`${MODS_ROOT}${folder}/${file}`);
-        if (source) coverage.include(source);
+        if (source && !USES_LAB.test(source.text)) coverage.include(source);
       }
     }
     return coverage;

@@ -17,10 +17,10 @@ describe.skipIf(!CHROMIUM)("the replay page (needs Chromium on the PATH, or CHRO
   }, TIMEOUT);
   afterAll(() => browser?.close(), TIMEOUT);
 
-  async function open(scenario: string) {
+  async function open(scenario: string, ...flags: string[]) {
     const folder = folderWith({});
     const [report, traceFile] = [join(folder, "run.html"), join(folder, "run.jsonl")];
-    const { code } = await runMoody(scenario, "--report", report, "--trace", traceFile);
+    const { code } = await runMoody(scenario, "--report", report, "--trace", traceFile, ...flags);
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, offline: true });
     const problems: string[] = [];
     page.on("pageerror", (error) => problems.push(String(error)));
@@ -95,6 +95,28 @@ describe.skipIf(!CHROMIUM)("the replay page (needs Chromium on the PATH, or CHRO
     await page.mouse.click(x + 60, y + 40);
     expect(await page.getByLabel("Creature").inputValue()).toBe("2");
     expect(problems).toEqual([]);
+  });
+
+  test("it opens on the creature of --why, plays after a tab is clicked, and cuts no reason short", async () => {
+    const { page, tick, trace } = await open("moods", "--why", "moody#2");
+    expect(await page.getByLabel("Creature").inputValue()).toBe("2");
+
+    await page.getByLabel("Creature").selectOption("1");
+    await page.getByRole("slider").fill(String(trace.find(({ marks }) => marks === "R-------R-").tick));
+    const isCut = (reason: HTMLElement) => {
+      reason.append(" and so on".repeat(30));
+      return reason.scrollWidth > reason.clientWidth || reason.scrollHeight > reason.clientHeight + 1;
+    };
+    expect(await page.locator(".reason").first().evaluate(isCut)).toBe(false);
+
+    for (const press of ["click", "focus"]) {
+      await page.keyboard.press("Home");
+      const start = await tick();
+      await page.getByRole("button", { name: "Story" })[press]();
+      await page.keyboard.press("Space");
+      await expect.poll(tick, PATIENCE).toBeGreaterThan(start);
+      await page.keyboard.press("Tab");
+    }
   });
 
   test("a crash opens at the node that crashed, and a mod's text stays text", async () => {

@@ -149,3 +149,15 @@ describe("the recording flags", { timeout: TIMEOUT }, () => {
     await expect.poll(() => text.stdout).toBe("one.\ntwo.\ntwo!\n");
   });
 });
+
+test("an action that a state gives up and then does itself is a success", { timeout: TIMEOUT }, async () => {
+  const cwd = folderWith({
+    "s.lua": `
+      local giant = Lab.spawn("deerclops", 0, 0)
+      giant:StopBrain()
+      giant:PushBufferedAction(BufferedAction(giant, Lab.spawn("treasurechest", 2, 0), ACTIONS.HAMMER))
+      Lab.step(90)`,
+  });
+  const { stdout } = await dstlab(["run", "--scenario", "s.lua", "--why", "deerclops"], { cwd });
+  expect(stdout.match(/HAMMER treasurechest #\d+ .*/g)?.at(-1)).toMatch(/succeeded$/);
+});

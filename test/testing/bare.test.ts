@@ -69,3 +69,36 @@ it("fails when it finds no tests, and when a spec does not compile", async () =>
   const broken = await bare({ "a_spec.lua": "it('a', function()\nx = = 1 end)" });
   expect([broken.code, broken.stdout]).toEqual([1, expect.stringContaining("a_spec.lua:2: unexpected symbol")]);
 });
+
+it("gives helpers and specs the modules, events and lesser forms that busted has", async () => {
+  const helper = `
+    assert(package.loaded.busted.describe and package.loaded.luassert and arg)
+    return function(busted)
+      _G.heard = {}
+      busted.subscribe({ "test", "end" }, function(test, parent, status) heard[#heard + 1] = test.name .. " " .. status end)
+    end`;
+  const spec = `
+    local cleanup, order = spy.new(), {}
+    it("stubs", function()
+      local t, answer = { f = error }, spy.new(function() return 7 end)
+      finally(cleanup)
+      stub(t, "f", answer)
+      assert.equal(7, t.f(1))
+      assert.spy(answer).was.called_with(match.equals.Not(2))
+      assert.equals.Not(1, 2)
+      assert.is_a_string("")
+      assert.same({ "no", "no" }, { assert.has_error(function() error("no") end, "no") })
+      assert.equal(3, require("busted.fixtures").load("data/three"))
+    end)
+    describe("namesakes", function()
+      randomize()
+      for i = 1, 20 do it("same", function() order[#order + 1] = i end) end
+    end)
+    it("afterwards", function()
+      assert.spy(cleanup).was.called(1)
+      assert.equal("stubs success", heard[1])
+      assert.are_not.same({ 1, 2, 3, 4, 5 }, { unpack(order, 1, 5) })
+    end)`;
+  const files = { "help.lua": helper, "spec/a_spec.lua": spec, "spec/data/three.lua": "return 3" };
+  expect((await bare(files, "--helper", "help.lua")).stdout).toContain("\n22 passed, 0 failed\n");
+});

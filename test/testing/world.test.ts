@@ -98,3 +98,19 @@ it("runs the probes as the compatibility suite", async () => {
   const { code, stdout } = await dstlab(["test", "--compatibility", "--filter", "^probes/"], { cwd: folderWith({}) });
   expect([code, stdout.split("\n").at(-2)]).toEqual([0, "6 passed, 0 failed"]);
 });
+
+it("tells an assertion from a crash, shows no frame of the host, and leaves scenarios out of coverage", async () => {
+  const cwd = folderWith({
+    ...modFiles("", { "modmain.lua": "TUNING.WORD = 1", "scripts/unused.lua": "return 1", "demo.lua": "Lab.step(1)" }),
+    "spec/a_spec.lua": `it("asserts", function() assert.equal(1, 2) end) it("crashes", function() error("boom") end)`,
+  });
+  const [text, json] = await Promise.all([
+    dstlab(["test", "--coverage"], { cwd }),
+    dstlab(["test", "--reporter", "json"], { cwd }),
+  ]);
+  expect(JSON.parse(json.stdout).tests.map(({ error }) => error.kind)).toEqual(["assertion", "runtime"]);
+  expect(text.stdout).toContain("boom");
+  expect(text.stdout).not.toContain("[host]");
+  const covered = readFileSync(join(cwd, "coverage/lcov.info"), "utf8").match(/(?<=SF:).*/g);
+  expect(covered).toEqual(["modinfo.lua", "modmain.lua", "scripts/unused.lua"]);
+});

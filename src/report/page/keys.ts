@@ -48,10 +48,13 @@ function commandFor({ key, shiftKey }: KeyboardEvent, view: View, playback: Play
   return commands[key.toLowerCase()];
 }
 
-/** A list, a tick box, or a button that was reached with Tab keeps its own keys. */
+/** A list, a tick box, or a button that was reached with Tab keeps its own keys. The open tab has no use for them. */
 function belongsToControl({ target, key }: KeyboardEvent, isUsingMouse: boolean): boolean {
   if (!(target instanceof Element) || isUsingMouse) return false;
-  return target.matches("select") || (key === " " && target.matches("button, summary, [type=checkbox]"));
+  return (
+    target.matches("select") ||
+    (key === " " && target.matches("button:not([aria-pressed=true]), summary, [type=checkbox]"))
+  );
 }
 
 let isUsingMouse = false;

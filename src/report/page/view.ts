@@ -18,12 +18,12 @@ export function wasEverAwake({ born, tracks: { presence } }: Actor): boolean {
   return !(presence.ticks[0] <= born) || presence.values.includes("awake");
 }
 
-/** A crash comes first. Otherwise the address keeps the place, so that reloading under --watch stays there. */
+/** It opens on what --why named, or on a crash. The address keeps the place, so that a reload under --watch stays there. */
 export function openingPlace(replay: Replay): { tick: number; id: number | undefined } {
   const { crash, actors, firstTick, lastTick } = replay;
   const saved = new URLSearchParams(crash ? "" : location.hash.slice(1));
   const actor =
-    actorOf(replay, crash?.id ?? Number(saved.get("id"))) ??
+    actorOf(replay, Number(saved.get("id")) || (replay.focus ?? crash?.id)) ??
     actors.find((one) => one.trees.length > 0 && (!crash || existsAt(one, lastTick))) ??
     actors.find((one) => isCreature(one) && wasEverAwake(one)) ??
     actors.find(isCreature);

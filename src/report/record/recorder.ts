@@ -43,6 +43,7 @@ export class Recorder {
       this.thinks.sample(member);
       this.actions.sample(member);
     }
+    this.actions.endTick();
     this.cast.sample(tick);
   }
 

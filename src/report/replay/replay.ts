@@ -48,6 +48,8 @@ export interface Replay extends Header {
   firstTick: number;
   lastTick: number;
   crash?: Crash;
+  /** The actor on which the page opens. */
+  focus?: number;
   terrain: Series<Terrain>;
   phases: Series<string>;
   trees: TreeNode[][];

@@ -4,7 +4,9 @@ import { isAssertion, type TestResult } from "../results.ts";
 /** All that is known about a failure, as lines of plain text. */
 export function explain({ failure, circumstances, seed }: TestResult): string[] {
   if (!failure) return [];
-  const frames = isAssertion(failure) ? [] : failure.frames.filter(({ origin }) => origin !== "dstlab");
+  const frames = isAssertion(failure)
+    ? []
+    : failure.frames.filter(({ origin, file }) => origin !== "dstlab" && file !== "[host]");
   const lines = formatFailure({ ...failure, frames })
     .replace(/^error: /, "")
     .split("\n");

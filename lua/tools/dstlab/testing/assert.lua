@@ -70,8 +70,8 @@ end
 ---@param arguments table
 ---@return string[]
 function Assert:format(arguments)
-    local texts, plain = { n = arguments.n or #arguments }, arguments.nofmt or {}
-    for index = 1, texts.n do
+    local texts, plain = { n = arguments.n }, arguments.nofmt or {}
+    for index = 1, arguments.n or #arguments do
         texts[index] = plain[index] and tostring(arguments[index]) or Show.value(arguments[index])
     end
     return texts
@@ -83,9 +83,9 @@ function Assert:level(level)
     return setmetatable({ level = level }, LEVEL)
 end
 
----@return integer|false
+---@return integer?
 function Assert:get_level(value)
-    return getmetatable(value) == LEVEL and value.level
+    return getmetatable(value) == LEVEL and value.level or nil
 end
 
 for method, setting in pairs({

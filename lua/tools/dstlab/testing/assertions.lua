@@ -4,7 +4,7 @@ local Show = require("dstlab/testing/show")
 local Tests = require("dstlab/testing/tests")
 local Words = require("dstlab/testing/words")
 
-local error, pcall, tonumber, type = error, pcall, tonumber, type
+local error, pcall, tonumber, type, unpack = error, pcall, tonumber, type, unpack
 
 local CALLER = 5
 
@@ -58,10 +58,12 @@ end, function(positive, given)
     return expectation(positive, ("%s +/- %s"):format(given[1], given[3]), given[2])
 end)
 
-define("unique", 3, function(given, state)
+define("unique", nil, function(given, state)
     need(type(given[1]) == "table", "unique", "a table")
-    if type(given[2]) == "string" then state.failure_message = given[2] end
-    return Tests.is_unique(given[1], given[2] == true)
+    for index = 2, 3 do
+        if given[index] ~= nil and type(given[index]) ~= "boolean" then state.failure_message = given[index] end
+    end
+    return Tests.is_unique(given[1], given[2] == true or given[3] == true)
 end, function(positive, given)
     return expectation(positive, "a table with no value twice", given[1])
 end)
@@ -106,19 +108,22 @@ end
 define("error errors", 3, function(given)
     raise(given, "has_error")
     local expected, raised = given[2], given.raised
-    if not given.has_raised or expected == nil then return given.has_raised, { raised } end
-    if type(expected) == "string" then return Tests.text_of(raised) == expected, { raised } end
-    if type(expected) == "number" then return tonumber(Tests.text_of(raised) or "") == expected, { raised } end
-    return Compare.same(expected, raised, { uses_eq = true }), { raised }
+    if type(expected) == "string" then raised = Tests.text_of(raised) or raised end
+    local results = { n = given.n, raised, unpack(given, 2, given.n) }
+    if not given.has_raised or expected == nil then return given.has_raised, results end
+    if type(expected) == "number" then return tonumber(Tests.text_of(raised) or "") == expected, results end
+    return Compare.same(expected, raised, { uses_eq = true }), results
 end, explain_error("of"))
 
 define("error_match error_matches match_error matches_error", nil, function(given, state)
     need(given[2] == nil or type(given[2]) == "string", "error_matches", "a pattern as its second argument")
     raise(given, "error_matches")
+    local init, plain = match_options(given, state)
     local text = given.has_raised and Tests.text_of(given.raised)
-    if given[2] == nil or not text then return given.has_raised and given[2] == nil, { given.raised } end
-    local captures = Tests.captures(text, given[2], match_options(given, state))
-    return captures[1] ~= nil, captures
+    local unmatched = { n = given.n, given.raised, unpack(given, 2, given.n) }
+    if given[2] == nil or not text then return given.has_raised and given[2] == nil, unmatched end
+    local captures = Tests.captures(text, given[2], init, plain)
+    return captures[1] ~= nil, captures[1] and captures or unmatched
 end, explain_error("that matches"))
 
 define("returned_arguments", nil, function(given) return given[1] == given.n - 1 end, function(positive, given)

@@ -3,7 +3,7 @@ local ipairs, insert, remove = ipairs, table.insert, table.remove
 
 local Settings = {}
 
-local current = { formatters = {}, spies = {}, parameters = { TableFormatLevel = 3 } }
+local current = { formatters = {}, spies = {}, parameters = { TableFormatLevel = { 3 } } }
 
 local function find(look)
     local layer = current
@@ -40,12 +40,13 @@ end
 
 ---@param name string
 function Settings.parameter(name)
-    return find(function(layer) return layer.parameters[name] end)
+    local held = find(function(layer) return layer.parameters[name] end)
+    return held and held[1]
 end
 
 ---@param name string
 function Settings.set_parameter(name, value)
-    current.parameters[name] = value
+    current.parameters[name] = { value }
 end
 
 function Settings.add_spy(spy)

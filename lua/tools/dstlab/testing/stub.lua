@@ -23,7 +23,7 @@ end
 --- Puts a stub in place of `target[key]`, until `revert`. With no arguments, makes one that stands alone.
 ---@param target? table
 ---@param key? any
----@param ... any what it returns, or one function that answers for it
+---@param ... any what it returns, or one function or spy that answers for it
 ---@return table
 function stub.new(target, key, ...)
     if target == nil and key == nil then target, key = {}, "" end
@@ -32,7 +32,7 @@ function stub.new(target, key, ...)
     if original ~= nil and not Compare.is_callable(original) then
         error(("cannot stub a %s: give the key of a function"):format(type(original)), 2)
     end
-    local default = Compare.pack(...).n == 1 and type((...)) == "function" and ... or returning(...)
+    local default = Compare.pack(...).n == 1 and Compare.is_callable((...)) and ... or returning(...)
 
     local made = spy.new(function(...)
         local call = { vals = Compare.pack(...) }

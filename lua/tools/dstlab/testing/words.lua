@@ -33,7 +33,7 @@ end
 ---@param parts string[]
 ---@param namespace "assertion"|"matcher"
 ---@return table[] modifiers
----@return table? final the assertion or matcher that ends the chain
+---@return table? final the assertion or matcher in the chain
 ---@return string? name its word
 function Words.resolve(parts, namespace)
     local modifiers, final, name, last = {}, nil, nil, #parts
@@ -42,7 +42,7 @@ function Words.resolve(parts, namespace)
         while not entry and first < last do
             first = first + 1
             word = concat(parts, "_", first, last)
-            entry = last == #parts and Words.namespaces[namespace][word] or Words.namespaces.modifier[word]
+            entry = not final and Words.namespaces[namespace][word] or Words.namespaces.modifier[word]
         end
         if type(entry) ~= "table" then
             error(("unknown modifier or %s '%s' in '%s'"):format(namespace, word, concat(parts, "_")), 3)
@@ -56,7 +56,7 @@ function Words.resolve(parts, namespace)
     return modifiers, final, name
 end
 
-Words.define("modifier", "is are was has does", { callback = function() end })
+Words.define("modifier", "a an the is are was has does", { callback = function() end })
 Words.define("modifier", "not no", { callback = function(state) state.mod = not state.mod end })
 Words.define("modifier", "message", {
     callback = function(state, arguments)
