@@ -10,7 +10,11 @@ const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false }
 const { dependencies, devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const needed = Object.keys({ ...dependencies, ...devDependencies });
 if (!needed.every((name) => existsSync(join(root, "node_modules", name)))) {
-  execSync("npm ci --ignore-scripts --include=dev", { cwd: root, stdio: ["ignore", 2, 2] });
+  // During `npm install --global`, this npm would inherit that flag.
+  execSync("npm ci --ignore-scripts --include=dev --global=false --location=project", {
+    cwd: root,
+    stdio: ["ignore", 2, 2],
+  });
 }
 
 const sources = readdirSync(join(root, "src"), { recursive: true }).map((path) => join("src", path));

@@ -4,7 +4,7 @@ import { UsageError } from "../world/errors/usage-error.ts";
 import { isJsonObject, type JsonObject } from "../world/files/json-file.ts";
 import { refuseControls, SETTINGS_FILE } from "./settings-file.ts";
 
-/** Commands that take defaults. The others write files or start programs, which a file from elsewhere must not steer. */
+/** The commands that start a world. A file that came with a stranger's mod must not steer `game fetch`. */
 export function takesDefaults(command: Command): boolean {
   return command.options.some((option) => option.long === "--game");
 }

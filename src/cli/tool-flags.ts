@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addWorldFlags, type WorldFlags } from "./world-flags.ts";
+import { addGameFlags, addWorldFlags, type WorldFlags } from "./world-flags.ts";
 
 export interface ReplFlags extends WorldFlags {
   /** False for --no-player. */
@@ -13,11 +13,22 @@ export function addToolCommands(program: Command, setExitCode: (code: number) =>
     .argument("[folder]", "made if it does not exist", ".")
     .action(async (folder) => setExitCode((await import("./init-command.ts")).initCommand(folder)));
 
+  addGameFlags(
+    program
+      .command("types")
+      .description("write LuaLS definitions, so that editors complete the API, Lab and specs")
+      .option("--out <dir>", "where to write them", ".dstlab/types"),
+  ).action(async ({ out, game }) =>
+    setExitCode((await import("./types-command.ts")).typesCommand(out, game || undefined)),
+  );
+
   program
-    .command("types")
-    .description("write LuaLS definitions, so that editors complete the API, Lab and specs")
-    .option("--out <dir>", "where to write them", ".dstlab/types")
-    .action(async ({ out }) => setExitCode((await import("./types-command.ts")).typesCommand(out)));
+    .command("game")
+    .description("get the game's scripts")
+    .command("fetch")
+    .description("download the free dedicated server with SteamCMD, for --game auto")
+    .option("--steamcmd <path>", "the SteamCMD program or its folder (default: the one on the PATH)")
+    .action(async ({ steamcmd }) => setExitCode(await (await import("./game-command.ts")).fetchCommand(steamcmd)));
 
   addWorldFlags(
     program

@@ -5,9 +5,9 @@ import { EXIT } from "./exit-code.ts";
 
 const SETTINGS_FILES = [".luarc.json", ".luarc.jsonc"];
 
-export function typesCommand(folder: string): number {
+export function typesCommand(folder: string, game: string | undefined): number {
   try {
-    const count = writeDefinitions(folder);
+    const count = writeDefinitions(folder, game);
     process.stdout.write(printable(`wrote ${count} files to ${folder}\n${pointEditorAt(folder)}\n`));
     return EXIT.fine;
   } catch (error) {

@@ -33,12 +33,17 @@ const LIMITS = new Map<string, { field: keyof LimitValues; unit: number }>([
   ["scratch", { field: "scratchBytes", unit: MEGABYTE }],
 ]);
 
-/** Adds the flags of every command that starts a world. */
-export function addWorldFlags(command: Command): Command {
+/** Adds the flags that choose the library. */
+export function addGameFlags(command: Command): Command {
   const game = new Option("--game <path>", 'use the game\'s scripts: its folder, scripts.zip, or "auto"');
   return command
     .addOption(game.env("DSTLAB_GAME"))
-    .option("--no-game", "use the built-in library, whatever dstlab.json or DSTLAB_GAME says")
+    .option("--no-game", "use the built-in library, whatever dstlab.json or DSTLAB_GAME says");
+}
+
+/** Adds the flags of every command that starts a world. */
+export function addWorldFlags(command: Command): Command {
+  return addGameFlags(command)
     .option("--save <path>", "run in a server's world: a cluster's folder, a shard's folder or a save file")
     .option("--players <n>", "how many of the save's players start in the world (default: 6)", parsePlayers)
     .option("--seed <n>", "seed for every random draw (default: 1)", parseSeed)

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { UsageError } from "../world/errors/usage-error.ts";
-import { newModFiles, testingFiles } from "./templates.ts";
+import { type Files, newModFiles, testingFiles } from "./templates.ts";
 
 export interface InitOutcome {
   isNewMod: boolean;
@@ -9,10 +9,10 @@ export interface InitOutcome {
   files: { path: string; isKept: boolean }[];
 }
 
-/** Writes a new mod into the folder, or adds a spec and a workflow to the mod that is there. */
-export function initialise(folder: string): InitOutcome {
+/** Writes a new mod into the folder, or adds a spec to the mod that is there. Both get the `common` files. */
+export function initialise(folder: string, common: Files): InitOutcome {
   try {
-    return writeFiles(folder);
+    return writeFiles(folder, common);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw code
@@ -21,13 +21,13 @@ export function initialise(folder: string): InitOutcome {
   }
 }
 
-function writeFiles(folder: string): InitOutcome {
+function writeFiles(folder: string, common: Files): InitOutcome {
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw new UsageError(`${folder} is a file. Give a folder, or a name for a new one.`);
   }
   const exists = (path: string) => lstatSync(join(folder, path), { throwIfNoEntry: false }) !== undefined;
   const isNewMod = !exists("modinfo.lua");
-  const contents = isNewMod ? newModFiles(basename(resolve(folder))) : testingFiles();
+  const contents = new Map([...(isNewMod ? newModFiles(basename(resolve(folder))) : testingFiles()), ...common]);
   const files = [...contents.keys()].map((path) => ({ path, isKept: exists(path) }));
 
   // The starter would not work with another mod's file in place of one of its own.

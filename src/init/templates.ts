@@ -6,7 +6,6 @@ import { packageRoot } from "../world/package-root.ts";
 export type Files = Map<string, string>;
 
 const SPEC = "spec/mod_spec.lua";
-const WORKFLOW = ".github/workflows/dstlab.yml";
 
 const FIRST_SPEC = `-- Run with \`dstlab test\`. Each test gets a clean world with this mod loaded.
 describe("the mod", function()
@@ -24,7 +23,7 @@ describe("the mod", function()
 end)
 `;
 
-/** The starter mod with its spec and workflow, under this title. */
+/** The starter mod with its spec, under this title. */
 export function newModFiles(title: string): Files {
   const root = join(packageRoot(), "mods", "starter");
   const files: Files = new Map();
@@ -34,39 +33,14 @@ export function newModFiles(title: string): Files {
     const titled = path === "modinfo.lua" ? text.replace(/^name = .*/, () => `name = ${luaString(title)}`) : text;
     files.set(path.replaceAll("\\", "/"), titled);
   }
-  return files.set(WORKFLOW, workflow());
+  return files;
 }
 
-/** A first spec and the workflow, for a mod that exists. */
+/** A first spec, for a mod that exists. */
 export function testingFiles(): Files {
-  return new Map([
-    [SPEC, FIRST_SPEC],
-    [WORKFLOW, workflow()],
-  ]);
+  return new Map([[SPEC, FIRST_SPEC]]);
 }
 
 function luaString(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, " ")}"`;
-}
-
-function workflow(): string {
-  const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
-  return `name: dstlab
-on: [push, pull_request]
-permissions:
-  contents: read
-jobs:
-  test:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      # If your dstlab did not come from the npm registry, put its git URL or tarball here.
-      - run: npm install --global dstlab@${version}
-      - run: dstlab check .
-      - run: dstlab test
-        if: \${{ !cancelled() }}
-`;
 }

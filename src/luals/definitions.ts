@@ -1,6 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { DEFAULT_FILE_LIMITS } from "../world/files/file-tree.ts";
 import { UsageError, World } from "../world/index.ts";
+import { openLibrary } from "../world/library/library.ts";
 import { Annotations } from "./annotations.ts";
 import { EngineStubs } from "./engine.ts";
 import { LibraryStubs } from "./library.ts";
@@ -9,10 +11,11 @@ import { Stubs } from "./stubs.ts";
 
 const HEADER = "---@meta\n-- Written by `dstlab types`, which replaces this file.\n";
 
-/** Starts a world on the built-in library, and describes what is in it. Gives each file's text by its path. */
-function generateDefinitions(): Map<string, string> {
-  const world = World.create();
-  const annotations = new Annotations(world.library.scripts);
+/** Starts a world, and describes what is in it. Gives each file's text by its path. */
+function generateDefinitions(game: string | undefined): Map<string, string> {
+  const world = World.create({ game, log: () => {} });
+  const builtIn = openLibrary({}, DEFAULT_FILE_LIMITS).scripts;
+  const annotations = new Annotations(builtIn, game === undefined ? undefined : world.library.scripts);
   const stubs = new Stubs(annotations);
   const engine = new EngineStubs(stubs, world.vm.globals);
   const library = new LibraryStubs(world, stubs, annotations, engine).declare();
@@ -35,9 +38,9 @@ function findOldDefinitions(folder: string): string[] {
 }
 
 /** Replaces the definitions in the folder, and gives the number of files. */
-export function writeDefinitions(folder: string): number {
+export function writeDefinitions(folder: string, game?: string): number {
   const old = findOldDefinitions(folder);
-  const files = generateDefinitions();
+  const files = generateDefinitions(game);
   for (const path of old) rmSync(path);
   for (const [path, text] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });

@@ -1,5 +1,6 @@
 import { type ClassDescription, describeSurface, type MethodDescription } from "../engine/index.ts";
 import { Table, Userdata } from "../vm/index.ts";
+import { nameParameters } from "./engine-parameters.ts";
 import { isLuaCode, namedEntries, OPEN_FIELDS, type Stubs } from "./stubs.ts";
 
 const REMARKS = {
@@ -11,8 +12,9 @@ const REMARKS = {
 /** Apart from the library's names: it has a class `Input`, a widget `Image` and a component `Follower`. */
 const typeOf = (name: string) => `Engine.${name}`;
 
-function declareMethod(prefix: string, { name, kind, parameters }: MethodDescription, result = "any ..."): string[] {
-  const names = parameters.map((type, index) => (type === "..." ? type : `arg${index + 1}`));
+function declareMethod(prefix: string, method: MethodDescription, result = "any ..."): string[] {
+  const { name, kind, parameters } = method;
+  const names = nameParameters(method);
   const types = parameters.map((type) =>
     type.replace(/^(\.\.\.)|^name|^Entity|^boolean$/, (word) => {
       return { name: "string|number", Entity: typeOf("Entity"), boolean: "boolean?" }[word] ?? "any";

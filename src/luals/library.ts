@@ -1,6 +1,7 @@
 import { LuaFunction, Table, type Value, Vm } from "../vm/index.ts";
 import type { World } from "../world/index.ts";
 import type { Annotations } from "./annotations.ts";
+import { type Contents, readContents } from "./contents.ts";
 import type { EngineStubs } from "./engine.ts";
 import { isLuaCode, namedEntries, OPEN_FIELDS, type Stubs } from "./stubs.ts";
 
@@ -11,18 +12,18 @@ const MOST_SHARED_LINES = 150;
 export class LibraryStubs {
   private readonly files = new Map<string, string[]>();
   private readonly globals: Table;
+  private readonly contents: Contents;
   private readonly modules: [string, Table][];
   private readonly written = new Map<Table, string>();
 
   constructor(
-    private readonly world: World,
+    world: World,
     private readonly stubs: Stubs,
     private readonly annotations: Annotations,
     private readonly engine: EngineStubs,
   ) {
-    const names = world.library.scripts.list().flatMap((file) => /^(.*)\.lua$/.exec(file)?.[1] ?? []);
-    const loaded = [...this.ask("load", Table.list(names)).entries()];
-    this.modules = loaded.filter((entry): entry is [string, Table] => entry[1] instanceof Table);
+    this.contents = readContents(world);
+    this.modules = this.contents.modules;
     this.globals = world.vm.globals;
   }
 
@@ -48,10 +49,6 @@ export class LibraryStubs {
     return this.files;
   }
 
-  private ask(name: string, ...args: Value[]): Table {
-    return this.world.callModule("dstlab/public", name, ...args)[0] as Table;
-  }
-
   private add(file: string, lines: string[]): void {
     this.files.set(file, (this.files.get(file) ?? []).concat(lines));
   }
@@ -67,7 +64,12 @@ export class LibraryStubs {
       typeNames.set(table, text);
       taken.add(text);
     };
-    for (const table of classes) name(table, this.stubs.annotatedName(table));
+    // Several of the game's classes share a name, and a global's or a component's is the one that mods mean.
+    const isComponent = ([module]: [string, Table]) => /^components\/\w+(?<!_replica)$/.test(module);
+    const preferred = [...globals, ...this.modules.filter(isComponent)].map(([, table]) => table as Table);
+    for (const table of [...preferred.filter((table) => classes.includes(table)), ...classes]) {
+      name(table, this.annotations.nameOfClass(table.get("_ctor")));
+    }
     for (const isClass of [true, false]) {
       for (const [key, value] of globals.filter(([, table]) => classes.includes(table as Table) === isClass)) {
         name(value, this.annotations.classes.has(key) && !taken.has(key) ? key : `Global.${key}`);
@@ -100,7 +102,7 @@ export class LibraryStubs {
   }
 
   private declareUnset(): void {
-    for (const [name, isBuiltIn] of namedEntries(this.ask("declared_globals"))) {
+    for (const [name, isBuiltIn] of this.contents.declaredGlobals) {
       if (this.globals.get(name) !== undefined) continue;
       const remark = isBuiltIn ? [] : ["--- In the game. dstlab has it with --game."];
       this.add("game/values", [...remark, ...this.stubs.declareValue(name, undefined)]);
@@ -115,7 +117,7 @@ export class LibraryStubs {
   }
 
   private declareModApi(): void {
-    const env = this.ask("mod_environment");
+    const env = this.contents.modEnvironment;
     this.add("mod/values", ["GLOBAL = _G", ""]);
     for (const [name, value] of namedEntries(env)) {
       if (name !== "GLOBAL" && value !== this.globals.get(name)) this.declareGlobal("mod", name, value);

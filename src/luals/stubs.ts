@@ -1,5 +1,5 @@
 import { LuaFunction, Table, typeName, type Value } from "../vm/index.ts";
-import { type Annotations, classNameIn } from "./annotations.ts";
+import type { Annotations } from "./annotations.ts";
 
 const KEYWORDS =
   /^(and|break|do|else|elseif|end|false|for|function|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
@@ -28,6 +28,17 @@ function parametersOf(value: Value): string[] {
   return prototype.isVararg ? [...names, "..."] : names;
 }
 
+/** The world's components keep their state private, and so define their methods inside the constructor. */
+function declareInnerMethods(variable: string, constructorSource: string): string[] {
+  const found = constructorSource.matchAll(/^[ \t]*function self:(\w+)\s*\(([\w., \t]*)\)/gm);
+  const methods = new Map([...found].map(([, name, parameters]) => [name, parameters]));
+  return [...methods].flatMap(([name, list]) => [
+    "---@return any ...",
+    `function ${variable}:${name}(${list}) end`,
+    "",
+  ]);
+}
+
 function fieldNameIn(line: string): string | undefined {
   return /^---@field\s+(?:(?:private|protected|public|package)\s+)?(\w+)/.exec(line)?.[1];
 }
@@ -39,10 +50,6 @@ export class Stubs {
   private readonly declared = new Set<string>();
 
   constructor(private readonly annotations: Annotations) {}
-
-  annotatedName(table: Table): string | undefined {
-    return classNameIn(this.annotations.ofFunction(table.get("_ctor")));
-  }
 
   typeOf(value: Value): string {
     if (!(value instanceof Table)) return value === undefined ? "any" : typeName(value);
@@ -87,7 +94,8 @@ export class Stubs {
     const values = members.map(
       ([key, value]) => `---@field ${key} ${this.typeOf(value)}${Number.isFinite(value) ? ` # ${value}` : ""}`,
     );
-    const assigned = [...this.annotations.sourceOf(table.get("_ctor")).matchAll(/\bself\.(\w+)(?=[\w\s,.]*=[^=])/g)];
+    const constructorSource = this.annotations.sourceOf(table.get("_ctor"));
+    const assigned = [...constructorSource.matchAll(/\bself\.(\w+)(?=[\w\s,.]*=[^=])/g)];
     const guessed = assigned.map(([, key]) => `---@field ${key} ${key === "inst" ? "EntityScript" : "any"}`);
     const annotated = note?.lines ?? [];
     for (const line of [...extraFields, ...annotated, ...values, ...guessed]) {
@@ -105,6 +113,7 @@ export class Stubs {
       `${scope === "local" ? "local " : ""}${variable} = {}`,
       "",
       ...functions.flatMap(([key, value]) => this.declareFunction(variable, key, value)),
+      ...declareInnerMethods(variable, constructorSource),
     ];
   }
 

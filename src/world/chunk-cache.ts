@@ -1,8 +1,8 @@
+import { isMainThread } from "node:worker_threads";
 import { ChunkCache } from "../vm/index.ts";
 import { cacheFolder } from "./cache-folder.ts";
 
 const QUIET_MILLISECONDS = 2500;
-const MILLISECONDS_BETWEEN_REPORTS = 2000;
 
 let cache: ChunkCache | undefined;
 
@@ -12,14 +12,13 @@ export function sharedChunkCache(): ChunkCache {
   return cache;
 }
 
-function progressReporter(): (milliseconds: number) => void {
-  let files = 0;
-  let untilReport = QUIET_MILLISECONDS;
+/** Says once why the start is slow. Workers leave that to the main thread, so that a log has the one line. */
+export function progressReporter(): (milliseconds: number) => void {
+  let untilReport = isMainThread ? QUIET_MILLISECONDS : Infinity;
   return (milliseconds) => {
-    files++;
     untilReport -= milliseconds;
     if (untilReport > 0) return;
-    untilReport = MILLISECONDS_BETWEEN_REPORTS;
-    process.stderr.write(`Compiling scripts for the first time: ${files} files so far. Later runs start faster.\n`);
+    untilReport = Infinity;
+    process.stderr.write("Compiling scripts for the first time. Later runs start faster.\n");
   };
 }

@@ -7,7 +7,8 @@ import { afterAll, beforeAll, expect, it } from "vitest";
 import { GAME, ROOT, TIMEOUT } from "../support/dstlab.ts";
 
 const project = mkdtempSync(join(tmpdir(), "dstlab-user-"));
-const examples = [...readFileSync(join(ROOT, "docs/reference/api.md"), "utf8").matchAll(/```ts\n(.*?)```/gs)];
+const manual = readFileSync(join(ROOT, "docs/reference/api.md"), "utf8");
+const examples = [...manual.matchAll(/```ts\n(.*?)```/gs)];
 
 function run(program: string, args: string[], cwd = project) {
   const env = { ...process.env, DSTLAB_GAME: GAME ?? "", NO_COLOR: "1" };
@@ -44,7 +45,8 @@ it("makes a mod in an empty folder that passes check and test", { timeout: TIMEO
 });
 
 it("runs the API manual's examples under vitest", { timeout: TIMEOUT }, () => {
-  const flags = ["--no-isolate", "--maxWorkers=1", `--testTimeout=${TIMEOUT}`];
+  writeFileSync(join(project, "vitest.config.js"), /```js\n(.*?testTimeout.*?)```/s.exec(manual)[1]);
+  const flags = ["--no-isolate", "--maxWorkers=1"];
   const report = run("node_modules/vitest/vitest.mjs", ["run", ...flags]);
   expect(report).toMatch(new RegExp(`Tests +${examples.length} passed`));
 });

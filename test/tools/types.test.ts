@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import luaparse from "luaparse";
 import { expect, it } from "vitest";
-import { dstlab } from "../support/dstlab.ts";
+import { dstlab, GAME, TIMEOUT } from "../support/dstlab.ts";
 import { folderWith } from "../support/files.ts";
 
 const LUALS_LARGEST_FILE = 500_000;
@@ -26,7 +26,8 @@ it("declares the library, the engine, the mod API, Lab and specs", async () => {
   const missing = [
     "---@param seconds number\n---@return any ...\nfunction Lab.run(seconds) end",
     "---@type fun(): number\nLab.clock = nil",
-    "---@param arg3 number\n---@return any ...\nfunction Transform:SetPosition(arg1, arg2, arg3) end",
+    "---@param z number\n---@return any ...\nfunction Transform:SetPosition(x, y, z) end",
+    "function AnimState:SetMultColour(red, green, blue, alpha) end",
     "---@return Engine.Transform\nfunction Entity:AddTransform() end",
     "---@type Engine.TheSim\nTheSim = nil",
     "---@field health Health",
@@ -49,3 +50,22 @@ it("refuses a folder that holds the user's files", async () => {
   expect([code, readFileSync(join(cwd, "scripts/specs.lua"), "utf8")]).toEqual([2, "mine"]);
   expect(stderr).toContain("is not dstlab's");
 });
+
+it.skipIf(!GAME)(
+  "gives the game's components and parameter names (needs DSTLAB_GAME)",
+  { timeout: TIMEOUT },
+  async () => {
+    const cwd = folderWith({ "dstlab.json": JSON.stringify({ game: GAME }) });
+    expect((await dstlab(["types", "--out", "t"], { cwd })).code).toBe(0);
+    const read = (path: string) => readFileSync(join(cwd, "t", path), "utf8");
+    expect(read("game/types.lua")).toContain("---@field boatphysics BoatPhysics");
+    expect(read("components/health.lua")).toMatch(/@class Health\n.*function module:DoDelta\(amount, overtime, cause/s);
+    expect(read("components/birdspawner.lua")).toContain("function module:SpawnBird(spawnpoint, ignorebait) end");
+    expect(read("game/Lab.lua")).toContain("---@param seconds number");
+    for (const path of readdirSync(join(cwd, "t"), { recursive: true, encoding: "utf8" })) {
+      if (!path.endsWith(".lua")) continue;
+      luaparse.parse(read(path), { luaVersion: "5.1" });
+      expect(read(path).length, path).toBeLessThan(LUALS_LARGEST_FILE);
+    }
+  },
+);

@@ -8,6 +8,8 @@ export interface MethodDescription {
   kind: MethodKind;
   /** Such as `number`, `string?` or `...`. */
   parameters: string[];
+  /** What its implementation calls them, as far as it names them. */
+  parameterNames: string[];
   /** Whether a call goes into the presentation log. */
   recorded: boolean;
   /** Whether it always gives the same answer. */
@@ -47,7 +49,13 @@ function describeMethods(methods: Methods<never>): MethodDescription[] {
   return Object.keys(methods)
     .sort()
     .map((name) => {
-      const { kind, signature, recorded = false, fixed = false } = methods[name];
-      return { name, kind, parameters: parameterTypes(signature), recorded, fixed };
+      const { kind, signature, run, recorded = false, fixed = false } = methods[name];
+      return { name, kind, parameters: parameterTypes(signature), parameterNames: namesIn(run), recorded, fixed };
     });
+}
+
+/** The parameters after `self`, up to the first that is not a plain name. */
+function namesIn(run: unknown): string[] {
+  const list = /^[^(=]*\(\s*(?:\{[^}]*\}|\w+)\s*((?:,\s*\w+(?:\s*=[^,()]*)?)*)/.exec(String(run))?.[1] ?? "";
+  return [...list.matchAll(/,\s*(\w+)/g)].map(([, name]) => name);
 }
