@@ -1,4 +1,4 @@
-/** The trace format, which docs/guide/report.md describes. */
+/** The trace format, which docs/reference/trace.md describes. */
 export const TRACE_SCHEMA = 1;
 
 /** What one think did to one node. */
