@@ -4,6 +4,8 @@ for name, prefab in pairs(Prefabs) do
     for _, asset in ipairs(prefab.assets) do
         if asset.file:find("/") then
             Lab.out("asset " .. asset.file)
+        elseif asset.type == "INV_IMAGE" then
+            Lab.out("image " .. asset.file)
         end
     end
 end

@@ -5,6 +5,7 @@ import { Loader } from "./loader.ts";
 import { type FurtherPass, PassContext } from "./running/further-pass.ts";
 import type { Job } from "./running/job.ts";
 import { Trials } from "./running/trials.ts";
+import { silentPass, watchingArt } from "./silent/index.ts";
 import { type DeclaredAsset, findMissingAssets } from "./static/assets.ts";
 import { findClashes } from "./static/clashes.ts";
 import { findMissingNames } from "./static/globals.ts";
@@ -49,12 +50,13 @@ interface Survey {
 }
 
 /** The kinds of run that follow the search on the server. */
-const FURTHER_PASSES: FurtherPass[] = [];
+const FURTHER_PASSES: FurtherPass[] = [silentPass];
 
 /** Loads and tries the mods with one configuration. */
 export function checkOnce(given: PassSetting): Pass {
   const findings = new Findings();
-  const setting = { ...given, options: reportingFaults(given.options, findings) };
+  const options = watchingArt(reportingFaults(given.options, findings), given.sources, findings);
+  const setting = { ...given, options };
   const loader = new Loader(setting.options, setting.sources, findings);
   const trials = open(setting, loader, findings);
   const mods = setting.sources.map(({ folder, mod }) => ({

@@ -1,4 +1,5 @@
 import type { LuaFunction } from "../vm/index.ts";
+import type { ArtUse } from "./animation/art-watch.ts";
 import type { EngineFault } from "./fault.ts";
 
 /**
@@ -18,6 +19,8 @@ export interface EngineHost {
   log(line: string): void;
   /** Lua broke a rule that the game's engine goes on from. */
   fault(fault: EngineFault): void;
+  /** Hears of the banks, builds and animations that mods ask for. */
+  art?(use: ArtUse): void;
   /** Ends the run: Lua called something that the game's engine has and this one lacks. */
   unsupported(kind: string, name: string): never;
 }

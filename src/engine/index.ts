@@ -1,7 +1,11 @@
+export { type ArtFile, readArtFile } from "./animation/anim-file.ts";
+export type { ArtUse } from "./animation/art-watch.ts";
 export { userSessionFile, worldSessionFile } from "./api/net-sessions.ts";
+export { atlasElements } from "./atlas.ts";
 export { Engine, type EngineView, type EntityInfo } from "./engine.ts";
 export type { Entity } from "./entities/entity.ts";
 export type { EngineFault } from "./fault.ts";
+export { hashText } from "./hash.ts";
 export type { Client, EngineHost, EngineOptions } from "./host.ts";
 export { decodeLayer } from "./map/layer-encoding.ts";
 export type { MapState } from "./map/tile-map.ts";

@@ -11,7 +11,7 @@ export interface Selection {
 /** How to run spec files. It is plain data, so that it can go to a worker. */
 export interface Plan {
   bare: boolean;
-  world: Omit<WorldOptions, "stdout" | "log" | "warn" | "fault">;
+  world: Omit<WorldOptions, "stdout" | "log" | "warn" | "fault" | "art">;
   selection: Selection;
   helper: string | undefined;
   /** Goes before `package.path` under `bare`. */

@@ -12,6 +12,7 @@ import { createHostModule } from "./host-module.ts";
 import { printerOf, stopOnLoaderErrors, ThreadErrors } from "./library/caught-errors.ts";
 import { type Library, openOwnLua } from "./library/library.ts";
 import type { LoadedMod } from "./mods/configuration.ts";
+import { applyLoadingRules } from "./mods/loading-rules.ts";
 import type { WorldOptions } from "./options.ts";
 import type { Output } from "./output.ts";
 import { rememberPristineState } from "./pristine-state.ts";
@@ -237,7 +238,12 @@ export abstract class Instance {
 
   private engineHost(): EngineHost {
     return {
-      loadLua: (path) => this.sources.loadFromSandbox(path),
+      loadLua: (path) => {
+        const chunk = this.sources.loadFromSandbox(path);
+        if (chunk) applyLoadingRules(this, path);
+        return chunk;
+      },
+      art: this.options.art,
       fileExists: (path) => this.sandbox.exists(path),
       readAsset: (path) => refusingFatally(() => this.sandbox.readBytes(path)),
       modFolders: () => this.modFolders(),

@@ -1,3 +1,4 @@
+import type { ArtUse } from "../engine/index.ts";
 import type { Limits } from "../vm/index.ts";
 import type { Fault } from "./faults.ts";
 import type { FileLimits } from "./files/file-tree.ts";
@@ -49,4 +50,6 @@ export interface WorldOptions {
   warn?(text: string): void;
   /** Receives each broken rule that the world goes on from, once for each place. Default: a warning. */
   fault?(fault: Fault): void;
+  /** Receives the banks, builds and animations that mods ask for. */
+  art?(use: ArtUse): void;
 }

@@ -13,6 +13,7 @@ import { encodingProblem } from "./files/encoding.ts";
 import type { FileTree } from "./files/file-tree.ts";
 import { normalisePath } from "./files/lua-path.ts";
 import type { Sandbox } from "./files/sandbox.ts";
+import { strayCharacterIn } from "./files/stray-character.ts";
 
 interface Source {
   shownAs: string;
@@ -77,7 +78,9 @@ export class Sources {
       if (!(error instanceof LuaError) || error.kind !== "syntax") throw error;
       const whole = String(error.value);
       const position = splitPosition(whole);
-      return this.recordFault(whole, { chunk, line: position?.line, message: position?.rest ?? whole });
+      const stray = position && strayCharacterIn(lineIn(text, position.line) ?? "");
+      const message = stray ? fromText(stray) : (position?.rest ?? whole);
+      return this.recordFault(whole, { chunk, line: position?.line, message });
     }
   }
 

@@ -81,7 +81,7 @@ export function startEngine(options: EngineOptions = {}, files: Record<string, U
 }
 
 /** An anim zip whose every frame has one event and one element. */
-export function animZip(bank: string, clips: Record<string, number>, frameRate = 30): Uint8Array {
+export function animZip(bank: string, clips: Record<string, number>, frameRate = 30, build?: string): Uint8Array {
   const words = (...values: number[]) => Buffer.from(new Uint32Array(values).buffer);
   const frame = Buffer.concat([Buffer.alloc(16), words(1, 0, 1), Buffer.alloc(40)]);
   const parts = Object.entries(clips).flatMap(([name, frames]) => [
@@ -94,5 +94,9 @@ export function animZip(bank: string, clips: Record<string, number>, frameRate =
     ...Array(frames).fill(frame),
   ]);
   const header = [Buffer.from("ANIM"), words(4, 0, 0, 0, Object.keys(clips).length)];
-  return zipOf({ "anim.bin": Buffer.concat([...header, ...parts]) });
+  const names = [words(1, hashText(bank), bank.length), Buffer.from(bank)];
+  const files: Record<string, Uint8Array> = { "anim.bin": Buffer.concat([...header, ...parts, ...names]) };
+  if (build)
+    files["build.bin"] = Buffer.concat([Buffer.from("BILD"), words(6, 0, 0, build.length), Buffer.from(build)]);
+  return zipOf(files);
 }

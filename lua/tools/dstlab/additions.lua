@@ -12,6 +12,8 @@ local function sorted_keys(map, keep)
     return keys
 end
 
+Additions.sorted_keys = sorted_keys
+
 --- The mod's prefabs that have a constructor.
 ---@param mod table its environment
 ---@return string[]

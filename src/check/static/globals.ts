@@ -1,4 +1,5 @@
 import { type LuaFunction, toText } from "../../vm/index.ts";
+import { nearMiss, suggesting } from "../../world/errors/near-miss.ts";
 import type { World } from "../../world/index.ts";
 import type { Finding } from "../finding.ts";
 import { fixForMissingName } from "../fixes.ts";
@@ -9,6 +10,10 @@ import type { FileFacts } from "./scan.ts";
 /** Names that only a mod's environment has. A file that reads one is not meant to run among the globals. */
 const MOD_ENVIRONMENT = /^(GLOBAL|env|modimport|MODROOT|modname|Add\w+(PostInit|PostConstruct))$/;
 
+/** Names of single-player Don't Starve, which a mod for both games uses in functions that only that game calls. */
+const SINGLE_PLAYER =
+  /^(Get(Player|World|Clock|NightmareClock|SeasonManager|Ceiling|Map|Aporkalypse|VolcanoManager)|\w+_DLC)$/;
+
 type Sight = "yes" | "no" | "only-global" | "undeclared";
 
 /**
@@ -17,8 +22,19 @@ type Sight = "yes" | "no" | "only-global" | "undeclared";
  */
 export function findMissingNames(world: World, sources: ModSource[], chunks: Map<string, LuaFunction>): Finding[] {
   const allFacts = sources.flatMap(({ files }) => files.flatMap(({ facts }) => facts ?? []));
+  // Where the names of some globals are worked out, any field or string may become one.
+  const isOpen = allFacts.some(({ definesUnknownNames }) => definesUnknownNames);
+  const servesBothGames = allFacts.some(({ asksWhichGame }) => asksWhichGame);
   const isSetSomewhere = (name: string) =>
-    allFacts.some(({ assigned, strings }) => assigned.has(name) || strings.has(name));
+    (servesBothGames && SINGLE_PLAYER.test(name)) ||
+    allFacts.some(
+      ({ defined, assigned, strings }) => defined.has(name) || (isOpen && (assigned.has(name) || strings.has(name))),
+    );
+  let known: string[] | undefined;
+  const guess = (name: string, facts: FileFacts) => {
+    known ??= [...survey<string[]>(world, "globals"), ...allFacts.flatMap(({ defined }) => [...defined])];
+    return nearMiss(name, [...facts.locals, ...known]);
+  };
 
   return sources.flatMap((source) =>
     source.files.flatMap((file) => {
@@ -30,7 +46,7 @@ export function findMissingNames(world: World, sources: ModSource[], chunks: Map
         if (!sights.has(key)) sights.set(key, survey(world, "sees", qualified ? undefined : chunk?.env, name));
         return sights.get(key) as Sight;
       };
-      return findInFile(source, file.path, file.facts, sees, isSetSomewhere, allFacts);
+      return findInFile(source, file.path, file.facts, sees, isSetSomewhere, allFacts, guess);
     }),
   );
 }
@@ -42,18 +58,20 @@ function findInFile(
   sees: (name: string, qualified: boolean) => Sight,
   isSetSomewhere: (name: string) => boolean,
   allFacts: FileFacts[],
+  guess: (name: string, facts: FileFacts) => string | undefined,
 ): Finding[] {
   const findings: Finding[] = [];
   for (const { name, line, qualified, needsValue } of facts.reads) {
     const sight = sees(name, qualified);
     if (sight === "yes") continue;
     const isForgottenPrefix = sight === "only-global";
-    if (isForgottenPrefix ? allFacts.some(({ assigned }) => assigned.has(name)) : isSetSomewhere(name)) continue;
+    if (isForgottenPrefix ? allFacts.some(({ defined }) => defined.has(name)) : isSetSomewhere(name)) continue;
     if (sight !== "undeclared" && (facts.tested.has(name) || !(needsValue || isForgottenPrefix))) continue;
     const message = isForgottenPrefix
       ? `'${name}' is not in the mod's environment, so it is nil here`
       : `'${name}' is not defined anywhere`;
-    const fix = fixForMissingName(toText(name), isForgottenPrefix);
+    const slip = isForgottenPrefix ? undefined : guess(name, facts);
+    const fix = suggesting(slip, fixForMissingName(toText(name), isForgottenPrefix));
     findings.push(staticWarning("undeclared-global", source.place(path, line), message, fix));
   }
   return findings;

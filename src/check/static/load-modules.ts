@@ -12,6 +12,8 @@ export function loadModules(world: World, sources: ModSource[]): void {
       return [...(facts?.requires ?? []), ...(graph ? [graph] : [])];
     }),
   );
+  const hooked = sources.flatMap((source) => source.argumentsOf(/^AddStategraphActionHandler$/));
+  if (hooked.some(({ text }) => text === "wilson_client")) modules.push("stategraphs/SGwilson_client");
   // A server may never load the module, and where it does, a trial reports the failure.
   for (const module of new Set(modules)) failureOf(() => survey(world, "load_module", toText(module)));
 }

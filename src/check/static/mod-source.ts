@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { fromText, toText } from "../../vm/index.ts";
 import { type LoadedMod, UsageError, type World } from "../../world/index.ts";
+import { BYTE_ORDER_MARK, hasByteOrderMark } from "../../world/mods/loading-rules.ts";
 import type { Finding, Place } from "../finding.ts";
 import { type FileFacts, scanLua } from "./scan.ts";
 
@@ -8,6 +9,7 @@ export interface SourceFile {
   /** Relative to the mod, in Lua's bytes. */
   path: string;
   facts?: FileFacts;
+  hasByteOrderMark?: boolean;
   /** Why Lua cannot load it. */
   fault?: { kind: string; message: string; line?: number };
 }
@@ -21,6 +23,7 @@ export class ModSource {
   /** Every file of the mod, by its path in lower case. */
   readonly pathsByLowerCase: Map<string, string>;
   private readonly mentionedNames = new Set<string>();
+  private readonly linesByPath = new Map<string, string[]>();
 
   constructor(
     world: World,
@@ -44,6 +47,12 @@ export class ModSource {
     return this.mod.files.read(path)?.toString("latin1") ?? "";
   }
 
+  lines(path: string): string[] {
+    const lines = this.linesByPath.get(path) ?? this.read(path).split(/\r\n|\n\r|\r|\n/);
+    this.linesByPath.set(path, lines);
+    return lines;
+  }
+
   /** Whether the game loads this file by itself, or a string in the mod could name it. */
   isReachable(path: string): boolean {
     const name = moduleNameOf(path);
@@ -60,6 +69,41 @@ export class ModSource {
     const holders = this.files.filter(({ facts }) => facts?.strings.has(bytes));
     const file = holders.find(({ path }) => this.isReachable(path)) ?? holders[0];
     return file ? this.place(file.path, file.facts?.strings.get(bytes)) : { mod: this.folder };
+  }
+
+  /** The strings that the files which the game loads give to these functions. */
+  argumentsOf(callees: RegExp): { text: string; place: Place }[] {
+    return this.files.flatMap(({ path, facts }) =>
+      (facts && this.isReachable(path) ? facts.arguments : [])
+        .filter(({ callee }) => callees.test(callee))
+        .map(({ text, line }) => ({ text: toText(text), place: this.place(path, line) })),
+    );
+  }
+
+  /** Where a string is given to one of these functions, or else where it first stands. */
+  placeOfArgument(callees: RegExp, text: string): Place {
+    return this.argumentsOf(callees).find((argument) => argument.text === text)?.place ?? this.placeOf(text);
+  }
+
+  /** The first line of a file that has all these pieces. */
+  placeOfText(path: string, ...pieces: string[]): Place | undefined {
+    const index = this.lines(path).findIndex((line) => pieces.every((piece) => line.includes(piece)));
+    return index < 0 ? undefined : this.place(path, index + 1);
+  }
+
+  /** Whether the source has such a prefab, though an option may have left it out of this run. */
+  declaresPrefab(name: string): boolean {
+    return this.argumentsOf(/^Prefab$/).some(({ text }) => text === name);
+  }
+
+  /** The keys that the source sets in one of the tables of STRINGS. */
+  keysSetIn(table: string): Map<string, Place> {
+    const entries = this.files.flatMap(({ path, facts }) =>
+      (facts?.keys ?? [])
+        .filter((entry) => entry.table === table)
+        .map(({ key, line }) => [toText(key), this.place(path, line)] as const),
+    );
+    return new Map(entries);
   }
 
   /** Where a prefab file has a prefab's name, or else the longest piece of it. A file of that name wins. */
@@ -87,7 +131,7 @@ export class ModSource {
       throw error;
     }
     const compiled = world.guard(() => world.sources.compile(text, this.luaPath(path)));
-    if (typeof compiled !== "string") return { path, facts: scanLua(text) };
+    if (typeof compiled !== "string") return { path, facts: scanLua(text), hasByteOrderMark: hasByteOrderMark(text) };
     const { line, message = compiled } = world.sources.syntaxFaults.get(compiled) ?? {};
     return {
       path,
@@ -107,7 +151,10 @@ export function staticWarning(kind: string, place: Place, message: string, fix?:
 
 /** Files that Lua cannot load. One that nothing names does no harm yet. */
 export function findUnloadableFiles(source: ModSource): Finding[] {
-  return source.files.flatMap(({ path, fault }) => {
+  return source.files.flatMap(({ path, fault, hasByteOrderMark }): Finding | [] => {
+    if (hasByteOrderMark && source.isReachable(path)) {
+      return { ...BYTE_ORDER_MARK, phase: "engine", ...source.place(path, 1), stack: [] };
+    }
     if (!fault) return [];
     const reachable =
       source.isReachable(path) && (path.startsWith("scripts/") || source.mentions(path) || !path.includes("/"));

@@ -1,5 +1,7 @@
 import type * as Lua from "luaparse";
 import { withoutByteOrderMark } from "../../vm/index.ts";
+import { conditionOf, inThisGame, onDedicatedServer, Variables } from "./conditions.ts";
+import { keyOf, type NamedThings, noteCall, noteTable, noteTarget } from "./named-things.ts";
 import {
   argumentsOf,
   type Call,
@@ -24,10 +26,19 @@ export interface GlobalRead extends Mention {
 }
 
 /** What the static checks need to know of one file. Strings are Lua's bytes. */
-export interface FileFacts {
+export interface FileFacts extends NamedThings {
   reads: GlobalRead[];
   /** Globals, and fields of any table, that the file sets. */
   assigned: Set<string>;
+  /** Those of them that it sets as globals, or in a table that may be an environment. */
+  defined: Set<string>;
+  locals: Set<string>;
+  /** Whether it sets globals whose names it works out. */
+  definesUnknownNames: boolean;
+  /** Whether it asks if the game is this one or single-player Don't Starve. */
+  asksWhichGame: boolean;
+  /** Whether it runs an action by `Do` or `fn`, with no stategraph. */
+  runsActions: boolean;
   /** Globals that the file tests for, and so expects to be missing at times. */
   tested: Set<string>;
   /** The first line of each string. */
@@ -55,6 +66,8 @@ interface Scope {
   foreign: boolean;
   /** Whether this is the file's top level. */
   isFile: boolean;
+  /** Whether only single-player Don't Starve gets here. */
+  otherGame: boolean;
   guarded: boolean;
   onServer: boolean;
   /** Variables that hold a spawned prefab. */
@@ -72,7 +85,14 @@ export function scanLua(source: string): FileFacts | undefined {
   if (!chunk) return undefined;
   const scanner = new Scanner();
   try {
-    scanner.block(chunk.body, { isFile: true, foreign: false, guarded: false, onServer: false, spawned: new Map() });
+    scanner.block(chunk.body, {
+      isFile: true,
+      foreign: false,
+      otherGame: false,
+      guarded: false,
+      onServer: false,
+      spawned: new Map(),
+    });
     return scanner.facts;
   } catch (error) {
     if (error instanceof RangeError) return undefined;
@@ -84,6 +104,11 @@ class Scanner {
   readonly facts: FileFacts = {
     reads: [],
     assigned: new Set(),
+    defined: new Set(),
+    locals: new Set(),
+    definesUnknownNames: false,
+    asksWhichGame: false,
+    runsActions: false,
     tested: new Set(),
     strings: new Map(),
     names: new Set(),
@@ -94,16 +119,53 @@ class Scanner {
     handedOn: new Set(),
     asksIfDedicated: false,
     unguardedPlayerUses: [],
+    arguments: [],
+    images: [],
+    keys: [],
+    handlerStates: [],
   };
+  private readonly variables = new Variables();
 
-  block(body: Lua.Statement[], scope: Scope): void {
+  block(body: Lua.Statement[], outer: Scope): void {
+    let scope = outer;
     for (const statement of body) {
-      this.visit(statement, scope, "value");
+      if (statement.type === "IfStatement") scope = this.branches(statement, scope);
+      else this.visit(statement, scope, "value");
       if (statement.type !== "CallStatement" || calleeName(statement.expression) !== "setfenv") continue;
       // Only the file's last environment is known, so what came before the change cannot be judged.
       if (scope.isFile) this.facts.reads.length = 0;
       else scope.foreign = true;
     }
+  }
+
+  /** Returns the scope of what follows, which a branch that returns has narrowed. */
+  private branches({ clauses }: Lua.IfStatement, scope: Scope): Scope {
+    let rest = scope;
+    let following = scope;
+    let allReturn = true;
+    for (const clause of clauses) {
+      if (clause.type === "ElseClause") {
+        this.block(clause.body, rest);
+        continue;
+      }
+      this.visit(clause.condition, rest, "test");
+      this.block(clause.body, this.given(clause.condition, true, rest));
+      rest = this.given(clause.condition, false, rest);
+      allReturn &&= clause.body.at(-1)?.type === "ReturnStatement";
+      if (allReturn) following = rest;
+    }
+    return following;
+  }
+
+  /** The scope of code that runs only when a condition has this value. */
+  private given(condition: Lua.Node, value: boolean, scope: Scope): Scope {
+    if (this.variables.truthOf(condition, inThisGame) === !value) return { ...scope, otherGame: true, guarded: true };
+    return this.variables.truthOf(condition, onDedicatedServer) === !value ? { ...scope, guarded: true } : scope;
+  }
+
+  private define(name: string | undefined): void {
+    if (name === undefined) this.facts.definesUnknownNames = true;
+    else this.facts.defined.add(name);
   }
 
   private visit(node: Lua.Node, scope: Scope, use: Use): void {
@@ -138,17 +200,27 @@ class Scanner {
         break;
       case "FunctionDeclaration":
         if (node.identifier && !node.isLocal) this.target(node.identifier, scope);
+        else if (node.identifier?.type === "Identifier") this.facts.locals.add(node.identifier.name);
+        for (const given of node.parameters) if (given.type === "Identifier") this.facts.locals.add(given.name);
         this.block(node.body, { ...scope, isFile: false, spawned: new Map(scope.spawned) });
         break;
       case "LogicalExpression":
         this.visit(node.left, scope, "test");
-        this.visit(node.right, scope, use === "test" ? "test" : "value");
+        this.visit(
+          node.right,
+          this.given(conditionOf(node), node.operator === "and", scope),
+          use === "test" ? "test" : "value",
+        );
         break;
       case "BinaryExpression":
         this.each([node.left, node.right], scope, COMPARISONS.has(node.operator) ? "test" : "needed");
         break;
       case "UnaryExpression":
         this.visit(node.argument, scope, node.operator === "not" ? "test" : "needed");
+        break;
+      case "TableConstructorExpression":
+        noteTable(this.facts, node);
+        this.children(node, scope);
         break;
       case "TableKeyString":
         if (node.key.name === "name" && node.value.type === "StringLiteral") this.facts.names.add(node.value.value);
@@ -174,7 +246,7 @@ class Scanner {
   private readGlobal(node: Lua.Node, global: { name: string; qualified: boolean }, scope: Scope, use: Use): void {
     const line = lineOf(node);
     if (use === "test") this.facts.tested.add(global.name);
-    if (!scope.foreign) this.facts.reads.push({ ...global, line, needsValue: use === "needed" });
+    if (!scope.foreign && !scope.otherGame) this.facts.reads.push({ ...global, line, needsValue: use === "needed" });
     if (global.name !== "ThePlayer") return;
     if (use === "test") scope.guarded = true;
     if (use === "needed" && !scope.guarded) this.facts.unguardedPlayerUses.push({ line, onServer: scope.onServer });
@@ -186,6 +258,7 @@ class Scanner {
     if (!onlyPlaces || globalOf(base)) this.visit(base, scope, "needed");
     if (PLAYER_GUARDS.has(identifier.name)) scope.guarded = true;
     if (/IsDedicated$|^GetServerIsClientHosted$/.test(identifier.name)) this.facts.asksIfDedicated = true;
+    if (identifier.name === "GetGameID") this.facts.asksWhichGame = true;
     if (identifier.name === "ismastersim") scope.onServer = true;
   }
 
@@ -198,6 +271,10 @@ class Scanner {
     const name = calleeName(node);
     const args = argumentsOf(node);
     const text = args[0]?.type === "StringLiteral" ? args[0].value : undefined;
+    noteCall(this.facts, node);
+    if (name === "Do" || (name === "fn" && node.base.type === "MemberExpression")) this.facts.runsActions = true;
+    if (name === "rawset" && args[1] && this.variables.isEnvironment(args[0])) this.define(textOf(args[1]));
+    if (name === "global") for (const arg of args) this.define(textOf(arg));
     if (text !== undefined && name === "require") this.facts.requires.push(text);
     if (text !== undefined && name === "AddAction") this.facts.addedActions.push(text);
     if (text !== undefined && name === "GoToState") {
@@ -219,7 +296,11 @@ class Scanner {
     this.each(node.init, scope, "value");
     for (const [index, variable] of node.variables.entries()) {
       const spawned = node.init[index] && spawnedBy(node.init[index]);
-      if (variable.type === "Identifier") scope.spawned.delete(variable.name);
+      if (variable.type === "Identifier") {
+        scope.spawned.delete(variable.name);
+        if (node.type === "LocalStatement") this.facts.locals.add(variable.name);
+        this.variables.set(variable.name, node.init[index]);
+      }
       if (node.type === "AssignmentStatement") this.target(variable, scope);
       if (spawned && variable.type === "Identifier") scope.spawned.set(variable.name, spawned);
       else if (spawned) this.facts.configured.add(spawned);
@@ -230,6 +311,14 @@ class Scanner {
     const global = globalOf(node);
     if (global) this.facts.assigned.add(global.name);
     else this.visit(node, scope, "value");
+    if (global) this.define(global.name);
     if (node.type === "MemberExpression") this.facts.assigned.add(node.identifier.name);
+    if (node.type !== "MemberExpression" && node.type !== "IndexExpression") return;
+    noteTarget(this.facts, node);
+    if (this.variables.isEnvironment(node.base)) this.define(keyOf(node));
   }
+}
+
+function textOf(node: Lua.Node): string | undefined {
+  return node.type === "StringLiteral" ? node.value : undefined;
 }

@@ -18,6 +18,18 @@ export function lineOf(node: Lua.Node): number {
   return node.loc?.start.line ?? 1;
 }
 
+/** A node and all within it, in the order of the source. It does not look into a node that `enters` refuses. */
+export function nodesIn(root: Lua.Node, enters: (node: Lua.Node) => boolean = () => true): Lua.Node[] {
+  const nodes: Lua.Node[] = [];
+  const waiting = [root];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    nodes.push(node);
+    const children = enters(node) ? Object.values(node).flat() : [];
+    for (const child of children.reverse()) if (child?.type) waiting.push(child);
+  }
+  return nodes;
+}
+
 export function globalOf(node: Lua.Node): { name: string; qualified: boolean } | undefined {
   if (node.type === "Identifier") {
     return (node as { isLocal?: boolean }).isLocal ? undefined : { name: node.name, qualified: false };

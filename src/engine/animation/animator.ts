@@ -51,6 +51,7 @@ export class Animator extends Part {
   }
 
   setBank(bank: Name): void {
+    this.sim.animationClock.art.note(this, "bank", bank);
     this.bank = bank;
     this.bankId = this.sim.ids.of(bank);
     if (this.animation === undefined) return;
@@ -59,11 +60,13 @@ export class Animator extends Part {
   }
 
   play(name: Name, loops: boolean): void {
+    this.sim.animationClock.art.note(this, "animation", name);
     this.queue = undefined;
     this.start(name, loops);
   }
 
   push(name: Name, loops: boolean): void {
+    this.sim.animationClock.art.note(this, "animation", name, false);
     if (this.animation === undefined || this.done || this.posed) {
       this.start(name, loops);
       return;

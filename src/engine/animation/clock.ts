@@ -1,13 +1,17 @@
 import { Queue } from "../queue.ts";
 import type { Simulation } from "../simulation.ts";
 import type { Animator } from "./animator.ts";
+import { ArtWatch } from "./art-watch.ts";
 
 /** Files each animator under the tick at which its animation ends, so that playing costs nothing in between. */
 export class AnimationClock {
+  readonly art: ArtWatch;
   private readonly byTick = new Map<number, Animator[]>();
   private readonly due = new Queue<Animator>();
 
-  constructor(private readonly sim: Simulation) {}
+  constructor(private readonly sim: Simulation) {
+    this.art = new ArtWatch(sim);
+  }
 
   /** Returns the animator's place in the tick's list. */
   add(animator: Animator, tick: number): number {
@@ -29,6 +33,7 @@ export class AnimationClock {
   }
 
   collectDue(): void {
+    this.art.review();
     const list = this.byTick.get(this.sim.tick);
     if (!list) return;
     this.byTick.delete(this.sim.tick);

@@ -44,6 +44,10 @@ function overrideSymbol(animator: Animator, symbol: Name, build: Name, source: N
   remember(animator, overrideKey(animator, symbol), [hashOf(animator, build), hashOf(animator, source)]);
 }
 
+function noteOverride(animator: Animator, build: Name): void {
+  animator.sim.animationClock.art.note(animator, "override", build, false);
+}
+
 const CLOCK: Methods<Animator> = {
   SetBank: observed("h", (animator, bank) => animator.setBank(bank)),
   GetBankHash: simulated("", (animator) => animator.bankId >>> 0),
@@ -78,6 +82,7 @@ const CLOCK: Methods<Animator> = {
 
 const ART: Methods<Animator> = {
   SetBuild: presents("h", (animator, build) => {
+    animator.sim.animationClock.art.note(animator, "build", build);
     animator.build = build;
     animator.skin = "";
   }),
@@ -91,7 +96,11 @@ const ART: Methods<Animator> = {
     "h",
     (animator, build) => animator.skin !== "" && hashOf(animator, animator.skin) === hashOf(animator, build),
   ),
-  OverrideSymbol: presents("hhh", overrideSymbol),
+  AddOverrideBuild: presents("h", noteOverride),
+  OverrideSymbol: presents("hhh", (animator, symbol, build, source) => {
+    noteOverride(animator, build);
+    overrideSymbol(animator, symbol, build, source);
+  }),
   OverrideSkinSymbol: presents("hhh", overrideSymbol),
   OverrideItemSkinSymbol: presents("hhhnH", overrideSymbol),
   ClearOverrideSymbol: presents("h", (animator, symbol) => {
@@ -141,7 +150,6 @@ const ART: Methods<Animator> = {
   ]),
 
   ...recorded({
-    AddOverrideBuild: "h",
     AnimateWhilePaused: "b",
     AssignItemSkins: "s*",
     ClearBloomEffectHandle: "",

@@ -1,5 +1,5 @@
-import { fromBytes, Table } from "../../vm/index.ts";
-import type { Name } from "../hash.ts";
+import { Table } from "../../vm/index.ts";
+import { atlasContains } from "../atlas.ts";
 import { polygonContains } from "../map/polygon.ts";
 import type { Simulation } from "../simulation.ts";
 import { defineService, type Service } from "../surface/engine-class.ts";
@@ -36,16 +36,6 @@ function spawnPrefab(sim: Simulation, name: string): number {
   } finally {
     sim.spawning = outer;
   }
-}
-
-/** An atlas that is not at hand is one of the game's own, and is taken to hold whatever is asked of it. */
-function atlasContains(sim: Simulation, atlas: string, image: Name): boolean {
-  if (!sim.atlases.has(atlas)) {
-    const xml = sim.host.readAsset(atlas.replaceAll("\\", "/"));
-    const names = xml && [...fromBytes(xml).matchAll(/<Element\b[^>]*?\bname\s*=\s*"([^"]*)"/g)];
-    sim.atlases.set(atlas, names && new Set(names.map((match) => sim.ids.of(match[1]))));
-  }
-  return sim.atlases.get(atlas)?.has(sim.ids.of(image)) ?? true;
 }
 
 const WORLD: Methods<Service> = {

@@ -1,5 +1,5 @@
 import type { Service } from "../surface/engine-class.ts";
-import { type Methods, simulated, unrecorded } from "../surface/method.ts";
+import { type Methods, recorded, simulated, unrecorded } from "../surface/method.ts";
 
 function withSlashes(path: string): string {
   return path.replaceAll("\\", "/");
@@ -12,5 +12,6 @@ export const FILE_FUNCTIONS: Methods<Service> = {
   requireeventfile: simulated("s", ({ sim }, module) =>
     sim.host.fileExists(`scripts/${module}.lua`) ? sim.scripts.call("require", module) : undefined,
   ),
+  ...recorded({ VisitURL: "sB" }),
   ...unrecorded({ kleiregistermods: "t" }),
 };

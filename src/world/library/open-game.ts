@@ -2,10 +2,11 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { cacheFolder } from "../cache-folder.ts";
 import { UsageError } from "../errors/usage-error.ts";
-import { type FileLimits, type FileTree, subtree } from "../files/file-tree.ts";
+import { type FileLimits, type FileTree, layered, subtree } from "../files/file-tree.ts";
 import { FolderTree } from "../files/folder-tree.ts";
 import { describeWrongFile } from "../files/wrong-file.ts";
 import { ZipTree } from "../files/zip-tree.ts";
+import { bundledAtlases } from "./bundled-atlases.ts";
 import type { Library } from "./library.ts";
 import { steamInstalls } from "./steam.ts";
 
@@ -40,7 +41,7 @@ export function openGame(given: string, limits: FileLimits): Library {
   return {
     kind: "game",
     scripts,
-    assets: installed ? new FolderTree(data, limits) : undefined,
+    assets: installed ? layered(new FolderTree(data, limits), bundledAtlases(data, limits)) : undefined,
     build: basename(data) === "data" ? readBuild(dirname(data)) : undefined,
   };
 }

@@ -2,6 +2,7 @@
 local Additions = require("dstlab/additions")
 
 local Survey = {}
+local names_in = Additions.sorted_keys
 
 local function game_names()
     return package.loaded.gameonly
@@ -127,6 +128,13 @@ function Survey.actions()
     for id, action in pairs(ACTIONS) do
         if action.mod_name then
             local handled = action.instant == true
+            for _, mod in ipairs(ModManager.mods) do
+                for _, handlers in pairs(mod.postinitdata.StategraphActionHandler or {}) do
+                    for _, handler in ipairs(handlers) do
+                        handled = handled or handler.action == action
+                    end
+                end
+            end
             each_stategraph(function(_, graph)
                 handled = handled or graph.actionhandlers[action] ~= nil
             end)
@@ -134,6 +142,81 @@ function Survey.actions()
         end
     end
     return actions
+end
+
+--- The handlers that always give one state, where their stategraph lacks it.
+function Survey.lost_handlers()
+    local lost, fixed = {}, definition_of(ActionHandler(ACTIONS.WALKTO, "").deststate)
+    each_stategraph(function(module, graph)
+        for _, handler in pairs(graph.actionhandlers) do
+            local given = definition_of(handler.deststate)
+            local state = given and given.chunk == fixed.chunk and given.line == fixed.line and handler.deststate()
+            if state and not graph.states[state] then
+                lost[#lost + 1] = { graph = graph.name, module = module, state = state }
+            end
+        end
+    end)
+    return lost
+end
+
+--- Where each action that a stategraph plays has its function.
+function Survey.action_functions()
+    local functions = {}
+    for _, id in ipairs(names_in(ACTIONS)) do
+        local found = not ACTIONS[id].instant and definition_of(ACTIONS[id].fn)
+        functions[#functions + 1] = found and { id = id, chunk = found.chunk, line = found.line } or nil
+    end
+    return functions
+end
+
+---@return string[]
+function Survey.globals()
+    return names_in(_G)
+end
+
+function Survey.vocabulary()
+    local known = { prefabs = names_in(Prefabs), recipes = names_in(AllRecipes), stategraphs = {} }
+    each_stategraph(function(_, graph) table.insert(known.stategraphs, tostring(graph.name)) end)
+    return known
+end
+
+function Survey.recipes()
+    local function text(value) return type(value) == "string" and value or nil end
+    local recipes = {}
+    for index, name in ipairs(names_in(AllRecipes)) do
+        local recipe, ingredients = AllRecipes[name], {}
+        for _, ingredient in ipairs(recipe.ingredients or {}) do
+            ingredients[#ingredients + 1] = text(ingredient.type)
+        end
+        recipes[index] = { name = name, ingredients = ingredients, atlas = text(recipe.atlas) }
+        recipes[index].image = not recipe.imagefn and text(recipe.image) or nil
+        recipes[index].product = not recipe.manufactured and text(recipe.product) or nil
+    end
+    return recipes
+end
+
+--- A mod's prefabs, its hooks that take a name, and its characters with the strings that each lacks.
+---@param folder string
+function Survey.registered(folder)
+    local mod, hooks, characters = ModManager:GetMod(folder) or {}, {}, {}
+    for _, field in ipairs({ "postinitfns", "postinitdata" }) do
+        for api, by_name in pairs(rawget(mod, field) or {}) do
+            for _, name in ipairs(names_in(by_name)) do
+                local first = type(by_name[name]) == "table" and by_name[name][1]
+                local at = definition_of(first)
+                hooks[#hooks + 1] = { api = api, name = name, callback = at and at.chunk .. at.line or tostring(first) }
+            end
+        end
+    end
+    for index, name in ipairs(Additions.characters(mod)) do
+        characters[index] = { name = name, lacks = {} }
+        for _, part in ipairs({ "NAMES", "TITLES", "DESCRIPTIONS", "QUOTES" }) do
+            if STRINGS["CHARACTER_" .. part][name] == nil then
+                table.insert(characters[index].lacks, "CHARACTER_" .. part)
+            end
+        end
+    end
+    return { prefabs = Additions.prefabs(mod), hooks = hooks, characters = characters }
 end
 
 return Survey
