@@ -1,5 +1,5 @@
 -- Asks the game's scripts, once the mods have loaded, what a server would hand to world generation.
--- luacheck: read globals ShardIndex MergeMapsDeep GetLevelType LEVELTYPE Profile CustomPresetManager CustomPresets
+-- luacheck: read globals ShardIndex MergeMapsDeep GetLevelType LEVELTYPE Profile CustomPresets
 local Generation = {}
 
 local function data_of(id)
@@ -17,7 +17,7 @@ function Generation.presets()
     local Levels, presets, seen = require("map/levels"), {}, {}
     -- The lists end with a player's own presets, which the game only opens later.
     require("custompresets")
-    rawset(_G, "CustomPresetManager", CustomPresetManager or CustomPresets())
+    rawset(_G, "CustomPresetManager", CustomPresets())
     for _, kind in ipairs(ArrayUnion({ LEVELTYPE.SURVIVAL }, table.getkeys(table.invert(LEVELTYPE)))) do
         for _, list in ipairs({ Levels.GetLevelList, Levels.GetWorldGenList, Levels.GetSettingsList }) do
             for _, entry in ipairs(list(kind)) do

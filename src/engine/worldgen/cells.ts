@@ -12,7 +12,7 @@ export interface Cell {
 }
 
 /** How far a room reaches from its site, in tiles. This rounds the outer coasts. */
-const REACH = 18;
+const REACH = 16;
 const SIDES_OF_REACH = 20;
 /** The scripts cut a ragged void into the map's edge. */
 const BORDER = 12;
@@ -35,6 +35,7 @@ function withinReach(polygon: Corner[], site: Point): Corner[] {
   for (let side = 0; side < SIDES_OF_REACH; side++) {
     const angle = (2 * Math.PI * side) / SIDES_OF_REACH;
     const beyond = ([x, y]: Corner) => (x - site.x) * Math.cos(angle) + (y - site.y) * Math.sin(angle) - REACH;
+    if (corners.every((corner) => beyond(corner) <= 0)) continue;
     corners = corners.flatMap((from, index, all) => {
       const to = all[(index + 1) % all.length];
       const [first, second] = [beyond(from), beyond(to)];

@@ -44,7 +44,7 @@ export class Draft {
     const { graph } = this;
     if (graph.rooms.length === 0) return false;
     positionNewRooms(graph.rooms, this.random);
-    this.resize(fitToMap(graph, leastSide));
+    this.resize(fitToMap(graph, leastSide, ({ tile }) => this.groups.land.has(tile)));
     const { ground } = this;
     this.cells = cellsOf(graph.rooms, ground.side);
     this.spots = this.cells.map(({ corners }, index) => {
