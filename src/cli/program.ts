@@ -29,6 +29,8 @@ export async function runProgram(args: string[]): Promise<number> {
       .option("--seconds <n>", "simulated seconds to run, after the scenario if there is one", parseSeconds)
       .option("--report <file.html>", "write a replay of the world and its behaviour trees, as one page")
       .option("--trace <file.jsonl>", "write the same record as JSON lines, as the run goes")
+      .option("--map <file.png>", "write a picture of the world as it is at the end")
+      .option("--mark <name>", "show this prefab, room or task on the map (repeatable)", collect)
       .option("--why <prefab>", "print the story of that creature's decisions")
       .option("--watch", "run again whenever a file is saved")
       .option("--profile", "print where the time went, by function, component and brain")

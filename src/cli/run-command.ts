@@ -4,10 +4,11 @@ import { toText } from "../vm/index.ts";
 import { printable, readScenario, World } from "../world/index.ts";
 import { warnOfMissingAssets } from "./asset-warnings.ts";
 import { EXIT } from "./exit-code.ts";
+import { checkMapFlags, drawMapIfAsked, type MapFlags } from "./map-flags.ts";
 import { checkOutputs, type RecordingFlags, whileRecording } from "./recorded-run.ts";
 import { toWorldOptions, type WorldFlags } from "./world-flags.ts";
 
-export interface RunFlags extends WorldFlags, RecordingFlags {
+export interface RunFlags extends WorldFlags, RecordingFlags, MapFlags {
   seconds?: number;
   sleep?: boolean;
   profile?: boolean;
@@ -20,6 +21,7 @@ export async function runCommand(mods: string[], flags: RunFlags): Promise<numbe
   // A mistyped path should not have to wait for the world to start, or for a save that cannot come.
   let world: World | undefined = openWorld(mods, flags);
   checkOutputs(flags);
+  checkMapFlags(flags);
   if (!flags.watch) {
     whileRecording(world, flags, (recorded) => play(recorded, flags));
     return EXIT.fine;
@@ -27,7 +29,10 @@ export async function runCommand(mods: string[], flags: RunFlags): Promise<numbe
 
   const { rerunOnSave } = await import("./rerun-on-save.ts");
   const given = (...paths: (string | undefined)[]) => paths.filter((path) => path !== undefined);
-  const files = { paths: given(...mods, flags.scenario, flags.overlay), ignore: given(flags.report, flags.trace) };
+  const files = {
+    paths: given(...mods, flags.scenario, flags.overlay, flags.worldgenOverride),
+    ignore: given(flags.report, flags.trace, flags.map),
+  };
   return rerunOnSave(files, (alsoWatch) => {
     const current = world ?? openWorld(mods, flags);
     world = undefined;
@@ -54,6 +59,7 @@ function play(world: World, flags: RunFlags): void {
   const seconds = flags.seconds ?? (scenario === undefined ? SECONDS_WITHOUT_SCENARIO : 0);
   world.step(Math.round(seconds * TICKS_PER_SECOND));
   if (profile) process.stdout.write(`${profile.finish()}\n`);
+  drawMapIfAsked(world, flags);
 
   if (scenario === undefined) {
     const [summary] = world.callModule("dstlab/summary", "describe", world.library.kind, seconds);

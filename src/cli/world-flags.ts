@@ -13,6 +13,9 @@ export interface WorldFlags {
   overlay?: string;
   save?: string;
   players?: number;
+  generate?: string;
+  preset?: string;
+  worldgenOverride?: string;
   seed?: number;
   config?: WorldOptions["config"];
   configFile?: string;
@@ -46,6 +49,9 @@ export function addWorldFlags(command: Command): Command {
   return addGameFlags(command)
     .option("--save <path>", "run in a server's world: a cluster's folder, a shard's folder or a save file")
     .option("--players <n>", "how many of the save's players start in the world (default: 6)", parsePlayers)
+    .option("--generate <location>", "run in a generated world: forest, cave, or a location that a mod adds")
+    .option("--preset <id>", "generate from this level preset, the game's or a mod's")
+    .option("--worldgen-override <file>", "generate by a server's worldgenoverride.lua")
     .option("--seed <n>", "seed for every random draw (default: 1)", parseSeed)
     .option("--config <key=value>", "set a mod's option; MOD:KEY=VALUE sets it for one mod (repeatable)", parseConfig)
     .option("--config-file <file>", "take the mods' options from a server's modoverrides.lua")
@@ -57,11 +63,11 @@ export function addWorldFlags(command: Command): Command {
 }
 
 export function toWorldOptions(mods: string[], flags: WorldFlags): WorldOptions {
-  const { overlay, seed, config, hosted, verbose } = flags;
+  const { overlay, seed, config, hosted, verbose, generate, preset, worldgenOverride } = flags;
   const modFolders = flags.mods?.map(requireFolder);
   const game = flags.game || undefined;
   const options = { mods, modFolders, game, overlay, seed, config, hosted, limits: flags.limit, verbose };
-  const world = { ...options, save: flags.save, savedPlayers: flags.players };
+  const world = { ...options, save: flags.save, savedPlayers: flags.players, generate, preset, worldgenOverride };
   return flags.configFile === undefined ? world : { ...world, overrides: readConfigFile(flags.configFile, world) };
 }
 
@@ -83,6 +89,9 @@ export function spellWorldFlags(flags: WorldFlags): string[] {
     ...(game === false ? ["--no-game"] : []),
     ...(save === undefined ? [] : ["--save", save]),
     ...(players === undefined ? [] : ["--players", String(players)]),
+    ...(flags.generate === undefined ? [] : ["--generate", flags.generate]),
+    ...(flags.preset === undefined ? [] : ["--preset", flags.preset]),
+    ...(flags.worldgenOverride === undefined ? [] : ["--worldgen-override", flags.worldgenOverride]),
     ...(configFile === undefined ? [] : ["--config-file", configFile]),
     ...mods.flatMap((folder) => ["--mods", folder]),
     ...(overlay === undefined ? [] : ["--overlay", overlay]),
