@@ -136,7 +136,11 @@ export const HABITS: Record<string, Habit> = {
   },
   projectile: { needs: "body", setUp: ["$:SetSpeed(10)"], stirs: ["$:Throw(<fighter>, <fighter>)"] },
   rechargeable: { stirs: ["$:Discharge([40|.5])"] },
-  sanity: { needs: "health inventory rider", hosts: ["", "", 'player("hero")'], stirs: ["$:SetPercent([.1|.5|.9])"] },
+  sanity: {
+    needs: "health inventory rider",
+    hosts: [...Array(9).fill(""), 'player("hero")'],
+    stirs: ["$:SetPercent([.1|.5|.9])"],
+  },
   sleeper: { stirs: ["$:GoToSleep(<time>)", "$:AddSleepiness(<count>, <time>)"] },
   spawner: { setUp: ['$:Configure("lab_child", [.5|100])'], stirs: ["say($:ReleaseChild())"] },
   stackable: { hosts: ['item("[log|log|berries|flint]", [1|5|18|20])'] },

@@ -1,4 +1,5 @@
 import { Comparison, type Difference, isField, mended, type Side } from "./compare.ts";
+import { PLAYERS_ONLY } from "./habits.ts";
 import { fieldsOf, type Surveys, sequenceFor } from "./sequence.ts";
 
 export interface Finding {
@@ -67,7 +68,7 @@ export function search(
   return { ...tally, findings: shrunk.sort((a, b) => b.sequences - a.sequences) };
 }
 
-/** Common components get more of the sequences, and so does a subject with many methods. */
+/** Common components get more of the sequences, and so does a subject with many methods. A player is slow to make. */
 export const COMMON =
   `health hunger sanity combat inventory container stackable finiteuses fueled perishable burnable workable
   pickable timer lootdropper armor weapon eater edible equippable leader follower sleeper freezable temperature trader
@@ -76,7 +77,7 @@ export const COMMON =
 export function sharesOf(total: number, subjects: string[], surveys: Surveys): number[] {
   const weightOf = (name: string) => {
     const methods = Object.keys(surveys[name].methods).length;
-    return COMMON.includes(name) ? 2 * methods + 40 : methods + 3;
+    return COMMON.includes(name) ? 2 * methods + 40 : (methods + 3) / (PLAYERS_ONLY.includes(name) ? 2 : 1);
   };
   const sum = subjects.reduce((soFar, name) => soFar + weightOf(name), 0);
   return subjects.map((name) => Math.ceil((total * weightOf(name)) / sum));

@@ -117,7 +117,7 @@ class Writer {
       if (this.survey.methods.OnSave) this.call("OnSave");
     } else {
       this.lines.push(ending === "entity" ? "e:Remove()" : `e:RemoveComponent("${this.component}")`);
-      this.add("Lab.step([2|35])");
+      this.add("Lab.step([1|2|2|35])");
     }
   }
 
@@ -126,7 +126,7 @@ class Writer {
     const roll = this.dice.between(1, 10);
     if (roll <= 3) this.add("e:LongUpdate([0|1|10|100|2000])");
     else if (roll <= 5 && this.survey.methods.OnSave) this.call("OnSave");
-    else this.add("Lab.step([1|1|2|4|10|35|35|100])");
+    else this.add("Lab.step([1|1|1|2|2|4|4|10|10|16|35|35|70])");
   }
 
   /** Changes something that the subject looks at. */
@@ -245,7 +245,7 @@ class Writer {
     const isOwnEntityWanted = FUNCTION_FILES.includes(this.subject) ? 0.5 : 0.04;
     if (role === "entity" && this.cast[0]?.name === "e" && dice.chance(isOwnEntityWanted)) return "e";
     const name = `${role}${known.length + 1}`;
-    if (/^(entity|fighter|holder|leader)$/.test(role) && dice.chance(0.03)) {
+    if (/^(entity|fighter|holder|leader)$/.test(role) && dice.chance(0.012)) {
       this.add(`${name} = player("${name}", [1|3])`);
       this.cast.push({ name, role, components: [] });
       return name;

@@ -1,34 +1,48 @@
 import { LuaFunction, Table, type Value } from "../../src/vm/index.ts";
 import type { World } from "../../src/world/world.ts";
 
-/** A plain global table with more entries than this is a catalogue: of prefabs, recipes, strings or constants. */
-const SMALLEST_CATALOGUE = 12;
-const LIVE_GLOBALS = /^(_G|package|Ents|\w*Updating\w*)$/;
+/** A plain table with more entries than this is a catalogue: of prefabs, recipes, classes, strings or constants. */
+const SMALLEST_CATALOGUE = 16;
+
+const capturedBy = (fn: LuaFunction): Value[] => fn.upvalues.map(({ store, index }) => store[index]);
 
 /**
- * What no sequence changes: classes, what catalogues hold, the game's modules, and functions that keep no state.
- * Leaving it out of the snapshot makes a restore many times quicker, and restoring is most of a run's cost.
+ * What no sequence changes: what catalogues hold, modules of data, functions that keep no state, and the engine's
+ * caches. Leaving it out of the snapshot makes a restore many times quicker, and restoring is most of a run's cost.
  */
-export function unchanging({ vm: { globals }, library }: World): object[] {
-  const found = new Set<Value>();
-  const contentsOf = (table: Table) => [...table.entries()].flat();
-  for (const [name, value] of globals.entries()) {
-    if (!(value instanceof Table) || LIVE_GLOBALS.test(String(name)) || value.metatable?.get("_ctor")) continue;
-    const contents = contentsOf(value);
-    if (contents.length > 2 * SMALLEST_CATALOGUE) for (const one of contents) found.add(one);
-  }
+export function unchanging({ vm: { globals }, library, engine }: World): object[] {
   const modules = (globals.get("package") as Table).get("loaded") as Table;
+  const entities = globals.get("Ents") as Table;
+  const live = new Set<Value>([globals, modules, entities, globals.get("package")]);
+  for (const [, entity] of entities.entries()) {
+    live
+      .add(entity)
+      .add((entity as Table).get("components"))
+      .add((entity as Table).get("event_listeners"));
+    live.add((entity as Table).get("event_listening")).add((entity as Table).get("state"));
+  }
+  const found = new Set<Value>();
   const isData =
-    library.kind === "game" ? /^(?!dstlab|package|_G)/ : /^(components|recipes|ui|actions|widgets|fx|prepared)/;
+    library.kind === "game" ? /^(?!dstlab)/ : /^(components|containers|recipes|ui|actions|widgets|fx|prepared|cooking)/;
   for (const [name, module] of modules.entries()) if (isData.test(String(name))) found.add(module);
-  for (const [, value] of globals.entries()) if (value instanceof LuaFunction && isStateless(value)) found.add(value);
-  for (const [, entity] of (globals.get("Ents") as Table).entries()) found.delete(entity);
-  found.delete(globals);
-  return [...found].filter((one) => typeof one === "object");
+
+  const reached = new Set<Value>([globals]);
+  for (const value of reached) {
+    if (value instanceof LuaFunction) {
+      if (isStateless(value)) found.add(value);
+      else for (const one of capturedBy(value)) reached.add(one);
+    } else if (value instanceof Table) {
+      const contents = [...value.entries()].flat();
+      const isCatalogue =
+        contents.length > 2 * SMALLEST_CATALOGUE && !value.metatable?.get("_ctor") && !live.has(value);
+      for (const one of contents) (isCatalogue ? found : reached).add(one);
+    }
+  }
+  const { animations, ids } = Reflect.get(engine, "sim");
+  return [...found, animations, ids].filter((one) => typeof one === "object" && !live.has(one));
 }
 
 function isStateless(fn: LuaFunction, seen = new Set<LuaFunction>()): boolean {
   seen.add(fn);
-  const captured = fn.upvalues.map(({ store, index }) => store[index]);
-  return captured.every((value) => value instanceof LuaFunction && (seen.has(value) || isStateless(value, seen)));
+  return capturedBy(fn).every((one) => one instanceof LuaFunction && (seen.has(one) || isStateless(one, seen)));
 }

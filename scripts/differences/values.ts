@@ -65,6 +65,7 @@ const BY_PLACE: [RegExp, string][] = [
   [/^inventory\.(Give\w+|SetActiveItem)\.inst$/, "item"],
   [/^inventory\.Equip\.item$/, "gear"],
   [/^inventory\.\w*(Equip|Waterproof)\w*\.slot$/, "eslot"],
+  [/^sanity\w*\.\w+\.mode$/, "[0|1]"],
   [/LunarBurnSource\.flags$/, "[1|2|4|3]"],
   [/^stackable\.Put\.item$/, "stack"],
   [/\.TransferComponent\.|\.(TransferInventory|SwapEquipment)\.(receiver|other)$/, "twin"],
@@ -140,7 +141,7 @@ const BY_NAME: [RegExp, string][] = [
   ],
   [/^(key|id|reason|cause|event|\w*name|\w*symbol|sym|\w*sound|\w*build|anim|bank)$/, "key"],
   [
-    /^(is|can|should|no|ignore|keep|force|skip|allow|enable|check|has|dont|use_)|^(overtime|instant|immediate|wholestack|randomdir|run|paused|right|single|silent|invincible)$/,
+    /^(is|can|should|no|ignore|keep|force|skip|allow|enable|check|has|dont|use_)|^(overtime|instant|immediate|wholestack|randomdir|run|paused|right|single|silent|invincible|sane)$/,
     "flag",
   ],
 ];
