@@ -1,18 +1,7 @@
 -- Every function of every action, and every collector, in the generated situations of support/action-seeds.lua.
--- A line gives the situations that share an outcome, what was called, what came back, and a digest of all the details.
+-- A line gives the situations that share an outcome, what was called, and what came back.
 local situations = require("support/action-situations")
 local subjects = require("support/action-subjects")()
-
-local function summary(outcome)
-    local effects, result = outcome:match("^(.-)%-> (.*)$")
-    if effects == nil then return outcome end
-    local calls = {}
-    for effect in effects:gmatch("(.-); ") do
-        calls[#calls + 1] = effect:gsub("%b()", ""):match("([%w_]*)=") or effect:gsub("%b()", ""):match("[%w_]*$")
-    end
-    result = result:gsub("%b()", ""):gsub("[%w_.~/]+:", "")
-    return ("%s -> %s [%s]"):format(table.concat(calls, " "), result, situations.digest(outcome, 4))
-end
 
 local function replay(name, cases)
     local numbers, order = {}, {}
@@ -23,7 +12,7 @@ local function replay(name, cases)
     end
     Lab.out(name)
     for _, outcome in ipairs(order) do
-        Lab.out((" %s: %s"):format(table.concat(numbers[outcome], ","), summary(outcome)))
+        Lab.out((" %s: %s"):format(table.concat(numbers[outcome], ","), outcome))
     end
     subjects[name] = nil
 end

@@ -2,13 +2,7 @@
 local T = require("support/items")
 local cooking, containers = require("cooking"), require("containers")
 
-local function digest(text)
-    local sum = 0
-    for i = 1, #text do sum = (sum * 31 + text:byte(i)) % 1000000007 end
-    return ("%d"):format(sum)
-end
-
-T.say("ingredients", #T.sorted_keys(cooking.ingredients), digest(T.show(cooking.ingredients)))
+for _, name in ipairs(T.sorted_keys(cooking.ingredients)) do T.say("ingredient", name, cooking.ingredients[name]) end
 
 local SUBSTITUTES = {
     "twigs", "ice", "honey", "meat", "smallmeat", "monstermeat", "bird_egg", "carrot", "red_cap", "berries", "fishmeat",
@@ -40,22 +34,21 @@ end
 T.say("a meal", cooking.CalculateRecipe("cookpot", { "cookedmeat", "meat", "meat", "berries" }))
 T.say("seasoned", cooking.CalculateRecipe("portablespicer", { "meatballs", "spice_chili" }))
 
-local recipes, tech_names = {}, table.invert(TECH)
+local tech_names = table.invert(TECH)
 for _, name in ipairs(T.sorted_keys(AllRecipes)) do
     local recipe, cost = AllRecipes[name], {}
     for i, ingredient in ipairs(recipe.ingredients) do cost[i] = ingredient.amount .. ingredient.type end
-    table.insert(recipes, T.list(name, cost, tech_names[recipe.level], recipe.product, recipe.placer,
-        recipe.numtogive, recipe.builder_tag, recipe.nounlock, #recipe.character_ingredients, IsRecipeValid(name)))
+    T.say(name, cost, tech_names[recipe.level], recipe.product, recipe.placer,
+        recipe.numtogive, recipe.builder_tag, recipe.nounlock, #recipe.character_ingredients, IsRecipeValid(name))
 end
-T.say("recipes", #recipes, digest(table.concat(recipes)))
 for _, filter in ipairs(CRAFTING_FILTER_DEFS) do
-    T.say(filter.name, type(filter.recipes) == "table" and digest(table.concat(filter.recipes)))
+    T.say(filter.name, type(filter.recipes) == "table" and table.concat(filter.recipes, " "))
 end
 
 for _, name in ipairs(T.sorted_keys(containers.params)) do
     local kind = containers.params[name]
     if not name:find("^quagmire_") then
-        T.say(name, kind.type, digest(T.show(kind.widget.slotpos)), kind.itemtestfn, kind.acceptsstacks)
+        T.say(name, kind.type, kind.widget.slotpos, kind.itemtestfn, kind.acceptsstacks)
     end
 end
 for _, name in ipairs({ "icebox", "saltbox", "cookpot", "bundle_container", "seedpouch" }) do

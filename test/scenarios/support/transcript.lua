@@ -1,5 +1,4 @@
--- Collects a long log and prints one line for it: its length and a checksum. To see where two libraries part,
--- set the global VERBOSE_TRANSCRIPTS at the top of the scenario and compare the full logs.
+-- Collects a case's log, each line with its tick, and prints it under the case's title.
 local Transcript = {}
 Transcript.__index = Transcript
 
@@ -38,13 +37,11 @@ function Transcript.show(...)
 end
 
 function Transcript.new(title)
-    return setmetatable({ title = title, lines = 0, sum = 0, start = GetTick() }, Transcript)
+    return setmetatable({ title = title, lines = {}, start = GetTick() }, Transcript)
 end
 
 function Transcript:note(...)
-    local line = GetTick() - self.start .. " " .. Transcript.show(...)
-    if rawget(_G, "VERBOSE_TRANSCRIPTS") then Lab.out(self.title .. " | " .. line) end
-    self.lines, self.sum = self.lines + 1, (self.sum * 31 + hash(line)) % 2147483647
+    self.lines[#self.lines + 1] = GetTick() - self.start .. " " .. Transcript.show(...)
 end
 
 -- Notes each call of the object's named methods.
@@ -59,7 +56,8 @@ function Transcript:watch(object, ...)
 end
 
 function Transcript:print()
-    Lab.out(("%s: %d lines, checksum %d"):format(self.title, self.lines, self.sum))
+    Lab.out(self.title)
+    for _, line in ipairs(self.lines) do Lab.out(" " .. line) end
 end
 
 return Transcript
