@@ -33,6 +33,17 @@ describe("--game", { timeout: TIMEOUT }, () => {
     expect((await dstlab(["run", "--game", path], { cwd: folderWith(files) })).stderr).toContain(expected);
   });
 
+  test("AtlasContains reads the atlases in an install's bundle", async () => {
+    const ask = (image: string) => `tostring(TheSim:AtlasContains("images/icons.xml", "${image}"))`;
+    const main = `error(${ask("axe.tex")} .. " " .. ${ask("imp.tex")})`;
+    const cwd = folderWith({
+      "g/data/databundles/scripts.zip": zipOf(inFolder("scripts", { ...SCRIPTS, "main.lua": main })),
+      "g/data/databundles/images.zip": zipOf({ "images/icons.xml": '<Elements><Element name="axe.tex"/></Elements>' }),
+      "g/data/anim/axe.zip": "",
+    });
+    expect((await dstlab(["run", "--game", "g"], { cwd })).stderr).toContain("true false");
+  });
+
   test("DSTLAB_GAME stands in for the flag", async () => {
     const cwd = folderWith(inFolder("g", SCRIPTS));
     expect((await dstlab(["run"], { cwd, env: { DSTLAB_GAME: "g" } })).stderr).toContain("found build");

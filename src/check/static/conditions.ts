@@ -63,7 +63,9 @@ const ON_SERVER = new Map([
 
 export const onDedicatedServer: Assumption = (node) => ON_SERVER.get(nameOf(node) ?? "");
 
-/** Mods that serve both games ask which one this is, and keep the answer under names like these. */
+const OTHER_MOD = /^has_?mods?$|mods?_?(enabled|loaded|active)|(enabled|loaded|active)_?mods$/i;
+
+/** Mods ask whether this is single-player Don't Starve, or whether another mod is on, under names like these. */
 export const inThisGame: Assumption = (node) => {
   if (node.type === "BinaryExpression") {
     const sides = [node.left, node.right];
@@ -73,7 +75,8 @@ export const inThisGame: Assumption = (node) => {
   }
   const name = nameOf(node) ?? "";
   if (/^(is_?)?dst$/i.test(name)) return true;
-  return /^is_?ds$|dlc_?enabled/i.test(name) ? false : undefined;
+  const owner = node.type === "MemberExpression" ? (nameOf(node.base) ?? "") : "";
+  return /^is_?ds$|dlc_?enabled/i.test(name) || OTHER_MOD.test(name) || OTHER_MOD.test(owner) ? false : undefined;
 };
 
 /** The variable or field that is read, or the function that is called. */

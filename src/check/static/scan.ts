@@ -66,7 +66,7 @@ interface Scope {
   foreign: boolean;
   /** Whether this is the file's top level. */
   isFile: boolean;
-  /** Whether only single-player Don't Starve gets here. */
+  /** Whether it takes single-player Don't Starve, or another mod, to get here. */
   otherGame: boolean;
   guarded: boolean;
   onServer: boolean;
@@ -274,6 +274,9 @@ class Scanner {
     noteCall(this.facts, node);
     if (name === "Do" || (name === "fn" && node.base.type === "MemberExpression")) this.facts.runsActions = true;
     if (name === "rawset" && args[1] && this.variables.isEnvironment(args[0])) this.define(textOf(args[1]));
+    // A name that the mod looks for is one that something else may define.
+    const sought = name === "rawget" && args[1] ? textOf(args[1]) : undefined;
+    if (sought) this.define(sought);
     if (name === "global") for (const arg of args) this.define(textOf(arg));
     if (text !== undefined && name === "require") this.facts.requires.push(text);
     if (text !== undefined && name === "AddAction") this.facts.addedActions.push(text);
