@@ -9,6 +9,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync,
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
+import { gunzipSync } from "node:zlib";
 import { Product } from "./support/product.mjs";
 
 const { default: Zip } = await import("adm-zip");
@@ -62,7 +63,8 @@ const STEPS = {
   "run --report"() {
     write(join(mod, "场景 1.lua"), 'Lab.spawn("scamp", 0, 0) Lab.run(2) Lab.out("好")');
     assert.equal(dstlab(["run", "--scenario", "场景 1.lua", "--report", "回放 1.html"]).stdout, "好\n");
-    assert.match(readFileSync(join(mod, "回放 1.html"), "utf8"), /<script.*scamp/s);
+    const [, replay] = /id="replay"[^>]*>([^<]*)/.exec(readFileSync(join(mod, "回放 1.html"), "utf8"));
+    assert.ok(gunzipSync(Buffer.from(replay, "base64")).includes('"scamp"'));
   },
   "findings under every option, a baseline and SARIF"() {
     const cwd = join(mods, "坏 mod");

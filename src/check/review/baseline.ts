@@ -26,7 +26,9 @@ export function readBaseline(file: string): BaselineEntry[] {
   }
   const wrong = findings.findIndex((entry) => !isEntry(entry));
   if (wrong < 0) return findings;
-  throw new UsageError(`${file}: finding ${wrong + 1} needs a severity, a kind and a message, all text. Correct it.`);
+  throw new UsageError(
+    `${file}: finding ${wrong + 1} needs a severity (error, warning or unsupported), a kind and a message.`,
+  );
 }
 
 export function writeBaseline(file: string, findings: Finding[], main: string | undefined): void {
@@ -77,5 +79,6 @@ function keyOf({ mod, file, kind, source = "", message }: BaselineEntry): string
 function isEntry(entry: unknown): boolean {
   if (!isJsonObject(entry)) return false;
   const { severity, kind, message, mod = "", file = "", source = "" } = entry;
-  return [severity, kind, message, mod, file, source].every((text) => typeof text === "string");
+  const isText = [kind, message, mod, file, source].every((text) => typeof text === "string");
+  return isText && /^(error|warning|unsupported)$/.test(String(severity));
 }
