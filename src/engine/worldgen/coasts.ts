@@ -35,9 +35,9 @@ export function separateIslands(ground: Ground, rooms: Room[]): void {
   }
 }
 
-/** Whether the story means a player to walk along this link. */
-export function isWalked(ground: Ground, link: [Room, Room]): boolean {
-  return link.every(
+/** Whether the story means a player to walk through these rooms. */
+export function isWalked(ground: Ground, rooms: Room[]): boolean {
+  return rooms.every(
     ({ type, tile }) => type !== ROOM_TYPE.blank && type !== ROOM_TYPE.separated && !ground.groups.ocean.has(tile),
   );
 }
@@ -58,10 +58,15 @@ export function fillPinholes(ground: Ground): void {
   }
 }
 
+/** The largest mass first. */
+export function landmassesOf(ground: Ground): number[][] {
+  return ground.areas((spot) => ground.tiles[spot] === FAKE_GROUND_TILE || ground.isLand(spot));
+}
+
 /** Removes the land that is cut off from the largest mass, and returns how many tiles that was. */
 export function removeDisconnected(ground: Ground): number {
   const { tiles, safeFromDisconnect } = ground;
-  const [, ...islands] = ground.areas((spot) => tiles[spot] === FAKE_GROUND_TILE || ground.isLand(spot));
+  const [, ...islands] = landmassesOf(ground);
   const lost = islands.flat().filter((spot) => ground.isLand(spot) && !safeFromDisconnect.has(spot));
   for (const spot of lost) tiles[spot] = IMPASSABLE_TILE;
   return lost.length;

@@ -2,15 +2,16 @@ import type { TileGroups } from "../map/tile-groups.ts";
 import { perlin } from "../natives/perlin.ts";
 import type { Random } from "../random.ts";
 import { type Cell, cellsOf, forEachTileIn } from "./cells.ts";
-import { bridge, isWalked } from "./coasts.ts";
+import { bridge, isWalked, landmassesOf } from "./coasts.ts";
 import { positionNewRooms } from "./first-positions.ts";
 import { Ground, NO_ROOM } from "./ground.ts";
 import { fitToMap, relax } from "./layout.ts";
-import { type Point, type Room, RoomGraph } from "./rooms.ts";
+import { explore, type Point, type Room, RoomGraph } from "./rooms.ts";
 
 const DEFAULT_SIDE = 425;
 /** The width of a patch of mixed ground, in tiles. */
 const NOISE_SCALE = 6;
+const SMALLEST_RECONNECTED = 100;
 
 /** One try at a world: the story's rooms, then their cells, then the ground. */
 export class Draft {
@@ -78,6 +79,25 @@ export class Draft {
     for (const link of this.graph.links().filter((ends) => isWalked(this.ground, ends))) {
       const [a, b] = link;
       bridge(this.ground, this.meetingPoint(a), this.meetingPoint(b), [landFor(a.tile), landFor(b.tile)]);
+    }
+  }
+
+  /** Bridges the story's way to each large piece of land that a maze or a set piece has cut off since. */
+  reconnect(landFor: (tile: number) => number): void {
+    const { ground, graph } = this;
+    const [mainland, ...islands] = landmassesOf(ground);
+    const joined = new Set(mainland);
+    const isJoined = (room: Room) => joined.has(ground.spot(this.meetingPoint(room).x, this.meetingPoint(room).y));
+    for (const island of islands.filter(({ length }) => length >= SMALLEST_RECONNECTED)) {
+      const start = island.find((spot) => ground.owners[spot] !== NO_ROOM);
+      if (start === undefined) continue;
+      const visits = explore([graph.rooms[ground.owners[start]]], (room) => isWalked(ground, [room]));
+      for (let room = [...visits.keys()].find(isJoined); room; room = visits.get(room)?.from) {
+        const next = visits.get(room)?.from;
+        const to = next ? this.meetingPoint(next) : ground.pointOf(start);
+        bridge(ground, this.meetingPoint(room), to, [landFor(room.tile), landFor(room.tile)]);
+        if (!next || island.includes(ground.spot(to.x, to.y))) break;
+      }
     }
   }
 

@@ -40,14 +40,18 @@ export const GROUND_METHODS: Methods<WorldSim> = {
   }),
 
   SeparateIslands: simulated("", ({ draft }) => separateIslands(draft.ground, draft.graph.rooms)),
-  ForceConnectivity: simulated("bbn", (self, _joinIslands, _isCave, fill) =>
-    self.draft.connect((tile) => self.askForTile(self.validateGround, fill, tile)),
-  ),
+  ForceConnectivity: simulated("bbn", (self, _joinIslands, _isCave, fill) => {
+    self.bridgeTile = fill;
+    self.draft.connect((tile) => self.landFor(tile));
+  }),
   ReplaceSingleNonLandTiles: simulated("", (self) => {
     self.begin("prefabs");
     fillPinholes(self.draft.ground);
   }),
-  DetectDisconnect: simulated("", ({ draft }) => removeDisconnected(draft.ground)),
+  DetectDisconnect: simulated("", (self) => {
+    self.draft.reconnect((tile) => self.landFor(tile));
+    return removeDisconnected(self.draft.ground);
+  }),
   MakeSafeFromDisconnect: simulated("nn", ({ draft: { ground } }, x, y) => {
     ground.safeFromDisconnect.add(ground.spot(x, y));
   }),

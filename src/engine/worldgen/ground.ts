@@ -50,6 +50,12 @@ export class Ground {
     return [this.spot(x + 1, y), this.spot(x - 1, y), this.spot(x, y + 1), this.spot(x, y - 1)];
   }
 
+  /** With the diagonal ones, since land overhangs its tiles enough to walk from corner to corner. */
+  around(spot: number): number[] {
+    const { x, y } = this.pointOf(spot);
+    return this.square(x - 1, y - 1, 3);
+  }
+
   square(left: number, top: number, side: number): number[] {
     const spots = [];
     for (let x = left; x < left + side; x++) for (let y = top; y < top + side; y++) spots.push(this.spot(x, y));
@@ -68,7 +74,7 @@ export class Ground {
   }
 
   /** The connected areas of the spots that count, largest first. */
-  areas(counts: (spot: number) => boolean): number[][] {
+  areas(counts: (spot: number) => boolean, reach: "neighbours" | "around" = "around"): number[][] {
     const seen = new Uint8Array(this.tiles.length);
     const areas = [];
     for (let start = 0; start < seen.length; start++) {
@@ -76,7 +82,7 @@ export class Ground {
       const area = [start];
       seen[start] = 1;
       for (const spot of area) {
-        for (const next of this.neighbours(spot)) {
+        for (const next of this[reach](spot)) {
           if (next < 0 || seen[next] || !counts(next)) continue;
           seen[next] = 1;
           area.push(next);

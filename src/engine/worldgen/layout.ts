@@ -13,7 +13,7 @@ const TICKS_A_PASS = 2;
 /** The least distance from a site to the map's edge, in tiles. */
 const MARGIN = 22;
 /** How much of the map the cells of rooms with land cover. */
-const LAND_SHARE = 0.27;
+const LAND_SHARE = 0.25;
 const SCALING_STEPS = 4;
 /** A layout is not shrunk until its median link is shorter than this. The map grows instead. */
 const SHORTEST_MEDIAN_LINK = 9;

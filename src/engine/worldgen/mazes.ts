@@ -55,7 +55,7 @@ function largestGrid(ground: Ground, size: number, origin: Point, fits: (x: numb
     const { x, y } = grid.pointOf(square);
     return { x: origin.x + x * size, y: origin.y + y * size };
   };
-  const [largest = []] = grid.areas((square) => fits(cornerOf(square).x, cornerOf(square).y));
+  const [largest = []] = grid.areas((square) => fits(cornerOf(square).x, cornerOf(square).y), "neighbours");
   return largest.map(cornerOf);
 }
 

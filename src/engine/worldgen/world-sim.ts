@@ -1,4 +1,5 @@
 import { type LuaFunction, runtimeError, Table, type Value } from "../../vm/index.ts";
+import { IMPASSABLE_TILE } from "../map/tile-groups.ts";
 import type { Simulation, Subject } from "../simulation.ts";
 import { Draft } from "./draft.ts";
 import type { Point, Room } from "./rooms.ts";
@@ -11,6 +12,7 @@ export class WorldSim implements Subject {
   resolveNoise?: LuaFunction;
   validateGround?: LuaFunction;
   barrenTile?: number;
+  bridgeTile = IMPASSABLE_TILE;
 
   constructor(
     readonly sim: Simulation,
@@ -24,6 +26,11 @@ export class WorldSim implements Subject {
     const room = this.draft.graph.find(String(id));
     if (!room) throw runtimeError(`the world has no room with the id "${id}"`);
     return room;
+  }
+
+  /** The ground for a bridge from a room with this tile. */
+  landFor(tile: number): number {
+    return this.askForTile(this.validateGround, this.bridgeTile, tile);
   }
 
   /** The tile that one of the scripts' functions answers with. */
