@@ -15,7 +15,8 @@ const PERMUTATION = [
 /** Perlin's improved noise, from 0 to 1. The temperatures in real servers' saves fit it. */
 export function perlin(x: number, y: number, z: number): number {
   let sum = 0;
-  for (let corner = 0; corner < 8; corner++) {
+  // The ocean asks a million times with a whole z, where the far corners weigh nothing.
+  for (let corner = 0, corners = Number.isInteger(z) ? 4 : 8; corner < corners; corner++) {
     const cornerX = Math.floor(x) + (corner & 1);
     const cornerY = Math.floor(y) + ((corner >> 1) & 1);
     const cornerZ = Math.floor(z) + (corner >> 2);
@@ -34,7 +35,7 @@ function permute(index: number): number {
 
 function weight(offset: number): number {
   const nearness = 1 - Math.abs(offset);
-  return nearness ** 3 * (nearness * (nearness * 6 - 15) + 10);
+  return nearness * nearness * nearness * (nearness * (nearness * 6 - 15) + 10);
 }
 
 /** The rise along one of the twelve directions to the edges of a cube. Four of them come twice. */
