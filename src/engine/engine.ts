@@ -1,8 +1,9 @@
-import type { Value, Vm } from "../vm/index.ts";
+import type { Table, Value, Vm } from "../vm/index.ts";
 import type { Entity } from "./entities/entity.ts";
 import type { Client, EngineHost, EngineOptions } from "./host.ts";
 import type { MapState } from "./map/tile-map.ts";
 import type { PresentationCall } from "./presentation-log.ts";
+import { Link } from "./replication/link.ts";
 import { Simulation } from "./simulation.ts";
 import { installSurface } from "./surface/install.ts";
 import { TICKS_PER_SECOND } from "./time.ts";
@@ -103,6 +104,22 @@ export class Engine {
   connect(client: Client, guid?: number): void {
     this.sim.users.connect(client, guid);
     if (guid !== undefined) this.sim.scripts.pushEvent(guid, "setowner");
+  }
+
+  /** Makes this client's engine one of a server's clients, as a user who is connected there. */
+  linkTo(server: Engine, userid: string, delay: number): Link {
+    return new Link(server.sim, this.sim, userid, delay);
+  }
+
+  /** The Lua table of the entity that a user plays. */
+  playerOf(userid: string): Table | undefined {
+    return this.sim.scripts.instance(this.sim.users.byId.get(userid)?.guid ?? 0);
+  }
+
+  /** Gives a connected user an entity to play, which hears "setowner". */
+  givePlayer(userid: string, guid: number): void {
+    const user = this.sim.users.byId.get(userid);
+    if (user) this.connect(user, guid);
   }
 
   disconnect(userid: string): void {

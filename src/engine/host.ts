@@ -1,6 +1,7 @@
 import type { LuaFunction } from "../vm/index.ts";
 import type { ArtUse } from "./animation/art-watch.ts";
 import type { EngineFault } from "./fault.ts";
+import type { Role } from "./replication/replication.ts";
 
 /**
  * What the engine needs from the program around it. Strings are Lua's bytes, and paths are the ones Lua sees
@@ -15,6 +16,8 @@ export interface EngineHost {
   readAsset(path: string): Uint8Array | undefined;
   /** The folder names under `../mods/`. */
   modFolders(): string[];
+  /** Whether a mod is one that a server does not list among its own. */
+  isClientOnly?(folder: string): boolean;
   /** One line of the game's log. */
   log(line: string): void;
   /** Lua broke a rule that the game's engine goes on from. */
@@ -26,6 +29,8 @@ export interface EngineHost {
 }
 
 export interface EngineOptions {
+  /** Default "server". A client needs `linkTo` before its scripts load. */
+  role?: Role;
   /** Seeds the engine's own random draws. Default 1. */
   seed?: number;
   /** The game's build number, for `APP_VERSION`. Default "714014". */

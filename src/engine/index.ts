@@ -11,6 +11,8 @@ export { decodeLayer } from "./map/layer-encoding.ts";
 export type { MapState } from "./map/tile-map.ts";
 export { decodeAndUnzip } from "./natives/zipped-text.ts";
 export type { PresentationCall } from "./presentation-log.ts";
+export type { Link } from "./replication/link.ts";
+export { entityOf } from "./replication/messages.ts";
 export { type ClassDescription, describeSurface, engineGlobals, type MethodDescription } from "./surface/describe.ts";
 export { TICKS_PER_SECOND } from "./time.ts";
 export { installWorldSim } from "./worldgen/install.ts";

@@ -19,8 +19,11 @@ import { PhysicsWorld } from "./physics/physics-world.ts";
 import { PresentationLog } from "./presentation-log.ts";
 import { Queue } from "./queue.ts";
 import { Random } from "./random.ts";
+import { Replication } from "./replication/replication.ts";
 import { Scripts } from "./scripts.ts";
 import { TICK_TIME } from "./time.ts";
+
+const NO_ENTITY = -1;
 
 /** What stands behind a Lua object of the engine. */
 export interface Subject {
@@ -49,6 +52,9 @@ export class Simulation {
   readonly presentation: PresentationLog;
   readonly map: TileMap;
   readonly metatables = new Map<string, Table>();
+  /** What stands behind TheSim, TheNet and their kin. */
+  readonly services = new Map<string, Subject>();
+  readonly replication: Replication;
   readonly ids = new NameIds();
   /** The names of the images in each atlas that was asked about; undefined for one that is not at hand. */
   readonly atlases = new Map<string, Set<number> | undefined>();
@@ -79,6 +85,7 @@ export class Simulation {
     this.storage = options.storage ?? new Map();
     this.random = new Random(options.seed ?? 1);
     this.scripts = new Scripts(vm);
+    this.replication = new Replication(this, options.role ?? "server");
     this.presentation = new PresentationLog(options.presentationLogSize ?? 4096);
     this.map = new TileMap(options.mapSize ?? 400);
     this.animations = new AnimationLibrary(host);
@@ -90,11 +97,28 @@ export class Simulation {
     return new Userdata(subject, this.metatables.get(className));
   }
 
+  /** Returns the new entity's GUID, or -1. */
+  spawnPrefab(name: string): number {
+    const outer = this.spawning;
+    this.spawning = name;
+    try {
+      const [guid] = this.scripts.call("SpawnPrefabFromSim", name);
+      if (guid === NO_ENTITY && !this.scripts.table("Prefabs")?.get(name)) {
+        const { unknownPrefabs } = this.entities;
+        unknownPrefabs.set(name, (unknownPrefabs.get(name) ?? 0) + 1);
+      }
+      return typeof guid === "number" ? guid : NO_ENTITY;
+    } finally {
+      this.spawning = outer;
+    }
+  }
+
   advance(): void {
     this.staticTick++;
     this.entities.expire();
     if (!this.paused) this.advanceWorld();
     this.replies.drain((reply) => reply());
+    this.replication.receive();
     this.dirtyEvents.flush();
     this.scripts.call("StaticUpdate", TICK_TIME);
     if (!this.paused) {
@@ -103,6 +127,7 @@ export class Simulation {
     }
     this.scripts.call("WallUpdate", TICK_TIME);
     this.tagLimit.review();
+    this.replication.send();
   }
 
   private advanceWorld(): void {

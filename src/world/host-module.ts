@@ -73,6 +73,7 @@ export function createHostModule(services: HostServices): Table {
       optionalGuid(guid, 3),
     ),
   );
+  command("give_player", (userid, guid) => engine().givePlayer(checkString(userid, 1), checkInteger(guid, 2)));
   command("disconnect", (userid) => engine().disconnect(checkString(userid, 1)));
   command("set_local_user", (userid) => engine().setLocalUser(userid === undefined ? userid : checkString(userid, 1)));
   command("set_control", (control, value) => engine().setControl(checkInteger(control, 1), checkNumber(value, 2)));

@@ -1,3 +1,5 @@
+export type { Client, JoinOptions } from "./clients/client.ts";
+export { joinsClients } from "./clients/client-mods.ts";
 export { colours } from "./errors/colours.ts";
 export { formatFailure, formatSourceLine, formatStack } from "./errors/format-failure.ts";
 export { printable, printableLine } from "./errors/printable.ts";

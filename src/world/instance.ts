@@ -209,9 +209,8 @@ export abstract class Instance {
     this.output.log(line);
   }
 
-  /** The folders of the mods that this instance loads. */
-  protected modFolders(): string[] {
-    return this.mods.map(({ folder }) => folder);
+  protected loadedMods(): LoadedMod[] {
+    return this.mods;
   }
 
   private installModules(): void {
@@ -246,7 +245,8 @@ export abstract class Instance {
       art: this.options.art,
       fileExists: (path) => this.sandbox.exists(path),
       readAsset: (path) => refusingFatally(() => this.sandbox.readBytes(path)),
-      modFolders: () => this.modFolders(),
+      modFolders: () => this.loadedMods().map(({ folder }) => folder),
+      isClientOnly: (folder) => this.mods.some((mod) => mod.folder === folder && mod.info.clientOnly),
       log: (line) => {
         this.threadErrors.stopIfSchedulerLogs();
         if (this.phase !== "starting" || this.options.verbose || this.isModPrinting()) this.log(line);

@@ -1,5 +1,6 @@
 import type { ArtUse } from "../engine/index.ts";
 import type { Limits } from "../vm/index.ts";
+import type { Client } from "./clients/client.ts";
 import type { Fault } from "./faults.ts";
 import type { FileLimits } from "./files/file-tree.ts";
 import type { Configuration } from "./mods/configuration.ts";
@@ -39,6 +40,13 @@ export interface WorldOptions {
   sleep?: boolean;
   /** Whether the world runs in a player's own game, where `TheNet:IsDedicated()` is false. Default false. */
   hosted?: boolean;
+  /**
+   * Whether a dedicated server loads client-only mods too, so that they run without a client. Default true.
+   * Turn it off in a world that clients will join.
+   */
+  clientModsOnServer?: boolean;
+  /** Hears of each new client, before its scripts load. */
+  onClient?(client: Client): void;
   limits?: Partial<Limits & FileLimits>;
   /** Whether the log includes what the library prints while it starts. Default false. */
   verbose?: boolean;

@@ -1,5 +1,7 @@
 import type { MapState } from "../engine/index.ts";
 import { LuaError, runtimeError, type Table, type Value } from "../vm/index.ts";
+import { Clients } from "./clients/clients.ts";
+import { addClientFunctions } from "./clients/host-functions.ts";
 import type { Failure } from "./errors/script-error.ts";
 import { UsageError } from "./errors/usage-error.ts";
 import { DEFAULT_FILE_LIMITS } from "./files/file-tree.ts";
@@ -7,7 +9,7 @@ import { asksToGenerate, checkGenerationOptions, newWorld } from "./generation/n
 import { addCommand } from "./host-module.ts";
 import { Instance } from "./instance.ts";
 import { openLibrary } from "./library/library.ts";
-import { type LoadedMod, writeModOverrides } from "./mods/configuration.ts";
+import { chooseSettings, type LoadedMod, type ModSettings, writeModOverrides } from "./mods/configuration.ts";
 import { addDependencies } from "./mods/dependencies.ts";
 import { missingParts } from "./mods/missing-parts.ts";
 import { readModInfo } from "./mods/mod-info.ts";
@@ -26,6 +28,8 @@ interface Save {
 /** A running server. Worlds share nothing with each other. */
 export class World extends Instance {
   readonly origin: Origin;
+  readonly clients: Clients;
+  modSettings: ModSettings = new Map();
   private readonly moduleFolders = new Set<string>();
   private readonly tickListeners = new Set<() => void>();
 
@@ -47,6 +51,7 @@ export class World extends Instance {
     for (const mod of mods.slice(given.length)) mod.neededBy = "the save";
     super(options, { side: "server", mods, library: openLibrary(options, limits), output: new Output(options) });
     this.origin = origin;
+    this.clients = new Clients(this, options, this.output);
   }
 
   /** Fills in each mod's `info` from its modinfo.lua, and adds the installed mods that they depend on. */
@@ -65,7 +70,8 @@ export class World extends Instance {
     for (const { message } of missingParts(this.mods)) this.output.warn(message);
     const { origin, options, storage } = this;
     const warn = (text: string) => this.output.warn(text);
-    storage.set("../modoverrides.lua", writeModOverrides(this.mods, { ...options, overrides: origin.overrides }, warn));
+    this.modSettings = chooseSettings(this.mods, { ...options, overrides: origin.overrides }, warn);
+    storage.set("../modoverrides.lua", writeModOverrides(this.loadedMods(), this.modSettings));
     const start = origin.read(warn);
     this.guard(() => this.boot(undefined, start && origin.install(start, storage)));
     const losses = origin.describeLosses(this.engine.view.entities.unknownPrefabs);
@@ -85,9 +91,12 @@ export class World extends Instance {
     return this.guard(() => this.vm.call(this.sources.loadText(source, file, "scenario")));
   }
 
-  /** Saves the world, wipes the Lua state and the engine, and starts again from the save. */
+  /** Saves the world, wipes the Lua state and the engine, and starts again from the save. Clients then rejoin. */
   reload(): void {
-    this.guard(() => this.saveAndBoot());
+    this.guard(() => {
+      this.saveAndBoot();
+      this.clients.reconnect();
+    });
   }
 
   addModuleFolders(folders: string[]): void {
@@ -101,26 +110,35 @@ export class World extends Instance {
   }
 
   override dispose(): void {
+    for (const client of this.clients.all) client.dispose();
     super.dispose();
     this.tickListeners.clear();
   }
 
-  protected whereabouts(): Pick<Failure, "side"> {
-    return {};
-  }
-
-  protected tick(): void {
+  /** One tick of the server and then of each client, for host code that Lua has called: a LuaError passes through. */
+  tick(): void {
     if (this.phase !== "idle") throw runtimeError("the world cannot be stepped from inside one of its own ticks");
     this.phase = "ticking";
     try {
       this.owning(() => this.engine.tick());
+      for (const client of this.clients.all) client.advance();
     } finally {
       this.phase = "idle";
     }
     for (const listener of this.tickListeners) listener();
   }
 
+  protected whereabouts(): Pick<Failure, "side"> {
+    return this.clients.all.length > 0 ? { side: "server" } : {};
+  }
+
+  protected override loadedMods(): LoadedMod[] {
+    const { hosted, clientModsOnServer = true } = this.options;
+    return this.mods.filter(({ info }) => hosted || clientModsOnServer || !info.clientOnly);
+  }
+
   protected extendLua(host: Table, packages: Table): void {
+    addClientFunctions(host, this.clients);
     addCommand(host, "reload", () => this.saveAndBoot());
     (packages.get("loaders") as Table).push(createScenarioLoader(this.vm, this.sources, this.moduleFolders));
   }
@@ -146,6 +164,7 @@ export class World extends Instance {
     if (this.phase !== "idle") throw runtimeError("the world cannot be reloaded from inside one of its own ticks");
     const [text] = this.invoke("dstlab/boot", "save");
     const map = this.engine.saveMap();
+    this.clients.drop();
     this.shutDown();
     try {
       this.boot({ text, map });

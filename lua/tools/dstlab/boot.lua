@@ -42,6 +42,16 @@ function Boot.start_world(text, real_world)
     end
 end
 
+--- Creates a client's world, which has no entities until the server sends them.
+---@param text? string the save that the server offers to clients
+---@param prediction boolean
+function Boot.start_client(text, prediction)
+    Profile:SetMovementPredictionEnabled(prediction)
+    library.start(text)
+    TheInput:EnableMouse(true)
+    rawset(_G, "Lab", require("dstlab/lab"))
+end
+
 --- The world and its players, serialised by the library's own code.
 ---@return string
 function Boot.save()

@@ -14,10 +14,10 @@ end
 ---@type fun(): number
 Lab.clock = host.clock
 
-for _, part in ipairs({ "entities", "time", "terrain", "presentation", "reload", "player", "minds" }) do
-    if package.preload["dstlab/lab/" .. part] then
-        require("dstlab/lab/" .. part)(Lab)
-    end
+local PARTS = TheNet:GetIsClient() and "time presentation player"
+    or "entities time terrain presentation reload player player_client minds"
+for part in PARTS:gmatch("%S+") do
+    require("dstlab/lab/" .. part)(Lab)
 end
 
 return Lab

@@ -1,5 +1,5 @@
 -- What the network layer does for a player: connects a user, hands over the entity, and keeps their session.
--- luacheck: read globals ParseUserSessionData ResumeExistingUserSession
+-- luacheck: read globals ParseUserSessionData ResumeExistingUserSession SpawnNewPlayerOnServerFromSim OnPlayerLeave
 local host = require("dstlab/host")
 
 ---@class Players
@@ -28,13 +28,18 @@ function Players.connect(player, number, userid)
     host.connect(userid, "Player " .. number, player.GUID)
 end
 
+local function saved_record(userid)
+    local record
+    local file = TheNet:GetUserSessionFile(TheNet:GetSessionIdentifier(), userid)
+    if file then TheNet:DeserializeUserSession(file, function(_, text) record = ParseUserSessionData(text) end) end
+    return record
+end
+
 --- Brings a user back as the world's files have them. Nothing happens if their character no longer exists.
 ---@param userid string
 ---@return table? player
 function Players.resume(userid)
-    local record
-    local file = TheNet:GetUserSessionFile(TheWorld.meta.session_identifier, userid)
-    TheNet:DeserializeUserSession(file, function(_, text) record = ParseUserSessionData(text) end)
+    local record = saved_record(userid)
     local player = record and SpawnPrefab(record.prefab)
     if player then
         Players.connect(player, nil, userid)
@@ -44,6 +49,42 @@ function Players.resume(userid)
         host.settle()
     end
     return player
+end
+
+--- Gives a user whose client has loaded their saved player, or else a new one.
+---@param userid string
+---@param character string
+---@param x? number where the library's spawner puts them, by default
+---@param z? number
+function Players.admit(userid, character, x, z)
+    local record = saved_record(userid)
+    local player = SpawnPrefab(record and record.prefab or character)
+    if not (player and player:HasTag("player")) then
+        if player then player:Remove() end
+        error("Lab.join: '" .. character .. "' is not a character", 0)
+    end
+    host.give_player(userid, player.GUID)
+    if record then
+        ResumeExistingUserSession(record, player.GUID)
+    else
+        SpawnNewPlayerOnServerFromSim(player.GUID, character .. "_none", "", "", "", "", {}, { 0 })
+    end
+    if x or z then Players.place(player, x or 0, z or 0) end
+    host.settle()
+end
+
+--- Starts to take out a player whose user has gone.
+---@param player table
+function Players.dismiss(player)
+    OnPlayerLeave(player.GUID, true)
+end
+
+--- On a client, whether its player is there, the screen has faded in, and the server takes their input.
+---@return boolean
+function Players.is_playing()
+    local classified = ThePlayer and ThePlayer.HUD and not ThePlayer.activatetask and ThePlayer.player_classified
+    return classified and classified.iscontrollerenabled:value() and TheFrontEnd:GetFadeLevel() == 0 and not IsPaused()
+        and not ThePlayer:HasTag("spawnprotection") or false
 end
 
 --- Moves an entity, through its physics if it has any.

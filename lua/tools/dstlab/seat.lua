@@ -133,6 +133,7 @@ end
 ---@return table? player who sits there
 ---@return table? view the entity that their input drives: the player, or a client's copy of them
 function Seat.occupant()
+    if TheNet:GetIsClient() then return ThePlayer, ThePlayer end
     if seated ~= nil and seated:IsValid() then return seated, view end
 end
 

@@ -4,6 +4,17 @@ import { TICKS_PER_SECOND } from "../time.ts";
 import type { Clip } from "./anim-file.ts";
 import { FALLBACK_TICKS, fallbackTicks, isTimelinePending } from "./fallback.ts";
 
+/** What a client needs to play along. `starts` tells an animation from its repeat. */
+type Playing = [
+  bank: Name,
+  name: Name | undefined,
+  starts: number,
+  loops: boolean,
+  posed: boolean,
+  paused: boolean,
+  speed: number,
+];
+
 /** Plays an entity's animations in time. Times here are in ticks. */
 export class Animator extends Part {
   bank: Name = 0;
@@ -24,6 +35,7 @@ export class Animator extends Part {
   /** Held at one frame by `SetPercent`. */
   private posed = false;
   private speed = 1;
+  private starts = 0;
   /** The position at tick `since`, and how fast it has grown from there. */
   private position = 0;
   private since = 0;
@@ -100,6 +112,17 @@ export class Animator extends Part {
     this.reschedule();
   }
 
+  playing(): Playing {
+    return [this.bank, this.animation, this.starts, this.loops, this.posed, this.paused, this.speed];
+  }
+
+  follow([bank, name, , loops, posed, paused, speed]: Playing): void {
+    this.setBank(bank);
+    if (name !== undefined) this.play(name, loops);
+    Object.assign(this, { posed, paused, speed });
+    this.reschedule();
+  }
+
   /** To be called after anything that changes whether, or how fast, the animation runs. */
   reschedule(): void {
     const { entity, sim } = this;
@@ -135,6 +158,7 @@ export class Animator extends Part {
   }
 
   private start(name: Name, loops: boolean): void {
+    this.starts++;
     this.animation = name;
     this.animationId = this.sim.ids.of(name);
     this.loops = loops;

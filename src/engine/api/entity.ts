@@ -1,17 +1,8 @@
 import { argumentError, Table, type Value } from "../../vm/index.ts";
 import type { Entity } from "../entities/entity.ts";
+import { Prediction } from "../replication/prediction.ts";
 import type { EngineClass, PartClass } from "../surface/engine-class.ts";
-import {
-  answers,
-  type Method,
-  type Methods,
-  recalls,
-  recorded,
-  remembers,
-  simulated,
-  unrecorded,
-  unsupported,
-} from "../surface/method.ts";
+import { answers, type Method, type Methods, recorded, simulated, unrecorded, unsupported } from "../surface/method.ts";
 import { checkName } from "../surface/signature.ts";
 
 export function defineEntityClass(parts: PartClass[]): EngineClass {
@@ -105,18 +96,22 @@ const METHODS: Methods<Entity> = {
   FlushLocalDirtyNetVars: simulated("", (entity) => entity.sim.dirtyEvents.flushEntity(entity)),
 
   ...recorded({ MoveToBack: "", MoveToFront: "", SetAABB: "nn", SetClickable: "b", SetSelected: "b" }),
-  // These matter only to a remote client.
-  ...unrecorded({
-    AddClientSleepable: "",
-    CallPrefabConstructionComplete: "",
-    ClearMovementPrediction: "",
-    SetIsPredictingMovement: "b",
-    SetPristine: "",
+  ...unrecorded({ AddClientSleepable: "", CallPrefabConstructionComplete: "" }),
+  SetPristine: simulated("", (entity) => entity.sim.replication.setPristine(entity)),
+
+  EnableMovementPrediction: simulated("b", (entity, enabled) => {
+    entity.prediction?.flatten();
+    entity.prediction = enabled ? new Prediction(entity) : undefined;
   }),
-  // The client is the server here, so a prediction is always where the entity is.
-  EnableMovementPrediction: remembers("prediction", "b"),
-  CanPredictMovement: recalls("prediction", false),
-  FlattenMovementPrediction: recalls("prediction", false),
+  CanPredictMovement: simulated("", ({ prediction }) => prediction !== undefined),
+  SetIsPredictingMovement: simulated("b", ({ prediction }, isActive) => {
+    if (prediction) prediction.isActive = isActive;
+  }),
+  ClearMovementPrediction: simulated("", ({ prediction }) => prediction?.flatten()),
+  FlattenMovementPrediction: simulated("", ({ prediction }) => {
+    prediction?.flatten();
+    return prediction !== undefined;
+  }),
   ...unsupported("AddMapGenSim GetAnimStateData GetHistoryData"),
   FrustumCheck: answers(true),
   FrustumCheckWithAABB: answers(true, "nn"),

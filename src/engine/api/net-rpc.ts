@@ -1,51 +1,68 @@
 import { Table, typeName, type Value } from "../../vm/index.ts";
-import { pack, unpack } from "../scripts.ts";
+import { makeCall } from "../replication/link.ts";
+import { type Argument, type Call, entityOf, Reference } from "../replication/messages.ts";
+import { unpack } from "../scripts.ts";
 import type { Simulation } from "../simulation.ts";
 import type { Service } from "../surface/engine-class.ts";
 import { type Methods, observed, simulated } from "../surface/method.ts";
+import { asUser } from "./net-chat.ts";
 
 export const SHARD_ID = "1";
 
 /** Only nil, booleans, numbers, strings and entities can cross the network. With any other, nothing is sent. */
-function packArguments(sim: Simulation, args: Value[]): Table | undefined {
+function packArguments(sim: Simulation, args: Value[]): Argument[] | undefined {
+  const packed: Argument[] = [];
   for (const [index, value] of args.entries()) {
-    const plain = value === undefined || ["boolean", "number", "string"].includes(typeof value);
-    if (plain || (value instanceof Table && typeof sim.vm.index(value, "GUID") === "number")) continue;
-    sim.host.fault({
-      kind: "unsendable-rpc",
-      severity: "warning",
-      message: `an RPC cannot carry a ${typeName(value)} (its value number ${index + 1}): the game logs "Invalid RPC data type" and does not send it`,
-      fix: "Send nil, booleans, numbers, strings and entities. Pass a table's fields one by one, or encode it with json.encode.",
-    });
-    return undefined;
+    const guid = value instanceof Table ? sim.vm.index(value, "GUID") : undefined;
+    if (typeof guid === "number") {
+      packed.push(new Reference(sim.replication.server ? sim.entities.byGuid.get(guid)?.serverGuid : guid));
+    } else if (typeof value !== "object") {
+      packed.push(value);
+    } else {
+      sim.host.fault({
+        kind: "unsendable-rpc",
+        severity: "warning",
+        message: `an RPC cannot carry a ${typeName(value)} (its value number ${index + 1}): the game logs "Invalid RPC data type" and does not send it`,
+        fix: "Send nil, booleans, numbers, strings and entities. Pass a table's fields one by one, or encode it with json.encode.",
+      });
+      return undefined;
+    }
   }
-  return pack(args);
+  return packed;
 }
 
-/** Recipients are nil for all, one id, or a list of ids. */
+/** Recipients are nil for all, one id or player, or a list of them. */
 function isAmong(id: string, recipients: Value): boolean {
   if (recipients === undefined) return true;
-  return (recipients instanceof Table ? recipients.toArray() : [recipients]).some((other) => String(other) === id);
+  const player = entityOf(recipients);
+  if (player) return player.sim.users.players.get(player.guid)?.userid === id;
+  if (!(recipients instanceof Table)) return String(recipients) === id;
+  return recipients.toArray().some((other) => (entityOf(other) ? isAmong(id, other) : String(other) === id));
 }
 
 /** `address` is the RPC's code, after its mod's namespace if it has one. */
-function toServer(sim: Simulation, handler: string, address: Value[], args: Value[]): void {
+function toServer(sim: Simulation, name: string, address: Value[], args: Value[]): void {
   const data = packArguments(sim, args);
-  const user = sim.users.local;
-  if (!data || !user) return;
-  const player = user.guid === undefined ? undefined : sim.scripts.instance(user.guid);
-  sim.scripts.call(handler, player ?? user.userid, sim.tick, ...address, data);
+  if (!data || !sim.users.local) return;
+  const { tick } = sim;
+  asUser(sim, (server, { guid, userid }) => {
+    const sender = guid === undefined ? userid : new Reference(guid);
+    makeCall(server, { kind: "call", name, args: [sender, tick, ...address], data });
+  });
 }
 
-function toClient(sim: Simulation, handler: string, address: Value[], users: Value, args: Value[]): void {
+function toClient(sim: Simulation, name: string, address: Value[], users: Value, args: Value[]): void {
   const data = packArguments(sim, args);
-  const user = sim.users.local;
-  if (data && user && isAmong(user.userid, users)) sim.scripts.call(handler, sim.tick, ...address, data);
+  if (!data || sim.replication.server) return;
+  const call: Call = { kind: "call", name, args: [sim.tick, ...address], data };
+  sim.replication.broadcast(call, (userid) => isAmong(userid, users));
+  if (sim.users.local && isAmong(sim.users.local.userid, users)) makeCall(sim, call);
 }
 
-function toShard(sim: Simulation, handler: string, address: Value[], shards: Value, args: Value[]): void {
+function toShard(sim: Simulation, name: string, address: Value[], shards: Value, args: Value[]): void {
   const data = packArguments(sim, args);
-  if (data && isAmong(SHARD_ID, shards)) sim.scripts.call(handler, Number(SHARD_ID), sim.tick, ...address, data);
+  if (!data || sim.replication.server || !isAmong(SHARD_ID, shards)) return;
+  makeCall(sim, { kind: "call", name, args: [Number(SHARD_ID), sim.tick, ...address], data });
 }
 
 const callWithSender = simulated("fat", ({ sim }: Service, handler, sender, data) => {
@@ -53,7 +70,7 @@ const callWithSender = simulated("fat", ({ sim }: Service, handler, sender, data
   return true;
 });
 
-/** The server, its one shard and the local user's client are all this process. The scripts queue what arrives. */
+/** The scripts queue what arrives. A user without a client of their own is served within this engine. */
 export const RPC_METHODS: Methods<Service> = {
   SendRPCToServer: observed("n*", ({ sim }, code, ...args) => toServer(sim, "HandleRPC", [code], args)),
   SendRPCToClient: observed("na*", ({ sim }, code, users, ...args) =>

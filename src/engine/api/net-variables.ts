@@ -8,48 +8,19 @@ import {
   type Value,
 } from "../../vm/index.ts";
 import type { Entity } from "../entities/entity.ts";
-import type { Simulation, Subject } from "../simulation.ts";
+import { type Held, NetVariable } from "../net/net-variable.ts";
+import type { Simulation } from "../simulation.ts";
 import type { EngineClass, Service } from "../surface/engine-class.ts";
 import { type Methods, simulated } from "../surface/method.ts";
 import { checkName } from "../surface/signature.ts";
 
 const MAX_ARRAY_LENGTH = 31;
 
-type Held = Value | readonly number[];
-
 interface NetType {
   initial: Held;
   /** Checks a value from Lua, and returns it as the network would carry it. */
   accept(value: Value, variable: NetVariable): Held;
   present?(held: Held, sim: Simulation): Value;
-}
-
-class NetVariable implements Subject {
-  settings = undefined;
-  /** After `set_local`, the next `set` is dirty even if it changes nothing. */
-  divergent = false;
-  overflowed = false;
-
-  constructor(
-    readonly sim: Simulation,
-    readonly guid: number,
-    readonly name: string,
-    private readonly entity: Entity | undefined,
-    private readonly event: string | undefined,
-    public held: Held,
-  ) {}
-
-  set(held: Held): void {
-    if (!this.divergent && isSame(held, this.held)) return;
-    this.held = held;
-    this.divergent = false;
-    if (this.event !== undefined && this.entity?.valid) this.sim.dirtyEvents.mark(this.entity, this.event);
-  }
-}
-
-function isSame(a: Held, b: Held): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
 /** Keeps the low bits, as the network does, and reports the first time that this loses the number. */
@@ -115,7 +86,10 @@ const TYPES: Record<string, NetType> = {
       if (typeof guid !== "number") throw typeMismatch(2, "entity", value);
       return guid;
     },
-    present: (guid, sim) => (typeof guid === "number" ? sim.scripts.instance(guid) : undefined),
+    present(guid, sim) {
+      if (typeof guid !== "number") return undefined;
+      return sim.scripts.instance(guid > 0 ? guid : (sim.replication.server?.mirror.find(-guid)?.guid ?? 0));
+    },
   },
   net_bytearray: array(8),
   net_smallbytearray: array(6),
@@ -134,12 +108,13 @@ function methodsOf({ accept, present }: NetType): Methods<NetVariable> {
 }
 
 /** The network knows an entity's variables by the hashes of their names, and the game aborts when two are equal. */
-function register(entity: Entity, name: string): void {
+function register(entity: Entity, variable: NetVariable): void {
+  const { name } = variable;
   const id = entity.sim.ids.of(name);
-  entity.netNames ??= new Map();
-  const known = entity.netNames.get(id);
+  entity.netVariables ??= new Map();
+  const known = entity.netVariables.get(id)?.name;
   if (known === undefined) {
-    entity.netNames.set(id, name);
+    entity.netVariables.set(id, variable);
     return;
   }
   const clash = known === name ? "one of that name" : `${known}, whose name has the same hash`;
@@ -154,7 +129,8 @@ export const NET_VARIABLE_CLASSES: EngineClass[] = Object.entries(TYPES).map(([c
   methods: methodsOf(type),
   construct: simulated("nsS", ({ sim }: Service, guid, name, event) => {
     const entity = sim.entities.byGuid.get(guid);
-    if (entity) register(entity, name);
-    return sim.wrap(className, new NetVariable(sim, guid, name, entity, event, type.initial));
+    const variable = new NetVariable(sim, guid, name, className, entity, event, type.initial);
+    if (entity) register(entity, variable);
+    return sim.wrap(className, variable);
   }),
 }));

@@ -1,4 +1,3 @@
-import { Table, type Value } from "../../vm/index.ts";
 import type { User } from "../net/users.ts";
 import type { Simulation } from "../simulation.ts";
 import { defineService, type Service } from "../surface/engine-class.ts";
@@ -6,7 +5,6 @@ import {
   answers,
   fixed,
   type Methods,
-  observed,
   recall,
   recalls,
   recorded,
@@ -16,114 +14,21 @@ import {
   unrecorded,
   unsupported,
 } from "../surface/method.ts";
-import { emptyTable, white } from "./lua-values.ts";
+import { emptyTable } from "./lua-values.ts";
+import { asUser, CHAT_METHODS } from "./net-chat.ts";
 import { RPC_METHODS, SHARD_ID } from "./net-rpc.ts";
 import { SESSION_METHODS } from "./net-sessions.ts";
+import { USER_METHODS } from "./net-users.ts";
 
-const HOST: User = { userid: "KU_host", name: "[Host]", admin: true, guid: undefined, flags: 0, age: 0 };
-
-function prefabOf(sim: Simulation, { guid }: User): string {
-  return sim.entities.byGuid.get(guid ?? 0)?.prefab ?? "";
-}
-
-function clientRecord(sim: Simulation, user: User): Table {
-  const isHost = user === HOST || (!sim.dedicated && user === sim.users.local);
-  return Table.record({
-    userid: user.userid,
-    name: user.name,
-    admin: user.admin,
-    prefab: prefabOf(sim, user),
-    lobbycharacter: "",
-    playerage: user.age,
-    userflags: user.flags,
-    friend: false,
-    muted: false,
-    netid: "",
-    colour: white(),
-    equip: new Table(),
-    vanity: new Table(),
-    skillselection: Table.list([0]),
-    base_skin: "",
-    body_skin: "",
-    hand_skin: "",
-    legs_skin: "",
-    feet_skin: "",
-    // The scripts know the host's row by this field.
-    performance: isHost ? 0 : undefined,
-    netscore: isHost ? undefined : 0,
-  });
-}
-
-function everyone(sim: Simulation): User[] {
-  return [...(sim.dedicated ? [HOST] : []), ...sim.users.byId.values()];
-}
-
-function speaker(sim: Simulation): User {
-  return sim.users.local ?? HOST;
-}
-
-function setPaused(sim: Simulation, paused: boolean): void {
-  if (paused === sim.paused) return;
+function setPaused(sim: Simulation, user: User, paused: boolean): void {
+  if (paused === sim.paused || !user.admin) return;
   sim.paused = paused;
-  sim.scripts.call("OnServerPauseDirty", paused, false, false, speaker(sim).name);
+  sim.scripts.call("OnServerPauseDirty", paused, false, false, user.name);
 }
 
-function announce(sim: Simulation, message: string, kind: Value): void {
-  sim.scripts.call("Networking_Announcement", message, white(), kind);
-}
-
-const USERS: Methods<Service> = {
-  IsDedicated: simulated("", ({ sim }) => sim.dedicated),
-  GetServerIsDedicated: simulated("", ({ sim }) => sim.dedicated),
-  IsDedicatedOfflineCluster: simulated("", ({ sim }) => sim.dedicated),
-  GetServerIsClientHosted: simulated("", ({ sim }) => !sim.dedicated),
-  GetUserID: simulated("", ({ sim }) => speaker(sim).userid),
-  GetLocalUserName: simulated("", ({ sim }) => speaker(sim).name),
-  GetIsServerAdmin: simulated("", ({ sim }) => speaker(sim).admin),
-  GetPlayerCount: simulated("", ({ sim }) => sim.users.byId.size),
-  GetServerHasPresentAdmin: simulated("", ({ sim }) => [...sim.users.byId.values()].some((user) => user.admin)),
-  GetClientTable: simulated("", ({ sim }) => Table.list(everyone(sim).map((user) => clientRecord(sim, user)))),
-  GetClientTableForUser: simulated("S", ({ sim }, userid) => {
-    const user = everyone(sim).find((other) => other.userid === userid);
-    return user && clientRecord(sim, user);
-  }),
-  GetServerModNames: simulated("", ({ sim }) => Table.list(sim.host.modFolders())),
-  GetServerModsEnabled: simulated("", ({ sim }) => sim.host.modFolders().length > 0),
+const PAUSE: Methods<Service> = {
   IsServerPaused: simulated("", ({ sim }) => sim.paused),
-  SetServerPaused: simulated("b", ({ sim }, paused) => setPaused(sim, paused)),
-};
-
-const CHAT: Methods<Service> = {
-  Announce: observed("saaa", ({ sim }, message, _entity, _colour, kind) => announce(sim, message, kind)),
-  AnnounceDeath: observed("s", ({ sim }, message) => announce(sim, message, "death")),
-  AnnounceResurrect: observed("s", ({ sim }, message) => announce(sim, message, "resurrect")),
-  SystemMessage: observed("s", ({ sim }, message) => {
-    sim.scripts.call("Networking_SystemMessage", message);
-  }),
-  Say: observed("sbb", ({ sim }, message, whisper, isEmote) => {
-    const user = speaker(sim);
-    const { guid = -1, userid, name } = user;
-    sim.scripts.call(
-      "Networking_Say",
-      guid,
-      userid,
-      name,
-      prefabOf(sim, user),
-      message,
-      white(),
-      whisper,
-      isEmote,
-      new Table(),
-    );
-  }),
-  SendSlashCmdToServer: observed("s", ({ sim }, command) => {
-    const { guid = -1, userid } = speaker(sim);
-    sim.scripts.call("Networking_SlashCmd", guid, userid, command);
-  }),
-  SendRemoteExecute: observed("sNN", ({ sim }, source, x, z) => {
-    sim.scripts.call("ExecuteConsoleCommand", source, speaker(sim).guid, x, z);
-  }),
-  ...recorded({ AnnounceVoteResult: "*", DiceRoll: "nn", Talker: "s*" }),
+  SetServerPaused: simulated("b", ({ sim }, paused) => asUser(sim, (server, user) => setPaused(server, user, paused))),
 };
 
 const SERVER: Methods<Service> = {
@@ -173,10 +78,6 @@ const SERVER: Methods<Service> = {
     GetDefaultVoteEnabled: false,
     GetDeferredServerShutdownRequested: false,
     GetFriendsList: emptyTable,
-    GetIsClient: false,
-    GetIsHosting: true,
-    GetIsMasterSimulation: true,
-    GetIsServer: true,
     GetIsServerOwner: false,
     GetItemsBranch: "release",
     GetLanguageCode: "english",
@@ -248,8 +149,9 @@ const SERVER: Methods<Service> = {
 };
 
 export const NET = defineService("TheNet", "NetworkProxy", {
-  ...USERS,
-  ...CHAT,
+  ...USER_METHODS,
+  ...CHAT_METHODS,
+  ...PAUSE,
   ...SERVER,
   ...RPC_METHODS,
   ...SESSION_METHODS,
@@ -258,11 +160,11 @@ export const NET = defineService("TheNet", "NetworkProxy", {
 export const SHARD = defineService("TheShard", "ShardProxy", {
   ...fixed({
     GetShardId: SHARD_ID,
-    IsMaster: true,
     IsSecondary: false,
-    IsPlayer: false,
     GetDefaultShardEnabled: false,
   }),
+  IsMaster: simulated("", ({ sim }) => sim.replication.role === "server"),
+  IsPlayer: simulated("", ({ sim }) => sim.replication.role === "client"),
   IsMigrating: answers(false, "s"),
   GetSecondaryShardPlayerCounts: answers([0, 0], "N"),
   ...unrecorded({ SetSecondaryLoading: "b" }),

@@ -1,15 +1,22 @@
-import type { Part } from "../entities/part.ts";
+import type { Entity } from "../entities/entity.ts";
+import { Part } from "../entities/part.ts";
 import type { User } from "../net/users.ts";
-import { definePlainPart } from "../surface/engine-class.ts";
-import { answers, recall, recalls, recorded, remember, remembers, simulated, unrecorded } from "../surface/method.ts";
+import { entityOf } from "../replication/messages.ts";
+import { definePart, definePlainPart } from "../surface/engine-class.ts";
+import { answers, recall, recalls, recorded, remember, remembers, simulated } from "../surface/method.ts";
 import { white } from "./lua-values.ts";
 
 function ownerOf({ sim, guid }: Part): User | undefined {
   return sim.users.players.get(guid);
 }
 
-const NETWORK = definePlainPart("Network", {
-  GetNetworkID: simulated("", ({ guid }) => guid),
+function attachNetwork(entity: Entity): Part {
+  entity.sim.replication.add(entity);
+  return new Part(entity);
+}
+
+const NETWORK = definePart<Part>("Network", attachNetwork, {
+  GetNetworkID: simulated("", ({ entity }) => entity.serverGuid ?? entity.guid),
   GetUserID: simulated("", (part) => ownerOf(part)?.userid ?? ""),
   GetClientName: simulated("", (part) => ownerOf(part)?.name ?? ""),
   IsServerAdmin: simulated("", (part) => ownerOf(part)?.admin ?? false),
@@ -22,7 +29,7 @@ const NETWORK = definePlainPart("Network", {
     const user = ownerOf(part);
     if (user) user.flags &= ~flag;
   }),
-  GetPlayerAge: simulated("", (part) => recall(part, "age")[0] ?? 0),
+  GetPlayerAge: simulated("", (part) => recall(part, "age")[0] ?? ownerOf(part)?.age ?? 0),
   SetPlayerAge: simulated("n", (part, days) => {
     remember(part, "age", [days]);
     const user = ownerOf(part);
@@ -34,7 +41,9 @@ const NETWORK = definePlainPart("Network", {
   IsPlayingWithFriends: answers(false),
   IsBorrowed: answers(false),
   ...recorded({ SetPlayerEquip: "nh", SetPlayerSkillSelection: "a", SetPlayerSkin: "*" }),
-  ...unrecorded({ SetClassifiedTarget: "T" }),
+  SetClassifiedTarget: simulated("T", ({ entity: { networked } }, target) => {
+    if (networked) networked.target = entityOf(target);
+  }),
 });
 
 export const NETWORK_PARTS = [NETWORK, definePlainPart("ShardNetwork", {}), definePlainPart("ShardClient", {})];

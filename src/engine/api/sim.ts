@@ -1,7 +1,6 @@
 import { Table } from "../../vm/index.ts";
 import { atlasContains } from "../atlas.ts";
 import { polygonContains } from "../map/polygon.ts";
-import type { Simulation } from "../simulation.ts";
 import { defineService, type Service } from "../surface/engine-class.ts";
 import {
   answers,
@@ -21,23 +20,6 @@ import { SCREEN_METHODS } from "./sim-screen.ts";
 import { SEARCH_METHODS } from "./sim-search.ts";
 import { STORAGE_METHODS } from "./sim-storage.ts";
 
-const NO_ENTITY = -1;
-
-function spawnPrefab(sim: Simulation, name: string): number {
-  const outer = sim.spawning;
-  sim.spawning = name;
-  try {
-    const [guid] = sim.scripts.call("SpawnPrefabFromSim", name);
-    if (guid === NO_ENTITY && !sim.scripts.table("Prefabs")?.get(name)) {
-      const { unknownPrefabs } = sim.entities;
-      unknownPrefabs.set(name, (unknownPrefabs.get(name) ?? 0) + 1);
-    }
-    return typeof guid === "number" ? guid : NO_ENTITY;
-  } finally {
-    sim.spawning = outer;
-  }
-}
-
 const WORLD: Methods<Service> = {
   GetTick: simulated("", ({ sim }) => sim.tick),
   GetStaticTick: simulated("", ({ sim }) => sim.staticTick),
@@ -50,7 +32,7 @@ const WORLD: Methods<Service> = {
 
   CreateEntity: simulated("", ({ sim }) => sim.wrap("Entity", sim.entities.create())),
   GetNumberOfEntities: simulated("", ({ sim }) => sim.entities.byGuid.size),
-  SpawnPrefab: simulated("s", ({ sim }, name) => spawnPrefab(sim, name)),
+  SpawnPrefab: simulated("s", ({ sim }, name) => sim.spawnPrefab(name)),
   RegisterPrefab: simulated("sTT", ({ sim }, name, assets) => {
     if (assets) sim.animations.registerPrefab(name, assets);
   }),

@@ -6,7 +6,6 @@ import {
   type Method,
   observed,
   presents,
-  recall,
   recorded,
   reports,
   simulated,
@@ -52,7 +51,7 @@ export const TRANSFORM = definePart<Entity>("Transform", attachTransform, {
   SetSixFaced: faces(6),
   SetEightFaced: faces(8),
   GetPredictionPosition: reports("", (entity) =>
-    recall(entity, "prediction")[0] ? [entity.worldX, entity.worldY, entity.worldZ] : NONE,
+    entity.prediction ? [entity.worldX, entity.worldY, entity.worldZ] : NONE,
   ),
   ...unrecorded({
     ClearPredictedFacingModel: "",

@@ -3,7 +3,8 @@ import type { Simulation } from "../simulation.ts";
 import { Entity } from "./entity.ts";
 import { SpatialGrid } from "./spatial-grid.ts";
 
-const FIRST_GUID = 100001;
+/** GUIDs mean nothing on another machine, so a client's start elsewhere. */
+const FIRST_GUID = { server: 100001, client: 5000001 };
 
 export function createEntityGrid<T>(): SpatialGrid<T> {
   return new SpatialGrid<T>(16, 7);
@@ -20,12 +21,12 @@ export class Entities {
   /** Those retired in this tick, and in the one before it. */
   private justRetired: Entity[] = [];
   private lingering: Entity[] = [];
-  private nextGuid = FIRST_GUID;
+  private created = 0;
 
   constructor(private readonly sim: Simulation) {}
 
   create(): Entity {
-    const entity = new Entity(this.sim, this.nextGuid++);
+    const entity = new Entity(this.sim, FIRST_GUID[this.sim.replication.role] + this.created++);
     this.byGuid.set(entity.guid, entity);
     this.sim.sleep.review(entity);
     return entity;
@@ -55,6 +56,7 @@ export class Entities {
     entity.lightWatcher?.syncPresence();
     this.sim.creep.setRadius(entity, 0);
     this.sim.sleep.forget(entity);
+    this.sim.replication.entities.delete(entity);
     this.sim.users.releasePlayer(entity.guid);
     entity.parent?.children?.delete(entity);
     entity.ride(undefined, undefined);

@@ -4,7 +4,10 @@ import type { Site } from "../fault.ts";
 import type { Name } from "../hash.ts";
 import type { LightSource } from "../light/light-source.ts";
 import type { LightWatcher } from "../light/lighting.ts";
+import type { NetVariable } from "../net/net-variable.ts";
 import type { Body } from "../physics/body.ts";
+import type { Prediction } from "../replication/prediction.ts";
+import type { Networked } from "../replication/replication.ts";
 import type { Simulation, Subject } from "../simulation.ts";
 import { TagSet } from "./tags.ts";
 
@@ -62,8 +65,14 @@ export class Entity implements Subject {
   lightWatcher: LightWatcher | undefined = undefined;
   creepRadius = 0;
   dirtyEvents: string[] | undefined = undefined;
-  /** The names of its net variables, by their hash. */
-  netNames: Map<number, string> | undefined = undefined;
+  /** By the hashes of their names. */
+  netVariables: Map<number, NetVariable> | undefined = undefined;
+  /** Goes up whenever one of them is dirty. */
+  netRevision = 0;
+  networked: Networked | undefined = undefined;
+  /** On a client, the server's entity of which this is a copy. */
+  serverGuid: number | undefined = undefined;
+  prediction: Prediction | undefined = undefined;
   /** Where mods added its tags, once it has many. */
   tagSites: Map<number, Site> | undefined = undefined;
 

@@ -2,8 +2,8 @@ import { Queue } from "../queue.ts";
 import type { Simulation } from "../simulation.ts";
 import type { Entity } from "./entity.ts";
 
-const WAKE_RADIUS = 64;
-const SLEEP_RADIUS = WAKE_RADIUS * 1.2;
+export const WAKE_RADIUS = 64;
+export const SLEEP_RADIUS = WAKE_RADIUS * 1.2;
 /** Waking an entity may spawn another. This many generations are told in one go, and the rest at the next tick. */
 const GENERATIONS = 8;
 

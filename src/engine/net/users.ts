@@ -2,6 +2,8 @@ import type { Client } from "../host.ts";
 
 export interface User extends Client {
   guid: number | undefined;
+  /** On a client, the character of a player who may be out of view. */
+  prefab?: string;
   flags: number;
   age: number;
 }

@@ -58,7 +58,9 @@ export class Body extends Part {
   }
 
   get inverseMass(): number {
-    return this.mass > 0 && !this.frozen && !this.walls && !this.entity.anchor ? 1 / this.mass : 0;
+    const { anchor, serverGuid, prediction } = this.entity;
+    const isMovedElsewhere = anchor !== undefined || (serverGuid !== undefined && !prediction);
+    return this.mass > 0 && !this.frozen && !this.walls && !isMovedElsewhere ? 1 / this.mass : 0;
   }
 
   setShape(radius: number, height: number, walls?: number[]): void {

@@ -23,7 +23,11 @@ export function installSurface(sim: Simulation): void {
     sim.entities.staleMetatables.set(metatable, owner.staleMetatable);
     if (tableGlobal) globals.set(tableGlobal, table);
   }
-  for (const { name, create } of SERVICES) globals.set(name, sim.wrap(name, create(sim)));
+  for (const { name, create } of SERVICES) {
+    const subject = create(sim);
+    sim.services.set(name, subject);
+    globals.set(name, sim.wrap(name, subject));
+  }
   for (const name in FUNCTIONS) globals.set(name, bindFunction(service, name, FUNCTIONS[name]));
   for (const [name, value] of Object.entries(buildConstants(sim.build, sim.dedicated))) globals.set(name, value);
 }

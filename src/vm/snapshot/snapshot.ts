@@ -2,30 +2,29 @@ import { machine } from "../runtime/stack.ts";
 import { LuaFunction, Upvalue } from "../values/function.ts";
 import { Table } from "../values/table.ts";
 import type { Value } from "../values/value.ts";
-import type { Vm } from "../vm.ts";
+import { Vm } from "../vm.ts";
 import { recordHostObject } from "./host-record.ts";
 import { TableRecord } from "./table-record.ts";
 
 /**
- * Records everything that a VM and some host objects can reach, and returns a function that puts it all back in
+ * Records everything that a VM and some host objects can reach, other VMs too, and returns a function that puts it all back in
  * place, as often as wanted. Take and restore it while no Lua runs. State that JavaScript keeps in closures or weak
  * collections is not seen, and neither is anything behind the objects in `leftAlone`.
  */
 export function takeSnapshot(vm: Vm, hostRoots: object[], leftAlone: object[]): () => void {
-  const seen = new Set<object>([vm, ...leftAlone]);
+  const seen = new Set<object>(leftAlone);
   const waiting: object[] = [];
   const tables: TableRecord[] = [];
   const functions: { fn: LuaFunction; env: Table | undefined }[] = [];
   const upvalues: { upvalue: Upvalue; store: Value[]; index: number; value: Value }[] = [];
-  const restorers = [vm.addresses.remember()];
+  const restorers: (() => void)[] = [];
   const visit = (value: unknown) => {
     if (typeof value !== "object" || value === null || seen.has(value)) return;
     seen.add(value);
     waiting.push(value);
   };
 
-  const { registry, globals, typeMetatables, mainThread, libraryState, weakTables } = vm;
-  [registry, globals, typeMetatables, mainThread, libraryState, weakTables, ...hostRoots].forEach(visit);
+  [...hostRoots, vm].forEach(visit);
   for (let object = waiting.pop(); object; object = waiting.pop()) {
     if (object instanceof Table) {
       tables.push(new TableRecord(object));
@@ -41,6 +40,10 @@ export function takeSnapshot(vm: Vm, hostRoots: object[], leftAlone: object[]): 
       const { store, index } = object;
       upvalues.push({ upvalue: object, store, index, value: store[index] });
       visit(store[index]);
+    } else if (object instanceof Vm) {
+      const { registry, globals, typeMetatables, mainThread, libraryState, weakTables } = object;
+      [registry, globals, typeMetatables, mainThread, libraryState, weakTables].forEach(visit);
+      restorers.push(object.addresses.remember());
     } else {
       restorers.push(recordHostObject(object, visit));
     }

@@ -15,28 +15,40 @@ export interface LoadedMod extends Mod {
 
 const DEEPEST_VALUE = 20;
 
-/** The text of a server's modoverrides.lua that enables the mods with this configuration. */
-export function writeModOverrides(
+/** Each mod's option values by name, by its folder. */
+export type ModSettings = Map<string, Table>;
+
+export function chooseSettings(
   mods: LoadedMod[],
   { config = {}, overrides: server = [] }: { config?: Configuration; overrides?: ModOverrides },
   warn: (text: string) => void,
-): string {
-  const settings = new Map(mods.map((mod) => [mod, defaultsOf(mod)]));
-  for (const [mod, options] of settings) {
-    for (const [name, data] of overrideFor(server, toText(mod.folder))?.options ?? []) {
+): ModSettings {
+  const settings = new Map(mods.map((mod) => [mod.folder, defaultsOf(mod)]));
+  for (const [folder, options] of settings) {
+    for (const [name, data] of overrideFor(server, toText(folder))?.options ?? []) {
       options.set(toValue(name), toValue(data));
     }
   }
   for (const [key, value] of Object.entries(config)) {
     for (const { mod, option } of findOptions(mods, key)) {
-      settings.get(mod)?.set(option.name, chooseValue(option, String(value), warn));
+      settings.get(mod.folder)?.set(option.name, chooseValue(option, String(value), warn));
     }
   }
+  return settings;
+}
+
+/** The text of a server's modoverrides.lua that enables the mods with these settings. */
+export function writeModOverrides(mods: LoadedMod[], settings: ModSettings): string {
   const overrides = new Table();
-  for (const [mod, options] of settings) {
-    overrides.set(mod.folder, Table.record({ enabled: true, configuration_options: options }));
+  for (const { folder } of mods) {
+    overrides.set(folder, Table.record({ enabled: true, configuration_options: settings.get(folder) }));
   }
-  return `return ${toLua(overrides, DEEPEST_VALUE)}`;
+  return writeTable(overrides);
+}
+
+/** The text of a Lua file that returns this data. */
+export function writeTable(table: Table): string {
+  return `return ${toLua(table, DEEPEST_VALUE)}`;
 }
 
 /** The game lists every option when it creates a server. Where a heading shares an option's name, the last wins. */

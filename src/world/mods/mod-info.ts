@@ -38,6 +38,8 @@ export interface ModInfo {
   name?: string;
   version?: string;
   clientOnly: boolean;
+  /** `all_clients_require_mod`. With neither this nor `clientOnly`, only the server has the mod. */
+  clientsRequire?: boolean;
   options: ConfigOption[];
   dependencies?: Dependency[];
   /** False when modinfo.lua stopped early. It may need the library's additions to `string`, so the loader decides. */
@@ -69,6 +71,7 @@ export function readModInfo(vm: Vm, sources: Sources, mod: Mod): ModInfo {
     name: textOf(fields.get("name")),
     version: textOf(fields.get("version")),
     clientOnly: Boolean(fields.get("client_only_mod")),
+    clientsRequire: Boolean(fields.get("all_clients_require_mod")),
     options: tablesIn(fields.get("configuration_options")).flatMap(readOption),
     // The game ignores those of a client's mod.
     dependencies: fields.get("client_only_mod") ? [] : tablesIn(fields.get("mod_dependencies")).flatMap(readDependency),

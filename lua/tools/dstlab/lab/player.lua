@@ -96,8 +96,8 @@ return function(Lab)
     function Lab.use(player, item)
         check_player("Lab.use", player)
         -- A new player's inventory opens on their first tick.
-        if not player.components.inventory.isopen then host.tick() end
-        player.components.inventory:UseItemFromInvTile(check("Lab.use", "item", item, "table"))
+        if not player.replica.inventory:IsOpenedBy(player) then host.tick() end
+        player.replica.inventory:UseItemFromInvTile(check("Lab.use", "item", item, "table"))
         host.tick()
     end
 

@@ -62,10 +62,16 @@ return function(Lab)
         expire(old_entities)
 
         local found, taken = {}, {}
-        for index, old in ipairs(wanted) do
-            found[index] = counterpart(Lab, old, taken)
-            taken[found[index] or old] = true
+        local function find_again()
+            for index, old in ipairs(wanted) do
+                found[index] = found[index] or counterpart(Lab, old, taken)
+                taken[found[index] or old] = true
+            end
         end
+        find_again()
+        -- Clients take time to bring their players back, and other entities move meanwhile.
+        host.reconnect()
+        find_again()
         return unpack(found, 1, count)
     end
 end
