@@ -46,9 +46,7 @@ export class Oracle {
     private readonly game: string,
     isCached = true,
   ) {
-    this.folder = isCached
-      ? cacheFolder(`differences/${digest(resolve(game), ...INSTRUMENTS.map(sourceOf))}`)
-      : undefined;
+    this.folder = isCached ? cacheFolder(`differences/${digest(resolve(game))}`) : undefined;
   }
 
   private get stage(): Stage {
@@ -81,7 +79,7 @@ export class Oracle {
 
   /** Keeps what `body` asks about a subject in that subject's file. */
   about<T>(subject: string, body: () => T): T {
-    this.outcomes = this.memo(`subject-${subject}-${digest(subject).slice(0, 4)}`);
+    this.outcomes = this.memo(`${subject}-${digest(subject, ...INSTRUMENTS.map(sourceOf))}`);
     const result = body();
     this.outcomes.save();
     return result;

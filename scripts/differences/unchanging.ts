@@ -4,6 +4,7 @@ import type { World } from "../../src/world/world.ts";
 /** A plain table with more entries than this is a catalogue: of prefabs, recipes, classes, strings or constants. */
 const SMALLEST_CATALOGUE = 16;
 
+const isPlain = (value: Value) => value instanceof Table && !value.metatable;
 const capturedBy = (fn: LuaFunction): Value[] => fn.upvalues.map(({ store, index }) => store[index]);
 
 /**
@@ -35,6 +36,8 @@ export function unchanging({ vm: { globals }, library, engine }: World): object[
       const contents = [...value.entries()].flat();
       const isCatalogue =
         contents.length > 2 * SMALLEST_CATALOGUE && !value.metatable?.get("_ctor") && !live.has(value);
+      // An object's own tables are its state, however large: the scheduler's tasks, for one.
+      if (value.metatable?.get("_ctor")) for (const one of contents) if (isPlain(one)) live.add(one);
       for (const one of contents) (isCatalogue ? found : reached).add(one);
     }
   }

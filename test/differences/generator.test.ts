@@ -53,9 +53,15 @@ test("a library does not differ from itself, and a seed gives one sequence", () 
 });
 
 test("a sequence leaves nothing behind for the next", () => {
-  const look = ['say(GetTime(), Lab.find("log"), TheWorld.state.isnight, math.random())'];
+  const look = ['Lab.step(20) say(GetTime(), Lab.find("log"), TheWorld.state.isnight, math.random())'];
   const before = right.run(look, {});
-  right.run(['item("log") Lab.step(5) dice(.1) TheWorld.state.isnight = true', 'error("stop")'], {});
+  right.run(
+    [
+      'item("log") TheWorld:DoTaskInTime(.5, spy("late")) Lab.step(5) dice(.1) TheWorld.state.isnight = true',
+      'error("stop")',
+    ],
+    {},
+  );
   expect(right.run(look, {})).toEqual(before);
 });
 
