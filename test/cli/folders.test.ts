@@ -112,15 +112,25 @@ describe("a dependency", () => {
     const findings = [{ severity: "error", kind: "missing-dependency", file: "modinfo.lua", line: 9 }];
     expect(await checked(cwd, "mine")).toMatchObject({ code: 1, findings });
   });
+
+  test("that is missing is not blamed for a forgotten GLOBAL.", async () => {
+    const cwd = folderWith(modFiles("", { ...needing('{ workshop = "workshop-7" }'), "modmain.lua": 'SpawnPrefab("a")' }));
+    expect((await checked(cwd)).findings).toMatchObject([
+      { severity: "error", kind: "undeclared-global" },
+      { severity: "warning", kind: "missing-dependency" },
+    ]);
+  });
 });
 
-test("an empty submodule is the finding, and only a warning while nothing needs it", async () => {
+const NEEDS = ['require("lib.start")', "GLOBAL.Lib.start()"];
+
+test.each(NEEDS)("an empty submodule is the finding for %s, and an unused one a warning", async (modmain) => {
   const cwd = folderWith(
     modFiles("", {
       ".gitmodules":
         '[submodule "a"]\n\tpath = scripts/lib\n[submodule "b"]\n\tpath = tools\n[submodule "c"]\n\tpath = art\n',
       "art/a.txt": "",
-      "modmain.lua": 'require("lib.start")',
+      "modmain.lua": modmain,
     }),
   );
   expect((await checked(cwd)).findings).toMatchObject([

@@ -3,32 +3,39 @@ import type { LoadedMod } from "../../world/index.ts";
 import { type MissingPart, missingParts } from "../../world/mods/missing-parts.ts";
 import type { Finding } from "../finding.ts";
 
-const MISSING_NAME = /^(undeclared-global|missing-(file|component|prefab))$/;
-const MISSING_VALUE = /^(nil-value|missing-function|missing-asset|bad-argument|runtime-error)$/;
+const MISSING_NAME = /^(undeclared-global|missing-file|dead-hook)$/;
+const MISSING_VALUE = /^(nil-value|missing-function|missing-asset|runtime-error)$/;
 
 /** Puts a missing dependency or an empty submodule in the place of the missing names that follow from it. */
 export function withCauses(findings: Finding[], mods: LoadedMod[]): Finding[] {
   const parts = missingParts(mods);
   const causeOf = (finding: Finding) => {
-    const isMissing = MISSING_NAME.test(finding.kind) || (finding.phase === "load" && MISSING_VALUE.test(finding.kind));
-    const own = parts.filter(({ mod }) => isMissing && mod === finding.mod);
-    return own.find(({ path }) => path !== undefined && mentions(finding, path)) ?? own.find(({ path }) => !path);
+    const own = parts.filter(({ mod }) => mod === finding.mod && isAboutSomethingMissing(finding));
+    const named = own.find(({ path }) => path !== undefined && mentions(finding, path));
+    // A submodule may hold only tools or art, so it is suspected only of a name that stops the mod from loading.
+    const isSuspect = finding.phase === "load" && MISSING_NAME.test(finding.kind);
+    const suspect = own.find(({ path }) => path?.startsWith("scripts/")) ?? own[0];
+    return named ?? own.find(({ path }) => path === undefined) ?? (isSuspect ? suspect : undefined);
   };
-  // What a submodule would have defined can only be guessed once the mod has failed to load from it.
-  const followsFrom = (finding: Finding) =>
-    causeOf(finding) ??
-    (finding.phase === "static" && MISSING_NAME.test(finding.kind)
-      ? parts.find((part) => part.mod === finding.mod && findings.some((other) => causeOf(other) === part))
-      : undefined);
+  const hasFailedFromPart = (mod?: string) =>
+    findings.some((finding) => finding.mod === mod && finding.severity === "error" && causeOf(finding));
+  const follows = (finding: Finding) =>
+    causeOf(finding) || (finding.phase === "static" && isAboutSomethingMissing(finding) && hasFailedFromPart(finding.mod));
   const causes = parts.map((part) => {
     const failure = findings.find((finding) => finding.severity === "error" && causeOf(finding) === part);
     return toFinding(part, failure);
   });
   const dependencies = mods.flatMap(({ folder, neededBy }) => (neededBy === undefined ? [] : toText(folder)));
   const isUsers = ({ mod, severity }: Finding) => severity !== "warning" || !dependencies.includes(mod ?? "");
-  const rest = findings.filter((finding) => !followsFrom(finding) && isUsers(finding));
+  const rest = findings.filter((finding) => !follows(finding) && isUsers(finding));
   const errors = causes.filter(({ severity }) => severity === "error");
   return [...errors, ...rest, ...causes.filter((cause) => !errors.includes(cause))];
+}
+
+/** A forgotten `GLOBAL.` or `local` is the mod's own fault, whatever else is missing. */
+function isAboutSomethingMissing({ kind, phase, message, fix }: Finding): boolean {
+  if (fix?.startsWith("Write GLOBAL.") || message.includes("assign to undeclared")) return false;
+  return MISSING_NAME.test(kind) || (phase === "load" && MISSING_VALUE.test(kind));
 }
 
 /** Lua names a file without `scripts/`, and often with dots. */
