@@ -46,8 +46,12 @@ export function addGameFlags(command: Command): Command {
 
 /** Adds the flags of every command that starts a world. */
 export function addWorldFlags(command: Command): Command {
+  const save = new Option(
+    "--save <path>",
+    "run in a server's world: a cluster's folder, a shard's folder or a save file",
+  );
   return addGameFlags(command)
-    .option("--save <path>", "run in a server's world: a cluster's folder, a shard's folder or a save file")
+    .addOption(save.conflicts(["generate", "preset", "worldgenOverride"]))
     .option("--players <n>", "how many of the save's players start in the world (default: 6)", parsePlayers)
     .option("--generate <location>", "run in a generated world: forest, cave, or a location that a mod adds")
     .option("--preset <id>", "generate from this level preset, the game's or a mod's")

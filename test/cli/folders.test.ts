@@ -114,7 +114,9 @@ describe("a dependency", () => {
   });
 
   test("that is missing is not blamed for a forgotten GLOBAL.", async () => {
-    const cwd = folderWith(modFiles("", { ...needing('{ workshop = "workshop-7" }'), "modmain.lua": 'SpawnPrefab("a")' }));
+    const cwd = folderWith(
+      modFiles("", { ...needing('{ workshop = "workshop-7" }'), "modmain.lua": 'SpawnPrefab("a")' }),
+    );
     expect((await checked(cwd)).findings).toMatchObject([
       { severity: "error", kind: "undeclared-global" },
       { severity: "warning", kind: "missing-dependency" },

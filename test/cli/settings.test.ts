@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { describe, expect, test } from "vitest";
@@ -39,6 +39,14 @@ test("the flag wins over DSTLAB_GAME, and that over the file", async () => {
   expect(await said("from-env", "--no-game")).toBe("");
 });
 
+test("no flag that writes a file can come from dstlab.json", async () => {
+  const cwd = folderWith({});
+  for (const key of ["report", "trace", "map", "sarif", "coverage", "out", "updateBaseline"]) {
+    writeFileSync(join(cwd, "dstlab.json"), JSON.stringify({ [key]: "x" }));
+    expect((await dstlab(["run"], { cwd })).stderr).toContain(`"${key}" would write files`);
+  }
+});
+
 describe("the keys are the commands' options", () => {
   function optionsAfter(defaults: object, ...args: string[]) {
     const program = new Command();
@@ -65,6 +73,7 @@ describe("the keys are the commands' options", () => {
   });
 
   test("a flag puts aside the default that it excludes", () => {
+    expect(optionsAfter({ save: "a" }, "--generate", "cave")).not.toHaveProperty("save");
     expect(optionsAfter({ left: "a" }, "--right", "b")).not.toHaveProperty("left");
   });
 

@@ -20,7 +20,8 @@ export function withCauses(findings: Finding[], mods: LoadedMod[]): Finding[] {
   const hasFailedFromPart = (mod?: string) =>
     findings.some((finding) => finding.mod === mod && finding.severity === "error" && causeOf(finding));
   const follows = (finding: Finding) =>
-    causeOf(finding) || (finding.phase === "static" && isAboutSomethingMissing(finding) && hasFailedFromPart(finding.mod));
+    causeOf(finding) ||
+    (finding.phase === "static" && isAboutSomethingMissing(finding) && hasFailedFromPart(finding.mod));
   const causes = parts.map((part) => {
     const failure = findings.find((finding) => finding.severity === "error" && causeOf(finding) === part);
     return toFinding(part, failure);
