@@ -21,7 +21,9 @@ export function readVocabulary(world: World, sources: ModSource[]): Vocabulary {
   const modules = new Set([...readGameList("modules"), ...files]);
   const components = [...modules].flatMap((module) => /^components\/(.*)(?<!_replica)$/.exec(module)?.[1] ?? []);
   const ownGraphs = sources.flatMap((source) => source.argumentsOf(/^StateGraph$/).map(({ text }) => text));
-  const prefabs = [...known.prefabs, ...readGameList("prefabs")];
+  // The game makes one for every recipe, those of mods too.
+  const blueprints = known.recipes.map((recipe) => `${recipe}_blueprint`);
+  const prefabs = [...known.prefabs, ...readGameList("prefabs"), ...blueprints];
   return {
     prefab: new Set(prefabs),
     component: new Set(components),

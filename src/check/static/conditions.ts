@@ -63,7 +63,7 @@ const ON_SERVER = new Map([
 
 export const onDedicatedServer: Assumption = (node) => ON_SERVER.get(nameOf(node) ?? "");
 
-const OTHER_MOD = /^has_?mods?$|mods?_?(enabled|loaded|active)|(enabled|loaded|active)_?mods$/i;
+const OTHER_MOD = /^has_?mods?$|mods?_?(enable|loaded|active)|(enabled|loaded|active)_?mods$/i;
 
 /** Mods ask whether this is single-player Don't Starve, or whether another mod is on, under names like these. */
 export const inThisGame: Assumption = (node) => {

@@ -32,6 +32,8 @@ export function findMissingNames(world: World, sources: ModSource[], chunks: Map
     );
   let known: string[] | undefined;
   const guess = (name: string, facts: FileFacts) => {
+    // A variable of another function is out of scope, not misspelt.
+    if (facts.locals.has(name)) return undefined;
     known ??= [...survey<string[]>(world, "globals"), ...allFacts.flatMap(({ defined }) => [...defined])];
     return nearMiss(name, [...facts.locals, ...known]);
   };

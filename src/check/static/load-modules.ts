@@ -12,6 +12,8 @@ export function loadModules(world: World, sources: ModSource[]): void {
       return [...(facts?.requires ?? []), ...(graph ? [graph] : [])];
     }),
   );
+  const components = sources.flatMap((source) => source.argumentsOf(/^AddComponent$/));
+  modules.push(...new Set(components.map(({ text }) => `components/${text}`)));
   const hooked = sources.flatMap((source) => source.argumentsOf(/^AddStategraphActionHandler$/));
   if (hooked.some(({ text }) => text === "wilson_client")) modules.push("stategraphs/SGwilson_client");
   // A server may never load the module, and where it does, a trial reports the failure.

@@ -47,11 +47,18 @@ function closest(
     const letters = lettersOf(candidate);
     if (candidate === name || Math.abs(letters.length - given.length) > 3) continue;
     const allowed = slipsAllowed(given, letters);
-    if (Math.abs(letters.length - given.length) > allowed) continue;
+    if (Math.abs(letters.length - given.length) > allowed || countForeign(letters, given) > allowed) continue;
     const { steps } = damerauLevenshtein(given, letters);
     if (steps <= allowed && steps < fewest) [best, fewest] = [candidate, steps];
   }
   return best;
+}
+
+/** No fewer edits than this will do, and it is far quicker to work out. */
+function countForeign(letters: string, given: string): number {
+  let count = 0;
+  for (const letter of letters) if (!given.includes(letter)) count++;
+  return count;
 }
 
 function lettersOf(name: string): string {
