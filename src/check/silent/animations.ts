@@ -85,6 +85,8 @@ export class AnimationJudge {
     const namesake = art.zips.find(({ path }) => posix.parse(path).name === name);
     // A declared zip that is absent has a finding of its own.
     if (!namesake && source.mentions(`anim/${name}.zip`)) return undefined;
+    // Some mods name a zip of animations here to be safe, which does nothing and loses nothing.
+    if (use.kind === "override" && namesake && namesake.build === undefined) return undefined;
     const slip = nearMiss(name, art.zips.flatMap(namesIn));
     const partner = art.zips.find((zip) =>
       kind === "bank"
