@@ -4,7 +4,8 @@ import type { WorldOptions } from "./options.ts";
 
 /** Where a world's text goes. */
 export class Output {
-  private readonly warnings = new Set<string>();
+  /** A # field is hidden from snapshots, so a world that is put back does not repeat itself. */
+  readonly #warnings = new Set<string>();
 
   constructor(private readonly options: WorldOptions) {}
 
@@ -26,8 +27,8 @@ export class Output {
   }
 
   warn(text: string): void {
-    if (this.warnings.has(text)) return;
-    this.warnings.add(text);
+    if (this.#warnings.has(text)) return;
+    this.#warnings.add(text);
     if (this.options.warn) this.options.warn(text);
     else process.stderr.write(`warning: ${printable(text)}\n`);
   }

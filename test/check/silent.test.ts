@@ -118,6 +118,17 @@ test("names are judged where this game's server can get to them", { timeout: TIM
   );
 });
 
+test("test warns once, however many tests break the rule", { timeout: TIMEOUT }, async () => {
+  const cwd = folderWith(
+    modFiles("", {
+      "modmain.lua": 'function GLOBAL.Look() GLOBAL.TheSim:FindEntities(0, 0, 0, 5, "pig") end',
+      "spec/look_spec.lua": 'it("looks", Look) it("looks again", Look)',
+    }),
+  );
+  const { code, stderr } = await dstlab(["test"], { cwd });
+  expect([code, stderr.match(/^warning: .*/gm)]).toEqual([0, [expect.stringContaining("modmain.lua:1: a search")]]);
+});
+
 test("run warns of a broken rule at its line, and names a character that is not Lua", {
   timeout: TIMEOUT,
 }, async () => {

@@ -55,6 +55,7 @@ const PROGRAM: Methods<Service> = {
   DecodeKleiData: reports("s", (_, text) => text),
   ApplyWordFilter: reports("s", (_, text) => text),
   ApplyLocalWordFilter: reports("s", (_, text) => text),
+  GetUserPresetFiles: reports("", () => [emptyTable(), emptyTable()]),
   GetFileModificationTime: answers(0, "s"),
   ...fixed({
     CanReadConfigurationDirectory: true,
@@ -72,7 +73,6 @@ const PROGRAM: Methods<Service> = {
     GetSteamBetaBranchName: "",
     GetSteamIDNumber: 0,
     GetUserHasLicenseForApp: false,
-    GetUserPresetFiles: emptyTable,
     GetUsersName: "dstlab",
     GetWorkshopVersion: "",
     HasEnoughFreeDiskSpace: true,
