@@ -55,7 +55,7 @@ export class ShardSetup {
   }
 
   report(severity: Finding["severity"], kind: string, message: string, more: Partial<Finding> = {}): Finding {
-    const finding = { severity, kind, phase: "static", message, stack: [], shard: this.name, ...more };
+    const finding = { severity, kind, phase: "static", message, stack: [], shards: [this.name], ...more };
     this.findings.push(finding);
     return finding;
   }

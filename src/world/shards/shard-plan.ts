@@ -1,0 +1,43 @@
+import { basename } from "node:path";
+import { MASTER_SHARD } from "../../engine/index.ts";
+import { UsageError } from "../errors/usage-error.ts";
+import { DEFAULT_FILE_LIMITS } from "../files/file-tree.ts";
+import { asksToGenerate } from "../generation/new-world.ts";
+import type { WorldOptions } from "../options.ts";
+import type { SavedShard } from "../saves/saved-shard.ts";
+import { findWorldFile, type ShardFolder } from "../saves/shard-folder.ts";
+
+export interface ShardName {
+  id: string;
+  name: string;
+}
+
+/** The options of a secondary shard's world. */
+export type ShardPlan = WorldOptions & { shard: ShardName };
+
+const CAVES: ShardName = { id: "2", name: "Caves" };
+
+/** `position` is the shard's among those of its cluster, the master's being 0. */
+export function identify({ name, settings, isMaster }: ShardFolder, position: number): ShardName {
+  const own = /^\d+$/.test(settings.id ?? "") && settings.id !== MASTER_SHARD ? settings.id : undefined;
+  return { name, id: isMaster && position === 0 ? MASTER_SHARD : (own ?? String(position + 1)) };
+}
+
+/** The other shards that a world can start: those saved beside it, or else caves of its own kind. */
+export function planShards(options: WorldOptions, saved: SavedShard | undefined): ShardPlan[] {
+  const { shards = [], shard: own, file } = saved?.location ?? {};
+  if (own && own.name !== shards[0].name) {
+    throw new UsageError(`${own.path} is not the master, so it runs alone. Give --save the cluster's folder.`);
+  }
+  const limits = { ...DEFAULT_FILE_LIMITS, ...options.limits };
+  const shared = { ...options, hosted: false, worldText: undefined, preset: undefined, worldgenOverride: undefined };
+  const plans = shards.flatMap((folder, position) => {
+    const save = position > 0 && findWorldFile(folder, limits, file && basename(file));
+    return save ? { ...shared, save, shard: identify(folder, position) } : [];
+  });
+  if (plans.length > 0) return plans;
+  const mods = [...(options.mods ?? []), ...(options.onlyGivenMods ? [] : (saved?.mods ?? []).flatMap(({ path }) => path ?? []))];
+  const overrides = [...(options.overrides ?? []), ...(saved?.overrides ?? [])];
+  const generate = asksToGenerate(options) ? "cave" : undefined;
+  return [{ ...shared, mods: [...new Set(mods)], overrides, save: undefined, generate, shard: CAVES }];
+}
