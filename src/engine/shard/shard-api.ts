@@ -23,7 +23,7 @@ export const SHARD_PARTS = [
   definePart(
     "ShardNetwork",
     (entity) => {
-      entity.sim.shard.networkGuid = entity.guid;
+      entity.sim.shard.network = entity;
       return new Part(entity);
     },
     {},

@@ -1,5 +1,7 @@
 import type { Value } from "../../vm/index.ts";
-import { pack } from "../scripts.ts";
+import type { Entity } from "../entities/entity.ts";
+import { makeCall } from "../replication/link.ts";
+import type { Argument, Call } from "../replication/messages.ts";
 import type { Simulation } from "../simulation.ts";
 
 export const MASTER_SHARD = "1";
@@ -10,21 +12,13 @@ export interface ShardRole {
   isSecondary: boolean;
 }
 
-/** A net variable of the entity that has the ShardNetwork. */
-interface SharedVariable {
-  readonly name: string;
-  held: unknown;
-  divergent: boolean;
-  set(held: unknown): void;
-}
-
 export interface ShardRpc {
-  handler: string;
+  /** The global function that takes it. */
+  name: string;
   /** The RPC's code, after its mod's namespace if it has one. */
   address: Value[];
-  /** Undefined for every shard. */
-  recipients: string[] | undefined;
-  args: Value[];
+  isFor(shard: string): boolean;
+  data: Argument[];
 }
 
 /** This server's part in a cluster. Whoever runs the shards carries its messages to the others after each tick. */
@@ -32,7 +26,7 @@ export class ShardState {
   readonly id: string;
   readonly isSecondary: boolean;
   /** The entity whose net variables go from the master to the other shards. */
-  networkGuid: number | undefined = undefined;
+  network: Entity | undefined = undefined;
   isLinked = false;
   readonly sentRpcs: ShardRpc[] = [];
   /** The shard that each leaving user is bound for. */
@@ -40,8 +34,7 @@ export class ShardState {
   /** The user flags of each player on the secondary shards. */
   secondaryPlayers: number[] = [];
   wantsSave = false;
-  private readonly variables = new Map<string, SharedVariable>();
-  private readonly changed = new Set<string>();
+  private sentRevision = 0;
 
   constructor(
     private readonly sim: Simulation,
@@ -51,39 +44,29 @@ export class ShardState {
     this.isSecondary = isSecondary;
   }
 
-  declare(guid: number, variable: SharedVariable): void {
-    if (guid === this.networkGuid) this.variables.set(variable.name, variable);
-  }
-
-  noteChange(guid: number, name: string): void {
-    if (guid === this.networkGuid) this.changed.add(name);
-  }
-
   /** Gives a shard that has just connected the master's variables. */
   sendAllTo(other: ShardState): void {
-    for (const [name, { held }] of this.variables) other.variables.get(name)?.set(held);
+    for (const [id, { held }] of this.network?.netVariables ?? []) other.network?.netVariables?.get(id)?.set(held);
+    if (!this.isLinked) this.sentRevision = this.network?.netRevision ?? 0;
   }
 
   sendChangesTo(others: ShardState[]): void {
-    for (const name of this.changed) {
-      for (const copy of others.flatMap(({ variables }) => variables.get(name) ?? [])) {
-        // What the master has set is dirty on arrival, even if its value is the same.
-        copy.divergent = true;
-        copy.set(this.variables.get(name)?.held);
-      }
+    if (!this.network || this.network.netRevision === this.sentRevision) return;
+    for (const [id, { held, revision }] of this.network.netVariables ?? []) {
+      if (revision > this.sentRevision) for (const { network } of others) network?.netVariables?.get(id)?.change(held);
     }
-    this.changed.clear();
+    this.sentRevision = this.network.netRevision;
   }
 
   sendRpc(rpc: ShardRpc): void {
     this.receiveRpc(rpc, this);
-    // An entity exists on one shard only.
-    const args = rpc.args.map((value) => (typeof value === "object" ? undefined : value));
-    if (this.isLinked) this.sentRpcs.push({ ...rpc, args });
+    if (this.isLinked) this.sentRpcs.push(rpc);
   }
 
-  receiveRpc({ handler, address, recipients, args }: ShardRpc, sender: ShardState): void {
-    if (recipients && !recipients.includes(this.id)) return;
-    this.sim.scripts.call(handler, Number(sender.id), sender.sim.tick, ...address, pack(args));
+  receiveRpc({ name, address, isFor, data }: ShardRpc, sender: ShardState): void {
+    if (!isFor(this.id)) return;
+    const call: Call = { kind: "call", name, args: [Number(sender.id), sender.sim.tick, ...address], data };
+    // An entity exists on one shard only.
+    makeCall(this.sim, call, sender === this ? undefined : () => undefined);
   }
 }
