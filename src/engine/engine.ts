@@ -8,7 +8,7 @@ import { Simulation } from "./simulation.ts";
 import { installSurface } from "./surface/install.ts";
 import { TICKS_PER_SECOND } from "./time.ts";
 
-export type EngineView = Readonly<Pick<Simulation, "entities" | "map" | "tileGroups">>;
+export type EngineView = Readonly<Pick<Simulation, "entities" | "map" | "tileGroups" | "shard" | "users">>;
 
 export interface EntityInfo {
   guid: number;

@@ -2,6 +2,7 @@ import type { LuaFunction } from "../vm/index.ts";
 import type { ArtUse } from "./animation/art-watch.ts";
 import type { EngineFault } from "./fault.ts";
 import type { Role } from "./replication/replication.ts";
+import type { ShardRole } from "./shard/shard-state.ts";
 
 /**
  * What the engine needs from the program around it. Strings are Lua's bytes, and paths are the ones Lua sees
@@ -31,6 +32,8 @@ export interface EngineHost {
 export interface EngineOptions {
   /** Default "server". A client needs `linkTo` before its scripts load. */
   role?: Role;
+  /** Default: the master. */
+  shard?: ShardRole;
   /** Seeds the engine's own random draws. Default 1. */
   seed?: number;
   /** The game's build number, for `APP_VERSION`. Default "714014". */

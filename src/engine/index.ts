@@ -13,6 +13,7 @@ export { decodeAndUnzip } from "./natives/zipped-text.ts";
 export type { PresentationCall } from "./presentation-log.ts";
 export type { Link } from "./replication/link.ts";
 export { entityOf } from "./replication/messages.ts";
+export { MASTER_SHARD } from "./shard/shard-state.ts";
 export { type ClassDescription, describeSurface, engineGlobals, type MethodDescription } from "./surface/describe.ts";
 export { TICKS_PER_SECOND } from "./time.ts";
 export { installWorldSim } from "./worldgen/install.ts";

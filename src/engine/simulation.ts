@@ -21,6 +21,7 @@ import { Queue } from "./queue.ts";
 import { Random } from "./random.ts";
 import { Replication } from "./replication/replication.ts";
 import { Scripts } from "./scripts.ts";
+import { ShardState } from "./shard/shard-state.ts";
 import { TICK_TIME } from "./time.ts";
 
 const NO_ENTITY = -1;
@@ -51,6 +52,7 @@ export class Simulation {
   readonly scripts: Scripts;
   readonly presentation: PresentationLog;
   readonly map: TileMap;
+  readonly shard: ShardState;
   readonly metatables = new Map<string, Table>();
   /** What stands behind TheSim, TheNet and their kin. */
   readonly services = new Map<string, Subject>();
@@ -88,6 +90,7 @@ export class Simulation {
     this.replication = new Replication(this, options.role ?? "server");
     this.presentation = new PresentationLog(options.presentationLogSize ?? 4096);
     this.map = new TileMap(options.mapSize ?? 400);
+    this.shard = new ShardState(this, options.shard);
     this.animations = new AnimationLibrary(host);
     this.sleep.setByDistance(options.sleep ?? false);
   }

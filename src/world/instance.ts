@@ -165,7 +165,7 @@ export abstract class Instance {
   }
 
   /** What an error says about where it happened. */
-  protected abstract whereabouts(): Pick<Failure, "side" | "user">;
+  protected abstract whereabouts(): Pick<Failure, "side" | "user" | "shard">;
 
   /** Steps everything that is connected, for `Lab.step`. */
   protected abstract tick(): void;

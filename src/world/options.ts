@@ -5,6 +5,7 @@ import type { Fault } from "./faults.ts";
 import type { FileLimits } from "./files/file-tree.ts";
 import type { Configuration } from "./mods/configuration.ts";
 import type { ModOverrides } from "./mods/mod-overrides.ts";
+import type { ShardName } from "./shards/shard-plan.ts";
 
 export interface WorldOptions {
   /** Folders or zips. */
@@ -29,6 +30,10 @@ export interface WorldOptions {
   worldgenOverride?: string;
   /** Receives each stage of generation. Default: the log. */
   progress?(text: string): void;
+  /** Persistent strings that exist from the start, by name, in Lua's bytes. */
+  files?: Map<string, string>;
+  /** Makes it a secondary shard, which only a master can start. */
+  shard?: ShardName;
   /** Default 1. */
   seed?: number;
   config?: Configuration;

@@ -1,5 +1,5 @@
 import type { MapState } from "../engine/index.ts";
-import { LuaError, runtimeError, type Table, type Value } from "../vm/index.ts";
+import { fromText, LuaError, runtimeError, type Table, type Value } from "../vm/index.ts";
 import { Clients } from "./clients/clients.ts";
 import { addClientFunctions } from "./clients/host-functions.ts";
 import type { Failure } from "./errors/script-error.ts";
@@ -18,6 +18,9 @@ import type { WorldOptions } from "./options.ts";
 import { Output } from "./output.ts";
 import { Origin } from "./saves/origin.ts";
 import { createScenarioLoader, moduleFoldersOf, readScenario } from "./scenario-modules.ts";
+import { addShardCommands } from "./shards/shard-commands.ts";
+import { nameShard, type ShardName, type ShardPlan } from "./shards/shard-plan.ts";
+import { Shards } from "./shards/shards.ts";
 
 /** A world as the library's own code serialised it. */
 interface Save {
@@ -29,6 +32,8 @@ interface Save {
 export class World extends Instance {
   readonly origin: Origin;
   readonly clients: Clients;
+  readonly shards: Shards;
+  readonly shardName: ShardName;
   modSettings: ModSettings = new Map();
   private readonly moduleFolders = new Set<string>();
   private readonly tickListeners = new Set<() => void>();
@@ -41,7 +46,10 @@ export class World extends Instance {
   }
 
   /** Opens the files and runs nothing. */
-  constructor(options: WorldOptions = {}) {
+  constructor(
+    options: WorldOptions = {},
+    readonly master?: World,
+  ) {
     const limits = { ...DEFAULT_FILE_LIMITS, ...options.limits };
     const unread = (mod: Mod): LoadedMod => ({ ...mod, info: { clientOnly: false, options: [], complete: false } });
     checkGenerationOptions(options);
@@ -52,6 +60,8 @@ export class World extends Instance {
     super(options, { side: "server", mods, library: openLibrary(options, limits), output: new Output(options) });
     this.origin = origin;
     this.clients = new Clients(this, options, this.output);
+    this.shards = master?.shards ?? new Shards(this, options);
+    this.shardName = options.shard ?? nameShard(origin.saved);
   }
 
   /** Fills in each mod's `info` from its modinfo.lua, and adds the installed mods that they depend on. */
@@ -72,10 +82,19 @@ export class World extends Instance {
     const warn = (text: string) => this.output.warn(text);
     this.modSettings = chooseSettings(this.mods, { ...options, overrides: origin.overrides }, warn);
     storage.set("../modoverrides.lua", writeModOverrides(this.loadedMods(), this.modSettings));
+    for (const [name, text] of options.files ?? []) storage.set(name, text);
     const start = origin.read(warn);
     this.guard(() => this.boot(undefined, start && origin.install(start, storage)));
     const losses = origin.describeLosses(this.engine.view.entities.unknownPrefabs);
     if (losses) warn(losses);
+  }
+
+  /** Starts another shard's world. The shards of a server share its mods' folders. */
+  startSecondary(plan: ShardPlan): World {
+    const world = new World(plan, this);
+    for (const [path, content] of this.sandbox.scratch) world.sandbox.write(path, content);
+    world.start();
+    return world;
   }
 
   step(ticks = 1): void {
@@ -111,25 +130,36 @@ export class World extends Instance {
 
   override dispose(): void {
     for (const client of this.clients.all) client.dispose();
+    if (!this.master) this.shards.dispose();
     super.dispose();
     this.tickListeners.clear();
   }
 
-  /** One tick of the server and then of each client, for host code that Lua has called: a LuaError passes through. */
+  /** One tick of the server, its clients and its other shards, for host code that Lua has called: a LuaError passes through. */
   tick(): void {
+    if (this.master) {
+      this.master.tick();
+      return;
+    }
     if (this.phase !== "idle") throw runtimeError("the world cannot be stepped from inside one of its own ticks");
     this.phase = "ticking";
     try {
       this.owning(() => this.engine.tick());
       for (const client of this.clients.all) client.advance();
+      this.shards.tick();
     } finally {
       this.phase = "idle";
     }
     for (const listener of this.tickListeners) listener();
   }
 
-  protected whereabouts(): Pick<Failure, "side"> {
+  protected whereabouts(): Pick<Failure, "side" | "shard"> {
+    if (this.master) return { shard: this.shardName.name };
     return this.clients.all.length > 0 ? { side: "server" } : {};
+  }
+
+  protected override log(line: string): void {
+    super.log(this.master ? `[${fromText(this.shardName.name)}] ${line}` : line);
   }
 
   protected override loadedMods(): LoadedMod[] {
@@ -138,8 +168,9 @@ export class World extends Instance {
   }
 
   protected extendLua(host: Table, packages: Table): void {
-    addClientFunctions(host, this.clients);
-    addCommand(host, "reload", () => this.saveAndBoot());
+    addClientFunctions(host, this);
+    addShardCommands(host, this);
+    addCommand(host, "reload", () => (this.master ?? this).saveAndBoot());
     (packages.get("loaders") as Table).push(createScenarioLoader(this.vm, this.sources, this.moduleFolders));
   }
 
@@ -147,7 +178,7 @@ export class World extends Instance {
     const { origin, options, storage } = this;
     const generates = !save && !savedWorld && asksToGenerate(options);
     const { sleep = origin.isReal || generates, hosted } = options;
-    this.startEngine({ sleep, dedicated: !hosted });
+    this.startEngine({ sleep, dedicated: !hosted, shard: { id: this.shardName.id, isSecondary: !!this.master } });
     if (save) this.engine.restoreMap(save.map);
     this.loadScripts();
     // The mods define presets, so generation waits for them, as on a server.
@@ -160,14 +191,16 @@ export class World extends Instance {
     this.phase = "idle";
   }
 
-  private saveAndBoot(): void {
+  /** For host code that Lua has called: a LuaError passes through. */
+  saveAndBoot(): void {
     if (this.phase !== "idle") throw runtimeError("the world cannot be reloaded from inside one of its own ticks");
     const [text] = this.invoke("dstlab/boot", "save");
     const map = this.engine.saveMap();
     this.clients.drop();
     this.shutDown();
     try {
-      this.boot({ text, map });
+      this.owning(() => this.boot({ text, map }));
+      if (!this.master) this.shards.reload();
     } catch (error) {
       // There is no world to go back to.
       if (error instanceof LuaError) error.fatal = true;

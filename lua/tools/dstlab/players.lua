@@ -10,7 +10,7 @@ local connected = {}
 
 local function free_number()
     local number = 1
-    while connected[number] and connected[number]:IsValid() do
+    while connected[number] and connected[number]:IsValid() or host.shard_of("KU_lab" .. number) do
         number = number + 1
     end
     return number
@@ -20,12 +20,13 @@ end
 ---@param player table
 ---@param number? integer which user; the first free one by default
 ---@param userid? string a user who is known from a save
-function Players.connect(player, number, userid)
+---@param name? string
+function Players.connect(player, number, userid, name)
     number = number or free_number()
     connected[number] = player
     userid = userid or "KU_lab" .. number
     host.set_local_user(userid)
-    host.connect(userid, "Player " .. number, player.GUID)
+    host.connect(userid, name or "Player " .. number, player.GUID)
 end
 
 local function saved_record(userid)
@@ -37,12 +38,13 @@ end
 
 --- Brings a user back as the world's files have them. Nothing happens if their character no longer exists.
 ---@param userid string
+---@param name? string
 ---@return table? player
-function Players.resume(userid)
+function Players.resume(userid, name)
     local record = saved_record(userid)
     local player = record and SpawnPrefab(record.prefab)
     if player then
-        Players.connect(player, nil, userid)
+        Players.connect(player, nil, userid, name)
         ResumeExistingUserSession(record, player.GUID)
         -- It lasts until a client says that it has loaded, and this player has none.
         if player.DisableLoadingProtection then player:DisableLoadingProtection() end

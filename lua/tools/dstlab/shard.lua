@@ -34,7 +34,7 @@ function Shard.player_of(userid, prefab)
     for _, player in ipairs(AllPlayers) do
         if player.userid == userid then return player end
     end
-    return setmetatable({ userid = userid, prefab = prefab, is_elsewhere = true }, STAND_IN)
+    return setmetatable({ userid = userid, prefab = prefab, is_in_another_shard = true }, STAND_IN)
 end
 
 --- Sends a player off as the nearest portal to that shard would.

@@ -6,7 +6,9 @@ import type { ShardSetup } from "./shard-setup.ts";
 /** Holds each secondary shard against the master, which is the first. */
 export function checkAgreement([master, ...others]: ShardSetup[]): void {
   if (others.length > 0 && !master.folder.isMaster) {
-    master.report("error", "shard-settings", "no shard is the master", { fix: "Set is_master = true in one server.ini." });
+    master.report("error", "shard-settings", "no shard is the master", {
+      fix: "Set is_master = true in one server.ini.",
+    });
   }
   for (const [index, shard] of others.entries()) {
     checkIdentity(shard, [master, ...others.slice(0, index)]);
@@ -47,7 +49,7 @@ function checkMods(having: ShardSetup, lacking: ShardSetup): void {
   for (const mod of enabledIn(having).keys()) {
     const info = having.modIn(mod)?.info;
     if (enabledIn(lacking).has(mod) || info?.clientOnly) continue;
-    const doubt = info && !info.allClientsRequire ? "players do not load this mod, so it may be meant" : undefined;
+    const doubt = info && !info.clientsRequire ? "players do not load this mod, so it may be meant" : undefined;
     const message = `${mod} is enabled in ${having.name} and not in ${lacking.name}`;
     const fix = `Enable it in ${lacking.overridesFile} too, or players lose its items and characters when they go there.`;
     lacking.report(doubt ? "warning" : "error", "shards-disagree", message, { mod, doubt, fix });
@@ -68,7 +70,10 @@ function checkOptions(shard: ShardSetup, master: ShardSetup): void {
     if (differing.length === 0) continue;
     const listed = differing.map((name) => toText(String(name))).join(", ");
     const message = `${master.name} and ${shard.name} give ${mod} different options: ${listed}`;
-    shard.report("warning", "shards-disagree", message, { mod, fix: "Unless that is meant, use one modoverrides.lua." });
+    shard.report("warning", "shards-disagree", message, {
+      mod,
+      fix: "Unless that is meant, use one modoverrides.lua.",
+    });
   }
 }
 

@@ -99,7 +99,9 @@ export class ClusterRun {
     const kept = mods.filter((mod) => !this.without.has(toText(mod.folder)) && !mod.info.clientOnly);
     const shared = { ...options, mods: kept.map(({ path }) => path), onlyGivenMods: true, savedPlayers: 0, save };
     if (save !== undefined) return { ...shared, overrides: [...(options.overrides ?? []), ...overrides] };
-    const files = readServerFiles(folder.path, { ...DEFAULT_FILE_LIMITS, ...options.limits }, (text) => options.warn?.(text));
+    const files = readServerFiles(folder.path, { ...DEFAULT_FILE_LIMITS, ...options.limits }, (text) =>
+      options.warn?.(text),
+    );
     const generate = folder.isMaster ? "forest" : "cave";
     return { ...shared, overrides: [...(options.overrides ?? []), ...overrides], files, generate };
   }

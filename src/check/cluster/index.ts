@@ -4,12 +4,12 @@ import { type LoadedMod, UsageError, type WorldOptions } from "../../world/index
 import { workshopIdOf } from "../../world/mods/mod-folder.ts";
 import { requireGame } from "../../world/saves/saved-shard.ts";
 import { locateSave } from "../../world/saves/shard-folder.ts";
-import { type Finding, Findings } from "../finding.ts";
+import { Findings } from "../finding.ts";
 import type { CheckReport } from "../index.ts";
 import { checkAgreement } from "./agreement.ts";
 import type { ShardResult } from "./cluster-run.ts";
 import { checkModSettings } from "./mod-settings.ts";
-import { ShardSetup } from "./shard-setup.ts";
+import { type ClusterFinding, ShardSetup } from "./shard-setup.ts";
 import { ClusterTrial } from "./trial.ts";
 
 export interface ClusterOptions extends WorldOptions {
@@ -17,21 +17,31 @@ export interface ClusterOptions extends WorldOptions {
   wholePhases?: boolean;
 }
 
+export interface ClusterReport extends CheckReport {
+  shards: ShardResult[];
+  findings: ClusterFinding[];
+}
+
 const SECONDS_IN_PHASE = 30;
 
 /** Will this server start, and stay up? `path` is a cluster's folder, or a shard's, or a save in one. */
-export function checkCluster(path: string, given: ClusterOptions): CheckReport {
+export function checkCluster(path: string, given: ClusterOptions): ClusterReport {
   requireGame(path, given);
   const silent = () => {};
   const { wholePhases, progress = silent, ...world } = given;
   const options: WorldOptions = { log: silent, stdout: silent, ...world, progress, save: undefined };
   const { shards: folders, shard: named, file } = locateSave(path, { ...DEFAULT_FILE_LIMITS, ...options.limits });
-  if (!named) throw new UsageError(`${path} is in no shard's folder. Give a cluster's folder, or a mod to check in it.`);
+  if (!named)
+    throw new UsageError(`${path} is in no shard's folder. Give a cluster's folder, or a mod to check in it.`);
   const shards = folders.map((folder) => new ShardSetup(folder, options, folder === named ? file : undefined));
   for (const shard of shards) checkModSettings(shard);
   checkAgreement(shards);
 
-  const trial = new ClusterTrial(shards, { options, progress, secondsInPhase: wholePhases ? Infinity : SECONDS_IN_PHASE });
+  const trial = new ClusterTrial(shards, {
+    options,
+    progress,
+    secondsInPhase: wholePhases ? Infinity : SECONDS_IN_PHASE,
+  });
   const results = trial.run();
   for (const [index, shard] of shards.entries()) reportLosses(shard, results[index]);
 
@@ -68,11 +78,17 @@ function reportLosses(shard: ShardSetup, { lost }: ShardResult): void {
 }
 
 /** Shards mostly share their mods, and so their faults. */
-function mergeShards(shards: ShardSetup[]): Finding[] {
-  const merged = new Map<string, Finding>();
+function mergeShards(shards: ShardSetup[]): ClusterFinding[] {
+  const merged = new Map<string, ClusterFinding>();
   for (const { findings, overridesFile, name } of shards) {
     for (const finding of findings) {
-      const key = [finding.kind, finding.mod, finding.file, finding.line, finding.message.replace(overridesFile, "")].join();
+      const key = [
+        finding.kind,
+        finding.mod,
+        finding.file,
+        finding.line,
+        finding.message.replace(overridesFile, ""),
+      ].join();
       const known = merged.get(key);
       if (known) known.shards = [...new Set([...(known.shards ?? []), name])];
       else merged.set(key, finding);
@@ -81,7 +97,7 @@ function mergeShards(shards: ShardSetup[]): Finding[] {
   return [...merged.values()];
 }
 
-function withModNamed(finding: Finding, mods: Map<string, LoadedMod>): Finding {
+function withModNamed(finding: ClusterFinding, mods: Map<string, LoadedMod>): ClusterFinding {
   if (finding.mod === undefined) return finding;
   return { ...finding, modTitle: mods.get(finding.mod)?.info.name, workshopId: workshopIdOf(finding.mod) };
 }

@@ -20,7 +20,9 @@ function checkDependencies(shard: ShardSetup, mod: LoadedMod): void {
   const absent = missingDependencies(mod, shard.dependencies);
   for (const dependency of missingDependencies(mod, shard.mods)) {
     if (dependency.folders.some((name) => shard.missing.includes(name))) continue;
-    const [state, install] = absent.includes(dependency) ? ["installed", "Install it, and enable"] : ["enabled", "Enable"];
+    const [state, install] = absent.includes(dependency)
+      ? ["installed", "Install it, and enable"]
+      : ["enabled", "Enable"];
     const message = `${toText(mod.folder)} depends on ${nameOfDependency(dependency)}, which is not ${state}`;
     const fix = `${install} it in ${shard.overridesFile}.`;
     shard.report("error", "missing-dependency", message, { mod: toText(mod.folder), fix });

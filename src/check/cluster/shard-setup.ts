@@ -10,9 +10,16 @@ import { findWorldFile, type ShardFolder } from "../../world/saves/shard-folder.
 import { readWorldFile } from "../../world/saves/world-file.ts";
 import type { Finding } from "../finding.ts";
 
+export interface ClusterFinding extends Finding {
+  /** The shards that have it. */
+  shards?: string[];
+  modTitle?: string;
+  workshopId?: string;
+}
+
 /** What a shard's files say, before anything runs. */
 export class ShardSetup {
-  readonly findings: Finding[] = [];
+  readonly findings: ClusterFinding[] = [];
   /** Undefined when modoverrides.lua cannot be read. */
   readonly overrides: ModOverrides | undefined;
   /** The enabled mods that can be opened. */

@@ -7,8 +7,6 @@ import type { Service } from "../surface/engine-class.ts";
 import { type Methods, observed, simulated } from "../surface/method.ts";
 import { asUser } from "./net-chat.ts";
 
-export const SHARD_ID = "1";
-
 /** Only nil, booleans, numbers, strings and entities can cross the network. With any other, nothing is sent. */
 function packArguments(sim: Simulation, args: Value[]): Argument[] | undefined {
   const packed: Argument[] = [];
@@ -61,8 +59,9 @@ function toClient(sim: Simulation, name: string, address: Value[], users: Value,
 
 function toShard(sim: Simulation, name: string, address: Value[], shards: Value, args: Value[]): void {
   const data = packArguments(sim, args);
-  if (!data || sim.replication.server || !isAmong(SHARD_ID, shards)) return;
-  makeCall(sim, { kind: "call", name, args: [Number(SHARD_ID), sim.tick, ...address], data });
+  const recipients = shards instanceof Table ? Table.list(shards.toArray()) : shards;
+  if (data && !sim.replication.server)
+    sim.shard.sendRpc({ name, address, data, isFor: (id) => isAmong(id, recipients) });
 }
 
 const callWithSender = simulated("fat", ({ sim }: Service, handler, sender, data) => {

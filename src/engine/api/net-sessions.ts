@@ -1,6 +1,16 @@
 import { Table, typeMismatch, type Value } from "../../vm/index.ts";
 import type { Service } from "../surface/engine-class.ts";
-import { answers, type Methods, recall, remember, simulated, unrecorded, unsupported } from "../surface/method.ts";
+import {
+  answers,
+  type Method,
+  type Methods,
+  observed,
+  recall,
+  remember,
+  simulated,
+  unrecorded,
+  unsupported,
+} from "../surface/method.ts";
 import { emptyTable } from "./lua-values.ts";
 import { readStored } from "./sim-storage.ts";
 
@@ -47,6 +57,18 @@ function joinParts(parts: Value, position: number): string {
   return `return {\n${fields.sort().join("")}}`;
 }
 
+/** The game asks for these by itself: when every player is dead, and when it has updated an old save. */
+function declinesTo(action: string): Method<Service> {
+  return observed("*", ({ sim }) =>
+    sim.host.fault({
+      kind: "server-restart",
+      severity: "warning",
+      message: `a real server would ${action} now, and dstlab goes on with this world`,
+      fix: "To restart from a save, call Lab.reload.",
+    }),
+  );
+}
+
 /** Saves are persistent strings. Only the latest snapshot is kept. */
 export const SESSION_METHODS: Methods<Service> = {
   BeginSession: simulated("s", (net, session) => remember(net, "session", [session])),
@@ -71,6 +93,11 @@ export const SESSION_METHODS: Methods<Service> = {
   DeserializeUserSession: simulated("sf", ({ sim }, file, done) => readStored(sim, file, done)),
   DeleteUserSession: simulated("s", (net, userid) => erase(net, userSessionFile(sessionOf(net), userid))),
   DeleteSession: simulated("s", (net, session) => erase(net, `session/${session}/`)),
+  SendWorldSaveRequestToMaster: simulated("", ({ sim }) => {
+    sim.shard.wantsSave = true;
+  }),
+  SendWorldResetRequestToServer: declinesTo("generate a new world"),
+  SendWorldRollbackRequestToServer: declinesTo("roll back and restart"),
   ListSnapshots: answers(emptyTable, "s"),
   ...unrecorded({
     CleanupSessionCache: "a",
@@ -83,5 +110,5 @@ export const SESSION_METHODS: Methods<Service> = {
   }),
   ...unsupported(`DeleteCluster DeserializeAllLocalUserSessions DeserializeUserSessionInClusterSlot
     GetPlayerSaveLocationInClusterSlot GetUserSessionFileInClusterSlot ListSnapshotsInClusterSlot
-    SendWorldResetRequestToServer SendWorldRollbackRequestToServer TruncateSnapshotsInClusterSlot`),
+    TruncateSnapshotsInClusterSlot`),
 };

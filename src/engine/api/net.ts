@@ -2,7 +2,6 @@ import type { User } from "../net/users.ts";
 import type { Simulation } from "../simulation.ts";
 import { defineService, type Service } from "../surface/engine-class.ts";
 import {
-  answers,
   fixed,
   type Methods,
   recall,
@@ -16,7 +15,7 @@ import {
 } from "../surface/method.ts";
 import { emptyTable } from "./lua-values.ts";
 import { asUser, CHAT_METHODS } from "./net-chat.ts";
-import { RPC_METHODS, SHARD_ID } from "./net-rpc.ts";
+import { RPC_METHODS } from "./net-rpc.ts";
 import { SESSION_METHODS } from "./net-sessions.ts";
 import { USER_METHODS } from "./net-users.ts";
 
@@ -142,7 +141,7 @@ const SERVER: Methods<Service> = {
     GetServerListingReadDirty GetServerListings HasCachedUserID InviteToParty JoinParty JoinServerResponse
     LeaveParty NotifyAuthenticationFailure OnPlayerHistoryUpdated PartyChat PrintNetwork RemoveFromWhiteList
     ReportListing SearchLANServers SearchServers SendInvitation SendLobbyCharacterRequestToServer
-    SendSpawnRequestToServer SendWorldSaveRequestToMaster SetCloudServerInitiatorUserId
+    SendSpawnRequestToServer SetCloudServerInitiatorUserId
     SetDefaultClanInfo SetDefaultFriendsOnlyServer SetDefaultLANOnlyServer SetDeferredServerShutdownRequested
     SetPartyServer SpawnSeamlessPlayerReplacement StartClient StartCloudServerRequestProcess StartInvite StartVote
     StopBroadcastingServer ToggleLANDebugging ViewNetFriends Vote`),
@@ -155,18 +154,4 @@ export const NET = defineService("TheNet", "NetworkProxy", {
   ...SERVER,
   ...RPC_METHODS,
   ...SESSION_METHODS,
-});
-
-export const SHARD = defineService("TheShard", "ShardProxy", {
-  ...fixed({
-    GetShardId: SHARD_ID,
-    IsSecondary: false,
-    GetDefaultShardEnabled: false,
-  }),
-  IsMaster: simulated("", ({ sim }) => sim.replication.role === "server"),
-  IsPlayer: simulated("", ({ sim }) => sim.replication.role === "client"),
-  IsMigrating: answers(false, "s"),
-  GetSecondaryShardPlayerCounts: answers([0, 0], "N"),
-  ...unrecorded({ SetSecondaryLoading: "b" }),
-  ...unsupported("StartMigration"),
 });

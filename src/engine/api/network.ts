@@ -2,7 +2,8 @@ import type { Entity } from "../entities/entity.ts";
 import { Part } from "../entities/part.ts";
 import type { User } from "../net/users.ts";
 import { entityOf } from "../replication/messages.ts";
-import { definePart, definePlainPart } from "../surface/engine-class.ts";
+import { SHARD_PARTS } from "../shard/shard-api.ts";
+import { definePart } from "../surface/engine-class.ts";
 import { answers, recall, recalls, recorded, remember, remembers, simulated } from "../surface/method.ts";
 import { white } from "./lua-values.ts";
 
@@ -46,4 +47,4 @@ const NETWORK = definePart<Part>("Network", attachNetwork, {
   }),
 });
 
-export const NETWORK_PARTS = [NETWORK, definePlainPart("ShardNetwork", {}), definePlainPart("ShardClient", {})];
+export const NETWORK_PARTS = [NETWORK, ...SHARD_PARTS];

@@ -3,10 +3,10 @@ import { definePart, definePlainPart, defineService } from "../surface/engine-cl
 import { simulated, unrecorded } from "../surface/method.ts";
 
 export const SHARD = defineService("TheShard", "ShardProxy", {
-  GetShardId: simulated("", ({ sim }) => sim.shard.id),
-  IsMaster: simulated("", ({ sim }) => !sim.shard.isSecondary),
+  GetShardId: simulated("", ({ sim }) => (sim.replication.server?.server ?? sim).shard.id),
+  IsMaster: simulated("", ({ sim }) => sim.replication.role === "server" && !sim.shard.isSecondary),
   IsSecondary: simulated("", ({ sim }) => sim.shard.isSecondary),
-  IsPlayer: simulated("", () => false),
+  IsPlayer: simulated("", ({ sim }) => sim.replication.role === "client"),
   GetDefaultShardEnabled: simulated("", ({ sim: { shard } }) => shard.isLinked || shard.isSecondary),
   IsMigrating: simulated("s", ({ sim }, userid) => sim.shard.departures.has(userid)),
   GetSecondaryShardPlayerCounts: simulated("N", ({ sim: { shard } }, flag) => [

@@ -5,7 +5,7 @@ import { INPUT_PROXY } from "../api/input.ts";
 import { LIGHT, LIGHT_WATCHER } from "../api/light.ts";
 import { GROUND_CREEP, GROUND_CREEP_ENTITY, MAP } from "../api/map.ts";
 import { MINIMAP_PARTS } from "../api/minimap.ts";
-import { NET, SHARD } from "../api/net.ts";
+import { NET } from "../api/net.ts";
 import { NET_VARIABLE_CLASSES } from "../api/net-variables.ts";
 import { NETWORK_PARTS } from "../api/network.ts";
 import { PATHFINDER } from "../api/pathfinder.ts";
@@ -20,6 +20,7 @@ import { WIDGET_PARTS } from "../api/widgets.ts";
 import { FILE_FUNCTIONS } from "../natives/files.ts";
 import { NUMBER_FUNCTIONS } from "../natives/numbers.ts";
 import { TEXT_FUNCTIONS } from "../natives/text.ts";
+import { SHARD } from "../shard/shard-api.ts";
 import type { EngineClass, PartClass, Service, ServiceClass } from "./engine-class.ts";
 import type { Methods } from "./method.ts";
 

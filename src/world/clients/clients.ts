@@ -54,7 +54,7 @@ export class Clients {
 
   /** The user disconnects, and the world steps until their player has gone. */
   leave(userid: string): void {
-    const { server } = this;
+    const server = this.find(userid)?.server ?? this.server;
     const player = server.engine.playerOf(userid);
     if (player) server.invoke("dstlab/players", "dismiss", player);
     this.find(userid)?.disconnect();
@@ -76,7 +76,7 @@ export class Clients {
   drop(): void {
     this.dropped = this.connected;
     for (const client of this.dropped) {
-      if (client.player) this.server.engine.callGlobal("SerializeUserSession", client.player);
+      if (client.player) client.server.engine.callGlobal("SerializeUserSession", client.player);
       client.disconnect();
     }
   }
@@ -86,20 +86,23 @@ export class Clients {
     this.rejoin(this.dropped.splice(0));
   }
 
+  /** Connects a client to its server, and returns how many ticks it needs before `admit`. */
+  beginLoading(client: Client): number {
+    client.connect();
+    client.server.engine.callGlobal("ClientAuthenticationComplete", client.userid);
+    return client.link.delay + 1 + TICKS_TO_LOAD;
+  }
+
   private load(clients: Client[]): void {
-    for (const client of clients) {
-      client.connect();
-      this.server.engine.callGlobal("ClientAuthenticationComplete", client.userid);
-    }
-    const ticks = Math.max(0, ...clients.map(({ link }) => link.delay + 1 + TICKS_TO_LOAD));
+    const ticks = Math.max(0, ...clients.map((client) => this.beginLoading(client)));
     for (let done = 0; done < ticks; done++) this.server.tick();
   }
 
-  private admit({ userid, character }: Client, x?: number, z?: number): void {
-    this.server.invoke("dstlab/players", "admit", userid, fromText(character), x, z);
+  admit({ server, userid, character }: Client, x?: number, z?: number): void {
+    server.invoke("dstlab/players", "admit", userid, fromText(character), x, z);
   }
 
-  private awaitPlay(clients: Client[]): void {
+  awaitPlay(clients: Client[]): void {
     const trip = 2 * Math.max(0, ...clients.map(({ link }) => link.delay));
     const isPlaying = (client: Client) => isTruthy(client.invoke("dstlab/players", "is_playing")[0]);
     // A mod may hold the controls for as long as it likes, so running out of time is no error.

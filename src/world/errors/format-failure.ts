@@ -19,6 +19,7 @@ export function formatFailure(failure: Failure): string {
   if (failure.side === "worldgen") lines.push("  while generating the world");
   else if (failure.side)
     lines.push(failure.side === "client" ? `  on the client of ${failure.user}` : "  on the server");
+  if (failure.shard) lines.push(printableLine(`  in the shard ${failure.shard}`));
   if (failure.kind === "limit") lines.push(`  ${LIMIT_ADVICE}`);
   if (frames.length > 0) lines.push("  Lua stack:", ...formatStack(frames).map((line) => `    ${line}`));
   return lines.join("\n");

@@ -26,6 +26,8 @@ export interface Failure {
   side?: Side;
   /** On a client, the name of its user. */
   user?: string;
+  /** The name of the secondary shard that it happened in. */
+  shard?: string;
   /** What only the game has, when `kind` is "unsupported". */
   missing?: { kind: string; name: string };
 }

@@ -1,43 +1,39 @@
-import { checkString, fromText, optString, runtimeError, Table, toText, typeName, type Value } from "../../vm/index.ts";
-import { addQuery } from "../host-module.ts";
+import { entityOf } from "../../engine/index.ts";
+import { checkString, fromText, type Table, toText, type Value } from "../../vm/index.ts";
+import { copyValues } from "../clients/carry.ts";
+import { addCommand, addQuery } from "../host-module.ts";
 import type { World } from "../world.ts";
-import { SHARD_MODULE } from "./shards.ts";
+import { SHARD_MODULE } from "./roster.ts";
 
 /** What Lab.shard and Lab.migrate ask of the host. */
 export function addShardCommands(host: Table, world: World): void {
-  const open = (name: Value) => (world.master ?? world).shards.open(name === undefined ? name : toText(optString(name, 1, "")));
+  const { shards } = world;
+  const { clients } = world.master ?? world;
+  const open = (name: Value) => shards.open(name === undefined ? name : toText(checkString(name, 1)));
   const describe = (shard?: World) => (shard ? [shard.shardName.id, fromText(shard.shardName.name)] : []);
 
   addQuery(host, "open_shard", (name) => describe(world.library.kind === "game" ? open(name) : undefined));
-  addQuery(host, "shard_of", (userid) => describe((world.master ?? world).shards.find(checkString(userid, 1))));
+  addQuery(host, "shard_of", (userid) => describe(shards.find(checkString(userid, 1))));
+  addCommand(host, "await_play", (userid) =>
+    clients.awaitPlay(clients.connected.filter((one) => one.userid === userid)),
+  );
   addQuery(host, "eval_in_shard", (name, source, ...args) => {
     const shard = open(name);
-    const run = () => {
-      const chunk = shard.sources.loadText(checkString(source, 2), `(code for ${shard.shardName.name})`, "scenario");
-      return shard.vm.call(chunk, ...carry(args, shard));
-    };
-    return carry(shard.vm.run(() => shard.owning(run)), world);
+    const load = () => shard.sources.loadText(checkString(source, 2), "(shard:eval)", "scenario");
+    return acrossShards(world, shard, args, (given) => shard.owning(() => shard.vm.call(load(), ...given)));
   });
 }
 
-/** Copies plain data into another shard. A player becomes their entity or stand-in there, and any other entity nil. */
-function carry(values: Value[], to: World): Value[] {
-  const copies = new Map<Table, Table>();
-  const copy = (value: Value): Value => {
-    if (typeof value !== "object") return value;
-    if (!(value instanceof Table)) throw runtimeError(`a ${typeName(value)} cannot be passed between shards`);
-    if (value.metatable && (value.get("GUID") ?? value.get("is_elsewhere"))) {
-      return value.get("userid") && to.invoke(SHARD_MODULE, "player_of", value.get("userid"), value.get("prefab"))[0];
-    }
-    const known = copies.get(value);
-    if (known) return known;
-    const table = new Table();
-    copies.set(value, table);
-    for (const [key, item] of value.entries()) {
-      const copiedKey = copy(key);
-      if (copiedKey !== undefined) table.set(copiedKey, copy(item));
-    }
-    return table;
-  };
-  return values.map(copy);
+/** Does something in another shard, with values that are the asking shard's both ways. */
+export function acrossShards(asking: World, other: World, args: Value[], act: (args: Value[]) => Value[]): Value[] {
+  return asking === other ? act(args) : carryTo(asking, act(carryTo(other, args)));
+}
+
+/** A player becomes their entity there or a stand-in, and any other entity nil. */
+function carryTo(shard: World, values: Value[]): Value[] {
+  return copyValues(values, "shards", (table) => {
+    if (!entityOf(table) && !table.get("is_in_another_shard")) return undefined;
+    const userid = table.get("userid");
+    return userid ? shard.invoke(SHARD_MODULE, "player_of", userid, table.get("prefab")) : [];
+  });
 }

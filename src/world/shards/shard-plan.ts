@@ -20,7 +20,13 @@ const CAVES: ShardName = { id: "2", name: "Caves" };
 /** `position` is the shard's among those of its cluster, the master's being 0. */
 export function identify({ name, settings, isMaster }: ShardFolder, position: number): ShardName {
   const own = /^\d+$/.test(settings.id ?? "") && settings.id !== MASTER_SHARD ? settings.id : undefined;
-  return { name, id: isMaster && position === 0 ? MASTER_SHARD : (own ?? String(position + 1)) };
+  return { name, id: isMaster && position === 0 ? MASTER_SHARD : (own ?? String(Math.max(position + 1, 2))) };
+}
+
+/** The name of the shard that a user opens. */
+export function nameShard(saved: SavedShard | undefined): ShardName {
+  const { shard, shards = [] } = saved?.location ?? {};
+  return shard ? identify(shard, shards.indexOf(shard)) : { id: MASTER_SHARD, name: "Master" };
 }
 
 /** The other shards that a world can start: those saved beside it, or else caves of its own kind. */
@@ -30,13 +36,23 @@ export function planShards(options: WorldOptions, saved: SavedShard | undefined)
     throw new UsageError(`${own.path} is not the master, so it runs alone. Give --save the cluster's folder.`);
   }
   const limits = { ...DEFAULT_FILE_LIMITS, ...options.limits };
-  const shared = { ...options, hosted: false, worldText: undefined, preset: undefined, worldgenOverride: undefined };
+  const shared = {
+    ...options,
+    hosted: false,
+    files: undefined,
+    worldText: undefined,
+    preset: undefined,
+    worldgenOverride: undefined,
+  };
   const plans = shards.flatMap((folder, position) => {
     const save = position > 0 && findWorldFile(folder, limits, file && basename(file));
     return save ? { ...shared, save, shard: identify(folder, position) } : [];
   });
   if (plans.length > 0) return plans;
-  const mods = [...(options.mods ?? []), ...(options.onlyGivenMods ? [] : (saved?.mods ?? []).flatMap(({ path }) => path ?? []))];
+  const mods = [
+    ...(options.mods ?? []),
+    ...(options.onlyGivenMods ? [] : (saved?.mods ?? []).flatMap(({ path }) => path ?? [])),
+  ];
   const overrides = [...(options.overrides ?? []), ...(saved?.overrides ?? [])];
   const generate = asksToGenerate(options) ? "cave" : undefined;
   return [{ ...shared, mods: [...new Set(mods)], overrides, save: undefined, generate, shard: CAVES }];

@@ -1,14 +1,17 @@
 import { userSessionFile } from "../../engine/index.ts";
 import { fromText, runtimeError, toText } from "../../vm/index.ts";
+import type { Client } from "../clients/client.ts";
 import type { WorldOptions } from "../options.ts";
 import type { World } from "../world.ts";
+import { Roster, SHARD_MODULE } from "./roster.ts";
 import { planShards, type ShardPlan } from "./shard-plan.ts";
-
-export const SHARD_MODULE = "dstlab/shard";
 
 /** The secondary shards of a master. Each is a world of its own, which starts when it is first asked for. */
 export class Shards {
   readonly secondaries: World[] = [];
+  /** The clients that are on their way to another shard, and the ticks until each has loaded it. */
+  private readonly loading = new Map<Client, number>();
+  private readonly roster = new Roster();
 
   constructor(
     private readonly master: World,
@@ -48,16 +51,22 @@ export class Shards {
   tick(): void {
     this.carry(this.master);
     for (const world of this.secondaries) {
-      world.advance();
+      world.owning(() => world.engine.tick());
       this.carry(world);
     }
-    if (this.secondaries.length > 0) this.countPlayers();
+    if (this.secondaries.length === 0) return;
+    for (const [client, ticks] of this.loading) {
+      this.loading.set(client, ticks - 1);
+      if (ticks === 0 && this.loading.delete(client)) this.master.clients.admit(client);
+    }
+    this.roster.share(this.all);
   }
 
   /** Call it after the master has reloaded: a server's shards restart together. */
   reload(): void {
     for (const world of this.secondaries) world.saveAndBoot();
     for (const world of this.secondaries) this.link(world);
+    this.roster.forget();
   }
 
   dispose(): void {
@@ -91,19 +100,20 @@ export class Shards {
     }
   }
 
-  /** The user stays in the old shard's list of clients, which is the whole cluster's. */
+  /** A user's client reconnects with a fresh Lua state. */
   private move(userid: string, from: World, to: World): void {
     const fileIn = (world: World) => userSessionFile(String(world.invoke(SHARD_MODULE, "describe")[0]), userid);
-    to.engine.storage.set(fileIn(to), from.engine.storage.get(fileIn(from)) ?? "");
-    to.invoke(SHARD_MODULE, "arrive", userid, from.engine.view.users.byId.get(userid)?.name);
-  }
-
-  private countPlayers(): void {
-    const { shard } = this.master.engine.view;
-    const flags = this.secondaries.flatMap(({ engine }) => [...engine.view.users.players.values()].map((user) => user.flags));
-    if (flags.join() === shard.secondaryPlayers.join()) return;
-    shard.secondaryPlayers = flags;
-    this.master.invoke(SHARD_MODULE, "tell_world", "master_secondaryplayerschanged");
+    const [record, name] = [from.engine.storage.get(fileIn(from)), from.engine.view.users.byId.get(userid)?.name];
+    const client = this.master.clients.connected.find((one) => one.userid === userid);
+    if (record !== undefined) to.engine.storage.set(fileIn(to), record);
+    client?.disconnect();
+    from.engine.disconnect(userid);
+    if (client) {
+      client.server = to;
+      this.loading.set(client, this.master.clients.beginLoading(client));
+    } else {
+      to.invoke(SHARD_MODULE, "arrive", userid, name);
+    }
   }
 }
 

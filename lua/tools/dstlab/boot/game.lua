@@ -3,31 +3,33 @@
 local Game = {}
 
 local SAVE_FILE = "dstlab/world"
-local SESSION = "D57AB00000000001"
+local SESSION = "D57AB0000000000"
 local LOAD_FILE = 2
 local TILES_A_SIDE = 400
 
---- A save of an empty forest. The engine reads empty map strings as flat, open land.
+--- A save of an empty forest, or for a secondary shard an empty cave.
+--- The engine reads empty map strings as flat, open land.
 local function empty_world()
     local version = require("savefileupgrades").VERSION
+    local is_cave = TheShard:IsSecondary()
     return {
         ents = {},
         mods = {},
         meta = {
-            session_identifier = SESSION,
+            session_identifier = SESSION .. (is_cave and "2" or "1"),
             saveversion = version,
             generated_on_saveversion = version,
             build_version = APP_VERSION,
             build_date = APP_BUILD_DATE,
             build_time = APP_BUILD_TIME,
-            level_id = "SURVIVAL_TOGETHER",
+            level_id = is_cave and "DST_CAVE" or "SURVIVAL_TOGETHER",
             seed = 0,
         },
         map = {
-            prefab = "forest",
+            prefab = is_cave and "cave" or "forest",
             width = TILES_A_SIDE,
             height = TILES_A_SIDE,
-            has_ocean = true,
+            has_ocean = not is_cave,
             tiles = "",
             tiledata = "",
             nav = "",

@@ -45,6 +45,7 @@ return function(Lab)
         Lab.step()
         host.eval_in_shard(origin, 'require("dstlab/shard").depart(...)', player, shard.id)
         Lab.wait(function() return host.shard_of(userid) == shard.id end, SECONDS_TO_LEAVE, "the migration")
+        host.await_play(userid)
         return require("dstlab/shard").player_of(userid, prefab), shard
     end
 end
