@@ -2,7 +2,7 @@ import { WorkerDied, WorkerPool } from "../world/worker-pool.ts";
 import type { Pass, PassSetting } from "./check-once.ts";
 import { affordableRuns, planConfigurations } from "./option-plans.ts";
 import type { OptionResult, OptionSetup, OptionTask } from "./option-runs.ts";
-import type { Job } from "./running/job.ts";
+import type { Subject } from "./running/subjects.ts";
 
 /** The runs of --all-options. Workers do them all, so that one which runs out of memory loses only itself. */
 export class AllOptions {
@@ -15,14 +15,14 @@ export class AllOptions {
     private readonly mostRuns?: number,
   ) {
     const { stdout: _stdout, log: _log, warn: _warn, ...options } = setting.options;
-    const setup: OptionSetup = { options, only: setting.only };
+    const setup: OptionSetup = { options, only: setting.only, effort: setting.effort };
     this.pool = new WorkerPool("check-worker.js", setup, threadCount - 1);
   }
 
   /** Call it once the default configuration has loaded. */
-  begin(jobs: Job[], loaded: string[]): void {
+  begin(planned: Subject[], loaded: string[]): void {
     const { options, sources } = this.setting;
-    const subjects = jobs.filter(({ role }) => role === "added" || role === "patched").map(({ subject }) => subject);
+    const subjects = planned.filter(({ mod }) => mod).map(({ name }) => name);
     const mods = sources.map(({ mod }) => mod);
     const plans = planConfigurations(mods, options.config ?? {}, this.mostRuns ?? affordableRuns(subjects.length));
     this.results = plans.map((plan) => this.run({ ...plan, subjects, loaded }));
@@ -35,7 +35,7 @@ export class AllOptions {
     const passes: Pass[] = [];
     this.pool.grow();
     for (const [index, pending] of this.results.entries()) {
-      this.setting.progress(`options ${index + 1} of ${this.results.length}`);
+      this.setting.progress(`options ${index + 1} of ${this.results.length}`, index / this.results.length);
       const result = await pending;
       for (const warning of result.warnings) this.setting.options.warn?.(warning);
       passes.push(...result.passes);
@@ -55,7 +55,8 @@ export class AllOptions {
       const message = `one run of --all-options was lost: ${error.message}`;
       const fix = "Check these options by themselves, with --config.";
       const lost = { kind: "run-lost", phase: "load", message, fix, config: task.config, stack: [] };
-      return { passes: [{ mods: [], trials: 0, findings: [{ severity: "warning", ...lost }] }], warnings: [] };
+      const findings = [{ severity: "warning" as const, ...lost }];
+      return { passes: [{ mods: [], trials: 0, findings, coverage: [], notRun: [] }], warnings: [] };
     }
   }
 }

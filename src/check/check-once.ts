@@ -1,16 +1,16 @@
-import type { WorldOptions } from "../world/index.ts";
+import type { FileCoverage } from "./coverage-report.ts";
 import { reportingFaults } from "./faults/engine-faults.ts";
 import { type Finding, Findings } from "./finding.ts";
 import { Loader } from "./loader.ts";
-import { type FurtherPass, PassContext } from "./running/further-pass.ts";
-import type { Job } from "./running/job.ts";
-import { Trials } from "./running/trials.ts";
+import type { Coverage } from "./running/coverage.ts";
+import { type FurtherPass, type NotRun, PassContext } from "./running/further-pass.ts";
+import { openSearch, type SearchOptions } from "./running/open-search.ts";
+import type { Subject } from "./running/subjects.ts";
 import { silentPass, watchingArt } from "./silent/index.ts";
 import { type DeclaredAsset, findMissingAssets } from "./static/assets.ts";
 import { findClashes } from "./static/clashes.ts";
 import { findMissingNames } from "./static/globals.ts";
 import { loadModules } from "./static/load-modules.ts";
-import type { ModSource } from "./static/mod-source.ts";
 import { findUndefinedStates, findUnhandledActions, type ModAction } from "./static/stategraphs.ts";
 import { survey } from "./survey.ts";
 
@@ -27,20 +27,16 @@ export interface Pass {
   mods: ModResult[];
   findings: Finding[];
   trials: number;
+  coverage: FileCoverage[];
+  notRun: NotRun[];
 }
 
-export interface PassSetting {
-  options: WorldOptions;
-  sources: ModSource[];
-  /** Subjects to try, when not all. */
-  only?: string[];
-  /** For the two passes of mods that tell a dedicated server from a hosting player's game: which one this is. */
-  half?: "dedicated" | "hosted";
-  /** Chooses among the subjects' first jobs. */
-  select?(jobs: Job[]): Job[];
-  /** Hears of those jobs before they run, and of the folders of the mods that loaded. */
-  onPlanned?(jobs: Job[], loaded: string[]): void;
-  progress(text: string): void;
+export interface PassSetting extends SearchOptions {
+  /** Chooses among the subjects. With none, nothing is tried. */
+  select?(subjects: Subject[]): Subject[] | undefined;
+  /** Hears of the subjects before they are tried, and of the folders of the mods that loaded. */
+  onPlanned?(subjects: Subject[], loaded: string[]): void;
+  onFinding?(finding: Finding): void;
 }
 
 interface Survey {
@@ -53,12 +49,12 @@ interface Survey {
 const FURTHER_PASSES: FurtherPass[] = [silentPass];
 
 /** Loads and tries the mods with one configuration. */
-export function checkOnce(given: PassSetting): Pass {
-  const findings = new Findings();
+export function checkOnce(given: PassSetting, coverage: Coverage): Omit<Pass, "coverage"> {
+  const findings = new Findings(given.onFinding);
   const options = watchingArt(reportingFaults(given.options, findings), given.sources, findings);
   const setting = { ...given, options };
   const loader = new Loader(setting.options, setting.sources, findings);
-  const trials = open(setting, loader, findings);
+  const opened = openSearch(setting, loader, findings, coverage);
   const mods = setting.sources.map(({ folder, mod }) => ({
     folder,
     path: mod.files.describe(""),
@@ -66,17 +62,20 @@ export function checkOnce(given: PassSetting): Pass {
     prefabs: { declared: 0, spawned: 0 },
     actions: { declared: 0, performed: 0 },
   }));
-  if (!trials) return { mods, findings: findings.sorted(), trials: 0 };
+  if (!opened) return { mods, findings: findings.sorted(), trials: 0, notRun: [] };
 
-  const { world } = trials;
+  const { search, subjects } = opened;
+  const { session, trial } = search;
+  const { world } = session;
   const { sources } = loader;
   const surveys = survey<Survey[]>(world, "mods");
-  const jobs = trials.plan();
   setting.onPlanned?.(
-    jobs,
+    subjects,
     mods.flatMap(({ folder, loaded }) => (loaded ? folder : [])),
   );
-  trials.run(setting.select?.(jobs) ?? jobs);
+  const chosen = setting.select ? setting.select(subjects) : subjects;
+  if (chosen) search.run(chosen);
+  search.settle();
 
   loadModules(world, sources);
   const actions = survey<ModAction[]>(world, "actions");
@@ -89,31 +88,19 @@ export function checkOnce(given: PassSetting): Pass {
     ...findMissingNames(world, sources, world.sources.modChunks),
   ];
   for (const finding of found) findings.add(finding);
-  const context = new PassContext(setting, findings, trials.session, loader);
+  const context = new PassContext(setting, findings, session, loader, coverage);
   for (const pass of FURTHER_PASSES) {
-    trials.session.reset();
+    session.reset();
     pass(context);
   }
-  trials.runLastTrials();
+  search.force();
 
   for (const mod of mods) {
     const prefabs = surveyOf(mod)?.prefabs ?? [];
     const ids = actions.filter((action) => action.mod === mod.folder).map(({ id }) => id);
-    mod.prefabs = { declared: prefabs.length, spawned: prefabs.filter((name) => trials.spawned.has(name)).length };
-    mod.actions = { declared: ids.length, performed: ids.filter((id) => trials.performed.has(id)).length };
+    mod.prefabs = { declared: prefabs.length, spawned: prefabs.filter((name) => trial.spawned.has(name)).length };
+    mod.actions = { declared: ids.length, performed: ids.filter((id) => trial.performed.has(id)).length };
   }
-  return { mods, findings: findings.sorted(), trials: trials.count + context.trials };
-}
-
-/** A callback that fails in every world, or for every player, would fail every trial. It is left out instead. */
-function open(setting: PassSetting, loader: Loader, findings: Findings): Trials | undefined {
-  for (;;) {
-    setting.progress("loading");
-    const session = loader.start();
-    if (!session) return undefined;
-    const { sources, isIncomplete } = loader;
-    const trials = new Trials({ ...setting, session, sources, findings, isIncomplete });
-    const failure = trials.runOpening();
-    if (!failure || !loader.leaveOutCallback(failure)) return trials;
-  }
+  const notRun = [...search.notRun(), ...context.notRun];
+  return { mods, findings: findings.sorted(), trials: trial.count + context.trials, notRun };
 }

@@ -1,4 +1,5 @@
 import type { Configuration } from "../world/index.ts";
+import type { Step } from "./running/step.ts";
 
 export type Severity = "error" | "warning" | "unsupported";
 
@@ -27,6 +28,8 @@ export interface Finding extends Place {
   doing?: string;
   /** The prefab or recipe that it was trying. */
   subject?: string;
+  /** The shortest list of steps that was found to lead to it. */
+  trial?: (Step & { doing: string })[];
   /** Why something that failed is only a warning. */
   doubt?: string;
   fix?: string;
@@ -56,9 +59,13 @@ export function identityOf({ severity, kind, phase, message, mod, file, line, su
 export class Findings {
   private readonly byIdentity = new Map<string, Finding>();
 
+  constructor(private readonly onNew?: (finding: Finding) => void) {}
+
   add(finding: Finding): void {
     const known = this.byIdentity.get(identityOf(finding));
-    if (!known || rank(finding) < rank(known)) this.byIdentity.set(identityOf(finding), finding);
+    if (known && rank(known) <= rank(finding)) return;
+    this.byIdentity.set(identityOf(finding), finding);
+    this.onNew?.(finding);
   }
 
   has(finding: Finding): boolean {

@@ -1,12 +1,16 @@
+import { relative } from "node:path";
 import { fromText } from "../vm/index.ts";
 import type { World, WorldOptions } from "../world/index.ts";
 import { defaultWorkerCount } from "../world/worker-pool.ts";
 import { AllOptions } from "./all-options.ts";
 import type { ModResult, Pass, PassSetting } from "./check-once.ts";
 import { checkServers } from "./check-servers.ts";
-import { type Finding, Findings, identityOf } from "./finding.ts";
+import { type CoverageSummary, type FileCoverage, mergeCoverage, summariseCoverage } from "./coverage-report.ts";
+import { type Finding, Findings, identityOf, type Place } from "./finding.ts";
 import { optionsFor } from "./loader.ts";
-import { findUnloadableFiles } from "./static/mod-source.ts";
+import type { Effort } from "./running/effort.ts";
+import type { NotRun } from "./running/further-pass.ts";
+import { findUnloadableFiles, type ModSource } from "./static/mod-source.ts";
 import { readSources } from "./static/read-sources.ts";
 import { findThePlayerOnServer } from "./static/the-player.ts";
 
@@ -21,7 +25,16 @@ export interface CheckOptions extends WorldOptions {
   jobs?: number;
   /** Tries only these prefabs and recipes, or "world". */
   only?: string[];
-  progress?(text: string): void;
+  /** How much simulated work the search may spend. Default "normal". */
+  effort?: Effort;
+  /** The paths of files that were just edited. What they define or name is tried first. */
+  edited?: string[];
+  /** `share` is how much of the present run is done, from 0 to 1. */
+  progress?(text: string, share?: number): void;
+  /** Hears of findings as they are found. The report may merge, reword or drop some. */
+  onFinding?(finding: Finding): void;
+  /** Receives which lines and branches ran. */
+  onCoverage?(files: FileCoverage[]): void;
 }
 
 export interface CheckReport {
@@ -32,15 +45,28 @@ export interface CheckReport {
   configurations: number;
   trials: number;
   findings: Finding[];
+  /** None for a cluster. */
+  coverage?: CoverageSummary;
+  /** The kinds of run that were not made. */
+  notRun: NotRun[];
 }
 
 /** Finds where the mods will crash. Rejects with a UsageError for input that cannot be read. */
 export async function check(given: CheckOptions): Promise<CheckReport> {
   const silent = () => {};
-  const { allOptions, optionRuns, jobs = defaultWorkerCount(), only, progress = silent, ...world } = given;
+  const { allOptions, optionRuns, jobs = defaultWorkerCount(), only, effort = "normal", ...rest } = given;
+  const { edited = [], progress = silent, onFinding, onCoverage, ...world } = rest;
   const options: WorldOptions = { log: silent, stdout: silent, ...world };
   const { reader, sources } = readSources(options);
-  const setting: PassSetting = { options, sources, only, progress };
+  const setting: PassSetting = {
+    options,
+    sources,
+    only,
+    effort,
+    edited: placesOf(edited, sources),
+    progress,
+    onFinding,
+  };
   const passes = await runPasses(setting, allOptions ? new AllOptions(setting, jobs, optionRuns) : undefined);
 
   const findings = new Findings();
@@ -48,6 +74,8 @@ export async function check(given: CheckOptions): Promise<CheckReport> {
   for (const source of sources) {
     for (const finding of [...findUnloadableFiles(source), ...findThePlayerOnServer(source)]) findings.add(finding);
   }
+  const files = mergeCoverage(passes.flatMap(({ coverage }) => coverage));
+  onCoverage?.(files);
   return {
     schema: 1,
     library: reader.library.kind,
@@ -55,13 +83,31 @@ export async function check(given: CheckOptions): Promise<CheckReport> {
     configurations: passes.length,
     trials: passes.reduce((sum, pass) => sum + pass.trials, 0),
     findings: findings.sorted().map((finding) => withSourceLine(finding, reader)),
+    coverage: summariseCoverage(files, reader),
+    notRun: [...passes[0].notRun, ...notRunFor(given, reader)],
   };
+}
+
+function notRunFor({ allOptions }: CheckOptions, { mods, library }: World): NotRun[] {
+  const hasOptions = mods.some(
+    ({ info, neededBy }) => !neededBy && info.options.some(({ choices }) => choices.length > 1),
+  );
+  return [
+    ...(hasOptions && !allOptions ? [{ kind: "other options", why: "--all-options tries them" }] : []),
+    ...(library.kind === "game" ? [] : [{ kind: "the game's own prefabs and components", why: "they need --game" }]),
+  ];
+}
+
+function placesOf(paths: string[], sources: ModSource[]): Place[] {
+  return sources.flatMap(({ folder, mod }) =>
+    paths.map((path) => ({ mod: folder, file: relative(mod.path, path).replaceAll("\\", "/") })),
+  );
 }
 
 /** The default configuration first. */
 async function runPasses(setting: PassSetting, others?: AllOptions): Promise<Pass[]> {
   try {
-    const first = checkServers({ ...setting, onPlanned: (jobs, loaded) => others?.begin(jobs, loaded) });
+    const first = checkServers({ ...setting, onPlanned: (subjects, loaded) => others?.begin(subjects, loaded) });
     if (setting.sources.length > 1) markClashes(first, setting);
     return [first, ...((await others?.finish()) ?? [])];
   } finally {
@@ -76,7 +122,8 @@ function markClashes(pass: Pass, setting: PassSetting): void {
     if (errors.length === 0) continue;
     const subjects = errors.flatMap(({ subject }) => subject ?? []);
     const only = subjects.length === errors.length ? subjects : setting.only;
-    const alone = checkServers({ ...setting, options: optionsFor(setting.options, [source]), sources: [source], only });
+    const options = optionsFor(setting.options, [source]);
+    const alone = checkServers({ ...setting, options, sources: [source], only, onFinding: undefined });
     const own = new Set(alone.findings.map(identityOf));
     const others = setting.sources.filter((other) => other !== source).map(({ folder }) => folder);
     for (const error of errors) if (!own.has(identityOf(error))) error.clashesWith = others;

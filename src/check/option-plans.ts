@@ -42,7 +42,11 @@ export function planConfigurations(mods: LoadedMod[], fixed: Configuration, most
   return plans;
 }
 
-function otherValuesOf(mod: LoadedMod, fixed: Configuration, qualify: boolean): [key: string, values: string[]][] {
+export function otherValuesOf(
+  mod: LoadedMod,
+  fixed: Configuration,
+  qualify: boolean,
+): [key: string, values: string[]][] {
   return mod.info.options.flatMap((option) => {
     const [name, qualified] = [toText(option.name), `${toText(mod.folder)}:${toText(option.name)}`];
     if (Object.hasOwn(fixed, name) || Object.hasOwn(fixed, qualified) || name.includes("=")) return [];

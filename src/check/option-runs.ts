@@ -4,11 +4,13 @@ import { checkServers } from "./check-servers.ts";
 import { Findings } from "./finding.ts";
 import { Loader } from "./loader.ts";
 import { halve, type OptionPlan } from "./option-plans.ts";
-import type { Job } from "./running/job.ts";
+import type { Effort } from "./running/effort.ts";
+import type { Subject } from "./running/subjects.ts";
 
 export interface OptionSetup {
   options: WorldOptions;
   only?: string[];
+  effort: Effort;
 }
 
 export interface OptionTask extends OptionPlan {
@@ -26,7 +28,7 @@ export interface OptionResult {
 const SUBJECTS_IN_A_SURPLUS_RUN = 50;
 
 export function runPlan({ config, surplus, subjects, loaded }: OptionTask, setting: PassSetting): Pass[] {
-  const select = surplus === undefined ? undefined : (jobs: Job[]) => takeTurns(jobs, subjects, surplus);
+  const select = surplus === undefined ? undefined : (all: Subject[]) => takeTurns(all, subjects, surplus);
   return checkWith(config, { ...setting, select }, loaded);
 }
 
@@ -39,7 +41,7 @@ function checkWith(config: Configuration, setting: PassSetting, loaded: string[]
     onPlanned: (_, folders) => {
       isWhole = loaded.every((folder) => folders.includes(folder));
     },
-    select: (jobs) => (isWhole ? (setting.select?.(jobs) ?? jobs) : []),
+    select: (all) => (isWhole ? (setting.select?.(all) ?? all) : undefined),
   });
   if (isWhole) return [pass];
 
@@ -73,9 +75,9 @@ function configured(options: WorldOptions, config: Configuration): WorldOptions 
   return { ...options, config: { ...options.config, ...config } };
 }
 
-/** Keeps the jobs for the world, the props and what is new, and gives the other subjects a turn each. */
-function takeTurns(jobs: Job[], usual: string[], turn: number): Job[] {
+/** Keeps the props and what is new, and gives the other subjects a turn each. */
+function takeTurns(all: Subject[], usual: string[], turn: number): Subject[] {
   const groups = Math.ceil(usual.length / SUBJECTS_IN_A_SURPLUS_RUN);
   const resting = new Set(usual.filter((_, index) => index % groups !== turn % groups));
-  return jobs.filter(({ subject, role }) => role === undefined || role === "prop" || !resting.has(subject));
+  return all.filter(({ name }) => !resting.has(name));
 }

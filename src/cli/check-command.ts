@@ -1,16 +1,20 @@
 import { existsSync } from "node:fs";
-import { check, type Finding } from "../check/index.ts";
+import type { FileCoverage } from "../check/coverage-report.ts";
+import { type CheckOptions, check, type Finding } from "../check/index.ts";
 import type { ReviewedReport } from "../check/review/review.ts";
-import { printable, printableLine } from "../world/index.ts";
+import { printable } from "../world/index.ts";
 import { missingParts } from "../world/mods/missing-parts.ts";
 import { readMods } from "../world/read-mods.ts";
+import { coverageFileOf, type FileFlags, requireFiles, writeFiles } from "./check-files.ts";
 import { type OutputFlags, printReport, requireOutputs } from "./check-output.ts";
+import { CheckProgress } from "./check-progress.ts";
 import { type BaselineFlags, baselineFileOf, CheckReview } from "./check-review.ts";
 import { EXIT } from "./exit-code.ts";
 import { expandMods } from "./mod-arguments.ts";
 import { spellWorldFlags, toWorldOptions, type WorldFlags } from "./world-flags.ts";
 
-export interface CheckFlags extends WorldFlags, OutputFlags, BaselineFlags {
+export interface CheckFlags extends WorldFlags, OutputFlags, BaselineFlags, FileFlags {
+  effort?: CheckOptions["effort"];
   watch?: boolean;
   allOptions?: boolean;
   optionRuns?: number;
@@ -21,6 +25,7 @@ export interface CheckFlags extends WorldFlags, OutputFlags, BaselineFlags {
 export async function checkCommand(typed: string[], flags: CheckFlags): Promise<number> {
   const given = typed.length > 0 ? typed : ["."];
   requireOutputs(flags);
+  requireFiles(flags);
   if (!flags.watch) return checkAndReport(given, flags);
 
   // A mistyped path should not have to wait for a save that cannot come.
@@ -31,20 +36,31 @@ export async function checkCommand(typed: string[], flags: CheckFlags): Promise<
     ),
   );
   const inputs = [...given, ...mods.map(({ path }) => path), flags.overlay, flags.configFile, baselineFileOf(flags)];
-  const outputs = [flags.sarif, flags.updateBaseline ? baselineFileOf(flags) : undefined];
+  const outputs = [
+    flags.sarif,
+    flags.writeSpecs,
+    coverageFileOf(flags),
+    flags.updateBaseline ? baselineFileOf(flags) : undefined,
+  ];
   const paths = inputs.filter((path) => path !== undefined).filter(existsSync);
   const { rerunOnSave } = await import("./rerun-on-save.ts");
-  return rerunOnSave({ paths, ignore: outputs.filter((path) => path !== undefined) }, () =>
-    checkAndReport(given, flags),
+  return rerunOnSave({ paths, ignore: outputs.filter((path) => path !== undefined) }, (_, saved) =>
+    checkAndReport(given, flags, saved === undefined ? [] : [saved]),
   );
 }
 
-async function checkAndReport(given: string[], flags: CheckFlags): Promise<number> {
-  const { allOptions, optionRuns, only, verbose } = flags;
+async function checkAndReport(given: string[], flags: CheckFlags, edited?: string[]): Promise<number> {
+  const { allOptions, optionRuns, only, effort, verbose } = flags;
   const log = (line: string) => verbose && process.stderr.write(`${printable(line)}\n`);
   const warnings = new Set<string>();
   const warn = (text: string) => void warnings.add(text);
-  const progress = verbose ? (text: string) => log(`check: ${text}`) : showProgress;
+  const display = new CheckProgress(process.stderr);
+  const progress = (text: string, share?: number) => (verbose ? log(`check: ${text}`) : display.update(text, share));
+  const onFinding = (found: Finding) => {
+    for (const finding of review.review.sift([found]).findings) display.found(finding);
+  };
+  const coverage: FileCoverage[] = [];
+  const onCoverage = (files: FileCoverage[]) => coverage.push(...files);
   // Only this thread's log is shown.
   const jobs = verbose ? 1 : flags.jobs;
   let review: CheckReview;
@@ -53,30 +69,33 @@ async function checkAndReport(given: string[], flags: CheckFlags): Promise<numbe
     const world = toWorldOptions(expandMods(given, warn), flags);
     const reader = readMods({ ...world, warn });
     review = new CheckReview(reader, flags, warn);
-    report = review.finish(await check({ ...world, allOptions, optionRuns, jobs, only, log, warn, progress }));
+    const listeners = { log, warn, progress, onFinding, onCoverage };
+    report = review.finish(await check({ ...world, allOptions, optionRuns, jobs, only, effort, edited, ...listeners }));
     // These are findings here.
     for (const { message } of missingParts(reader.mods)) warnings.delete(message);
   } finally {
-    showProgress("");
+    display.clear();
     for (const warning of warnings) process.stderr.write(`warning: ${printable(warning)}\n`);
   }
   for (const finding of report.findings) finding.repeat = repeatCommand(finding, given, flags);
   printReport(report, flags, review.review.main);
+  const testFlags = (finding: Finding) =>
+    [...report.mods.flatMap(({ path }) => ["--mod", path]), ...flagsFor(finding, flags)].map(quoteForShell).join(" ");
+  writeFiles(report, coverage, flags, testFlags);
 
   const has = (severity: string) => report.findings.some((finding) => finding.severity === severity);
   if (has("error")) return EXIT.failed;
   return has("unsupported") ? EXIT.needsGame : EXIT.fine;
 }
 
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${printableLine(text).slice(0, process.stderr.columns - 1)}`);
+function repeatCommand(finding: Finding, mods: string[], flags: CheckFlags): string {
+  const only = finding.subject === undefined ? [] : ["--only", finding.subject];
+  const effort = flags.effort ? ["--effort", flags.effort] : [];
+  return ["dstlab", "check", ...mods, ...only, ...effort, ...flagsFor(finding, flags)].map(quoteForShell).join(" ");
 }
 
-function repeatCommand({ subject, config, hosted, doubt }: Finding, mods: string[], flags: CheckFlags): string {
-  const needsWholeRun = doubt?.includes("earlier trial");
-  const only = subject === undefined || needsWholeRun ? [] : ["--only", subject];
-  const world = spellWorldFlags({ ...flags, hosted, config: { ...flags.config, ...config } });
-  return ["dstlab", "check", ...mods, ...only, ...world].map(quoteForShell).join(" ");
+function flagsFor({ config, hosted }: Finding, flags: CheckFlags): string[] {
+  return spellWorldFlags({ ...flags, hosted, config: { ...flags.config, ...config } });
 }
 
 function quoteForShell(word: string): string {

@@ -11,6 +11,7 @@ import { SETTINGS_FILE } from "./settings-file.ts";
 export interface OutputFlags {
   json?: boolean;
   sarif?: string;
+  unreached?: boolean;
 }
 
 const IGNORERS = { comment: "by comments", settings: `by ${SETTINGS_FILE}`, baseline: "in the baseline" };
@@ -24,14 +25,15 @@ export function requireOutputs({ json, sarif }: OutputFlags): void {
   }
 }
 
-export function printReport(report: ReviewedReport, { json, sarif }: OutputFlags, main: string | undefined): void {
+export function printReport(report: ReviewedReport, flags: OutputFlags, main: string | undefined): void {
+  const { json, sarif, unreached } = flags;
   const pathOf: PathOf = ({ mod, file }) => {
     const root = report.mods.find(({ folder }) => folder === mod)?.path;
     return root && file ? join(root, file) : undefined;
   };
   const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
   const asSarif = () => toJson(toSarif(report.findings, { pathOf, workspace, main, version: packageInfo().version }));
-  const asText = () => formatReport(report, pathOf, colours) + describeIgnored(report);
+  const asText = () => formatReport(report, pathOf, colours, unreached) + describeIgnored(report);
   process.stdout.write(`${sarif === "-" ? asSarif() : json ? toJson(report) : asText()}\n`);
   if (process.env.GITHUB_ACTIONS === "true") {
     // The runner reads both streams, and stdout must stay valid JSON.

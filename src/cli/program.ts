@@ -1,4 +1,4 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { printable } from "../world/errors/printable.ts";
 import { packageInfo } from "../world/package-info.ts";
 import { EXIT, exitCodeAfter } from "./exit-code.ts";
@@ -49,6 +49,12 @@ export async function runProgram(args: string[]): Promise<number> {
       .option("--option-runs <n>", "the most runs for --all-options, beyond which options share a run", parseCount)
       .option("-j, --jobs <n>", "how many cores share those runs (default: all)", parseCount)
       .option("--only <name>", 'try only this prefab or recipe, or "world" (repeatable)', collect)
+      .addOption(
+        new Option("--effort <level>", "how long to search (default: normal)").choices(["quick", "normal", "deep"]),
+      )
+      .option("--unreached", "list the functions that were not entered, and why")
+      .option("--coverage [file]", "write which lines and branches ran, as lcov (default: coverage/lcov.info)")
+      .option("--write-specs <dir>", "write a spec that repeats each crash")
       .option("--watch", "check again whenever a file is saved")
       .option("--sarif <file>", 'also write the findings as SARIF; "-" prints them')
       .option("--baseline <file>", "leave out the findings that are known there (default: dstlab-baseline.json)")

@@ -18,7 +18,7 @@ const NOT_SOURCE = /^(\..+|node_modules|.*~|.*\.sw.)$/;
 /** Runs now, and again after each save, until the process is interrupted. A run's error is printed, and ends nothing. */
 export async function rerunOnSave(
   { paths, ignore = [] }: WatchedFiles,
-  run: (alsoWatch: (files: string[]) => void) => unknown,
+  run: (alsoWatch: (files: string[]) => void, saved?: string) => unknown,
 ): Promise<never> {
   const roots = new Set(paths.map((path) => resolve(path)));
   const outputs = new Set(ignore.map((path) => resolve(path)));
@@ -48,9 +48,10 @@ export async function rerunOnSave(
   // With no file left to watch, Node would otherwise leave in the middle of the wait.
   setInterval(() => {}, 2 ** 30);
   for (;;) {
+    const latest = saved;
     saved = undefined;
     try {
-      await run(alsoWatch);
+      await run(alsoWatch, latest);
     } catch (error) {
       exitCodeAfter(error);
     }

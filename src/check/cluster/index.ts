@@ -62,6 +62,7 @@ export function checkCluster(path: string, given: ClusterOptions): ClusterReport
     configurations: 1,
     trials: trial.runs,
     findings: findings.sorted(),
+    notRun: [{ kind: "the search of each mod", why: "give check the mods instead of the cluster" }],
   };
 }
 

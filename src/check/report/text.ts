@@ -12,11 +12,13 @@ export interface Palette {
 }
 
 const MOST_SETTINGS_SHOWN = 12;
+const MOST_STEPS_SHOWN = 8;
 const COLOURS = { error: "red", warning: "yellow", unsupported: "cyan" } as const;
 
-export function formatReport(report: CheckReport, pathOf: PathOf, palette: Palette): string {
+export function formatReport(report: CheckReport, pathOf: PathOf, palette: Palette, listsUnreached = false): string {
   const findings = report.findings.map((finding) => formatFinding(finding, pathOf, palette));
-  return [...findings, summarise(report).map(printableLine).join("\n")].join("\n\n");
+  const unreached = listsUnreached && report.coverage?.unreached.length ? [formatUnreached(report, pathOf)] : [];
+  return [...findings, ...unreached, summarise(report, listsUnreached).map(printableLine).join("\n")].join("\n\n");
 }
 
 function formatFinding(finding: Finding, pathOf: PathOf, palette: Palette): string {
@@ -29,6 +31,8 @@ function formatFinding(finding: Finding, pathOf: PathOf, palette: Palette): stri
   const field = (label: string, text?: string) => text && lines.push(`  ${label.padEnd(8)}${printableLine(text)}`);
   if (source !== undefined) lines.push(formatSourceLine(line, source));
   const wasRun = finding.phase !== "static" && finding.phase !== "parse";
+  const before = (finding.trial ?? []).slice(0, -1).map(({ doing }) => doing);
+  for (const [index, doing] of before.slice(-MOST_STEPS_SHOWN).entries()) field(index === 0 ? "after" : "", doing);
   if (wasRun) field("while", finding.doing);
   const settings = Object.entries(config ?? {}).map(([key, value]) => `${key}=${value}`);
   field("with", settings.length > MOST_SETTINGS_SHOWN ? `${settings.length} options changed` : settings.join(", "));
@@ -45,7 +49,28 @@ function formatFinding(finding: Finding, pathOf: PathOf, palette: Palette): stri
   return lines.join("\n");
 }
 
-function summarise({ mods, findings, library, trials, configurations }: CheckReport): string[] {
+function formatUnreached({ coverage }: CheckReport, pathOf: PathOf): string {
+  const lines = (coverage?.unreached ?? []).map(({ line, name, why, ...place }) => {
+    return `${locationOf({ file: pathOf(place) ?? place.file, line })}: ${name ?? "a function"}: ${why}`;
+  });
+  return lines.map((line) => `unreached: ${printableLine(line)}`).join("\n");
+}
+
+function summariseCoverage({ coverage, notRun }: CheckReport, listsUnreached: boolean): string[] {
+  const omissions = notRun.map(({ kind, why }) => `Not run: ${kind}: ${why}.`);
+  if (!coverage) return omissions;
+  const { functions, branches } = coverage;
+  const forced = functions.forced > 0 ? ` (${functions.forced} only by calling them directly)` : "";
+  const rest = functions.entered < functions.total && !listsUnreached ? " --unreached lists the rest." : "";
+  return [
+    `Check entered ${functions.entered} of ${plural(functions.total, "function")}${forced}, ` +
+      `and ${branches.entered} of ${branches.total} branches.${rest}`,
+    ...omissions,
+  ];
+}
+
+function summarise(report: CheckReport, listsUnreached: boolean): string[] {
+  const { mods, findings, library, trials, configurations } = report;
   const count = (severity: string) => findings.filter((finding) => finding.severity === severity).length;
   const lines = mods.map(({ folder, loaded, prefabs, actions }) => {
     const parts = [loaded ? "loaded" : "did not load"];
@@ -53,6 +78,7 @@ function summarise({ mods, findings, library, trials, configurations }: CheckRep
     if (actions.declared > 0) parts.push(`performed ${actions.performed} of ${plural(actions.declared, "action")}`);
     return `${folder}: ${parts.join(", ")}`;
   });
+  lines.push(...summariseCoverage(report, listsUnreached));
   const inConfigurations = configurations > 1 ? ` in ${configurations} configurations` : "";
   lines.push(
     `${plural(count("error"), "error")}, ${plural(count("warning"), "warning")}, ${count("unsupported")} unsupported, ` +

@@ -1,128 +1,218 @@
 import { fromText } from "../../vm/index.ts";
 import type { Failure } from "../../world/index.ts";
-import { type Finding, identityOf, type Place } from "../finding.ts";
+import type { Finding, Place } from "../finding.ts";
 import { FIX_FOR_STALE_COPY } from "../fixes.ts";
 import { optionsFor } from "../loader.ts";
 import { survey } from "../survey.ts";
-import type { Job, Notes } from "./job.ts";
-import { placeOfModule, placeOfStaleCopy, placeOfSubject } from "./placing.ts";
-import { type Attempt, Session } from "./session.ts";
+import type { Grounds } from "./grounds.ts";
+import { entriesOf, field } from "./hooks.ts";
+import { needsMaker } from "./makers.ts";
+import { placeOfModule, placeOfSaver, placeOfStaleCopy, placeOfSubject } from "./placing.ts";
+import { Session } from "./session.ts";
+import { shrink } from "./shrink.ts";
+import { describe, type Notes, type Step } from "./step.ts";
 import { toFinding } from "./to-finding.ts";
-import type { TrialSetting } from "./trials.ts";
-import { judge } from "./verdict.ts";
+import { doubtAbout, type Evidence, unmadeDoubt } from "./verdict.ts";
 
-/** These are faults of the line itself, whatever state the world is in. */
-const CERTAIN_KINDS = new Set(["undeclared-global", "syntax", "encoding", "missing-file", "path-case", "limit"]);
+/** A trial that failed in its last step, and the notes of each step. */
+export interface Crash {
+  trial: Step[];
+  notes: Notes[];
+  failure: Failure;
+}
 
-/** Turns the trials' failures into findings, after the experiments that tell whose fault each is. */
+const MOST_INQUESTS_A_SITE = 3;
+const FIX_FOR_SAVE_DATA = "Save numbers, strings and tables of them. For an entity, save its GUID or its save record.";
+
+/** Turns failures into findings, after the experiments that tell whose fault each is. */
 export class Inquest {
-  readonly standings = new Map<string, Notes["standing"]>();
-  /** Places in the library that have failed for something other than a mod's own prefab. */
-  private readonly sharedSites = new Set<string>();
+  private readonly inquests = new Map<string, number>();
+  /** Failures of prefabs that were spawned without their maker, until the search has had its chance to find that. */
+  private readonly held: { crash: Crash; finding: Finding; unmade: string }[] = [];
   private control?: Session;
 
-  constructor(private readonly setting: TrialSetting) {}
+  constructor(private readonly grounds: Grounds) {}
 
-  report(job: Job, { notes, wasUntouched }: Attempt, failure: Failure): void {
-    const { findings } = this.setting;
-    const isInMod = hasModFrame(failure);
-    const finding = this.weigh(job, notes, failure);
-    if (!finding || findings.hasAsCertain(finding) || this.isAtSharedSite(failure)) return;
-    if (finding.severity === "unsupported" || (isInMod && CERTAIN_KINDS.has(finding.kind))) {
-      findings.add(finding);
+  report(whole: Crash): void {
+    const site = siteOf(whole.failure);
+    const count = this.inquests.get(site) ?? 0;
+    if (count >= MOST_INQUESTS_A_SITE || !this.isAboutMods(whole)) return;
+    this.inquests.set(site, count + 1);
+    if (whole.failure.kind === "unsupported" || whole.failure.kind === "limit") {
+      this.conclude(whole);
       return;
     }
+    let crash = whole;
+    shrink(whole.trial, (trial) => {
+      const again = this.replay(trial, site);
+      crash = again ?? crash;
+      return again !== undefined;
+    });
+    const inRealTime = crash.notes.some(({ hurried }) => hurried) ? this.replay(crash.trial, site, false) : crash;
+    if (inRealTime && this.isAboutMods(inRealTime)) this.conclude(inRealTime);
+  }
 
-    // What an earlier trial left behind can fail during this one, so it must fail in an untouched world too.
-    if (!wasUntouched && !this.recurs(job, finding)) {
-      const doubt = "it did not happen again in a new world, so an earlier trial may have caused it";
-      if (isInMod) findings.add({ ...finding, severity: "warning", doubt });
-    } else if (isInMod || (job.role === "added" && !notes.preparing)) {
-      findings.add(finding);
-    } else {
-      this.reportInLibrary(job, notes, failure);
+  /** For a trial that is too slow to play again. */
+  conclude(crash: Crash): void {
+    const needsControl = !this.isInMod(crash) && !this.isOwnPrefab(crash) && crash.failure.kind !== "unsupported";
+    const unmodded = needsControl ? this.withoutMods(crash.trial) : undefined;
+    if (unmodded === "fails") return;
+    // A mod may rely on the game's own internals, which the built-in library does not have.
+    const { finding, unmade } = this.weigh(crash, unmodded === "passes" && this.grounds.world.library.kind === "game");
+    if (!finding.doubt) this.inquests.set(siteOf(crash.failure), MOST_INQUESTS_A_SITE);
+    if (unmade && finding.doubt === unmadeDoubt(unmade)) this.held.push({ crash, finding, unmade });
+    else this.grounds.findings.add(finding);
+  }
+
+  /** Settles each held failure by doing the same to a prefab that its maker has set up, if the search found one. */
+  close(): void {
+    for (const { crash, finding, unmade } of this.held.splice(0)) {
+      const making = this.grounds.makers.get(unmade);
+      const after = crash.trial.filter(({ cause, subject }) => cause !== "spawn" || subject !== unmade);
+      const again = making && this.replay([...making, ...after], siteOf(crash.failure), false);
+      const isStillUnmade = again?.notes.some(({ conjured }) => conjured?.includes(unmade));
+      if (again && !isStillUnmade) this.grounds.findings.add(this.weigh(again).finding);
+      else if (!making) this.grounds.findings.add(finding);
     }
-  }
-
-  /** For a trial that cannot be run again. */
-  reportUnrepeatable(job: Job, notes: Notes, failure: Failure): void {
-    const { findings } = this.setting;
-    const finding = this.weigh(job, notes, failure);
-    if (finding && !this.isAtSharedSite(failure) && !findings.has(finding)) findings.add(finding);
-  }
-
-  /** Frees the world with no mods, if there is one. */
-  closeControl(): void {
     this.control = undefined;
   }
 
-  private isAtSharedSite(failure: Failure): boolean {
-    return !hasModFrame(failure) && this.sharedSites.has(siteOf(failure));
+  private replay(trial: Step[], site: string, isHurried = true): Crash | undefined {
+    const crash = playThrough(this.grounds.session, trial, isHurried);
+    this.grounds.coverage.absorb();
+    return crash && siteOf(crash.failure) === site ? crash : undefined;
   }
 
-  private recurs(job: Job, finding: Finding): boolean {
-    const { notes, failure } = this.setting.session.attempt(job);
-    const second = failure && this.weigh(job, notes, failure);
-    return second !== undefined && identityOf(second) === identityOf(finding);
-  }
-
-  /** The library failed on one of its own things. That is a finding only if it does not without the mods. */
-  private reportInLibrary(job: Job, notes: Notes, failure: Failure): void {
-    this.sharedSites.add(siteOf(failure));
-    const unmodded = this.withoutMods(job);
-    if (unmodded && siteOf(unmodded) === siteOf(failure)) return;
-    // A mod may rely on the game's own internals, which the built-in library does not have.
-    const needsMods = !unmodded && this.setting.session.world.library.kind === "game";
-    const finding = this.weigh(job, notes, failure, needsMods);
-    if (finding) this.setting.findings.add(finding);
-  }
-
-  private withoutMods(job: Job): Failure | undefined {
+  private withoutMods(trial: Step[]): "passes" | "fails" | "unknown" {
+    const { options } = this.grounds;
+    const isMods = (name = "") => this.grounds.subjects.get(name)?.role === "added";
+    const usesMods = trial.some(({ subject, other }) => isMods(subject) || isMods(other));
+    if (usesMods || trial.some(({ cause }) => cause === "reload")) return "unknown";
     if (!this.control) {
-      this.control = new Session(optionsFor(this.setting.options, []), new Map());
+      this.control = new Session({ ...optionsFor(options, []), fault: undefined }, new Map());
       this.control.start();
     }
-    this.control.reset();
-    return this.control.attempt(job).failure;
+    return playThrough(this.control, trial, true) ? "fails" : "passes";
   }
 
-  private weigh(job: Job, notes: Notes, failure: Failure, needsMods = false): Finding | undefined {
-    const { sources, session, isIncomplete } = this.setting;
-    const hasGlobal = (name: string) => job.trial === "reload" || survey<boolean>(session.world, "has_global", name);
-    const diagnosed = toFinding(failure, notes.phase, notes.doing, { sources, hasGlobal });
-    const source = sources.find(({ folder }) => folder === (diagnosed.finding.mod ?? job.mod));
-    const subject = fromText(job.subject);
-    const finding = judge(diagnosed, {
-      job,
-      notes,
+  private isInMod({ failure, notes }: Crash): boolean {
+    return failure.frames.some(({ mod }) => mod) || notes.at(-1)?.saver?.chunk !== undefined;
+  }
+
+  private isOwnPrefab({ trial, notes }: Crash): boolean {
+    const { cause, subject, other = "" } = trial[trial.length - 1];
+    const names = notes.at(-1)?.spawning ? [notes.at(-1)?.spawning] : [subject, other];
+    if (notes.at(-1)?.joining && cause !== "join") return false;
+    return cause === "craft" || names.some((name = "") => this.grounds.subjects.get(name)?.role === "added");
+  }
+
+  /** Not when check's own Lua failed, nor the library on something that check brought in by itself. */
+  private isAboutMods(crash: Crash): boolean {
+    const { failure, notes, trial } = crash;
+    const { cause, subject } = trial[trial.length - 1];
+    const last = notes[notes.length - 1];
+    if (last.unreal) return false;
+    if (this.isInMod(crash)) return true;
+    const role = this.grounds.subjects.get(last.spawning ?? subject)?.role;
+    if (failure.kind === "unsupported")
+      return /^(spawn|live|join|craft)$/.test(cause) && /added|patched/.test(`${role}`);
+    const isInLibrary = failure.frames.some(({ origin }) => origin === "library") || last.saver !== undefined;
+    return isInLibrary && role !== "extra" && cause !== "generate";
+  }
+
+  private weigh(crash: Crash, needsMods = false): { finding: Finding; unmade?: string } {
+    const { sources, session, world, subjects } = this.grounds;
+    const { trial, failure } = crash;
+    const [step, notes] = [trial[trial.length - 1], crash.notes[trial.length - 1]];
+    const causeOf = ({ cause }: Step) =>
+      session.causes.get(cause) ?? { name: cause, phase: cause, doing: cause, keys: "" };
+    let [phase, doing] = [causeOf(step).phase, describe(step, causeOf(step))];
+    if (notes.spawning) [phase, doing] = ["spawn", `spawning ${notes.spawning}`];
+    // Only a host's game can say whether what follows a HUD is real.
+    if (trial.some(({ cause }) => cause === "hud")) phase = "hud";
+    const hasGlobal = (name: string) => step.cause === "reload" || survey<boolean>(world, "has_global", name);
+    const diagnosed = toFinding(failure, phase, doing, { sources, hasGlobal });
+    const saver = placeOfSaver(notes, world);
+    if (notes.saver) Object.assign(diagnosed.finding, { kind: "bad-save-data", fix: FIX_FOR_SAVE_DATA }, saver);
+
+    const evidence = this.evidenceOf(crash, diagnosed.finding, needsMods);
+    const doubt = failure.kind === "unsupported" ? undefined : doubtAbout(diagnosed, evidence);
+    const subject = step.cause === "craft" ? this.grounds.recipes.get(step.subject) : subjects.get(step.subject);
+    const finding: Finding = {
+      ...diagnosed.finding,
+      ...(diagnosed.finding.file === undefined ? this.placeOf(subject, failure) : {}),
+      ...(doubt ? { severity: "warning", doubt } : {}),
+      ...(step.cause === "rpc" && doubt === evidence.invented && doubt ? { kind: "unchecked-rpc" } : {}),
+      subject: subject && subject.role !== "extra" && trial.length <= 3 ? subject.name : undefined,
+      trial: trial.map((one) => ({ ...one, doing: describe(one, causeOf(one)) })),
+    };
+    return { finding, unmade: evidence.unmade };
+  }
+
+  private evidenceOf(crash: Crash, finding: Finding, needsMods: boolean): Evidence {
+    const { sources, session, world, subjects, standings, options, isIncomplete } = this.grounds;
+    const { spawning } = crash.notes[crash.notes.length - 1];
+    const conjured = crash.notes.flatMap((notes) => notes.conjured ?? []);
+    const isUnmade = (name: string) =>
+      subjects.get(name)?.role === "added"
+        ? needsMaker(name, standings.get(name), world, sources)
+        : standings.get(name) === "helper";
+    const isDedicated = !options.hosted && !crash.trial.some(({ cause }) => cause === "hud");
+    const doubts = crash.trial.map(({ cause }, at) => crash.notes[at].doubt ?? session.causes.get(cause)?.doubt);
+    return {
+      invented: doubts.find(Boolean),
+      isBlamed: this.isInMod(crash) || needsMods || this.isOwnPrefab(crash),
+      unmade: conjured.find((name) => name !== spawning && isUnmade(name)),
+      forClients: isDedicated ? conjured.find((name) => /placer$|^reticule/.test(name)) : undefined,
+      lacking: this.lackOf(crash, conjured),
+      clientOnly: sources.find(({ folder }) => folder === finding.mod)?.mod.info.clientOnly ?? false,
+      hosted: options.hosted ?? false,
+      library: world.library.kind,
       isIncomplete,
-      needsMods,
-      standing: notes.standing ?? this.standings.get(job.subject),
-      configuredByOwner: source?.files.some(({ facts }) => facts?.configured.has(subject)) ?? false,
-      handedOn: source?.files.some(({ facts }) => facts?.handedOn.has(subject)) ?? false,
-      clientOnly: source?.mod.info.clientOnly ?? false,
-      hosted: this.setting.options.hosted ?? false,
-      library: session.world.library.kind,
-    });
-    if (!finding) return undefined;
-    const place = finding.file === undefined ? this.placeOf(job, failure) : {};
-    return { ...finding, ...place, subject: job.role ? job.subject : undefined };
+    };
   }
 
-  private placeOf(job: Job, failure: Failure): Place & Pick<Finding, "fix"> {
-    const { sources, session } = this.setting;
-    const stale = placeOfStaleCopy(failure, session.world, sources);
+  /** Goes by what the failing functions ask the world for. */
+  private lackOf({ failure }: Crash, conjured: string[]): Evidence["lacking"] {
+    const { coverage, world, standings } = this.grounds;
+    const site = failure.frames.find(({ mod }) => mod);
+    const around = coverage.probe.functions.findLast(
+      (fn) =>
+        fn.firstLine <= (site?.line ?? 0) &&
+        (site?.line ?? 0) <= fn.lastLine &&
+        coverage.placeOf(fn)?.file === site?.mod?.file,
+    );
+    const inner = failure.frames.find(({ origin }) => origin === "library" || origin === "mod");
+    const innerLine = inner?.origin === "library" ? world.sources.lineOf(fromText(inner.file), inner.line ?? 0) : "";
+    const asked = `${around?.blocks.flatMap(({ names }) => names).join(" ")} ${innerLine}`;
+    const isFlat = entriesOf(field(world.vm.globals, "TheWorld", "topology", "nodes")).length === 0;
+    if (isFlat && /\btopology\b/.test(asked)) return "a generated world";
+    const isMoored = conjured.some((name) => standings.get(name) !== "item" && this.grounds.subjects.get(name)?.mod);
+    return isMoored && /\bGet(Current)?Platform/.test(asked) ? "a boat" : undefined;
+  }
+
+  private placeOf(subject: Parameters<typeof placeOfSubject>[0], failure: Failure): Place & Pick<Finding, "fix"> {
+    const { sources, world } = this.grounds;
+    const stale = placeOfStaleCopy(failure, world, sources);
     if (stale) return { ...stale, fix: FIX_FOR_STALE_COPY };
-    const place = placeOfSubject(job, session.world, sources);
+    const place = placeOfSubject(subject, world, sources);
     return place.file === undefined ? { ...place, ...placeOfModule(failure, sources) } : place;
   }
 }
 
-function hasModFrame({ frames }: Failure): boolean {
-  return frames.some(({ mod }) => mod);
+/** Plays a trial from the start, as far as its first failure. */
+function playThrough(session: Session, trial: Step[], isHurried: boolean): Crash | undefined {
+  const notes: Notes[] = [];
+  session.reset();
+  for (const step of trial) {
+    const outcome = session.play(step, isHurried);
+    notes.push(outcome.notes);
+    if (outcome.failure) return { trial: trial.slice(0, notes.length), notes, failure: outcome.failure };
+  }
+  return undefined;
 }
 
-function siteOf({ frames, message }: Failure): string {
-  const frame = frames.find(({ origin }) => origin === "library");
-  return `${frame?.file}:${frame?.line}: ${message}`;
+export function siteOf({ frames, message }: Failure): string {
+  const frame = frames.find(({ mod }) => mod) ?? frames.find(({ origin }) => origin === "library");
+  return `${frame?.file}:${frame?.line}: ${message.split("\n")[0].replace(/0x[\da-f]+|\d{6}/gi, "")}`;
 }

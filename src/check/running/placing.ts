@@ -3,19 +3,27 @@ import { fromText } from "../../vm/index.ts";
 import type { Failure, World } from "../../world/index.ts";
 import type { Place } from "../finding.ts";
 import type { ModSource } from "../static/mod-source.ts";
-import { survey } from "../survey.ts";
-import type { Job } from "./job.ts";
+import type { Notes } from "./step.ts";
+import { fileOfPrefab, type Subject } from "./subjects.ts";
 
-/** Where a mod defines a job's subject, or else names it: the place to look when no line of it is on the stack. */
-export function placeOfSubject(job: Job, world: World, sources: ModSource[]): Place {
-  const source = sources.find(({ folder }) => folder === job.mod);
-  if (!source) return {};
-  if (job.role !== "added" || job.suite === "recipe") return source.placeOf(job.subject);
+/** Where a mod defines a subject, or else names it: the place to look when no line of it is on the stack. */
+export function placeOfSubject(subject: Subject | undefined, world: World, sources: ModSource[]): Place {
+  const source = sources.find(({ folder }) => folder === subject?.mod);
+  if (!source || !subject) return {};
+  if (subject.role !== "added" || subject.recipe) return source.placeOf(subject.name);
+  const definition = fileOfPrefab(world, subject.name);
+  return definition.file ? definition : source.placeOfPrefab(subject.name);
+}
 
-  const definition = survey<{ chunk: string; line: number } | undefined>(world, "constructor_of", job.subject);
-  const frame = definition && world.sources.frameOf({ ...definition, chunk: fromText(definition.chunk) });
-  if (frame?.mod) return { mod: frame.mod.folder, file: frame.mod.file, line: frame.line };
-  return source.placeOfPrefab(job.subject);
+/** The line of an OnSave that names the key of the bad data, or else its first. */
+export function placeOfSaver({ saver }: Notes, world: World): Place | undefined {
+  if (!saver?.chunk) return undefined;
+  const chunk = fromText(saver.chunk);
+  const { mod } = world.sources.frameOf({ chunk });
+  const lines = Array.from({ length: saver.last - saver.line + 1 }, (_, n) => saver.line + n);
+  const names = (key: string, line: number) => world.sources.lineOf(chunk, line)?.split(/\W+/).includes(key);
+  const line = saver.keys.flatMap((key) => lines.find((one) => names(key, one)) ?? [])[0];
+  return mod && { mod: mod.folder, file: mod.file, line: line ?? saver.line };
 }
 
 /** Where a mod names one of the library's modules that were running: the innermost that it can. */

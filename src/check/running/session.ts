@@ -1,32 +1,47 @@
+import { fromText, Table, type Value } from "../../vm/index.ts";
 import { type Failure, ScriptError, World, type WorldOptions } from "../../world/index.ts";
 import { ask } from "../../world/lua-data.ts";
 import { snapshotWorld } from "../../world/snapshot.ts";
-import type { Job, Notes } from "./job.ts";
+import type { Cause, Notes, Step } from "./step.ts";
 
-const CHECK = "dstlab/check";
+const PLAY = "dstlab/check/play";
 
-export interface Attempt {
+/** Work is counted in ticks, and the rest in what it costs beside a tick. */
+const WORK = { step: 2, spawn: 3, join: 25, reset: 35 };
+
+export interface Outcome {
   notes: Notes;
   failure?: Failure;
-  /** Whether no other job had touched the world before this one. */
-  wasUntouched: boolean;
 }
 
-/** A world that runs jobs one after another. It is cleared after each, and put back as it started after a failure. */
+/** A world that plays steps, and can be put back as it was before the first. */
 export class Session {
   readonly world: World;
   /** Whether every modmain.lua has run. */
   hasLoadedScripts = false;
+  /** Set while check does what the game does not, so that the engine's complaints mean nothing. */
+  isMuted = false;
+  /** The simulated work done so far. */
+  work = 0;
+  private readonly options: WorldOptions;
   private restore?: () => void;
-  private isUntouched = true;
+  private catalogue?: Map<string, Cause>;
 
   /** `replaced` gives other contents for some of the mods' files, by their path in Lua. */
-  constructor(
-    private readonly options: WorldOptions,
-    replaced: Map<string, string>,
-  ) {
-    this.world = new World(options);
+  constructor(options: WorldOptions, replaced: Map<string, string>) {
+    const { fault, art } = options;
+    this.options = {
+      ...options,
+      fault: (one) => this.isMuted || fault?.(one),
+      art: (use) => this.isMuted || art?.(use),
+    };
+    this.world = new World(this.options);
     for (const [path, content] of replaced) this.world.sandbox.write(path, content);
+  }
+
+  get causes(): Map<string, Cause> {
+    this.catalogue ??= new Map(this.ask<Cause[]>("catalogue")?.map((cause) => [cause.name, cause]));
+    return this.catalogue;
   }
 
   start(): Failure | undefined {
@@ -38,42 +53,41 @@ export class Session {
     return failure;
   }
 
-  plan(): Job[] {
-    return ask(this.world, CHECK, "plan");
+  /** With `isHurried`, the tasks that a step waits for are brought forward. */
+  play({ cause, subject, other, form, luck = 1 }: Step, isHurried = true): Outcome {
+    const { world } = this;
+    const before = world.ticks;
+    const failure = failureOf(() => ask(world, PLAY, "trial_step", luck, isHurried, cause, subject, other, form));
+    // A reload that failed has left no world to ask.
+    const notes = (failure && cause === "reload" && world.ticks > before ? {} : this.ask<Notes>("notes")) ?? {};
+    this.work += world.ticks - before + WORK.step + WORK.spawn * (notes.conjured?.length ?? 0);
+    if (cause === "join") this.work += WORK.join;
+    return { notes, failure };
   }
 
-  /** Runs a job and leaves the world as the job left it. */
-  run(job: Job): Failure | undefined {
-    this.isUntouched = false;
-    return failureOf(() => ask(this.world, CHECK, "run", job, this.seedFor(job)));
+  /** Asks lua/tools/dstlab/check/play.lua. A mod's code can fail in there, and then there is no answer. */
+  ask<T>(question: string, ...args: unknown[]): T | undefined {
+    let answer: T | undefined;
+    failureOf(() => {
+      answer = ask<T>(this.world, PLAY, question, ...args);
+    });
+    return answer;
   }
 
-  attempt(job: Job): Attempt {
-    this.restore ??= snapshotWorld(this.world, this.options);
-    const wasUntouched = this.isUntouched;
-    const failure = this.run(job);
-    const notes = ask<Notes>(this.world, CHECK, "notes");
-    // The game would not remove things in the order that clearing does, so a failure there is not a finding.
-    if (failure || failureOf(() => ask(this.world, CHECK, "clear"))) this.reset();
-    return { notes, failure, wasUntouched };
+  /** The entity that a step would take for this subject. */
+  find(subject: string): Table | undefined {
+    let found: Value;
+    failureOf(() => {
+      [found] = this.world.callModule(PLAY, "find", fromText(subject));
+    });
+    return found instanceof Table ? found : undefined;
   }
 
+  /** Puts the world back as it was at the first call. */
   reset(): void {
-    if (!this.isUntouched) this.restore?.();
-    this.isUntouched = true;
-  }
-
-  /** Puts the world back for the last time, and frees what it was put back from. */
-  resetForGood(): void {
-    this.reset();
-    this.restore = undefined;
-  }
-
-  /** Each job has its own random draws, so that it goes the same way when it is run alone. */
-  private seedFor({ subject, trial }: Job): number {
-    let seed = 1;
-    for (const character of subject + trial) seed = (Math.imul(seed, 31) + character.charCodeAt(0)) >>> 1;
-    return seed;
+    this.work += WORK.reset;
+    if (this.restore) this.restore();
+    else this.restore = snapshotWorld(this.world, this.options);
   }
 }
 

@@ -1,14 +1,16 @@
--- Ordinary things from the library that the trials use, and that a mod's patches are likely to touch.
-local Props = { CHARACTER = "wilson" }
+-- Ordinary things from the library that the causes use, and that a mod's patches are likely to touch.
+local Props = {}
 
 local CHOICES = {
     creature = { "pigman", "spider", "rabbit", "chester" },
+    monster = { "spider", "frog" },
     prey = { "rabbit", "spider" },
     tree = { "evergreen" },
     boulder = { "rock1" },
     plant = { "berrybush", "grass", "sapling" },
     fire = { "campfire", "firepit" },
     chest = { "treasurechest" },
+    pack = { "backpack" },
     food = { "berries", "carrot" },
     meat = { "meat", "smallmeat" },
     material = { "log", "flint" },
@@ -17,38 +19,20 @@ local CHOICES = {
     armour = { "armorwood" },
 }
 
---- The prefab that plays this part, if the library has one.
----@param part string
----@return string?
-function Props.name(part)
-    for _, name in ipairs(CHOICES[part]) do
-        if rawget(Prefabs, name) then
-            return name
-        end
-    end
-end
-
----@param parts string[]
+--- The prefabs that play these parts, where the library has one. A word that is no part stands for itself.
+---@param parts? string separated by spaces; all of them by default
 ---@return string[]
 function Props.names(parts)
     local names = {}
-    for _, part in ipairs(parts) do
-        names[#names + 1] = Props.name(part)
+    for part in (parts or table.concat(sortedKeys(CHOICES), " ")):gmatch("%S+") do
+        for _, name in ipairs(CHOICES[part] or { part }) do
+            if rawget(Prefabs, name) or name == "player" or name == "nobody" then
+                names[#names + 1] = name
+                break
+            end
+        end
     end
     return names
-end
-
---- Items of several kinds, to offer to a trader or a container.
----@return string[]
-function Props.gifts()
-    return Props.names({ "food", "meat", "material", "tool", "armour" })
-end
-
----@return string[]
-function Props.all()
-    local parts = table.getkeys(CHOICES)
-    table.sort(parts)
-    return Props.names(parts)
 end
 
 return Props

@@ -1,234 +1,203 @@
--- Where a trial happens: a player who stays from trial to trial, and entities that are cleared away after each.
-local host = require("dstlab/host")
+-- Where a trial happens. Entities are known by their prefab, so any step can be left out of a trial.
 local Players = require("dstlab/players")
-local Props = require("dstlab/check/props")
 
-local Stage = {}
+local Stage = { notes = {}, CHARACTER = "wilson" }
 
-local SETTLING_TICKS = 20
-local PROP_HASTE = 3
-local CLEARING_ROUNDS = 3
+local RADIUS, NEARBY, CLEARING = 40, 1.5, 12
+local GOLDEN_ANGLE = 2.4
+local SETTLING_TICKS = 2
 
-local player, notes, current_job
-local kept, tags_of = {}, {}
+local actor, centre
+local placed = 0
 local strict = getmetatable(_G)
 
-local function keep_all()
-    for _, inst in pairs(Ents) do
-        kept[inst] = true
-    end
-end
-
---- The game drops its check of globals whenever it prints a stack, which would hide faults from later trials.
+--- The game drops its check of globals whenever it prints a stack, which would hide later faults.
 function Stage.restore_strictness()
     setmetatable(_G, strict)
 end
 
----@param job Check.Job
-function Stage.open(job)
-    Stage.restore_strictness()
-    kept = {}
-    keep_all()
-    current_job, notes = job, { phase = job.trial, doing = job.trial, jobs = {} }
-end
-
---- Says what is about to happen, for the finding if it fails.
----@param phase string
----@param text string in which %s is the subject
-function Stage.doing(phase, text)
-    notes.phase = phase
-    notes.doing = text:gsub("%%s", function() return current_job.subject end):gsub(" $", "")
-end
-
----@return table
-function Stage.notes()
-    return notes
-end
-
---- Asks for another job on the same subject.
----@param trial string
----@param suite? string
----@param detail? string
----@param subject? string another subject
-function Stage.follow_with(trial, suite, detail, subject)
-    local job = current_job
-    notes.jobs[#notes.jobs + 1] = {
-        suite = suite or job.suite,
-        subject = subject or job.subject,
-        trial = trial,
-        detail = detail,
-        mod = job.mod,
-        role = job.role,
-        wearer = notes.wearer or job.wearer,
-    }
-end
-
---- Lets time pass: less for a prop, where only a mod's patches are of interest.
----@param ticks integer
-function Stage.wait(ticks)
-    Lab.step(current_job.role == "prop" and math.ceil(ticks / PROP_HASTE) or ticks)
-end
-
---- Puts a new entity in place and wakes it.
----@param inst table
----@param x number
----@param z number
-function Stage.place(inst, x, z)
-    if inst:IsValid() and inst.Transform then
-        inst.Transform:SetPosition(x, 0, z)
-    end
-    host.settle()
-end
-
---- Spawns the prop for a part, if the library has one.
----@param part string
----@return table?
-function Stage.prop(part, x, z)
-    local name = Props.name(part)
-    return name and Lab.spawn(name, x or 0, z or 2)
-end
-
---- Lands a blow, if the rules allow one.
----@param attacker table
----@param target table
-function Stage.attack(attacker, target)
-    if attacker:IsValid() and target:IsValid() and attacker.components.combat:CanTarget(target) then
-        attacker.components.combat:DoAttack(target)
-    end
-end
-
---- Moves the world through each phase of the day and each season.
----@param what string for the finding
----@param ticks integer how long each lasts
-function Stage.pass_a_year(what, ticks)
-    for _, phase in ipairs({ "dusk", "night", "day" }) do
-        Stage.doing("world", "moving " .. what .. " to " .. phase)
-        Lab.phase(phase)
-        Lab.step(ticks)
-    end
-    for _, season in ipairs({ "winter", "spring", "summer", "autumn" }) do
-        Stage.doing("world", "moving " .. what .. " to " .. season)
-        Lab.season(season)
-        Lab.step(ticks)
-    end
-end
-
---- Removes an entity by the road that the game takes: a player leaves, and an item is first put away.
----@param inst table
-function Stage.remove(inst)
-    local item = inst.components.inventoryitem
-    if item and item.owner then
-        item:RemoveFromOwner(true)
-    elseif inst.OnDespawn and inst:HasTag("player") then
-        inst:OnDespawn()
-    end
-    if inst:IsValid() then
-        inst:Remove()
-    end
-end
-
-local function is_fit(inst)
-    local parts = inst.components
-    return inst:IsValid()
-        and not inst:HasTag("playerghost")
-        and not parts.health:IsDead()
-        and inst.entity:IsVisible()
-        and not inst.entity:GetParent()
-        and not (parts.rider and parts.rider:IsRiding())
-        and not (parts.debuffable and next(parts.debuffable.debuffs))
-        and not inst.sleepingbag
-end
-
---- The player, at the origin, idle and healthy. Call it before spawning anything else.
----@return table
-function Stage.player()
-    local phase, doing = notes.phase, notes.doing
-    notes.preparing = true
-    Stage.doing("player", "adding a player")
-    if player and not is_fit(player) then
-        if player:IsValid() then
-            Stage.remove(player)
-        end
-        player = nil
-    end
-    if not player then
-        player = Lab.spawn(Props.CHARACTER, 0, 0)
-        player.components.health:SetMinHealth(1)
-        if not TheNet:IsDedicated() then
-            Lab.activate(player)
-        end
-        Lab.step(SETTLING_TICKS)
-        -- Looking for prototypers is a third of each tick. The player trials still do it.
-        player:StopUpdatingComponent(player.components.builder)
-        keep_all()
-    end
-    player.components.locomotor:Stop()
-    player.components.locomotor:Clear()
-    player:ClearBufferedAction()
-    player.sg:GoToState("idle")
-    for _, meter in ipairs({ "health", "hunger", "sanity" }) do
-        if player.components[meter] and player.components[meter]:GetPercent() < 0.5 then
-            player.components[meter]:SetPercent(0.9)
+local function is_open_land(x, z)
+    for _, corner in ipairs({ { 0, 0 }, { 1, 1 }, { 1, -1 }, { -1, 1 }, { -1, -1 } }) do
+        if not TheWorld.Map:IsPassableAtPoint(x + corner[1] * CLEARING, 0, z + corner[2] * CLEARING) then
+            return false
         end
     end
-    Players.place(player, 0, 0)
-    notes.phase, notes.doing, notes.preparing = phase, doing, nil
-    return player
+    return #TheSim:FindEntities(x, 0, z, CLEARING, nil, nil, { "_combat", "blocker", "structure" }) == 0
 end
 
---- A new player at the origin, as the first of the mods' characters that has this tag.
----@param tag string
----@return table?
-function Stage.player_with(tag)
-    notes.preparing = true
-    local found
-    for _, character in ipairs(MODCHARACTERLIST) do
-        local known = tags_of[character]
-        if not found and Prefabs[character] and not (known and known[tag] == false) then
-            local candidate = Lab.spawn(character, 0, 0)
-            Lab.step(2)
-            tags_of[character] = known or {}
-            tags_of[character][tag] = candidate:HasTag(tag)
-            found = candidate:HasTag(tag) and candidate or Stage.remove(candidate)
-        end
+--- The open land nearest to where players appear, and a point that far from it.
+---@return number x
+---@return number z
+function Stage.at(dx, dz)
+    for turn = 0, centre and -1 or 2000 do
+        local distance = CLEARING * math.sqrt(turn)
+        local angle = turn * GOLDEN_ANGLE
+        centre = (Players.home or Vector3(0, 0, 0)) + Vector3(math.cos(angle), 0, math.sin(angle)) * distance
+        if is_open_land(centre.x, centre.z) then break end
     end
-    notes.preparing = nil
-    return found
+    return centre.x + (dx or 0), centre.z + (dz or 0)
 end
 
---- The player for a trial in which the subject may be equipped.
----@return table
-function Stage.wearer()
-    return current_job.wearer and Stage.player_with(current_job.wearer) or Stage.player()
+---@return Vector3
+function Stage.point(dx, dz)
+    local x, z = Stage.at(dx, dz)
+    return Vector3(x, 0, z)
 end
 
---- Whether the world made this for itself, and may still hold on to it.
-local function serves_the_world(inst)
-    local parent = inst.entity:GetParent()
-    return not inst.Transform and not inst.prefab or parent == TheWorld
+function Stage.is_alive(inst)
+    return inst:IsValid() and not (inst.components.health and inst.components.health:IsDead())
 end
 
-local function leftovers()
-    local found = {}
+--- Everything on the stage, carried things too, oldest first.
+---@return table[]
+function Stage.entities()
+    local found, x, z = {}, Stage.at()
     for _, inst in pairs(Ents) do
-        if not kept[inst] then
-            kept[inst], found[#found + 1] = true, inst
-        end
+        local is_near = not inst.Transform or inst:IsValid() and inst:GetDistanceSqToPoint(x, 0, z) < RADIUS * RADIUS
+        if inst.prefab and is_near and inst:IsValid() then found[#found + 1] = inst end
     end
     table.sort(found, function(a, b) return a.GUID < b.GUID end)
     return found
 end
 
---- Removes what the trial left behind, and what that leaves in turn.
-function Stage.clear()
-    assert(not player or is_fit(player) or TheNet:IsDedicated(), "the host cannot be replaced: put the world back")
-    for _ = 1, CLEARING_ROUNDS do
-        for _, inst in ipairs(leftovers()) do
-            if inst:IsValid() and not serves_the_world(inst) then
-                Stage.remove(inst)
-            end
-        end
+--- The newest living entity of a prefab, or "world".
+---@return table?
+function Stage.find(name, except)
+    if name == "world" then return TheWorld end
+    if actor and actor.prefab == name and actor:IsValid() and actor ~= except then return actor end
+    local found
+    for _, inst in ipairs(Stage.entities()) do
+        if inst.prefab == name and inst ~= except and Stage.is_alive(inst) then found = inst end
     end
+    return found
+end
+
+--- Puts a new entity within the player's reach.
+---@return table
+function Stage.spawn(name)
+    local notes = Stage.notes
+    notes.conjured[#notes.conjured + 1], notes.spawning = name, name
+    placed = placed + 1
+    local x, z = Stage.at(NEARBY * math.cos(placed * GOLDEN_ANGLE), NEARBY * math.sin(placed * GOLDEN_ANGLE))
+    local inst = Lab.spawn(name, x, z)
+    notes.spawning = nil
+    return inst
+end
+
+--- An entity of this prefab that has had its first tick: the one on the stage, or a new one.
+--- "friend" is a second player.
+---@return table
+function Stage.get(name, except)
+    if name == "friend" then
+        for _, player in ipairs(AllPlayers) do
+            if player ~= actor and Stage.is_alive(player) then return player end
+        end
+        return Lab.player(Stage.CHARACTER, Stage.at(0, -NEARBY))
+    end
+    local inst = Stage.find(name, except)
+    if not inst then
+        inst = Stage.spawn(name)
+        Lab.step(1)
+    end
+    return inst
+end
+
+--- Makes a player of this character the one who acts. The first in a game that is not dedicated is its host.
+---@return table
+function Stage.join(character)
+    actor = nil
+    for _, player in ipairs(AllPlayers) do
+        if player.prefab == character and Stage.is_alive(player) then actor = player end
+    end
+    if not actor then
+        Stage.notes.joining = true
+        actor = Lab.player(character, Stage.at())
+        if not TheNet:IsDedicated() and not ThePlayer then Lab.activate(actor) end
+        Lab.step(SETTLING_TICKS)
+        -- Looking for prototypers is a third of each tick. The cause "prototype" does it.
+        actor:StopUpdatingComponent(actor.components.builder)
+        Stage.notes.joining = nil
+    end
+    return actor
+end
+
+--- For a player who takes the place of the one who acted.
+function Stage.replace_player(player)
+    actor = player
+end
+
+--- Whether the player, if there is one, can go on acting.
+function Stage.is_fit()
+    local parts = actor and actor.components
+    return not actor
+        or Stage.is_alive(actor) and not actor:HasTag("playerghost") and actor.entity:IsVisible()
+            and not actor.entity:GetParent() and not actor.sleepingbag and not actor.sg:HasStateTag("nointerrupt")
+            and not (parts.freezable and parts.freezable:IsFrozen())
+end
+
+--- The player who acts, standing idle in the middle.
+---@return table
+function Stage.player()
+    local player = actor and actor:IsValid() and actor or Stage.join(actor and actor.prefab or Stage.CHARACTER)
+    if Stage.is_fit() then
+        player.components.locomotor:Stop()
+        player:ClearBufferedAction()
+        if not player.sg:HasStateTag("idle") then player.sg:GoToState("idle") end
+        Players.place(player, Stage.at())
+    end
+    return player
+end
+
+--- Puts an item in the player's hands or pockets, if it can go there.
+---@return boolean
+function Stage.carry(player, inst)
+    local item = inst:IsValid() and inst.components.inventoryitem
+    if item and item:GetGrandOwner() ~= player and item.cangoincontainer ~= false then
+        item:RemoveFromOwner(true)
+        player.components.inventory:GiveItem(inst)
+    end
+    return item and inst:IsValid() and item:GetGrandOwner() == player or false
+end
+
+---@return boolean
+function Stage.wield(player, inst)
+    local parts = inst.components
+    if not inst:IsValid() or not parts.equippable or not parts.inventoryitem then return false end
+    if not parts.equippable:IsEquipped() and not parts.equippable:IsRestricted(player) then
+        Stage.carry(player, inst)
+        if inst:IsValid() then player.components.inventory:Equip(inst) end
+    end
+    return inst:IsValid() and parts.equippable ~= nil and parts.equippable:IsEquipped()
+        and parts.inventoryitem.owner == player
+end
+
+--- Puts an item that someone holds on the ground.
+---@return boolean
+function Stage.ground(inst)
+    local owner = inst:IsValid() and inst.components.inventoryitem and inst.components.inventoryitem.owner
+    local holder = owner and (owner.components.inventory or owner.components.container)
+    if holder then holder:DropItem(inst, true) end
+    return inst:IsValid() and not inst:IsInLimbo()
+end
+
+--- Lands a blow, if the rules allow one.
+function Stage.attack(attacker, target)
+    local combat = Stage.is_alive(attacker) and attacker.components.combat
+    if combat and target:IsValid() and combat:CanTarget(target) then combat:DoAttack(target) end
+end
+
+--- Steps until the condition holds, or for this many ticks.
+function Stage.await(ticks, condition)
+    for _ = 1, ticks do
+        if condition() then return end
+        Lab.step(1)
+    end
+end
+
+--- Steps until an entity has left the state that it is in, or the busy ones after it.
+function Stage.play_out(inst, ticks)
+    Lab.step(2)
+    Stage.await(ticks, function() return not inst:IsValid() or not inst.sg or not inst.sg:HasStateTag("busy") end)
 end
 
 return Stage

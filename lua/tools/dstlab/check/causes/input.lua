@@ -1,0 +1,128 @@
+-- What a player types, presses and sends.
+local Causes = require("dstlab/check/causes")
+local Seat = require("dstlab/seat")
+local Stage = require("dstlab/check/stage")
+local host = require("dstlab/host")
+
+local add = Causes.add
+local AFTERMATH_TICKS, MOST_WIDGETS = 5, 40
+
+local function is_player(_, inst)
+    return inst:HasTag("player")
+end
+
+local function is_seated(_, inst)
+    return Seat.occupant() == inst
+end
+
+add("hud", { doing = "showing the HUD of $1", keys = "widget", routine = true, late = true,
+    applies = function(parts, inst) return is_player(parts, inst) and not Seat.occupant() end, act = function(inst)
+        Lab.activate(inst)
+        Lab.step(AFTERMATH_TICKS)
+    end })
+
+--- The numbers that mods listen for in these event processors of TheInput.
+local function bound(...)
+    local codes = {}
+    for _, processor in ipairs({ ... }) do
+        for code, handlers in pairs(processor.events or {}) do
+            for handler in pairs(type(code) == "number" and handlers or {}) do
+                if Causes.is_mods(handler.fn) then codes[tostring(code)] = true end
+            end
+        end
+    end
+    return sortedKeys(codes)
+end
+
+add("key", { doing = "pressing the key with code $3 as $1", keys = "onkey", phase = "input", routine = true,
+    applies = is_seated, forms = function() return bound(TheInput.onkeydown, TheInput.onkeyup) end,
+    act = function(inst, _, _, _, form)
+        Lab.key(inst, tonumber(form))
+        Stage.play_out(inst, AFTERMATH_TICKS * 6)
+    end })
+
+add("control", { doing = "pressing control $3 as $1", keys = "oncontrol", phase = "input", routine = true,
+    applies = is_seated, forms = function() return bound(TheInput.oncontrol) end,
+    act = function(inst, _, _, _, form) Lab.press(inst, tonumber(form)) end })
+
+add("click", { doing = "pointing at $1 and clicking", keys = "onmousebutton dogetmouseactions hoverer",
+    phase = "input", applies = function(_, inst) return Seat.occupant() and not inst:IsInLimbo() end,
+    act = function(inst, _, player)
+        if Seat.occupant() ~= player then return end
+        Lab.click(player, inst)
+        Lab.step(AFTERMATH_TICKS)
+    end })
+
+--- The visible buttons that call a mod's function, by where that is written.
+local function buttons(widget, found)
+    if widget and widget.shown ~= false then
+        if Causes.is_mods(widget.onclick) and widget.enabled ~= false then
+            local info = debug.getinfo(widget.onclick, "S")
+            found[info.source:match("[^/\\]*$") .. ":" .. info.linedefined] = widget
+        end
+        for _, child in pairs(widget.children or {}) do buttons(child, found) end
+    end
+    return found
+end
+
+add("tap", { doing = "clicking the button of $3", keys = "onclick", phase = "input", routine = true,
+    applies = is_seated, forms = function()
+        return { unpack(sortedKeys(buttons(TheFrontEnd:GetActiveScreen(), {})), 1, MOST_WIDGETS) }
+    end, act = function(inst, _, _, _, form)
+        local button = buttons(TheFrontEnd:GetActiveScreen(), {})[form]
+        if button and button:IsVisible() then Lab.tap(inst, button) end
+    end })
+
+local function commands()
+    return require("usercommands")
+end
+
+add("command", { doing = "typing /$3 as $1", keys = "usercommand", phase = "input", routine = true,
+    applies = is_player, forms = function()
+        local forms = {}
+        for _, name in ipairs(commands().GetCommandNames()) do
+            local command = commands().GetCommandFromName(name)
+            if Causes.is_mods(command.serverfn) or Causes.is_mods(command.localfn) then
+                for _, word in ipairs(#(command.params or {}) > 0 and { " 1", " word", "" } or { "" }) do
+                    forms[#forms + 1] = name .. word
+                end
+            end
+        end
+        table.sort(forms)
+        return forms
+    end, act = function(inst, _, _, _, form)
+        local name, word = form:match("^(%S+) ?(.*)$")
+        local command, params = commands().GetCommandFromName(name), {}
+        for index, param in ipairs(command.params or {}) do
+            local is_left_out = word == "" and (command.paramsoptional or {})[index]
+            if word == "" and not is_left_out then return end
+            params[param] = not is_left_out and (param == "user" and inst.name or word) or nil
+        end
+        if command.serverfn then commands().RunUserCommand(name, params, inst, true) end
+        if command.localfn and Seat.occupant() == inst then command.localfn(params, inst) end
+        Lab.step(2)
+    end })
+
+add("say", { doing = "chatting as $1", keys = "networking_say talker ontalk donetalking", phase = "input",
+    applies = is_player, act = function(inst, parts)
+        parts.talker:Say("Hello")
+        local say = rawget(_G, "Networking_Say")
+        if say then say(inst.GUID, inst.userid, inst.name, inst.prefab, "Hello", { 1, 1, 1, 1 }, false, false) end
+    end })
+
+add("rpc", { doing = "sending the RPC $3 with no arguments", keys = "rpc", phase = "input", routine = true,
+    doubt = "any client can send this RPC without its arguments, although the mod's own code may not",
+    applies = is_player, forms = function()
+        local forms = {}
+        for namespace, rpcs in pairs(MOD_RPC) do
+            for name in pairs(rpcs) do forms[#forms + 1] = tostring(namespace) .. " / " .. tostring(name) end
+        end
+        table.sort(forms)
+        return forms
+    end, act = function(inst, _, _, _, form)
+        local namespace, name = form:match("^(.-) / (.*)$")
+        local rpc = MOD_RPC[namespace] and MOD_RPC[namespace][name]
+        host.set_local_user(inst.userid)
+        if rpc then SendModRPCToServer(rpc) end
+        Stage.play_out(inst, AFTERMATH_TICKS * 6)
+    end })

@@ -1,0 +1,13 @@
+/** `patience` is how many tries in a row a subject gets for nothing, and `extras` how many other prefabs are brought in. */
+export const EFFORTS = {
+  quick: { work: 0.3, patience: 0, extras: 10 },
+  normal: { work: 1, patience: 2, extras: 40 },
+  deep: { work: 6, patience: 10, extras: 200 },
+} as const;
+
+export type Effort = keyof typeof EFFORTS;
+
+/** The most simulated work for one search, in ticks. Real time plays no part, so one seed gives one report. */
+export function budgetFor(effort: Effort, subjects: number, functions: number): number {
+  return EFFORTS[effort].work * (4000 + 100 * subjects + 25 * functions);
+}

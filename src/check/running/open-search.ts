@@ -1,0 +1,38 @@
+import type { Failure, WorldOptions } from "../../world/index.ts";
+import type { Findings, Place } from "../finding.ts";
+import type { Loader } from "../loader.ts";
+import type { ModSource } from "../static/mod-source.ts";
+import type { Coverage } from "./coverage.ts";
+import type { Effort } from "./effort.ts";
+import { Search } from "./search.ts";
+import type { Subject } from "./subjects.ts";
+
+export interface SearchOptions {
+  options: WorldOptions;
+  sources: ModSource[];
+  effort: Effort;
+  /** Subjects to try, when not all. */
+  only?: string[];
+  /** Files whose subjects go first. */
+  edited?: Place[];
+  /** For the two passes of mods that tell a dedicated server from a hosting player's game: which one this is. */
+  half?: "dedicated" | "hosted";
+  /** `share` is how much of this search's budget is spent. */
+  progress(text: string, share?: number): void;
+}
+
+/** A callback that fails in every world, or for every player, would fail every trial. It is left out instead. */
+export function openSearch(setting: SearchOptions, loader: Loader, findings: Findings, coverage: Coverage) {
+  let isOpeningSound = true;
+  for (;;) {
+    setting.progress("loading");
+    const session = loader.start();
+    if (!session) return undefined;
+    const { sources, isIncomplete } = loader;
+    const search = new Search({ ...setting, session, sources, findings, coverage, isIncomplete });
+    const subjects: Subject[] = search.plan();
+    const failure: Failure | undefined = isOpeningSound ? search.open() : undefined;
+    if (!failure) return { search, subjects };
+    isOpeningSound = search.trial.steps.at(-1)?.cause !== "leave" && loader.leaveOutCallback(failure);
+  }
+}

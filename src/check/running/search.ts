@@ -1,0 +1,333 @@
+import { fromText, toText } from "../../vm/index.ts";
+import type { Failure } from "../../world/index.ts";
+import type { Findings } from "../finding.ts";
+import { survey } from "../survey.ts";
+import type { Coverage } from "./coverage.ts";
+import { Deepening } from "./deepen.ts";
+import { budgetFor, EFFORTS } from "./effort.ts";
+import { forceTheRest } from "./force.ts";
+import type { NotRun } from "./further-pass.ts";
+import type { Grounds } from "./grounds.ts";
+import { HookFinder } from "./hooks.ts";
+import { LibraryIndex } from "./library-index.ts";
+import type { SearchOptions } from "./open-search.ts";
+import { findPairs } from "./pairs.ts";
+import { placeOfSubject } from "./placing.ts";
+import { tryReloads } from "./reloads.ts";
+import { failureOf, type Session } from "./session.ts";
+import type { Step } from "./step.ts";
+import { fileOfPrefab, listSubjects, PLAIN_CHARACTER, patchedTraits, type Subject } from "./subjects.ts";
+import { Scene, Tour } from "./tour.ts";
+import { Trial } from "./trial.ts";
+
+export interface SearchSetting extends SearchOptions {
+  coverage: Coverage;
+  session: Session;
+  findings: Findings;
+  isIncomplete: boolean;
+}
+
+const WORLD: Subject = { name: "world", role: "prop" };
+/** How much of the budget may be spent by the end of each stage. */
+const SHARES = { subjects: 0.5, extras: 0.6, pairs: 0.7, unfinished: 0.85 };
+/** A subject may take this many times its even share, since most need less. */
+const GREED = 4;
+
+/** Looks for crashes by making the mods' code run. What has not run yet decides what is tried next. */
+export class Search {
+  readonly trial: Trial;
+  /** The mods' worlds and network entities, which a running world cannot spawn. */
+  private networks: string[] = [];
+  /** Whether the budget ended the search. */
+  private isCutShort = false;
+  private readonly grounds: Grounds;
+  private readonly tour: Tour;
+  private readonly scenes: Scene[] = [];
+  private isWorld: (prefab: string) => boolean = () => false;
+  private characters: string[] = [];
+  private budget = 0;
+
+  constructor(private readonly setting: SearchSetting) {
+    const { session, coverage, progress } = setting;
+    const { world } = session;
+    this.grounds = {
+      ...setting,
+      world,
+      hooks: new HookFinder(coverage),
+      index: new LibraryIndex(world),
+      subjects: new Map(),
+      recipes: new Map(),
+      standings: new Map(),
+      makers: new Map(),
+    };
+    const onStep = ({ cause, subject }: Step) =>
+      progress(`${subject}: ${cause}`, session.work / (this.budget || Infinity));
+    this.trial = new Trial(this.grounds, onStep);
+    this.tour = new Tour(this.grounds, this.trial);
+  }
+
+  get session(): Session {
+    return this.setting.session;
+  }
+
+  /** The subjects, which `run` can be given fewer of. */
+  plan(): Subject[] {
+    const { world, index, sources, subjects, recipes } = this.grounds;
+    const own = sources.filter(({ mod }) => !mod.neededBy);
+    const listed = listSubjects(world, index, own);
+    [this.networks, this.characters, this.isWorld] = [listed.networks, listed.characters, listed.isWorld];
+    for (const subject of listed.subjects) (subject.recipe ? recipes : subjects).set(subject.name, subject);
+    return listed.subjects.filter(({ name }) => this.isWanted(name));
+  }
+
+  /**
+   * Tries what every trial rests on: time passing, and a player. If that goes well, trials start from the world as it
+   * then is, with the player's modules loaded. Otherwise the world is spoilt, and the failure is returned.
+   */
+  open(): Failure | undefined {
+    const { session, options } = this.setting;
+    const host = options.hosted ? this.leadCharacter() : undefined;
+    const steps = [
+      { cause: "idle", subject: "world" },
+      { cause: "join", subject: host ?? PLAIN_CHARACTER },
+      { cause: "stand", subject: host ?? PLAIN_CHARACTER },
+      ...(host ? [] : [{ cause: "leave", subject: PLAIN_CHARACTER }]),
+    ];
+    this.setting.coverage.absorb();
+    for (const step of steps) {
+      const { failure } = this.trial.play(step, "conclude");
+      if (failure) return failure;
+    }
+    session.ask("forget_player");
+    return undefined;
+  }
+
+  run(wanted: Subject[]): void {
+    const { coverage, session, world, hooks } = this.grounds;
+    const { half, effort } = this.setting;
+    const subjects = this.ordered(wanted.filter((subject) => this.isToTry(subject)));
+    const own = subjects.filter(({ mod }) => mod);
+    const open = coverage.functions.filter((fn) => coverage.isOpen(fn));
+    const start = session.work;
+    this.budget = start + budgetFor(effort, own.length, open.length) * (half === "hosted" ? 0.4 : 1);
+    const upTo = (share: number) => start + (this.budget - start) * share;
+    this.tour.globalHooks = [...hooks.ofGlobals(world), ...hooks.ofEntity(session.find("world"))];
+
+    this.tourSubjects(subjects, upTo(SHARES.subjects));
+    if (this.isWanted("world")) {
+      if (this.trial.restart()) this.trial.play({ cause: "potfuls", subject: "world" });
+      if (!this.setting.only) this.visitAll(this.extras(), upTo(SHARES.extras));
+    }
+    this.tourMade(upTo(SHARES.extras));
+    if (this.hasMore()) this.tourPairs(upTo(SHARES.pairs));
+    this.finishTours(upTo(SHARES.unfinished));
+    new Deepening(this.grounds, this.trial, this.tour, this.scenes).run(this.budget, EFFORTS[effort].patience);
+    this.isCutShort = session.work >= this.budget;
+    this.tourMade(session.work + (this.budget - start) * 0.1);
+    this.trial.inquest.close();
+    if (this.isWanted("world") && half !== "hosted" && effort !== "quick") {
+      tryReloads(this.scenes, this.tour.globalHooks, this.grounds, this.trial, effort === "deep");
+      this.trial.inquest.close();
+      this.trial.abandon();
+    }
+  }
+
+  /** Puts the world back, with the modules that the trials loaded, for the checks that read it. */
+  settle(): void {
+    const { session, trial } = this;
+    trial.restart();
+    for (const name of trial.modules) failureOf(() => session.world.callModule("dstlab/check/play", "load", name));
+    trial.abandon();
+  }
+
+  notRun(): NotRun[] {
+    const { effort, only } = this.setting;
+    const worlds = this.networks.filter((name) => fileOfPrefab(this.session.world, name).file || /cave/.test(name));
+    const kinds = [
+      only && { kind: "other subjects", why: "--only leaves them out" },
+      this.isCutShort &&
+        effort !== "deep" && { kind: "the rest of the search", why: `its budget ran out; --effort deep has more` },
+      effort === "quick" && { kind: "reloads", why: "--effort quick leaves them out" },
+      worlds.length > 0 && { kind: "other worlds", why: `${worlds.join(", ")} cannot be spawned into this one` },
+    ];
+    return kinds.filter((kind) => typeof kind === "object");
+  }
+
+  /** Call it last: a forced call is the least that can be done for a function. */
+  force(): void {
+    this.grounds.coverage.absorb();
+    forceTheRest(this.scenes, this.grounds, this.trial, this.tour);
+    this.trial.inquest.close();
+  }
+
+  private tourSubjects(subjects: Subject[], limit: number): void {
+    const { hosted } = this.setting.options;
+    const lead = this.leadCharacter();
+    const things = subjects.filter(({ isCharacter, recipe }) => !isCharacter && !recipe);
+    const players = subjects.filter(({ isCharacter }) => isCharacter).map((one) => new Scene(one, one.name));
+    const first = things.map((subject) => new Scene(subject, lead));
+    const world = this.isWanted("world") ? [new Scene(WORLD, lead)] : [];
+    const share = (part: number) => this.session.work + (limit - this.session.work) * part;
+    this.visitAll([...players, ...first, ...world], share(0.75));
+    for (const subject of subjects) if (subject.recipe) this.craft(subject, lead);
+
+    // What is made for one character meets the others too.
+    const isOwn = (name: string) => this.grounds.subjects.get(name)?.role === "added";
+    const others = hosted ? [] : players.filter(({ character, isBroken }) => character !== lead && !isBroken);
+    for (const { character, traits } of others) {
+      const meets = ({ subject, wearer }: Scene) =>
+        wearer ? traits.includes(wearer) : subject.role === "prop" || character === PLAIN_CHARACTER || isOwn(character);
+      for (const earlier of first.filter(meets)) {
+        const scene = new Scene(earlier.subject, character);
+        const isDue = this.session.work < limit && (this.tour.isWorthVisiting(scene, earlier) || earlier.wearer);
+        if (isDue) this.visitAll([scene], share(1 / GREED));
+      }
+    }
+  }
+
+  private visitAll(scenes: Scene[], limit: number): void {
+    for (const [index, scene] of scenes.entries()) {
+      const { work } = this.session;
+      if (work >= limit && (scene.isUnfinished || scene.subject.role === "extra")) continue;
+      const left = scenes.length - index;
+      const weight = scene.subject.isCharacter ? 4 : scene.subject.mod ? 2 : 1;
+      this.tour.visit(scene, work + (limit - work) * Math.min(1, (GREED * weight) / (left + GREED * weight - 1)));
+      if (!this.scenes.includes(scene)) this.scenes.push(scene);
+    }
+  }
+
+  /** Gives what the others left of the budget to the subjects that needed more than their share. */
+  private finishTours(limit: number): void {
+    for (let round = 0; round < 2 && this.session.work < limit; round++) {
+      this.visitAll(
+        this.scenes.filter(({ isUnfinished, isBroken }) => isUnfinished && !isBroken),
+        limit,
+      );
+    }
+  }
+
+  private craft(subject: Subject, lead: string): void {
+    const tag = subject.recipe?.tag;
+    const crafter = this.scenes.find(({ subject, traits }) => subject.isCharacter && tag && traits.includes(tag));
+    const character = crafter?.character ?? lead;
+    const { trial } = this;
+    if (!(trial.stage.isCalm && trial.canGoOn(character)) && !trial.restart(character)) return;
+    if (!trial.play({ cause: "craft", subject: subject.name }).failure) this.tour.followTasks();
+  }
+
+  /** The library's prefabs that have what the mods patch, and those that their unentered code names. */
+  private extras(): Scene[] {
+    const { world, index, sources, subjects, coverage } = this.grounds;
+    const isAtHand = (trait: string) => this.scenes.some(({ traits, isBroken }) => !isBroken && traits.includes(trait));
+    const carriers = (trait: string, most: number) => (isAtHand(trait) ? [] : index.carriersOf(trait).slice(0, most));
+    const patched = patchedTraits(world, index, this.tour.globalHooks, sources).filter((one) => !/^SGwilson/.test(one));
+    const open = coverage.functions.filter((fn) => coverage.isOpen(fn));
+    const namesOf = (functions: typeof open) => [
+      ...new Set(functions.flatMap((fn) => fn.blocks.flatMap((block) => block.names))),
+    ];
+    const [near, far] = [namesOf(open), namesOf([...new Set(open.flatMap(({ parent }) => parent ?? []))])];
+    const names = [
+      ...patched.flatMap((trait) => carriers(trait, 2)),
+      ...near.filter((name) => index.hasPrefab(name)),
+      ...near.flatMap((name) => (/^[a-z_]{4,}$/.test(name) && open.length > 0 ? carriers(name, 1) : [])),
+      ...far.filter((name) => index.hasPrefab(name)),
+    ].map(toText);
+    const fresh = [...new Set(names)].filter((name) => !subjects.has(name) && !this.isWorld(name));
+    const isTried = (name: string) => !this.characters.includes(name) || !this.setting.options.hosted;
+    return fresh
+      .filter(isTried)
+      .slice(0, EFFORTS[this.setting.effort].extras)
+      .map((name) => {
+        const isCharacter = this.characters.includes(name);
+        subjects.set(name, { name, role: "extra", isCharacter });
+        return new Scene({ name, role: "extra", isCharacter }, isCharacter ? name : this.leadCharacter());
+      });
+  }
+
+  /** A prefab that other code makes and sets up can do more than one that is spawned alone. */
+  private tourMade(limit: number): void {
+    const { makers, coverage, subjects } = this.grounds;
+    const scenes = [...makers].flatMap(([name, steps]) => {
+      const earlier = this.scenes.filter(({ subject }) => subject.name === name);
+      const isOpen = earlier.some(({ hooks, isBroken }) => isBroken || hooks.some(({ fn }) => !coverage.isEntered(fn)));
+      const subject = subjects.get(name);
+      if (!subject || !isOpen || earlier.some(({ making }) => making)) return [];
+      const character = steps.find(({ cause }) => cause === "join")?.subject ?? this.leadCharacter();
+      return new Scene(
+        subject,
+        character,
+        steps.filter(({ cause }) => cause !== "join"),
+      );
+    });
+    for (const [index, scene] of scenes.entries()) {
+      const { work } = this.session;
+      if (work < limit) this.visitAll([scene], work + (limit - work) * Math.min(1, GREED / (scenes.length - index)));
+    }
+  }
+
+  private tourPairs(limit: number): void {
+    const pairs = [...findPairs(this.scenes, this.grounds, this.trial, this.tour)];
+    for (const [index, [scene, offers]] of pairs.entries()) {
+      const { work } = this.session;
+      if (work < limit)
+        this.tour.visit(scene, work + (limit - work) * Math.min(1, GREED / (pairs.length - index)), offers);
+    }
+  }
+
+  /** Whether the mods have code that has not run, or prefabs of their own. */
+  private hasMore(): boolean {
+    const { coverage } = this.grounds;
+    return this.scenes.some(({ subject }) => subject.mod) || coverage.functions.some((fn) => coverage.isOpen(fn));
+  }
+
+  /** Most of a mod is made for its own character. */
+  private leadCharacter(): string {
+    const broken = new Set(this.scenes.flatMap(({ subject, isBroken }) => (isBroken ? subject.name : [])));
+    const subjects = [...this.grounds.subjects.values()];
+    const own = subjects.find(({ isCharacter, role, name }) => isCharacter && role === "added" && !broken.has(name));
+    return own?.name ?? PLAIN_CHARACTER;
+  }
+
+  /** What the edited files define or name goes first. */
+  private ordered(subjects: Subject[]): Subject[] {
+    const { world, sources } = this.grounds;
+    const edited = this.setting.edited ?? [];
+    const isEdited = ({ name }: Subject) =>
+      edited.some(({ mod, file = "" }) => {
+        const facts = sources
+          .find(({ folder }) => folder === mod)
+          ?.files.find(({ path }) => path === fromText(file))?.facts;
+        return facts?.strings.has(fromText(name)) || fileOfPrefab(world, name).file === file;
+      });
+    return [...subjects.filter(isEdited), ...subjects.filter((subject) => !isEdited(subject))];
+  }
+
+  private isToTry(subject: Subject): boolean {
+    const { world, sources, findings } = this.grounds;
+    if (this.setting.half === "hosted") {
+      const { mod, file = "" } = placeOfSubject(subject, world, sources);
+      const files = sources.find(({ folder }) => folder === mod)?.files ?? [];
+      const asks = files.some(({ path, facts }) => path === fromText(file) && facts?.asksIfDedicated);
+      if (subject.isCharacter ? subject.name !== this.leadCharacter() : subject.recipe || (subject.mod && !asks))
+        return false;
+    }
+    const home = subject.role === "patched" ? survey(world, "prefab_home", subject.name) : "here";
+    if (home === "game") {
+      findings.add({
+        severity: "unsupported",
+        kind: "unsupported-prefab",
+        phase: "spawn",
+        message: `the prefab "${subject.name}" is the game's, and the built-in library lacks it. Run with --game PATH.`,
+        ...placeOfSubject(subject, world, sources),
+        stack: [],
+        doing: `spawning ${subject.name}, which the mod patches`,
+        subject: subject.name,
+      });
+    }
+    return home === "here";
+  }
+
+  private isWanted(subject: string): boolean {
+    return this.setting.only?.includes(subject) ?? true;
+  }
+}
