@@ -1,7 +1,8 @@
 -- Tries the game's prefabs one after another in one world, and prints a line for each: its name, its outcome, and why
 -- it failed. It stops once a failure may have spoilt the world; sweep-game.ts then starts a new one.
+local Stock = require("stock")
+
 local SECONDS_BY_SWEEP = { prefabs = 1, brains = 60 }
-local CLEARING_ROUNDS = 4
 
 local asked_for_missing_code = false
 local load_event_file = requireeventfile
@@ -16,26 +17,6 @@ local function try(action)
         local trace = debug.traceback("", 2):gsub("%s+", " ")
         return tostring(problem):gsub("%s+", " ") .. "\t" .. trace
     end)
-end
-
-local function newest_guid()
-    local marker = CreateEntity()
-    marker:Remove()
-    return marker.GUID
-end
-
---- Removing one entity may spawn another, and a few always replace themselves.
-local function remove_newer_than(guid)
-    for _ = 1, CLEARING_ROUNDS do
-        local last = newest_guid()
-        for newer = guid + 1, last do
-            if Ents[newer] then
-                Ents[newer]:Remove()
-            end
-        end
-        guid = last
-    end
-    Lab.step(1)
 end
 
 --- The player stays in the fight for the whole minute, and can still be hit.
@@ -55,23 +36,6 @@ local function spawn_near_player(name)
         player.Transform:SetPosition(40, 0, -96)
     end
     return inst
-end
-
-local function all_prefabs()
-    local names = {}
-    for name, prefab in pairs(Prefabs) do
-        if prefab.fn then
-            names[#names + 1] = name
-        end
-    end
-    table.sort(names)
-    return names
-end
-
---- A world, or its network or shard entity, cannot be spawned inside another world.
-local function is_world(name)
-    local source = debug.getinfo(Prefabs[name].fn, "S").source
-    return source:match("/world%.lua$") or source:match("_network%.lua$")
 end
 
 ---@return string outcome
@@ -108,16 +72,16 @@ end
 return function(sweep, names)
     Lab.out("started")
     if not names then
-        return Lab.out(table.concat(all_prefabs(), "\n"))
+        return Lab.out(table.concat(Stock.all_prefabs(), "\n"))
     end
     for _, name in ipairs(names) do
-        local before = newest_guid()
+        local before = Stock.newest_guid()
         local outcome, spoilt = "world", false
-        if not is_world(name) then
+        if not Stock.is_world(name) then
             outcome, spoilt = live(sweep, name)
         end
         Lab.out(name .. "\t" .. outcome)
-        if spoilt or not try(function() remove_newer_than(before) end) then
+        if spoilt or not try(function() Stock.remove_newer_than(before) Lab.step(1) end) then
             return
         end
     end

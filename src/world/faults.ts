@@ -31,7 +31,7 @@ export class Faults {
   report({ kind, severity, message, fix, stack }: EngineFault): void {
     // A fault can come every tick, and a whole stack is slow to take.
     const places = (stack ?? nearestCallers(CALLERS_COMPARED)).map(({ chunk, line }) => `${chunk}:${line}`);
-    const key = `${kind} ${places}`;
+    const key = `${kind} ${places.length > 0 ? places : message}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
 

@@ -85,7 +85,7 @@ end
 ---@return boolean
 function Players.is_playing()
     local classified = ThePlayer and ThePlayer.HUD and not ThePlayer.activatetask and ThePlayer.player_classified
-    return classified and classified.iscontrollerenabled:value() and TheFrontEnd:GetFadeLevel() == 0 and not IsPaused()
+    return classified and classified.iscontrollerenabled:value() and TheFrontEnd:GetFadeLevel() <= 0 and not IsPaused()
         and not ThePlayer:HasTag("spawnprotection") or false
 end
 

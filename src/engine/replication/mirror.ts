@@ -2,7 +2,7 @@ import type { Entity } from "../entities/entity.ts";
 import type { User } from "../net/users.ts";
 import type { Simulation } from "../simulation.ts";
 import { ANIMATION_INDEX, writeLooks } from "./aspects.ts";
-import type { Call, Changes, Place, ToClient } from "./messages.ts";
+import { type Call, type Changes, entityOf, type Place, type ToClient } from "./messages.ts";
 import { VariableReader } from "./variable-reader.ts";
 
 interface Copy {
@@ -74,7 +74,7 @@ export class Mirror {
     } else if (sim.scripts.table("Prefabs")?.get(prefab) === undefined) {
       sim.host.fault({
         kind: "prefab-missing-on-client",
-        severity: "error",
+        severity: "warning",
         message: `the server has a networked ${prefab}, and a client has no such prefab to build it from`,
         fix: "Set all_clients_require_mod = true in modinfo.lua, and list the prefab's file whatever TheNet:GetIsServer() says.",
         stack: [],
@@ -124,7 +124,9 @@ export class Mirror {
         if (child.serverGuid !== undefined && !leaving.has(child)) child.setParent(undefined);
       }
     }
-    for (const entity of leaving) if (entity.valid) this.sim.scripts.call("RemoveEntity", entity.guid);
+    const { scripts, vm } = this.sim;
+    for (const entity of leaving) if (entity.valid) scripts.call("RemoveEntity", entity.guid);
+    if (entityOf(vm.globals.get("ThePlayer"))?.valid === false) vm.globals.set("ThePlayer", undefined);
     for (const guid of guids) this.copies.delete(guid);
   }
 

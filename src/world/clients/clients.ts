@@ -13,6 +13,7 @@ const TICKS_TO_LOAD = 2;
 export class Clients {
   /** Those that have left stay, to rejoin. */
   readonly all: Client[] = [];
+  private readonly listeners = new Set<(client: Client) => void>();
   private dropped: Client[] = [];
 
   constructor(
@@ -29,18 +30,29 @@ export class Clients {
     return this.all.find((client) => client.userid === userid);
   }
 
+  /** Calls the listener with each new client, before its scripts load. */
+  onNew(listener: (client: Client) => void): void {
+    this.listeners.add(listener);
+  }
+
   /** A new user connects, and steps until their client has loaded the world. They have no player yet. */
   connect(settings: JoinOptions = {}): Client {
+    const client = this.add(settings);
+    this.load([client]);
+    return client;
+  }
+
+  /** A client that has not connected. It has the server's options, but for those given. */
+  add(settings: JoinOptions, options: WorldOptions = {}): Client {
     const number = this.all.length + 1;
     const { userid = `KU_client${number}`, name = `Client ${number}`, delay = 0 } = settings;
     if (!Number.isInteger(delay) || delay < 0) throw runtimeError(`a delay is a whole number of ticks, not ${delay}`);
     if (this.find(userid) || this.server.engine.playerOf(userid)) {
       throw runtimeError(`the user ${userid} has joined already. Call rejoin on their client, or give another userid.`);
     }
-    const client = new Client(this.server, this.options, this.output, { ...settings, userid, name });
+    const client = new Client(this.server, { ...this.options, ...options }, this.output, { ...settings, userid, name });
     this.all.push(client);
-    this.options.onClient?.(client);
-    this.load([client]);
+    for (const listener of this.listeners) listener(client);
     return client;
   }
 
@@ -93,7 +105,8 @@ export class Clients {
     return client.link.delay + 1 + TICKS_TO_LOAD;
   }
 
-  private load(clients: Client[]): void {
+  /** Connects clients, and steps until they have loaded the world. */
+  load(clients: Client[]): void {
     const ticks = Math.max(0, ...clients.map((client) => this.beginLoading(client)));
     for (let done = 0; done < ticks; done++) this.server.tick();
   }
