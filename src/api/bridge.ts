@@ -11,7 +11,7 @@ import {
   type Failure,
   type Frame,
   formatStack,
-  type World as Game,
+  type Instance,
   locationOf,
   ScriptError,
   UsageError,
@@ -29,7 +29,7 @@ export class Bridge {
   private readonly originals = new WeakMap<LuaError, VmError>();
 
   constructor(
-    readonly game: Game,
+    readonly game: Instance,
     readonly world: World,
   ) {
     game.onBoot(() => {
@@ -93,10 +93,10 @@ export class Bridge {
   }
 }
 
-function toLuaError({ message, kind, frames, site }: Failure): LuaError {
+function toLuaError({ message, kind, frames, site, side = "server" }: Failure): LuaError {
   const toFrame = ({ file, line, name, mod }: Frame): LuaFrame => ({ file, line, name, mod: mod?.folder });
-  const text = site ? `${locationOf(site)}: ${message}` : message;
-  const error = new LuaError(text, kind, frames.map(toFrame), site && toFrame(site));
+  const text = `${site ? `${locationOf(site)}: ` : ""}${message}${side === "client" ? " (on a client)" : ""}`;
+  const error = new LuaError(text, kind, frames.map(toFrame), site && toFrame(site), side);
   const luaLines = formatStack(frames).map((line) => `    in Lua: ${line}`);
   const ownLines = error.stack?.split("\n").filter((line) => line.startsWith("    at ")) ?? [];
   error.stack = [`LuaError: ${text}`, ...luaLines, ...ownLines].join("\n");

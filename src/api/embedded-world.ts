@@ -4,12 +4,13 @@ import { World as Game, UsageError } from "../world/index.ts";
 import { asChunk } from "../world/snippets.ts";
 import { Bridge } from "./bridge.ts";
 import { demand, demandAmount, demandKeys, demandPoint, demandStrings, demandType } from "./checks.ts";
+import { EmbeddedClient } from "./embedded-client.ts";
 import { EntityHandle, PlannedActionHandle } from "./handles/index.ts";
 import { OwnMod } from "./install/own-mod.ts";
 import { toGameOptions } from "./options.ts";
 import type { Definition } from "./types/definitions.ts";
 import type { Entity, LuaObject, PlannedAction, Point, Unsubscribe } from "./types/objects.ts";
-import type { ActionRequest, EntityQuery, World, WorldOptions } from "./types/world.ts";
+import type { ActionRequest, Client, EntityQuery, JoinOptions, World, WorldOptions } from "./types/world.ts";
 
 export class EmbeddedWorld implements World {
   readonly library: World["library"];
@@ -26,6 +27,7 @@ export class EmbeddedWorld implements World {
     this.#game = new Game(toGameOptions(options));
     this.#bridge = new Bridge(this.#game, this);
     this.#mod = new OwnMod(this.#bridge);
+    this.#game.clients.onNew((client) => this.#mod.copyTo(new Bridge(client, this)));
     this.library = this.#game.library.kind;
     this.seed = this.#game.seed;
     this.define(...(options.definitions ?? []));
@@ -49,6 +51,18 @@ export class EmbeddedWorld implements World {
   spawnPlayer(character?: string, x?: number, z?: number): Entity {
     demandPoint({ x: x ?? 0, z: z ?? 0 }, "spawnPlayer");
     return this.#bridge.callModule("lab", "player", character, x, z);
+  }
+
+  join(character?: string, x?: number, z?: number, options: JoinOptions = {}): { player: Entity; client: Client } {
+    demandPoint({ x: x ?? 0, z: z ?? 0 }, "join");
+    demandKeys(options, "prediction delay admin name userid", "join's options");
+    const player = this.#bridge.callModule<Entity>("lab", "join", character, x, z, options);
+    return { player, client: new EmbeddedClient(this.#bridge, player.get<string>("userid")) };
+  }
+
+  leave(player: Entity): void {
+    demand(player instanceof EntityHandle, "who leaves", "an entity", player);
+    this.#bridge.callModule("lab", "leave", player);
   }
 
   find(query: EntityQuery = {}): Entity[] {

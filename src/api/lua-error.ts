@@ -21,6 +21,8 @@ export class LuaError extends Error {
     readonly frames: readonly LuaFrame[],
     /** The frame to look at: the innermost in a mod, else in evaluated code, else in any Lua file. */
     readonly site: LuaFrame | undefined,
+    /** Whose Lua failed. */
+    readonly side: "server" | "client" | "worldgen" = "server",
   ) {
     super(message);
   }

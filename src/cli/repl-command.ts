@@ -11,9 +11,9 @@ import { toWorldOptions } from "./world-flags.ts";
 
 export async function replCommand(given: string[], flags: ReplFlags): Promise<number> {
   const mods = given.length === 0 && existsSync("modinfo.lua") ? ["."] : given;
-  const world = World.create(toWorldOptions(mods, flags));
+  const world = World.create({ ...toWorldOptions(mods, flags), clientModsOnServer: !flags.join });
   const session = new Session(world);
-  if (flags.player !== false) session.addPlayer(flags.player);
+  if (flags.player !== false) session.addPlayer(flags.player, flags.join);
 
   let exitCode: number = EXIT.fine;
   const attempt = (work: () => string | undefined) => {
@@ -48,7 +48,7 @@ function openTerminal(world: World, session: Session): Interface {
     history: history.lines,
     historySize: HISTORY_SIZE,
     removeHistoryDuplicates: true,
-    completer: (line: string) => complete(world.vm.globals, line),
+    completer: (line: string) => complete(session.side.vm.globals, line),
   });
   terminal.on("history", (lines) => history.save(lines));
   terminal.on("SIGINT", () => {
@@ -66,7 +66,7 @@ function openTerminal(world: World, session: Session): Interface {
 }
 
 function prompt(terminal: Interface, session: Session): void {
-  terminal.setPrompt(session.isContinuing ? ">> " : "> ");
+  terminal.setPrompt(session.prompt);
   // Lines that were typed ahead still run after Ctrl+D has closed the terminal.
   if (!process.stdin.isPaused()) terminal.prompt();
 }

@@ -1,7 +1,7 @@
 import { TICKS_PER_SECOND } from "../engine/index.ts";
 import { Profile } from "../profile/profile.ts";
 import { toText } from "../vm/index.ts";
-import { printable, readScenario, World } from "../world/index.ts";
+import { joinsClients, printable, readScenario, World } from "../world/index.ts";
 import { warnOfMissingAssets } from "./asset-warnings.ts";
 import { EXIT } from "./exit-code.ts";
 import { checkMapFlags, drawMapIfAsked, type MapFlags } from "./map-flags.ts";
@@ -46,8 +46,8 @@ export async function runCommand(mods: string[], flags: RunFlags): Promise<numbe
 }
 
 function openWorld(mods: string[], flags: RunFlags): World {
-  if (flags.scenario !== undefined) readScenario(flags.scenario);
-  return new World({ ...toWorldOptions(mods, flags), sleep: flags.sleep });
+  const clientModsOnServer = flags.scenario === undefined || !joinsClients(readScenario(flags.scenario));
+  return new World({ ...toWorldOptions(mods, flags), sleep: flags.sleep, clientModsOnServer });
 }
 
 function play(world: World, flags: RunFlags): void {

@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BustedFile } from "../testing/busted-file.ts";
 import { DEFAULT_PATTERN, findSpecs, modsFor } from "../testing/discovery.ts";
 import type { Plan } from "../testing/plan.ts";
-import { packageRoot } from "../world/index.ts";
+import { joinsClients, packageRoot } from "../world/index.ts";
 import { joinMods } from "../world/mods/mod-folder.ts";
 import type { TestFlags } from "./test-flags.ts";
 import { toWorldOptions } from "./world-flags.ts";
@@ -34,7 +34,10 @@ export function planTests(paths: string[], flags: TestFlags): { plan: Plan; file
   const isSorted = busted.flag("sort") || busted.flag("sort-tests");
   const plan: Plan = {
     bare: flags.bare === true,
-    world: toWorldOptions(joinMods(isOwnSuite ? [] : modsFor(files), flags.mod ?? []), flags),
+    world: {
+      ...toWorldOptions(joinMods(isOwnSuite ? [] : modsFor(files), flags.mod ?? []), flags),
+      clientModsOnServer: !files.some((file) => joinsClients(readFileSync(file, "latin1"))),
+    },
     selection: {
       filter: setting(flags.filter, "filter"),
       filterOut: setting(flags.filterOut, "filter-out"),

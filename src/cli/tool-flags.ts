@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { addGameFlags, addWorldFlags, type WorldFlags } from "./world-flags.ts";
 
 export interface ReplFlags extends WorldFlags {
+  join?: boolean;
   /** False for --no-player. */
   player: string | false;
 }
@@ -36,6 +37,7 @@ export function addToolCommands(program: Command, setExitCode: (code: number) =>
       .description("a Lua console on a live world")
       .argument("[mod...]", "a mod's folder or zip (default: the mod in the current folder)")
       .option("--player <character>", "who joins the world", "wilson")
+      .option("--join", "the player joins from a client of their own")
       .option("--no-player", "start with nobody in the world"),
   ).action(async (mods, flags) => setExitCode(await (await import("./repl-command.ts")).replCommand(mods, flags)));
 }

@@ -1,6 +1,6 @@
 import { TICKS_PER_SECOND } from "../engine/index.ts";
 import { fromText, toText } from "../vm/index.ts";
-import { UsageError, type World } from "../world/index.ts";
+import { type Client, type Instance, UsageError, type World } from "../world/index.ts";
 import { asChunk, isUnfinished } from "../world/snippets.ts";
 
 const CONSOLE = "dstlab/console";
@@ -12,6 +12,9 @@ Time passes only when you ask. Globals last from line to line, and locals do not
 .step [TICKS]    advance by ticks, 1 by default
 .run SECONDS     advance by simulated seconds
 .mouse X Z       move the point at which c_spawn spawns and c_select selects
+.join [NAME]     a character joins from a client of their own
+.client [N]      run what follows on a client, the newest by default
+.server          run what follows on the server
 .reload          save the world and load it again
 .load FILE       run a Lua file
 .break           drop an unfinished statement (or Ctrl+C)
@@ -22,6 +25,7 @@ export class Session {
   isOver = false;
   private pending: string[] = [];
   private entries = 0;
+  private client: Client | undefined = undefined;
   private mouse = [3, 0];
 
   constructor(private readonly world: World) {
@@ -30,6 +34,15 @@ export class Session {
 
   get isContinuing(): boolean {
     return this.pending.length > 0;
+  }
+
+  /** Where Lua runs: on the chosen client, for as long as it is connected. */
+  get side(): Instance {
+    return this.client?.isConnected ? this.client : this.world;
+  }
+
+  get prompt(): string {
+    return `${this.side === this.client ? this.client.name : ""}${this.isContinuing ? ">>" : ">"} `;
   }
 
   /** Gives the text to print, if any. Throws a ScriptError or a UsageError, after which the session can go on. */
@@ -46,17 +59,19 @@ export class Session {
     const source = this.pending.join("\n");
     this.cancel();
     if (source.trim() === "") return undefined;
-    this.world.callModule(CONSOLE, "point_at", ...this.mouse);
-    const results = this.world.evaluate(asChunk(this.world.vm, source), `(input ${++this.entries})`);
-    return results.length === 0 ? undefined : toText(String(this.world.callModule(CONSOLE, "show", ...results)[0]));
+    const { side } = this;
+    // On a client, that would override the pointer of Lab.hover.
+    if (side === this.world) side.callModule(CONSOLE, "point_at", ...this.mouse);
+    const results = side.evaluate(asChunk(side.vm, source), `(input ${++this.entries})`);
+    return results.length === 0 ? undefined : toText(String(side.callModule(CONSOLE, "show", ...results)[0]));
   }
 
   cancel(): void {
     this.pending = [];
   }
 
-  addPlayer(character: string): void {
-    this.world.callModule("dstlab/lab", "player", fromText(character));
+  addPlayer(character: string, hasClient = false): void {
+    this.world.callModule("dstlab/lab", hasClient ? "join" : "player", fromText(character));
   }
 
   private obey(command: string, rest: string): string | undefined {
@@ -69,6 +84,15 @@ export class Session {
         return this.advance(numbersIn(rest, 1, ".run SECONDS")[0] * TICKS_PER_SECOND);
       case "mouse":
         this.mouse = numbersIn(rest, 2, ".mouse X Z");
+        return undefined;
+      case "join":
+        this.addPlayer(rest || "wilson", true);
+        return undefined;
+      case "client":
+        this.client = this.clientNumbered(rest);
+        return undefined;
+      case "server":
+        this.client = undefined;
         return undefined;
       case "reload":
         this.world.callModule("dstlab/lab", "reload");
@@ -86,6 +110,13 @@ export class Session {
       default:
         throw new UsageError(`there is no command .${command}. Type .help for the list.`);
     }
+  }
+
+  private clientNumbered(text: string): Client {
+    const { all, connected } = this.world.clients;
+    const client = text === "" ? connected.at(-1) : all[numbersIn(text, 1, ".client N")[0] - 1];
+    if (!client?.isConnected) throw new UsageError("there is no such client. Type .join to add one.");
+    return client;
   }
 
   private advance(ticks: number): undefined {

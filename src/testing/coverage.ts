@@ -15,11 +15,16 @@ export class Coverage {
 
   constructor(
     private readonly vm: Vm,
-    sourceOf: (chunk: string) => CoveredSource | undefined,
+    private readonly sourceOf: (chunk: string) => CoveredSource | undefined,
   ) {
+    this.observe(vm);
+  }
+
+  /** Counts this VM's lines too. */
+  observe(vm: Vm): void {
     vm.observeLines((chunk, line) => {
       if (!this.byChunk.has(chunk)) {
-        const source = sourceOf(chunk);
+        const source = this.sourceOf(chunk);
         this.byChunk.set(chunk, source && this.include(source));
       }
       const lines = this.byChunk.get(chunk);

@@ -143,6 +143,7 @@ export class WorldStage implements Stage {
         : undefined;
     };
     const coverage = new Coverage(this.vm, sourceOf);
+    this.world.clients.onNew((client) => coverage.observe(client.vm));
     for (const { folder, files } of this.world.mods) {
       for (const file of files.list().filter((path) => path.endsWith(".lua"))) {
         const source = sourceOf(`${MODS_ROOT}${folder}/${file}`);

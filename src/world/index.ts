@@ -7,6 +7,7 @@ export { type Failure, type Frame, locationOf, ScriptError } from "./errors/scri
 export { UsageError } from "./errors/usage-error.ts";
 export type { Fault } from "./faults.ts";
 export { type FileLimits, type FileTree, MEGABYTE } from "./files/file-tree.ts";
+export type { Instance } from "./instance.ts";
 export { type Configuration, type LoadedMod, spellChoice } from "./mods/configuration.ts";
 export type { WorldOptions } from "./options.ts";
 export { packageRoot } from "./package-root.ts";

@@ -1,6 +1,5 @@
 import type { ArtUse } from "../engine/index.ts";
 import type { Limits } from "../vm/index.ts";
-import type { Client } from "./clients/client.ts";
 import type { Fault } from "./faults.ts";
 import type { FileLimits } from "./files/file-tree.ts";
 import type { Configuration } from "./mods/configuration.ts";
@@ -50,8 +49,6 @@ export interface WorldOptions {
    * Turn it off in a world that clients will join.
    */
   clientModsOnServer?: boolean;
-  /** Hears of each new client, before its scripts load. */
-  onClient?(client: Client): void;
   limits?: Partial<Limits & FileLimits>;
   /** Whether the log includes what the library prints while it starts. Default false. */
   verbose?: boolean;

@@ -32,6 +32,7 @@ function titleOf(definition: Definition): string {
 export class OwnMod {
   private readonly definitions = new Map<string, Definition>();
   private readonly worldListeners = new Set<(inst: Entity) => void>();
+  private readonly copies: OwnMod[] = [];
   private env: Value;
 
   constructor(private readonly bridge: Bridge) {
@@ -53,8 +54,16 @@ export class OwnMod {
   add(definition: Definition): void {
     const title = titleOf(definition);
     if (this.definitions.has(title)) throw new UsageError(`${title} is defined twice. Define it once for each world.`);
-    if (this.env) this.install(definition);
+    if (this.env && this.bridge.game.isRunning) this.install(definition);
     this.definitions.set(title, definition);
+    for (const copy of this.copies) copy.add(definition);
+  }
+
+  /** Gives a client the mod too, with these definitions and all later ones. */
+  copyTo(bridge: Bridge): void {
+    const copy = new OwnMod(bridge);
+    for (const definition of this.definitions.values()) copy.add(definition);
+    this.copies.push(copy);
   }
 
   /** Calls the listener with the `TheWorld` that each reload makes. */

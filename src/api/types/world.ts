@@ -28,6 +28,8 @@ export interface WorldOptions {
   sleep?: boolean | undefined;
   /** Whether the world runs in a player's own game, where `TheNet:IsDedicated()` is false. Default false. */
   hosted?: boolean | undefined;
+  /** Whether a dedicated server loads client-only mods too. Default true. Turn it off in a world that clients join. */
+  clientModsOnServer?: boolean | undefined;
   limits?: WorldLimits | undefined;
   /** Whether the log includes what the library prints while it starts. Default false. */
   verbose?: boolean | undefined;
@@ -72,6 +74,27 @@ export interface ActionRequest {
   position?: Point | undefined;
 }
 
+export interface JoinOptions {
+  /** Whether the client predicts its player's movement. Default true. */
+  prediction?: boolean | undefined;
+  /** Ticks that a message takes, each way. Default 0. */
+  delay?: number | undefined;
+  /** Default false. */
+  admin?: boolean | undefined;
+  name?: string | undefined;
+  /** A user whom the save knows gets their character back. */
+  userid?: string | undefined;
+}
+
+/** A player's own copy of the game, which sees only what the network carries. */
+export interface Client {
+  readonly userid: string;
+  /** As `World.eval`, on the client. Plain data is copied, and an entity becomes its counterpart or undefined. */
+  eval<T = unknown>(source: string, ...args: unknown[]): T;
+  /** Connects again with a fresh Lua state, and gives the resumed player. */
+  rejoin(): Entity;
+}
+
 /** A running game, which shares nothing with any other. Every method is synchronous. */
 export interface World {
   readonly library: "built-in" | "game";
@@ -85,6 +108,10 @@ export interface World {
   spawn(prefab: string, x?: number, z?: number): Entity;
   /** A player who has just joined, with the starting items. Wilson by default. */
   spawnPlayer(character?: string, x?: number, z?: number): Entity;
+  /** A player joins from a client of their own. Steps until play has begun. */
+  join(character?: string, x?: number, z?: number, options?: JoinOptions): { player: Entity; client: Client };
+  /** The player disconnects. Steps until they have gone. */
+  leave(player: Entity): void;
   /** The entities that match: the nearest first with `near`, and otherwise the oldest. */
   find(query?: EntityQuery): Entity[];
 
