@@ -110,9 +110,11 @@ test("names are judged where this game's server can get to them", { timeout: TIM
     AddPlayerPostInit(function(inst) inst.later = function()
       if not GLOBAL.TheWorld.ismastersim then GLOBAL.ThePlayer:Hide() end
       if GLOBAL.TheWorld.ismastersim then GLOBAL.ThePlayer:Show() end
-    end end)`;
+    end end)
+    GLOBAL.setmetatable(env, { __index = { MyShout = print } })
+    local function open() GLOBAL.setfenv(GLOBAL.kleiloadlua(MODROOT .. "scripts/widgets/sign.lua"), env)() end`;
   await expectWarnings(
-    { "modmain.lua": modmain },
+    { "modmain.lua": modmain, "scripts/widgets/sign.lua": "MyShout(GetModConfigData)" },
     { "undeclared-global modmain.lua:7": "'counter'", "the-player-on-server modmain.lua:11": "AllPlayers" },
     ["nothing"],
   );

@@ -38,14 +38,23 @@ export function findMissingNames(world: World, sources: ModSource[], chunks: Map
     return nearMiss(name, [...facts.locals, ...known]);
   };
 
+  const hasLoader = allFacts.some(({ setsEnvironment }) => setsEnvironment.other);
+  const environments = [...new Set([...chunks.values()].map(({ env }) => env))];
+
   return sources.flatMap((source) =>
     source.files.flatMap((file) => {
       const chunk = chunks.get(source.luaPath(file.path));
       if (!file.facts || file.path === "modinfo.lua" || !(chunk || runsAmongGlobals(source, file))) return [];
       const sights = new Map<string, Sight>();
+      // A file that has not run may get any environment that the mod gives to others.
+      const mayGet = !chunk && (hasLoader || file.facts.setsEnvironment.own) ? environments : [];
+      const look = (name: string, qualified: boolean) =>
+        mayGet.some((environment) => survey(world, "sees", environment, name) === "yes")
+          ? "yes"
+          : survey<Sight>(world, "sees", qualified ? undefined : chunk?.env, name);
       const sees = (name: string, qualified: boolean) => {
         const key = `${qualified} ${name}`;
-        if (!sights.has(key)) sights.set(key, survey(world, "sees", qualified ? undefined : chunk?.env, name));
+        if (!sights.has(key)) sights.set(key, look(name, qualified));
         return sights.get(key) as Sight;
       };
       return findInFile(source, file.path, file.facts, sees, isSetSomewhere, allFacts, guess);

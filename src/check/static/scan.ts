@@ -35,6 +35,8 @@ export interface FileFacts extends NamedThings {
   locals: Set<string>;
   /** Whether it sets globals whose names it works out. */
   definesUnknownNames: boolean;
+  /** Whether it calls setfenv on itself, and on another function as a loader does. */
+  setsEnvironment: { own: boolean; other: boolean };
   /** Whether it asks if the game is this one or single-player Don't Starve. */
   asksWhichGame: boolean;
   /** Whether it runs an action by `Do` or `fn`, with no stategraph. */
@@ -107,6 +109,7 @@ class Scanner {
     defined: new Set(),
     locals: new Set(),
     definesUnknownNames: false,
+    setsEnvironment: { own: false, other: false },
     asksWhichGame: false,
     runsActions: false,
     tested: new Set(),
@@ -277,6 +280,7 @@ class Scanner {
     // A name that the mod looks for is one that something else may define.
     const sought = name === "rawget" && args[1] ? textOf(args[1]) : undefined;
     if (sought) this.define(sought);
+    if (name === "setfenv") this.facts.setsEnvironment[args[0]?.type === "NumericLiteral" ? "own" : "other"] = true;
     if (name === "global") for (const arg of args) this.define(textOf(arg));
     if (text !== undefined && name === "require") this.facts.requires.push(text);
     if (text !== undefined && name === "AddAction") this.facts.addedActions.push(text);
