@@ -15,7 +15,7 @@ end
 Lab.clock = host.clock
 
 local PARTS = TheNet:GetIsClient() and "time presentation player"
-    or "entities time terrain presentation reload player player_client shards minds"
+    or "entities time terrain presentation reload player player_client shards minds cause"
 for part in PARTS:gmatch("%S+") do
     require("dstlab/lab/" .. part)(Lab)
 end
