@@ -17,6 +17,7 @@ local function boulder(name, bank, loot)
         local inst = entity({ bank, bank, "full" }, { "boulder" })
         MakeObstaclePhysics(inst, 1)
         inst.entity:SetPristine()
+        if not TheWorld.ismastersim then return inst end
         inst:AddComponent("inspectable")
         inst:AddComponent("lootdropper"):SetChanceLootTable(name)
         local workable = inst:AddComponent("workable")

@@ -9,6 +9,7 @@ local function flame()
     local inst = entity({ "campfire_fire", "campfire_fire", "level1" }, { "FX", "HASHEATER" })
     inst.persists = false
     inst.entity:SetPristine()
+    if not TheWorld.ismastersim then return inst end
     local firefx = inst:AddComponent("firefx")
     for level = 1, #HEAT do
         firefx.levels[level] = {
@@ -25,6 +26,7 @@ local function hearth(name, radius, tags, tuning, burn_out)
     local inst = entity({ name }, { "campfire", unpack(tags) })
     MakeObstaclePhysics(inst, radius)
     inst.entity:SetPristine()
+    if not TheWorld.ismastersim then return inst end
     inst:AddComponent("inspectable")
     inst:AddComponent("cooker")
     local burnable, fueled = inst:AddComponent("burnable"), inst:AddComponent("fueled")
@@ -63,6 +65,7 @@ local function campfire() return hearth("campfire", 0.2, { "NPC_workable" }, "CA
 
 local function firepit()
     local inst = hearth("firepit", 0.3, { "structure", "wildfireprotected" }, "FIREPIT")
+    if not TheWorld.ismastersim then return inst end
     inst.components.fueled.bonusmult = TUNING.FIREPIT_BONUS_MULT
     hammerable(inst, 4)
     inst.components.lootdropper:SetLoot({ "ash" })

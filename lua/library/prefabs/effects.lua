@@ -18,6 +18,7 @@ local function set_material(inst, material) inst.material = material end
 
 local function brief_effect(name)
     local inst = effect()
+    if not TheWorld.ismastersim then return inst end
     if name:match("^collapse_") then inst.SetMaterial = set_material end
     inst:DoTaskInTime(LIFETIME, inst.Remove)
     return inst
@@ -25,6 +26,7 @@ end
 
 local function shatter()
     local inst = brief_effect("shatter")
+    if not TheWorld.ismastersim then return inst end
     inst:AddComponent("shatterfx").levels =
         { { anim = "tiny" }, { anim = "small" }, { anim = "medium" }, { anim = "large" }, { anim = "huge" } }
     return inst

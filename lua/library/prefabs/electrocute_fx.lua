@@ -46,6 +46,7 @@ local function create()
     inst:AddTag("FX")
     inst:AddTag("NOCLICK")
     inst.entity:SetPristine()
+    if not TheWorld.ismastersim then return inst end
     inst.persists, inst.SetFxTarget = false, set_fx_target
     function inst.CancelFlash() inst.flash = nil end
     return inst

@@ -81,6 +81,7 @@ local function tree(name, first_stage, finish)
         MakeObstaclePhysics(inst, 0.25)
         inst:SetPrefabName("evergreen")
         inst.entity:SetPristine()
+        if not TheWorld.ismastersim then return inst end
         inst:AddComponent("inspectable")
         inst:AddComponent("lootdropper")
         inst:AddComponent("workable"):SetOnFinishCallback(fell)
@@ -102,6 +103,7 @@ end
 local function seedling()
     local inst = entity({ "pinecone", "pinecone", "idle_planted" }, { "plant", "evergreen" })
     inst.entity:SetPristine()
+    if not TheWorld.ismastersim then return inst end
     for _, component in ipairs({ "inspectable", "lootdropper", "workable", "timer" }) do
         inst:AddComponent(component)
     end

@@ -16,6 +16,7 @@ local function flame(name, bank, heats, levels)
         inst.entity:AddSoundEmitter()
         inst.entity:AddNetwork()
         inst:AddTag("FX")
+        if not TheWorld.ismastersim then return inst end
         inst:AddComponent("heater").heatfn = function() return heats[inst.components.firefx.level] or heats[1] end
         inst:AddComponent("firefx").levels = levels
         return inst

@@ -7,6 +7,7 @@ local function make_effect(effect)
         inst.entity:AddNetwork()
         inst:AddTag("FX")
         inst.entity:SetPristine()
+        if not TheWorld.ismastersim then return inst end
         inst.persists = false
         inst:DoTaskInTime(1, inst.Remove)
         return inst

@@ -19,7 +19,9 @@ end
 local function shrub(name, look, tags, burnable, setup)
     return Prefab(name, function()
         local inst = entity(look, { "plant", "renewable", "lunarplant_target", unpack(tags) })
+        if name == "berrybush" then MakeSmallObstaclePhysics(inst, 0.1) end
         inst.entity:SetPristine()
+        if not TheWorld.ismastersim then return inst end
         inst:AddComponent("inspectable")
         inst:AddComponent("lootdropper")
         local pickable = inst:AddComponent("pickable")
@@ -42,8 +44,7 @@ end
 
 local function give_cycles(pickable, cycles) pickable.max_cycles, pickable.cycles_left = cycles, cycles end
 
-local function berrybush(inst, pickable)
-    MakeSmallObstaclePhysics(inst, 0.1)
+local function berrybush(_, pickable)
     pickable:SetUp("berries", TUNING.BERRY_REGROW_TIME)
     give_cycles(pickable, TUNING.BERRYBUSH_CYCLES + math.random(2))
     -- Each harvest since it was last fertilized makes the next one slower.
@@ -68,6 +69,7 @@ local function annual(name, look, tags, product)
     return Prefab(name, function()
         local inst = entity(look, tags)
         inst.entity:SetPristine()
+        if not TheWorld.ismastersim then return inst end
         inst:AddComponent("inspectable")
         local pickable = inst:AddComponent("pickable")
         pickable:SetUp(product, 10)

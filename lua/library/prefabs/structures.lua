@@ -17,6 +17,7 @@ local function structure(name, spec, setup)
         local inst = entity(spec.look, { "structure", unpack(spec.tags or {}) })
         if spec.radius then MakeObstaclePhysics(inst, spec.radius) end
         inst.entity:SetPristine()
+        if not TheWorld.ismastersim then return inst end
         inst:AddComponent("inspectable")
         hammerable(inst, spec.blows)
         if spec.burnable then

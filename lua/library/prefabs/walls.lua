@@ -43,6 +43,7 @@ local function wall(material, kind)
         { "wall", "noauradamage", "electricdamageimmune", kind.tag })
     MakeObstaclePhysics(inst, 0.5)
     inst.entity:SetPristine()
+    if not TheWorld.ismastersim then return inst end
     inst:AddComponent("inspectable")
     inst:AddComponent("repairable").repairmaterial = material
     inst:AddComponent("combat"):SetKeepTargetFunction(function() return false end)

@@ -32,6 +32,7 @@ local function build(name, spec)
     MakeInventoryPhysics(inst)
     if not spec.sinks then MakeInventoryFloatable(inst) end
     inst.entity:SetPristine()
+    if not TheWorld.ismastersim then return inst end
 
     inst:AddComponent("inspectable")
     inst:AddComponent("inventoryitem"):SetSinks(spec.sinks or false)
