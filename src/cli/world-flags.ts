@@ -22,6 +22,7 @@ export interface WorldFlags {
   /** Folders to search for mods that are known by name. */
   mods?: string[];
   hosted?: boolean;
+  hashOrder?: boolean;
   limit?: LimitValues;
   verbose?: boolean;
 }
@@ -62,6 +63,7 @@ export function addWorldFlags(command: Command): Command {
     .option("--mods <dir>", "also look there for the mods that are needed by name (repeatable)", collect)
     .option("--overlay <dir>", "files that take the place of the library's own")
     .option("--hosted", "run as the game of a player who hosts, not as a dedicated server")
+    .option("--hash-order", "make pairs go in Lua 5.1's order, which is slower")
     .option("--limit <name=n>", `change a limit: ${[...LIMITS.keys()].join(", ")} (repeatable)`, parseLimit)
     .option("--verbose", "also log what the library prints while it starts");
 }
@@ -70,7 +72,18 @@ export function toWorldOptions(mods: string[], flags: WorldFlags): WorldOptions 
   const { overlay, seed, config, hosted, verbose, generate, preset, worldgenOverride } = flags;
   const modFolders = flags.mods?.map(requireFolder);
   const game = flags.game || undefined;
-  const options = { mods, modFolders, game, overlay, seed, config, hosted, limits: flags.limit, verbose };
+  const options = {
+    mods,
+    modFolders,
+    game,
+    overlay,
+    seed,
+    config,
+    hosted,
+    hashOrder: flags.hashOrder,
+    limits: flags.limit,
+    verbose,
+  };
   const world = { ...options, save: flags.save, savedPlayers: flags.players, generate, preset, worldgenOverride };
   return flags.configFile === undefined ? world : { ...world, overrides: readConfigFile(flags.configFile, world) };
 }
@@ -101,6 +114,7 @@ export function spellWorldFlags(flags: WorldFlags): string[] {
     ...(overlay === undefined ? [] : ["--overlay", overlay]),
     ...(seed === undefined ? [] : ["--seed", String(seed)]),
     ...Object.entries(config ?? {}).flatMap(([key, value]) => ["--config", `${key}=${value}`]),
+    ...(flags.hashOrder ? ["--hash-order"] : []),
     ...(hosted ? ["--hosted"] : []),
     ...limits.flatMap((setting) => ["--limit", setting]),
   ];

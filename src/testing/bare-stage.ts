@@ -21,7 +21,13 @@ export class BareStage implements Stage {
 
   constructor(plan: Plan, seed: number) {
     const { limits } = plan.world;
-    this.lua = new PlainLua(".", { seed, limits, cache: sharedChunkCache(), stdout: printerFor(plan) });
+    this.lua = new PlainLua(".", {
+      seed,
+      limits,
+      hashOrder: true,
+      cache: sharedChunkCache(),
+      stdout: printerFor(plan),
+    });
     this.vm = this.lua.vm;
     this.blocks = new Blocks(this.vm, plan.lazy);
     this.coverage = plan.coverage ? new Coverage(this.vm, (chunk) => this.coveredSource(chunk)) : undefined;

@@ -45,6 +45,8 @@ export interface VmOptions {
   cache?: ChunkCache;
   /** How many calls make a function worth compiling to JavaScript. */
   hotCalls?: number;
+  /** Whether `pairs` goes in Lua 5.1's order, which is slower than the order of insertion. */
+  hashOrder?: boolean;
 }
 
 const GAME_UPVALUE_LIMIT = 160;
@@ -63,6 +65,7 @@ export class Vm {
   /** What the standard libraries keep outside Lua values, for snapshots to find. */
   readonly libraryState: object[] = [];
   readonly hotCalls: number;
+  readonly hashOrder: boolean;
   readonly mainThread: Coroutine;
   readonly typeMetatables: Record<TypeName, Table | undefined> = {
     string: undefined,
@@ -89,6 +92,7 @@ export class Vm {
     this.files = options.files ?? NO_FILES;
     this.budget = new Budget(options.limits);
     this.hotCalls = options.hotCalls ?? 100;
+    this.hashOrder = options.hashOrder ?? false;
     this.thread = this.mainThread = new Coroutine(undefined, this.globals);
     this.thread.status = "running";
     openLibraries(this, options);

@@ -1,4 +1,4 @@
-import { Engine, type EngineHost, type EngineOptions, TICKS_PER_SECOND } from "../engine/index.ts";
+import { Engine, type EngineHost, type EngineOptions } from "../engine/index.ts";
 import { fromText, LuaError, native, type Table, toText, type Value, Vm } from "../vm/index.ts";
 import { sharedChunkCache } from "./chunk-cache.ts";
 import { describeError } from "./errors/describe-error.ts";
@@ -16,6 +16,7 @@ import { applyLoadingRules } from "./mods/loading-rules.ts";
 import type { WorldOptions } from "./options.ts";
 import type { Output } from "./output.ts";
 import { rememberPristineState } from "./pristine-state.ts";
+import { SimulatedClock } from "./simulated-clock.ts";
 import { fatal, refusingFatally, Sources } from "./sources.ts";
 
 /** 2025-01-15 12:00 UTC. */
@@ -46,6 +47,7 @@ export abstract class Instance {
   protected readonly output: Output;
   protected readonly storage = new Map<string, string>();
   protected phase: "new" | "starting" | "idle" | "ticking" | "disposed" = "new";
+  private readonly clock = new SimulatedClock();
   private readonly threadErrors: ThreadErrors;
   private readonly ownLua: FolderTree;
   private readonly restorePristineState: () => void;
@@ -77,8 +79,9 @@ export abstract class Instance {
       },
       stdout: (bytes) => output.writeSafely(bytes),
       stderr: (bytes) => this.log(bytes),
-      now: () => EPOCH_SECONDS + Math.floor(this.ticks / TICKS_PER_SECOND),
-      clock: () => this.ticks / TICKS_PER_SECOND,
+      now: () => EPOCH_SECONDS + Math.floor(this.clock.secondsAt(this.ticks)),
+      clock: () => this.clock.secondsAt(this.ticks),
+      hashOrder: options.hashOrder,
     });
     this.threadErrors = new ThreadErrors(this.vm);
     this.sources = new Sources(this.vm, this.sandbox);

@@ -49,6 +49,8 @@ export interface WorldOptions {
    * Turn it off in a world that clients will join.
    */
   clientModsOnServer?: boolean;
+  /** Whether `pairs` goes in the order of Lua 5.1, not of insertion. Slower. Default false. */
+  hashOrder?: boolean;
   limits?: Partial<Limits & FileLimits>;
   /** Whether the log includes what the library prints while it starts. Default false. */
   verbose?: boolean;

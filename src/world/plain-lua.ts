@@ -5,7 +5,7 @@ import { DEFAULT_FILE_LIMITS } from "./files/file-tree.ts";
 import { FolderTree } from "./files/folder-tree.ts";
 import { leavesRoot, normalisePath } from "./files/lua-path.ts";
 import { readScenario } from "./scenario-modules.ts";
-import { lineIn, refusingFatally } from "./sources.ts";
+import { lineIn, refusingFatally, withoutRepeatedPositions } from "./sources.ts";
 
 const STOCK_UPVALUE_LIMIT = 60;
 /** The chunks of dstlab's own modules start with this. */
@@ -37,11 +37,12 @@ export class PlainLua {
 
   describe(error: LuaError): Failure {
     const { kind } = error;
+    const whole = withoutRepeatedPositions(error.message);
     const frames = error.frames.filter((frame) => frame.kind !== "native" || frame.name).map(frameOf);
     const at = error.frames.find(({ chunk, line }) => line > 0 && chunk.startsWith("@"));
-    if (at === undefined) return { message: error.message, kind, frames };
+    if (at === undefined) return { message: whole, kind, frames };
     const positions = [60, 80].map((room) => toText(`${shortChunkName(at.chunk, room)}:${at.line}: `));
-    const message = error.message.slice(positions.find((prefix) => error.message.startsWith(prefix))?.length ?? 0);
+    const message = whole.slice(positions.find((prefix) => whole.startsWith(prefix))?.length ?? 0);
     const source = this.givenSources.get(at.chunk) ?? this.vm.files.read(at.chunk.slice(1));
     const line = source && lineIn(source, at.line);
     return { message, kind, frames, site: frameOf(at), sourceLine: line };

@@ -144,6 +144,17 @@ export function splitPosition(message: string): { chunkPart: string; line: numbe
   return { chunkPart: match[1] ?? match[2], line: Number(match[3]), rest: message.slice(match[0].length) };
 }
 
+/** Each coroutine that an error passes through puts its position first, so endless recursion repeats a few of them. */
+export function withoutRepeatedPositions(message: string): string {
+  const positions = new Set<string>();
+  let rest = message;
+  for (let position = splitPosition(rest); position; position = splitPosition(rest)) {
+    positions.add(rest.slice(0, rest.length - position.rest.length));
+    rest = position.rest;
+  }
+  return [...positions, rest].join("");
+}
+
 /** An error that pcall cannot catch. */
 export function fatal(message: string): LuaError {
   const error = runtimeError(message);

@@ -185,3 +185,18 @@ describe("run", { timeout: TIMEOUT }, () => {
     expect((await dstlab(["lua", "a.lua", "--help", "--", "-x"], { cwd })).stdout).toBe("--help\t--\t-x\n");
   });
 });
+
+test("a wait on the clock ends, --hash-order gives Lua 5.1's order, and a position is not repeated", async () => {
+  const cwd = folderWith({
+    "s.lua": `
+      local clock, time = os.clock(), os.time()
+      repeat until os.clock() > clock + 0.5
+      repeat until os.time() > time + 1
+      for key in pairs({ foo = 1, bar = 2, baz = 3 }) do Lab.out(key) end
+      local function deeper() coroutine.wrap(deeper)() end
+      deeper()`,
+  });
+  const { stdout, stderr } = await dstlab(["run", "--scenario", "s.lua", "--hash-order"], { cwd });
+  expect(stdout).toBe("baz\nbar\nfoo\n");
+  expect(stderr.split("\n")[0]).toMatch(/^error: s.lua:6: (C )?stack overflow$/);
+});

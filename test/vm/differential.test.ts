@@ -10,10 +10,11 @@ const programs = writers.flatMap((writer) => Array.from({ length: 20 }, () => wr
 const sample = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number) => fc.sample(arbitrary, { seed, numRuns });
 const textOf = (pieces: string[], maxLength: number) => fc.string({ unit: fc.constantFrom(...pieces), maxLength });
 
-function expectSameAsLua51(source: string) {
+function expectSameAsLua51(source: string, options = {}) {
   const expected = runLua51(source).split("\n");
   expect(expected.length).toBeGreaterThan(100);
-  for (const tier of Object.values(TIERS)) expect(runLua(source, tier).split("\n")).toEqual(expected);
+  for (const tier of Object.values(TIERS))
+    expect(runLua(source, { ...tier, ...options }).split("\n")).toEqual(expected);
 }
 
 /** A program that prints the results, or the error, of calling one function with each list of arguments. */
@@ -34,6 +35,32 @@ it("runs generated programs alike in the interpreter, compiled, and switching be
 
 describe.skipIf(!hasLua51)("beside lua5.1", () => {
   it("runs generated programs", () => expectSameAsLua51(harness(programs.map(quote))));
+
+  it("goes through tables in its order, when asked to", () => {
+    const key = fc.oneof(
+      fc.integer({ min: -2, max: 24 }).map(String),
+      fc.constantFrom("0.5", "1e9", "true", "false", quote("long ".repeat(20))),
+      textOf(["a", "b", "foo", "_"], 3).map(quote),
+    );
+    const field = fc.oneof(
+      fc.constantFrom("1", "nil", "unpack({ 1, 2 })"),
+      key.map((one) => `[${one}] = 1`),
+    );
+    const change = fc.oneof(
+      key.map((one) => `t[${one}] = 1`),
+      key.map((one) => `t[${one}] = nil`),
+      fc.constantFrom("t.foo = 1", "t.bar = 1", "t.foo = nil"),
+    );
+    const cases = sample(
+      fc.tuple(fc.array(field, { maxLength: 20 }), fc.array(change, { maxLength: 40, size: "max" })),
+      400,
+    );
+    const show = `collectgarbage("stop") local function show(t) for k in pairs(t) do io.write(tostring(k), " ") end print() end`;
+    const lines = cases.map(
+      ([fields, changes]) => `show((function() local t = { ${fields} } ${changes.join(" ")} return t end)())`,
+    );
+    expectSameAsLua51([show, ...lines].join("\n"), { hashOrder: true });
+  });
 
   it("accepts and refuses damaged source, with the same words", () => {
     const writer = new ProgramWriter(seed);

@@ -95,7 +95,8 @@ export function setField(object: Value, site: Site, value: Value): void {
       return;
     }
     if (!object.metatable || newindexHandler(object.metatable) === undefined) {
-      if (slot >= 0) object.slots[slot] = value;
+      if (machine.vm.hashOrder) object.setField(site.key, value);
+      else if (slot >= 0) object.slots[slot] = value;
       else if (value !== undefined) addField(object, site, value);
       return;
     }

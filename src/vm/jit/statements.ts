@@ -46,7 +46,7 @@ export function translateInstruction(to: Translation, pc: number): string {
       return `setComputed(${A},${to.operand(b)},${to.operand(c)},${pc});`;
     }
     case Op.NewTable:
-      return `${A}=new Table();`;
+      return `${A}=machine.vm.hashOrder?newTable(${b},${c}):new Table();`;
     case Op.Add:
     case Op.Subtract:
     case Op.Multiply:

@@ -6,6 +6,7 @@ import { arithmetic, concat, equals, length, lessOrEqual, lessThan, loopNumber }
 import { entries, machine, pcs } from "../runtime/stack.ts";
 import { type Closure, NO_UPVALUES, Upvalue } from "../values/function.ts";
 import { modulo, power } from "../values/numbers.ts";
+import { newTable } from "../values/ordered-table.ts";
 import { Table } from "../values/table.ts";
 import { NONE, type Results } from "../values/value.ts";
 import { getComputed, getField, setComputed, setField } from "./sites.ts";
@@ -32,7 +33,7 @@ export function supportForCompiledCode(): Record<string, unknown> {
   return {
     ...{ machine, pcs, enter, refuelAt, interpret, loopResults },
     ...{ Table, Upvalue, NONE, NO_UPVALUES, NEXT, NEXT_ITEM, NEXT_POSITION, isArray: Array.isArray },
-    ...{ getField, setField, getComputed, setComputed, callable, makeClosure, argTable },
+    ...{ getField, setField, getComputed, setComputed, callable, makeClosure, argTable, newTable },
     ...{ arithmetic, modulo, power, concat, length, equals, lessThan, lessOrEqual, loopNumber },
   };
 }

@@ -2,6 +2,7 @@ import { aOf, bOf, bxOf, cOf, FIRST_CONSTANT, firstListKey, jumpOf, Op, opOf } f
 import { compiledLoopAt, LOOP_RETURNED, loopResults } from "../jit/compile.ts";
 import { isClosure, LuaFunction } from "../values/function.ts";
 import { modulo, power } from "../values/numbers.ts";
+import { newTable } from "../values/ordered-table.ts";
 import { Table } from "../values/table.ts";
 import { allResults, NONE, type Results, type Value } from "../values/value.ts";
 import { refuel } from "./budget.ts";
@@ -101,7 +102,7 @@ export function execute(floor: number, resumed: Value[] | null | undefined): Res
           );
           continue;
         case Op.NewTable:
-          registers[a] = new Table();
+          registers[a] = newTable(b, c);
           continue;
         case Op.Self: {
           const object = registers[b];

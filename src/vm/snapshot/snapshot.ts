@@ -1,5 +1,6 @@
 import { machine } from "../runtime/stack.ts";
 import { LuaFunction, Upvalue } from "../values/function.ts";
+import { OrderedTable } from "../values/ordered-table.ts";
 import { Table } from "../values/table.ts";
 import type { Value } from "../values/value.ts";
 import { Vm } from "../vm.ts";
@@ -32,6 +33,7 @@ export function takeSnapshot(vm: Vm, hostRoots: object[], leftAlone: object[]): 
       for (const value of object.items) visit(value);
       if (!object.shape.shared) for (const key of object.shape.keys) visit(key);
       visit(object.metatable);
+      if (object instanceof OrderedTable) restorers.push(rememberLayout(object, visit));
     } else if (object instanceof LuaFunction) {
       functions.push({ fn: object, env: object.env });
       for (const upvalue of object.upvalues) visit(upvalue);
@@ -60,5 +62,13 @@ export function takeSnapshot(vm: Vm, hostRoots: object[], leftAlone: object[]): 
     }
     for (const restore of restorers) restore();
     machine.fuel = 0;
+  };
+}
+
+function rememberLayout(table: OrderedTable, visit: (value: unknown) => void): () => void {
+  const { layout } = table;
+  visit(layout);
+  return () => {
+    table.layout = layout;
   };
 }

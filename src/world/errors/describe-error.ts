@@ -1,6 +1,6 @@
 import { type LuaError, toText, typeName } from "../../vm/index.ts";
 import type { LoadedMod } from "../mods/configuration.ts";
-import { type Sources, splitPosition } from "../sources.ts";
+import { type Sources, splitPosition, withoutRepeatedPositions } from "../sources.ts";
 import type { Failure, Frame } from "./script-error.ts";
 
 interface RawFrame {
@@ -29,7 +29,9 @@ export function describeError(error: LuaError, sources: Sources, mods: LoadedMod
 function unwrap(error: LuaError, sources: Sources): { message: string; kind: Failure["kind"]; stack: RawFrame[] } {
   const { value, frames } = error;
   const isText = typeof value === "string" || typeof value === "number";
-  const text = isText ? String(value) : `an error was raised with a ${typeName(value)} value and no message`;
+  const text = isText
+    ? withoutRepeatedPositions(String(value))
+    : `an error was raised with a ${typeName(value)} value and no message`;
 
   // Loaders report a file that does not compile as an error of their own, but the fault is in that file.
   for (const [quoted, { chunk, line, message }] of sources.syntaxFaults) {
