@@ -5,7 +5,6 @@ import { workshopIdOf } from "../../world/mods/mod-folder.ts";
 import { requireGame } from "../../world/saves/saved-shard.ts";
 import { locateSave } from "../../world/saves/shard-folder.ts";
 import { Findings } from "../finding.ts";
-import type { CheckReport } from "../index.ts";
 import { checkAgreement } from "./agreement.ts";
 import type { ShardResult } from "./cluster-run.ts";
 import { checkModSettings } from "./mod-settings.ts";
@@ -17,7 +16,19 @@ export interface ClusterOptions extends WorldOptions {
   wholePhases?: boolean;
 }
 
-export interface ClusterReport extends CheckReport {
+export interface ClusterMod {
+  folder: string;
+  /** Where its files are. */
+  path: string;
+  title?: string;
+  workshopId?: string;
+  loaded: boolean;
+}
+
+export interface ClusterReport {
+  schema: 1;
+  library: "game";
+  mods: ClusterMod[];
   shards: ShardResult[];
   findings: ClusterFinding[];
 }
@@ -51,16 +62,14 @@ export function checkCluster(path: string, given: ClusterOptions): ClusterReport
   return {
     schema: 1,
     library: "game",
-    mods: [...mods].map(([folder, { files }]) => ({
+    mods: [...mods].map(([folder, { files, info }]) => ({
       folder,
       path: files.describe(""),
+      title: info.name,
+      workshopId: workshopIdOf(folder),
       loaded: trial.loaded.has(folder),
-      prefabs: { declared: trial.loaded.get(folder) ?? 0, spawned: 0 },
-      actions: { declared: 0, performed: 0 },
     })),
     shards: results,
-    configurations: 1,
-    trials: trial.runs,
     findings: findings.sorted(),
     notRun: [{ kind: "the search of each mod", why: "give check the mods instead of the cluster" }],
   };

@@ -12,9 +12,8 @@ const MOST_CRASHES = 8;
 
 /** Runs a cluster. After a crash it runs again without the mod to blame, so that one check finds every such mod. */
 export class ClusterTrial {
-  runs = 0;
-  /** How many prefabs each mod that loaded declares, by its folder. */
-  readonly loaded = new Map<string, number>();
+  /** The folders of the mods that loaded. */
+  readonly loaded = new Set<string>();
   private readonly without = new Set<string>();
   private readonly globals = new Set<string>();
 
@@ -44,7 +43,6 @@ export class ClusterTrial {
   }
 
   private open(shards: ShardSetup[], without: Set<string>, isReported = false): ClusterRun {
-    this.runs++;
     const fault: RunSetting["options"]["fault"] = (found) => {
       const finding = isReported ? findingOfFault(found) : undefined;
       if (finding) shards[0].findings.push(finding);
@@ -56,9 +54,9 @@ export class ClusterTrial {
   /** The game refuses to start without a declared asset, where dstlab's loader lets it pass. */
   private inspect(shard: ShardSetup, world: World): void {
     for (const [name] of world.vm.globals.entries()) this.globals.add(String(name));
-    const surveys = survey<{ folder: string; prefabs: string[]; assets: DeclaredAsset[] }[]>(world, "mods");
-    for (const { folder, prefabs, assets } of surveys.filter(({ folder }) => !this.loaded.has(folder))) {
-      this.loaded.set(folder, prefabs.length);
+    const surveys = survey<{ folder: string; assets: DeclaredAsset[] }[]>(world, "mods");
+    for (const { folder, assets } of surveys.filter(({ folder }) => !this.loaded.has(folder))) {
+      this.loaded.add(folder);
       const mod = world.mods.find((one) => toText(one.folder) === folder);
       if (mod) shard.findings.push(...findMissingAssets(world, new ModSource(world, mod), assets));
     }

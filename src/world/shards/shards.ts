@@ -28,11 +28,16 @@ export class Shards {
       name === undefined || name === shard.id || name.toLowerCase() === shard.name.toLowerCase();
     const running = (name === undefined ? this.secondaries : this.all).find(({ shardName }) => isAsked(shardName));
     if (running) return running;
-    const plans = planShards(this.options, this.master.origin.saved);
+    const plans = this.plans();
     const plan = plans.find(({ shard }) => isAsked(shard));
     if (plan) return this.connect(plan);
     const names = [this.master.shardName, ...plans.map(({ shard }) => shard)].map((shard) => shard.name);
     throw runtimeError(fromText(`there is no shard named ${name}. Use one of ${names.join(", ")}.`));
+  }
+
+  /** The other shards that this server has, running or not. */
+  plans(): ShardPlan[] {
+    return planShards(this.options, this.master.origin.saved);
   }
 
   connect(plan: ShardPlan): World {
