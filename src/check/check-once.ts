@@ -1,3 +1,4 @@
+import { migrationPass } from "./cluster/migration-pass.ts";
 import type { FileCoverage } from "./coverage-report.ts";
 import { reportingFaults } from "./faults/engine-faults.ts";
 import { type Finding, Findings } from "./finding.ts";
@@ -46,7 +47,7 @@ interface Survey {
 }
 
 /** The kinds of run that follow the search on the server. */
-const FURTHER_PASSES: FurtherPass[] = [silentPass];
+const FURTHER_PASSES: FurtherPass[] = [silentPass, migrationPass];
 
 /** Loads and tries the mods with one configuration. */
 export function checkOnce(given: PassSetting, coverage: Coverage): Omit<Pass, "coverage"> {

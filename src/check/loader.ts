@@ -99,7 +99,7 @@ export class Loader {
   }
 
   private bare(): World {
-    this.bareWorld ??= World.create(optionsFor(this.options, []));
+    this.bareWorld ??= World.create({ ...optionsFor(this.options, []), save: undefined });
     return this.bareWorld;
   }
 }
@@ -110,7 +110,7 @@ export function optionsFor(options: WorldOptions, sources: ModSource[]): WorldOp
     sources.some(({ folder, mod }) => mod.info.options.some(({ name }) => [name, `${folder}:${name}`].includes(key)));
   const isWhole = sources.length === options.mods?.length;
   const config = Object.fromEntries(Object.entries(options.config ?? {}).filter(([key]) => isWhole || hasOption(key)));
-  return { ...options, config, mods: sources.map(({ mod }) => mod.path) };
+  return { ...options, config, onlyGivenMods: true, mods: sources.map(({ mod }) => mod.path) };
 }
 
 /** The words of a message that could be the name of a mod's file, asset or prefab. */

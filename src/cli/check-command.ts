@@ -9,6 +9,7 @@ import { coverageFileOf, type FileFlags, requireFiles, writeFiles } from "./chec
 import { type OutputFlags, printReport, requireOutputs } from "./check-output.ts";
 import { CheckProgress } from "./check-progress.ts";
 import { type BaselineFlags, baselineFileOf, CheckReview } from "./check-review.ts";
+import { clusterAmong, reportOnCluster } from "./cluster-command.ts";
 import { EXIT } from "./exit-code.ts";
 import { expandMods } from "./mod-arguments.ts";
 import { spellWorldFlags, toWorldOptions, type WorldFlags } from "./world-flags.ts";
@@ -25,6 +26,11 @@ export interface CheckFlags extends WorldFlags, OutputFlags, BaselineFlags, File
 export async function checkCommand(typed: string[], flags: CheckFlags): Promise<number> {
   const given = typed.length > 0 ? typed : ["."];
   requireOutputs(flags);
+  const cluster = clusterAmong(typed, flags);
+  if (cluster !== undefined) {
+    const repeat = repeatCommand({}, [cluster], { ...flags, save: undefined });
+    return exitCodeOf(reportOnCluster(cluster, flags, repeat).findings);
+  }
   requireFiles(flags);
   if (!flags.watch) return checkAndReport(given, flags);
 
@@ -82,19 +88,22 @@ async function checkAndReport(given: string[], flags: CheckFlags, edited?: strin
   const testFlags = (finding: Finding) =>
     [...report.mods.flatMap(({ path }) => ["--mod", path]), ...flagsFor(finding, flags)].map(quoteForShell).join(" ");
   writeFiles(report, coverage, flags, testFlags);
+  return exitCodeOf(report.findings);
+}
 
-  const has = (severity: string) => report.findings.some((finding) => finding.severity === severity);
+function exitCodeOf(findings: Finding[]): number {
+  const has = (severity: string) => findings.some((finding) => finding.severity === severity);
   if (has("error")) return EXIT.failed;
   return has("unsupported") ? EXIT.needsGame : EXIT.fine;
 }
 
-function repeatCommand(finding: Finding, mods: string[], flags: CheckFlags): string {
+function repeatCommand(finding: Partial<Finding>, mods: string[], flags: CheckFlags): string {
   const only = finding.subject === undefined ? [] : ["--only", finding.subject];
   const effort = flags.effort ? ["--effort", flags.effort] : [];
   return ["dstlab", "check", ...mods, ...only, ...effort, ...flagsFor(finding, flags)].map(quoteForShell).join(" ");
 }
 
-function flagsFor({ config, hosted }: Finding, flags: CheckFlags): string[] {
+function flagsFor({ config, hosted }: Partial<Finding>, flags: CheckFlags): string[] {
   return spellWorldFlags({ ...flags, hosted, config: { ...flags.config, ...config } });
 }
 

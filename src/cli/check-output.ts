@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { Finding } from "../check/index.ts";
 import { formatAnnotation } from "../check/report/annotations.ts";
 import { toSarif } from "../check/report/sarif.ts";
 import { formatReport, type PathOf } from "../check/report/text.ts";
@@ -26,15 +27,23 @@ export function requireOutputs({ json, sarif }: OutputFlags): void {
 }
 
 export function printReport(report: ReviewedReport, flags: OutputFlags, main: string | undefined): void {
-  const { json, sarif, unreached } = flags;
+  const describe = (pathOf: PathOf) => formatReport(report, pathOf, colours, flags.unreached) + describeIgnored(report);
+  printFindings(report, flags, describe, main);
+}
+
+export function printFindings(
+  report: { findings: Finding[]; mods: { folder: string; path: string }[] },
+  { json, sarif }: OutputFlags,
+  describe: (pathOf: PathOf) => string,
+  main?: string,
+): void {
   const pathOf: PathOf = ({ mod, file }) => {
     const root = report.mods.find(({ folder }) => folder === mod)?.path;
     return root && file ? join(root, file) : undefined;
   };
   const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
   const asSarif = () => toJson(toSarif(report.findings, { pathOf, workspace, main, version: packageInfo().version }));
-  const asText = () => formatReport(report, pathOf, colours, unreached) + describeIgnored(report);
-  process.stdout.write(`${sarif === "-" ? asSarif() : json ? toJson(report) : asText()}\n`);
+  process.stdout.write(`${sarif === "-" ? asSarif() : json ? toJson(report) : describe(pathOf)}\n`);
   if (process.env.GITHUB_ACTIONS === "true") {
     // The runner reads both streams, and stdout must stay valid JSON.
     const stream = json || sarif === "-" ? process.stderr : process.stdout;

@@ -43,7 +43,10 @@ export async function runProgram(args: string[]): Promise<number> {
     program
       .command("check")
       .description("find where mods will crash, with no tests written")
-      .argument("[mod...]", "a mod's folder or zip, or a folder of mods (default: the current folder)")
+      .argument(
+        "[mod...]",
+        "a mod's folder or zip, a folder of mods, or a server's cluster (default: the current folder)",
+      )
       .option("--json", "print the report as JSON")
       .option("--all-options", "repeat for each value of each configuration option")
       .option("--option-runs <n>", "the most runs for --all-options, beyond which options share a run", parseCount)

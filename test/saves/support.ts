@@ -37,3 +37,14 @@ export function playerFile(record: string): Buffer {
 
 export const snapshot = (shard: string, number: number, user = "") =>
   [shard, "save/session", SESSION, user, String(number).padStart(10, "0")].filter(Boolean).join("/");
+
+/** A flat world that the game's scripts can load. */
+export function playableWorld(prefab: "forest" | "cave", ents = "", more = "") {
+  const topology = 'level_type="SURVIVAL",overrides={},ids={},nodes={},edges={},colours={},story_depths={}';
+  const map = `prefab="${prefab}",width=100,height=100,tiles="",tiledata="",world_tile_map={},generated={densities={}}`;
+  const meta = `session_identifier="${prefab === "cave" ? "CA" : "F0"}${SESSION.slice(2)}",saveversion=99,seed=1`;
+  return `return {map={${map},topology={${topology}}},meta={${meta}},mods={},ents={${ents}},${more}}\0`;
+}
+
+export const enabling = (...mods: string[]) =>
+  `return {${mods.map((mod) => mod.replace(/^(\S+) ?(.*)/, '["$1"]={enabled=true,configuration_options={$2}}'))}}`;

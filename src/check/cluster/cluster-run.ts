@@ -1,11 +1,9 @@
 import { TICKS_PER_SECOND } from "../../engine/index.ts";
 import { toText } from "../../vm/index.ts";
-import { DEFAULT_FILE_LIMITS } from "../../world/files/file-tree.ts";
 import { type Failure, ScriptError, World, type WorldOptions } from "../../world/index.ts";
 import { ask } from "../../world/lua-data.ts";
 import { DataError } from "../../world/saves/data-scanner.ts";
 import { listLosses } from "../../world/saves/origin.ts";
-import { readServerFiles } from "../../world/saves/server-files.ts";
 import { readWorld } from "../../world/saves/world-file.ts";
 import { identify } from "../../world/shards/shard-plan.ts";
 import type { ShardSetup } from "./shard-setup.ts";
@@ -17,7 +15,7 @@ export interface RunSetting {
   options: WorldOptions;
   /** The most that is lived of the dusk, and of the night. */
   secondsInPhase: number;
-  progress(text: string): void;
+  progress(text: string, share?: number): void;
   /** Sees each shard once it has started. */
   inspect?(shard: ShardSetup, world: World): void;
 }
@@ -94,16 +92,11 @@ export class ClusterRun {
     this.setting.inspect?.(shard, world);
   }
 
-  private optionsOf({ mods, overrides = [], save, folder }: ShardSetup): WorldOptions {
-    const { options } = this.setting;
+  private optionsOf({ mods, overrides, save, files, folder }: ShardSetup): WorldOptions {
     const kept = mods.filter((mod) => !this.without.has(toText(mod.folder)) && !mod.info.clientOnly);
-    const shared = { ...options, mods: kept.map(({ path }) => path), onlyGivenMods: true, savedPlayers: 0, save };
-    if (save !== undefined) return { ...shared, overrides: [...(options.overrides ?? []), ...overrides] };
-    const files = readServerFiles(folder.path, { ...DEFAULT_FILE_LIMITS, ...options.limits }, (text) =>
-      options.warn?.(text),
-    );
-    const generate = folder.isMaster ? "forest" : "cave";
-    return { ...shared, overrides: [...(options.overrides ?? []), ...overrides], files, generate };
+    const world =
+      save === undefined ? { files, generate: folder.isMaster ? "forest" : "cave" } : { save, savedPlayers: 0 };
+    return { ...this.setting.options, ...world, overrides, mods: kept.map(({ path }) => path), onlyGivenMods: true };
   }
 
   private admit(world: World, result: ShardResult): void {
@@ -127,6 +120,7 @@ export class ClusterRun {
     for (let second = 0; second < Math.floor(seconds); second++) {
       this.worlds[0].step(TICKS_PER_SECOND);
       for (const result of this.results) result.seconds++;
+      this.setting.progress(doing, second / seconds);
     }
   }
 

@@ -14,6 +14,7 @@ import { ClusterTrial } from "./trial.ts";
 export interface ClusterOptions extends WorldOptions {
   /** Lives the whole dusk and night, and not only the start of each. */
   wholePhases?: boolean;
+  progress?(text: string, share?: number): void;
 }
 
 export interface ClusterMod {
@@ -40,7 +41,7 @@ export function checkCluster(path: string, given: ClusterOptions): ClusterReport
   requireGame(path, given);
   const silent = () => {};
   const { wholePhases, progress = silent, ...world } = given;
-  const options: WorldOptions = { log: silent, stdout: silent, ...world, progress, save: undefined };
+  const options: WorldOptions = { log: silent, stdout: silent, warn: silent, ...world, progress, save: undefined };
   const { shards: folders, shard: named, file } = locateSave(path, { ...DEFAULT_FILE_LIMITS, ...options.limits });
   if (!named)
     throw new UsageError(`${path} is in no shard's folder. Give a cluster's folder, or a mod to check in it.`);
@@ -71,7 +72,6 @@ export function checkCluster(path: string, given: ClusterOptions): ClusterReport
     })),
     shards: results,
     findings: findings.sorted(),
-    notRun: [{ kind: "the search of each mod", why: "give check the mods instead of the cluster" }],
   };
 }
 

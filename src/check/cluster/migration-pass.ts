@@ -34,7 +34,8 @@ function travellersOf({ session, loader }: PassContext): string[] {
   const own = loader.sources.filter(({ mod }) => mod.neededBy === undefined && !mod.info.clientOnly);
   const found: string[] = [];
   // The search has reported a player who cannot even spawn.
-  for (const { folder } of own) failureOf(() => found.push(...ask<string[]>(session.world, DRIVER, "travellers", folder)));
+  for (const { folder } of own)
+    failureOf(() => found.push(...ask<string[]>(session.world, DRIVER, "travellers", folder)));
   return [...new Set(found)];
 }
 
@@ -64,6 +65,7 @@ function confirm(context: PassContext, { failure, character }: Mishap, first: st
     const again = travel(context, character === undefined ? [] : [character], "cave");
     if (!again) return;
   }
-  const doubt = finding.file === undefined && finding.severity === "error" ? "no line of the mod is on the stack" : undefined;
+  const doubt =
+    finding.file === undefined && finding.severity === "error" ? "no line of the mod is on the stack" : undefined;
   context.findings.add(doubt ? { ...finding, severity: "warning", doubt } : finding);
 }

@@ -1,11 +1,13 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { toText } from "../../vm/index.ts";
-import { DEFAULT_FILE_LIMITS } from "../../world/files/file-tree.ts";
+import { DEFAULT_FILE_LIMITS, type FileLimits } from "../../world/files/file-tree.ts";
 import { type LoadedMod, UsageError, type WorldOptions } from "../../world/index.ts";
 import { type ModOverrides, readModOverrides } from "../../world/mods/mod-overrides.ts";
 import { readMods } from "../../world/read-mods.ts";
+import { findPlayerFiles, readPlayerFile } from "../../world/saves/player-file.ts";
 import { findServerMods } from "../../world/saves/saved-shard.ts";
+import { readServerFiles } from "../../world/saves/server-files.ts";
 import { findWorldFile, type ShardFolder } from "../../world/saves/shard-folder.ts";
 import { readWorldFile } from "../../world/saves/world-file.ts";
 import type { Finding } from "../finding.ts";
@@ -31,6 +33,7 @@ export class ShardSetup {
   /** Undefined when the server would generate a world. */
   readonly save: string | undefined;
   readonly isDamaged: boolean;
+  readonly files: Map<string, string> | undefined;
 
   constructor(
     readonly folder: ShardFolder,
@@ -47,8 +50,11 @@ export class ShardSetup {
     const found = this.attempt("damaged-save", () => {
       const save = file ?? findWorldFile(folder, limits);
       if (save !== undefined) readWorldFile(save, limits);
+      if (save !== undefined) this.readPlayers(save, limits);
       return { save };
     });
+    const leftOut = (text: string) => this.report("warning", "unreadable-file", text);
+    this.files = this.attempt("unreadable-file", () => readServerFiles(folder.path, limits, leftOut));
     this.save = found?.save;
     this.isDamaged = found === undefined;
   }
@@ -69,6 +75,12 @@ export class ShardSetup {
 
   modIn(folder: string): LoadedMod | undefined {
     return this.mods.find((mod) => toText(mod.folder) === folder);
+  }
+
+  private readPlayers(save: string, limits: FileLimits): void {
+    for (const [userid, path] of findPlayerFiles(dirname(save), basename(save))) {
+      this.attempt("damaged-save", () => readPlayerFile(userid, path, limits));
+    }
   }
 
   private open(path: string, { game, modFolders, limits }: WorldOptions): void {

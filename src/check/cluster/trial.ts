@@ -69,7 +69,7 @@ export class ClusterTrial {
     const { finding } = toFinding(failure, phase, doing, { sources: [], hasGlobal });
     const mod = finding.mod ?? this.searchForCulprit(crash, running);
     const fix = mod === undefined ? "It happens with no mods too: try an older save, or another build." : finding.fix;
-    shard.findings.push({ ...finding, mod, fix, shards: [shard.name] });
+    shard.findings.push({ ...finding, mod, fix, source: finding.file && failure.sourceLine, shards: [shard.name] });
     return mod !== undefined && this.without.has(mod) ? undefined : mod;
   }
 

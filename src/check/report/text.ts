@@ -21,7 +21,13 @@ export function formatReport(report: CheckReport, pathOf: PathOf, palette: Palet
   return [...findings, ...unreached, summarise(report, listsUnreached).map(printableLine).join("\n")].join("\n\n");
 }
 
-function formatFinding(finding: Finding, pathOf: PathOf, palette: Palette): string {
+/** `more` holds further lines, by their labels. */
+export function formatFinding(
+  finding: Finding,
+  pathOf: PathOf,
+  palette: Palette,
+  more: Record<string, string | undefined> = {},
+): string {
   const { severity, line, source, config, clashesWith } = finding;
   const file = pathOf(finding);
   const where = file ? `${locationOf({ file, line })}: ` : "";
@@ -30,6 +36,7 @@ function formatFinding(finding: Finding, pathOf: PathOf, palette: Palette): stri
   ];
   const field = (label: string, text?: string) => text && lines.push(`  ${label.padEnd(8)}${printableLine(text)}`);
   if (source !== undefined) lines.push(formatSourceLine(line, source));
+  for (const [label, text] of Object.entries(more)) field(label, text);
   const wasRun = finding.phase !== "static" && finding.phase !== "parse";
   const before = (finding.trial ?? []).slice(0, -1).map(({ doing }) => doing);
   for (const [index, doing] of before.slice(-MOST_STEPS_SHOWN).entries()) field(index === 0 ? "after" : "", doing);
@@ -90,6 +97,6 @@ function summarise(report: CheckReport, listsUnreached: boolean): string[] {
   return lines;
 }
 
-function plural(count: number, noun: string): string {
+export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -3,7 +3,7 @@ import { type Table, toText } from "../../vm/index.ts";
 import type { FileLimits } from "../files/file-tree.ts";
 import type { ModOverrides } from "../mods/mod-overrides.ts";
 import type { WorldOptions } from "../options.ts";
-import { requireGame, SavedShard } from "./saved-shard.ts";
+import { requireGame, SavedShard, type ServerMod } from "./saved-shard.ts";
 import { dig } from "./stored-file.ts";
 import { readWorld } from "./world-file.ts";
 import type { WorldStart } from "./world-start.ts";
@@ -63,14 +63,16 @@ export class Origin {
 
   /** Says what a world that has just loaded is without, given the prefabs that it could not spawn. */
   describeLosses(unknownPrefabs: Map<string, number>): string | undefined {
-    if (!this.saved) return undefined;
+    const { mods = [], onlyGivenMods } = this.options;
+    const isLeftOut = ({ path }: ServerMod) => onlyGivenMods && path !== undefined && !mods.includes(path);
+    if (!this.saved || this.saved.mods.some(isLeftOut)) return undefined;
     const lost = listLosses(unknownPrefabs);
     const missing = this.saved.mods.flatMap(({ name, path }) => (path === undefined ? name : []));
     if (missing.length === 0) return lost && `the save loses ${lost}, which neither the game nor a loaded mod defines.`;
     const [subject, them] = missing.length > 1 ? ["mods were", "them"] : ["mod was", "it"];
-    const loss = lost ? `${lost}, and` : "no entity, but";
+    const loss = lost ? `${lost}, and any data of mods` : "no entities, only any data of mods";
     return (
-      `the save's ${subject} not found: ${missing.join(", ")}. Without ${them} it loses ${loss} any data kept by ${them} ` +
+      `the server's ${subject} not found: ${missing.join(", ")}. Without ${them} the save loses ${loss} ` +
       "on the world, its things and its players. Give the folder of the server's mods with --mods DIR."
     );
   }

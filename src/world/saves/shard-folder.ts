@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { UsageError, unreadable } from "../errors/usage-error.ts";
 import type { FileLimits } from "../files/file-tree.ts";
+import { holdsModInfo } from "../mods/mod-folder.ts";
 import { DataError } from "./data-scanner.ts";
 import { readData } from "./read-data.ts";
 import { dig, entriesIn, entriesOf, readBytes, snapshotsIn, unwrap } from "./stored-file.ts";
@@ -47,7 +48,7 @@ export function locateSave(path: string, limits: FileLimits): SaveLocation {
 
 /** Whether a path is a cluster's or a shard's folder, and no mod's. */
 export function isServerFolder(path: string): boolean {
-  return existsSync(path) && !existsSync(join(path, "modinfo.lua")) && (isShard(path) || isCluster(path));
+  return existsSync(path) && !holdsModInfo(path) && (isShard(path) || isCluster(path));
 }
 
 /** The save that the server would load, or undefined if it would generate a world. */
@@ -111,7 +112,7 @@ function currentSession(shard: ShardFolder, saved: string[], limits: FileLimits)
 }
 
 function isShard(folder: string): boolean {
-  return SHARD_MARKS.some((mark) => existsSync(join(folder, mark)));
+  return !holdsModInfo(folder) && SHARD_MARKS.some((mark) => existsSync(join(folder, mark)));
 }
 
 function isCluster(folder: string): boolean {
