@@ -19,7 +19,7 @@ describe.skipIf(process.platform === "win32")("with a stand-in for SteamCMD", ()
   }
 
   it("game fetch tries again, keeps only what dstlab reads, and auto finds it", async () => {
-    const { steam, home, env, fetching } = fetchWith("errs,works", { "game/stale": "" });
+    const { steam, home, env, fetching } = fetchWith("errs,works", { "game/data/stale": "" });
     expect(await fetching).toMatchObject({ code: 0, stdout: expect.stringContaining("Fetched build 654321") });
     const call = `+force_install_dir ${join(home, "game-download")} +login anonymous +app_update 343050 validate +quit\n`;
     expect(readFileSync(join(steam, "calls"), "utf8")).toBe(call.repeat(2));
@@ -38,6 +38,12 @@ describe.skipIf(process.platform === "win32")("with a stand-in for SteamCMD", ()
     const { home, fetching } = fetchWith(plan, { "game/version.txt": "1" });
     expect(await fetching).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
     expect(existsSync(join(home, "game/version.txt"))).toBe(true);
+  });
+
+  it("game fetch replaces no folder that holds the user's files", async () => {
+    const { home, fetching } = fetchWith("works", { "game/notes.txt": "" });
+    expect(await fetching).toMatchObject({ code: 2, stderr: expect.stringContaining("is not dstlab's") });
+    expect(existsSync(join(home, "game/notes.txt"))).toBe(true);
   });
 
   it("the action's own steps fetch the game and run check and test on it", () => {

@@ -9,10 +9,11 @@ import {
   writeFileSync,
 } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type AdmZip from "adm-zip";
 import { UsageError } from "../errors/usage-error.ts";
 import { DEFAULT_FILE_LIMITS } from "../files/file-tree.ts";
+import { pathsIn } from "../mods/mod-folder.ts";
 import { fetchedInstall, installOf, openGame } from "./open-game.ts";
 import { downloadServer } from "./steamcmd.ts";
 
@@ -24,6 +25,12 @@ export async function fetchGame(steamcmd: string | undefined): Promise<{ folder:
   const folder = fetchedInstall();
   if (folder === undefined)
     throw new UsageError("the cache is off, and the game would be kept there. Set DSTLAB_CACHE to a folder.");
+  const foreign = pathsIn(folder).find((path) => !/^(data|version\.txt|\..*)$/.test(basename(path)));
+  if (foreign !== undefined) {
+    throw new UsageError(
+      `${foreign} is not dstlab's, and a fetch would replace its folder. Move it, or set DSTLAB_CACHE to another folder.`,
+    );
+  }
   const [download, draft] = [`${folder}-download`, `${folder}-new`];
   try {
     // A download that fails is left for SteamCMD to resume.
