@@ -11,8 +11,8 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { brotliCompressSync, constants } from "node:zlib";
 
-// Imported late, since ensure-built may have had to install them.
-const [{ build }, { inject }] = await Promise.all([import("esbuild"), import("postject")]);
+// Imported late, since ensure-built may have had to install it.
+const { build } = await import("esbuild");
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 /** Node looks for this mark in itself to learn that it carries a program. */
@@ -63,7 +63,7 @@ async function makeBlob(folder) {
   };
   fs.writeFileSync(join(folder, "sea.json"), JSON.stringify(config));
   execFileSync(process.execPath, ["--experimental-sea-config", "sea.json"], { cwd: folder, stdio: "pipe" });
-  return fs.readFileSync(join(folder, "blob"));
+  return join(folder, "blob");
 }
 
 const { values } = parseArgs({ options: { out: { type: "string" }, node: { type: "string" } } });
@@ -84,7 +84,12 @@ try {
   fs.mkdirSync(dirname(out), { recursive: true });
   fs.writeFileSync(out, binary, { mode: 0o755 });
   if (isMac) execFileSync("codesign", ["--remove-signature", out]);
-  await inject(out, "NODE_SEA_BLOB", blob, { sentinelFuse: FUSE, machoSegmentName: "NODE_SEA" });
+  // Its output is kept for a failure: it warns of sections that every Node has.
+  const injector = [join(root, "node_modules/postject/dist/cli.js"), out, "NODE_SEA_BLOB", blob];
+  execFileSync(process.execPath, [...injector, "--sentinel-fuse", FUSE, "--macho-segment-name", "NODE_SEA"], {
+    stdio: "pipe",
+    encoding: "utf8",
+  });
   if (isMac) execFileSync("codesign", ["--sign", "-", out]);
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true });
