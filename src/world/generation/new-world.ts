@@ -7,7 +7,7 @@ import type { WorldOptions } from "../options.ts";
 import type { Output } from "../output.ts";
 import { gaveUp, generate } from "./generate.ts";
 import type { RunSetting } from "./generation-run.ts";
-import { choosePreset, parametersFor, presetsOf } from "./parameters.ts";
+import { choosePreset, type Parameters, parametersFor, presetsOf } from "./parameters.ts";
 
 const OVERRIDE_FILE = "../worldgenoverride.lua";
 
@@ -35,16 +35,22 @@ export function checkGenerationOptions(options: WorldOptions): void {
   if (options.worldgenOverride !== undefined) readOverride(options.worldgenOverride);
 }
 
-/** The save of the world that the options ask for, for a server whose scripts have loaded. */
-export function newWorld(world: Instance, options: WorldOptions, storage: Map<string, string>, output: Output): string {
-  const { worldgenOverride, limits, verbose } = options;
-  if (worldgenOverride !== undefined) storage.set(OVERRIDE_FILE, readOverride(worldgenOverride));
-  const parameters = parametersFor(world, choosePreset(presetsOf(world), options.generate, options.preset));
-  if (worldgenOverride !== undefined) reportOnOverride(worldgenOverride, parameters.log, output);
-  if (parameters.location !== (options.generate ?? parameters.location)) {
-    output.warn(`the preset in ${worldgenOverride} makes this a ${parameters.location}, not a ${options.generate}.`);
+/** What the options ask to generate, for a server whose scripts have loaded. */
+export function parametersOf(world: Instance, options: WorldOptions, warn: (text: string) => void): Parameters {
+  const { worldgenOverride: file, generate: location } = options;
+  if (file !== undefined) world.engine.storage.set(OVERRIDE_FILE, readOverride(file));
+  const parameters = parametersFor(world, choosePreset(presetsOf(world), location, options.preset));
+  if (file !== undefined) reportOnOverride(file, parameters.log, warn);
+  if (parameters.location !== (location ?? parameters.location)) {
+    warn(`the preset in ${file} makes this a ${parameters.location}, not a ${location}.`);
   }
+  return parameters;
+}
 
+/** That world's save. */
+export function newWorld(world: Instance, options: WorldOptions, output: Output): string {
+  const { limits, verbose } = options;
+  const parameters = parametersOf(world, options, (text) => output.warn(text));
   const progress = options.progress ?? ((text: string) => output.log(text));
   let tries = 0;
   const setting: RunSetting = {
@@ -76,15 +82,15 @@ function readOverride(file: string): string {
   }
 }
 
-function reportOnOverride(file: string, log: string[], output: Output): void {
+function reportOnOverride(file: string, log: string[], warn: (text: string) => void): void {
   if (log.some((line) => line.startsWith("ERROR"))) {
     throw new UsageError(
       `${file} does not run. It should be Lua such as: return { override_enabled = true, overrides = {} }`,
     );
   }
   if (!log.some((line) => line.startsWith("Loaded and applied"))) {
-    output.warn(`${file} changes nothing until it has override_enabled = true.`);
+    warn(`${file} changes nothing until it has override_enabled = true.`);
   }
   for (const line of log)
-    if (/^WARNING|nonexistent/.test(line)) output.warn(`${file}: ${line.replace(/^WARNING! /, "")}`);
+    if (/^WARNING|nonexistent/.test(line)) warn(`${file}: ${line.replace(/^WARNING! /, "")}`);
 }
