@@ -183,7 +183,7 @@ export class World extends Instance {
     this.loadScripts();
     // The mods define presets, so generation waits for them, as on a server.
     const realWorld = generates
-      ? origin.install({ text: newWorld(this, options, storage, this.output) }, storage)
+      ? origin.install({ text: newWorld(this, options, this.output) }, storage)
       : savedWorld;
     this.bootStage("start_world", save?.text, realWorld);
     this.engine.tick();

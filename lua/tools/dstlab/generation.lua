@@ -36,6 +36,7 @@ end
 function Generation.parameters(preset)
     local index, mode, log, print_to_log = ShardIndex(), TheNet:GetServerGameMode(), {}, print
     index.invalid = true
+    rawset(_G, "ShardGameIndex", index)
     rawset(_G, "print", function(line) log[#log + 1] = tostring(line) end)
     index:SetServerShardData(data_of(preset), { game_mode = mode })
     rawset(_G, "print", print_to_log)

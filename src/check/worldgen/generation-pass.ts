@@ -43,7 +43,7 @@ export function checkGeneration(setting: PassSetting, makers: ModSource[]): Gene
   progress("loading");
   // The search meets and reports the same warnings and failures. Generation needs little of a mod to have loaded.
   const world = new World({ ...options, warn: () => {}, fault: () => {} });
-  failureOf(() => world.loadScriptsOnly());
+  loadScriptsOnly(world);
   let targets: Target[] = [];
   failureOf(() => {
     targets = targetsOf(world, setting, makers);
@@ -73,6 +73,18 @@ export function checkGeneration(setting: PassSetting, makers: ModSource[]): Gene
   }
   world.dispose();
   return generation;
+}
+
+function loadScriptsOnly(world: World): void {
+  const loaded = new Error("the scripts have loaded");
+  world.onScriptsLoaded(() => {
+    throw loaded;
+  });
+  try {
+    failureOf(() => world.start());
+  } catch (error) {
+    if (error !== loaded) throw error;
+  }
 }
 
 function targetsOf(world: World, { options, effort }: PassSetting, makers: ModSource[]): Target[] {
