@@ -1,11 +1,12 @@
 // Measures generated worlds against real ones. docs/internals/worldgen.md gives the method and the results.
 import { Command } from "commander";
+import { failureOf } from "../../src/check/running/session.ts";
 import { collect, parseCount } from "../../src/cli/world-flags.ts";
 import { TICKS_PER_SECOND } from "../../src/engine/index.ts";
 import { DEFAULT_FILE_LIMITS } from "../../src/world/files/file-tree.ts";
 import { generate, reasonOf } from "../../src/world/generation/generate.ts";
 import { choosePreset, parametersFor, presetsOf } from "../../src/world/generation/parameters.ts";
-import { World } from "../../src/world/index.ts";
+import { formatFailure, World } from "../../src/world/index.ts";
 import { dig } from "../../src/world/saves/stored-file.ts";
 import { readWorld, readWorldFile } from "../../src/world/saves/world-file.ts";
 import { figuresOf, isWithin, medianOf, prefabCountsOf, type Range, REAL_RANGES, rangeOf } from "./figures.ts";
@@ -28,6 +29,7 @@ const { game, seeds, real = [], load, days = 0 } = command.opts();
 const quiet = { game, log: () => {} };
 const realSaves = (real as string[]).map((file) => readWorldFile(file, DEFAULT_FILE_LIMITS).data);
 const server = World.create(quiet);
+const made: { name: string; text: string; livesADay: boolean }[] = [];
 
 const spell = (value: number) => String(Number(value.toFixed(value < 1 ? 3 : 1)));
 const spellRange = (range: Range) => range.map(spell).join(" to ");
@@ -57,13 +59,9 @@ function measure(location: string): void {
       continue;
     }
     if (seed === 1) expect(make(seed).text === text, `${location}: one seed gives one world`);
-    if (load || seed <= days) live(text, seed <= days ? DAY_SECONDS : 1);
+    made.push({ name: `${location} ${seed}`, text, livesADay: seed <= days });
     const save = readWorld(text);
-    const lived = seed <= days ? "lived a day" : load ? "loaded" : "not started";
-    console.log(
-      `     ${location} ${seed}: ${Object.values(figuresOf(save)).map(spell).join(" ")}, ${lived}`,
-      ...failed,
-    );
+    console.log(`     ${location} ${seed}: ${Object.values(figuresOf(save)).map(spell).join(" ")}`, ...failed);
     worlds.push({ figures: figuresOf(save), counts: prefabCountsOf(save), tries: tries.length });
   }
 
@@ -91,3 +89,8 @@ function measure(location: string): void {
 }
 
 for (const location of command.processedArgs[0]) measure(location);
+const started = [...made.filter(({ livesADay }) => livesADay), ...made.filter(({ livesADay }) => load && !livesADay)];
+for (const { name, text, livesADay } of started) {
+  const failure = failureOf(() => live(text, livesADay ? DAY_SECONDS : 1));
+  expect(!failure, `${name} ${livesADay ? "lives a day" : "loads"}${failure ? `\n${formatFailure(failure)}` : ""}`);
+}

@@ -182,9 +182,7 @@ export class World extends Instance {
     if (save) this.engine.restoreMap(save.map);
     this.loadScripts();
     // The mods define presets, so generation waits for them, as on a server.
-    const realWorld = generates
-      ? origin.install({ text: newWorld(this, options, this.output) }, storage)
-      : savedWorld;
+    const realWorld = generates ? origin.install({ text: newWorld(this, options, this.output) }, storage) : savedWorld;
     this.bootStage("start_world", save?.text, realWorld);
     this.engine.tick();
     if (realWorld) for (const userid of origin.playersToResume) this.invoke("dstlab/players", "resume", userid);

@@ -55,23 +55,29 @@ describe("check's look at generation", () => {
   function findingsOf(modworldgenmain: string, level?: string) {
     const setting = settingFor(modworldgenmain, level);
     const sources = setting.world.mods.map((mod) => new ModSource(setting.world, mod));
-    return brief(new Examination({ ...setting, sources, what: "it", isOwnLevel: false, progress() {} }).findings as never);
+    return brief(
+      new Examination({ ...setting, sources, what: "it", isOwnLevel: false, progress() {} }).findings as never,
+    );
   }
 
   test.each([
     ["a sound mod", 'ROOMS[1] = { tags = { "Shady" }, places = "hut", required_prefabs = { "hut" } }', []],
-    ["an error that the game only logs", "\nTheNet:IsDedicated()", ["error nil-value modworldgenmain.lua:2"]],
+    ["an error that the game only logs", "\nTheNet:IsDedicated()", ["error undeclared-global modworldgenmain.lua:2"]],
     [
       "a crash in the game's code, at the name that it was given",
       '-- "Shadey"\nROOMS[1] = {\ntags = { "Shady",\n"Shadey" } }',
-      ["error missing-function modworldgenmain.lua:4"],
+      ["error nil-value modworldgenmain.lua:4"],
     ],
     [
       "a required prefab that nothing places",
       'local note = "hut"\n\n\n\n\nROOMS[1] = { required_prefabs = { "hut" } }',
       ["error required-prefab modworldgenmain.lua:6"],
     ],
-    ["a set piece that never fits", 'ROOMS[1] = { too_large = "Castle" }', ["warning not-placed modworldgenmain.lua:1"]],
+    [
+      "a set piece that never fits",
+      'ROOMS[1] = { too_large = "Castle" }',
+      ["warning not-placed modworldgenmain.lua:1"],
+    ],
     ["a set piece that fits with the next seed", 'ROOMS[1] = { too_large = SEED == 7 and "Castle" }', []],
   ])("%s", (_, source, expected) => {
     expect(findingsOf(source)).toEqual(expected);

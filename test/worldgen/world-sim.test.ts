@@ -47,7 +47,12 @@ function worldOf(seed = 1) {
 describe("WorldSim", () => {
   test("has no TheSim or TheNet beside it, and names a room that it does not know", () => {
     const { run, call } = worldOf();
-    expect(run("return TheSim, TheNet, Entity, type(TileGroupManager)")).toEqual([undefined, undefined, undefined, "userdata"]);
+    expect(run("return TheSim, TheNet, Entity, type(TileGroupManager)")).toEqual([
+      undefined,
+      undefined,
+      undefined,
+      "userdata",
+    ]);
     expect(() => call('GetSite("nowhere")')).toThrow('no room with the id "nowhere"');
   });
 

@@ -55,7 +55,8 @@ export class Examination {
     const first = this.attempt(0, (run) => this.auditStory(run));
     const files = new GenerationFiles(setting.sources, first.run);
     for (const failure of first.run.loadErrors) {
-      const fix = "The game logs MOD ERROR and generates without the rest of this file. Here there is no TheSim, TheNet or TheWorld.";
+      const fix =
+        "The game logs MOD ERROR and generates without the rest of this file. Here there is no TheSim, TheNet or TheWorld.";
       this.add({ ...this.findingFor(failure), fix });
     }
     this.add(...findLayoutsNotSquare(first.run.vm, files));
@@ -98,7 +99,8 @@ export class Examination {
   private auditStory(run: GenerationRun): void {
     const levels = localsOnStack(run.vm).map((locals) => locals.get("level"));
     const level = levels.find((value) => dig(value, "chosen_tasks"));
-    if (level instanceof Table) this.add(...findLocksWithoutKeys(run.vm, level, new GenerationFiles(this.setting.sources, run)));
+    if (level instanceof Table)
+      this.add(...findLocksWithoutKeys(run.vm, level, new GenerationFiles(this.setting.sources, run)));
   }
 
   private findingFor(failure: Failure): Finding {
@@ -116,9 +118,11 @@ export class Examination {
     }
     const name = this.namesInHand().find((one) => files.placeOf(one));
     const blamed = { ...finding, ...((name && files.placeOf(name)) || files.entry) };
-    if (name) blamed.fix = `The game failed while it worked on "${toText(name)}". Check that name, and what the mod defines under it.`;
+    if (name)
+      blamed.fix = `The game failed while it worked on "${toText(name)}". Check that name, and what the mod defines under it.`;
     if (name && STAGES_OF_PURE_LUA.includes(stage)) this.add(blamed);
-    else if (!this.attempt(1).failure) this.add({ ...blamed, severity: "warning", doubt: "the next seed did not fail" });
+    else if (!this.attempt(1).failure)
+      this.add({ ...blamed, severity: "warning", doubt: "the next seed did not fail" });
     else this.blame(blamed);
   }
 
@@ -128,7 +132,9 @@ export class Examination {
     const { vm } = run;
     let held: Value[] = [];
     const look = native("look", () => {
-      held = localsOnStack(vm).slice(0, FUNCTIONS_SEARCHED).flatMap((locals) => [...locals.values()]);
+      held = localsOnStack(vm)
+        .slice(0, FUNCTIONS_SEARCHED)
+        .flatMap((locals) => [...locals.values()]);
       return undefined;
     });
     vm.keepLocalsVisible();
@@ -153,7 +159,9 @@ export class Examination {
   }
 
   private blame(finding: Finding): void {
-    this.add(this.gameAlonePasses() ? finding : { ...finding, severity: "warning", doubt: "it fails without the mods too" });
+    this.add(
+      this.gameAlonePasses() ? finding : { ...finding, severity: "warning", doubt: "it fails without the mods too" },
+    );
   }
 
   private findUnknownPrefabs(files: GenerationFiles): void {
@@ -183,10 +191,18 @@ export class Examination {
       const again = crowdingIn(this.attempt(seeds));
       recurring = recurring.filter(([effect]) => again.has(effect));
     }
-    const inGame = recurring.length > 0 && !this.setting.isOwnLevel ? crowdingIn(this.attempt(0, undefined, false)) : undefined;
+    const inGame =
+      recurring.length > 0 && !this.setting.isOwnLevel ? crowdingIn(this.attempt(0, undefined, false)) : undefined;
     for (const [effect, place] of recurring.filter(([one]) => !inGame?.has(one))) {
       const message = `with each of ${SEEDS_FOR_CROWDING} seeds, ${effect}`;
-      this.add(worldgenWarning("not-placed", place, message, "Make it smaller, give it a room of its own, or loosen its masks."));
+      this.add(
+        worldgenWarning(
+          "not-placed",
+          place,
+          message,
+          "Make it smaller, give it a room of its own, or loosen its masks.",
+        ),
+      );
     }
   }
 }

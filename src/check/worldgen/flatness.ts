@@ -14,10 +14,17 @@ const ASKS_FOR_MAP = new RegExp(
     "FindFirstEntityWithTag|c_find(next|tag)?|GetAnySpawnPoint",
   ].join("|")})\\b`,
 );
-const KINDS_FROM_STATE = ["runtime-error", ...DIAGNOSES.flatMap(({ kind, dependsOnSetUp }) => (dependsOnSetUp ? kind : []))];
+const KINDS_FROM_STATE = [
+  "runtime-error",
+  ...DIAGNOSES.flatMap(({ kind, dependsOnSetUp }) => (dependsOnSetUp ? kind : [])),
+];
 
 /** Whether the code that failed asks the world for something that the flat one lacks. */
-export function mayComeFromFlatness({ kind, stack }: Finding, sources: ModSource[], readLibrary: (file: string) => string): boolean {
+export function mayComeFromFlatness(
+  { kind, stack }: Finding,
+  sources: ModSource[],
+  readLibrary: (file: string) => string,
+): boolean {
   if (!KINDS_FROM_STATE.includes(kind)) return false;
   const textOf = ({ mod, file }: StackEntry) =>
     mod ? (sources.find(({ folder }) => folder === mod)?.read(fromText(file)) ?? "") : readLibrary(file);
@@ -40,5 +47,8 @@ function functionUpTo(source: string, line: number): string {
     if (node.type === "FunctionDeclaration" && isAround) first ??= lineOf(node);
   };
   parseLua(text, { onCreateNode });
-  return text.split(/\r\n|\r|\n/).slice((first ?? line) - 1, line).join("\n");
+  return text
+    .split(/\r\n|\r|\n/)
+    .slice((first ?? line) - 1, line)
+    .join("\n");
 }

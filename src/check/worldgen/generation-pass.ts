@@ -1,5 +1,5 @@
-import { asksToGenerate, parametersOf } from "../../world/generation/new-world.ts";
 import { generate } from "../../world/generation/generate.ts";
+import { asksToGenerate, parametersOf } from "../../world/generation/new-world.ts";
 import { type Parameters, type Preset, parametersFor, presetsOf } from "../../world/generation/parameters.ts";
 import { World } from "../../world/index.ts";
 import { dig, entriesIn } from "../../world/saves/stored-file.ts";
@@ -90,14 +90,24 @@ function loadScriptsOnly(world: World): void {
 function targetsOf(world: World, { options, effort }: PassSetting, makers: ModSource[]): Target[] {
   const presets = presetsOf(world);
   const defines = (source: ModSource, { id }: Preset) =>
-    source.mentions(id) && source.files.some(({ facts }) => facts?.reads.some(({ name }) => /^Add(WorldGen)?Level$/.test(name)));
+    source.mentions(id) &&
+    source.files.some(({ facts }) => facts?.reads.some(({ name }) => /^Add(WorldGen)?Level$/.test(name)));
   const isElsewhere = ({ location }: Preset) => !GAME_LOCATIONS.includes(location);
   const isDefault = (preset: Preset) => presets.find(({ location }) => location === preset.location) === preset;
-  const isOwn = (preset: Preset) => isElsewhere(preset) || (!isDefault(preset) && makers.some((mod) => defines(mod, preset)));
+  const isOwn = (preset: Preset) =>
+    isElsewhere(preset) || (!isDefault(preset) && makers.some((mod) => defines(mod, preset)));
   if (asksToGenerate(options)) {
     const parameters = parametersOf(world, options, (text) => options.warn?.(text));
     const isOwnLevel = presets.some((preset) => isOwn(preset) && parameters.level.includes(`"${preset.id}"`));
-    return [{ what: `the ${parameters.location}`, options: { generate: parameters.location }, parameters, isOwnLevel, isHome: true }];
+    return [
+      {
+        what: `the ${parameters.location}`,
+        options: { generate: parameters.location },
+        parameters,
+        isOwnLevel,
+        isHome: true,
+      },
+    ];
   }
   const home = presets.find(isElsewhere);
   const own = presets.filter((preset) => preset !== home && isOwn(preset)).slice(0, MOST_OWN_LEVELS);

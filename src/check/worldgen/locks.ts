@@ -11,7 +11,9 @@ export function findLocksWithoutKeys(vm: Vm, level: Table, files: GenerationFile
   const { globals } = vm;
   const tasks = valuesIn(level.get("chosen_tasks"));
   const taskNamed = dig(globals, "package", "loaded", "map/tasks", "GetTaskByName");
-  const optional = valuesIn(level.get("optionaltasks")).flatMap((one) => (typeof one === "string" ? one : valuesIn(one)));
+  const optional = valuesIn(level.get("optionaltasks")).flatMap((one) =>
+    typeof one === "string" ? one : valuesIn(one),
+  );
   const givers = [...tasks, ...optional.map((name) => vm.call(taskNamed, name)[0])];
   const nameOf = (names: string, number: Value) => entriesIn(globals.get(names)).find(([, one]) => one === number)?.[0];
 
@@ -22,7 +24,9 @@ export function findLocksWithoutKeys(vm: Vm, level: Table, files: GenerationFile
     // A task without a lock, or the only one of its region, can be where the story starts.
     const isAlone = tasks.every((other) => other === task || dig(other, "region_id") !== dig(task, "region_id"));
     if (!definition || isAlone || locks[0] === dig(globals, "LOCKS", "NONE")) return [];
-    const given = givers.filter((other) => dig(other, "id") !== id).flatMap((other) => valuesIn(dig(other, "keys_given")));
+    const given = givers
+      .filter((other) => dig(other, "id") !== id)
+      .flatMap((other) => valuesIn(dig(other, "keys_given")));
     return locks.flatMap((lock) => {
       const keys = valuesIn(dig(globals, "LOCKS_KEYS", lock));
       if (keys.length === 0 || keys.some((key) => given.includes(key))) return [];
@@ -30,7 +34,12 @@ export function findLocksWithoutKeys(vm: Vm, level: Table, files: GenerationFile
       const wanted = keys.map((key) => nameOf("KEYS", key) ?? key).join(" or ");
       const message = `no task gives the key ${wanted}, so the lock ${name} never opens and "${id}" is attached at random`;
       const fix = "Give the key in the keys_given of another task of this level, or use a lock that one of them opens.";
-      return worldgenWarning("lock-without-key", files.placeOf(name, /\bLOCKS_KEYS\s*\[/) ?? definition, toText(message), fix);
+      return worldgenWarning(
+        "lock-without-key",
+        files.placeOf(name, /\bLOCKS_KEYS\s*\[/) ?? definition,
+        toText(message),
+        fix,
+      );
     });
   });
 }

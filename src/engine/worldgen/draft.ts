@@ -90,7 +90,7 @@ export class Draft {
     const isJoined = (room: Room) => joined.has(ground.spot(this.meetingPoint(room).x, this.meetingPoint(room).y));
     for (const island of islands.filter(({ length }) => length >= SMALLEST_RECONNECTED)) {
       const start = island.find((spot) => ground.owners[spot] !== NO_ROOM);
-      if (start === undefined) continue;
+      if (start === undefined || !isWalked(ground, [graph.rooms[ground.owners[start]]])) continue;
       const visits = explore([graph.rooms[ground.owners[start]]], (room) => isWalked(ground, [room]));
       for (let room = [...visits.keys()].find(isJoined); room; room = visits.get(room)?.from) {
         const next = visits.get(room)?.from;

@@ -6,14 +6,16 @@ import { explore, ROOM_TYPE, type Room, type RoomGraph } from "./rooms.ts";
 
 // docs/internals/worldgen.md says what these were tuned to.
 const REPULSION = 8;
-const PULL_TO_CENTRE = 0.05;
+const PULL_TO_CENTRE = 0.033;
 const LINK_ITERATIONS = 3;
+/** A room with many links needs more space round it. */
+const LENGTH_FOR_EACH_LINK = 1;
 const LOOP_STRENGTH = 0.02;
 const TICKS_A_PASS = 2;
 /** The least distance from a site to the map's edge, in tiles. */
 const MARGIN = 22;
 /** How much of the map the cells of rooms with land cover. */
-const LAND_SHARE = 0.25;
+const LAND_SHARE = 0.255;
 const SCALING_STEPS = 4;
 /** A layout is not shrunk until its median link is shorter than this. The map grows instead. */
 const SHORTEST_MEDIAN_LINK = 9;
@@ -21,10 +23,15 @@ const SHORTEST_MEDIAN_LINK = 9;
 /** Lets links pull and rooms repel until they settle. */
 export function relax(graph: RoomGraph, passes: number, random: Random): void {
   const bodies = graph.rooms.map(({ x, y }) => ({ x, y }));
-  const springs = graph.links().map(([a, b]) => ({ source: a.index, target: b.index, isLoop: closesLoop(a, b) }));
+  const springs = graph.links().map(([a, b]) => ({
+    source: a.index,
+    target: b.index,
+    length: LINK_LENGTH + LENGTH_FOR_EACH_LINK * (a.links.length + b.links.length),
+    isLoop: closesLoop(a, b),
+  }));
   const ticks = Math.max(passes, 1) * TICKS_A_PASS;
   const links = forceLink<(typeof bodies)[number], (typeof springs)[number]>(springs)
-    .distance(LINK_LENGTH)
+    .distance(({ length }) => length)
     .strength(({ isLoop }) => (isLoop ? LOOP_STRENGTH : 1))
     .iterations(LINK_ITERATIONS);
   forceSimulation(bodies)

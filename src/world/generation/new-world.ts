@@ -91,6 +91,5 @@ function reportOnOverride(file: string, log: string[], warn: (text: string) => v
   if (!log.some((line) => line.startsWith("Loaded and applied"))) {
     warn(`${file} changes nothing until it has override_enabled = true.`);
   }
-  for (const line of log)
-    if (/^WARNING|nonexistent/.test(line)) warn(`${file}: ${line.replace(/^WARNING! /, "")}`);
+  for (const line of log) if (/^WARNING|nonexistent/.test(line)) warn(`${file}: ${line.replace(/^WARNING! /, "")}`);
 }
