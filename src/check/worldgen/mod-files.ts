@@ -52,6 +52,6 @@ export class GenerationFiles {
 }
 
 function withoutComments(text: string): string {
-  const stringOrComment = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|--\[(=*)\[[^]*?\]\1\]|--[^\r\n]*/g;
+  const stringOrComment = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|--\[(=*)\[[\s\S]*?\]\1\]|--[^\r\n]*/g;
   return text.replace(stringOrComment, (found) => (found.startsWith("--") ? found.replace(/[^\r\n]/g, "") : found));
 }
