@@ -89,7 +89,7 @@ export function checkOnce(given: PassSetting, coverage: Coverage): Omit<Pass, "c
     ...findMissingNames(world, sources, world.sources.modChunks),
   ];
   for (const finding of found) findings.add(finding);
-  const context = new PassContext(setting, findings, session, loader, coverage);
+  const context = new PassContext(setting, findings, session, loader);
   for (const pass of FURTHER_PASSES) {
     session.reset();
     pass(context);

@@ -1,5 +1,6 @@
 import { checkOnce, type Pass, type PassSetting } from "./check-once.ts";
 import { Coverage } from "./running/coverage.ts";
+import { withRealWorlds } from "./worldgen/index.ts";
 
 type Half = Omit<Pass, "coverage">;
 
@@ -7,7 +8,8 @@ type Half = Omit<Pass, "coverage">;
 export function checkServers(setting: PassSetting): Pass {
   const coverage = new Coverage(setting.sources);
   try {
-    return { ...checkHalves(setting, coverage), coverage: coverage.report() };
+    const outcome = withRealWorlds(setting, coverage, (inWorld) => checkHalves(inWorld, coverage));
+    return { ...outcome, coverage: coverage.report() };
   } finally {
     coverage.probe.stop();
   }

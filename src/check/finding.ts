@@ -1,4 +1,4 @@
-import type { Configuration } from "../world/index.ts";
+import type { Configuration, Failure } from "../world/index.ts";
 import type { Step } from "./running/step.ts";
 
 export type Severity = "error" | "warning" | "unsupported";
@@ -20,6 +20,8 @@ export interface Finding extends Place {
   severity: Severity;
   kind: string;
   phase: string;
+  /** Where it happened, if not on the server. */
+  side?: Failure["side"];
   message: string;
   /** The text of that line. */
   source?: string;

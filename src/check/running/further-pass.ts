@@ -1,10 +1,8 @@
 import type { Failure, WorldOptions } from "../../world/index.ts";
 import type { PassSetting } from "../check-once.ts";
-import { type Finding, Findings } from "../finding.ts";
-import { Loader } from "../loader.ts";
+import type { Finding, Findings } from "../finding.ts";
+import type { Loader } from "../loader.ts";
 import { survey } from "../survey.ts";
-import type { Coverage } from "./coverage.ts";
-import { openSearch } from "./open-search.ts";
 import type { Session } from "./session.ts";
 import { toFinding } from "./to-finding.ts";
 
@@ -26,28 +24,12 @@ export class PassContext {
     /** The search's world, started. `session.reset()` puts it back as it was then. */
     readonly session: Session,
     readonly loader: Loader,
-    private readonly coverage: Coverage,
   ) {}
 
   /** An error at the innermost frame in a mod. Change it as needed, and give it to `findings.add`. */
   toFinding(failure: Failure, phase: string, doing: string): Finding {
     const hasGlobal = (name: string) => survey<boolean>(this.session.world, "has_global", name);
     return toFinding(failure, phase, doing, { sources: this.loader.sources, hasGlobal }).finding;
-  }
-
-  /** What the search finds for just these subjects, or all, in a world that is opened with these options too. */
-  again(more: WorldOptions, only?: string[]): Finding[] {
-    const findings = new Findings();
-    const setting = { ...this.setting, options: { ...this.setting.options, ...more }, only };
-    const opened = openSearch(
-      setting,
-      new Loader(setting.options, this.loader.sources, findings),
-      findings,
-      this.coverage,
-    );
-    opened?.search.run(opened.subjects);
-    this.trials += opened?.search.trial.count ?? 0;
-    return findings.sorted();
   }
 
   /** Another world with the same mods, less the code that failed to load. It has not started. */

@@ -20,6 +20,7 @@ export interface Grounds {
   readonly index: LibraryIndex;
   /** Whether some of the mods' code was left out after an error. */
   readonly isIncomplete: boolean;
+  readonly isOnBoat?: boolean;
   readonly subjects: Map<string, Subject>;
   readonly recipes: Map<string, Subject>;
   readonly standings: Map<string, Standing>;

@@ -5,7 +5,6 @@ import { FIX_FOR_STALE_COPY } from "../fixes.ts";
 import { optionsFor } from "../loader.ts";
 import { survey } from "../survey.ts";
 import type { Grounds } from "./grounds.ts";
-import { entriesOf, field } from "./hooks.ts";
 import { needsMaker } from "./makers.ts";
 import { placeOfModule, placeOfSaver, placeOfStaleCopy, placeOfSubject } from "./placing.ts";
 import { Session } from "./session.ts";
@@ -164,7 +163,7 @@ export class Inquest {
       isBlamed: this.isInMod(crash) || needsMods || this.isOwnPrefab(crash),
       unmade: conjured.find((name) => name !== spawning && isUnmade(name)),
       forClients: isDedicated ? conjured.find((name) => /placer$|^reticule/.test(name)) : undefined,
-      lacking: this.lackOf(crash, conjured),
+      lacksBoat: !this.grounds.isOnBoat && this.asksForBoat(crash, conjured),
       clientOnly: sources.find(({ folder }) => folder === finding.mod)?.mod.info.clientOnly ?? false,
       hosted: options.hosted ?? false,
       library: world.library.kind,
@@ -173,7 +172,7 @@ export class Inquest {
   }
 
   /** Goes by what the failing functions ask the world for. */
-  private lackOf({ failure }: Crash, conjured: string[]): Evidence["lacking"] {
+  private asksForBoat({ failure }: Crash, conjured: string[]): boolean {
     const { coverage, world, standings } = this.grounds;
     const site = failure.frames.find(({ mod }) => mod);
     const around = coverage.probe.functions.findLast(
@@ -185,10 +184,8 @@ export class Inquest {
     const inner = failure.frames.find(({ origin }) => origin === "library" || origin === "mod");
     const innerLine = inner?.origin === "library" ? world.sources.lineOf(fromText(inner.file), inner.line ?? 0) : "";
     const asked = `${around?.blocks.flatMap(({ names }) => names).join(" ")} ${innerLine}`;
-    const isFlat = entriesOf(field(world.vm.globals, "TheWorld", "topology", "nodes")).length === 0;
-    if (isFlat && /\btopology\b/.test(asked)) return "a generated world";
     const isMoored = conjured.some((name) => standings.get(name) !== "item" && this.grounds.subjects.get(name)?.mod);
-    return isMoored && /\bGet(Current)?Platform/.test(asked) ? "a boat" : undefined;
+    return isMoored && /\bGet(Current)?Platform/.test(asked);
   }
 
   private placeOf(subject: Parameters<typeof placeOfSubject>[0], failure: Failure): Place & Pick<Finding, "fix"> {

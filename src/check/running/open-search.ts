@@ -5,6 +5,7 @@ import type { ModSource } from "../static/mod-source.ts";
 import type { Coverage } from "./coverage.ts";
 import type { Effort } from "./effort.ts";
 import { Search } from "./search.ts";
+import { failureOf } from "./session.ts";
 import type { Subject } from "./subjects.ts";
 
 export interface SearchOptions {
@@ -17,9 +18,15 @@ export interface SearchOptions {
   edited?: Place[];
   /** For the two passes of mods that tell a dedicated server from a hosting player's game: which one this is. */
   half?: "dedicated" | "hosted";
+  /** Whether the trials take place on a boat at sea. It needs the game's scripts. */
+  isOnBoat?: boolean;
   /** `share` is how much of this search's budget is spent. */
   progress(text: string, share?: number): void;
 }
+
+const LAUNCH_BOAT = `local x, z = require("dstlab/check/stage").at()
+Lab.terrain("ocean", x - 24, z - 24, x + 24, z + 24)
+Lab.spawn("boat", x, z)`;
 
 /** A callback that fails in every world, or for every player, would fail every trial. It is left out instead. */
 export function openSearch(setting: SearchOptions, loader: Loader, findings: Findings, coverage: Coverage) {
@@ -28,6 +35,7 @@ export function openSearch(setting: SearchOptions, loader: Loader, findings: Fin
     setting.progress("loading");
     const session = loader.start();
     if (!session) return undefined;
+    if (setting.isOnBoat) failureOf(() => session.world.evaluate(LAUNCH_BOAT));
     const { sources, isIncomplete } = loader;
     const search = new Search({ ...setting, session, sources, findings, coverage, isIncomplete });
     const subjects: Subject[] = search.plan();

@@ -10,8 +10,8 @@ export interface Evidence {
   unmade?: string;
   /** A prefab that the trial spawned on a server, and that only players' games spawn. */
   forClients?: string;
-  /** What the failing code asks the world for, and check's world does not have. */
-  lacking?: "a generated world" | "a boat";
+  /** Whether the failing code asks for the boat under a prefab that stood on land. */
+  lacksBoat: boolean;
   clientOnly: boolean;
   hosted: boolean;
   library: "built-in" | "game";
@@ -19,6 +19,7 @@ export interface Evidence {
   isIncomplete: boolean;
 }
 
+export const NEEDS_A_BOAT = "this code asks for a boat, and check has one only with --game";
 export const FOLLOWS_FROM_OMISSION = "code that failed earlier was left out, and this may follow from that";
 
 /** Why a failure is only a warning. None when the unmodded game or a player can bring it about. */
@@ -29,7 +30,7 @@ export function doubtAbout({ finding, dependsOnSetUp }: Diagnosed, evidence: Evi
   if (evidence.library === "built-in" && evidence.hosted) {
     return "the built-in library has only part of a player's screen; --game settles it";
   }
-  if (evidence.lacking) return `it seems to need ${evidence.lacking}, and check has none`;
+  if (evidence.lacksBoat) return NEEDS_A_BOAT;
   if (evidence.isIncomplete) return FOLLOWS_FROM_OMISSION;
   if (!evidence.isBlamed) return "no line of the mod is on the stack";
   if (evidence.forClients) return `only players' games spawn ${evidence.forClients}`;

@@ -13,8 +13,9 @@ import { SUBJECT } from "./worldgen-finding.ts";
 export interface GeneratedWorld {
   /** As in "the forest". */
   what: string;
-  /** The options that give this world again. */
-  options: { generate: string; preset?: string };
+  location: string;
+  /** Whether it is of the location's default preset. */
+  isDefault: boolean;
   text: string;
   holdsModsPrefabs: boolean;
 }
@@ -27,7 +28,7 @@ export interface Generation {
   home?: GeneratedWorld;
 }
 
-interface Target extends Pick<GeneratedWorld, "what" | "options"> {
+interface Target extends Pick<GeneratedWorld, "what" | "location" | "isDefault"> {
   parameters: Parameters;
   isOwnLevel: boolean;
   isHome: boolean;
@@ -63,7 +64,7 @@ export function checkGeneration(setting: PassSetting, makers: ModSource[]): Gene
     if (text === undefined) {
       const examination = new Examination(run);
       ({ text, prefabs } = examination);
-      generation.findings.push(...examination.findings.map((finding) => ({ ...finding, world: target.options })));
+      generation.findings.push(...examination.findings);
       generation.trials += examination.count;
     }
     if (text === undefined) continue;
@@ -102,7 +103,8 @@ function targetsOf(world: World, { options, effort }: PassSetting, makers: ModSo
     return [
       {
         what: `the ${parameters.location}`,
-        options: { generate: parameters.location },
+        location: parameters.location,
+        isDefault: false,
         parameters,
         isOwnLevel,
         isHome: true,
@@ -115,7 +117,8 @@ function targetsOf(world: World, { options, effort }: PassSetting, makers: ModSo
   const chosen = home ? [home, ...own] : [...own, ...usual];
   return chosen.slice(0, effort === "quick" ? 1 : undefined).map((preset) => ({
     what: isDefault(preset) ? `the ${preset.location}` : `the preset ${preset.id}`,
-    options: { generate: preset.location, preset: isDefault(preset) ? undefined : preset.id },
+    location: preset.location,
+    isDefault: isDefault(preset),
     parameters: parametersFor(world, preset),
     isOwnLevel: isOwn(preset),
     isHome: preset === home,

@@ -1,8 +1,9 @@
 import type { GenerationRun } from "../../world/generation/generation-run.ts";
-import type { Place } from "../finding.ts";
-import type { ModSource } from "../static/mod-source.ts";
+import type { Finding, Place } from "../finding.ts";
+import { type ModSource, staticWarning } from "../static/mod-source.ts";
 
-export const ENTRY = "modworldgenmain.lua";
+const ENTRY = "modworldgenmain.lua";
+const GENERATION_HOOK = /^Add(Room|Task|TaskSet|Level)PreInit(Any)?$/;
 /** How far above a name the word that says what it is for may stand. */
 const LINES_OF_CONTEXT = 4;
 
@@ -18,6 +19,18 @@ export function touchesGeneration({ mod, files }: ModSource, gameHas: (script: s
   if (mod.info.clientOnly || mod.neededBy) return false;
   const takesPlaceOfGames = (path: string) => path.startsWith("scripts/map/") && gameHas(path.slice("scripts/".length));
   return files.some(({ path, facts }) => (path === ENTRY ? (facts?.reads.length ?? 0) > 0 : takesPlaceOfGames(path)));
+}
+
+/** Generation never runs modmain.lua, so what a mod with no other file says there about rooms does nothing. */
+export function findHooksInModmain(source: ModSource): Finding[] {
+  const fileAt = (path: string) => source.files.find((file) => file.path === path);
+  if (fileAt(ENTRY) || source.mod.neededBy) return [];
+  const hook = fileAt("modmain.lua")?.facts?.reads.find(({ name }) => GENERATION_HOOK.test(name));
+  if (!hook) return [];
+  const message = `${hook.name} in modmain.lua changes no world, since generation does not run that file`;
+  return [
+    staticWarning("worldgen-in-modmain", source.place("modmain.lua", hook.line), message, `Move it to ${ENTRY}.`),
+  ];
 }
 
 /** The mods' files that a run of generation loaded, for finding where they give a name. */

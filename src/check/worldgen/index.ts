@@ -1,0 +1,50 @@
+import { DEFAULT_FILE_LIMITS } from "../../world/files/file-tree.ts";
+import { asksToGenerate } from "../../world/generation/new-world.ts";
+import { openLibrary } from "../../world/library/library.ts";
+import type { Pass, PassSetting } from "../check-once.ts";
+import type { Coverage } from "../running/coverage.ts";
+import { checkGeneration, type Generation } from "./generation-pass.ts";
+import { findHooksInModmain, touchesGeneration } from "./mod-files.ts";
+import { SecondTries } from "./second-tries.ts";
+
+export type Outcome = Omit<Pass, "coverage">;
+
+const FLAT = { generate: undefined, preset: undefined, worldgenOverride: undefined };
+
+/** Generates the worlds that the mods have a hand in, and runs `check` in the world where it belongs. */
+export function withRealWorlds(
+  given: PassSetting,
+  coverage: Coverage,
+  check: (setting: PassSetting) => Outcome,
+): Outcome {
+  const { options, sources } = given;
+  // A saved world is never generated again.
+  if (options.save !== undefined || options.worldText !== undefined) return check(given);
+  const library = openLibrary(options, { ...DEFAULT_FILE_LIMITS, ...options.limits });
+  const hasGame = library.kind === "game";
+  const makers = sources.filter((source) =>
+    touchesGeneration(source, (script) => hasGame && library.scripts.has(script)),
+  );
+  const generates = hasGame && (makers.length > 0 || asksToGenerate(options));
+  const generation: Generation = generates ? checkGeneration(given, makers) : { findings: [], trials: 0, worlds: [] };
+  for (const finding of generation.findings) given.onFinding?.(finding);
+
+  const setting = { ...given, options: { ...options, ...FLAT, worldText: generation.home?.text } };
+  const tries = new SecondTries(setting, coverage, library, check(setting));
+  if (!generation.home) {
+    const text = generation.worlds.find(({ location, isDefault }) => location === "forest" && isDefault)?.text;
+    const canGenerate = hasGame && !generation.findings.some(({ severity }) => severity === "error");
+    tries.inForest(text !== undefined ? { worldText: text } : canGenerate ? { generate: "forest" } : undefined, check);
+  }
+  tries.onBoat();
+  for (const { what, text, holdsModsPrefabs } of generation.worlds) if (holdsModsPrefabs) tries.load(text, what);
+
+  const { outcome } = tries;
+  const notRun = makers.length > 0 && !hasGame ? [{ kind: "world generation", why: "it needs --game" }] : [];
+  return {
+    ...outcome,
+    findings: [...generation.findings, ...sources.flatMap(findHooksInModmain), ...outcome.findings],
+    trials: outcome.trials + generation.trials,
+    notRun: [...outcome.notRun, ...notRun],
+  };
+}
