@@ -14,11 +14,15 @@ export interface Recipe {
   image?: string;
 }
 
+/** An ingredient of this many recipes is a likelier guess than another prefab. */
+const STAPLE_USES = 5;
 const RECIPE_CALLS = /Recipe2?$/;
 
 /** Finds what a mod's recipes name that is not there. */
 export function findRecipeGaps(source: ModSource, recipes: Recipe[], { prefab: prefabs }: Vocabulary): Finding[] {
-  const staples = new Set(recipes.flatMap(({ ingredients }) => ingredients.filter((name) => prefabs.has(name))));
+  const uses = new Map<string, number>();
+  for (const name of recipes.flatMap(({ ingredients }) => ingredients)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const staples = [...uses].flatMap(([name, count]) => (count >= STAPLE_USES && prefabs.has(name) ? name : []));
   return recipes.flatMap(({ name, ingredients, product, atlas, image }) => {
     const unknown = (role: string, prefab: string | undefined, calls: RegExp) => {
       if (prefab === undefined || prefabs.has(prefab) || source.declaresPrefab(prefab)) return [];
