@@ -1,61 +1,54 @@
 require("class")
 require("brain/wrangler")
 
---- Base class of every brain. A subclass builds `self.bt` in OnStart, and may define OnStop, DoUpdate and
---- OnInitializationComplete.
+--- Decides what an entity does. A subclass builds `bt` in its `OnStart`.
 ---@class Brain
----@field inst table set by EntityScript before the brain starts
+---@field inst? EntityScript
 ---@field bt? BT
----@overload fun(): Brain
+---@field modpostinitfns? fun(brain: Brain)[]
 Brain = Class(function(self)
-    self.behaviourqueue, self.events = {}, {}
-    self.paused, self.stopped = false, true
+    self.stopped, self.paused, self.events, self.behaviourqueue = true, false, {}, {}
 end)
 
-function Brain:__tostring()
-    return ("--brain--\nsleep time: %.2f\n%s"):format(self:GetSleepTime() or 0, tostring(self.bt))
+local function hook(self, name)
+    if self[name] then self[name](self) end
+end
+
+-- The manager has a brain exactly while it is neither stopped nor paused.
+local function set_halt(self, field, halted)
+    local was_idle = self.stopped or self.paused
+    self[field] = halted
+    local idle = self.stopped or self.paused
+    if idle and not was_idle then BrainManager:RemoveInstance(self) end
+    if was_idle and not idle then BrainManager:AddInstance(self) end
 end
 
 function Brain:_Start_Internal()
     if not self.stopped then return end
-    if self.OnStart then self:OnStart() end
-    self.stopped = false
-    if not self.paused then BrainManager:AddInstance(self) end
-    if self.OnInitializationComplete then self:OnInitializationComplete() end
-    for _, postinit in ipairs(self.modpostinitfns or {}) do
-        postinit(self)
-    end
+    hook(self, "OnStart")
+    set_halt(self, "stopped", false)
+    hook(self, "OnInitializationComplete")
+    for _, postinit in pairs(self.modpostinitfns or {}) do postinit(self) end
 end
 
 function Brain:_Stop_Internal()
     if self.stopped then return end
-    if self.OnStop then self:OnStop() end
+    hook(self, "OnStop")
     if self.bt then self.bt:Stop() end
-    self.stopped = true
-    if not self.paused then BrainManager:RemoveInstance(self) end
+    set_halt(self, "stopped", true)
 end
+
+function Brain:Pause() set_halt(self, "paused", true) end
+function Brain:Resume() set_halt(self, "paused", false) end
 
 ---@param reason? string
 function Brain:Start(reason)
-    self.inst:RestartBrain(reason)
+    if self.inst then self.inst:RestartBrain(reason) end
 end
 
 ---@param reason? string
 function Brain:Stop(reason)
-    self.inst:StopBrain(reason)
-end
-
---- Suspends thinking and keeps the tree as it is.
-function Brain:Pause()
-    if self.paused then return end
-    self.paused = true
-    if not self.stopped then BrainManager:RemoveInstance(self) end
-end
-
-function Brain:Resume()
-    if not self.paused then return end
-    self.paused = false
-    if not self.stopped then BrainManager:AddInstance(self) end
+    if self.inst then self.inst:StopBrain(reason) end
 end
 
 function Brain:OnUpdate()
@@ -63,26 +56,24 @@ function Brain:OnUpdate()
     if self.bt then self.bt:Update() end
 end
 
---- Thinks on the next tick, however long the tree meant to sleep.
 function Brain:ForceUpdate()
     if self.bt then self.bt:ForceUpdate() end
     BrainManager:Wake(self)
 end
 
----@return number? seconds nil when nothing is running
-function Brain:GetSleepTime()
-    if self.bt == nil then return 0 end
-    return self.bt:GetSleepTime()
-end
+---@return number? seconds nil until something wakes it
+function Brain:GetSleepTime() return not self.bt and 0 or self.bt:GetSleepTime() end
 
 ---@param event string
----@param fn fun(data: any)
-function Brain:AddEventHandler(event, fn)
-    self.events[event] = fn
-end
+---@param fn fun(data: any) replaces the event's earlier handler
+function Brain:AddEventHandler(event, fn) self.events[event] = fn end
 
 ---@param event string
----@param data? any
 function Brain:PushEvent(event, data)
     if self.events[event] then self.events[event](data) end
+end
+
+function Brain:__tostring()
+    local rest = self:GetSleepTime()
+    return ("thinks again %s\n%s"):format(rest and ("in %.2fs"):format(rest) or "when woken", tostring(self.bt or ""))
 end

@@ -23,12 +23,8 @@ local function write_property(self, key, value)
     slot[SETTER](self, value, previous)
 end
 
-local function refuse_change(_, value, previous)
-    assert(value == previous, "Cannot change read only property")
-end
-
-local function attach_setter(self, key, setter, feature)
-    local slots = assert(rawget(self, "_"), "Class does not support " .. feature)
+local function attach_setter(self, key, setter)
+    local slots = assert(rawget(self, "_"), "'" .. tostring(key) .. "' cannot be a property: its class has none")
     slots[key] = slots[key] or { self[key] }
     slots[key][SETTER] = setter
     rawset(self, key, nil)
@@ -37,14 +33,16 @@ end
 ---@param t table an instance of a class that has properties
 ---@param k string
 function makereadonly(t, k)
-    attach_setter(t, k, refuse_change, "read only properties")
+    attach_setter(t, k, function(_, value, previous)
+        if value ~= previous then error("'" .. tostring(k) .. "' is read-only, and cannot be assigned", 3) end
+    end)
 end
 
 ---@param t table an instance of a class that has properties
 ---@param k string
 ---@param fn fun(self: table, value: any, previous: any)
 function addsetter(t, k, fn)
-    attach_setter(t, k, fn, "property setters")
+    attach_setter(t, k, fn)
 end
 
 ---Turns a property back into a plain field.

@@ -9,10 +9,10 @@ local Containers = { params = params, MAXITEMSLOTS = 0 }
 ---@param prefab string? the entity's own prefab by default
 ---@param data table? parameters to use instead
 function Containers.widgetsetup(container, prefab, data)
-    local chosen = data or params[prefab or container.inst.prefab]
-    if chosen == nil then return end
-    for key, value in pairs(chosen) do container[key] = value end
-    container:SetNumSlots(container.widget.slotpos and #container.widget.slotpos or 0)
+    local layout = data or params[prefab or container.inst.prefab]
+    if not layout then return end
+    for field, value in pairs(layout) do container[field] = value end
+    container:SetNumSlots(#(container.widget.slotpos or {}))
 end
 
 local layouts = require("containers/layouts")

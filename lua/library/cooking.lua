@@ -64,12 +64,11 @@ end
 
 local function add_up(prefabs)
     local names, tags = {}, {}
+    local function add(totals, key, amount) totals[key] = (totals[key] or 0) + amount end
     for _, prefab in pairs(prefabs) do
         local name = ALIASES[prefab] or prefab
-        names[name] = (names[name] or 0) + 1
-        for tag, value in pairs(ingredients[name] and ingredients[name].tags or {}) do
-            tags[tag] = (tags[tag] or 0) + value
-        end
+        add(names, name, 1)
+        for tag, amount in pairs(ingredients[name] and ingredients[name].tags or {}) do add(tags, tag, amount) end
     end
     return { names = names, tags = tags }
 end

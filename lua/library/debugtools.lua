@@ -11,7 +11,7 @@ function dumptable(obj, indent, levels, visited)
     end
     visited[obj] = true
     for key, value in sorted_pairs(obj) do
-        print(margin .. "K: ", key, " V: ", value)
+        print(margin .. tostring(key) .. " = " .. tostring(value))
         if type(value) == "table" and levels > 0 then dumptable(value, indent + 1, levels - 1, visited) end
     end
 end

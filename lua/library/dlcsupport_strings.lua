@@ -12,10 +12,10 @@ end
 ---@param adjective string
 ---@return string
 function ConstructAdjectivedName(inst, name, adjective)
-    name = name or inst.prefab and STRINGS.NAMES[inst.prefab:upper()] or ""
-    local rule = USE_PREFIX[name]
-    if rule == nil then rule = USE_PREFIX[adjective] end
-    if type(rule) == "function" then rule = rule(inst, name, adjective) end
-    if type(rule) == "string" then return rule end
-    return rule == false and name .. " " .. adjective or adjective .. " " .. name
+    name = name or inst and inst.prefab and STRINGS.NAMES[inst.prefab:upper()]
+    local rule = USE_PREFIX[adjective]
+    if rule == nil then rule = USE_PREFIX[name] end
+    if rule == false then return name .. " " .. adjective end
+    local custom = type(rule) == "function" and rule(inst, name, adjective)
+    return type(custom) == "string" and custom or adjective .. " " .. name
 end

@@ -6,7 +6,7 @@ local names, ids
 function Equipslotutil.Initialize()
     assert(names == nil, "the equip slots can be set up only once")
     names = table.reverse(sortedKeys(table.invert(EQUIPSLOTS)))
-    assert(#names <= 63, "Too many equip slots")
+    assert(#names <= 63, "EQUIPSLOTS has more than the 63 slots that can be networked")
     ids = table.invert(names)
 end
 

@@ -1,4 +1,3 @@
-local Host = require("dstlab/host")
 local SearchPaths = require("mods/searchpaths")
 require("mods/environment")
 
@@ -21,20 +20,11 @@ local function loads_earlier(a, b)
     return a.modname < b.modname
 end
 
-local function warn_of_missing_dependencies(modname)
-    for _, dependency in ipairs(KnownModIndex:GetModDependencies(modname)) do
-        if not KnownModIndex:IsModEnabledAny(dependency) then
-            Host.warn(("%s depends on %s, which is not among the mods given."):format(modname, dependency))
-        end
-    end
-end
-
 ---@param worldgen? boolean stop after modworldgenmain.lua
 function ModWrangler:LoadMods(worldgen)
     self.worldgen = worldgen or false
     KnownModIndex:ApplyConfigOptionOverrides(KnownModIndex:LoadModOverides())
     for _, modname in ipairs(KnownModIndex:GetModsToLoad()) do
-        warn_of_missing_dependencies(modname)
         local env = CreateEnvironment(modname, self.worldgen)
         env.modinfo = KnownModIndex:GetModInfo(modname)
         table.insert(self.modnames, modname)

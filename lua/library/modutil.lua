@@ -14,7 +14,7 @@ end
 ---@param level? integer
 function moderror(message, level)
     local modname = ModManager.currentlyloadingmod or "unknown mod"
-    local text = ("MOD ERROR: %s: %s"):format(ModInfoname(modname), tostring(message))
+    local text = ("the mod %s has a fault: %s"):format(ModInfoname(modname), tostring(message))
     if KnownModIndex:IsModErrorEnabled() then error(text, (level or 1) + 1) end
     print(text)
 end

@@ -43,7 +43,7 @@ function SendRPCToShard(code, ...)
 end
 
 local function lookup(handlers, code)
-    if handlers[code] == nil then print("Invalid RPC code: " .. tostring(code)) end
+    if handlers[code] == nil then print("no RPC has the code " .. tostring(code)) end
     return handlers[code]
 end
 

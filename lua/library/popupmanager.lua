@@ -34,7 +34,7 @@ function PopupManagerWidget:SendMessageToClient(inst, ...)
 end
 
 function PopupManagerWidget:__tostring()
-    return ("%s (%d)"):format(self.id, self.code)
+    return ("popup %s, with code %d"):format(self.id, self.code)
 end
 
 POPUPS, POPUPS_BY_POPUP_CODE, POPUP_IDS, MOD_POPUPS_BY_POPUP_CODE, MOD_POPUP_IDS = {}, {}, {}, {}, {}

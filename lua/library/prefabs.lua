@@ -13,7 +13,7 @@ Prefab = Class(function(self, name, fn, assets, deps, force_path_search)
 end)
 
 function Prefab:__tostring()
-    return ("Prefab %s - %s"):format(self.name, self.desc)
+    return ("the prefab %s (%s)"):format(self.name, self.desc)
 end
 
 ---@class Asset

@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 BASE_TORSO_TUCK, BASE_ALTERNATE_FOR_BODY, BASE_ALTERNATE_FOR_SKIRT, ONE_PIECE_SKIRT = {}, {}, {}, {}
 BASE_LEGS_SIZE, BASE_FEET_SIZE, SKIN_FX_PREFAB, SKIN_SOUND_FX = {}, {}, {}, {}
 
@@ -31,10 +33,22 @@ function CreatePrefabSkin(name, info)
     return skin
 end
 
-function basic_init_fn(inst, build_name, def_build)
-    if inst.components.placer == nil and not TheWorld.ismastersim then return end
+local function icon_of(inst, filter_fn)
+    local name = inst:GetSkinName()
+    if filter_fn then name = filter_fn(name) end
+    return Kit.tell(inst, "container", "IsOpen") and name .. "_open" or name
+end
+
+--- Dresses an entity in a skin.
+---@param filter_fn? fun(skin_name: string): string gives the icon's name
+function basic_init_fn(inst, build_name, def_build, filter_fn)
+    local parts = inst.components
+    if not (TheWorld.ismastersim or parts.placer) then return end
     inst.AnimState:SetSkin(build_name, def_build)
-    if inst.components.inventoryitem ~= nil then inst.components.inventoryitem:ChangeImageName(inst:GetSkinName()) end
+    if parts.inventoryitem then parts.inventoryitem:ChangeImageName(icon_of(inst, filter_fn)) end
+    if not Kit.tell(inst, "floater", "IsFloating") then return end
+    parts.floater:SwitchToDefaultAnim(true)
+    parts.floater:SwitchToFloatAnim()
 end
 
 function basic_clear_fn(inst, def_build)

@@ -32,10 +32,10 @@ function MakePlacer(name, bank, build, anim, onground, snap, metersnap, scale, f
 end
 
 local function unpack_kit(inst, pt, deployer, rot)
-    local structure = SpawnPrefab(inst._prefab_to_deploy, inst.linked_skinname, inst.skin_id)
-    if structure == nil then return end
-    structure.Transform:SetPosition(pt:Get())
-    structure:PushEvent("onbuilt", { builder = deployer, pos = pt, rot = rot, deployable = inst })
+    local built = SpawnPrefab(inst._prefab_to_deploy, inst.linked_skinname, inst.skin_id)
+    if not built then return end
+    built.Transform:SetPosition(pt:Get())
+    built:PushEvent("onbuilt", { builder = deployer, pos = pt, rot = rot, deployable = inst })
     inst:Remove()
 end
 

@@ -18,7 +18,7 @@ function Task:SetList(list)
 end
 
 function Task:__tostring()
-    return ("TASK %s:"):format(tostring(self.id))
+    return "the thread " .. tostring(self.id)
 end
 
 ---@class Scheduler
@@ -33,7 +33,7 @@ function Scheduler:KillAll()
 end
 
 function Scheduler:__tostring()
-    return ("Running Tasks: %d/%d"):format(GetTableSize(self.running), GetTableSize(self.tasks))
+    return ("%d of %d threads awake"):format(GetTableSize(self.running), GetTableSize(self.tasks))
 end
 
 local function list_at(lists, tick)

@@ -14,10 +14,8 @@ end
 function guard.__newindex(globals, name, value)
     if __STRICT and not declared[name] then
         local kind = culprit()
-        if kind ~= "main" and kind ~= "C" and not GameGlobals.declares(name) then
-            error("assign to undeclared variable '" .. name .. "'", 2)
-        end
-        declared[name] = true
+        declared[name] = kind == "main" or kind == "C" or GameGlobals.declares(name) or nil
+        if not declared[name] then error("assign to undeclared variable '" .. name .. "'", 2) end
     end
     rawset(globals, name, value)
 end

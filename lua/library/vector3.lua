@@ -85,15 +85,15 @@ function Vector3:GetNormalizedAndLength()
     return length > 0 and self / length or self, length
 end
 
----@param obj Vector3|number[]|number|nil
+---@param obj Vector3|number[]|string|nil a number is an error, as in the game
 ---@param y? number
 ---@param z? number
 ---@return Vector3?
 function ToVector3(obj, y, z)
-    if not obj then return nil end
+    if not obj then return end
     if obj.IsVector3 then return obj end
-    if type(obj) == "table" then obj, y, z = obj[1], obj[2], obj[3] end
-    return Vector3(tonumber(obj), tonumber(y), tonumber(z))
+    local given = type(obj) == "table" and obj or { obj, y, z }
+    return Vector3(tonumber(given[1]), tonumber(given[2]), tonumber(given[3]))
 end
 
 ---@param theta number radians

@@ -4,7 +4,7 @@ local Host = require("dstlab/host")
 
 local function hand_over(component)
     return function(inst, period, enabled)
-        assert(inst.components[component], "this entity has no " .. component .. " component")
+        assert(inst.components[component], "add the " .. component .. " component before its world settings")
         if enabled == false then Host.unsupported("feature", "a " .. component .. " switched off by world settings") end
     end
 end

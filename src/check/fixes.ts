@@ -52,12 +52,13 @@ export const DIAGNOSES: Diagnosis[] = [
     fix: (name, hasGlobal) => fixForMissingName(name, hasGlobal(name)),
   },
   {
-    pattern: /module '([^']+)' not found|modimport: (\S+) not found|(?:load|loading) file (\S+)/,
+    pattern:
+      /module '([^']+)' not found|modimport: (\S+) not found|found no (\S+) in the mod|(?:load|loading) file (\S+)|(\S+) did not load/,
     kind: "missing-file",
     fix: (name) => `Check the path ${name} and its letter case.`,
   },
   {
-    pattern: /Could not find (?:an asset matching )?(\S+)/,
+    pattern: /Could not find (?:an asset matching )?(\S+)|the asset (\S+) is in neither/,
     kind: "missing-asset",
     fix: (name) => `Add ${name} to the mod, or correct the path and its letter case.`,
   },

@@ -44,11 +44,11 @@ describe("the mod loader", { timeout: TIMEOUT }, () => {
 
   test("fails on an asset that the mod's folder lacks", () => {
     const modmain = 'Assets = { Asset("ANIM", MODROOT .. "anim/gone.zip") }';
-    expect(() => load({ a: { "modmain.lua": modmain } })).toThrow(/Could not find an asset matching .*gone\.zip/);
+    expect(() => load({ a: { "modmain.lua": modmain } })).toThrow(/the asset .*gone\.zip is in neither/);
   });
 
   test("fails on a prefab file that is not there", () => {
-    expect(() => load({ a: { "modmain.lua": 'PrefabFiles = { "gone" }' } })).toThrow("Error loading file prefabs/gone");
+    expect(() => load({ a: { "modmain.lua": 'PrefabFiles = { "gone" }' } })).toThrow("prefabs/gone did not load");
   });
 
   test("loads a mod's file in place of the game's prefab file of that name", () => {

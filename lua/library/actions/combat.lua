@@ -119,11 +119,12 @@ actions.HEAL = {
         return math.max(0, target.Physics:GetRadius() - target:GetPhysicsRadius(0))
     end,
     fn = function(act)
-        local patient, remedy = act.target or act.doer, act.invobject
-        local health = remedy and patient.components.health
-        if not health or health:IsDead() or patient:HasTag("playerghost") then return end
-        if remedy.components.healer then return remedy.components.healer:Heal(patient, act.doer) end
-        if remedy.components.maxhealer then return remedy.components.maxhealer:Heal(patient) end
+        local patient, item = act.target or act.doer, act.invobject
+        if not part(patient, "health") or says(patient, "health", "IsDead") or patient:HasTag("playerghost") then
+            return
+        end
+        if part(item, "healer") then return item.components.healer:Heal(patient, act.doer) end
+        if part(item, "maxhealer") then return item.components.maxhealer:Heal(patient) end
     end,
 }
 actions.UNPIN = {

@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 local Labels, Reach, State = require("actions/labels"), require("actions/reach"), require("actions/state")
 local part, says, is_mimic = State.part, State.says, State.is_mimic
 
@@ -79,13 +81,12 @@ end
 
 actions.PLANTWEED = {
     fn = function(act)
-        local soil = act.target or act.invobject
-        if not (soil and soil:HasTag("soil")) then return end
-        local weed = SpawnPrefab(weighted_random_choice(weed_weights()))
-        weed.Transform:SetPosition(soil.Transform:GetWorldPosition())
+        local plot = act.target or act.invobject
+        if not (plot and plot:HasTag("soil")) then return end
+        local weed = Kit.spawn_at(weighted_random_choice(weed_weights()), plot.Transform:GetWorldPosition())
         if weed.SoundEmitter then weed.SoundEmitter:PlaySound("dontstarve/common/plant") end
         weed:PushEvent("on_planted", { in_soil = true, doer = act.doer })
-        soil:Remove()
+        plot:Remove()
         return true
     end,
 }

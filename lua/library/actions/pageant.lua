@@ -6,11 +6,11 @@ local actions = {}
 
 actions.YOTB_STARTCONTEST = {
     fn = function(act)
-        local manager = TheWorld.components.yotb_stagemanager
-        if manager == nil then return false, "DOESNTWORK" end
+        local manager = part(TheWorld, "yotb_stagemanager")
+        if not manager then return false, "DOESNTWORK" end
         if manager:IsContestActive() then return false, "ALREADYACTIVE" end
-        local host_stage = manager:GetHostVisible()
-        if host_stage then return false, host_stage == act.target and "RIGHTTHERE" or "NORESPONSE" end
+        local hosting = manager:GetHostVisible()
+        if hosting then return false, hosting == act.target and "RIGHTTHERE" or "NORESPONSE" end
         act.target.components.yotb_stager:StartContest(act.doer)
         return true
     end,

@@ -26,7 +26,7 @@ end
 function Approach:DBString()
     local target = self.currenttarget
     local distance = Steering.IsPresent(target) and math.sqrt(self.inst:GetDistanceSqToInst(target)) or 0
-    return ("%s, (%.2f) "):format(tostring(target), distance)
+    return ("heading for %s, %.2f away"):format(tostring(target), distance)
 end
 
 local function is_there(self)

@@ -11,7 +11,7 @@ AttackWall = Class(BehaviourNode, function(self, inst)
 end)
 
 function AttackWall:__tostring()
-    return "target " .. tostring(self.target)
+    return "breaking through " .. tostring(self.target)
 end
 
 local function find_wall_ahead(inst)

@@ -1,8 +1,10 @@
-local STEPS = {
-    [0] = Vector3(1, 0, 0), [-90] = Vector3(0, 0, -1), [180] = Vector3(-1, 0, 0), [90] = Vector3(0, 0, 1),
-}
+local SIDES = { { angle = -90, 0, -1 }, { angle = 90, 0, 1 }, { angle = 180, -1, 0 }, { angle = 0, 1, 0 } }
+local STEP_TIME = 0.1
 
---- Shuffles about in the dark, and walks away from any light that falls on the entity.
+local function jitter(spread) return math.random() * 2 * spread - spread end
+local function gap(a, b) return math.abs(anglediff(a, b)) end
+
+--- Walks away from light, with pauses, for ever.
 ---@class AvoidLight: BehaviourNode
 ---@overload fun(inst: table): AvoidLight
 AvoidLight = Class(BehaviourNode, function(self, inst)
@@ -10,52 +12,42 @@ AvoidLight = Class(BehaviourNode, function(self, inst)
     self.inst, self.waiting, self.phasechangetime = inst, false, 0
 end)
 
----@param t number
+---@param t number seconds
 function AvoidLight:Wait(t)
     self.waittime = GetTime() + t
     self:Sleep(t)
 end
 
----@return number degrees
+---@return number degrees towards an open side: as in the game, the one nearest to the light
 function AvoidLight:PickNewAngle()
-    local inst, open = self.inst, {}
-    for _, angle in ipairs({ -90, 90, 180, 0 }) do
-        local step = STEPS[angle]
-        if inst.Physics:CheckGridOffset(step.x, step.z) then open[#open + 1] = angle end
+    local open, light = {}, self.inst.LightWatcher:GetLightAngle()
+    for _, side in ipairs(SIDES) do
+        if self.inst.Physics:CheckGridOffset(unpack(side)) then open[#open + 1] = side.angle end
     end
-    local light, chosen = inst.LightWatcher:GetLightAngle(), open[1]
-    if light then
-        for _, angle in ipairs(open) do
-            if math.abs(anglediff(angle, light)) > math.abs(anglediff(chosen, light)) then chosen = angle end
-        end
-    elseif chosen then
-        chosen = open[math.random(#open)]
-    end
-    return (chosen or 0) + math.random() * 90 - 45
+    if light then table.sort(open, function(a, b) return gap(a, light) < gap(b, light) end) end
+    return assert(open[light and 1 or math.random(#open)], "AvoidLight found no open side") + jitter(45)
+end
+
+local function pause(self)
+    self.inst.components.locomotor:Stop()
+    -- The game leaves out the present time here, so a pause lasts one visit.
+    self.waiting, self.phasechangetime = true, 0.2 + math.random() * 0.25
+end
+
+local function set_off(self)
+    self.angle = self:PickNewAngle()
+    self.waiting, self.phasechangetime = false, GetTime() + 1 + math.random() * 3
 end
 
 function AvoidLight:Visit()
-    local inst = self.inst
-    if self.status == READY then self.status = RUNNING end
-    if self.status ~= RUNNING then return end
-    local now, in_light = GetTime(), inst.LightWatcher:IsInLight()
-    if now > self.phasechangetime or self.waiting and in_light then
-        self.waiting = not self.waiting
-        if self.waiting then
-            -- The game leaves the current time out here, so the pause lasts one visit.
-            self.phasechangetime = 0.2 + math.random() * 0.25
-            inst.components.locomotor:Stop()
-        else
-            self.angle = self:PickNewAngle()
-            self.phasechangetime = now + 1 + math.random() * 3
-        end
+    if self.status ~= READY and self.status ~= RUNNING then return end
+    self.status = RUNNING
+    if GetTime() > self.phasechangetime or self.waiting and self.inst:IsInLight() then
+        if self.waiting then set_off(self) else pause(self) end
     end
-    if not self.waiting then
-        local light = inst.LightWatcher:GetLightAngle()
-        if light then
-            self.angle = light + 180 + math.random() * 60 - 30
-        end
-        inst.components.locomotor:WalkInDirection(self.angle)
-        self:Wait(0.1)
-    end
+    if self.waiting then return end
+    local light = self.inst.LightWatcher:GetLightAngle()
+    if light then self.angle = light + 180 + jitter(30) end
+    self.inst.components.locomotor:WalkInDirection(self.angle)
+    self:Wait(STEP_TIME)
 end

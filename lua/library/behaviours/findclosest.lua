@@ -1,4 +1,4 @@
-local stay_near = require("behaviours/shared/staynear")
+local StayNear = require("behaviours/shared/staynear")
 
 local function as_list(tags)
     return type(tags) == "string" and { tags } or tags
@@ -13,7 +13,7 @@ FindClosest = Class(BehaviourNode, function(self, inst, see_dist, safe_dist, tag
 end)
 
 function FindClosest:DBString()
-    return "Stay near target " .. tostring(self.targ)
+    return "keeping by " .. tostring(self.targ)
 end
 
 function FindClosest:PickTarget()
@@ -29,5 +29,7 @@ local function matches(self, target)
 end
 
 function FindClosest:Visit()
-    stay_near(self, matches)
+    if not StayNear.Track(self) then return end
+    self.status = StayNear.Close(self, matches)
+    if self.status == FAILED then self.targ = nil end
 end

@@ -1,4 +1,4 @@
-local stay_near = require("behaviours/shared/staynear")
+local StayNear = require("behaviours/shared/staynear")
 
 local MOVE_PERIOD = 1
 local LIGHT_TAGS = { "lightsource" }
@@ -13,7 +13,7 @@ FindLight = Class(BehaviourNode, function(self, inst, see_dist, safe_dist)
 end)
 
 function FindLight:DBString()
-    return "Stay near light " .. tostring(self.targ)
+    return "keeping to the glow of " .. tostring(self.targ)
 end
 
 function FindLight:PickTarget()
@@ -25,5 +25,7 @@ local function is_lit(_, light)
 end
 
 function FindLight:Visit()
-    stay_near(self, is_lit, MOVE_PERIOD)
+    if StayNear.Track(self) and GetTime() - self.lastfollowchecktime > MOVE_PERIOD then
+        self.lastfollowchecktime, self.status = GetTime(), StayNear.Close(self, is_lit)
+    end
 end

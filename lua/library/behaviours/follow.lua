@@ -34,7 +34,7 @@ end
 function Follow:DBString()
     local target = self.currenttarget
     local distance = Steering.IsPresent(target) and math.sqrt(self.inst:GetDistanceSqToInst(target)) or 0
-    return ("%s %s, (%.2f) "):format(tostring(target), self.action, distance)
+    return ("%.2f from %s, to %s"):format(distance, tostring(target), tostring(self.action))
 end
 
 local function begin(self)

@@ -13,8 +13,8 @@ local function time_left(self)
 end
 
 function MinPeriod:DBString()
-    local state = time_left(self) > 0 and ("Waiting for %.2f"):format(time_left(self)) or "OK"
-    return ("%s (min period is %.2f)"):format(state, self.minperiod)
+    local state = time_left(self) > 0 and ("due in %.2fs"):format(time_left(self)) or "due now"
+    return ("%s, at most once in %.2fs"):format(state, self.minperiod)
 end
 
 function MinPeriod:Visit()

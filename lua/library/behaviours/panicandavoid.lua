@@ -1,20 +1,19 @@
 local Steering = require("behaviours/shared/steering")
 
---- Panic that veers away from one obstacle.
+--- Runs about at random, for ever, and steers round one thing.
 ---@class PanicAndAvoid: BehaviourNode
----@overload fun(inst: table, findavoidanceobjectfn?: function, avoid_dist: number): PanicAndAvoid
+---@overload fun(inst: table, findavoidanceobjectfn?: function, avoid_dist?: number): PanicAndAvoid
 PanicAndAvoid = Class(BehaviourNode, function(self, inst, findavoidanceobjectfn, avoid_dist)
     BehaviourNode._ctor(self, "PanicAndAvoid")
-    self.inst, self.waittime = inst, 0
-    self.findavoidanceobjectfn, self.avoid_dist = findavoidanceobjectfn, avoid_dist
+    self.inst, self.findavoidanceobjectfn, self.avoid_dist, self.waittime = inst, findavoidanceobjectfn, avoid_dist, 0
 end)
 
 ---@param rot number degrees
----@return number degrees
+---@return number degrees the same, unless the obstacle is close ahead
 function PanicAndAvoid:ResolveDirection(rot)
     local inst, obstacle = self.inst, self.avoidtarget
-    if not (Steering.IsPresent(obstacle) and inst:IsNear(obstacle, self.avoid_dist * 2)) then return rot end
-    local detour = Steering.Detour(inst, rot, obstacle, self.avoid_dist)
+    local detour = Steering.IsPresent(obstacle) and inst:IsNear(obstacle, 2 * self.avoid_dist)
+        and Steering.Detour(inst, rot, obstacle, self.avoid_dist)
     return detour and inst:GetAngleToPoint(detour) or rot
 end
 
@@ -23,17 +22,15 @@ function PanicAndAvoid:PickNewDirection()
     self.waittime = GetTime() + 0.25 + math.random() * 0.25
 end
 
+local function swerve(self)
+    local heading = self.inst.Transform:GetRotation()
+    local clear = self:ResolveDirection(heading)
+    if clear ~= heading then self.inst.components.locomotor:RunInDirection(clear) end
+end
+
 function PanicAndAvoid:Visit()
-    local inst = self.inst
-    if self.status == READY then
-        self.avoidtarget = self.findavoidanceobjectfn and self.findavoidanceobjectfn(inst)
-        self:PickNewDirection()
-        self.status = RUNNING
-    elseif GetTime() > self.waittime then
-        self:PickNewDirection()
-    else
-        local heading = inst.Transform:GetRotation()
-        local safer = self:ResolveDirection(heading)
-        if safer ~= heading then inst.components.locomotor:RunInDirection(safer) end
-    end
+    local starting = self.status == READY
+    if starting and self.findavoidanceobjectfn then self.avoidtarget = self.findavoidanceobjectfn(self.inst) end
+    if starting or GetTime() > self.waittime then self:PickNewDirection() else swerve(self) end
+    if starting then self.status = RUNNING end
 end

@@ -24,7 +24,7 @@ RunAway = Class(BehaviourNode, function(self, inst, hunterparams, see_dist, safe
 end)
 
 function RunAway:__tostring()
-    return ("RUNAWAY %f from: %s"):format(self.safe_dist, tostring(self.hunter))
+    return ("fleeing %s until %s away"):format(tostring(self.hunter), tostring(self.safe_dist))
 end
 
 local function find_open_angle(self, from, degrees)

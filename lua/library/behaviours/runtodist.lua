@@ -14,7 +14,7 @@ RunToDist = Class(BehaviourNode, function(self, inst, hunterparams, safe_dist, f
 end)
 
 function RunToDist:__tostring()
-    return ("RUNAWAY %f from: %s"):format(self.safe_dist, tostring(self.hunter))
+    return ("backing off from %s until %s away"):format(tostring(self.hunter), tostring(self.safe_dist))
 end
 
 ---@param pt Vector3 where the entity is

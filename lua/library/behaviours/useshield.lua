@@ -1,20 +1,21 @@
-local OPTIONS = { "dontupdatetimeonattack", "usecustomanims", "dontshieldforfire", "checkstategraph", "shouldshieldfn" }
-local LISTENERS = {
-    attacked = "onattackedfn",
-    hostileprojectile = "onhostileprojectilefn",
-    firedamage = "onfiredamagefn",
-    startfiredamage = "onfiredamagefn",
-    startelectrocute = "onelectrocutefn",
-    epicscare = "onepicscarefn",
-}
+local Steering = require("behaviours/shared/steering")
 
-local function rethink(inst)
-    if inst.brain then inst.brain:ForceUpdate() end
+local OPTIONS = { "dontupdatetimeonattack", "usecustomanims", "dontshieldforfire", "checkstategraph", "shouldshieldfn" }
+
+local function listeners_for(self, hidewhenscared)
+    local function scorched() self:OnAttacked() end
+    return {
+        attacked = function(_, data) self:OnAttacked(data.attacker, data.damage) end,
+        hostileprojectile = function() self:OnAttacked(nil, 0, true) end,
+        firedamage = scorched, startfiredamage = scorched,
+        startelectrocute = function(inst) inst.brain:ForceUpdate() end,
+        epicscare = hidewhenscared and function(_, data)
+            self.scareendtime = math.max(self.scareendtime, GetTime() + data.duration + math.random())
+        end or nil,
+    }
 end
 
---- Hides behind a shield, through the events "entershield" and "exitshield", after taking `damageforshield`
---- damage, until `shieldtime` seconds pass without a blow. `data` may set dontupdatetimeonattack, usecustomanims,
---- dontshieldforfire, checkstategraph and shouldshieldfn.
+--- Hides in its shell when hurt, burnt, shot at or scared, and comes out when all has been quiet for a while.
 ---@class UseShield: BehaviourNode
 UseShield = Class(BehaviourNode, function(self, inst, damageforshield, shieldtime, hidefromprojectiles, hidewhenscared,
                                           data)
@@ -22,89 +23,70 @@ UseShield = Class(BehaviourNode, function(self, inst, damageforshield, shieldtim
     self.inst, self.damageforshield, self.shieldtime = inst, damageforshield or 100, shieldtime or 2
     self.hidefromprojectiles, self.projectileincoming = hidefromprojectiles or false, false
     self.damagetaken, self.scareendtime, self.timelastattacked = 0, 0, 1
-    for _, option in ipairs(OPTIONS) do
-        self[option] = data and data[option]
-    end
-
-    function self.onattackedfn(_, blow) self:OnAttacked(blow.attacker, blow.damage) end
-    function self.onhostileprojectilefn() self:OnAttacked(nil, 0, true) end
-    function self.onfiredamagefn() self:OnAttacked() end
-    self.onelectrocutefn = rethink
-    self.onepicscarefn = hidewhenscared and function(_, scare)
-        self.scareendtime = math.max(self.scareendtime, GetTime() + scare.duration + math.random())
-    end or nil
-    for event, listener in pairs(LISTENERS) do
-        if self[listener] then inst:ListenForEvent(event, self[listener]) end
-    end
+    for _, option in ipairs(data and OPTIONS or {}) do self[option] = data[option] end
+    self._listeners = listeners_for(self, hidewhenscared)
+    for event, listener in pairs(self._listeners) do inst:ListenForEvent(event, listener) end
 end)
 
 function UseShield:OnStop()
-    for event, listener in pairs(LISTENERS) do
-        if self[listener] then self.inst:RemoveEventCallback(event, self[listener]) end
-    end
+    for event, listener in pairs(self._listeners) do self.inst:RemoveEventCallback(event, listener) end
 end
 
----@return boolean
-function UseShield:TimeToEmerge()
-    local now = GetTime()
-    return now - self.timelastattacked > self.shieldtime and now >= self.scareendtime
-        and now >= (self.shieldendtime or now)
-end
-
----@return boolean should, number? seconds
-function UseShield:ShouldShield()
-    local inst = self.inst
-    local health, sg = inst.components.health, inst.sg
-    if health:IsDead() or self.checkstategraph and sg:HasStateTag("busy") and not sg:HasStateTag("caninterrupt") then
-        return false
-    end
-    if self.shouldshieldfn then
-        local should, seconds = self.shouldshieldfn(inst)
-        if should then return true, seconds end
-    end
-    return self.damagetaken > self.damageforshield or self.projectileincoming or GetTime() < self.scareendtime
-        or not self.dontshieldforfire and health.takingfiredamage
-end
-
----@param attacker? table
 ---@param damage? number
 ---@param projectile? boolean
 function UseShield:OnAttacked(attacker, damage, projectile)
     local inst = self.inst
     if inst.sg:HasStateTag("frozen") then return end
-    if not self.dontupdatetimeonattack then self.timelastattacked = GetTime() end
-    if inst.sg.currentstate.name == "shield" and not (projectile or self.usecustomanims) then
+    if not self.dontupdatetimeonattack then self.timelastattacked, self.shieldendtime = GetTime(), nil end
+    if projectile or self.usecustomanims or inst.sg.currentstate.name ~= "shield" then
+        self.damagetaken = self.damagetaken + (damage or 0)
+        if projectile and self.hidefromprojectiles then self.projectileincoming = true end
+    else
         inst.AnimState:PlayAnimation("hit_shield")
         inst.AnimState:PushAnimation("hide_loop")
-        return
     end
-    self.damagetaken = self.damagetaken + (damage or 0)
-    if projectile and self.hidefromprojectiles then self.projectileincoming = true end
 end
 
-local function begin(self)
-    local should, seconds = self:ShouldShield()
-    if not (should or self.inst.sg:HasStateTag("shield")) then
-        self.status = FAILED
-        return
+local function is_burning(self) return not self.dontshieldforfire and self.inst.components.health.takingfiredamage end
+
+---@return boolean hide, number? seconds
+function UseShield:ShouldShield()
+    local inst = self.inst
+    local occupied = self.checkstategraph and inst.sg:HasStateTag("busy") and not inst.sg:HasStateTag("caninterrupt")
+    if occupied or Steering.IsDead(inst) then return false end
+    if self.shouldshieldfn then
+        local hide, seconds = self.shouldshieldfn(inst)
+        if hide then return true, seconds end
     end
+    return self.damagetaken > self.damageforshield or is_burning(self) or self.projectileincoming
+        or GetTime() < self.scareendtime
+end
+
+---@return boolean
+function UseShield:TimeToEmerge()
+    local now = GetTime()
+    return now - self.timelastattacked > self.shieldtime and now >= math.max(self.scareendtime, self.shieldendtime or 0)
+end
+
+local function start(self)
+    local sg, hide, seconds = self.inst.sg, self:ShouldShield()
+    local hidden = sg:HasStateTag("shield")
+    if not (hide or hidden) or sg:HasAnyStateTag("electrocute", "shield_end") then return FAILED end
     self.damagetaken, self.projectileincoming = 0, false
-    self.shieldendtime = seconds and GetTime() + seconds
+    if seconds then self.shieldendtime = GetTime() + seconds end
     if self.dontupdatetimeonattack then self.timelastattacked = GetTime() end
-    if not (self.dontupdatetimeonattack and self.inst.sg:HasStateTag("shield")) then
-        self.inst:PushEvent("entershield")
-    end
-    self.status = RUNNING
+    if not (hidden and self.dontupdatetimeonattack) then self.inst:PushEvent("entershield") end
+    return RUNNING
+end
+
+local function hold(self)
+    if self.inst.sg:HasStateTag("electrocute") then return FAILED end
+    if not self:TimeToEmerge() or is_burning(self) then return RUNNING end
+    self.inst:PushEvent("exitshield")
+    return SUCCESS
 end
 
 function UseShield:Visit()
-    if self.status == READY then begin(self) end
-    if self.status ~= RUNNING then return end
-    local inst = self.inst
-    if inst.sg:HasStateTag("electrocute") then
-        self.status = FAILED
-    elseif self:TimeToEmerge() and (self.dontshieldforfire or not inst.components.health.takingfiredamage) then
-        inst:PushEvent("exitshield")
-        self.status = SUCCESS
-    end
+    if self.status == READY then self.status = start(self) end
+    if self.status == RUNNING then self.status = hold(self) end
 end

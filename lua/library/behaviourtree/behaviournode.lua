@@ -1,63 +1,49 @@
-local NO_CHILDREN = {}
-local next_id = 0
+local nodes_made = 0
 
---- Base class of every node. A subclass sets `self.status` in Visit, and may define OnStop.
+--- The base of every node. Subclasses override any method, so a child is always reached through its own.
 ---@class BehaviourNode
----@field name string
 ---@field status "READY"|"RUNNING"|"SUCCESS"|"FAILED"
----@field lastresult string the status at the end of the last update
+---@field lastresult string the status at the end of the last think
 ---@field children? BehaviourNode[]
 ---@field parent? BehaviourNode
 ---@overload fun(name?: string, children?: BehaviourNode[]): BehaviourNode
 BehaviourNode = Class(function(self, name, children)
-    self.name, self.children = name or "", children
-    self.status, self.lastresult = READY, READY
-    self.nextupdatetick = 0
-    self.id, next_id = next_id, next_id + 1
-    for _, child in pairs(children or NO_CHILDREN) do
-        child.parent = self
-    end
+    self.name, self.children, self.status, self.lastresult = name or "", children, READY, READY
+    self.id, self.nextupdatetick, nodes_made = nodes_made, 0, nodes_made + 1
+    for _, child in pairs(children or {}) do child.parent = self end
 end)
 
-function BehaviourNode:Visit()
-    self.status = FAILED
+local function tell_children(node, method)
+    local children = node.children
+    if not children then return end
+    for _, child in ipairs(children) do child[method](child) end
 end
+
+function BehaviourNode:Visit() self.status = FAILED end
 
 function BehaviourNode:SaveStatus()
     self.lastresult = self.status
-    if self.children == nil then return end
-    for _, child in pairs(self.children) do
-        child:SaveStatus()
-    end
+    if not self.children then return end
+    for _, child in pairs(self.children) do child:SaveStatus() end
 end
 
+--- Readies what has finished for the next think.
 function BehaviourNode:Step()
-    if self.status ~= RUNNING then
-        self:Reset()
-        return
-    end
-    for _, child in ipairs(self.children or NO_CHILDREN) do
-        child:Step()
-    end
+    if self.status == RUNNING then tell_children(self, "Step") else self:Reset() end
 end
 
 function BehaviourNode:Reset()
     if self.status == READY then return end
     self.status = READY
-    for _, child in ipairs(self.children or NO_CHILDREN) do
-        child:Reset()
-    end
+    tell_children(self, "Reset")
 end
 
 function BehaviourNode:Stop()
     if self.OnStop then self:OnStop() end
-    for _, child in ipairs(self.children or NO_CHILDREN) do
-        child:Stop()
-    end
+    tell_children(self, "Stop")
 end
 
---- Calls fn on this node's ancestors, nearest first.
----@param fn fun(node: BehaviourNode)
+---@param fn fun(ancestor: BehaviourNode) called with the nearest first
 function BehaviourNode:DoToParents(fn)
     local ancestor = self.parent
     while ancestor do
@@ -66,49 +52,42 @@ function BehaviourNode:DoToParents(fn)
     end
 end
 
---- Asks not to be visited for t seconds. Other nodes can still bring the visit forward.
----@param t number
-function BehaviourNode:Sleep(t)
-    self.nextupdatetime = GetTime() + t
-end
+---@param t number seconds
+function BehaviourNode:Sleep(t) self.nextupdatetime = GetTime() + t end
 
----@return number? seconds nil unless this is a running leaf
+---@return number? seconds only a running leaf has any
 function BehaviourNode:GetSleepTime()
     if self.status ~= RUNNING or self.children or self:is_a(ConditionNode) then return nil end
-    return self.nextupdatetime and math.max(self.nextupdatetime - GetTime(), 0) or 0
+    return self.nextupdatetime and math.max(0, self.nextupdatetime - GetTime()) or 0
 end
 
-local function sooner(a, b)
-    return a and b and math.min(a, b) or a or b
-end
+local NO_CHILDREN = {}
 
----@return number? seconds the shortest sleep among this node and its running descendants
+---@return number? seconds until anything that runs here needs a visit
 function BehaviourNode:GetTreeSleepTime()
-    local soonest
+    local least = self:GetSleepTime()
     for _, child in ipairs(self.children or NO_CHILDREN) do
-        if child.status == RUNNING then soonest = sooner(soonest, child:GetTreeSleepTime()) end
+        local time = child.status == RUNNING and child:GetTreeSleepTime()
+        if time and not (least and least <= time) then least = time end
     end
-    return sooner(soonest, self:GetSleepTime())
+    return least
 end
 
----@return string detail shown in the tree's text while the node runs
-function BehaviourNode:DBString()
-    return ""
-end
+---@return string detail what a running node is doing
+function BehaviourNode:DBString() return "" end
 
 ---@return string
 function BehaviourNode:GetString()
     local detail = self.status == RUNNING and self:DBString() or ""
-    return ("%s - %s <%s> (%s)"):format(self.name, self.status or "UNKNOWN", self.lastresult or "?", detail)
+    return ("%s is %s, was %s%s"):format(tostring(self.name), tostring(self.status), tostring(self.lastresult),
+        detail ~= "" and ": " .. tostring(detail) or "")
 end
 
 ---@param indent? string
 ---@return string
 function BehaviourNode:GetTreeString(indent)
-    indent = indent or ""
-    local lines = { ("%s%s>%.2f\n"):format(indent, self:GetString(), self:GetTreeSleepTime() or 0) }
-    for _, child in ipairs(self.children or NO_CHILDREN) do
-        lines[#lines + 1] = child:GetTreeString(indent .. "   >")
-    end
+    local margin, rest = indent or "", self:GetTreeSleepTime()
+    local lines = { margin .. self:GetString() .. (rest and (" (rests %.2fs)\n"):format(rest) or "\n") }
+    for i, child in ipairs(self.children or NO_CHILDREN) do lines[i + 1] = child:GetTreeString(margin .. "  ") end
     return table.concat(lines)
 end

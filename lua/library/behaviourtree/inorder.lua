@@ -1,10 +1,10 @@
---- What sequences, selectors and loops share: a cursor, `idx`, over the children.
+--- What the nodes that take their children one after another share. `idx` is the current child.
 local InOrder = {}
 
---- Visits children from the cursor on, until one is running or ends with `decisive`.
+--- Visits children until one is running or ends with the decisive status.
 ---@param node BehaviourNode
 ---@param decisive string
----@return string? status of that child; nil when the children ran out
+---@return string? status that child's; nil when the children ran out
 function InOrder.Advance(node, decisive)
     if node.status ~= RUNNING then node.idx = 1 end
     while node.idx <= #node.children do
@@ -15,16 +15,12 @@ function InOrder.Advance(node, decisive)
     end
 end
 
----@param node BehaviourNode
 function InOrder.Reset(node)
     BehaviourNode.Reset(node)
     node.idx = 1
 end
 
----@param node BehaviourNode
 ---@return string
-function InOrder.Describe(node)
-    return tostring(node.idx)
-end
+function InOrder.Describe(node) return ("child %d of %d"):format(node.idx, #node.children) end
 
 return InOrder

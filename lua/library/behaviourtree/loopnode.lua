@@ -18,17 +18,12 @@ end
 
 function LoopNode:Visit()
     if self.status ~= RUNNING then self.rep = 0 end
-    local interrupted = InOrder.Advance(self, FAILED)
-    if interrupted then
-        self.status = interrupted
-        return
+    local status = InOrder.Advance(self, FAILED)
+    if not status then
+        self.idx, self.rep = 1, self.rep + 1
+        status = self.maxreps and self.rep >= self.maxreps and SUCCESS
     end
-    self.idx, self.rep = 1, self.rep + 1
-    if self.maxreps and self.rep >= self.maxreps then
-        self.status = SUCCESS
-        return
-    end
-    for _, child in ipairs(self.children) do
-        child:Reset()
-    end
+    self.status = status or self.status
+    if status then return end
+    for _, child in ipairs(self.children) do child:Reset() end
 end

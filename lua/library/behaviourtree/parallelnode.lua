@@ -1,37 +1,27 @@
---- Runs all its children together: fails when one fails, succeeds when all have. Conditions are asked every time.
+--- Runs all its children at once, until one fails or none is running. Conditions are asked on every visit.
 ---@class ParallelNode: BehaviourNode
+---@field stoponanycomplete? boolean one finished child is enough
 ---@overload fun(children: BehaviourNode[], name?: string): ParallelNode
 ParallelNode = Class(BehaviourNode, function(self, children, name)
     BehaviourNode._ctor(self, name or "Parallel", children)
 end)
 
-local function is_condition(node)
-    return node:is_a(ConditionNode)
-end
-
 function ParallelNode:Step()
-    if self.status ~= RUNNING then
-        self:Reset()
-        return
-    end
+    if self.status ~= RUNNING then return self:Reset() end
     for _, child in ipairs(self.children) do
-        if child.status == SUCCESS and is_condition(child) then child:Reset() end
+        if child.status == SUCCESS and child:is_a(ConditionNode) then child:Reset() end
     end
 end
 
-function ParallelNode:Visit()
+local function outcome(self)
     local running, finished = false, false
     for _, child in ipairs(self.children) do
-        if is_condition(child) then child:Reset() end
+        if child:is_a(ConditionNode) then child:Reset() end
         if child.status ~= SUCCESS then child:Visit() end
-        if child.status == FAILED then
-            self.status = FAILED
-            return
-        elseif child.status == RUNNING then
-            running = true
-        else
-            finished = true
-        end
+        if child.status == FAILED then return FAILED end
+        if child.status == RUNNING then running = true else finished = true end
     end
-    self.status = running and not (finished and self.stoponanycomplete) and RUNNING or SUCCESS
+    return running and not (finished and self.stoponanycomplete) and RUNNING or SUCCESS
 end
+
+function ParallelNode:Visit() self.status = outcome(self) end

@@ -19,7 +19,7 @@ function PriorityNode:GetSleepTime()
 end
 
 function PriorityNode:DBString()
-    return ("execute %d, eval in %.2f"):format(self.idx or -1, (self.lasttime or 0) + self.period - GetTime())
+    return ("child %d, next choice in %.2fs"):format(self.idx or -1, (self.lasttime or 0) + self.period - GetTime())
 end
 
 function PriorityNode:Reset()

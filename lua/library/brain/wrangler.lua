@@ -14,13 +14,9 @@ BrainManager = BrainWrangler()
 ---@param list? table
 ---@return string
 function BrainWrangler:NameList(list)
-    if list == nil then return "nil" end
-    if list == self.updaters then return "updaters" end
-    if list == self.hibernaters then return "hibernators" end
-    for tick, waiters in pairs(self.tickwaiters) do
-        if waiters == list then return "tickwaiter " .. tick end
-    end
-    return "Unknown"
+    local tick = table.reverselookup(self.tickwaiters, list)
+    return list == nil and "no list" or list == self.updaters and "thinking" or list == self.hibernaters and "dormant"
+        or tick and "due at tick " .. tick or "an unknown list"
 end
 
 ---@param inst Brain

@@ -28,6 +28,6 @@ end
 
 function Age:OnSave() return { age = self:GetAge() } end
 function Age:OnLoad(data) self.saved_age = data ~= nil and data.age or self.saved_age end
-function Age:GetDebugString() return ("%.2f days"):format(self:GetAge() / TUNING.TOTAL_DAY_TIME) end
+function Age:GetDebugString() return ("aged %.2f in days"):format(self:GetAge() / TUNING.TOTAL_DAY_TIME) end
 
 return Age

@@ -76,7 +76,7 @@ end
 
 ---@return string
 function AmphibiousCreature:GetDebugString()
-    return "in water: " .. tostring(self.in_water)
+    return self.in_water and "swimming" or "ashore"
 end
 
 return AmphibiousCreature

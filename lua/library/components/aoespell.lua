@@ -1,33 +1,43 @@
---- What an aimed item does at the point that it is cast on.
+local Kit = require("util/componentkit")
+
+---A spell that is cast at a point on the ground.
 ---@class AOESpell
-local AOESpell = Class(function(self, inst)
-    self.inst = inst
-end)
+---@field spellfn? fun(inst, doer, pos): any, string?
+local AOESpell = Class(function(self, inst) self.inst = inst end)
 
----@param fn fun(inst: table, doer: table, pos: Vector3): boolean|nil, string|nil
-function AOESpell:SetSpellFn(fn)
-    self.spellfn = fn
-end
+Kit.setters(AOESpell, { SetSpellFn = "spellfn" })
 
----@return boolean success a spell that returns nothing has succeeded
----@return string|nil reason
+---@param pos Vector3
+---@return any success, string? reason
 function AOESpell:CastSpell(doer, pos)
-    local success, reason = true, nil
-    if self.spellfn ~= nil then success, reason = self.spellfn(self.inst, doer, pos) end
-    success = success ~= false
-    if doer ~= nil and doer:IsValid() then
+    local success, reason = Kit.call(self.spellfn, self.inst, doer, pos)
+    if success == nil and reason == nil then success = true end
+    if doer and doer:IsValid() then
         doer:PushEvent("oncastaoespell", { item = self.inst, pos = pos, success = success })
     end
     return success, reason
 end
 
+local function is_book_at_hand(book, doer)
+    local item = book.components.inventoryitem
+    if not book.components.spellbook:CanBeUsedBy(doer) then return false end
+    if not item then return book.isplayer and book == doer end
+    return item:GetGrandOwner() == doer and not Kit.tell(book, "fueled", "IsEmpty")
+end
+
+local function may_aim(targeting, doer)
+    return targeting:IsEnabled() and (targeting.allowriding or not Kit.tell(doer, "rider", "IsRiding"))
+end
+
+---@param pos Vector3
+---@return boolean
 function AOESpell:CanCast(doer, pos)
-    local book, targeting = self.inst.components.spellbook, self.inst.components.aoetargeting
-    if self.spellfn == nil or book ~= nil and not book:CanBeUsedBy(doer) then return false end
-    if targeting == nil then return TheWorld.Map:CanCastAtPoint(pos, false, false, 0) end
-    local rider = doer.components.rider
-    return targeting:IsEnabled() and (targeting.allowriding or rider == nil or not rider:IsRiding())
-        and TheWorld.Map:CanCastAtPoint(pos, targeting.alwaysvalid, targeting.allowwater, targeting.deployradius)
+    local parts = self.inst.components
+    local ready = self.spellfn and (not parts.spellbook or is_book_at_hand(self.inst, doer))
+        and (not parts.aoetargeting or may_aim(parts.aoetargeting, doer))
+    if not ready then return false end
+    local rules = parts.aoetargeting or {}
+    return TheWorld.Map:CanCastAtPoint(pos, rules.alwaysvalid, rules.allowwater, rules.deployradius)
 end
 
 return AOESpell

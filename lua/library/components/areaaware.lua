@@ -7,29 +7,32 @@ local AreaAware = Class(function(self, inst)
     inst:StartUpdatingComponent(self)
 end)
 
+local function enter(self, node, index)
+    self.current_area = index or 0
+    self.current_area_data = node and {
+        id = TheWorld.topology.ids[index], type = node.type, center = node.cent, poly = node.poly, tags = node.tags,
+    }
+    self.inst:PushEvent("changearea", self.current_area_data)
+end
+
+---As in the game, outside every room each call counts as a change of area.
 function AreaAware:UpdatePosition(x, y, z)
-    self.lastpt = Vector3(x, 0, z)
-    local index = TheWorld.Map:GetNodeIdAtPoint(x, 0, z) or 0
-    if index ~= self.current_area then
-        local node = TheWorld.topology.nodes[index]
-        self.current_area = index
-        self.current_area_data = node
-            and { id = TheWorld.topology.ids[index], type = node.type, center = node.cent, poly = node.poly,
-                tags = node.tags or {} }
-        self.inst:PushEvent("changearea", self.current_area_data)
-    end
+    local node, index = TheWorld.Map:FindVisualNodeAtPoint(x, y, z)
+    if index ~= self.current_area then enter(self, node, index) end
+    local underfoot = self.watch_tiles and TheWorld.Map:GetTileAtPoint(x, y, z)
     for tile, was_on in pairs(self.watch_tiles or {}) do
-        local is_on = TheWorld.Map:GetTileAtPoint(x, 0, z) == tile
-        if is_on ~= was_on then
-            self.watch_tiles[tile] = is_on
-            self.inst:PushEvent("on_" .. INVERTED_WORLD_TILES[tile] .. "_tile", is_on)
+        if was_on ~= (tile == underfoot) then
+            self.watch_tiles[tile] = not was_on
+            self.inst:PushEvent("on_" .. INVERTED_WORLD_TILES[tile] .. "_tile", not was_on)
         end
     end
 end
 
 function AreaAware:OnUpdate(dt)
     local x, y, z = self.inst.Transform:GetWorldPosition()
-    if distsq(x, z, self.lastpt.x, self.lastpt.z) > self.updatedistsq then self:UpdatePosition(x, y, z) end
+    if distsq(x, z, self.lastpt.x, self.lastpt.z) <= self.updatedistsq then return end
+    self:UpdatePosition(x, y, z)
+    self.lastpt.x, self.lastpt.z = x, z
 end
 
 function AreaAware:StartCheckingPosition(checkinterval)
@@ -48,7 +51,7 @@ function AreaAware:StopWatchingTile(tile_id)
 end
 
 function AreaAware:CurrentlyInTag(tag)
-    return self.current_area_data ~= nil and table.contains(self.current_area_data.tags, tag)
+    return self.current_area_data ~= nil and table.contains(self.current_area_data.tags or {}, tag)
 end
 
 function AreaAware:OnRemoveFromEntity()
@@ -57,6 +60,6 @@ end
 
 function AreaAware:SetUpdateDist(dist) self.updatedistsq = dist * dist end
 function AreaAware:GetCurrentArea() return self.current_area_data end
-function AreaAware:GetDebugString() return "area " .. tostring(self.current_area) end
+function AreaAware:GetDebugString() return "in room number " .. tostring(self.current_area) end
 
 return AreaAware

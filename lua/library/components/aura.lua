@@ -33,6 +33,6 @@ function Aura:OnTick()
     set_applying(self, (hits or 0) > 0)
 end
 
-function Aura:GetDebugString() return ("radius:%2.2f, enabled:%s"):format(self.radius, tostring(self.active)) end
+function Aura:GetDebugString() return ("%s within %.2f"):format(self.active and "hurts" or "idle", self.radius) end
 
 return Aura

@@ -31,6 +31,6 @@ function Bait:OnRemoveFromEntity()
 end
 
 function Bait:IsFree() return self.trap == nil end
-function Bait:GetDebugString() return "Trap:" .. tostring(self.trap) end
+function Bait:GetDebugString() return self.trap and "set in " .. tostring(self.trap) or "loose" end
 
 return Bait

@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 local DEFAULT_SOUND, TRAVEL_TIME = "dontstarve/common/staff_blink", 0.25
 
 ---Teleports its user a short way, hidden and unharmed meanwhile.
@@ -17,8 +19,8 @@ end
 ---@param inst EntityScript
 function BlinkStaff:SpawnEffect(inst)
     local x, y, z = inst.Transform:GetWorldPosition()
-    if self.backfx then SpawnPrefab(self.backfx).Transform:SetPosition(x, y - 0.1, z) end
-    if self.frontfx then SpawnPrefab(self.frontfx).Transform:SetPosition(x, y, z) end
+    if self.backfx then Kit.spawn_at(self.backfx, x, y - 0.1, z) end
+    if self.frontfx then Kit.spawn_at(self.frontfx, x, y, z) end
 end
 
 local function can_land(pt)

@@ -83,6 +83,6 @@ function Bloomer:OnRemoveFromEntity()
     for child in pairs(self.children) do self:DetachChild(child) end
 end
 
-function Bloomer:GetDebugString() return "Bloom: " .. tostring(self:GetCurrentFX()) end
+function Bloomer:GetDebugString() return "glowing with " .. tostring(self:GetCurrentFX()) end
 
 return Bloomer

@@ -1,55 +1,57 @@
 local Kit = require("util/componentkit")
 
+---Something that a `reader` reads for its magic, or peruses for pleasure.
 ---@class Book
----@field onread (fun(book: table, reader: table): boolean, string?)?
-local Book = Class(function(self, inst)
-    self.inst = inst
-end)
+local Book = Class(function(self, inst) self.inst = inst end)
 
 Kit.setters(Book, {
     SetOnRead = "onread", SetOnPeruse = "onperuse", SetReadSanity = "read_sanity", SetPeruseSanity = "peruse_sanity",
 })
 
+---@param fx? string the prefab that appears on the reader
+---@param fxmount? string the same for a rider
 function Book:SetFx(fx, fxmount) self.fx, self.fxmount = fx, fxmount or fx end
 
-function Book:ConsumeUse()
-    if self.inst.components.finiteuses then self.inst.components.finiteuses:Use(1) end
-end
+function Book:ConsumeUse() Kit.tell(self.inst, "finiteuses", "Use", 1) end
 
----@return boolean success, string? reason
+---@param fn? fun(book: EntityScript, reader: EntityScript): any, string?
+---@return any success, string? reason
 function Book:Interact(fn, reader)
-    if fn == nil then return true end
+    if not fn then return true end
     local success, reason = fn(self.inst, reader)
     if success then self:ConsumeUse() end
     return success, reason
 end
 
-local function change_sanity(reader, amount)
-    if reader.components.sanity then reader.components.sanity:DoDelta(amount) end
-end
-
+---@return any success
 function Book:OnPeruse(reader)
     local success = self:Interact(self.onperuse, reader)
-    if success then change_sanity(reader, self.peruse_sanity or 0) end
+    if success then Kit.tell(reader, "sanity", "DoDelta", self.peruse_sanity or 0) end
     return success
 end
 
-function Book:DoReadPenalties(reader)
-    local skill = reader.components.reader
-    change_sanity(reader, (self.read_sanity or 0) * (skill and skill:GetSanityPenaltyMultiplier() or 1))
+local function show_effect(self, reader)
+    local riding = Kit.tell(reader, "rider", "IsRiding")
+    local prefab = riding and self.fxmount or self.fx
+    if not prefab then return end
+    local transform = Kit.spawn_at(prefab, reader.Transform:GetWorldPosition()).Transform
+    transform:SetRotation(reader.Transform:GetRotation())
+    if riding then transform:SetSixFaced() end
 end
 
+---@return any success, string? reason
 function Book:OnRead(reader)
     local success, reason = self:Interact(self.onread, reader)
-    if not success then return success, reason end
-    local riding = reader.components.rider and reader.components.rider:IsRiding()
-    local effect = self.fx and SpawnPrefab(riding and self.fxmount or self.fx)
-    if effect then
-        effect.Transform:SetPosition(reader.Transform:GetWorldPosition())
-        effect.Transform:SetRotation(reader.Transform:GetRotation())
+    if success and reader.components.sanity then
+        show_effect(self, reader)
+        self:DoReadPenalties(reader)
     end
-    self:DoReadPenalties(reader)
     return success, reason
+end
+
+function Book:DoReadPenalties(reader)
+    local parts = reader.components
+    if parts.sanity then parts.sanity:DoDelta((self.read_sanity or 0) * parts.reader:GetSanityPenaltyMultiplier()) end
 end
 
 return Book

@@ -151,8 +151,8 @@ function Burnable:OnRemoveFromEntity()
 end
 
 function Burnable:GetDebugString()
-    if self.smoldering then return ("SMOLDERING %.2f"):format(self.smoldertimeremaining) end
-    return self.burning and "BURNING" or "NOT BURNING"
+    if self.smoldering then return ("catches fire in %.2fs"):format(self.smoldertimeremaining) end
+    return self.burning and "alight" or "unlit"
 end
 
 return Burnable

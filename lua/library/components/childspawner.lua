@@ -103,7 +103,7 @@ function ChildSpawner:LoadPostPass(newents, savedata)
 end
 
 function ChildSpawner:GetDebugString()
-    return ("%s: %d in, %d out"):format(tostring(self.childname), self.childreninside, self.numchildrenoutside)
+    return ("%d home and %d away (%s)"):format(self.childreninside, self.numchildrenoutside, tostring(self.childname))
 end
 
 return ChildSpawner

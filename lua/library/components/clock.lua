@@ -135,7 +135,8 @@ return Class(function(self, inst)
 
     ---@return string
     function self.GetDebugString()
-        return ("%d %s: %2.2f : %2.2f (moon cycle: %d)"):format(cycles + 1, PHASES[phase], remaining, total, moon_day)
+        return ("%s of day %d, %.0fs of %.0f left, moon at %d"):format(PHASES[phase], cycles + 1, remaining, total,
+            moon_day)
     end
 
     function self.Dump()

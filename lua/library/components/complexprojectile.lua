@@ -72,10 +72,11 @@ function ComplexProjectile:Hit(target)
 end
 
 function ComplexProjectile:OnUpdate(dt)
-    if Kit.call(self.onupdatefn, self.inst) then return end
-    self.inst.Physics:SetMotorVel(self.velocity:Get())
-    self.velocity.y = self.velocity.y + self.gravity * dt
-    if self.velocity.y < 0 and self.inst:GetPosition().y <= GROUND_LEVEL then self:Hit() end
+    local inst, velocity = self.inst, self.velocity
+    if Kit.call(self.onupdatefn, inst) then return end
+    inst.Physics:SetMotorVel(velocity:Get())
+    velocity.y = velocity.y + self.gravity * dt
+    if velocity.y < 0 and inst:GetPosition().y <= GROUND_LEVEL then self:Hit() end
 end
 
 function ComplexProjectile:GetDebugString() return tostring(self.velocity) end

@@ -40,10 +40,10 @@ Kit.getters(Container, {
 ---@param prefab string?
 ---@param data table?
 function Container:WidgetSetup(prefab, data)
-    for _, name in ipairs(WIDGET_FIELDS) do removesetter(self, name) end
+    for _, field in ipairs(WIDGET_FIELDS) do removesetter(self, field) end
     Containers.widgetsetup(self, prefab, data)
     self.inst.replica.container:WidgetSetup(prefab, data)
-    for _, name in ipairs(WIDGET_FIELDS) do makereadonly(self, name) end
+    for _, field in ipairs(WIDGET_FIELDS) do makereadonly(self, field) end
 end
 
 ---@param numslots integer

@@ -94,8 +94,8 @@ end
 
 function Debuffable:GetDebugString()
     local list = names(self)
-    for i, name in ipairs(list) do list[i] = "\n  " .. tostring(self:GetDebuff(name).prefab) end
-    return "Num Buffs: " .. #list .. table.concat(list)
+    for i, name in ipairs(list) do list[i] = tostring(self:GetDebuff(name).prefab) end
+    return ("%d in effect (%s)"):format(#list, table.concat(list, ", "))
 end
 
 return Debuffable

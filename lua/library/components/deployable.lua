@@ -61,12 +61,13 @@ end
 
 ---@return boolean deployed, string? reason
 function Deployable:Deploy(pt, deployer, rot)
-    local allowed, reason = self:CanDeploy(pt, nil, deployer, rot)
+    local inst, allowed, reason = self.inst, self:CanDeploy(pt, nil, deployer, rot)
     if not allowed then return false, reason end
-    local is_plant = self.inst:HasTag("deployedplant")
-    Kit.call(self.ondeploy, self.inst, pt, deployer, rot or 0)
-    if deployer then deployer:PushEvent("deployitem", { prefab = self.inst.prefab }) end
-    if is_plant then TheWorld:PushEvent("itemplanted", { doer = deployer, pos = pt }) end
+    -- Asked first, since deploying often removes the item.
+    local planting = inst:HasTag("deployedplant") and { doer = deployer, pos = pt }
+    Kit.call(self.ondeploy, inst, pt, deployer, rot or 0)
+    deployer:PushEvent("deployitem", { prefab = inst.prefab })
+    if planting then TheWorld:PushEvent("itemplanted", planting) end
     return true
 end
 

@@ -184,8 +184,9 @@ function Dryer:OnLoad(data)
 end
 
 function Dryer:GetDebugString()
-    local status = self:IsDrying() and "DRYING" or self:IsDone() and "DRIED" or "EMPTY"
-    return ("%s %s %.2f%s"):format(status, self.product or "-", time_left(self), self:IsPaused() and " PAUSED" or "")
+    local status = self:IsDrying() and "making" or self:IsDone() and "holding" or "bare, with"
+    return ("%s %s, %.2fs %s"):format(status, self.product or "nothing", time_left(self),
+        self:IsPaused() and "on hold" or "to go")
 end
 
 return Dryer

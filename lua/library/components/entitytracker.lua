@@ -39,7 +39,7 @@ end
 
 function EntityTracker:GetDebugString()
     local text = ""
-    for name, entry in pairs(self.entities) do text = text .. ("\n    %s: %s"):format(name, tostring(entry.inst)) end
+    for name, entry in pairs(self.entities) do text = text .. ("\n  %s is %s"):format(name, tostring(entry.inst)) end
     return text
 end
 

@@ -1,22 +1,20 @@
 local Kit = require("util/componentkit")
 
+---Lets a giant frighten the creatures around it.
 ---@class EpicScare
 local EpicScare = Class(function(self, inst)
-    Kit.assign(self, {
-        inst = inst, range = 15, defaultduration = 5,
-        scareexcludetags = { "epic", "INLIMBO" }, scareoneoftags = { "_combat", "locomotor" },
-    })
+    self.inst, self.range, self.defaultduration = inst, 15, 5
+    self.scareexcludetags, self.scareoneoftags = { "epic", "INLIMBO" }, { "_combat", "locomotor" }
 end)
 
 Kit.setters(EpicScare, { SetRange = "range", SetDefaultDuration = "defaultduration" })
 
+---@param duration? number seconds
 function EpicScare:Scare(duration)
-    local x, y, z = self.inst.Transform:GetWorldPosition()
-    local near = TheSim:FindEntities(x, y, z, self.range, self.scaremusttags, self.scareexcludetags,
-        self.scareoneoftags)
-    for _, other in ipairs(near) do
-        if other ~= self.inst and other.entity:IsVisible() and not Kit.is_dead(other) then
-            other:PushEvent("epicscare", { scarer = self.inst, duration = duration or self.defaultduration })
+    local scarer = self.inst
+    for other in Kit.living_near(scarer, self.range, self.scaremusttags, self.scareexcludetags, self.scareoneoftags) do
+        if other.entity:IsVisible() then
+            other:PushEvent("epicscare", { scarer = scarer, duration = duration or self.defaultduration })
         end
     end
 end

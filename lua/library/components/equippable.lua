@@ -1,43 +1,41 @@
 local Kit = require("util/componentkit")
 
-local function release(inst) inst.components.equippable:SetPreventUnequipping(false) end
+local VIGOR_RELIEF = 0.25
+local publish_speed = Kit.replicated("inventoryitem", "SetWalkSpeedMult", true)
+local publish_restriction = Kit.replicated("inventoryitem", "SetEquipRestrictedTag", true)
 
+---An item that is worn or held.
 ---@class Equippable
----@field equipslot string
----@field walkspeedmult number?
----@field restrictedtag string? a player needs this tag to wear it
+---@field walkspeedmult? number
+---@field restrictedtag? string a player needs this tag to equip it
 local Equippable = Class(function(self, inst)
     self.inst = inst
-    self.equipslot = EQUIPSLOTS.HANDS
-    self.isequipped, self.equipstack, self.insulated = false, false, false
-    self.dapperness, self.equippedmoisture, self.maxequippedmoisture = 0, 0, 0
+    Kit.assign(self, {
+        isequipped = false, equipslot = EQUIPSLOTS.HANDS, equipstack = false, insulated = false,
+        dapperness = 0, equippedmoisture = 0, maxequippedmoisture = 0,
+    })
+    publish_speed(self, nil)
 end, nil, {
     equipslot = Kit.replicated("equippable", "SetEquipSlot"),
-    preventunequipping = Kit.replicated("equippable", "SetPreventUnequipping"),
-    walkspeedmult = Kit.replicated("inventoryitem", "SetWalkSpeedMult", true),
-    restrictedtag = Kit.replicated("inventoryitem", "SetEquipRestrictedTag", true),
+    walkspeedmult = publish_speed, restrictedtag = publish_restriction,
+    preventunequipping = function(self, locked) self.inst.replica.equippable:SetPreventUnequipping(locked == true) end,
 })
 
 Kit.setters(Equippable, {
     SetOnEquip = "onequipfn", SetOnUnequip = "onunequipfn", SetOnPocket = "onpocketfn",
     SetOnEquipToModel = "onequiptomodelfn", SetDappernessFn = "dapperfn",
 })
-Kit.getters(Equippable, {
-    IsEquipped = "isequipped", IsInsulated = "insulated",
-})
+Kit.getters(Equippable, { IsEquipped = "isequipped", IsInsulated = "insulated" })
 
-function Equippable:OnRemoveFromEntity()
-    self:SetPreventUnequipping(false)
-    self.walkspeedmult, self.restrictedtag = nil, nil
-end
-
+---@param owner EntityScript
+---@param from_ground? boolean
 function Equippable:Equip(owner, from_ground)
     local inst = self.inst
     self.isequipped = true
-    if inst.components.burnable then inst.components.burnable:StopSmoldering() end
+    Kit.tell(inst, "burnable", "StopSmoldering")
     Kit.call(self.onequipfn, inst, owner, from_ground)
     inst:PushEvent("equipped", { owner = owner })
-    if owner:HasTag("equipmentmodel") then Kit.call(self.onequiptomodelfn, inst, owner, from_ground) end
+    if self.onequiptomodelfn and owner:HasTag("equipmentmodel") then self.onequiptomodelfn(inst, owner, from_ground) end
 end
 
 function Equippable:Unequip(owner)
@@ -48,49 +46,64 @@ end
 
 function Equippable:ToPocket(owner) Kit.call(self.onpocketfn, self.inst, owner) end
 
-function Equippable:ShouldPreventUnequipping() return self.preventunequipping or false end
-
-function Equippable:SetPreventUnequipping(shouldprevent)
-    shouldprevent = shouldprevent and true or nil
-    if shouldprevent == self.preventunequipping then return end
-    self.inst[shouldprevent and "ListenForEvent" or "RemoveEventCallback"](self.inst, "onremove", release)
-    self.preventunequipping = shouldprevent
+---@return { moisture: number, max: number }
+function Equippable:GetEquippedMoisture()
+    return { moisture = self.equippedmoisture, max = self.maxequippedmoisture }
 end
 
 ---@return number
 function Equippable:GetWalkSpeedMult()
-    local speed, item = self.walkspeedmult or 1, self.inst.components.inventoryitem
-    local owner = self.isequipped and item and item.owner
-    if not owner then return speed end
-    if speed < 1 and owner:HasTag("vigorbuff") then speed = math.min(1, speed + 0.25) end
-    local modifier = owner.inventory_EquippableWalkSpeedMultModifier
-    return modifier and modifier(owner, speed, self.inst) or speed
+    local mult, item = self.walkspeedmult or 1, self.inst.components.inventoryitem
+    local eased = mult < 1 and self.isequipped and item and item.owner and item.owner:HasTag("vigorbuff")
+    return eased and math.min(1, mult + VIGOR_RELIEF) or mult
+end
+
+---@return number sanity a second
+function Equippable:GetDapperness(owner, ignore_wetness)
+    local rate = self.dapperness
+    if self.dapperfn then
+        rate = self.dapperfn(self.inst, owner)
+    elseif self.flipdapperonmerms and owner and owner:HasTag("merm") then
+        rate = -rate
+    end
+    return not ignore_wetness and self.inst:GetIsWet() and rate + TUNING.WET_ITEM_DAPPERNESS or rate
+end
+
+local function belongs_to_another(inst, player)
+    local userid = Kit.tell(inst, "linkeditem", "IsEquippableRestrictedToOwner")
+        and inst.components.linkeditem:GetOwnerUserID()
+    return userid and userid ~= player.userid or false
+end
+
+---@return boolean barred
+function Equippable:IsRestricted(target)
+    local tag = self.restrictedtag or ""
+    return target:HasTag("player") and (tag ~= "" and not target:HasTag(tag) or belongs_to_another(self.inst, target))
+end
+
+---Skills are not yet active while a player loads, so the items that they allow are let through.
+---@return boolean barred
+function Equippable:IsRestricted_FromLoad(target)
+    return SKILLTREE_EQUIPPABLE_RESTRICTED_TAGS[self.restrictedtag] ~= target.prefab and self:IsRestricted(target)
+end
+
+local function unlock(inst) inst.components.equippable:SetPreventUnequipping(false) end
+
+---@param prevent? boolean
+function Equippable:SetPreventUnequipping(prevent)
+    prevent = prevent and true or nil
+    if prevent == self.preventunequipping then return end
+    self.inst[prevent and "ListenForEvent" or "RemoveEventCallback"](self.inst, "onremove", unlock)
+    self.preventunequipping = prevent
 end
 
 ---@return boolean
-function Equippable:IsRestricted(target)
-    if not target:HasTag("player") then return false end
-    local link = self.inst.components.linkeditem
-    if link and link:IsEquippableRestrictedToOwner() and (link:GetOwnerUserID() or target.userid) ~= target.userid then
-        return true
-    end
-    local tag = self.restrictedtag
-    return tag ~= nil and tag ~= "" and not target:HasTag(tag)
-end
+function Equippable:ShouldPreventUnequipping() return self.preventunequipping == true end
 
-function Equippable:IsRestricted_FromLoad(target) return self:IsRestricted(target) end
-
----@return number sanity per second
-function Equippable:GetDapperness(owner, ignore_wetness)
-    local dapperness = self.dapperness
-    if self.flipdapperonmerms and owner and owner:HasTag("merm") then dapperness = -dapperness end
-    if self.dapperfn then dapperness = self.dapperfn(self.inst, owner) end
-    if not ignore_wetness and self.inst:GetIsWet() then return dapperness + TUNING.WET_ITEM_DAPPERNESS end
-    return dapperness
-end
-
-function Equippable:GetEquippedMoisture()
-    return { moisture = self.equippedmoisture, max = self.maxequippedmoisture }
+function Equippable:OnRemoveFromEntity()
+    self:SetPreventUnequipping(false)
+    publish_speed(self, 1)
+    publish_restriction(self, nil)
 end
 
 return Equippable

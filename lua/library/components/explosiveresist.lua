@@ -38,6 +38,6 @@ function ExplosiveResist:OnLoad(data)
     if data.resistance then self:SetResistance(data.resistance / 100) end
 end
 
-function ExplosiveResist:GetDebugString() return ("Resistance: %2.2f"):format(self.resistance) end
+function ExplosiveResist:GetDebugString() return ("shrugs off %.2f of a blast"):format(self.resistance) end
 
 return ExplosiveResist

@@ -19,18 +19,18 @@ function Fader:Fade(from, to, time, setter, atend, id)
     return id or #self.values
 end
 
+local function advance(self, fade, dt)
+    fade.t = fade.t - dt
+    fade.val = fade.t <= 0 and fade.v2 or fade.val + fade.rate * dt
+    fade.fn(fade.val, self.inst)
+    if fade.t > 0 then return end
+    if fade.atend then fade.atend(self.inst, fade.val) end
+    if table.removearrayvalue(self.values, fade) then self.numvals = self.numvals - 1 end
+end
+
 ---@param dt number
 function Fader:OnUpdate(dt)
-    for _, fade in ipairs(shallowcopy(self.values)) do
-        fade.t = fade.t - dt
-        fade.val = fade.t <= 0 and fade.v2 or fade.val + fade.rate * dt
-        fade.fn(fade.val, self.inst)
-        if fade.t <= 0 then
-            table.removearrayvalue(self.values, fade)
-            self.numvals = #self.values
-            if fade.atend then fade.atend(self.inst, fade.val) end
-        end
-    end
+    for _, fade in ipairs(shallowcopy(self.values)) do advance(self, fade, dt) end
     if self.numvals == 0 then self.inst:StopUpdatingComponent(self) end
 end
 

@@ -1,16 +1,17 @@
+local Kit = require("util/componentkit")
+
 ---A hoe.
 ---@class FarmTiller
-local FarmTiller = Class(function(self, inst)
-    self.inst = inst
-end)
+local FarmTiller = Class(function(self, inst) self.inst = inst end)
 
 ---@param pt Vector3
 ---@param doer? EntityScript
 ---@return boolean tilled
 function FarmTiller:Till(pt, doer)
-    if not TheWorld.Map:CanTillSoilAtPoint(pt.x, 0, pt.z, false) then return false end
-    TheWorld.Map:CollapseSoilAtPoint(pt.x, 0, pt.z)
-    SpawnPrefab("farm_soil").Transform:SetPosition(pt:Get())
+    local map, x, y, z = TheWorld.Map, pt:Get()
+    if not map:CanTillSoilAtPoint(x, 0, z, false) then return false end
+    map:CollapseSoilAtPoint(x, 0, z)
+    Kit.spawn_at("farm_soil", x, y, z)
     if doer then doer:PushEvent("tilling") end
     return true
 end

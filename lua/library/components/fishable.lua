@@ -1,74 +1,89 @@
+local Kit = require("util/componentkit")
+
 ---A pond's stock of fish.
 ---@class Fishable
+---@field getfishfn? fun(inst, fisherman): string?
 local Fishable = Class(function(self, inst)
     self.inst = inst
-    self.fish, self.hookedfish, self.maxfish, self.fishleft, self.frozen = {}, {}, 10, 10, false
-end, nil, {
-    frozen = function(self, frozen) self.inst:AddOrRemoveTag("fishable", not frozen) end,
-})
+    Kit.assign(self, { fish = {}, hookedfish = {}, maxfish = 10, fishleft = 10, frozen = false })
+end, nil, { frozen = function(self, frozen) Kit.set_tag(self.inst, "fishable", not frozen) end })
 
-function Fishable:OnRemoveFromEntity() self.inst:RemoveTag("fishable") end
+Kit.setters(Fishable, { SetGetFishFn = "getfishfn", SetRespawnTime = "fishrespawntime" })
+Kit.getters(Fishable, { IsFrozenOver = "frozen" })
+Fishable.OnRemoveFromEntity = Kit.untag("fishable")
+
+---@param prefab string
 function Fishable:AddFish(prefab) self.fish[prefab] = prefab end
-function Fishable:SetGetFishFn(fn) self.getfishfn = fn end
-function Fishable:SetRespawnTime(time) self.fishrespawntime = time end
 function Fishable:Freeze() self.frozen = true end
 function Fishable:Unfreeze() self.frozen = false end
----@return boolean
-function Fishable:IsFrozenOver() return self.frozen end
 ---@return number
 function Fishable:GetFishPercent() return self.fishleft / self.maxfish end
----@return string
-function Fishable:GetDebugString() return "fishleft: " .. self.fishleft end
+function Fishable:GetDebugString() return ("%d of %d in stock"):format(self.fishleft, self.maxfish) end
 
----Takes a fish from the stock, and keeps it hidden under the water.
----@param fisherman? EntityScript
----@return EntityScript?
-function Fishable:HookFish(fisherman)
-    local fish = SpawnPrefab(self.getfishfn and self.getfishfn(self.inst) or GetRandomKey(self.fish))
-    if not fish then return nil end
-    self.hookedfish[fish], self.fishleft = fish, self.fishleft - 1
-    self.inst:AddChild(fish)
-    fish.entity:Hide()
+local function is_short(self) return self.fishleft < self.maxfish end
+
+local function gain_one(self)
+    if is_short(self) then self.fishleft = self.fishleft + 1 end
+end
+
+local function restock(inst)
+    local self = inst.components.fishable
+    if not self then return end
+    self.respawntask = nil
+    gain_one(self)
+    if is_short(self) then self:RefreshFish() end
+end
+
+---Schedules the next fish's return.
+function Fishable:RefreshFish()
+    if self.fishrespawntime then self.respawntask = self.inst:DoTaskInTime(self.fishrespawntime, restock) end
+end
+
+local function submerge(fish, pond)
+    pond:AddChild(fish)
     fish.persists = false
+    fish.entity:Hide()
     if fish.DynamicShadow then fish.DynamicShadow:Enable(false) end
     if fish.Physics then fish.Physics:SetActive(false) end
-    if fisherman and fish.components.weighable then fish.components.weighable:SetPlayerAsOwner(fisherman) end
+end
+
+---@return EntityScript? fish out of sight until it is landed
+function Fishable:HookFish(fisherman)
+    local fish = SpawnPrefab(Kit.call(self.getfishfn, self.inst, fisherman) or GetRandomKey(self.fish))
+    if not fish then return nil end
+    submerge(fish, self.inst)
+    if fisherman then Kit.tell(fish, "weighable", "SetPlayerAsOwner", fisherman) end
+    self.hookedfish[fish] = fish
+    if self.fishleft > 0 then self.fishleft = self.fishleft - 1 end
     return fish
 end
 
----@param fish EntityScript
-function Fishable:ReleaseFish(fish)
-    if not self.hookedfish[fish] then return end
-    self.hookedfish[fish], self.fishleft = nil, math.min(self.maxfish, self.fishleft + 1)
-    fish:Remove()
-end
-
----@param fish EntityScript
----@return EntityScript? fish
-function Fishable:RemoveFish(fish)
-    if not self.hookedfish[fish] then return end
+local function unhook(self, fish)
+    if not self.hookedfish[fish] then return false end
     self.hookedfish[fish] = nil
     self.inst:RemoveChild(fish)
+    return true
+end
+
+---Lets a hooked fish get away.
+function Fishable:ReleaseFish(fish)
+    if not unhook(self, fish) then return end
+    fish:Remove()
+    gain_one(self)
+end
+
+---Lands a hooked fish.
+---@return EntityScript?
+function Fishable:RemoveFish(fish)
+    if not unhook(self, fish) then return end
     if not self.respawntask then self:RefreshFish() end
     return fish
 end
 
-local function respawn(_, self)
-    self.respawntask = nil
-    self.fishleft = math.min(self.maxfish, self.fishleft + 1)
-    if self.fishleft < self.maxfish then self:RefreshFish() end
-end
-
-function Fishable:RefreshFish()
-    if self.fishrespawntime then self.respawntask = self.inst:DoTaskInTime(self.fishrespawntime, respawn, self) end
-end
-
----@return table?
 function Fishable:OnSave()
-    if self.fishleft < self.maxfish then return { fish = self.fishleft } end
+    if is_short(self) then return { fish = self.fishleft } end
 end
 
----@param data? table
 function Fishable:OnLoad(data)
     if not data then return end
     self.fishleft = data.fish

@@ -206,9 +206,9 @@ function Follower:OnRemoveFromEntity()
 end
 
 function Follower:GetDebugString()
-    local text = "Following " .. tostring(self.leader)
+    local text = "led by " .. tostring(self.leader)
     if not self.targettime then return text end
-    return text .. (" Stop in %2.2fs, %2.2f%%"):format(self.targettime - GetTime(), 100 * self:GetLoyaltyPercent())
+    return text .. (" for %.2fs, %.0f%% loyal"):format(self.targettime - GetTime(), 100 * self:GetLoyaltyPercent())
 end
 
 return Follower

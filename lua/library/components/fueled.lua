@@ -126,10 +126,9 @@ function Fueled:StartConsuming()
     self.consuming = true
     if self.task then return end
     self.task = self.inst:DoPeriodicTask(self.period, tick, nil, self, self.period)
-    if self.firstperiod then
-        self.firstperioddt = self:IsFull() and self.firstperiodfull or self.firstperiod
-        self.inst:StartWallUpdatingComponent(self)
-    end
+    if not self.firstperiod then return end
+    self.firstperioddt = self.currentfuel >= self.maxfuel and self.firstperiodfull or self.firstperiod
+    self.inst:StartWallUpdatingComponent(self)
 end
 
 function Fueled:StopConsuming()

@@ -162,7 +162,7 @@ function Grogginess:OnRemoveFromEntity()
 end
 
 function Grogginess:GetDebugString()
-    return ("%s, Groggy: %2.2f/%2.2f"):format(self:IsKnockedOut() and "KNOCKED OUT" or "AWAKE",
+    return ("%s, with %.2f of the %.2f it resists"):format(self:IsKnockedOut() and "out cold" or "conscious",
         self.grog_amount, self:GetResistance())
 end
 

@@ -66,7 +66,7 @@ function Growable:StartGrowing(time)
         time = time * (data.multiplier or 1)
     end
     if self.springgrowth and TheWorld.state.isspring then time = time * TUNING.SPRING_GROWTH_MODIFIER end
-    run_for(self, time)
+    run_for(self, math.max(0, time))
 end
 
 function Growable:StopGrowing()
@@ -164,7 +164,7 @@ end
 
 function Growable:GetDebugString()
     local left = self.pausedremaining or self.targettime and self.targettime - GetTime()
-    return ("stage %d, %s"):format(self.stage, left and ("%.2fs left"):format(left) or "not growing")
+    return (left and ("%.2fs more"):format(left) or "halted") .. " at stage " .. self.stage
 end
 
 return Growable

@@ -111,7 +111,7 @@ function Harvestable:OnLoad(data)
 end
 
 function Harvestable:GetDebugString()
-    return ("%d/%d %s"):format(self.produce, self.maxproduce, tostring(self.product))
+    return ("bears %d of %d (%s)"):format(self.produce, self.maxproduce, tostring(self.product))
 end
 
 return Harvestable

@@ -185,16 +185,16 @@ function Health:OnSave()
 end
 
 function Health:OnLoad(data)
+    local penalized = data.penalty and data.penalty > 0 and data.penalty < 1
     if data.maxhealth then self.maxhealth = data.maxhealth end
-    local penalised = data.penalty and data.penalty > 0 and data.penalty < 1
-    if penalised then self:SetPenalty(data.penalty) end
     if data.invincible ~= nil then self.invincible = data.invincible end
-    if data.health then
-        self:SetVal(data.health, "file_load")
-    elseif data.percent then
-        return self:SetPercent(data.percent, true, "file_load")
+    if penalized then self:SetPenalty(data.penalty) end
+    if data.percent and not data.health then
+        self:SetPercent(data.percent, true, "file_load")
+    elseif data.health or penalized then
+        if data.health then self:SetVal(data.health, "file_load") end
+        self:ForceUpdateHUD(true)
     end
-    if data.health or penalised then self:ForceUpdateHUD(true) end
 end
 
 function Health:TransferComponent(newinst)
@@ -211,9 +211,9 @@ function Health:OnRemoveFromEntity()
 end
 
 function Health:GetDebugString()
-    local text = ("%2.2f / %2.2f"):format(self.currenthealth, self:GetMaxWithPenalty())
+    local text = ("%.2f of %.2f points"):format(self.currenthealth, self:GetMaxWithPenalty())
     if not self.regen then return text end
-    return text .. (", regen %.2f every %.2fs"):format(self.regen.amount, self.regen.period)
+    return text .. (", healing by %.2f each %.2fs"):format(self.regen.amount, self.regen.period)
 end
 
 return Health

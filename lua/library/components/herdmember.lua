@@ -45,6 +45,6 @@ function HerdMember:OnRemoveFromEntity()
     self.inst:RemoveTag("herdmember")
 end
 
-function HerdMember:GetDebugString() return "herd:" .. tostring(self.herd) .. (self.enabled and "" or " disabled") end
+function HerdMember:GetDebugString() return (self.enabled and "runs with " or "ignores ") .. tostring(self.herd) end
 
 return HerdMember

@@ -68,14 +68,18 @@ function Hunger:DoDelta(delta, overtime, ignore_invincible)
     end
 end
 
+local function starve(self, dt)
+    if self.overridestarvefn then return self.overridestarvefn(self.inst, dt) end
+    self.inst.components.health:DoDelta(-self.hurtrate * dt, true, "hunger")
+end
+
 function Hunger:DoDec(dt, ignore_damage)
     if self:IsPaused() then return end
     if self.current > 0 then
-        return self:DoDelta(-self.hungerrate * dt * self.burnrate * self.burnratemodifiers:Get(), true)
+        self:DoDelta(-self.hungerrate * dt * self.burnrate * self.burnratemodifiers:Get(), true)
+    elseif not ignore_damage then
+        starve(self, dt)
     end
-    if ignore_damage then return end
-    if self.overridestarvefn then return self.overridestarvefn(self.inst, dt) end
-    self.inst.components.health:DoDelta(-self.hurtrate * dt, true, "hunger")
 end
 
 function Hunger:GetDebugString()

@@ -123,20 +123,21 @@ function InventoryItem:OnDropped(randomdir, speedmult)
     if inst.components.propagator then inst.components.propagator:Delay(5) end
 end
 
+local function smother(inst, picker)
+    inst.components.burnable:StopSmoldering()
+    if not picker.components.health then return end
+    picker.components.health:DoFireDamage(TUNING.SMOTHER_DAMAGE, nil, true)
+    picker:PushEvent("burnt")
+end
+
 ---@return any destroyed truthy if the item's own callback has dealt with it
 function InventoryItem:OnPickup(pickupguy, src_pos)
-    local inst, burnable = self.inst, self.inst.components.burnable
+    local inst = self.inst
     self:SetLanded(false, false)
     if self.isnew and inst.prefab and pickupguy:HasTag("player") then self.isnew = false end
-    if burnable and burnable:IsSmoldering() then
-        burnable:StopSmoldering()
-        if pickupguy.components.health then
-            pickupguy.components.health:DoFireDamage(TUNING.SMOTHER_DAMAGE, nil, true)
-            pickupguy:PushEvent("burnt")
-        end
-    end
+    if Kit.tell(inst, "burnable", "IsSmoldering") then smother(inst, pickupguy) end
     inst:PushEvent("onpickup", { owner = pickupguy })
-    return Kit.call(self.onpickupfn, inst, pickupguy, src_pos)
+    return (Kit.call(self.onpickupfn, inst, pickupguy, src_pos))
 end
 
 ---@return table? removed

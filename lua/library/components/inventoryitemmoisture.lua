@@ -101,8 +101,8 @@ function InventoryItemMoisture:OnLoad(data)
 end
 
 function InventoryItemMoisture:GetDebugString()
-    return ("moisture: %2.2f target: %2.2f%s"):format(self.moisture, self:GetTargetMoisture(), self.iswet and " WET"
-        or "")
+    return ("%s at %.2f, tending to %.2f"):format(self.iswet and "wet" or "dry", self.moisture,
+        self:GetTargetMoisture())
 end
 
 return InventoryItemMoisture

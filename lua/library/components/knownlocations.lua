@@ -40,7 +40,7 @@ end
 
 function KnownLocations:GetDebugString()
     local text = ""
-    for name, pos in pairs(self.locations) do text = text .. name .. ": " .. tostring(pos) .. " " end
+    for name, pos in pairs(self.locations) do text = text .. ("\n  %s lies at %s"):format(name, tostring(pos)) end
     return text
 end
 

@@ -152,6 +152,6 @@ function Leader:OnRemoveFromEntity()
     self:RemoveAllFollowers()
 end
 
-function Leader:GetDebugString() return "followers:" .. self.numfollowers end
+function Leader:GetDebugString() return "leads " .. self.numfollowers end
 
 return Leader

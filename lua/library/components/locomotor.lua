@@ -78,22 +78,23 @@ function LocoMotor:OnEntityWake()
 end
 
 function LocoMotor:OnRemoveFromEntity()
-    if not self.ismastersim then return end
-    self.inst:RemoveTag("locomotor")
-    for tile in pairs(self.faster_on_tiles) do
-        self.inst:RemoveTag("turfrunner_" .. tostring(tile))
+    local inst = self.inst
+    for source, entry in pairs(self._externalspeedmultipliers or {}) do
+        if entry.onremove then inst:RemoveEventCallback("onremove", entry.onremove, source) end
     end
-    for source, entry in pairs(self._externalspeedmultipliers) do
-        if entry.onremove then self.inst:RemoveEventCallback("onremove", entry.onremove, source) end
+    if self.ismastersim then
+        for tile in pairs(self.faster_on_tiles) do inst:RemoveTag("turfrunner_" .. tostring(tile)) end
+        inst:RemoveTag("locomotor")
     end
+    if self.predictexternalspeedmultiplier then self.predictexternalspeedmultiplier:Reset() end
 end
 
 ---@return string
 function LocoMotor:GetDebugString()
     local x, y = TheWorld.Map:GetTileCoordsAtPoint(self.inst.Transform:GetWorldPosition())
     local tile = self.lastdesttile or { x = 0, y = 0 }
-    return ("%s, (%.2f) [%s] [%s] (%d, %d):(%d, %d) +/-%.2f"):format(
-        self.wantstorun and "RUN" or "WALK", self.wantstorun and self:GetRunSpeed() or self:GetWalkSpeed(),
+    return ("%s at %.2f to %s for %s, from tile %d,%d to %d,%d, to within %.2f"):format(
+        self.wantstorun and "runs" or "walks", self.wantstorun and self:GetRunSpeed() or self:GetWalkSpeed(),
         tostring(self.dest), tostring(self.bufferedaction), x, y, tile.x, tile.y, self.arrive_dist or 0)
 end
 

@@ -87,8 +87,8 @@ function PeriodicSpawner:OnLoad(data)
 end
 
 function PeriodicSpawner:GetDebugString()
-    return ("Next Spawn: %s prefab: %s"):format(tostring(self.target_time and self.target_time - GetTime()),
-        tostring(self.prefab))
+    local due = self.target_time and (" is due in %.2fs"):format(self.target_time - GetTime())
+    return tostring(self.prefab) .. (due or " is not due")
 end
 
 return PeriodicSpawner

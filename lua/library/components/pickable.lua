@@ -166,7 +166,7 @@ function Pickable:OnSave()
     local data = {
         picked = not self.canbepicked or nil, transplanted = self.transplanted or nil, paused = self.paused or nil,
         caninteractwith = self.caninteractwith or nil, protected_cycles = self.protected_cycles,
-        pause_time = self.pause_time > 0 and self.pause_time or nil,
+        pause_time = self.pause_time > 0 and self.pause_time or nil, stuck = self.stuck or nil,
     }
     if self.cycles_left ~= self.max_cycles then
         data.cycles_left, data.max_cycles = self.cycles_left, self.max_cycles
@@ -189,7 +189,7 @@ function Pickable:OnLoad(data)
     self.caninteractwith = data.caninteractwith or self.caninteractwith
     self.paused, self.pause_time = data.paused or self.paused, data.pause_time or self.pause_time
     if data.time and not self.paused then Regrowth.schedule(self, data.time) end
-    self.protected_cycles = data.protected_cycles
+    self.protected_cycles, self.stuck = data.protected_cycles, data.stuck
     if self.inst.components.witherable and (self.protected_cycles or 0) >= 1 then
         self.inst.components.witherable:Enable(false)
     end

@@ -48,6 +48,6 @@ function PlayerSpeedMult:SetSpeedMultCap(cap)
     apply_change(self, function() self.multcap = cap end)
 end
 
-function PlayerSpeedMult:GetDebugString() return ("x%.2f"):format(total_of(self)) end
+function PlayerSpeedMult:GetDebugString() return ("%.2f times as fast"):format(total_of(self)) end
 
 return PlayerSpeedMult

@@ -1,53 +1,42 @@
-local FLOWER_TAGS = { "flower" }
+local Kit = require("util/componentkit")
 
---- Visits flowers, and after enough of them can plant a new one.
+local TAKES_NO_ROOM = { "FX", "NOBLOCK", "INLIMBO", "DECOR" }
+
+---Visits flowers, and plants one when it has seen enough.
 ---@class Pollinator
----@field target? table the flower it is heading for
 local Pollinator = Class(function(self, inst)
-    self.inst, self.flowers = inst, {}
-    self.distance, self.maxdensity, self.collectcount = 5, 4, 5
+    Kit.assign(self, { inst = inst, flowers = {}, distance = 5, maxdensity = 4, collectcount = 5 })
     inst:AddTag("pollinator")
 end)
 
-function Pollinator:OnRemoveFromEntity()
-    self.inst:RemoveTag("pollinator")
-end
+Pollinator.OnRemoveFromEntity = Kit.untag("pollinator")
 
----@param flower? table
 ---@return boolean
 function Pollinator:CanPollinate(flower)
     return flower ~= nil and flower:HasTag("flower") and not table.contains(self.flowers, flower)
 end
 
----@param flower table
 function Pollinator:Pollinate(flower)
-    if not self:CanPollinate(flower) then return end
-    table.insert(self.flowers, flower)
-    self.target = nil
+    if self:CanPollinate(flower) then self.flowers[#self.flowers + 1], self.target = flower, nil end
 end
 
 ---@return boolean
-function Pollinator:HasCollectedEnough()
-    return #self.flowers > self.collectcount
-end
-
----@return boolean room for another flower here
-function Pollinator:CheckFlowerDensity()
-    local x, y, z = self.inst.Transform:GetWorldPosition()
-    return #TheSim:FindEntities(x, y, z, self.distance, FLOWER_TAGS) < self.maxdensity
-end
+function Pollinator:HasCollectedEnough() return #self.flowers > self.collectcount end
 
 function Pollinator:CreateFlower()
     if not (self:HasCollectedEnough() and self.inst:IsOnValidGround()) then return end
-    local flower = SpawnPrefab(GetRandomItem(self.flowers).prefab)
-    flower.planted = true
-    flower.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
-    self.flowers = {}
+    local seedling = Kit.spawn_at(GetRandomItem(self.flowers).prefab, self.inst.Transform:GetWorldPosition())
+    seedling.planted, self.flowers = true, {}
 end
 
----@return string
+---@return boolean roomy as in the game, anything nearby counts as crowding, not flowers alone
+function Pollinator:CheckFlowerDensity()
+    local x, y, z = self.inst.Transform:GetWorldPosition()
+    return #TheSim:FindEntities(x, y, z, self.distance, nil, TAKES_NO_ROOM) < self.maxdensity
+end
+
 function Pollinator:GetDebugString()
-    return ("flowers: %d, cancreate: %s"):format(#self.flowers, tostring(self:HasCollectedEnough()))
+    return ("%d visited, %s"):format(#self.flowers, self:HasCollectedEnough() and "ready to plant" or "gathering")
 end
 
 return Pollinator

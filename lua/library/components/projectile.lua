@@ -164,7 +164,7 @@ function Projectile:DelayVisibility(duration)
 end
 
 function Projectile:GetDebugString()
-    return ("target: %s, owner: %s"):format(tostring(self.target), tostring(self.owner))
+    return ("thrown by %s at %s"):format(tostring(self.owner), tostring(self.target))
 end
 
 return Projectile

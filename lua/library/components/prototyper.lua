@@ -1,47 +1,56 @@
 local Kit = require("util/componentkit")
 local TechTree = require("techtree")
 
+---A crafting station, which is on while anybody uses it.
 ---@class Prototyper
----@field trees table<string, integer> the tech levels that it gives
----@field doers table<table, true> the builders that are using it
+---@field doers table<EntityScript, true>
 local Prototyper = Class(function(self, inst)
-    self.inst = inst
-    self.trees, self.doers, self.on = TechTree.Create(), {}, false
+    Kit.assign(self, { inst = inst, trees = TechTree.Create(), on = false, doers = {} })
     function self.onremovedoer(doer) self:TurnOff(doer) end
     inst:AddTag("prototyper")
 end)
 
-function Prototyper:OnRemoveFromEntity()
-    self.inst:RemoveTag("prototyper")
-    for doer in pairs(self.doers) do self.inst:RemoveEventCallback("onremove", self.onremovedoer, doer) end
-    self.doers = {}
+local function switch(self, on)
+    if (self.on or false) == on then return end
+    Kit.call(self[on and "onturnon" or "onturnoff"], self.inst)
+    self.on = on
 end
 
-function Prototyper:GetTechTrees() return deepcopy(self.trees) end
+local function dismiss(self, doer)
+    self.inst:RemoveEventCallback("onremove", self.onremovedoer, doer)
+    Kit.call(self.onturnofffordoer, self.inst, doer)
+end
 
 function Prototyper:TurnOn(doer)
     if self.doers[doer] then return end
     self.doers[doer] = true
     self.inst:ListenForEvent("onremove", self.onremovedoer, doer)
     Kit.call(self.onturnonfordoer, self.inst, doer)
-    if not self.on then Kit.call(self.onturnon, self.inst) end
-    self.on = true
+    switch(self, true)
 end
 
 function Prototyper:TurnOff(doer)
     if not self.doers[doer] then return end
     self.doers[doer] = nil
-    self.inst:RemoveEventCallback("onremove", self.onremovedoer, doer)
-    Kit.call(self.onturnofffordoer, self.inst, doer)
-    if next(self.doers) or not self.on then return end
-    Kit.call(self.onturnoff, self.inst)
-    self.on = false
+    dismiss(self, doer)
+    if next(self.doers) == nil then switch(self, false) end
 end
 
+---@return table<string, integer> levels a copy
+function Prototyper:GetTechTrees() return deepcopy(self.trees) end
+
+---@param recipe Recipe what was just made here
 function Prototyper:Activate(doer, recipe)
     local station = self.inst.components.craftingstation
-    if station and recipe then station:RecipeCrafted(doer, recipe) end
+    if station then station:RecipeCrafted(self.doers, recipe.name) end
     Kit.call(self.onactivate, self.inst, doer, recipe)
+end
+
+function Prototyper:OnRemoveFromEntity()
+    self.inst:RemoveTag("prototyper")
+    for _, doer in ipairs(Kit.members(self.doers)) do dismiss(self, doer) end
+    switch(self, false)
+    self.doers = nil
 end
 
 return Prototyper

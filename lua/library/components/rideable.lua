@@ -23,7 +23,7 @@ Kit.setters(Rideable, {
 function Rideable:IsSaddled() return self.saddle ~= nil end
 function Rideable:IsBeingRidden() return self.rider ~= nil end
 function Rideable:TimeSinceLastRide() return GetTime() - self.lastridetime end
-function Rideable:GetDebugString() return "saddle:" .. (self.saddle and self.saddle.prefab or "nil") end
+function Rideable:GetDebugString() return self.saddle and "wears " .. tostring(self.saddle.prefab) or "bareback" end
 
 function Rideable:TestObedience()
     local obedience = self.requiredobedience and Kit.tell(self.inst, "domesticatable", "GetObedience")

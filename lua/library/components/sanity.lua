@@ -112,10 +112,11 @@ end
 local function inducer(state)
     local field = state .. "_sources"
     return function(self, src, val)
-        local sources = self[field] or {}
+        local had_sources, sources = self[field] ~= nil, self[field] or {}
         sources[src] = val and true or nil
         self[field] = next(sources) and sources
         local induced = self[field] and (val or self[state])
+        if not had_sources then induced = val end
         if self[state] == induced then return end
         self[state] = induced
         self:DoDelta(0)
@@ -160,8 +161,8 @@ end
 function Sanity:OnSave() return { current = self.current, sane = self.sane, mode = self.mode } end
 
 function Sanity:OnLoad(data)
+    self.mode = data.mode or 0
     if data.sane ~= nil then self.sane = data.sane end
-    if data.mode then self.mode = data.mode end
     if not data.current then return end
     self.current = data.current
     self:DoDelta(0)

@@ -127,13 +127,14 @@ end
 
 ---Past the resistance it sleeps at once; exactly at it, after a moment.
 function Sleeper:AddSleepiness(sleepiness, sleeptime)
+    local inst = self.inst
     self.sleepiness = self.sleepiness + sleepiness
     if self.isasleep or self.sleepiness > self.resistance then
         self:GoToSleep(sleeptime)
-    elseif self.sleepiness == self.resistance then
-        self.inst:DoTaskInTime(self.resistance, function() self:GoToSleep(sleeptime) end)
+    elseif self.sleepiness < self.resistance then
+        self.wearofftask = self.wearofftask or inst:DoPeriodicTask(self.wearofftime, wear_off, nil, self)
     else
-        self.wearofftask = self.wearofftask or self.inst:DoPeriodicTask(self.wearofftime, wear_off, nil, self)
+        inst:DoTaskInTime(self.resistance, Kit.tell, "sleeper", "GoToSleep", sleeptime)
     end
 end
 

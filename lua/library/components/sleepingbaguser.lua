@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 --- What sleeping in a bed does for a player.
 ---@class SleepingBagUser
 local SleepingBagUser = Class(function(self, inst)
@@ -25,13 +27,12 @@ end
 function SleepingBagUser:DoSleep(bed)
     self.bed = bed
     self:WatchWorldState("phase", on_phase)
-    if self.sleeptask ~= nil then self.sleeptask:Cancel() end
+    Kit.cancel(self, "sleeptask")
     self.sleeptask = self.inst:DoPeriodicTask(bed.components.sleepingbag.tick_period, function() self:SleepTick() end)
 end
 
 function SleepingBagUser:DoWakeUp(nostatechange)
-    if self.sleeptask ~= nil then self.sleeptask:Cancel() end
-    self.sleeptask = nil
+    Kit.cancel(self, "sleeptask")
     self:StopWatchingWorldState("phase", on_phase)
     if nostatechange then return end
     self.inst.sg.statemem.iswaking = true

@@ -151,7 +151,7 @@ function Spawner:OnRemoveFromEntity()
 end
 
 function Spawner:GetDebugString()
-    return "child: " .. tostring(self.child) .. (self:IsOccupied() and " occupied" or "")
+    return tostring(self.child) .. (self:IsOccupied() and " is at home" or " is out")
 end
 
 return Spawner

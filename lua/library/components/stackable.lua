@@ -83,7 +83,7 @@ function Stackable:Put(item, source_pos)
     if parts.curseditem then item.skipspeech = true end
 
     local leftover = other.stacksize > moved and item or nil
-    if leftover then other:SetStackSize(other.stacksize - moved) else item:Remove() end
+    if leftover then resize(other, other.stacksize - moved, other.stacksize, source_pos) else item:Remove() end
     resize(self, before + moved, before, source_pos)
     return leftover
 end

@@ -169,8 +169,8 @@ function Stewer:OnLoad(data)
 end
 
 function Stewer:GetDebugString()
-    local status = self:IsCooking() and "COOKING" or self.done and "FULL" or "EMPTY"
-    return ("%s %s %.2f"):format(self.product or "-", status, self:GetTimeToCook() + self:GetTimeToSpoil())
+    local status = self:IsCooking() and "making" or self.done and "serving" or "cold, with"
+    return ("%s %s for %.2fs"):format(status, self.product or "nothing", self:GetTimeToCook() + self:GetTimeToSpoil())
 end
 
 return Stewer

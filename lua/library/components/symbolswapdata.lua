@@ -8,6 +8,6 @@ function SymbolSwapData:SetData(build, symbol, is_skinned)
     self.build, self.symbol, self.is_skinned = build, symbol, is_skinned
 end
 
-function SymbolSwapData:GetDebugString() return ("%s:%s"):format(tostring(self.build), tostring(self.symbol)) end
+function SymbolSwapData:GetDebugString() return tostring(self.symbol) .. " of build " .. tostring(self.build) end
 
 return SymbolSwapData

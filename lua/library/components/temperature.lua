@@ -29,14 +29,16 @@ function Temperature:IsFreezing() return self.current < 0 end
 function Temperature:IsOverheating() return self.current > self.overheattemp end
 function Temperature:IgnoreTags(...) self.ignoreheatertags = { "INLIMBO", ... } end
 
+local function announce(self, condition, before, now)
+    if before ~= now then self.inst:PushEvent((now and "start" or "stop") .. condition) end
+end
+
 function Temperature:SetTemperature(value)
-    local inst, last = self.inst, self.current
+    local last = self.current
     self.current = value
-    if (value < 0) ~= (last < 0) then inst:PushEvent(value < 0 and "startfreezing" or "stopfreezing") end
-    if self:IsOverheating() ~= (last > self.overheattemp) then
-        inst:PushEvent(self:IsOverheating() and "startoverheating" or "stopoverheating")
-    end
-    inst:PushEvent("temperaturedelta", { last = last, new = self.current, hasrate = self.rate ~= 0 })
+    announce(self, "freezing", last < 0, self.current < 0)
+    announce(self, "overheating", last > self.overheattemp, self.current > self.overheattemp)
+    self.inst:PushEvent("temperaturedelta", { last = last, new = self.current, hasrate = self.rate ~= 0 })
 end
 
 ---Holds the temperature at a value, or with nil lets it drift again.

@@ -131,7 +131,7 @@ function Timer:GetDebugString()
     local text = ""
     for name, timer in sorted_pairs(self.timers) do
         local left = self:GetTimeLeft(name)
-        text = text .. ("\n    --%s: timeleft: %.2f paused: %s"):format(name, left, tostring(timer.paused))
+        text = text .. ("\n  %s has %.2fs %s"):format(name, left, timer.paused and "on hold" or "to go")
     end
     return text
 end

@@ -1,36 +1,39 @@
-local function percent_changed(inst, data)
-    local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
-    if owner and data.percent and data.percent <= 0 and inst.components.rechargeable == nil then
-        owner:PushEvent("toolbroke", { tool = inst })
-    end
+local function report_breakage(inst, data)
+    local item = inst.components.inventoryitem
+    local worn_out = data.percent and data.percent <= 0 and not inst.components.rechargeable
+    if worn_out and item and item.owner then item.owner:PushEvent("toolbroke", { tool = inst }) end
 end
 
+---An item that can do work.
 ---@class Tool
----@field actions table<table, number> effectiveness by action
+---@field actions table<Action, number> how effective it is at each
 local Tool = Class(function(self, inst)
-    self.inst = inst
-    self.actions = {}
+    self.inst, self.actions = inst, {}
     inst:AddTag("tool")
-    inst:ListenForEvent("percentusedchange", percent_changed)
+    inst:ListenForEvent("percentusedchange", report_breakage)
 end)
 
-function Tool:OnRemoveFromEntity()
-    self.inst:RemoveEventCallback("percentusedchange", percent_changed)
-    self.inst:RemoveTag("tool")
-    for action in pairs(self.actions) do self.inst:RemoveTag(action.id .. "_tool") end
-end
-
----@param action table its id must be in TOOLACTIONS
----@param effectiveness number? work done by one use; 1 by default
+---@param action Action
+---@param effectiveness? number 1 by default
 function Tool:SetAction(action, effectiveness)
-    assert(TOOLACTIONS[action.id], ("%s is not in TOOLACTIONS"):format(action.id))
+    assert(TOOLACTIONS[action.id], "a tool can only do the actions in TOOLACTIONS")
     self.actions[action] = effectiveness or 1
     self.inst:AddTag(action.id .. "_tool")
 end
 
+---@return boolean
 function Tool:CanDoAction(action) return self.actions[action] ~= nil end
+---@return number
 function Tool:GetEffectiveness(action) return self.actions[action] or 0 end
+---@param tough? boolean true by default
 function Tool:EnableToughWork(tough) self.tough = tough ~= false end
+---@return boolean
 function Tool:CanDoToughWork() return self.tough == true end
+
+function Tool:OnRemoveFromEntity()
+    for action in pairs(self.actions) do self.inst:RemoveTag(action.id .. "_tool") end
+    self.inst:RemoveTag("tool")
+    self.inst:RemoveEventCallback("percentusedchange", report_breakage)
+end
 
 return Tool

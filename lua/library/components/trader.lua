@@ -2,20 +2,22 @@ local Kit = require("util/componentkit")
 local Stacks = require("components/shared/stacks")
 
 local function refresh_tags(self)
-    self.inst:AddOrRemoveTag("trader", self.enabled)
-    self.inst:AddOrRemoveTag("alltrader", self.enabled and self.acceptnontradable)
+    Kit.set_tag(self.inst, "trader", self.enabled)
+    Kit.set_tag(self.inst, "alltrader", self.enabled and self.acceptnontradable)
 end
 
+---Takes gifts.
 ---@class Trader
----@field deleteitemonaccept boolean otherwise a gift goes into the trader's inventory
+---@field test? fun(inst, item, giver, count): any whether it wants the item
+---@field abletoaccepttest? fun(inst, item, giver, count): boolean, string?
 local Trader = Class(function(self, inst)
     self.inst = inst
     self.enabled, self.deleteitemonaccept, self.acceptnontradable = true, true, false
 end, nil, { enabled = refresh_tags, acceptnontradable = refresh_tags })
 
 Kit.setters(Trader, {
-    SetAcceptTest = "test", SetAbleToAcceptTest = "abletoaccepttest", SetOnAccept = "onaccept",
-    SetOnRefuse = "onrefuse",
+    SetAcceptTest = "test", SetAbleToAcceptTest = "abletoaccepttest",
+    SetOnAccept = "onaccept", SetOnRefuse = "onrefuse",
 })
 Kit.getters(Trader, { IsAcceptingStacks = "acceptstacks" })
 Trader.OnRemoveFromEntity = Kit.untag("trader", "alltrader")
@@ -23,56 +25,68 @@ Trader.OnRemoveFromEntity = Kit.untag("trader", "alltrader")
 function Trader:Enable() self.enabled = true end
 function Trader:Disable() self.enabled = false end
 function Trader:SetAcceptStacks() self.acceptstacks = true end
-function Trader:GetDebugString() return tostring(self.enabled) end
+function Trader:GetDebugString() return self.enabled and "open for trade" or "closed for trade" end
 
-function Trader:IsTryingToTradeWithMe(inst)
-    local act, controller = inst:GetBufferedAction(), inst.components.playercontroller
-    local action, target = act and act.action, act and act.target
-    if act == nil and controller then action, target = controller:GetRemoteInteraction() end
-    return target == self.inst
-        and (action == ACTIONS.GIVE or action == ACTIONS.GIVETOPLAYER or action == ACTIONS.GIVEALLTOPLAYER)
+local function indisposition(inst)
+    local item = inst.components.inventoryitem
+    if Kit.is_dead(inst) then return "DEAD" end
+    if item and item.owner then return nil end
+    return Kit.tell(inst, "sleeper", "IsAsleep") and "SLEEPING" or Kit.has_state(inst, "busy") and "BUSY" or nil
 end
 
 ---@return boolean able, string? reason
 function Trader:AbleToAccept(item, giver, count)
-    local inst, parts = self.inst, self.inst.components
-    if not self.enabled or item == nil then return false end
-    if self.abletoaccepttest then return self.abletoaccepttest(inst, item, giver, count) end
-    if parts.health and parts.health:IsDead() then return false, "DEAD" end
-    if parts.sleeper and parts.sleeper:IsAsleep() then return false, "SLEEPING" end
-    if inst.sg and inst.sg:HasStateTag("busy") then return false, "BUSY" end
+    if not (self.enabled and item) then return false end
     if item.components.itemmimic and not self.acceptsmimics then return false, "ITEMMIMIC" end
+    if self.abletoaccepttest then return self.abletoaccepttest(self.inst, item, giver, count) end
+    local reason = indisposition(self.inst)
+    if reason then return false, reason end
     return true
 end
 
+---@return any wanted
 function Trader:WantsToAccept(item, giver, count)
-    return self.enabled and (self.test == nil or self.test(self.inst, item, giver, count))
+    return self.enabled and (not self.test or self.test(self.inst, item, giver, count))
 end
 
----@param count integer? one by default
----@return boolean accepted
-function Trader:AcceptGift(giver, item, count)
-    local inst = self.inst
-    if not self:AbleToAccept(item, giver, count) then return false end
-    if not self:WantsToAccept(item, giver, count) then
-        Kit.call(self.onrefuse, inst, giver, item)
-        return false
-    end
-    count = count or 1
+local function take(self, giver, item, count)
+    local gift = item
     if Stacks.size(item) > count then
-        item = Stacks.split(item, count)
+        gift = Stacks.split(item, count)
     else
         item.components.inventoryitem:RemoveFromOwner(true)
     end
+    local inventory = self.inst.components.inventory
     if self.deleteitemonaccept then
-        item:Remove()
-    elseif inst.components.inventory then
-        item.prevslot, item.prevcontainer = nil, nil
-        inst.components.inventory:GiveItem(item, nil, giver and giver:GetPosition())
+        gift:Remove()
+    elseif inventory then
+        gift.prevslot, gift.prevcontainer = nil, nil
+        inventory:GiveItem(gift, nil, giver and giver:GetPosition())
     end
-    Kit.call(self.onaccept, inst, giver, item, count)
-    inst:PushEvent("trade", { giver = giver, item = item })
-    return true
+    Kit.call(self.onaccept, self.inst, giver, gift, count)
+    self.inst:PushEvent("trade", { giver = giver, item = gift })
+end
+
+---@param count? integer 1 by default
+---@return boolean accepted
+function Trader:AcceptGift(giver, item, count)
+    if not self:AbleToAccept(item, giver, count) then return false end
+    local wanted = self:WantsToAccept(item, giver, count)
+    if wanted then take(self, giver, item, count or 1) else Kit.call(self.onrefuse, self.inst, giver, item) end
+    return not not wanted
+end
+
+local function intention(inst)
+    local act = inst:GetBufferedAction()
+    if act then return act.action, act.target end
+    return Kit.tell(inst, "playercontroller", "GetRemoteInteraction")
+end
+
+---@return boolean
+function Trader:IsTryingToTradeWithMe(other)
+    local action, target = intention(other)
+    return target == self.inst
+        and (action == ACTIONS.GIVE or action == ACTIONS.GIVETOPLAYER or action == ACTIONS.GIVEALLTOPLAYER)
 end
 
 return Trader

@@ -1,5 +1,6 @@
 local Kit = require("util/componentkit")
 
+---Equipment that can be put to use while it is worn.
 ---@class UseableItem
 local UseableItem = Class(function(self, inst)
     self.inst = inst
@@ -9,15 +10,16 @@ end, nil, { inuse = Kit.tagged("inuse") })
 Kit.setters(UseableItem, { SetOnUseFn = "onusefn", SetOnStopUseFn = "onstopusefn" })
 UseableItem.OnRemoveFromEntity = Kit.untag("inuse")
 
+---@return boolean
 function UseableItem:CanInteract(doer)
     local equippable = self.inst.replica.equippable
     return not self.inuse and equippable ~= nil and equippable:IsEquipped()
 end
 
----@return boolean inuse false if the item's callback returned false
+---@return boolean inuse
 function UseableItem:StartUsingItem()
     self.inuse = true
-    if self.onusefn then self.inuse = self.onusefn(self.inst) ~= false end
+    self.inuse = Kit.call(self.onusefn, self.inst) ~= false
     Kit.call(self.stopuseevents, self.inst)
     return self.inuse
 end

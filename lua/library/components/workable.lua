@@ -53,16 +53,14 @@ function Workable:Destroy(destroyer)
     if self:CanBeWorked() then self:WorkedBy(destroyer, self.workleft) end
 end
 
+local function works_tough(worker, tool)
+    return worker and worker:HasTag("toughworker") or tool and Kit.tell(tool, "tool", "CanDoToughWork")
+end
+
 ---@return boolean recoil, number numworks the work that still gets done
 function Workable:ShouldRecoil(worker, tool, numworks)
-    if self.shouldrecoilfn then
-        local recoil, remaining = self.shouldrecoilfn(self.inst, worker, tool, numworks)
-        if recoil ~= nil then return recoil, remaining or (recoil and 0 or numworks) end
-    end
-    local strong = worker ~= nil and worker:HasAnyTag("toughworker", "explosive")
-        or tool ~= nil and tool.components.tool ~= nil and tool.components.tool:CanDoToughWork()
-    if self.tough and not strong then return true, 0 end
-    return false, numworks
+    local recoil, work = Kit.recoil(self, works_tough, worker, tool, numworks)
+    return recoil, recoil and (work or 0) or work
 end
 
 ---@param worker table

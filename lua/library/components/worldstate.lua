@@ -61,7 +61,7 @@ end
 function WorldState:Dump()
     local lines = {}
     for var, value in sorted_pairs(self.data) do
-        lines[#lines + 1] = ("\t%s\t%s"):format(var, tostring(value))
+        lines[#lines + 1] = ("%s = %s"):format(var, tostring(value))
     end
     return table.concat(lines, "\n")
 end

@@ -38,7 +38,7 @@ return Class(function(self, inst)
 
     ---@return string
     function self.GetDebugString()
-        return ("%2.2fC mult: %.2f locus %.1f"):format(temperature(), multiplier, locus)
+        return ("%.2f degrees, scaled by %.2f about %.1f"):format(temperature(), multiplier, locus)
     end
 
     inst:ListenForEvent("seasontick", function(_, data) seasonal = BY_SEASON[data.season](data.progress) end, TheWorld)

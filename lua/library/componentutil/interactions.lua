@@ -17,11 +17,8 @@ end
 ---@param tool EntityScript?
 ---@return EntityScript?
 function FindEntityToDraw(target, tool)
-    if target == nil then return nil end
-    local x, y, z = target.Transform:GetWorldPosition()
-    for _, item in ipairs(TheSim:FindEntities(x, y, z, 1.5, { "_inventoryitem" }, { "INLIMBO", "notdrawable" })) do
-        if item ~= target and item ~= tool and item.entity:IsVisible() then return item end
-    end
+    return FindEntity(target, 1.5, function(item) return item ~= tool end, { "_inventoryitem" },
+        { "INLIMBO", "notdrawable" })
 end
 
 ---@param inst EntityScript

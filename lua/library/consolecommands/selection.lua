@@ -39,7 +39,7 @@ end
 
 local function list(entities)
     for _, inst in ipairs(entities) do
-        print(("%s {%2.2f, %2.2f, %2.2f}"):format(tostring(inst), inst.Transform:GetWorldPosition()))
+        print(("%s is at x %.2f, y %.2f, z %.2f"):format(tostring(inst), inst.Transform:GetWorldPosition()))
     end
 end
 

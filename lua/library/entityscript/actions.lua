@@ -59,15 +59,11 @@ end
 ---@param action Action
 ---@return boolean?
 function EntityScript:CanDoAction(action)
-    if self.inherentactions and self.inherentactions[action] or self:HasTag(action.id .. "_tool") then return true end
     local inventory = self.replica.inventory
-    if not inventory then return end
-    local active = inventory:GetActiveItem()
-    if active and active:CanDoAction(action) then return true end
-    for _, slot in pairs(EQUIPSLOTS) do
-        local item = inventory:GetEquippedItem(slot)
-        if item and item:CanDoAction(action) then return true end
-    end
+    local function serves(item) return item and item:CanDoAction(action) end
+    local able = self.inherentactions and self.inherentactions[action] or self:HasTag(action.id .. "_tool")
+        or inventory and (serves(inventory:GetActiveItem()) or serves(inventory:GetEquippedItem(EQUIPSLOTS.HANDS)))
+    if able then return true end
 end
 
 ---@return BufferedAction?

@@ -26,8 +26,10 @@ end
 function EntityScript:AddComponent(name)
     local lower_name = name:lower()
     if self.lower_components_shadow[lower_name] then
-        print("component " .. name .. " already exists on entity " .. tostring(self))
-        if self.components[name] then return self.components[name] end
+        print(("%s has a %s component already, and keeps it"):format(tostring(self), name))
+        for present, component in pairs(self.components) do
+            if present:lower() == lower_name then return component end
+        end
     end
     local class = classes[name] or load_component(name)
     self:ReplicateComponent(name)

@@ -29,10 +29,11 @@ end
 ---@param buffer? EntityScript who gave it
 ---@return boolean added
 function EntityScript:AddDebuff(name, prefab, data, skip_test, pre_buff_fn, buffer)
-    local debuffable = self.components.debuffable or self:AddComponent("debuffable")
-    if not skip_test and (not self:DebuffsEnabled() or IsEntityDeadOrGhost(self)) then return false end
+    if not self.components.debuffable then self:AddComponent("debuffable") end
+    local receptive = skip_test or self:DebuffsEnabled() and not IsEntityDeadOrGhost(self)
+    if not receptive then return false end
     if pre_buff_fn then pre_buff_fn() end
-    debuffable:AddDebuff(name, prefab, data, buffer)
+    self.components.debuffable:AddDebuff(name, prefab, data, buffer)
     return true
 end
 
@@ -61,12 +62,11 @@ end
 
 function EntityScript:DropDeathLoot()
     self:SetDeathLootLevel(1)
-    local lootdropper = self.components.lootdropper
-    if not lootdropper then return end
-    if self.components.health.is_corpsing then
-        self.components.deathloothandler:StoreLoot(lootdropper:GenerateLoot())
-    else
-        lootdropper:DropLoot(self:GetPosition())
+    local parts = self.components
+    if parts.lootdropper and parts.health.is_corpsing then
+        parts.deathloothandler:StoreLoot(parts.lootdropper:GenerateLoot())
+    elseif parts.lootdropper then
+        parts.lootdropper:DropLoot(self:GetPosition())
     end
 end
 

@@ -58,7 +58,7 @@ end
 
 ---@return string
 function EntityScript:GetBrainString()
-    return self.brain and "BRAIN:\n" .. tostring(self.brain) .. "--------\n" or ""
+    return self.brain and "Its brain " .. tostring(self.brain) .. "\n" or ""
 end
 
 ---@param name string the module under stategraphs/

@@ -78,13 +78,12 @@ end
 
 ---@return string
 function EntityScript:GetDebugString()
-    if not self:IsValid() then return tostring(self) .. " <INVALID>" end
+    if not self:IsValid() then return tostring(self) .. " has been removed" end
     local lines = {
-        ("%s age %.2f"):format(tostring(self), self:GetTimeAlive()),
-        "Buffered Action: " .. tostring(self.bufferedaction),
+        ("%s, made %.2fs ago"):format(tostring(self), self:GetTimeAlive()),
+        "about to do: " .. tostring(self.bufferedaction),
     }
-    if self.sg then lines[#lines + 1] = "SG:" .. tostring(self.sg) end
-    lines[#lines + 1] = "-----------"
+    if self.sg then lines[#lines + 1] = "stategraph: " .. tostring(self.sg) end
     for name, component in sorted_pairs(self.components) do
         local text = component.GetDebugString and component:GetDebugString()
         if text then lines[#lines + 1] = name .. ": " .. text end

@@ -54,7 +54,7 @@ function EntityScript:GetSaveRecord()
     if self.entity:HasTag("player") then record.age = self.Network:GetPlayerAge() end
     if self.Transform then
         local x, y, z = self.Transform:GetWorldPosition()
-        record.x, record.y, record.z = coordinate(x), y ~= 0 and coordinate(y) or nil, coordinate(z)
+        record.x, record.y, record.z = coordinate(x), coordinate(y) ~= 0 and coordinate(y) or nil, coordinate(z)
     end
     local references
     record.data, references = self:GetPersistData()

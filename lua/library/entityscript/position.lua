@@ -2,6 +2,12 @@ local EntityScript = {}
 
 local atan2 = math.atan2
 
+-- Radians; nil for the entity's own spot.
+local function bearing(inst, x, z)
+    local own_x, _, own_z = inst.Transform:GetWorldPosition()
+    if x ~= own_x or z ~= own_z then return atan2(own_z - z, x - own_x) end
+end
+
 ---@return Vector3
 function EntityScript:GetPosition()
     return Point(self.Transform:GetWorldPosition())
@@ -19,9 +25,8 @@ end
 function EntityScript:GetAngleToPoint(x, y, z)
     if x == nil then return 0 end
     if y == nil and z == nil then x, y, z = x:Get() end -- luacheck: ignore 311
-    local own_x, _, own_z = self.Transform:GetWorldPosition()
-    if own_x == x and own_z == z then return self.Transform:GetRotation() end
-    return atan2(own_z - z, x - own_x) / DEGREES
+    local radians = bearing(self, x, z)
+    return radians and radians * RADIANS or self.Transform:GetRotation()
 end
 
 ---The point `distance` from the target, on this entity's side.
@@ -35,7 +40,7 @@ function EntityScript:GetPositionAdjacentTo(target, distance)
 end
 
 local function may_turn(inst)
-    return not (inst.sg and inst.sg:HasStateTag("busy") and not inst.sg:HasStateTag("canrotate"))
+    return not (inst.sg and inst.sg:HasStateTag("busy"))
 end
 
 ---@param x number|Vector3
@@ -52,9 +57,8 @@ end
 ---@param dest Vector3
 ---@param force? boolean turn even when busy
 function EntityScript:FaceAwayFromPoint(dest, force)
-    if not force and self.sg and self.sg:HasStateTag("busy") then return end
-    local x, _, z = self.Transform:GetWorldPosition()
-    self.Transform:SetRotation(atan2(z - dest.z, dest.x - x) / DEGREES + 180)
+    local radians = (force or may_turn(self)) and bearing(self, dest.x, dest.z)
+    if radians then self.Transform:SetRotation(radians / DEGREES + 180) end
 end
 
 ---@param x number|Vector3
@@ -111,8 +115,8 @@ end
 ---@return boolean
 function EntityScript:IsEntityInFrontConeSlice(other, arc, max_dist, circle_dist)
     local distance = self:GetDistanceSqToInst(other)
-    if max_dist and distance > max_dist * max_dist then return false end
     if circle_dist and distance < circle_dist * circle_dist then return true end
+    if max_dist and distance > max_dist * max_dist then return false end
     return DiffAngle(self:GetRotation(), self:GetAngleToPoint(other.Transform:GetWorldPosition())) <= arc / 2
 end
 

@@ -25,7 +25,7 @@ local function encode(value, escapes)
     if value == nil or value == json.null then return "null" end
     if kind == "string" then return '"' .. value:gsub("[%c\\\"']", escapes) .. '"' end
     if kind == "number" or kind == "boolean" then return tostring(value) end
-    assert(kind == "table", "encode attempt to encode unsupported type " .. kind .. ":" .. tostring(value))
+    assert(kind == "table", "a " .. kind .. " cannot be written as JSON")
     local items, length = {}, array_length(value)
     if length then
         for i = 1, length do

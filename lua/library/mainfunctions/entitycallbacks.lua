@@ -39,7 +39,7 @@ function OnRemoveEntity(guid)
     BrainManager:OnRemoveEntity(inst)
     SGManager:OnRemoveEntity(inst)
     inst:KillTasks()
-    Ents[guid], AwakeEnts[guid] = nil, nil
+    Ents[guid] = nil
     NumEnts = NumEnts - 1
 end
 
@@ -65,7 +65,7 @@ end
 function OnEntitySleep(guid)
     local inst = Ents[guid]
     if not inst then return end
-    AwakeEnts[guid], inst.sleepstatepending = nil, nil
+    inst.sleepstatepending = nil
     inst:PushEvent("entitysleep")
     if inst.OnEntitySleep then inst:OnEntitySleep() end
     inst:_DisableBrain_Internal()
@@ -78,13 +78,13 @@ end
 function OnEntityWake(guid)
     local inst = Ents[guid]
     if not inst then return end
-    AwakeEnts[guid], inst.sleepstatepending = inst, nil
     inst:PushEvent("entitywake")
     if inst.OnEntityWake then inst:OnEntityWake() end
     if not inst:IsInLimbo() then
         inst:_EnableBrain_Internal()
         if inst.sg then SGManager:Wake(inst.sg) end
     end
+    inst.sleepstatepending = nil
     if inst.emitter then EmitterManager:Wake(inst.emitter) end
     broadcast(inst.components, "OnEntityWake")
 end

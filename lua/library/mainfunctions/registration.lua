@@ -57,7 +57,7 @@ end
 ---@return any[] results
 function LoadPrefabFile(filename, async_batch_validation, search_asset_first_path)
     local chunk = loadfile(filename)
-    if type(chunk) ~= "function" then error("Error loading file " .. filename .. chunk) end
+    if type(chunk) ~= "function" then error(filename .. " did not load: " .. chunk) end
     local results = { chunk() }
     for _, prefab in ipairs(results) do
         if type(prefab) == "table" and prefab.is_a and prefab:is_a(Prefab) then
@@ -82,7 +82,7 @@ local scripts = {}
 function LoadScript(filename)
     if not scripts[filename] then
         local chunk = loadfile("scripts/" .. filename)
-        scripts[filename] = type(chunk) == "function" and chunk or error("Error loading file " .. filename .. chunk)
+        scripts[filename] = type(chunk) == "function" and chunk or error(filename .. " did not load: " .. chunk)
     end
     return scripts[filename]
 end

@@ -27,7 +27,7 @@ function SpawnPrefabFromSim(name)
     local prefab = Prefabs[name]
     local inst = prefab and prefab.fn(TheSim)
     if not inst then
-        print(prefab and "Failed to spawn " .. name or "Can't find prefab " .. name)
+        print(prefab and "the function of prefab " .. name .. " gave no entity" or "no prefab is named " .. name)
         return -1
     end
     inst:SetPrefabName(inst.prefab or name)

@@ -3,7 +3,7 @@ local GameOnly = require("gameonly")
 ---A preset from which a world can be generated.
 ---@class Level
 Level = Class(function(self, data)
-    assert(data.location ~= nil, "Levels must specify a location.")
+    assert(data.location ~= nil, "a level needs a location, such as forest or cave")
     shallowcopy(data, self)
     self:SetID(data.id)
     self:SetBaseID(data.baseid)
@@ -14,7 +14,7 @@ end)
 
 ---@param id string
 function Level:SetID(id)
-    assert(id ~= nil, "Levels must specify an id.")
+    assert(id ~= nil, "a level needs an id")
     self.id, self.worldgen_id = id, id
 end
 

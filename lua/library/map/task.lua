@@ -10,5 +10,5 @@ Task = Class(function(self, id, data)
 end)
 
 function Task:__tostring()
-    return "Task: " .. self.id
+    return "the world generation task " .. self.id
 end

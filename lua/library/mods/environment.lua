@@ -20,7 +20,7 @@ function CreateEnvironment(modname, isworldgen)
     function env.modimport(file)
         if not file:find("%.lua$") then file = file .. ".lua" end
         local chunk = kleiloadlua(env.MODROOT .. file)
-        if chunk == nil then error("Error in modimport: " .. file .. " not found!") end
+        if chunk == nil then error("modimport found no " .. file .. " in the mod's folder") end
         if type(chunk) == "string" then error(chunk, 0) end
         setfenv(chunk, env.env)()
     end

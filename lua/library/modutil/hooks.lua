@@ -27,7 +27,7 @@ return function(env)
     function env.AddClassPostConstruct(module, fn)
         if is_out_of_reach(module) then return end
         local class = require(module)
-        assert(type(class) == "table", ("Class file path '%s' doesn't seem to return a valid class."):format(module))
+        assert(type(class) == "table", ("the module '%s' returns no class to add to"):format(module))
         after_constructor(class, fn)
     end
 
@@ -35,7 +35,7 @@ return function(env)
         if is_out_of_reach(module) then return end
         local returned = require(module)
         local class = rawget(_G, classname) or returned
-        assert(type(class) == "table", ("Class '%s' wasn't loaded to global from '%s'."):format(classname, module))
+        assert(type(class) == "table", ("no global class '%s' is defined by the module '%s'"):format(classname, module))
         after_constructor(class, fn)
     end
 

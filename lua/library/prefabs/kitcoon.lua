@@ -29,15 +29,15 @@ local function on_scared(inst, data)
 end
 
 local function on_petted(inst, data)
-    local doer = data and data.doer
-    if doer == nil then return end
-    inst.components.sleeper:WakeUp()
-    if inst.components.follower:GetLeader() == nil and doer.components.leader then
+    local parts, doer = inst.components, data and data.doer
+    if not (doer and doer.components.leader) then return end
+    parts.sleeper:WakeUp()
+    if parts.follower:GetLeader() ~= doer then
         doer:PushEvent("makefriend")
         doer.components.leader:AddFollower(inst)
     end
-    inst.components.timer:StopTimer("panic")
-    inst:FacePoint(doer.Transform:GetWorldPosition())
+    for _, timer in ipairs({ "panic", "teleport_home" }) do parts.timer:StopTimer(timer) end
+    inst:FacePoint(doer:GetPosition())
     inst.sg:GoToState("nuzzle")
 end
 

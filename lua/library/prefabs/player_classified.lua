@@ -42,7 +42,7 @@ end
 local methods = {}
 
 function methods.SetValue(inst, name, value)
-    assert(value >= 0 and value <= 65535, "Player " .. tostring(name) .. " out of range: " .. tostring(value))
+    assert(value >= 0 and value <= 65535, tostring(name) .. " must be from 0 to 65535 to be networked, not " .. value)
     inst[name]:set(math.ceil(value))
 end
 

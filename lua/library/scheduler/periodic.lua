@@ -26,5 +26,5 @@ function Periodic:NextTime()
 end
 
 function Periodic:__tostring()
-    return ("PERIODIC %s: %f"):format(tostring(self.id), self.period)
+    return ("a task of %s, every %gs"):format(tostring(self.id), self.period)
 end

@@ -24,17 +24,14 @@ end
 function FindClosestEntity(inst, radius, ignoreheight, musttags, canttags, mustoneoftags, fn)
     if inst == nil or not inst:IsValid() then return end
     local x, y, z = inst.Transform:GetWorldPosition()
-    local closest, least = nil, radius * radius
     local found = TheSim:FindEntities(x, ignoreheight and 0 or y, z, radius, musttags, canttags, mustoneoftags)
+    local closest, least
     for _, other in ipairs(found) do
-        if other ~= inst and not IsEntityDeadOrGhost(other) then
-            local distance = other:GetDistanceSqToPoint(x, y, z)
-            if distance < least and other.entity:IsVisible() and (fn == nil or fn(other, inst)) then
-                closest, least = other, distance
-            end
-        end
+        local eligible = other ~= inst and other.entity:IsVisible() and not IsEntityDeadOrGhost(other)
+        local distance = eligible and (fn == nil or fn(other, inst)) and other:GetDistanceSqToPoint(x, y, z)
+        if distance and distance < (least or radius * radius) then closest, least = other, distance end
     end
-    return closest, closest and least
+    return closest, least
 end
 
 local function tagged(tag, inst, radius)

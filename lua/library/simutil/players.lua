@@ -2,10 +2,9 @@
 
 local function each_player(x, y, z, rangesq, isalive, visit)
     for _, player in ipairs(AllPlayers) do
-        if (isalive == nil or isalive ~= IsEntityDeadOrGhost(player)) and player.entity:IsVisible() then
-            local distance = player:GetDistanceSqToPoint(x, y, z)
-            if distance < rangesq then visit(player, distance) end
-        end
+        local counts = (isalive == nil or isalive ~= IsEntityDeadOrGhost(player)) and player.entity:IsVisible()
+        local distance = counts and player:GetDistanceSqToPoint(x, y, z)
+        if distance and distance < rangesq then visit(player, distance) end
     end
 end
 

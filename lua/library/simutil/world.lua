@@ -6,7 +6,7 @@ function GetPlayer() return ThePlayer end
 ---@return string
 function CalledFrom()
     local frame = debug.getinfo(4, "Sln")
-    return frame and ("%s:%d in %s"):format(frame.source, frame.currentline, frame.name or "?") or ""
+    return frame and ("%s, line %d (%s)"):format(frame.source, frame.currentline, frame.name or "?") or ""
 end
 
 local function in_spring(amount, factor, forced)

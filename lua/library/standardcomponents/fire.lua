@@ -12,19 +12,19 @@ function DefaultExtinguishFn(inst)
     if not survives_fire(inst) then inst.persists = true end
 end
 
-function DefaultBurntFn(inst)
-    if inst.components.growable then inst:RemoveComponent("growable") end
-    inst.inventoryitemdata = nil
-    local workable = inst.components.workable
-    if workable and workable.action ~= ACTIONS.HAMMER then workable:SetWorkLeft(0) end
-
+local function leave_ash(inst)
     local x, y, z = inst.Transform:GetWorldPosition()
-    if not TheWorld.Map:IsOceanAtPoint(x, y, z, false) then
-        local ash = SpawnPrefab("ash")
-        ash.Transform:SetPosition(x, y, z)
-        local from, to = inst.components.stackable, ash.components.stackable
-        if from then to:SetStackSize(math.min(to.maxsize, from:StackSize())) end
-    end
+    if TheWorld.Map:IsOceanAtPoint(x, y, z, false) then return end
+    local pile, count = Kit.spawn_at("ash", x, y, z).components.stackable, Kit.tell(inst, "stackable", "StackSize")
+    if count then pile:SetStackSize(math.min(count, pile.maxsize)) end
+end
+
+function DefaultBurntFn(inst)
+    local workable = inst.components.workable
+    inst:RemoveComponent("growable")
+    inst.inventoryitemdata = nil
+    if workable and workable.action ~= ACTIONS.HAMMER then workable:SetWorkLeft(0) end
+    leave_ash(inst)
     inst:Remove()
 end
 

@@ -42,5 +42,5 @@ StateGraph = Class(function(self, name, states, events, defaultstate, actionhand
 end)
 
 function StateGraph:__tostring()
-    return "Stategraph : " .. self.name
+    return "the states of " .. self.name
 end

@@ -163,23 +163,22 @@ end
 ---@param data? table
 function StateGraphInstance:HandleEvent(eventname, data)
     data = data or {}
-    if not self.currentstate:HandleEvent(self, eventname, data) then
-        local handler = self.sg.events[eventname]
-        if handler then handler.fn(self.inst, data) end
-    end
+    if self.currentstate and self.currentstate:HandleEvent(self, eventname, data) then return end
+    local handler = self.sg.events[eventname]
+    if handler then handler.fn(self.inst, data) end
 end
 
 function StateGraphInstance:HandleEvents()
-    assert(self.currentstate, "the stategraph has events to handle but is in no state: give it a default state")
+    assert(self.currentstate, "a stategraph cannot handle events before it has entered a state")
+    local queue = self.bufferedevents
     if self.inst:IsValid() then
-        local queue = self.bufferedevents
         for _, event in ipairs(queue) do
             self:HandleEvent(event.name, event.data)
-            -- A handler stopped the stategraph, which drops the rest.
+            -- A handler cleared the queue: what has been pushed since waits for the next call.
             if self.bufferedevents ~= queue then return end
         end
     end
-    self.bufferedevents = {}
+    self:ClearBufferedEvents()
 end
 
 --- Advances the timeout, the timeline and onupdate. Time left over after a timeline event that changes state

@@ -24,7 +24,7 @@ end
 ---@field server_states? table<number, true> hashed names of the server's states that confirm this predicted one
 ---@overload fun(args: table): State
 State = Class(function(self, args)
-    assert(args.name, "State needs name")
+    assert(args.name, "a state was made without a name")
     self.defline = defined_at()
     self.name = args.name
     for _, callback in ipairs(CALLBACKS) do
@@ -59,7 +59,7 @@ end)
 ---@return boolean? handled
 function State:HandleEvent(sg, eventname, data)
     local handler = self.events[eventname]
-    local raised_in = data and data.state
+    local raised_in = type(data) == "table" and data.state
     if handler == nil or (raised_in and raised_in ~= self.name) then
         return false
     end

@@ -33,7 +33,7 @@ local labels = worded({
     CASTUNSUMMON = "Send back", CHECKTRAP = "Empty the trap", COMBINESTACK = "Add to the stack",
     COMPARE_WEIGHABLE = "Weigh against the record", DECORATEVASE = "Put in the vase",
     DISMANTLE_POCKETWATCH = "Take the watch apart", DIVEGRAB = "Dive for", DRAWITEM = "Sketch {item}",
-    ENDELECTRICLINK = "Break the link", FEEDPLAYER = "Offer a bite", FISH_OCEAN = "Fish in the sea",
+    ENDELECTRICLINK = "Break the link", FEEDPLAYER = "Offer a bite", FISH_OCEAN = "Cast out to sea",
     GIVEALLTOPLAYER = "Hand over all", GIVETOPLAYER = "Hand over one", GIVE_TACKLESKETCH = "Add the design",
     GOHOME = "Head home", GRAVEDIG = "Dig up the grave", HALLOWEENMOONMUTATE = "Pour the potion on",
     HIDEANSEEK_FIND = "Look for who hides", HITCHUP = "Call to the post", LIFT_GYM = "Heave the weights",
@@ -59,7 +59,7 @@ labels.ACTIVATE = worded({
     "ACCOMPLISH", "CALM", "CLIMB", "CLOSE", "DEACTIVATE", "INVESTIGATE", "OPEN", "PICK", "PICK_FLOWER", "PLAY_WITH",
     "PULL", "RANSACK", "SPELUNK", "SPIN", "TOUCH", "TURN", GENERIC = "Activate", BUTTON = "Push the button",
     EQUIPMENTSWAP = "Swap gear", FAKE_PICKUP = "Pick up", GATHER_MERM = "Call the merms",
-    HIDEANDSEEK = "Play hide and seek", SUMMONHOST = "Call the host", WHEELSPIN_STOP = "Stop the wheel",
+    HIDEANDSEEK = "Start a hiding game", SUMMONHOST = "Call the host", WHEELSPIN_STOP = "Stop the wheel",
 })
 labels.APPLYCONSTRUCTION = worded({ "OFFER", "REBUILD", "REPAIR", GENERIC = "Finish building" })
 labels.APPLYPRESERVATIVE = worded({ "SALT", GENERIC = "Preserve" })
@@ -125,12 +125,12 @@ labels.MUTATE = { MUTATE_TARGET = "Turn into {target}" }
 labels.OCEAN_FISHING_REEL = { GENERIC = "Wind in", SETHOOK = "Strike" }
 labels.OPEN_CRAFTING = worded({
     "FORGE", "READ", "STUDY", "TRADE", "USE", GENERIC = "Craft at", CARTOGRAPHY = "Draw maps at", COOKING = "Cook at",
-    CRITTERS = "Adopt from", EXPERIEMENT = "Experiment at", OFFERING = "Make an offering at", SCULPTING = "Sculpt at",
+    CRITTERS = "Adopt from", EXPERIEMENT = "Experiment at", OFFERING = "Leave a gift at", SCULPTING = "Sculpt at",
 })
 labels.PICK = worded({ "HARVEST", "RUMMAGE", "SEARCH", GENERIC = "Pick" })
 labels.PICKUP = { GENERIC = "Pick up", HEAVY = "Shoulder" }
 labels.PLANT = { GENERIC = "Plant", PLANTER = "Plant in the pot" }
-labels.PLAY = worded({ "TWEET", GENERIC = "Play", COACH_OFF = "Stop the coaching", COACH_ON = "Begin coaching" })
+labels.PLAY = worded({ "TWEET", GENERIC = "Play", COACH_OFF = "Stop the coaching", COACH_ON = "Coach the others" })
 labels.POUR_WATER = worded({ "EXTINGUISH", GENERIC = "Pour water on" })
 labels.REEL = worded({ "CANCEL", "REEL", GENERIC = "Strike" })
 labels.REMOTE_TELEPORT = { GENERIC = "Teleport", GENERIC_FMT = "Teleport with {item}" }

@@ -194,12 +194,10 @@ end
 function SubtractMapKeys(base, subtract)
     local rest = {}
     for key, value in pairs(base) do
-        if subtract[key] == nil then
-            rest[key] = value
-        elseif type(subtract[key]) == "table" and type(value) == "table" then
-            local inner = SubtractMapKeys(value, subtract[key])
-            rest[key] = next(inner) ~= nil and inner or nil
-        end
+        local taken = subtract[key]
+        local inner = type(value) == "table" and type(taken) == "table" and SubtractMapKeys(value, taken)
+        if taken == nil then rest[key] = value end
+        if inner and next(inner) ~= nil then rest[key] = inner end
     end
     return rest
 end

@@ -132,6 +132,34 @@ function Kit.place(inst, x, y, z)
     if inst.Physics then inst.Physics:Teleport(x, y, z) else inst.Transform:SetPosition(x, y, z) end
 end
 
+---@return EntityScript spawned a prefab that does not spawn is an error
+function Kit.spawn_at(prefab, x, y, z)
+    local inst = SpawnPrefab(prefab)
+    inst.Transform:SetPosition(x, y, z)
+    return inst
+end
+
+---Iterates over the other entities in range, nearest first, less those that are dead when their turn comes.
+---@param ... string[]? the three tag lists of `FindEntities`
+function Kit.living_near(inst, range, ...)
+    local x, y, z = inst.Transform:GetWorldPosition()
+    local found, i = TheSim:FindEntities(x, y, z, range, ...), 0
+    return function()
+        repeat i = i + 1 until not found[i] or found[i] ~= inst and not Kit.is_dead(found[i])
+        return found[i]
+    end
+end
+
+---Whether a blow bounces off: the component's `shouldrecoilfn` decides, and failing that its toughness.
+---@param overcomes fun(striker?: table, tool?: table): any whether they get through something tough
+---@return boolean recoil, number? amount what gets through
+function Kit.recoil(self, overcomes, striker, tool, amount)
+    local recoil, through = Kit.call(self.shouldrecoilfn, self.inst, striker, tool, amount)
+    if recoil == nil then recoil, through = self.tough and not overcomes(striker, tool), nil end
+    if recoil then return true, through or nil end
+    return false, through or amount
+end
+
 ---Halts an entity that was put to sleep or frozen.
 function Kit.immobilize(inst, reason)
     inst:StopBrain(reason)

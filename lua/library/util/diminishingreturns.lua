@@ -14,7 +14,7 @@ function Diminishing.set(self, resist, most)
 end
 
 function Diminishing.save(self)
-    return self.extraresist and { extraresist = math.floor(self.extraresist * 10) * 0.1 }
+    return (self.extraresist or 0) > 0 and { extraresist = math.floor(self.extraresist * 10) * 0.1 } or nil
 end
 
 function Diminishing.load(self, data)

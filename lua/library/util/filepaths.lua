@@ -32,5 +32,5 @@ end
 ---@return string
 function resolvefilepath(filepath, force_path_search, search_first_path)
     local path = resolvefilepath_soft(filepath, force_path_search, search_first_path)
-    return path or error("Could not find an asset matching " .. filepath .. " in any of the search paths.")
+    return path or error("the asset " .. filepath .. " is in neither the game's folders nor a mod's")
 end

@@ -77,5 +77,5 @@ end
 
 function DynamicPosition:__tostring()
     local pt = self:GetPosition()
-    return pt and ("%.2f, %.2f on %s"):format(pt.x, pt.z, tostring(self.walkable_platform)) or "nil"
+    return pt and ("x %.2f, z %.2f (%s)"):format(pt.x, pt.z, tostring(self.walkable_platform or "ground")) or "nowhere"
 end

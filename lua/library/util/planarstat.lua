@@ -22,6 +22,6 @@ return function(noun)
     function Stat:AddBonus(src, bonus, key) self.externalbonuses:SetModifier(src, bonus, key) end
     function Stat:RemoveBonus(src, key) self.externalbonuses:RemoveModifier(src, key) end
     function Stat:GetBonus() return self.externalbonuses:Get() end
-    function Stat:GetDebugString() return ("%s=%.2f"):format(noun, total(self)) end
+    function Stat:GetDebugString() return ("%.2f planar %s"):format(total(self), noun:lower()) end
     return Stat
 end

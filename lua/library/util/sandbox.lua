@@ -17,9 +17,9 @@ function RunInEnvironmentSafe(fn, environment)
 end
 
 local function run_isolated(code, handler)
-    if code:byte(1) == 27 then return nil, "binary bytecode prohibited" end
-    local chunk, message = loadstring(code)
-    if not chunk then return nil, message end
+    if code:sub(1, 1) == "\27" then return nil, "a sandbox runs source text only, not precompiled code" end
+    local chunk, problem = loadstring(code)
+    if not chunk then return nil, problem end
     return xpcall(setfenv(chunk, {}), handler)
 end
 

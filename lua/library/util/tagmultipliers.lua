@@ -24,7 +24,7 @@ function TagMultipliers.class(noun)
 
     function Multipliers:GetDebugString()
         local text
-        for tag, list in pairs(self.tags) do text = (text or "") .. ("\n\t[%s] %f"):format(tag, list:Get()) end
+        for tag, list in pairs(self.tags) do text = (text or "") .. ("\n  times %g for %s"):format(list:Get(), tag) end
         return text
     end
     return Multipliers

@@ -17,7 +17,7 @@ end)
 function UIClock:IsCaveClock() return TheWorld:HasTag("cave") end
 function UIClock:OnPhaseChanged(phase) self._phase = phase end
 function UIClock:OnClockTick(data) self._time = data.time end
-function UIClock:UpdateDayString() self._text:SetString("Day " .. self._cycles + 1) end
+function UIClock:UpdateDayString() self._text:SetString("Day no. " .. self._cycles + 1) end
 
 function UIClock:OnCyclesChanged(cycles)
     self._cycles = cycles

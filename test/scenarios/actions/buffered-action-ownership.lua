@@ -38,7 +38,7 @@ show("refused", act:Do(), act.reason, axe.components.finiteuses:GetUses())
 
 STRINGS.ACTIONS.PROBE = { GENERIC = "generic", SPECIAL = "special" }
 act = BufferedAction(player, nil, action, nil, nil, "rope")
-show("plain label", act:GetActionString(), tostring(act))
+show("plain label", act:GetActionString())
 action.strfn = function() return "SPECIAL" end
 show("strfn", act:GetActionString())
 action.stroverridefn = function() end

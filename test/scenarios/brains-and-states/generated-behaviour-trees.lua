@@ -66,6 +66,14 @@ local function Grow(inst, dice, log)
     return dice:chance(0.5) and PriorityNode(Several(3), 0.25) or Node(3)
 end
 
+local function outline(node)
+    local children = {}
+    for i, child in ipairs(node.children or {}) do
+        children[i] = outline(child)
+    end
+    return node.name .. "[" .. table.concat(children, " ") .. "]"
+end
+
 local function Live(dice, log)
     local inst = CreateEntity()
     inst.entity:AddTransform()
@@ -73,7 +81,7 @@ local function Live(dice, log)
     local Generated = Class(Brain, function(self) Brain._ctor(self) end)
     function Generated:OnStart()
         dice:rig(function() self.bt = BT(inst, Grow(inst, dice, log)) end)
-        log:note((tostring(self.bt):gsub(" %- READY[^\n]*\n", ""):gsub("   >", ">")))
+        log:note(outline(self.bt.root))
     end
     function Generated:OnUpdate() dice:rig(Brain.OnUpdate, self) end
     function Generated:DoUpdate() log:note("thinks", self.bt.root.lastresult) end

@@ -23,7 +23,7 @@ show.each([[
     VecUtil_Slerp(1, 0, 0, 2, 0.25)
     VecUtil_Dist(1, 1, 4, 5), VecUtil_NormalAndLength(3, 4)
     Vec3Util_Dist(0, 0, 0, 1, 2, 2), Vec3Util_Normalize(0, 3, 4)
-    tostring(DynamicPosition(Vector3(1, 2, 3))), DynamicPosition(Vector3(1, 2, 3)):GetPosition()
+    DynamicPosition(Vector3(1, 2, 3)):GetPosition()
     FRAMES, DEGREES, COLLISION.WORLD, TECH.SCIENCE_TWO.SCIENCE, WORLD_TILES.GRASS, KEY_A, FOODGROUP.OMNI.types[1]
     TUNING.WILSON_HEALTH, TUNING.TOTAL_DAY_TIME, TUNING.PROTOTYPER_TREES.SCIENCEMACHINE.ANCIENT
     AddTuningModifier("SPEAR_USES", function(n) return n * 2 end, TUNING.SPEAR_USES), TUNING.SPEAR_USES

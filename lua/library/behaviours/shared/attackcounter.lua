@@ -28,7 +28,7 @@ end
 ---@param node BehaviourNode
 ---@return string
 function AttackCounter.Describe(node)
-    return "target " .. tostring(node.inst.components.combat.target)
+    return "fighting " .. tostring(node.inst.components.combat.target)
 end
 
 return AttackCounter

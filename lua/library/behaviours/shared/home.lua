@@ -35,7 +35,7 @@ end
 
 ---@return string
 function Home:DBString()
-    return ("%s, %.2f"):format(tostring(self:GetHomePos()), math.sqrt(self:GetDistFromHomeSq() or 0))
+    return ("home is at %s, %.2f away"):format(tostring(self:GetHomePos()), math.sqrt(self:GetDistFromHomeSq() or 0))
 end
 
 return Home

@@ -1,33 +1,29 @@
---- The visit that FindLight and FindClosest share.
-local RECHECK_PERIOD = 5
+--- The visit of a node that runs to the target that its `PickTarget` finds.
+local StayNear = {}
 
---- Moves the node's entity to within `safe_dist` of `node.targ`, picking the target anew every few seconds.
----@param node BehaviourNode
----@param StillCounts fun(node: BehaviourNode, target: table): boolean
----@param move_period? number seconds between moves
-return function(node, StillCounts, move_period)
-    local inst = node.inst
-    if node.status == READY then
-        node:PickTarget()
-        node.status = RUNNING
-    end
-    if node.status ~= RUNNING then return end
-    if GetTime() - node.lastchecktime > RECHECK_PERIOD then node:PickTarget() end
-    if move_period then
-        if GetTime() - node.lastfollowchecktime <= move_period then return end
-        node.lastfollowchecktime = GetTime()
-    end
+local PICK_PERIOD, DEFAULT_DISTANCE, MARGIN = 5, 5, 0.98
 
-    local target = node.targ
-    if not (target and target:IsValid() and StillCounts(node, target)) then
-        node.status = FAILED
-        return
-    end
-    local distance = FunctionOrValue(node.safe_dist, inst, target) or 5
-    if inst:IsNear(target, distance) then
-        node.status = SUCCESS
-        inst.components.locomotor:Stop()
-    else
-        inst.components.locomotor:GoToPoint(inst:GetPositionAdjacentTo(target, distance * 0.98), nil, true)
-    end
+--- Starts the node, and keeps its target fresh.
+---@return boolean running
+function StayNear.Track(node)
+    local starting = node.status == READY
+    if starting or node.status == RUNNING and GetTime() - node.lastchecktime > PICK_PERIOD then node:PickTarget() end
+    if starting then node.status = RUNNING end
+    return node.status == RUNNING
 end
+
+---@param still_counts fun(node: BehaviourNode, target: table): boolean
+---@return string status
+function StayNear.Close(node, still_counts)
+    local inst, target = node.inst, node.targ
+    if not (target and target:IsValid() and still_counts(node, target)) then return FAILED end
+    local distance = FunctionOrValue(node.safe_dist, inst, target) or DEFAULT_DISTANCE
+    if inst:IsNear(target, distance) then
+        inst.components.locomotor:Stop()
+        return SUCCESS
+    end
+    inst.components.locomotor:GoToPoint(inst:GetPositionAdjacentTo(target, distance * MARGIN), nil, true)
+    return RUNNING
+end
+
+return StayNear

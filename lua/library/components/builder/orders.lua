@@ -53,12 +53,12 @@ local Builder = {}
 ---@return boolean started
 function Builder:MakeRecipe(recipe, pt, rot, skin, onsuccess)
     local inst = self.inst
-    if recipe == nil or inst.sg:HasAnyStateTag("drowning", "falling", "floating") then return false end
+    if not recipe or inst.sg:HasAnyStateTag("drowning", "falling", "floating") then return false end
     inst:PushEvent("makerecipe", { recipe = recipe })
     if not (self:IsBuildBuffered(recipe.name) or self:HasIngredients(recipe)) then return false end
     inst.components.locomotor:Stop()
-    local act = BufferedAction(inst, nil, ACTIONS.BUILD, nil, pt or inst:GetPosition(), recipe.name,
-        recipe.build_distance, nil, rot)
+    local site = pt or inst:GetPosition()
+    local act = BufferedAction(inst, nil, ACTIONS.BUILD, nil, site, recipe.name, recipe.build_distance, nil, rot)
     act.skin = skin
     if onsuccess then act:AddSuccessAction(onsuccess) end
     inst.components.locomotor:PushAction(act, true)
@@ -73,6 +73,7 @@ end
 
 function Builder:MakeRecipeAtPoint(recipe, pt, rot, skin)
     local ready = can_see_menu(self) and recipe.placer and self:IsBuildBuffered(recipe.name)
+        and (recipe.always_allow_buffered_placer or self:KnowsRecipe(recipe))
     if ready and TheWorld.Map:CanDeployRecipeAtPoint(pt, recipe, rot) then
         self:MakeRecipe(recipe, pt, rot, skin)
     end

@@ -69,6 +69,8 @@ function ChildSpawner:DoSpawnChild(target, prefab, radius, isemergency)
     return child
 end
 
+local function is_invincible(target) return target and Kit.tell(target, "health", "IsInvincible") end
+
 local function is_open(self)
     return self.inst:IsValid() and not Kit.is_dead(self.inst) and (not self.canspawnfn or self.canspawnfn(self.inst))
 end
@@ -95,6 +97,7 @@ end
 
 ---@return EntityScript? child
 function ChildSpawner:SpawnChild(target, prefab, radius)
+    if is_invincible(target) then return nil end
     if target and target.components.health and target.components.health:IsDead() then target = nil end
     if self:CanSpawn() then return send_out(self, false, target, prefab, radius) end
 end
@@ -116,6 +119,7 @@ end
 
 ---@return EntityScript[] released
 function ChildSpawner:ReleaseAllChildren(target, prefab, radius)
+    if is_invincible(target) then return end
     local released = {}
     local function empty(can, spawn)
         local failures = 0

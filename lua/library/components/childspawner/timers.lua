@@ -102,8 +102,6 @@ function ChildSpawner:OnUpdate(dt)
     end
 end
 
-function ChildSpawner:LongUpdate(dt)
-    if self.spawning then self:OnUpdate(dt) end
-end
+function ChildSpawner:LongUpdate(dt) self:OnUpdate(dt) end
 
 return ChildSpawner

@@ -24,8 +24,8 @@ end
 ---Asks the stategraph to attack, with `doattack`.
 ---@return boolean attacking
 function Combat:TryAttack(target)
-    target = target or self.target
     if self.inst.sg:HasStateTag("attack") then return true end
+    target = target or self.target
     if not self:CanAttack(target) then return false end
     self.inst:PushEvent("doattack", { target = target })
     return true

@@ -4,21 +4,14 @@ local SpDamageUtil = require("components/spdamageutil")
 ---@class Combat
 local Combat = {}
 
+local function fights_tough(attacker, weapon)
+    return attacker and attacker:HasTag("toughfighter") or weapon and Kit.tell(weapon, "weapon", "CanDoToughFight")
+end
+
 ---@return boolean recoil
 ---@return number? damage what still gets through
 function Combat:ShouldRecoil(attacker, weapon, damage)
-    if self.shouldrecoilfn then
-        local recoils, remaining = self.shouldrecoilfn(self.inst, attacker, weapon, damage)
-        if recoils ~= nil then
-            if recoils then return true, remaining or nil end
-            return false, remaining or damage
-        end
-    end
-    if self.tough and not (attacker and attacker:HasTag("toughfighter"))
-        and not (weapon and Kit.tell(weapon, "weapon", "CanDoToughFight")) then
-        return true, nil
-    end
-    return false, damage
+    return Kit.recoil(self, fights_tough, attacker, weapon, damage)
 end
 
 ---@param fn fun(inst, attacker, weapon): number

@@ -77,13 +77,12 @@ end
 
 ---@param fn? fun(helper: EntityScript, sharer: EntityScript): boolean
 function Combat:ShareTarget(target, range, fn, maxnum, musttags)
-    if maxnum <= 0 or not self:ShouldAggro(target, true) then return end
-    local x, y, z = self.inst.Transform:GetWorldPosition()
-    for _, helper in ipairs(TheSim:FindEntities(x, y, z, SpringCombatMod(range), musttags or FIGHTERS)) do
-        if helper ~= self.inst and not Kit.is_dead(helper) and (not fn or fn(helper, self.inst))
-            and helper.components.combat:SuggestTarget(target) then
-            maxnum = maxnum - 1
-            if maxnum <= 0 then return end
+    if not self:ShouldAggro(target, true) or maxnum <= 0 then return end
+    local wanted = maxnum
+    for helper in Kit.living_near(self.inst, SpringCombatMod(range), musttags or FIGHTERS) do
+        if (not fn or fn(helper, self.inst)) and helper.components.combat:SuggestTarget(target) then
+            wanted = wanted - 1
+            if wanted <= 0 then return end
         end
     end
 end

@@ -77,12 +77,11 @@ end
 ---@param fn fun(item: table): any
 ---@return table? item the first match in the slots, on the cursor or in the backpack
 function Inventory:FindItem(fn)
-    for _, item in ipairs(Slots.list(self.itemslots)) do
+    for _, item in ipairs(append(Slots.list(self.itemslots), { self.activeitem })) do
         if fn(item) then return item end
     end
-    if self.activeitem and fn(self.activeitem) then return self.activeitem end
     local overflow = self:GetOverflowContainer()
-    return overflow and overflow:FindItem(fn) or nil
+    return overflow and overflow:FindItem(fn)
 end
 
 ---@param fn fun(item: table): any
@@ -173,7 +172,7 @@ function Inventory:GetCraftingIngredient(item, amount)
 end
 
 function Inventory:ConsumeByName(item, amount)
-    local missing = Slots.consume(self, loose(self, Slots.named(item)), amount)
+    local missing = Slots.consume(self, loose(self, Slots.named(item)), amount or 1)
     local overflow = self:GetOverflowContainer()
     if overflow and missing > 0 then overflow:ConsumeByName(item, missing) end
 end
@@ -183,7 +182,8 @@ function Inventory:GetDebugString()
     for i, item in ipairs(Slots.list(self.itemslots)) do
         names[i] = ("%s x%d"):format(tostring(item.prefab), Stacks.size(item))
     end
-    return ("%d: %s waterproofness: %s"):format(#names, table.concat(names, ", "), self:GetWaterproofness())
+    return ("%d slots in use (%s), keeps off %s of the rain"):format(#names, table.concat(names, ", "),
+        self:GetWaterproofness())
 end
 
 return Inventory

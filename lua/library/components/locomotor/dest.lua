@@ -32,6 +32,5 @@ function Dest:GetPlatform()
 end
 
 function Dest:__tostring()
-    if self.inst then return "Going to Entity: " .. tostring(self.inst) end
-    return "Going to Point: " .. tostring(Vector3(self:GetPoint()))
+    return "the place of " .. tostring(self.inst or Vector3(self:GetPoint()))
 end

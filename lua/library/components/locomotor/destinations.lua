@@ -18,7 +18,7 @@ end
 function LocoMotor:SetBufferedAction(act)
     if self.bufferedaction then self.bufferedaction:Fail() end
     self.bufferedaction = act
-    if self.allow_platform_hopping then self.last_platform_visited = "INVALID PLATFORM" end
+    if self.allow_platform_hopping then self.last_platform_visited = "not yet known" end
 end
 
 --- Forgets the destination and its action, without halting the body.

@@ -73,11 +73,9 @@ end
 function LocoMotor:PushTempGroundSpeedMultiplier(mult, tile)
     if not self.enablegroundspeedmultiplier then return end
     local now = GetTime()
-    if self.tempgroundspeedmultiplier == nil or now > self.tempgroundspeedmulttime
-        or mult <= self.tempgroundspeedmultiplier then
-        self.tempgroundspeedmultiplier, self.tempgroundtile = mult, tile
-    end
-    self.tempgroundspeedmulttime = now
+    local rival = self.tempgroundspeedmulttime == now and self.tempgroundspeedmultiplier
+    if rival and rival < mult then return end
+    self.tempgroundspeedmultiplier, self.tempgroundtile, self.tempgroundspeedmulttime = mult, tile, now
 end
 
 local function expire_temp_ground(self)

@@ -8,7 +8,7 @@ local WALL_TAGS, BLOCKER_TAGS = { "wall" }, { "blocker" }
 ---@param enabled boolean
 function LocoMotor:SetAllowPlatformHopping(enabled)
     self.allow_platform_hopping = enabled
-    if enabled then self.last_platform_visited = "INVALID PLATFORM" end
+    if enabled then self.last_platform_visited = "not yet known" end
 end
 
 --- Makes the entity lean on an edge for a few ticks before it hops.
@@ -133,14 +133,10 @@ end
 ---@param z number
 ---@param target_platform? table nil is land
 function LocoMotor:StartHopping(x, z, target_platform)
-    local embarker = self.inst.components.embarker
+    local inst, embarker = self.inst, self.inst.components.embarker
     if embarker then
-        if target_platform then
-            embarker:SetEmbarkable(target_platform)
-        else
-            embarker:SetDisembarkPos(x, z)
-        end
-        if not self.inst.sg:HasStateTag("jumping") then self.inst:PushEvent("onhop") end
+        if target_platform then embarker:SetEmbarkable(target_platform) else embarker:SetDisembarkPos(x, z) end
+        if not inst.sg:HasStateTag("jumping") then inst:PushEvent("onhop") end
     end
     self.hopping, self.time_before_next_hop_is_allowed = true, HOP_COOLDOWN
 end

@@ -25,13 +25,9 @@ end
 ---@param enabled boolean
 ---@param capname string
 function LocoMotor:AdjustPathCaps(enabled, capname)
-    if enabled then
-        self.pathcaps = self.pathcaps or {}
-        self.pathcaps[capname] = true
-    elseif self.pathcaps then
-        self.pathcaps[capname] = nil
-        if next(self.pathcaps) == nil then self.pathcaps = nil end
-    end
+    local caps = self.pathcaps or {}
+    caps[capname] = enabled and true or nil
+    self.pathcaps = next(caps) ~= nil and caps or nil
 end
 
 function LocoMotor:WaitingForPathSearch()

@@ -64,19 +64,18 @@ local function burnt_form(inst, prefab)
     for _, cooked in ipairs({ prefab .. "_cooked", "cooked" .. prefab }) do
         if PrefabExists(cooked) then return cooked end
     end
-    if inst.components.burnable:GetControlledBurn() then return prefab end
+    if Kit.tell(inst, "burnable", "GetControlledBurn") then return prefab end
     local sturdy = inst:HasTag("structure") and not inst:HasTag("hive") or inst:HasAnyTag("tree", "boulder")
     return sturdy and prefab or "ash"
 end
 
----@param prefabs? string[] drop these instead of generating loot
+---@param prefabs? string[] drop these instead of generating loot; fire changes the list in place
 function LootDropper:DropLoot(pt, prefabs)
     local inst = self.inst
     prefabs = prefabs or self:GenerateLoot()
     local burning = inst:HasTag("burnt") or is_consumed_by_fire(inst)
-    for _, prefab in pairs(prefabs) do
-        self:SpawnLootPrefab(burning and inst.components.burnable and burnt_form(inst, prefab) or prefab, pt)
-    end
+    for i, prefab in pairs(burning and prefabs or {}) do prefabs[i] = burnt_form(inst, prefab) end
+    for _, prefab in pairs(prefabs) do self:SpawnLootPrefab(prefab, pt) end
     TheWorld:PushEvent("entity_droploot", { inst = inst })
 end
 

@@ -120,12 +120,12 @@ function Map:IsSurroundedByLandNoDocks(x, y, z, radius)
     return all_in_square(self, x, z, radius + OVERHANG, self.IsLandTileNoDocksAtPoint)
 end
 
----@param filter fun(map: userdata, tile: integer): any
+---@param filter fun(tile: integer): any
 ---@return boolean
 function Map:HasAdjacentTileFiltered(column, row, filter)
-    for dx = -1, 1 do
-        for dy = -1, 1 do
-            if (dx ~= 0 or dy ~= 0) and filter(self, self:GetTile(column + dx, row + dy)) then return true end
+    for x = column - 1, column + 1 do
+        for y = row - 1, row + 1 do
+            if (x ~= column or y ~= row) and filter(self:GetTile(x, y)) then return true end
         end
     end
     return false
@@ -133,7 +133,7 @@ end
 
 ---@return boolean
 function Map:HasAdjacentLandTile(column, row)
-    return self:HasAdjacentTileFiltered(column, row, function(_, tile) return TileGroupManager:IsLandTile(tile) end)
+    return self:HasAdjacentTileFiltered(column, row, function(tile) return TileGroupManager:IsLandTile(tile) end)
 end
 
 ---@param filter fun(map: userdata, x: number, y: number, z: number): any

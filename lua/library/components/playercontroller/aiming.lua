@@ -69,10 +69,10 @@ function PlayerController:RefreshReticule(item)
 end
 
 function PlayerController:EchoReticuleAt(x, y, z)
-    local echo = SpawnPrefab(self.reticule ~= nil and self.reticule.reticuleprefab or "reticule")
-    if echo == nil then return end
+    local echo = SpawnPrefab(self.reticule.reticuleprefab)
+    if not echo then return end
     echo.Transform:SetPosition(x, 0, z)
-    if echo.Flash ~= nil then echo:Flash() else echo:DoTaskInTime(1, echo.Remove) end
+    if echo.Flash then echo:Flash() else echo:DoTaskInTime(1, echo.Remove) end
 end
 
 local function aim_from_input(self, iscontroller)
@@ -104,7 +104,7 @@ end
 ---@param startflag? integer 1 or 2 starts a charge with the mouse or a gamepad; nil only turns the player
 function PlayerController:OnRemoteAOECharging(rotation, startflag)
     if not Common.Obeys(self) then return end
-    if startflag == START_WITH_MOUSE or startflag == START_WITH_GAMEPAD then
+    if startflag then
         local gamepad = startflag == START_WITH_GAMEPAD
         self.remote_controls[gamepad and CONTROL_CONTROLLER_ALTACTION or CONTROL_SECONDARY] = 0
         self:TryAOECharging(rotation, gamepad)

@@ -29,14 +29,15 @@ end
 
 ---@param item? table the one under the cursor if nil
 function PlayerController:DoControllerUseItemOnSelfFromInvTile(item)
-    if item ~= nil then
+    if item then
         self.actionholdtime, self.lastheldaction = GetTime(), nil
         self.actionrepeatfunction = self.DoControllerUseItemOnSelfFromInvTile
     end
     item = item or self:GetCursorInventoryObject()
-    if item == nil then return end
-    local carried = item.replica.inventoryitem
-    if not self.deploy_mode and carried:IsDeployable(self.inst) and carried:IsGrandOwner(self.inst) then
+    local replica = item and not self.deploy_mode and item.replica.inventoryitem
+    if not item then
+        self.actionrepeatfunction = nil
+    elseif replica and replica:IsDeployable(self.inst) and replica:IsGrandOwner(self.inst) then
         self.deploy_mode = true
     else
         self.inst.replica.inventory:ControllerUseItemOnSelfFromInvTile(item)

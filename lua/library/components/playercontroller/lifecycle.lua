@@ -132,12 +132,10 @@ end
 function PlayerController:ToggleController(val)
     if self.isclientcontrollerattached == val then return end
     self.isclientcontrollerattached = val
-    if self.handler ~= nil then self:RefreshReticule() end
-    if not self.ismastersim then
-        SendRPCToServer(RPC.ToggleController, val)
-    elseif val and self.inst.components.inventory ~= nil then
-        self.inst.components.inventory:ReturnActiveItem()
-    end
+    if self.handler then self:RefreshReticule() end
+    if not self.ismastersim then return SendRPCToServer(RPC.ToggleController, val) end
+    local inventory = self.inst.components.inventory
+    if val and inventory then inventory:ReturnActiveItem() end
 end
 
 function PlayerController:UsingMouse()

@@ -173,13 +173,13 @@ function PlayerController:RemotePredictOverrideLocomote(dir)
 end
 
 function PlayerController:OnRemotePredictOverrideLocomote(dir)
-    local sg = self.inst.sg
-    if not self.ismastersim or self.handler ~= nil or not sg:HasStateTag("overridelocomote") then return end
-    if self:IsEnabled() and not self:IsBusy() or self.classified.busyremoteoverridelocomote:value()
-        or self.classified.busyremoteoverridelocomoteclick:value() then
-        if sg:HasStateTag("canrotate") then self.locomotor:SetMoveDir(dir) end
-        self.inst:PushEvent("locomote", { dir = dir, remoteoverridelocomote = true })
-    end
+    local sg, classified = self.inst.sg, self.classified
+    if not self.ismastersim or self.handler or not sg:HasStateTag("overridelocomote") then return end
+    local allowed = self:IsEnabled() and not self:IsBusy()
+        or classified.busyremoteoverridelocomote:value() or classified.busyremoteoverridelocomoteclick:value()
+    if not allowed then return end
+    if sg:HasStateTag("canrotate") then self.locomotor:SetMoveDir(dir) end
+    self.inst:PushEvent("locomote", { dir = dir, remoteoverridelocomote = true })
 end
 
 local function override_locomote(self, heading)

@@ -9,12 +9,10 @@ local Slots = {}
 ---@param list table[]? a list to add to
 ---@return table[]
 function Slots.list(held, test, list)
-    local numbers = {}
-    for number in pairs(held) do numbers[#numbers + 1] = number end
-    table.sort(numbers)
     list = list or {}
-    for _, number in ipairs(numbers) do
-        if test == nil or test(held[number]) then list[#list + 1] = held[number] end
+    for _, slot in ipairs(sortedKeys(held)) do
+        local item = held[slot]
+        if not test or test(item) then list[#list + 1] = item end
     end
     return list
 end

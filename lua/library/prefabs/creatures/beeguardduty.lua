@@ -35,11 +35,12 @@ end
 
 ---@param queen table
 function Duty:AddToArmy(queen)
+    local follower = self.components.follower
     if queen:HasTag("player") then
         queen:MakeGenericCommander()
-        if not self.components.follower then self:AddComponent("follower") end
-    elseif self.components.follower then
-        self.components.follower:StopFollowing()
+        if not follower then self:AddComponent("follower"):SetLeader(queen) end
+    elseif follower then
+        follower:StopFollowing()
         self:RemoveComponent("follower")
     end
     if queen.components.commander then queen.components.commander:AddSoldier(self) end
