@@ -28,6 +28,7 @@ export class EmbeddedWorld implements World {
     this.#bridge = new Bridge(this.#game, this);
     this.#mod = new OwnMod(this.#bridge);
     this.#game.clients.onNew((client) => this.#mod.copyTo(new Bridge(client, this)));
+    this.#game.shards.onNew((shard) => this.#mod.copyTo(new Bridge(shard, this)));
     this.library = this.#game.library.kind;
     this.seed = this.#game.seed;
     this.define(...(options.definitions ?? []));

@@ -89,12 +89,9 @@ export class World extends Instance {
     if (losses) warn(losses);
   }
 
-  /** Starts another shard's world. The shards of a server share its mods' folders. */
-  startSecondary(plan: ShardPlan): World {
-    const world = new World(plan, this);
-    for (const [path, content] of this.sandbox.scratch) world.sandbox.write(path, content);
-    world.start();
-    return world;
+  /** Another shard's world, not yet started. */
+  openSecondary(plan: ShardPlan): World {
+    return new World(plan, this);
   }
 
   step(ticks = 1): void {

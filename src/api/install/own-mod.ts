@@ -59,7 +59,7 @@ export class OwnMod {
     for (const copy of this.copies) copy.add(definition);
   }
 
-  /** Gives a client the mod too, with these definitions and all later ones. */
+  /** Gives a client or another shard the mod too, with these definitions and all later ones. */
   copyTo(bridge: Bridge): void {
     const copy = new OwnMod(bridge);
     for (const definition of this.definitions.values()) copy.add(definition);

@@ -11,6 +11,7 @@ export class Shards {
   readonly secondaries: World[] = [];
   /** The clients that are on their way to another shard, and the ticks until each has loaded it. */
   private readonly loading = new Map<Client, number>();
+  private readonly listeners: ((shard: World) => void)[] = [];
   private readonly roster = new Roster();
 
   constructor(
@@ -20,6 +21,11 @@ export class Shards {
 
   get all(): World[] {
     return [this.master, ...this.secondaries];
+  }
+
+  /** Calls the listener with each secondary shard, before it starts. */
+  onNew(listener: (shard: World) => void): void {
+    this.listeners.push(listener);
   }
 
   /** The shard with this name or id. By default, the first after the master. */
@@ -41,7 +47,11 @@ export class Shards {
   }
 
   connect(plan: ShardPlan): World {
-    const world = this.master.startSecondary(plan);
+    const world = this.master.openSecondary(plan);
+    // The shards of a server share its mods' folders.
+    for (const [path, content] of this.master.sandbox.scratch) world.sandbox.write(path, content);
+    for (const listener of this.listeners) listener(world);
+    world.start();
     this.secondaries.push(world);
     this.link(world);
     return world;
