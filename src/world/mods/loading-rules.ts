@@ -1,7 +1,9 @@
 import type { EngineFault } from "../../engine/index.ts";
-import { type Value, watchCalls } from "../../vm/index.ts";
+import { nearestCallers, type Value, watchCalls } from "../../vm/index.ts";
 import { likelyName, nearMiss, suggesting } from "../errors/near-miss.ts";
 import type { Instance } from "../instance.ts";
+
+const CALLERS_COMPARED = 3;
 
 export const BYTE_ORDER_MARK = {
   kind: "byte-order-mark",
@@ -21,12 +23,19 @@ export function applyLoadingRules(instance: Instance, path: string): void {
   if (hasByteOrderMark(sandbox.read(path) ?? ""))
     faults.report({ ...BYTE_ORDER_MARK, stack: [{ chunk: path, line: 1 }] });
   // The library has defined this by the time that it loads a mod, and watching it again does nothing.
-  watchCalls(vm.globals.get("GetModConfigData"), { before: (key, folder) => checkOptionKey(instance, key, folder) });
+  const judged = new Set<string>();
+  watchCalls(vm.globals.get("GetModConfigData"), {
+    before: (key, folder) => checkOptionKey(instance, judged, key, folder),
+  });
 }
 
-function checkOptionKey({ mods, sources, faults, vm }: Instance, key: Value, folder: Value): void {
+function checkOptionKey({ mods, sources, faults, vm }: Instance, judged: Set<string>, key: Value, folder: Value): void {
   const info = mods.find((mod) => mod.folder === folder)?.info;
   if (typeof key !== "string" || !info?.complete || info.options.some(({ name }) => name === key)) return;
+  // A mod may ask at every tick, and what follows reads its source.
+  const use = `${key} ${nearestCallers(CALLERS_COMPARED).map(({ line }) => line)}`;
+  if (judged.has(use)) return;
+  judged.add(use);
   const names = info.options.map(({ name }) => name);
   const stack = vm.stack();
   const quotes = ({ chunk, line }: (typeof stack)[number]) =>
