@@ -64,4 +64,4 @@ for _, name in ipairs(Stock.all_prefabs()) do
     if not Stock.is_world(name) then names[#names + 1] = name end
 end
 for first = 1, #names, BATCH do try({ unpack(names, first, math.min(first + BATCH - 1, #names)) }) end
-for outcome, count in sorted_pairs(counts) do Lab.out(outcome .. ": " .. count) end
+for _, outcome in ipairs(sortedKeys(counts)) do Lab.out(outcome .. ": " .. counts[outcome]) end

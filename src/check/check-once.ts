@@ -1,3 +1,4 @@
+import { clientPass } from "./client/index.ts";
 import { migrationPass } from "./cluster/migration-pass.ts";
 import type { FileCoverage } from "./coverage-report.ts";
 import { reportingFaults } from "./faults/engine-faults.ts";
@@ -47,7 +48,7 @@ interface Survey {
 }
 
 /** The kinds of run that follow the search on the server. */
-const FURTHER_PASSES: FurtherPass[] = [silentPass, migrationPass];
+const FURTHER_PASSES: FurtherPass[] = [silentPass, clientPass, migrationPass];
 
 /** Loads and tries the mods with one configuration. */
 export function checkOnce(given: PassSetting, coverage: Coverage): Omit<Pass, "coverage"> {

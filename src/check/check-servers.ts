@@ -35,6 +35,6 @@ function checkHalves(setting: PassSetting, coverage: Coverage): Half {
 }
 
 function markedHosted(pass: Half): Half {
-  for (const finding of pass.findings) if (finding.stack.length > 0) finding.hosted = true;
+  for (const finding of pass.findings) if (finding.stack.length > 0 && !finding.side) finding.hosted = true;
   return pass;
 }

@@ -20,7 +20,7 @@ export interface Finding extends Place {
   severity: Severity;
   kind: string;
   phase: string;
-  /** Where it happened, if not on the server. */
+  /** Where it happened. In a report, every finding has it. */
   side?: Failure["side"];
   message: string;
   /** The text of that line. */

@@ -82,7 +82,7 @@ export async function check(given: CheckOptions): Promise<CheckReport> {
     mods: passes[0].mods,
     configurations: passes.length,
     trials: passes.reduce((sum, pass) => sum + pass.trials, 0),
-    findings: findings.sorted().map((finding) => withSourceLine(finding, reader)),
+    findings: findings.sorted().map((finding) => withSourceLine(withSide(finding, sources), reader)),
     coverage: summariseCoverage(files, reader),
     notRun: [...passes[0].notRun, ...notRunFor(given, reader)],
   };
@@ -128,6 +128,12 @@ function markClashes(pass: Pass, setting: PassSetting): void {
     const others = setting.sources.filter((other) => other !== source).map(({ folder }) => folder);
     for (const error of errors) if (!own.has(identityOf(error))) error.clashesWith = others;
   }
+}
+
+/** A client-only mod runs in a player's game, even where that is also the server. */
+function withSide(finding: Finding, sources: ModSource[]): Finding {
+  const isClientOnly = sources.some(({ folder, mod }) => folder === finding.mod && mod.info.clientOnly);
+  return { ...finding, side: finding.side ?? (isClientOnly ? "client" : "server") };
 }
 
 function withSourceLine(finding: Finding, reader: World): Finding {

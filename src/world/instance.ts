@@ -57,7 +57,7 @@ export abstract class Instance {
   private ticksBeforeReload = 0;
 
   constructor(
-    protected readonly options: WorldOptions,
+    readonly options: WorldOptions,
     { side, library, mods, output }: InstanceParts,
   ) {
     const limits = { ...DEFAULT_FILE_LIMITS, ...options.limits };

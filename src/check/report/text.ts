@@ -43,7 +43,7 @@ export function formatFinding(
   if (wasRun) field("while", finding.doing);
   const settings = Object.entries(config ?? {}).map(([key, value]) => `${key}=${value}`);
   field("with", settings.length > MOST_SETTINGS_SHOWN ? `${settings.length} options changed` : settings.join(", "));
-  field("on", finding.hosted && "the game of a player who hosts");
+  field("on", finding.hosted ? "the game of a player who hosts" : finding.side === "client" ? "a client" : undefined);
   if (finding.kind !== "clash")
     field("clash", clashesWith && `it happens only together with ${clashesWith.join(", ")}`);
   field("doubt", finding.doubt);

@@ -70,7 +70,9 @@ export class Feed implements Viewer {
       netRevision: -1,
     };
     this.told.set(entity, told);
-    messages.push({ kind: "create", prefab, changes: changesOf(entity, told) as Changes });
+    // Some of the game's prefabs add the server's components before SetPristine, so every tag must travel.
+    const changes = { ...(changesOf(entity, told) as Changes), addedTags: entity.tags.names.slice() };
+    messages.push({ kind: "create", prefab, changes });
   }
 
   private changedUsers(): ToClient[] {

@@ -16,6 +16,8 @@ export function joinsClients(source: string): boolean {
  */
 export function clientFiles(mods: LoadedMod[], settings: ModSettings): Map<string, string> {
   const files = new Map([["../modoverrides.lua", writeModOverrides(mods, settings)]]);
+  // After a crash while loading, the game would start with every mod off.
+  files.set("boot_modindex", "done");
   const known = new Table();
   for (const { folder, info } of mods) {
     const options = settings.get(folder) ?? new Table();
