@@ -86,7 +86,7 @@ export class World extends Instance {
     const start = origin.read(warn);
     this.guard(() => this.boot(undefined, start && origin.install(start, storage)));
     const losses = origin.describeLosses(this.engine.view.entities.unknownPrefabs);
-    if (losses) warn(losses);
+    if (losses) warn(this.master ? `${this.shardName.name}: ${losses}` : losses);
   }
 
   /** Another shard's world, not yet started. */

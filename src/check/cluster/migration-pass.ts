@@ -1,3 +1,4 @@
+import { MASTER_SHARD } from "../../engine/index.ts";
 import type { Failure } from "../../world/index.ts";
 import { ask } from "../../world/lua-data.ts";
 import type { FurtherPass, PassContext } from "../running/further-pass.ts";
@@ -16,7 +17,7 @@ interface Mishap {
 export const migrationPass: FurtherPass = (context) => {
   const { setting, session, notRun } = context;
   if (setting.half === "hosted" || setting.options.hosted || session.world.library.kind !== "game") return;
-  if (session.world.shardName.id !== "1") return;
+  if (session.world.shardName.id !== MASTER_SHARD) return;
   const all = travellersOf(context).filter((character) => !setting.only || setting.only.includes(character));
   const most = { quick: 0, normal: MOST_TRAVELLERS, deep: Infinity }[setting.effort ?? "normal"];
   if (all.length > most) {
@@ -24,10 +25,11 @@ export const migrationPass: FurtherPass = (context) => {
   }
   for (let left = all.slice(0, most); left.length > 0; ) {
     const mishap = travel(context, left, undefined);
-    if (!mishap) return;
+    if (!mishap) break;
     confirm(context, mishap, left[0]);
     left = mishap.character === undefined ? [] : left.slice(left.indexOf(mishap.character) + 1);
   }
+  session.reset();
 };
 
 function travellersOf({ session, loader }: PassContext): string[] {

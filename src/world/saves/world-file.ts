@@ -24,6 +24,7 @@ export function readWorldFile(path: string, limits: FileLimits): { text: string;
 /** Throws a DataError for text that is not a whole world. */
 export function readWorld(text: string): Table {
   if (/^[\s\0]*$/.test(text)) throw new DataError("it is empty");
+  if (text.startsWith("PK\x03\x04")) throw new DataError("it is a zip, which must be unpacked first");
   if (!/^\s*(return|local)\b/.test(text)) throw new DataError("it is not a world's save");
   const data = readData(text);
   const parts = [["ents"], ["meta"], ["map", "topology"]];

@@ -1,5 +1,5 @@
 import { userSessionFile } from "../../engine/index.ts";
-import { fromText, runtimeError, toText } from "../../vm/index.ts";
+import { fromText, runtimeError } from "../../vm/index.ts";
 import type { Client } from "../clients/client.ts";
 import type { WorldOptions } from "../options.ts";
 import type { World } from "../world.ts";
@@ -111,8 +111,21 @@ export class Shards {
     shard.wantsSave = false;
     for (const [userid, id] of shard.departures) {
       shard.departures.delete(userid);
-      this.move(userid, from, this.open(toText(id)));
+      const to = this.all.find(({ shardName }) => shardName.id === id);
+      if (to) this.move(userid, from, to);
+      else this.strand(userid, from, id);
     }
+  }
+
+  private strand(userid: string, from: World, id: string): void {
+    this.master.clients.find(userid)?.disconnect();
+    from.engine.disconnect(userid);
+    from.faults.report({
+      kind: "absent-shard",
+      severity: "warning",
+      message: `a player was sent to shard ${id}, which is not running, and so has left the game`,
+      fix: "Test Shard_IsWorldAvailable first. In a scenario, start the shard with Lab.shard.",
+    });
   }
 
   /** A user's client reconnects with a fresh Lua state. */

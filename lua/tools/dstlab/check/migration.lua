@@ -32,11 +32,8 @@ end
 --- Takes a new player to the caves and back.
 ---@param character string
 function Migration.travel(character)
-    local player = Lab.player(character)
-    for _ = 1, 2 do
-        Lab.run(1)
-        player = Lab.migrate(player)
-    end
+    local below = Lab.migrate(Lab.player(character))
+    Lab.migrate(below)
     Lab.run(1)
 end
 

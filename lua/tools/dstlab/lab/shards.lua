@@ -41,8 +41,8 @@ return function(Lab)
         if not origin then error("Lab.migrate: the first argument must be a player who is in the game", 2) end
         local shard = Lab.shard(name or origin ~= here and here or nil)
         if shard.id == origin then error("Lab.migrate: the player is in " .. shard.name .. " already", 2) end
-        -- Portals link up in the tick after a shard connects.
-        Lab.step()
+        -- A player who is still fading in would never finish fading out.
+        Lab.run(1)
         host.eval_in_shard(origin, 'require("dstlab/shard").depart(...)', player, shard.id)
         Lab.wait(function() return host.shard_of(userid) == shard.id end, SECONDS_TO_LEAVE, "the migration")
         host.await_play(userid)
