@@ -10,6 +10,7 @@ export type { Client, EngineHost, EngineOptions } from "./host.ts";
 export { decodeLayer } from "./map/layer-encoding.ts";
 export type { MapState } from "./map/tile-map.ts";
 export { decodeAndUnzip } from "./natives/zipped-text.ts";
+export type { NetVariable } from "./net/net-variable.ts";
 export type { PresentationCall } from "./presentation-log.ts";
 export type { Link } from "./replication/link.ts";
 export { entityOf } from "./replication/messages.ts";

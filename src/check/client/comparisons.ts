@@ -131,3 +131,28 @@ export function unsentAction(action: string, state: string, sources: ModSource[]
     )
   );
 }
+
+/** A collector gave the server an action, and gave the client none. */
+export function hiddenAction(action: string, prefab: string, sources: ModSource[]): Finding | undefined {
+  const source = sources.find((one) => one.mentions(action) && one.mod.info.clientsRequire);
+  const collectors = source?.argumentsOf(/^AddComponentAction$/).filter(({ text }) => text === "SCENE") ?? [];
+  const isOffering = ({ file = "", line = 0 }: Place) => {
+    const below =
+      source
+        ?.lines(fromText(file))
+        .slice(line - 1)
+        .join("\n") ?? "";
+    return below.split("AddComponentAction")[1]?.includes(action);
+  };
+  const place = collectors.find((collector) => isOffering(collector.place))?.place ?? source?.placeOf(action);
+  return (
+    place &&
+    clientWarning(
+      "action-not-offered",
+      place,
+      `the host is offered ${action} on ${prefab}, and a client is not`,
+      "Let the collector test tags, replicas or net variables: a client has none of the server's components and fields.",
+      `pointing at ${prefab} on a client`,
+    )
+  );
+}

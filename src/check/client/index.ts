@@ -6,6 +6,7 @@ import { PLAIN_CHARACTER } from "../running/subjects.ts";
 import { findMissingHandlers, findOddNumbers } from "./comparisons.ts";
 import { Input } from "./input.ts";
 import { type ClientPlan, canAffectClients, planFor } from "./plan.ts";
+import { dirtyVariables, runWaitingCode } from "./provoking.ts";
 import { ClientStage, LOBBY, type Seat } from "./stage.ts";
 import { craft, handle, showAll } from "./things.ts";
 import { Trials } from "./trials.ts";
@@ -23,7 +24,8 @@ const NOT_PREDICTING: Seat = { character: PLAIN_CHARACTER, prediction: false };
 /** A client joins the mods' server, and meets what they add. */
 export const clientPass: FurtherPass = (context) => {
   const { setting, loader, findings } = context;
-  if (setting.half === "hosted" || !loader.sources.some(canAffectClients)) return;
+  const hasNothingToTry = setting.only?.length === 0 || (setting.select && !setting.select([]));
+  if (setting.half === "hosted" || hasNothingToTry || !loader.sources.some(canAffectClients)) return;
   setting.progress("joining as a client");
   const session = serverFor(context);
   if (!session) return;
@@ -36,7 +38,7 @@ export const clientPass: FurtherPass = (context) => {
   try {
     const trials = new Trials(stage, context);
     const failure = open(trials);
-    if (!failure) playAll(trials, planFor(stage, loader.sources, setting.effort, setting.only));
+    if (!failure) playAll(trials, planFor(stage, loader.sources, setting));
     else
       context.notRun.push({
         kind: "client",
@@ -105,6 +107,8 @@ function playAll(trials: Trials, plan: ClientPlan): void {
     setting.progress("pressing keys on a client");
     trials.run({ seat: PREDICTING, doing: "letting days and seasons pass on a client", play: hand("pass_time") });
     input.pressAll({ seat: PREDICTING, when: "on a client", prepare: hand("stock") }, true);
+    dirtyVariables(trials, PREDICTING);
+    runWaitingCode(trials, PREDICTING);
     const leave = () => {
       stage.stagehand("despawn");
       stage.hands("show_lobby");
@@ -133,6 +137,7 @@ function playAll(trials: Trials, plan: ClientPlan): void {
       input.pressAll({ seat, when: `as ${character} on a client` }, true);
     }
     liveAndDie(trials, isOwn ? input : undefined, seat, isOwn);
+    if (isOwn) dirtyVariables(trials, seat);
     if (isOwn)
       trials.run({
         seat: { character, prediction: false },

@@ -1,6 +1,7 @@
 import { fromText } from "../../vm/index.ts";
 import { reachesClients } from "../../world/clients/client-mods.ts";
-import { EFFORTS, type Effort } from "../running/effort.ts";
+import type { PassSetting } from "../check-once.ts";
+import { EFFORTS } from "../running/effort.ts";
 import { LibraryIndex } from "../running/library-index.ts";
 import { PLAIN_CHARACTER, type Subject } from "../running/subjects.ts";
 import type { ModSource } from "../static/mod-source.ts";
@@ -43,7 +44,7 @@ export function canAffectClients(source: ModSource): boolean {
 }
 
 /** What a client is to be shown. Work that nothing in the mods can affect is left out. */
-export function planFor(stage: ClientStage, sources: ModSource[], effort: Effort, only?: string[]): ClientPlan {
+export function planFor(stage: ClientStage, sources: ModSource[], { effort, only, select }: PassSetting): ClientPlan {
   const { server, client } = stage.registries<Additions>("additions");
   const index = new LibraryIndex(stage.world);
   const own = sources.filter(({ mod }) => !mod.neededBy);
@@ -52,7 +53,8 @@ export function planFor(stage: ClientStage, sources: ModSource[], effort: Effort
   const isSpawnable = (name: string) => index.hasPrefab(fromText(name)) && !index.isWorld(fromText(name));
   const isWanted = (name: string) => only?.includes(name) ?? true;
 
-  const subjects = [...server.prefabs, ...client.prefabs].filter(({ mod }) => own.some(({ folder }) => folder === mod));
+  const all = [...server.prefabs, ...client.prefabs].filter(({ mod }) => own.some(({ folder }) => folder === mod));
+  const subjects = select?.(all) ?? all;
   const traits = own.flatMap((source) => source.argumentsOf(/^AddComponent(Action|PostInit)$/).map(({ text }) => text));
   const carriers = traits.flatMap((trait) => index.carriersOf(trait).slice(0, 1)).slice(0, EFFORTS[effort].extras);
   const props = touchesHud || own.some((source) => matches(source, HOOKS_ANYTHING)) ? PROPS : [];

@@ -1,5 +1,6 @@
 import type { Subject } from "../running/subjects.ts";
-import { unsentAction } from "./comparisons.ts";
+import { hiddenAction, unsentAction } from "./comparisons.ts";
+import { dirtyVariables, modVariables } from "./provoking.ts";
 import type { Seat } from "./stage.ts";
 import type { ClientTrial, Trials } from "./trials.ts";
 
@@ -10,13 +11,23 @@ interface Click {
   stuck_in?: string;
 }
 
+interface Pointed {
+  clicks: Click[];
+  is_item: boolean;
+  opens: boolean;
+  /** A mod's action that the server would offer, and the client does not. */
+  hidden_action?: string;
+}
+
 /** Each prefab reaches the client, lives, leaves its view, returns and is removed. Gives those that it can point at. */
 export function showAll(trials: Trials, seat: Seat, subjects: Subject[]): Subject[] {
   const seen: Subject[] = [];
+  const listening = new Set<Subject>();
   const show = (group: Subject[]): void => {
     const names = group.map(({ name }) => name);
     const trial = cleared(trials, seat, group[0], `bringing ${names[0]} to a client`, () => {
       const arrived = trials.stage.stagehand<string[]>("show", names);
+      for (const subject of group) if (modVariables(trials.stage, subject.name).length > 0) listening.add(subject);
       return () => seen.push(...group.filter(({ name }) => arrived.includes(name)));
     });
     if (group.length === 1) trials.run(trial);
@@ -27,6 +38,7 @@ export function showAll(trials: Trials, seat: Seat, subjects: Subject[]): Subjec
   };
   for (let first = 0; first < subjects.length; first += SHOWN_TOGETHER)
     show(subjects.slice(first, first + SHOWN_TOGETHER));
+  for (const subject of listening) dirtyVariables(trials, seat, subject);
   return seen;
 }
 
@@ -37,11 +49,13 @@ export function handle(trials: Trials, seat: Seat, subject: Subject): boolean {
   const clicks: Click[] = [];
   const run = (doing: string, play: () => unknown) =>
     trials.run(cleared(trials, seat, subject, doing, () => void play()));
-  let found = { clicks, is_item: false, opens: false };
+  let found: Pointed = { clicks, is_item: false, opens: false };
   run(`pointing at ${name} on a client, and clicking`, () => {
     found = stage.stagehand("point_at", name);
     clicks.push(...found.clicks);
   });
+  const hidden = found.hidden_action && hiddenAction(found.hidden_action, name, context.loader.sources);
+  if (hidden && !stage.isIncomplete) context.findings.add({ ...hidden, subject: name });
   if (found.opens) run(`opening ${name} on a client`, () => stage.stagehand("open", name));
   if (found.is_item) {
     run(`carrying and using ${name} on a client`, () => clicks.push(...stage.stagehand<Click[]>("carry", name)));

@@ -9,6 +9,8 @@ export interface ClientTrial {
   /** What check is doing, for the report. */
   doing: string;
   subject?: Subject;
+  /** Set when the trial runs code with made-up values. */
+  isProvoked?: boolean;
   play(): void;
 }
 

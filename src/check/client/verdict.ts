@@ -18,14 +18,16 @@ export function judge(failure: Failure, trial: Omit<ClientTrial, "play">, { stag
   const doing = seat.prediction ? trial.doing : `${trial.doing}, with lag compensation off`;
   const found: Finding = { ...context.toFinding(failure, PHASE, doing), subject: subject?.name, side: failure.side };
   const isInMod = found.file !== undefined;
+  const cause = diagnoseOnClient(failure, stage);
+  const readsComponent = failure.side === "client" && isInMod && cause?.kind === "server-only-component";
+  if (trial.isProvoked && !readsComponent) return undefined;
   if (failure.side !== "client") return isInMod && isAnsweringRpc(failure) ? found : undefined;
   if (found.severity === "unsupported") return isInMod ? found : undefined;
 
-  const cause = diagnoseOnClient(failure, stage);
   const finding = { ...found, ...cause };
   const doubted = (doubt: string): Finding => ({ ...finding, severity: "warning", doubt });
   if (isInMod) {
-    if (cause?.kind === "server-only-component") return finding;
+    if (readsComponent) return finding;
     if (stage.isIncomplete || context.loader.isIncomplete) return doubted(FOLLOWS_FROM_OMISSION);
     return subject && needsSettingUp(subject.name, sources) ? doubted(unmadeDoubt(subject.name)) : finding;
   }

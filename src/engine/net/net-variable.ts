@@ -31,7 +31,7 @@ export class NetVariable implements Subject, Declaration {
     readonly name: string,
     readonly type: string,
     private readonly entity: Entity | undefined,
-    private readonly event: string | undefined,
+    readonly event: string | undefined,
     public held: Held,
   ) {}
 

@@ -62,6 +62,18 @@ local function follow(action)
     return preview and not preview.ispreviewing and not has_sent_mod_rpc() and state or nil
 end
 
+---@param inst table
+---@return table<string, boolean> ids the actions on offer for it
+function Hands.offers(inst)
+    local ids = {}
+    for _, right in ipairs({ false, true }) do
+        for _, act in ipairs(ThePlayer.components.playeractionpicker:GetSceneActions(inst, right)) do
+            ids[act.action.id] = true
+        end
+    end
+    return ids
+end
+
 --- Points at a place, and clicks what mods offer there.
 ---@param where table
 ---@param also? string one of the game's actions to click too
@@ -123,6 +135,42 @@ function Hands.craft(name, spot)
         ThePlayer.replica.builder:MakeRecipeFromMenu(recipe)
     end
     Lab.step(3)
+end
+
+--- Clicks the button of an open container's window, and tries what is carried in its first slot.
+---@param inst table
+function Hands.use_window(inst)
+    local window = ThePlayer.HUD.controls.containers[inst]
+    for _, item in pairs(window and ThePlayer.replica.inventory:GetItems() or {}) do
+        inst.replica.container:CanTakeItemInSlot(item, 1)
+    end
+    if window and window.button and window.button.enabled then Lab.tap(ThePlayer, window.button) end
+    Lab.step(3)
+end
+
+local function waiting_code()
+    local found = {}
+    for namespace, rpcs in pairs(CLIENT_MOD_RPC) do
+        for name, rpc in pairs(rpcs) do
+            found["the client RPC " .. tostring(name)] = CLIENT_MOD_RPC_HANDLERS[namespace][rpc.id]
+        end
+    end
+    for name, state in pairs(ThePlayer.sg.sg.states) do
+        found["the state " .. name] = place_in_mod(state.onenter) and function() ThePlayer.sg:GoToState(name) end or nil
+    end
+    return found
+end
+
+---@return string[]
+function Hands.waiting_code()
+    return sortedKeys(waiting_code())
+end
+
+---@param name string one of `Hands.waiting_code()`
+function Hands.provoke(name)
+    waiting_code()[name]()
+    Lab.step(TICKS_TO_ANSWER)
+    Hands.close_screens()
 end
 
 --- What mods listen for. `any` stands for a handler that hears every key, control or button.

@@ -66,11 +66,23 @@ function Stagehand.show(player, names)
     return seen
 end
 
+function Stagehand.bring(player, name)
+    is_on_client(player, spawn(name, 1.5, 0))
+end
+
 function Stagehand.point_at(player, name)
     local inst = spawn(name, 1.5, 0)
-    local clicks = is_on_client(player, inst) and not inst:HasTag("NOCLICK") and on_client(player, "point", inst)
     local parts = inst.components
-    return { clicks = clicks or {}, is_item = parts.inventoryitem ~= nil, opens = parts.container ~= nil }
+    local found = { clicks = {}, is_item = parts.inventoryitem ~= nil, opens = parts.container ~= nil }
+    if not is_on_client(player, inst) or inst:HasTag("NOCLICK") then return found end
+    local offered = on_client(player, "offers", inst)
+    for _, right in ipairs({ false, true }) do
+        for _, act in ipairs(player.components.playeractionpicker:GetSceneActions(inst, right)) do
+            if act.action.mod_name and not offered[act.action.id] then found.hidden_action = act.action.id end
+        end
+    end
+    found.clicks = on_client(player, "point", inst)
+    return found
 end
 
 function Stagehand.open(player, name)
@@ -78,8 +90,10 @@ function Stagehand.open(player, name)
     local container = inst.components.container
     if is_on_client(player, inst) and container.widget and container.canbeopened ~= false then
         Lab.give(inst, "twigs")
+        Lab.give(player, "flint")
         container:Open(player)
-        Lab.step(4)
+        Lab.step(2)
+        if is_on_client(player, inst) then on_client(player, "use_window", inst) end
     end
 end
 
