@@ -46,12 +46,12 @@ BufferedAction.TestForStart = BufferedAction.IsValid
 ---@return any success, string? reason
 function BufferedAction:Do()
     if not self:IsValid() then return false end
-    local success, reason = self.action.fn(self)
-    local item = self.invobject
-    self.reason = reason
-    if success and item and item:IsValid() then item:OnUsedAsItem(self.action, self.doer, self.target) end
-    if success then self:Succeed() else self:Fail() end
-    return success, reason
+    local success
+    success, self.reason = self.action.fn(self)
+    local used = success and self.invobject
+    if used and not is_gone(used) then used:OnUsedAsItem(self.action, self.doer, self.target) end
+    self[success and "Succeed" or "Fail"](self)
+    return success, self.reason
 end
 
 local function settle(self, callbacks)

@@ -6,11 +6,11 @@ local actions = {}
 
 actions.YOTB_STARTCONTEST = {
     fn = function(act)
-        local manager = part(TheWorld, "yotb_stagemanager")
-        if not manager then return false, "DOESNTWORK" end
-        if manager:IsContestActive() then return false, "ALREADYACTIVE" end
-        local hosting = manager:GetHostVisible()
-        if hosting then return false, hosting == act.target and "RIGHTTHERE" or "NORESPONSE" end
+        local manager = TheWorld.components.yotb_stagemanager
+        local refusal = not manager and "DOESNTWORK" or manager:IsContestActive() and "ALREADYACTIVE"
+        local host_stage = not refusal and manager:GetHostVisible()
+        if host_stage then refusal = host_stage == act.target and "RIGHTTHERE" or "NORESPONSE" end
+        if refusal then return false, refusal end
         act.target.components.yotb_stager:StartContest(act.doer)
         return true
     end,

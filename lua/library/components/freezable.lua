@@ -163,15 +163,9 @@ function Freezable:AddShatterFX(prefab, offset, followsymbol)
 end
 
 function Freezable:SpawnShatterFX()
-    for _, spot in ipairs(self.fxdata) do
-        local fx = SpawnPrefab(spot.prefab)
-        if fx and spot.follow then
-            fx.entity:AddFollower():FollowSymbol(self.inst.GUID, spot.follow, spot.x, spot.y, spot.z)
-        elseif fx then
-            self.inst:AddChild(fx)
-            fx.Transform:SetPosition(spot.x, spot.y, spot.z)
-        end
-        if fx then Kit.tell(fx, "shatterfx", "SetLevel", self.fxlevel) end
+    for _, spec in ipairs(self.fxdata) do
+        local shards = Kit.attach_fx(self.inst, spec)
+        if shards then Kit.tell(shards, "shatterfx", "SetLevel", self.fxlevel) end
     end
 end
 

@@ -1,5 +1,9 @@
 -- Debuffs and death loot, which any entity can be given whether or not it has the component yet.
+local Kit = require("util/componentkit")
+
 local EntityScript = {}
+
+local function ensure(inst, name) return inst.components[name] or inst:AddComponent(name) end
 
 ---@return boolean
 function EntityScript:DebuffsEnabled()
@@ -29,12 +33,13 @@ end
 ---@param buffer? EntityScript who gave it
 ---@return boolean added
 function EntityScript:AddDebuff(name, prefab, data, skip_test, pre_buff_fn, buffer)
-    if not self.components.debuffable then self:AddComponent("debuffable") end
-    local receptive = skip_test or self:DebuffsEnabled() and not IsEntityDeadOrGhost(self)
-    if not receptive then return false end
-    if pre_buff_fn then pre_buff_fn() end
-    self.components.debuffable:AddDebuff(name, prefab, data, buffer)
-    return true
+    local debuffable = ensure(self, "debuffable")
+    local refused = not skip_test and (not self:DebuffsEnabled() or IsEntityDeadOrGhost(self))
+    if not refused then
+        Kit.call(pre_buff_fn)
+        debuffable:AddDebuff(name, prefab, data, buffer)
+    end
+    return not refused
 end
 
 ---@param name string
@@ -44,8 +49,7 @@ end
 
 ---@param level integer
 function EntityScript:SetDeathLootLevel(level)
-    local handler = self.components.deathloothandler or self:AddComponent("deathloothandler")
-    handler:SetLevel(level)
+    ensure(self, "deathloothandler"):SetLevel(level)
 end
 
 ---@return integer

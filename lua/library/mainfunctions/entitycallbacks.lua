@@ -61,42 +61,35 @@ function PushEntityEvent(guid, event, data)
     if inst then inst:PushEvent(event, data) end
 end
 
----@param guid integer
-function OnEntitySleep(guid)
-    local inst = Ents[guid]
-    if not inst then return end
-    inst.sleepstatepending = nil
-    inst:PushEvent("entitysleep")
-    if inst.OnEntitySleep then inst:OnEntitySleep() end
-    inst:_DisableBrain_Internal()
-    if inst.sg then SGManager:Hibernate(inst.sg) end
-    if inst.emitter then EmitterManager:Hibernate(inst.emitter) end
-    broadcast(inst.components, "OnEntitySleep")
-end
-
----@param guid integer
-function OnEntityWake(guid)
-    local inst = Ents[guid]
-    if not inst then return end
-    inst:PushEvent("entitywake")
-    if inst.OnEntityWake then inst:OnEntityWake() end
-    if not inst:IsInLimbo() then
-        inst:_EnableBrain_Internal()
-        if inst.sg then SGManager:Wake(inst.sg) end
-    end
-    inst.sleepstatepending = nil
-    if inst.emitter then EmitterManager:Wake(inst.emitter) end
-    broadcast(inst.components, "OnEntityWake")
-end
-
-local function relay(method)
+---Makes a callback that calls the method of that name on the entity and on its components.
+---@param event? string pushed first
+---@param between? fun(inst: EntityScript) runs after the entity's turn and before its components'
+---@return fun(guid: integer)
+local function relay(method, event, between)
     return function(guid)
         local inst = Ents[guid]
         if not inst then return end
+        if event then inst:PushEvent(event) end
         if inst[method] then inst[method](inst) end
+        if between then between(inst) end
         broadcast(inst.components, method)
     end
 end
 
+local function switch_managers(inst, manager_method, brain_method)
+    if brain_method then
+        inst[brain_method](inst)
+        if inst.sg then SGManager[manager_method](SGManager, inst.sg) end
+    end
+    inst.sleepstatepending = nil
+    if inst.emitter then EmitterManager[manager_method](EmitterManager, inst.emitter) end
+end
+
+OnEntitySleep = relay("OnEntitySleep", "entitysleep", function(inst)
+    switch_managers(inst, "Hibernate", "_DisableBrain_Internal")
+end)
+OnEntityWake = relay("OnEntityWake", "entitywake", function(inst)
+    switch_managers(inst, "Wake", not inst:IsInLimbo() and "_EnableBrain_Internal")
+end)
 OnPhysicsWake = relay("OnPhysicsWake")
 OnPhysicsSleep = relay("OnPhysicsSleep")

@@ -170,13 +170,12 @@ end
 
 function StateGraphInstance:HandleEvents()
     assert(self.currentstate, "a stategraph cannot handle events before it has entered a state")
-    local queue = self.bufferedevents
-    if self.inst:IsValid() then
-        for _, event in ipairs(queue) do
-            self:HandleEvent(event.name, event.data)
-            -- A handler cleared the queue: what has been pushed since waits for the next call.
-            if self.bufferedevents ~= queue then return end
-        end
+    local queue, handled = self.inst:IsValid() and self.bufferedevents, 0
+    while queue and queue[handled + 1] do
+        handled = handled + 1
+        self:HandleEvent(queue[handled].name, queue[handled].data)
+        -- A handler cleared the queue: what is in the new one waits for the next call.
+        if queue ~= self.bufferedevents then return end
     end
     self:ClearBufferedEvents()
 end

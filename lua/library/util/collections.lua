@@ -192,12 +192,10 @@ end
 
 ---@type fun(base: table, subtract: table): table
 function SubtractMapKeys(base, subtract)
-    local rest = {}
-    for key, value in pairs(base) do
-        local taken = subtract[key]
-        local inner = type(value) == "table" and type(taken) == "table" and SubtractMapKeys(value, taken)
-        if taken == nil then rest[key] = value end
-        if inner and next(inner) ~= nil then rest[key] = inner end
+    local rest = shallowcopy(base)
+    for key, taken in pairs(subtract) do
+        local inner = type(taken) == "table" and type(rest[key]) == "table" and SubtractMapKeys(rest[key], taken)
+        rest[key] = inner and next(inner) ~= nil and inner or nil
     end
     return rest
 end

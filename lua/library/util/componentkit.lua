@@ -139,6 +139,20 @@ function Kit.spawn_at(prefab, x, y, z)
     return inst
 end
 
+---Spawns an effect at an offset from an entity, or from the symbol of it that `follow` names.
+---@param spec { prefab: string, x: number, y: number, z: number, follow?: string }
+---@return EntityScript? effect nil if the prefab does not spawn
+function Kit.attach_fx(inst, spec)
+    local effect = SpawnPrefab(spec.prefab)
+    if effect and spec.follow then
+        effect.entity:AddFollower():FollowSymbol(inst.GUID, spec.follow, spec.x, spec.y, spec.z)
+    elseif effect then
+        inst:AddChild(effect)
+        effect.Transform:SetPosition(spec.x, spec.y, spec.z)
+    end
+    return effect
+end
+
 ---Iterates over the other entities in range, nearest first, less those that are dead when their turn comes.
 ---@param ... string[]? the three tag lists of `FindEntities`
 function Kit.living_near(inst, range, ...)

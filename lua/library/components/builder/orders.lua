@@ -47,22 +47,28 @@ local function can_see_menu(self)
     return inventory:IsOpenedBy(self.inst)
 end
 
+local function is_helpless(inst)
+    return inst.sg and inst.sg:HasAnyStateTag("drowning", "falling", "floating")
+end
+
+local function send_to_build(inst, recipe, site, rot, skin, onsuccess)
+    local build = BufferedAction(inst, nil, ACTIONS.BUILD, nil, site, recipe.name, recipe.build_distance, nil, rot)
+    build.skin, build.onsuccess = skin, { onsuccess }
+    inst.components.locomotor:Stop()
+    inst.components.locomotor:PushAction(build, true)
+end
+
 local Builder = {}
 
 ---Sends the builder to make a recipe with the BUILD action.
 ---@return boolean started
 function Builder:MakeRecipe(recipe, pt, rot, skin, onsuccess)
     local inst = self.inst
-    if not recipe or inst.sg:HasAnyStateTag("drowning", "falling", "floating") then return false end
+    if not recipe or is_helpless(inst) then return false end
     inst:PushEvent("makerecipe", { recipe = recipe })
-    if not (self:IsBuildBuffered(recipe.name) or self:HasIngredients(recipe)) then return false end
-    inst.components.locomotor:Stop()
-    local site = pt or inst:GetPosition()
-    local act = BufferedAction(inst, nil, ACTIONS.BUILD, nil, site, recipe.name, recipe.build_distance, nil, rot)
-    act.skin = skin
-    if onsuccess then act:AddSuccessAction(onsuccess) end
-    inst.components.locomotor:PushAction(act, true)
-    return true
+    local affordable = self:IsBuildBuffered(recipe.name) or self:HasIngredients(recipe)
+    if affordable then send_to_build(inst, recipe, pt or inst:GetPosition(), rot, skin, onsuccess) end
+    return affordable and true or false
 end
 
 function Builder:MakeRecipeFromMenu(recipe, skin)

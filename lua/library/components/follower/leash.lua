@@ -63,10 +63,9 @@ function Follower:DisableLeashing()
 end
 
 function Follower:EnableLeashing()
-    if not self.noleashing then return end
+    local was_disabled, leader = self.noleashing, self.leader
     self.noleashing = nil
-    local leader = self.leader
-    if not (leader and (leader:HasTag("player") or leader.components.inventoryitem)) then return end
+    if not (was_disabled and leader and (leader:HasTag("player") or leader.components.inventoryitem)) then return end
     self:StartLeashing()
     if self.inst:IsAsleep() then on_left_behind(self.inst) end
 end

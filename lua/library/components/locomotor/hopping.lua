@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 ---@class LocoMotor
 local LocoMotor = {}
 
@@ -136,7 +138,7 @@ function LocoMotor:StartHopping(x, z, target_platform)
     local inst, embarker = self.inst, self.inst.components.embarker
     if embarker then
         if target_platform then embarker:SetEmbarkable(target_platform) else embarker:SetDisembarkPos(x, z) end
-        if not inst.sg:HasStateTag("jumping") then inst:PushEvent("onhop") end
+        if not Kit.has_state(inst, "jumping") then inst:PushEvent("onhop") end
     end
     self.hopping, self.time_before_next_hop_is_allowed = true, HOP_COOLDOWN
 end

@@ -81,6 +81,10 @@ local function aim_from_input(self, iscontroller)
     return direction ~= nil and Common.Heading(direction) or self.inst.Transform:GetRotation()
 end
 
+local function hold_charge_button(self, gamepad)
+    self.remote_controls[gamepad and CONTROL_CONTROLLER_ALTACTION or CONTROL_SECONDARY] = 0
+end
+
 ---@param force_rotation? number degrees; read from the input if nil
 ---@return boolean started
 function PlayerController:TryAOECharging(force_rotation, iscontroller)
@@ -91,7 +95,7 @@ function PlayerController:TryAOECharging(force_rotation, iscontroller)
         self.inst.sg:GoToState("slingshot_charge")
     end
     if not self.ismastersim then
-        self.remote_controls[iscontroller and CONTROL_CONTROLLER_ALTACTION or CONTROL_SECONDARY] = 0
+        hold_charge_button(self, iscontroller)
         SendRPCToServer(RPC.AOECharging, rotation, iscontroller and START_WITH_GAMEPAD or START_WITH_MOUSE)
     end
     return true
@@ -106,9 +110,9 @@ function PlayerController:OnRemoteAOECharging(rotation, startflag)
     if not Common.Obeys(self) then return end
     if startflag then
         local gamepad = startflag == START_WITH_GAMEPAD
-        self.remote_controls[gamepad and CONTROL_CONTROLLER_ALTACTION or CONTROL_SECONDARY] = 0
+        hold_charge_button(self, gamepad)
         self:TryAOECharging(rotation, gamepad)
-    elseif self.inst.sg:HasStateTag("aoecharging") then
+    elseif Common.InState(self, "aoecharging") then
         self.inst.Transform:SetRotation(rotation)
     end
 end

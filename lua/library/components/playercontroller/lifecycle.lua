@@ -1,5 +1,6 @@
 -- Joining a player, becoming the local controller, and being switched on and off.
 local Common = require("components/playercontroller/common")
+local Kit = require("util/componentkit")
 local PlayerController = {}
 
 local function make_listener(fn)
@@ -130,12 +131,11 @@ end
 --- Records whether the player uses a gamepad, which has no cursor to hold an item.
 ---@param val boolean
 function PlayerController:ToggleController(val)
-    if self.isclientcontrollerattached == val then return end
+    if val == self.isclientcontrollerattached then return end
     self.isclientcontrollerattached = val
     if self.handler then self:RefreshReticule() end
     if not self.ismastersim then return SendRPCToServer(RPC.ToggleController, val) end
-    local inventory = self.inst.components.inventory
-    if val and inventory then inventory:ReturnActiveItem() end
+    if val then Kit.tell(self.inst, "inventory", "ReturnActiveItem") end
 end
 
 function PlayerController:UsingMouse()
