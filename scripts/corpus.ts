@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, Option } from "commander";
 import type { CheckReport, Finding } from "../src/check/index.ts";
@@ -45,7 +45,8 @@ async function checkOne(entry: Entry, game: string | undefined, flags: Flags): P
   const failure = code === null ? "it ran out of time" : stderr.trim().split("\n").slice(-2).join(" ");
   const result: Result = stdout.startsWith("{") ? JSON.parse(stdout) : { failure };
   if (saved) writeFileSync(saved, JSON.stringify(result, undefined, 2));
-  console.error(`${library}: ${entry.name}`);
+  const functions = "mods" in result ? result.coverage?.functions : undefined;
+  console.error(`${library}: ${entry.name}${functions ? `: entered ${functions.entered} of ${functions.total}` : ""}`);
   return result;
 }
 
@@ -76,6 +77,19 @@ function printCauses(title: string, causes: [cause: string, mod: string][]): voi
   }
 }
 
+function median(numbers: number[]): number {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** A mod with no functions has no share. */
+function printCoverage(results: Result[]): void {
+  const counts = results.flatMap((result) => ("mods" in result && result.coverage?.functions.total ? result.coverage.functions : []));
+  const percent = (shareOf: (count: (typeof counts)[number]) => number) => `${(100 * median(counts.map(shareOf))).toFixed(1)}%`;
+  const [all, unforced] = [percent((one) => one.entered / one.total), percent((one) => (one.entered - one.forced) / one.total)];
+  console.log(`The median of ${counts.length} mods has ${all} of its functions entered, and ${unforced} without forced calls`);
+}
+
 function printSummary(library: string, results: Map<string, Result>): void {
   const all = [...results];
   const loaded = all.flatMap(([, result]) => ("mods" in result && result.mods[0].loaded ? result.mods[0] : []));
@@ -83,6 +97,7 @@ function printSummary(library: string, results: Map<string, Result>): void {
   const failing = all.filter(([, result]) => findingsOf(result, "error").length > 0);
   console.log(`\n== ${library}: ${loaded.length} of ${all.length} load, ${whole.length} spawn all their prefabs,`);
   console.log(`${failing.length} have errors`);
+  printCoverage([...results.values()]);
   const causes = (select: (result: Result) => string[]) =>
     all.flatMap(([name, result]) => select(result).map((cause): [string, string] => [cause, name]));
   const shortly = ({ message }: Finding) => message.replace(/ is the game's, and .*/, "").slice(0, 120);
@@ -127,7 +142,7 @@ await new Command("corpus")
   .option("--game-only", "leave out the built-in library")
   .option("--jobs <n>", "how many to run at once", (text) => Math.max(1, Number(text) || 1), availableParallelism())
   .option("--match <text>", "only the mods whose path holds this text")
-  .option("--out <dir>", "keep each report here")
+  .option("--out <dir>", "keep each report here", join(tmpdir(), "dstlab-corpus"))
   .option("--resume", "reuse the reports that --out already holds")
   .action(async (list: string, checkouts: string, flags: Flags) => {
     if (flags.out) mkdirSync(flags.out, { recursive: true });
@@ -136,6 +151,7 @@ await new Command("corpus")
     const builtIn = flags.gameOnly ? undefined : await checkAll(entries, undefined, flags);
     if (game) printSummary("The game's scripts", game);
     if (builtIn) printSummary("The built-in library", builtIn);
+    console.log(`\nEach report is in ${flags.out}`);
     if (game && builtIn) printDisagreements(builtIn, game);
   })
   .parseAsync();

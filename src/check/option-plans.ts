@@ -61,6 +61,16 @@ export function otherValuesOf(
   });
 }
 
+/** Turns on the options whose default looks like "off". */
+export function switchedOn(mods: LoadedMod[], fixed: Configuration): Configuration {
+  const isOff = (text: string) => /^(false|0|-1|nil|off|no|none|default|disabled?|vanilla)$/i.test(text);
+  const entries = mods.flatMap((mod) => {
+    const options = mod.info.options.filter((option) => isOff(spellChoice(option.default) ?? "nil"));
+    return otherValuesOf({ ...mod, info: { ...mod.info, options } }, fixed, mods.length > 1);
+  });
+  return Object.fromEntries(entries.flatMap(([key, values]) => values.filter((one) => !isOff(one)).slice(0, 1).map((one) => [key, one])));
+}
+
 /** Two halves of a configuration that changes several options. */
 export function halve(config: Configuration): Configuration[] {
   const entries = Object.entries(config);

@@ -1,9 +1,10 @@
 import type { Configuration, WorldOptions } from "../world/index.ts";
 import type { Pass, PassSetting } from "./check-once.ts";
 import { checkServers } from "./check-servers.ts";
+import type { FileCoverage, FunctionCoverage } from "./coverage-report.ts";
 import { Findings } from "./finding.ts";
 import { Loader } from "./loader.ts";
-import { halve, type OptionPlan } from "./option-plans.ts";
+import { halve, type OptionPlan, switchedOn } from "./option-plans.ts";
 import type { Effort } from "./running/effort.ts";
 import type { Subject } from "./running/subjects.ts";
 
@@ -25,11 +26,33 @@ export interface OptionResult {
   warnings: string[];
 }
 
+const MISSED_FOR_OPTIONS = 0.1;
 const SUBJECTS_IN_A_SURPLUS_RUN = 50;
 
 export function runPlan({ config, surplus, subjects, loaded }: OptionTask, setting: PassSetting): Pass[] {
   const select = surplus === undefined ? undefined : (all: Subject[]) => takeTurns(all, subjects, surplus);
   return checkWith(config, { ...setting, select }, loaded);
+}
+
+/** One more run, where much of the mods' code is never made with their default options. */
+export function runSwitchedOn(first: Pass, setting: PassSetting): Pass[] {
+  const { options, sources, only, effort } = setting;
+  const loaded = first.mods.flatMap(({ folder, loaded }) => (loaded ? folder : []));
+  if (only || effort === "quick" || loaded.length < sources.length) return [];
+  const functions = first.coverage.flatMap((file) => file.functions.filter(({ line }) => line > 0));
+  const missed = functions.filter(({ blocks }) => blocks[0].reach === 0);
+  const gated = first.coverage.flatMap(gatedIn);
+  const config = switchedOn(sources.flatMap(({ mod }) => (mod.neededBy ? [] : mod)), options.config ?? {});
+  if (Object.keys(config).length === 0 || gated.length === 0 || missed.length < functions.length * MISSED_FOR_OPTIONS) return [];
+  const progress = (text: string, share?: number) => setting.progress(`more options: ${text}`, share);
+  return checkWith(config, { ...setting, progress }, loaded);
+}
+
+/** The functions that a file's top level would have made in a branch that it did not take. */
+function gatedIn({ functions: [top, ...functions] }: FileCoverage): FunctionCoverage[] {
+  const skipped = top.blocks.filter(({ reach }) => reach === 0);
+  const makes = (line: number) => skipped.some(({ lines }) => Math.min(...lines) <= line && line <= Math.max(...lines));
+  return functions.filter(({ line, parent, blocks }) => parent === 0 && blocks[0].reach === 0 && makes(line));
 }
 
 /** A shared run that does not load has tried none of its values, so it is run again without those at fault. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { LIBRARIES, TIMEOUT } from "../support/dstlab.ts";
 import { MODINFO, modFiles } from "../support/files.ts";
-import { brief, checker, type Found, ITEM, modOf, prefab } from "./support.ts";
+import { brief, checker, crashes, type Found, ITEM, modOf, prefab } from "./support.ts";
 
 const TYPO = "SpawnPrefub('x')";
 
@@ -65,7 +65,7 @@ for (const { library, flags, missing } of LIBRARIES) {
         inst:AddComponent("finiteuses"):SetOnFinished(function() inst.components.inventoryitem.owner.honour:Lose() end)`;
       const files = { ...modOf({ blade, hero: "" }, 'AddModCharacter("hero")'), ...HERO };
       const { findings } = await check(modFiles("m", files), "m", "--only", "blade");
-      expect(findings).toMatchObject([{ severity: "error", doing: "wearing blade out", line: 3 }]);
+      expect(crashes(findings)).toMatchObject([{ severity: "error", doing: "wearing blade out", line: 3 }]);
     });
 
     test("players leave between trials as they leave the game", async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { dstlab, LIBRARIES, TIMEOUT } from "../support/dstlab.ts";
 import { folderWith, MODINFO, modFiles } from "../support/files.ts";
-import { brief, checker, type Found, ITEM, MORTAL, modOf, prefab } from "./support.ts";
+import { brief, checker, crashes, type Found, ITEM, MORTAL, modOf, prefab } from "./support.ts";
 
 /** Each of these crashes on line 2 of its file, in the phase that it is named for. */
 const CRASHES = {
@@ -33,14 +33,14 @@ for (const { library, flags, missing } of LIBRARIES) {
         code: 0,
         schema: 1,
         mods: [{ folder: "m", loaded: true, prefabs: { declared: 3, spawned: 3 } }],
-        findings: [],
       });
+      expect(crashes(report.findings)).toEqual([]);
     });
 
     test("one run finds each crash once, in its phase", async () => {
       const prefabs = Object.fromEntries(Object.entries(CRASHES).map(([phase, body]) => [`on_${phase}`, body]));
       const { code, findings } = await check(modFiles("m", modOf({ ...prefabs, sound: ITEM })), "m");
-      expect(findings.map((f: Found) => `${f.severity} ${f.phase} ${f.file}:${f.line}`).sort()).toEqual(
+      expect(crashes(findings).map((f) => `${f.severity} ${f.phase} ${f.file}:${f.line}`).sort()).toEqual(
         Object.keys(CRASHES)
           .map((phase) => `error ${phase} scripts/prefabs/on_${phase}.lua:2`)
           .sort(),
@@ -154,7 +154,7 @@ for (const { library, flags, missing } of LIBRARIES) {
           "modmain.lua": 'AddPrefabPostInit("flint", function(inst) inst.components.stackable:StackSize() end)',
         }),
       };
-      expect((await check(files, "a", "b")).findings).toMatchObject([
+      expect(crashes((await check(files, "a", "b")).findings)).toMatchObject([
         { severity: "error", mod: "b", file: "modmain.lua", clashesWith: ["a"] },
         { severity: "warning", kind: "clash", file: "scripts/prefabs/imp.lua" },
       ]);

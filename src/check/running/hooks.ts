@@ -4,7 +4,7 @@ import type { Coverage } from "./coverage.ts";
 
 /** How a function of a mod is registered. */
 export interface Registration {
-  kind: "listener" | "component" | "field" | "task" | "watcher" | "state" | "brain" | "action" | "rpc" | "module";
+  kind: "listener" | "component" | "field" | "task" | "watcher" | "state" | "brain" | "action" | "rpc" | "input" | "module";
   /** The event, component, state and so on. */
   name: string;
   /** In lower case: what a cause's keys are compared with. */
@@ -29,6 +29,7 @@ const PHRASES: Record<Registration["kind"], string> = {
   brain: "part of the brain of",
   action: "part of the action",
   rpc: "a handler of the RPCs of",
+  input: "a handler of the input",
   module: "part of",
 };
 const BOOKKEEPING = /^(components|replica|event_listen(ers|ing)|pendingtasks|worldstatewatching|sg|brain|HUD)$/;
@@ -81,13 +82,19 @@ export class HookFinder {
     for (const [mod, handlers] of entriesOf(globals.get("MOD_RPC_HANDLERS"))) {
       walk.visit(handlers, { kind: "rpc", name: String(mod), words: ["rpc"] }, 1);
     }
+    for (const [name, processor] of entriesOf(globals.get("TheInput"))) {
+      const handlers = entriesOf(field(processor, "events")).flatMap(([, some]) => entriesOf(some));
+      for (const [handler] of handlers) walk.visit(handler, named("input", name), 1);
+    }
     for (const [name, module] of entriesOf(field(globals, "package", "loaded"))) {
       const words = [
         String(name)
           .replace(/.*[/.]/, "")
           .toLowerCase(),
       ];
-      if (module !== globals) walk.visit(module, { kind: "module", name: String(name), words }, 1);
+      if (/^(widgets|screens)[/.]/.test(String(name))) words.push("widget");
+      if (String(name).startsWith("stategraphs/") && module instanceof Table) visitStategraph(walk, module);
+      else if (module !== globals) walk.visit(module, { kind: "module", name: String(name), words }, 1);
     }
     for (const [name, value] of globals.entries()) walk.visit(value, named("module", name), 1, globals);
     return walk.hooks;

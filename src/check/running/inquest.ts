@@ -128,7 +128,7 @@ export class Inquest {
     let [phase, doing] = [causeOf(step).phase, describe(step, causeOf(step))];
     if (notes.spawning) [phase, doing] = ["spawn", `spawning ${notes.spawning}`];
     // Only a host's game can say whether what follows a HUD is real.
-    if (trial.some(({ cause }) => cause === "hud")) phase = "hud";
+    if (crash.notes.some(({ seated }) => seated)) phase = "hud";
     const hasGlobal = (name: string) => step.cause === "reload" || survey<boolean>(world, "has_global", name);
     const diagnosed = toFinding(failure, phase, doing, { sources, hasGlobal });
     const saver = placeOfSaver(notes, world);
@@ -156,7 +156,7 @@ export class Inquest {
       subjects.get(name)?.role === "added"
         ? needsMaker(name, standings.get(name), world, sources)
         : standings.get(name) === "helper";
-    const isDedicated = !options.hosted && !crash.trial.some(({ cause }) => cause === "hud");
+    const isDedicated = !options.hosted && !crash.notes.some(({ seated }) => seated);
     const doubts = crash.trial.map(({ cause }, at) => crash.notes[at].doubt ?? session.causes.get(cause)?.doubt);
     return {
       invented: doubts.find(Boolean),

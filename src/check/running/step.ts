@@ -38,6 +38,8 @@ export interface Notes {
   /** The prefab whose constructor was running. */
   spawning?: string;
   joining?: boolean;
+  /** Whether it gave a player a screen on a dedicated server. */
+  seated?: boolean;
   /** Set while it did something that the game does not. */
   unreal?: boolean;
   /** Whether it brought a task forward. */

@@ -39,7 +39,7 @@ export class Scene {
 
 const LOOK: Offer = { cause: "look" };
 /** Between the causes that leave the subject as it is, which have 4, and those that use it up, which have 1. */
-const RANKS: Record<string, number> = { look: 3.5, use: 2.5, perform: 2 };
+const RANKS: Record<string, number> = { hud: 1.5, look: 3.5, use: 2.5, perform: 2 };
 const SAVE_WORDS = /^on(save|load|preload)$/;
 const ROUTINES_A_SHAPE = 2;
 const MOST_REPEATS = 3;
@@ -289,7 +289,10 @@ export class Tour {
       subject.role === "prop" || subject.role === "extra" || subject.isCharacter || offer.cause === "perform";
     // The world's own causes need no subject, so what waits for them elsewhere is the world's business.
     const isWorlds = this.causeOf(offer)?.phase === "world" && !subject.isCharacter;
-    const others = isShared && !isWorlds ? [this.globalHooks, this.playerHooks.get(scene.character) ?? []] : [];
+    const { alone, name, others: parties = "" } = this.causeOf(offer) ?? {};
+    const hasPlayer = !alone && name !== "hunt" && (offer.other === "player" || !parties.includes("player"));
+    const ofPlayer = (hasPlayer && this.playerHooks.get(scene.character)) || [];
+    const others = isShared && !isWorlds ? [this.globalHooks, ofPlayer] : [];
     const related = new Set(scene.touched.get(kindOf(offer)));
     for (const hooks of [scene.hooks, ...others]) {
       for (const { fn, words } of hooks) if (words.some((word) => keys.has(word))) related.add(fn);
@@ -301,7 +304,7 @@ export class Tour {
   private meetingOf({ subject, character, traits }: Scene, offer: Offer): string {
     const isAction = /^(use|perform)$/.test(offer.cause);
     const isOwnTurn =
-      (subject.role === "prop" && traits.includes("locomotor")) || (offer.cause === "use" && subject.mod);
+      (subject.role === "prop" && traits.includes("health")) || (offer.cause === "use" && subject.mod);
     const player = this.causeOf(offer)?.alone && offer.other !== "player" ? "" : character;
     return `${isAction ? `${offer.cause} ${offer.form}` : keyOf(offer)} ${player} ${isOwnTurn ? subject.name : ""}`;
   }

@@ -96,5 +96,5 @@ add("kill", { doing = "letting $2 kill $1", routine = true, late = true, others 
         else
             parts.health:Kill()
         end
-        Stage.play_out(inst, inst.sg and SECOND or 0)
+        Stage.play_out(inst, Causes.is_mods(Prefabs[inst.prefab].fn) and 2 * SECOND or MOMENT)
     end })

@@ -15,9 +15,20 @@ local function is_seated(_, inst)
     return Seat.occupant() == inst
 end
 
-add("hud", { doing = "showing the HUD of $1", keys = "widget", routine = true, late = true,
-    applies = function(parts, inst) return is_player(parts, inst) and not Seat.occupant() end, act = function(inst)
-        Lab.activate(inst)
+local function can_sit(parts, inst)
+    return is_player(parts, inst) and (Seat.occupant() or inst) == inst
+end
+
+--- Gives the player the screen and the keyboard, which on a dedicated server only stands in for a host's game.
+local function sit(inst)
+    Stage.notes.seated = TheNet:IsDedicated()
+    if not Seat.occupant() then Lab.activate(inst) end
+    return inst
+end
+
+add("hud", { doing = "showing the HUD of $1", keys = "widget playeractivated setowner", applies = can_sit,
+    act = function(inst)
+        sit(inst)
         Lab.step(AFTERMATH_TICKS)
     end })
 
@@ -34,16 +45,22 @@ local function bound(...)
     return sortedKeys(codes)
 end
 
-add("key", { doing = "pressing the key with code $3 as $1", keys = "onkey", phase = "input", routine = true,
-    applies = is_seated, forms = function() return bound(TheInput.onkeydown, TheInput.onkeyup) end,
+add("key", { doing = "pressing the key with code $3 as $1", keys = "onkeydown onkeyup", phase = "input", routine = true,
+    applies = can_sit, forms = function() return bound(TheInput.onkeydown, TheInput.onkeyup) end,
     act = function(inst, _, _, _, form)
-        Lab.key(inst, tonumber(form))
+        Lab.key(sit(inst), tonumber(form))
         Stage.play_out(inst, AFTERMATH_TICKS * 6)
     end })
 
+add("type", { doing = "pressing each letter and function key as $1", keys = "onkey onrawkey", phase = "input",
+    applies = can_sit, act = function(inst)
+        for key = KEY_A, KEY_Z do Lab.key(sit(inst), key) end
+        for key = KEY_F1, KEY_F12 do Lab.key(inst, key) end
+    end })
+
 add("control", { doing = "pressing control $3 as $1", keys = "oncontrol", phase = "input", routine = true,
-    applies = is_seated, forms = function() return bound(TheInput.oncontrol) end,
-    act = function(inst, _, _, _, form) Lab.press(inst, tonumber(form)) end })
+    applies = can_sit, forms = function() return bound(TheInput.oncontrol) end,
+    act = function(inst, _, _, _, form) Lab.press(sit(inst), tonumber(form)) end })
 
 add("click", { doing = "pointing at $1 and clicking", keys = "onmousebutton dogetmouseactions hoverer",
     phase = "input", applies = function(_, inst) return Seat.occupant() and not inst:IsInLimbo() end,

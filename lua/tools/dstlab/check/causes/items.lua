@@ -4,7 +4,7 @@ local Players = require("dstlab/players")
 local Stage = require("dstlab/check/stage")
 
 local add, has = Causes.add, Causes.has
-local MOMENT, SECOND = 5, 30
+local MOMENT = 5
 local HELD = "inventoryitem onputininventory ondropped onpickup enterlimbo exitlimbo "
 local WORN = "equippable equipped unequipped equip unequip "
 local ARMED = "weapon armor onattack onattackother onhitother attacked blocked armordamaged projectile "
@@ -63,17 +63,17 @@ local function spar(wearer, foe)
 end
 
 add("fight", { doing = "fighting $2 with $1 equipped", keys = ARMED .. "equippable killed", phase = "equip",
-    routine = true, others = "creature prey monster", fits = has("combat health"), applies = can_equip,
+    routine = true, others = "creature insect wall", fits = has("combat health"), applies = can_equip,
     act = function(inst, _, player, foe)
         if Stage.wield(player, inst) then spar(player, foe) end
     end })
 
 add("slay", { doing = "killing $2 with $1 equipped", keys = "weapon killed onattack", phase = "equip",
-    others = "monster", fits = has("combat health"), applies = can_equip, act = function(inst, _, player, foe)
+    others = "monster insect", fits = has("combat health"), applies = can_equip, act = function(inst, _, player, foe)
         if not Stage.wield(player, inst) then return end
         foe.components.health:DoDelta(1 - foe.components.health.currenthealth)
         Stage.attack(player, foe)
-        Stage.play_out(foe, SECOND)
+        Stage.play_out(foe, MOMENT)
     end })
 
 local function dress(inst, parts, player, wearer)

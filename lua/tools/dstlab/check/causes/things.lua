@@ -168,7 +168,7 @@ add("burn", { doing = "letting $2 set fire to $1", routine = true, late = true, 
         if form == "douse" then parts.burnable:Extinguish() else Time.await(parts.burnable.task) end
     end })
 
-add("write", { doing = "saving the world with $1 in it", keys = "onsave", phase = "save", of_world = true,
+add("write", { doing = "saving $1", keys = "onsave", phase = "save", of_world = true,
     alone = true, still = true, offered = true, act = Saving.write_all })
 
 add("save", { doing = "saving $1 and loading it from its record", routine = true, alone = true,
