@@ -2,7 +2,8 @@ import { Random } from "../../engine/random.ts";
 import { type ProbedFunction, toText } from "../../vm/index.ts";
 import type { Grounds } from "./grounds.ts";
 import { kindOf, type Step } from "./step.ts";
-import type { Scene, Tour } from "./tour.ts";
+import type { Scene } from "./scene.ts";
+import type { Tour } from "./tour.ts";
 import type { Trial } from "./trial.ts";
 
 const STEPS_A_TRY = 8;
@@ -58,7 +59,7 @@ export class Deepening {
     for (let turn = 0; turn < STEPS_A_TRY + steps.length && trial.canGoOn(scene.character); turn++) {
       const step = steps[turn] ?? this.choose(scene, new Set(open), names, named);
       if (!step) break;
-      const isCounting = this.random.next() < 0.2 && !tour.causeOf(step)?.late;
+      const isCounting = this.random.next() < 0.2 && !tour.interest.causeOf(step)?.late;
       for (let left = isCounting ? BURST : 1; left > 0 && trial.stage.isFit; left--) {
         const { work } = this.grounds.session;
         const played = tour.play(scene, { ...step, luck: this.luck() });
@@ -90,19 +91,19 @@ export class Deepening {
     const forms = new Map<string, number>();
     for (const kind of candidates.map(kindOf)) forms.set(kind, (forms.get(kind) ?? 0) + 1);
     const weightOf = (step: Step) => {
-      const keys = [...tour.keysOf(step)];
+      const keys = tour.interest.keysOf(step);
       const hasRunIt =
         step.subject === subject && [...(scene.touched.get(kindOf(step)) ?? [])].some((fn) => open.has(fn));
       const isAwaited = step.subject === subject && keys.some((key) => waiting.has(key));
       const weight = 4 * Number(hasRunIt) + 3 * Number(isAwaited) + 2 * Number(keys.some((key) => mentioned.has(key)));
       const shared = forms.get(kindOf(step)) ?? 1;
-      return ((weight + (step.cause === "use" ? 0.3 : 0.1)) * (tour.causeOf(step)?.late ? 0.4 : 1)) / shared;
+      return ((weight + (step.cause === "use" ? 0.3 : 0.1)) * (tour.interest.causeOf(step)?.late ? 0.4 : 1)) / shared;
     };
     const other = this.pick(named);
     const chance = this.random.next();
     if (other && subject !== "world" && chance < 0.35) return this.meeting(scene, other);
     const step = this.draw(candidates, weightOf);
-    const takesOther = step && tour.causeOf(step)?.others !== undefined;
+    const takesOther = step && tour.interest.causeOf(step)?.others !== undefined;
     return takesOther && other && chance < 0.7 ? { ...step, other } : step;
   }
 

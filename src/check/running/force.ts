@@ -6,7 +6,8 @@ import type { Hook } from "./hooks.ts";
 import { siteOf } from "./inquest.ts";
 import { failureOf } from "./session.ts";
 import { toFinding } from "./to-finding.ts";
-import { componentsOf, type Scene, type Tour } from "./tour.ts";
+import type { Scene } from "./scene.ts";
+import { componentsOf, type Tour } from "./tour.ts";
 import type { Trial } from "./trial.ts";
 
 /** These are faults of the line itself, whatever its function was given. */
@@ -24,7 +25,7 @@ export function forceTheRest(scenes: Scene[], grounds: Grounds, trial: Trial, to
     const { name } = scene.subject;
     const isWorld = name === "world";
     const mayBeBare = (hook: Hook) => takesData(hook) && grounds.index.barePush(hook.name, scene.traits);
-    const known = [...scene.hooks, ...(isWorld ? tour.globalHooks : [])];
+    const known = [...scene.hooks, ...(isWorld ? tour.interest.globalHooks : [])];
     if (!known.some((hook) => isWanted(hook) || mayBeBare(hook)) || !tour.enter(scene, false)) continue;
     const entity = session.find(name);
     const { limits } = world.vm.budget;

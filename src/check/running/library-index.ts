@@ -10,6 +10,7 @@ const SETS_UP_A_WORLD = /TheWorld\.(net|shard)\s*=[^=]|\bTheWorld\s*=[^=]|:AddMa
 /** Reads the library's own scripts, to learn which prefabs have what and how it pushes its events. */
 export class LibraryIndex {
   private readonly texts = new Map<string, string>();
+  private playerStates?: Set<string>;
   private byTrait?: Map<string, string[]>;
 
   constructor(private readonly world: World) {}
@@ -49,6 +50,12 @@ export class LibraryIndex {
     const body = this.read("actions.lua").split(`\nACTIONS.${action}.fn`)[1]?.split("\nend")[0] ?? "";
     const used = [...body.matchAll(/(?:target|invobject|targ)\.components\.(\w+)/g)].map((match) => match[1]);
     return [...new Set([...offering.flatMap((text) => /^\w+/.exec(text) ?? []), ...used])];
+  }
+
+  isPlayersState(name: string): boolean {
+    const files = () => this.world.library.scripts.list("stategraphs").filter((file) => /SGwilson(?!ghost|_client)/.test(file));
+    this.playerStates ??= new Set(files().flatMap((file) => [...this.read(file).matchAll(/name = "(\w+)"/g)].map((match) => match[1])));
+    return this.playerStates.has(name);
   }
 
   /** Where one of these components pushes the event with no data. */

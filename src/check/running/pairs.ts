@@ -1,16 +1,18 @@
 import { fromText } from "../../vm/index.ts";
 import type { Grounds } from "./grounds.ts";
-import { field } from "./hooks.ts";
-import type { Offer, Step } from "./step.ts";
-import type { Scene, Tour } from "./tour.ts";
+import { actionOf, type Offer, type Step } from "./step.ts";
+import type { Scene } from "./scene.ts";
+import type { Tour } from "./tour.ts";
 import type { Trial } from "./trial.ts";
 
 const MOST_MATCHED = 70;
-const ALIKE_PAIRS = 2;
+const ALIKE_PAIRS = 5;
+/** What it adds to the interest of a pair, which is more than its two parties can. */
+const MODS_ACTION = 5;
 
 /** Finds the actions that items offer on other things, and chooses those in which a mod has a part, by item. */
 export function findPairs(scenes: Scene[], grounds: Grounds, trial: Trial, tour: Tour): Map<Scene, Offer[]> {
-  const { coverage, standings, world } = grounds;
+  const { coverage, standings } = grounds;
   const isOpen = (scene?: Scene) => scene?.hooks.some(({ fn }) => coverage.isOpen(fn)) ?? false;
   const byShape = new Map<string, Scene>();
   for (const scene of scenes.toSorted((a, b) => Number(isOpen(b)) - Number(isOpen(a)))) {
@@ -34,12 +36,12 @@ export function findPairs(scenes: Scene[], grounds: Grounds, trial: Trial, tour:
   }
   trial.abandon();
 
-  const hooked = new Set(tour.globalHooks.flatMap(({ kind, name }) => (kind === "action" ? name : [])));
+  const hooked = new Set(tour.interest.globalHooks.flatMap(({ kind, name }) => (kind === "action" ? name : [])));
   const interestOf = ({ subject, other = "", form = "", cause }: Step) => {
-    const id = fromText(form.split(" ")[0]);
-    const isMods = cause === "look" || hooked.has(id) || field(world.vm.globals, "ACTIONS", id, "mod_name");
+    const id = actionOf({ cause, form }) ?? "";
+    const isMods = cause === "look" || hooked.has(fromText(id)) || tour.interest.isModsAction(id);
     const parties = [byName.get(subject), byName.get(other)];
-    return (isMods ? 2 : 0) + parties.filter(isOpen).length + parties.filter((one) => one?.subject.mod).length;
+    return (isMods ? MODS_ACTION : 0) + parties.filter(isOpen).length + parties.filter((one) => one?.subject.mod).length;
   };
   const counts = new Map<string, number>();
   const isWanted = (key: string, most: number) => (counts.get(key) ?? 0) < most;
@@ -48,8 +50,9 @@ export function findPairs(scenes: Scene[], grounds: Grounds, trial: Trial, tour:
     const { subject, ...offer } = step;
     const [item, target] = [byName.get(subject), byName.get(offer.other ?? "")];
     const keys = [`${offer.form} with ${subject}`, `${offer.form} on ${offer.other}`, `${offer.form}`];
-    const turnsOf = (party?: Scene) => (isOpen(party) ? ALIKE_PAIRS : party?.subject.mod ? 1 : 0);
-    const turns = [turnsOf(item), turnsOf(target), ALIKE_PAIRS];
+    const isMods = interestOf(step) >= MODS_ACTION;
+    const turnsOf = (party?: Scene) => Number(isOpen(party) || (isMods && party?.subject.mod !== undefined));
+    const turns = [turnsOf(item), turnsOf(target), isMods ? ALIKE_PAIRS : 1];
     if (!item || !keys.some((key, at) => isWanted(key, turns[at]))) continue;
     for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
     chosen.set(item, [...(chosen.get(item) ?? []), offer]);

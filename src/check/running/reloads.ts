@@ -4,7 +4,7 @@ import { otherValuesOf } from "../option-plans.ts";
 import type { Grounds } from "./grounds.ts";
 import type { Hook } from "./hooks.ts";
 import { needsMaker } from "./makers.ts";
-import type { Scene } from "./tour.ts";
+import type { Scene } from "./scene.ts";
 import type { Trial } from "./trial.ts";
 
 const MOST_SCATTERED = 200;

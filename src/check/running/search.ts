@@ -1,4 +1,4 @@
-import { fromText, toText } from "../../vm/index.ts";
+import { fromText } from "../../vm/index.ts";
 import type { Failure } from "../../world/index.ts";
 import type { Findings } from "../finding.ts";
 import { survey } from "../survey.ts";
@@ -16,8 +16,11 @@ import { placeOfSubject } from "./placing.ts";
 import { tryReloads } from "./reloads.ts";
 import { failureOf, type Session } from "./session.ts";
 import type { Step } from "./step.ts";
-import { fileOfPrefab, listSubjects, PLAIN_CHARACTER, patchedTraits, type Subject } from "./subjects.ts";
-import { Scene, Tour } from "./tour.ts";
+import { fileOfPrefab, listSubjects, PLAIN_CHARACTER, type Subject } from "./subjects.ts";
+import { editedFirst, findExtras } from "./casting.ts";
+import { Interest, PROMISING } from "./interest.ts";
+import { Scene } from "./scene.ts";
+import { Tour } from "./tour.ts";
 import { Trial } from "./trial.ts";
 
 export interface SearchSetting extends SearchOptions {
@@ -29,7 +32,7 @@ export interface SearchSetting extends SearchOptions {
 
 const WORLD: Subject = { name: "world", role: "prop" };
 /** How much of the budget may be spent by the end of each stage. */
-const SHARES = { subjects: 0.5, extras: 0.6, pairs: 0.7, unfinished: 0.85 };
+const SHARES = { subjects: 0.4, made: 0.45, extras: 0.52, pairs: 0.6, forms: 0.78, characters: 0.86, orders: 0.95 };
 /** A subject may take this many times its even share, since most need less. */
 const GREED = 4;
 
@@ -63,7 +66,7 @@ export class Search {
     const onStep = ({ cause, subject }: Step) =>
       progress(`${subject}: ${cause}`, session.work / (this.budget || Infinity));
     this.trial = new Trial(this.grounds, onStep);
-    this.tour = new Tour(this.grounds, this.trial);
+    this.tour = new Tour(this.grounds, this.trial, new Interest(this.grounds));
   }
 
   get session(): Session {
@@ -105,28 +108,34 @@ export class Search {
   run(wanted: Subject[]): void {
     const { coverage, session, world, hooks } = this.grounds;
     const { half, effort } = this.setting;
-    const subjects = this.ordered(wanted.filter((subject) => this.isToTry(subject)));
+    const subjects = editedFirst(wanted.filter((subject) => this.isToTry(subject)), this.setting.edited ?? [], this.grounds);
     const own = subjects.filter(({ mod }) => mod);
     const open = coverage.functions.filter((fn) => coverage.isOpen(fn));
     const start = session.work;
     this.budget = start + budgetFor(effort, own.length, open.length) * (half === "hosted" ? 0.4 : 1);
     const upTo = (share: number) => start + (this.budget - start) * share;
-    this.tour.globalHooks = [...hooks.ofGlobals(world), ...hooks.ofEntity(session.find("world"))];
+    const ofWorld = hooks.ofEntity(session.find("world"));
+    this.tour.interest.globalHooks = [...hooks.ofGlobals(world), ...ofWorld];
 
-    this.tourSubjects(subjects, upTo(SHARES.subjects));
-    if (this.isWanted("world")) {
-      if (this.trial.restart()) this.trial.play({ cause: "potfuls", subject: "world" });
-      if (!this.setting.only) this.visitAll(this.extras(), upTo(SHARES.extras));
-    }
-    this.tourMade(upTo(SHARES.extras));
+    const lead = this.leadCharacter();
+    const players = subjects.filter(({ isCharacter }) => isCharacter).map((one) => new Scene(one, one.name));
+    const things = subjects.filter(({ isCharacter, recipe }) => !isCharacter && !recipe);
+    const scenes = [...things, ...(this.isWanted("world") ? [WORLD] : [])].map((one) => new Scene(one, lead));
+    this.visitAll([...players, ...scenes], upTo(SHARES.subjects), PROMISING);
+    for (const subject of subjects) if (subject.recipe) this.craft(subject, this.leadCharacter());
+    if (this.isWanted("world") && this.trial.restart()) this.trial.play({ cause: "potfuls", subject: "world" });
+    this.tourMade(upTo(SHARES.made));
+    if (!this.setting.only) this.visitAll(this.extras(), upTo(SHARES.extras), PROMISING);
     if (this.hasMore()) this.tourPairs(upTo(SHARES.pairs));
-    this.finishTours(upTo(SHARES.unfinished));
-    new Deepening(this.grounds, this.trial, this.tour, this.scenes).run(this.budget, EFFORTS[effort].patience);
-    this.isCutShort = session.work >= this.budget;
+    this.finishTours(this.scenes, upTo(SHARES.forms));
+    this.finishTours(this.withOtherCharacters(players, scenes), upTo(SHARES.characters));
+    new Deepening(this.grounds, this.trial, this.tour, this.scenes).run(upTo(SHARES.orders), EFFORTS[effort].patience);
+    this.finishTours(this.scenes, this.budget);
+    this.isCutShort = session.work >= upTo(SHARES.orders);
     this.tourMade(session.work + (this.budget - start) * 0.1);
     this.trial.inquest.close();
     if (this.isWanted("world") && half !== "hosted" && effort !== "quick") {
-      tryReloads(this.scenes, this.tour.globalHooks, this.grounds, this.trial, effort === "deep");
+      tryReloads(this.scenes, this.tour.interest.globalHooks, this.grounds, this.trial, effort === "deep");
       this.trial.inquest.close();
       this.trial.abandon();
     }
@@ -160,50 +169,33 @@ export class Search {
     this.trial.inquest.close();
   }
 
-  private tourSubjects(subjects: Subject[], limit: number): void {
-    const { hosted } = this.setting.options;
-    const lead = this.leadCharacter();
-    const things = subjects.filter(({ isCharacter, recipe }) => !isCharacter && !recipe);
-    const players = subjects.filter(({ isCharacter }) => isCharacter).map((one) => new Scene(one, one.name));
-    const first = things.map((subject) => new Scene(subject, lead));
-    const world = this.isWanted("world") ? [new Scene(WORLD, lead)] : [];
-    const share = (part: number) => this.session.work + (limit - this.session.work) * part;
-    this.visitAll([...players, ...first, ...world], share(0.75));
-    for (const subject of subjects) if (subject.recipe) this.craft(subject, lead);
-
-    // What is made for one character meets the others too.
-    const isOwn = (name: string) => this.grounds.subjects.get(name)?.role === "added";
-    const others = hosted ? [] : players.filter(({ character, isBroken }) => character !== lead && !isBroken);
-    for (const { character, traits } of others) {
+  /** What is made for one character meets the others too. */
+  private withOtherCharacters(players: Scene[], scenes: Scene[]): Scene[] {
+    const others = this.setting.options.hosted ? [] : players.filter(({ isBroken }) => !isBroken);
+    return others.flatMap(({ character, traits, subject: { role } }) => {
       const meets = ({ subject, wearer }: Scene) =>
-        wearer ? traits.includes(wearer) : subject.role === "prop" || character === PLAIN_CHARACTER || isOwn(character);
-      for (const earlier of first.filter(meets)) {
-        const scene = new Scene(earlier.subject, character);
-        const isDue = this.session.work < limit && (this.tour.isWorthVisiting(scene, earlier) || earlier.wearer);
-        if (isDue) this.visitAll([scene], share(1 / GREED));
-      }
-    }
+        wearer ? traits.includes(wearer) : character === PLAIN_CHARACTER || (subject.role === "prop" && role !== "prop");
+      const earlier = scenes.filter((scene) => scene.character !== character && !scene.isBroken && meets(scene));
+      return earlier.map((scene) => scene.withCharacter(character));
+    });
   }
 
-  private visitAll(scenes: Scene[], limit: number): void {
+  /** Each of the mods' prefabs is spawned even when the budget is spent. */
+  private visitAll(scenes: Scene[], limit: number, least: number): void {
     for (const [index, scene] of scenes.entries()) {
       const { work } = this.session;
-      if (work >= limit && (scene.isUnfinished || scene.subject.role === "extra")) continue;
-      const left = scenes.length - index;
-      const weight = scene.subject.isCharacter ? 4 : scene.subject.mod ? 2 : 1;
-      this.tour.visit(scene, work + (limit - work) * Math.min(1, (GREED * weight) / (left + GREED * weight - 1)));
-      if (!this.scenes.includes(scene)) this.scenes.push(scene);
+      const isKnown = this.scenes.includes(scene);
+      if (work >= limit && (least < PROMISING || scene.making || scene.subject.role === "extra")) return;
+      const greed = GREED * (scene.subject.isCharacter ? 4 : scene.subject.mod ? 2 : 1);
+      this.tour.visit(scene, work + ((limit - work) * greed) / (scenes.length - index - 1 + greed), least);
+      if (!isKnown) this.scenes.push(scene);
     }
   }
 
-  /** Gives what the others left of the budget to the subjects that needed more than their share. */
-  private finishTours(limit: number): void {
-    for (let round = 0; round < 2 && this.session.work < limit; round++) {
-      this.visitAll(
-        this.scenes.filter(({ isUnfinished, isBroken }) => isUnfinished && !isBroken),
-        limit,
-      );
-    }
+  /** Tries the other forms of each cause. What one round leaves of the budget goes to those who needed more. */
+  private finishTours(scenes: Scene[], limit: number): void {
+    const hasMore = (scene: Scene) => !scene.isBroken && this.tour.interest.choose(scene, scene.done);
+    for (let round = 0; round < 2; round++) this.visitAll(scenes.filter(hasMore), limit, 0);
   }
 
   private craft(subject: Subject, lead: string): void {
@@ -215,33 +207,16 @@ export class Search {
     if (!trial.play({ cause: "craft", subject: subject.name }).failure) this.tour.followTasks();
   }
 
-  /** The library's prefabs that have what the mods patch, and those that their unentered code names. */
   private extras(): Scene[] {
-    const { world, index, sources, subjects, coverage } = this.grounds;
-    const isAtHand = (trait: string) => this.scenes.some(({ traits, isBroken }) => !isBroken && traits.includes(trait));
-    const carriers = (trait: string, most: number) => (isAtHand(trait) ? [] : index.carriersOf(trait).slice(0, most));
-    const patched = patchedTraits(world, index, this.tour.globalHooks, sources).filter((one) => !/^SGwilson/.test(one));
-    const open = coverage.functions.filter((fn) => coverage.isOpen(fn));
-    const namesOf = (functions: typeof open) => [
-      ...new Set(functions.flatMap((fn) => fn.blocks.flatMap((block) => block.names))),
-    ];
-    const [near, far] = [namesOf(open), namesOf([...new Set(open.flatMap(({ parent }) => parent ?? []))])];
-    const names = [
-      ...patched.flatMap((trait) => carriers(trait, 2)),
-      ...near.filter((name) => index.hasPrefab(name)),
-      ...near.flatMap((name) => (/^[a-z_]{4,}$/.test(name) && open.length > 0 ? carriers(name, 1) : [])),
-      ...far.filter((name) => index.hasPrefab(name)),
-    ].map(toText);
-    const fresh = [...new Set(names)].filter((name) => !subjects.has(name) && !this.isWorld(name));
-    const isTried = (name: string) => !this.characters.includes(name) || !this.setting.options.hosted;
-    return fresh
-      .filter(isTried)
-      .slice(0, EFFORTS[this.setting.effort].extras)
-      .map((name) => {
-        const isCharacter = this.characters.includes(name);
-        subjects.set(name, { name, role: "extra", isCharacter });
-        return new Scene({ name, role: "extra", isCharacter }, isCharacter ? name : this.leadCharacter());
-      });
+    const { subjects } = this.grounds;
+    const names = findExtras(this.grounds, this.scenes, this.tour.interest.globalHooks).filter(
+      (name) => !this.isWorld(name) && !(this.characters.includes(name) && this.setting.options.hosted),
+    );
+    return names.slice(0, EFFORTS[this.setting.effort].extras).map((name) => {
+      const subject: Subject = { name, role: "extra", isCharacter: this.characters.includes(name) };
+      subjects.set(name, subject);
+      return new Scene(subject, subject.isCharacter ? name : this.leadCharacter());
+    });
   }
 
   /** A prefab that other code makes and sets up can do more than one that is spawned alone. */
@@ -259,10 +234,7 @@ export class Search {
         steps.filter(({ cause }) => cause !== "join"),
       );
     });
-    for (const [index, scene] of scenes.entries()) {
-      const { work } = this.session;
-      if (work < limit) this.visitAll([scene], work + (limit - work) * Math.min(1, GREED / (scenes.length - index)));
-    }
+    this.visitAll(scenes, limit, PROMISING);
   }
 
   private tourPairs(limit: number): void {
@@ -270,7 +242,7 @@ export class Search {
     for (const [index, [scene, offers]] of pairs.entries()) {
       const { work } = this.session;
       if (work < limit)
-        this.tour.visit(scene, work + (limit - work) * Math.min(1, GREED / (pairs.length - index)), offers);
+        this.tour.visit(scene, work + (limit - work) * Math.min(1, GREED / (pairs.length - index)), PROMISING, offers);
     }
   }
 
@@ -286,20 +258,6 @@ export class Search {
     const subjects = [...this.grounds.subjects.values()];
     const own = subjects.find(({ isCharacter, role, name }) => isCharacter && role === "added" && !broken.has(name));
     return own?.name ?? PLAIN_CHARACTER;
-  }
-
-  /** What the edited files define or name goes first. */
-  private ordered(subjects: Subject[]): Subject[] {
-    const { world, sources } = this.grounds;
-    const edited = this.setting.edited ?? [];
-    const isEdited = ({ name }: Subject) =>
-      edited.some(({ mod, file = "" }) => {
-        const facts = sources
-          .find(({ folder }) => folder === mod)
-          ?.files.find(({ path }) => path === fromText(file))?.facts;
-        return facts?.strings.has(fromText(name)) || fileOfPrefab(world, name).file === file;
-      });
-    return [...subjects.filter(isEdited), ...subjects.filter((subject) => !isEdited(subject))];
   }
 
   private isToTry(subject: Subject): boolean {

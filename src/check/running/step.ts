@@ -76,8 +76,13 @@ export function keyOf({ cause, other = "", form = "" }: Offer): string {
 }
 
 /** The same for the forms of one cause. Each action is a kind of its own. */
-export function kindOf({ cause, form = "" }: Offer): string {
-  return cause === "use" || cause === "perform" ? `${cause} ${form.split(" ")[0]}` : cause;
+export function kindOf(offer: Offer): string {
+  return actionOf(offer) ? `${offer.cause} ${actionOf(offer)}` : offer.cause;
+}
+
+/** The id of the action that an offer performs. */
+export function actionOf({ cause, form = "" }: Offer): string | undefined {
+  return cause === "use" || cause === "perform" ? form.slice(0, form.lastIndexOf(" ")) : undefined;
 }
 
 export function describe({ subject, other, form = "" }: Step, { doing }: Cause): string {

@@ -3,56 +3,19 @@ import { readGameNames } from "../game-names.ts";
 import type { Grounds } from "./grounds.ts";
 import { entriesOf, field, type Hook } from "./hooks.ts";
 import { siteOf } from "./inquest.ts";
-import { type Cause, keyOf, kindOf, type Offer, type Step, type View } from "./step.ts";
-import type { Subject } from "./subjects.ts";
+import { keyOf, kindOf, type Offer, type Step, type View } from "./step.ts";
+import type { Interest } from "./interest.ts";
+import type { Scene } from "./scene.ts";
 import type { Played, Trial } from "./trial.ts";
 
-/** A subject with a player beside it, and what the search has learnt there. */
-export class Scene {
-  readonly offers = new Map<string, Offer>();
-  hooks: Hook[] = [];
-  /** The functions that each cause has run here. */
-  readonly touched = new Map<string, Set<ProbedFunction>>();
-  /** The steps on the subject that have led to new code. */
-  readonly fruitful: Step[][] = [];
-  /** Its prefab's components and tags. */
-  traits: string[] = [];
-  wearer?: string;
-  /** The world states that it watches, where the library does not show with which functions. */
-  watches: string[] = [];
-  /** How many tries in a row have found no new code. */
-  fruitless = 0;
-  isBroken = false;
-  /** The offers that its tour has tried, and whether the budget ended that early. */
-  readonly done = new Set<string>();
-  isUnfinished = false;
-  isRoutine?: boolean;
-  hasFailed = false;
-
-  constructor(
-    readonly subject: Subject,
-    readonly character: string,
-    /** The steps that make the subject, if it is not simply spawned. */
-    readonly making?: Step[],
-  ) {}
-}
-
 const LOOK: Offer = { cause: "look" };
-/** Between the causes that leave the subject as it is, which have 4, and those that use it up, which have 1. */
-const RANKS: Record<string, number> = { hud: 1.5, look: 3.5, use: 2.5, perform: 2 };
 const SAVE_WORDS = /^on(save|load|preload)$/;
 const ROUTINES_A_SHAPE = 2;
 const MOST_REPEATS = 3;
 
 /** Goes once through what can be done to a subject, and does what a mod's code is waiting for. */
 export class Tour {
-  /** What no subject holds, and what each character does. */
-  globalHooks: Hook[] = [];
-  readonly playerHooks = new Map<string, Hook[]>();
-  /** How often each function has been given each cause in each form. */
-  private readonly met = new Map<string, Map<ProbedFunction | undefined, number>>();
   private readonly shapes = new Map<string, number>();
-  private readonly keys = new Map<string, Set<string>>();
   private readonly generated = readGameNames("generated");
   /** The functions that run whatever is done. */
   private background = new Set<ProbedFunction>();
@@ -60,41 +23,44 @@ export class Tour {
   constructor(
     private readonly grounds: Grounds,
     private readonly trial: Trial,
+    readonly interest: Interest,
   ) {}
 
-  /** Stops once the session's work has reached `limit`, but always spawns the subject. `given` are tried in any case. */
-  visit(scene: Scene, limit: number, given?: Offer[]): void {
+  /** Tries `given`, or else the offers of at least this rank, until the session's work reaches `limit`. */
+  visit(scene: Scene, limit: number, least: number, given?: Offer[]): void {
     const { session } = this.grounds;
     const { trial } = this;
+    const { role, name } = scene.subject;
+    const isFirst = scene.isRoutine === undefined;
     this.background = new Set();
     if (!this.enter(scene, trial.stage.isCalm)) return;
-    const { role, name } = scene.subject;
-    const isExtraHelper = role === "extra" && this.grounds.standings.get(name) === "helper";
     scene.isRoutine ??= this.isRoutine(scene);
-    const isRoutine = !given && scene.isRoutine;
+    if (role === "extra" && this.grounds.standings.get(name) === "helper") {
+      scene.isBroken = true;
+      return;
+    }
     const done = given ? new Set(scene.offers.keys()) : scene.done;
-    const isFirst = done.size === 0;
-    scene.isUnfinished &&= Boolean(given);
     const urgent = [...(given ?? [])];
     const repeats = new Map<string, number>();
     const again = (offer: Offer) => {
       repeats.set(offer.cause, (repeats.get(offer.cause) ?? 0) + 1);
       if ((repeats.get(offer.cause) ?? 0) <= MOST_REPEATS) urgent.unshift(offer);
     };
-    const failures = new Set<string>();
+    const failures: string[] = [];
     let needsAnother = false;
-    while (!isExtraHelper) {
-      const offer = urgent.shift() ?? this.choose(scene, done, isRoutine);
-      if (offer && session.work >= limit && !given) scene.isUnfinished = true;
-      if (!offer || session.work >= limit) break;
+    while (session.work < limit) {
+      const offer = urgent.shift() ?? this.interest.choose(scene, done, least);
+      if (!offer) break;
       done.add(keyOf(offer));
       const played = this.attempt(scene, offer, needsAnother);
       if (!played) return;
-      needsAnother = this.causeOf(offer)?.late === true;
+      needsAnother = this.interest.causeOf(offer)?.late === true;
       if (played.failure) {
         // What fails whatever is done to it would fail every step.
-        if (failures.has(`${siteOf(played.failure)} twice`)) return;
-        failures.add(`${siteOf(played.failure)}${failures.has(siteOf(played.failure)) ? " twice" : ""}`);
+        const site = siteOf(played.failure);
+        failures.push(site);
+        scene.isBroken = failures.filter((one) => one === site).length > MOST_REPEATS;
+        if (scene.isBroken) return;
         continue;
       }
       if (this.followTasks()) again(offer);
@@ -105,14 +71,6 @@ export class Tour {
     if (role === "patched" && isFirst && this.generated.has(name) && this.enter(scene, true)) {
       trial.play({ cause: "generate", subject: name });
     }
-  }
-
-  /** Whether a visit would try anything, going by an earlier one with another character. */
-  isWorthVisiting(scene: Scene, earlier: Scene): boolean {
-    for (const [key, offer] of earlier.offers) scene.offers.set(key, offer);
-    for (const [cause, functions] of earlier.touched) scene.touched.set(cause, functions);
-    scene.hooks = earlier.hooks;
-    return !earlier.isBroken && this.choose(scene, new Set([keyOf(LOOK)]), false) !== undefined;
   }
 
   /** Brings the subject on stage, in the present trial if that may go on. */
@@ -133,8 +91,8 @@ export class Tour {
     }
     if (!isSound && goesOn) return this.enter(scene, false, luck);
     scene.isBroken = !isSound || (!this.observe(scene) && scene.offers.size === 0);
-    if (isSound && !this.playerHooks.has(character)) {
-      this.playerHooks.set(character, this.grounds.hooks.ofEntity(this.grounds.session.find(character)));
+    if (isSound && !this.interest.playerHooks.has(character)) {
+      this.interest.playerHooks.set(character, this.grounds.hooks.ofEntity(this.grounds.session.find(character)));
     }
     return !scene.isBroken;
   }
@@ -156,32 +114,17 @@ export class Tour {
     return played;
   }
 
-  /** The words that tell which hooks an offer may set off. */
-  keysOf({ cause, form = "" }: Offer): Set<string> {
-    const action = /^(use|perform)$/.test(cause) ? form.split(" ")[0].toLowerCase() : "";
-    const key = `${cause} ${action}`;
-    if (!this.keys.has(key)) {
-      const words = `${this.grounds.session.causes.get(cause)?.keys} ${action}`;
-      this.keys.set(key, new Set([...words.split(" "), ...(cause === "perform" ? ["state", "performaction"] : [])]));
-    }
-    return this.keys.get(key) ?? new Set();
-  }
-
-  causeOf({ cause }: Offer): Cause | undefined {
-    return this.grounds.session.causes.get(cause);
-  }
-
   /** Lets the mods' new tasks fall due, also after what they hold on to has gone. True if a way is still untried. */
   followTasks(): boolean {
     const { coverage } = this.grounds;
     const ways = this.trial.stage.tasks.flatMap((task) => {
       const fn = coverage.probe.functionOf(task.fn);
       const forms = [task.creatures && "creatures", task.players && "players", "due"].filter((form) => form);
-      return forms.flatMap((form) => (fn && !this.met.get(`task ${form}`)?.has(fn) ? { fn, form: `${form}` } : []));
+      return forms.flatMap((form) => (fn && !this.interest.hasMet(`task ${form}`, fn) ? { fn, form: `${form}` } : []));
     });
     if (ways.length === 0) return false;
     const { form } = ways[0];
-    for (const way of ways) if (way.form === form) this.meet(`task ${form}`, [way.fn]);
+    for (const way of ways) if (way.form === form) this.interest.meet(`task ${form}`, [way.fn]);
     this.trial.play({ cause: form === "due" ? "linger" : "outlive", subject: "world", form });
     return ways.some((way) => way.form !== form && (way.form !== "due" || !coverage.isEntered(way.fn)));
   }
@@ -202,13 +145,13 @@ export class Tour {
     if (isNew && !renew()) return undefined;
     let played = this.play(scene, step);
     if (!played.notes.applied && !played.failure && !isNew && canSpawn && renew()) played = this.play(scene, step);
-    this.meet(this.meetingOf(scene, offer), [undefined, ...this.relatedTo(scene, offer)]);
+    this.interest.noteTried(scene, offer);
     return played;
   }
 
   private saveAfterActing(scene: Scene, again: (offer: Offer) => void): void {
     const saves = (hooks: Hook[] = []) => hooks.some(({ words }) => words.some((word) => SAVE_WORDS.test(word)));
-    if (![scene.hooks, this.globalHooks, this.playerHooks.get(scene.character)].some(saves)) return;
+    if (![scene.hooks, this.interest.globalHooks, this.interest.playerHooks.get(scene.character)].some(saves)) return;
     if (this.trial.play({ cause: "write", subject: "world" }).failure || !saves(scene.hooks)) return;
     const isOpen = ({ fn, words }: Hook) =>
       words.some((word) => SAVE_WORDS.test(word)) && this.grounds.coverage.isOpen(fn);
@@ -251,69 +194,6 @@ export class Tour {
     return (this.shapes.get(shape) ?? 0) <= ROUTINES_A_SHAPE;
   }
 
-  /** First what may enter a new function, and last what uses the subject up. */
-  private choose(scene: Scene, done: Set<string>, isRoutine: boolean): Offer | undefined {
-    const { coverage } = this.grounds;
-    let [best, bestScore]: [Offer | undefined, number] = [undefined, 0];
-    const begun = new Set([...done].map((key) => key.split("|")[0]));
-    for (const [key, offer] of scene.offers) {
-      const cause = this.causeOf(offer);
-      if (done.has(key) || !cause) continue;
-      const met = this.met.get(this.meetingOf(scene, offer));
-      const turnsFor = (fn: ProbedFunction) => (coverage.isEntered(fn) ? 1 : 2);
-      const waiting = this.relatedTo(scene, offer).filter((fn) => (met?.get(fn) ?? 0) < turnsFor(fn));
-      const hasManyForms = /^(use|key|control|tap|command|rpc|cast)$/.test(cause.name);
-      const isUsual = cause.routine === true || (cause.routine === "players" && scene.subject.isCharacter);
-      const isOwed = isRoutine
-        ? hasManyForms || !begun.has(cause.name)
-        : hasManyForms && !met && this.isAsked(scene, offer);
-      const isWatched = isRoutine && scene.watches.some((word) => this.keysOf(offer).has(word));
-      if (waiting.length === 0 && !(isUsual && isOwed) && !isWatched && offer !== LOOK) continue;
-      const score =
-        (RANKS[cause.name] ?? (cause.late ? 1 : 4)) + (waiting.some((fn) => !coverage.isEntered(fn)) ? 2 : 0);
-      if (score > bestScore) [best, bestScore] = [offer, score];
-    }
-    return best;
-  }
-
-  /** For the library's own things: a mod's input and actions, and any action while a mod's code waits on the thing. */
-  private isAsked({ hooks }: Scene, { cause, form = "" }: Offer): boolean {
-    const isMods = field(this.grounds.world.vm.globals, "ACTIONS", fromText(form.split(" ")[0]), "mod_name");
-    return cause !== "use" || Boolean(isMods) || hooks.some(({ fn }) => this.grounds.coverage.isOpen(fn));
-  }
-
-  private relatedTo(scene: Scene, offer: Offer): ProbedFunction[] {
-    const keys = this.keysOf(offer);
-    const { subject } = scene;
-    const isShared =
-      subject.role === "prop" || subject.role === "extra" || subject.isCharacter || offer.cause === "perform";
-    // The world's own causes need no subject, so what waits for them elsewhere is the world's business.
-    const isWorlds = this.causeOf(offer)?.phase === "world" && !subject.isCharacter;
-    const { alone, name, others: parties = "" } = this.causeOf(offer) ?? {};
-    const hasPlayer = !alone && name !== "hunt" && (offer.other === "player" || !parties.includes("player"));
-    const ofPlayer = (hasPlayer && this.playerHooks.get(scene.character)) || [];
-    const others = isShared && !isWorlds ? [this.globalHooks, ofPlayer] : [];
-    const related = new Set(scene.touched.get(kindOf(offer)));
-    for (const hooks of [scene.hooks, ...others]) {
-      for (const { fn, words } of hooks) if (words.some((word) => keys.has(word))) related.add(fn);
-    }
-    return [...related];
-  }
-
-  /** The props stand for the game's variety, so each creature among them gets its own turn. */
-  private meetingOf({ subject, character, traits }: Scene, offer: Offer): string {
-    const isAction = /^(use|perform)$/.test(offer.cause);
-    const isOwnTurn =
-      (subject.role === "prop" && traits.includes("health")) || (offer.cause === "use" && subject.mod);
-    const player = this.causeOf(offer)?.alone && offer.other !== "player" ? "" : character;
-    return `${isAction ? `${offer.cause} ${offer.form}` : keyOf(offer)} ${player} ${isOwnTurn ? subject.name : ""}`;
-  }
-
-  private meet(meeting: string, functions: (ProbedFunction | undefined)[]): void {
-    const met = this.met.get(meeting) ?? new Map();
-    for (const fn of functions) met.set(fn, (met.get(fn) ?? 0) + 1);
-    this.met.set(meeting, met);
-  }
 }
 
 export function componentsOf(entity: Table): string[] {

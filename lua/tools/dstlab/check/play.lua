@@ -86,7 +86,9 @@ function Play.view(subject)
         if not cause.named and not cause.offered and is_for_it and applies(cause, inst) then
             for _, form in ipairs(FunctionOrValue(cause.forms, inst) or { false }) do
                 for _, other in ipairs(cause.others and Props.names(cause.others) or { false }) do
-                    offers[#offers + 1] = { cause = cause.name, form = form or nil, other = other or nil }
+                    local is_itself = other == "player" and inst:HasTag("player")
+                    local offer = { cause = cause.name, form = form or nil, other = other or nil }
+                    offers[#offers + 1] = not is_itself and offer or nil
                 end
             end
         end

@@ -4,7 +4,7 @@ local Stage = require("dstlab/check/stage")
 local host = require("dstlab/host")
 
 local add = Causes.add
-local LONGEST_ACTION_TICKS, AFTERMATH_TICKS = 150, 3
+local LONGEST_ACTION_TICKS, AFTERMATH_TICKS = 150, 2
 
 -- The last ones leave this world.
 local PASSED_OVER = { WALKTO = true, MIGRATE = true, JUMPIN = true }
@@ -44,9 +44,11 @@ end
 
 local function note_offers(way, player, inst, target)
     local other = target and (target:HasTag("player") and "friend" or target.prefab)
+    local seen = {}
     for _, offer in ipairs(offers_of(way, player, inst, target)) do
         local id = offer.action.id
-        if type(id) == "string" and not PASSED_OVER[id] then
+        if type(id) == "string" and not PASSED_OVER[id] and not seen[id] then
+            seen[id] = true
             local form = id .. " " .. way.name
             table.insert(Stage.notes.offers, { cause = "use", subject = inst.prefab, other = other, form = form })
         end
@@ -89,7 +91,7 @@ local function through_stategraph(player, offer)
     offer:AddFailAction(note_end)
     player.components.locomotor:PushAction(offer, true)
     Stage.await(LONGEST_ACTION_TICKS, function() return has_ended end)
-    Stage.play_out(player, AFTERMATH_TICKS * 10)
+    Stage.play_out(player, AFTERMATH_TICKS * 15)
 end
 
 local function acting(perform)
@@ -114,8 +116,8 @@ add("use", { doing = "performing $3 with $1 on $2", keys = "", phase = "action",
         if offer.action.mod_name then through_stategraph(player, offer) else offer:Do() end
     end) })
 
-add("perform", { doing = "performing $3 with $1 on $2", keys = "", phase = "action", offered = true,
-    act = acting(through_stategraph) })
+add("perform", { doing = "performing $3 with $1 on $2", keys = "playerstate performaction", phase = "action",
+    offered = true, act = acting(through_stategraph) })
 
 add("cast", { doing = "casting spell $3 of $1", keys = "spellbook aoespell aoetargeting", phase = "action",
     routine = true, applies = Causes.has("spellbook"), forms = function(inst)

@@ -28,15 +28,25 @@ local function leave(player)
     return record
 end
 
+local function rejoin(player)
+    local record = leave(player)
+    local returning = SpawnPrefab(record.prefab)
+    Stage.replace_player(returning)
+    Players.connect(returning)
+    returning:SetPersistData(record.data or {})
+    Players.place(returning, Stage.at())
+    Lab.step(3)
+end
+
 Causes.add("join", { doing = "joining as $1", keys = "", phase = "player", named = true, act = function(character)
     Stage.join(character)
     Stage.notes.spawned = true
 end })
 
-add("stand", { doing = "letting $1 stand", keys = "onupdate idle", routine = true, with_items = true,
+add("stand", { doing = "letting $1 stand", keys = "onupdate idle", routine = "players", with_items = true,
     act = function() Lab.step(SECOND) end })
 
-add("walk", { doing = "walking as $1", keys = "locomotor locomote run run_start run_stop moving", routine = true,
+add("walk", { doing = "walking as $1", keys = "locomotor locomote run run_start run_stop moving", routine = "players",
     with_items = true, act = function(_, parts)
         parts.locomotor:GoToPoint(Stage.point(4, 0), nil, true)
         Lab.step(SECOND)
@@ -87,29 +97,21 @@ add("drown", { doing = "drowning with $1", keys = "drownable onsink sink", with_
     end })
 
 add("rejoin", { doing = "leaving with $1, and rejoining from the save", phase = "save", routine = "players",
-    keys = LEAVING .. "onsave onload onpreload ms_playerjoined", with_items = true, leaves = true,
-    act = function(player)
-        local record = leave(player)
-        local returning = SpawnPrefab(record.prefab)
-        Stage.replace_player(returning)
-        Players.connect(returning)
-        returning:SetPersistData(record.data or {})
-        Players.place(returning, Stage.at())
-        Lab.step(3)
-    end })
+    keys = LEAVING .. "onsave onload onpreload ms_playerjoined", with_items = true, leaves = true, act = rejoin })
 
 add("die", { doing = "dying with $1, and coming back", routine = "players", late = true, with_items = true,
     keys = "death ms_becameghost ms_respawnedfromghost respawnfromghost makeplayerghost playerghost",
-    others = "nobody monster", fits = Causes.has("combat"), forms = { "revive", "rejoin" },
+    others = "nobody monster", fits = Causes.has("combat"),
     -- Death turns these back into another character, which is the network's work.
     applies = function(inst) return not table.contains(SEAMLESSSWAP_CHARACTERLIST, inst.prefab) end,
-    act = function(player, parts, killer, form)
+    act = function(player, parts, killer)
         if killer then parts.combat:GetAttacked(killer, 1e6) else parts.health:Kill() end
         local function is_ghost() return not player:IsValid() or player:HasTag("playerghost") end
         Stage.await(5 * SECOND, function() return is_ghost() or not parts.health:IsDead() end)
         Stage.play_out(player, SECOND)
         if not player:IsValid() or not is_ghost() then return end
-        if form == "rejoin" then return Causes.by_name.rejoin.act(player, parts, player) end
+        -- One of the two deaths is followed by a rejoin as a ghost.
+        if killer and player ~= ThePlayer then return rejoin(player) end
         player:PushEvent("respawnfromghost")
         Stage.await(5 * SECOND, function() return not is_ghost() and Stage.is_fit() end)
     end })
