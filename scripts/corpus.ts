@@ -84,10 +84,18 @@ function median(numbers: number[]): number {
 
 /** A mod with no functions has no share. */
 function printCoverage(results: Result[]): void {
-  const counts = results.flatMap((result) => ("mods" in result && result.coverage?.functions.total ? result.coverage.functions : []));
-  const percent = (shareOf: (count: (typeof counts)[number]) => number) => `${(100 * median(counts.map(shareOf))).toFixed(1)}%`;
-  const [all, unforced] = [percent((one) => one.entered / one.total), percent((one) => (one.entered - one.forced) / one.total)];
-  console.log(`The median of ${counts.length} mods has ${all} of its functions entered, and ${unforced} without forced calls`);
+  const counts = results.flatMap((result) =>
+    "mods" in result && result.coverage?.functions.total ? result.coverage.functions : [],
+  );
+  const percent = (shareOf: (count: (typeof counts)[number]) => number) =>
+    `${(100 * median(counts.map(shareOf))).toFixed(1)}%`;
+  const [all, unforced] = [
+    percent((one) => one.entered / one.total),
+    percent((one) => (one.entered - one.forced) / one.total),
+  ];
+  console.log(
+    `The median of ${counts.length} mods has ${all} of its functions entered, and ${unforced} without forced calls`,
+  );
 }
 
 function printSummary(library: string, results: Map<string, Result>): void {

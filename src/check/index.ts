@@ -8,6 +8,7 @@ import { checkServers } from "./check-servers.ts";
 import { type CoverageSummary, type FileCoverage, mergeCoverage, summariseCoverage } from "./coverage-report.ts";
 import { type Finding, Findings, identityOf, type Place } from "./finding.ts";
 import { optionsFor } from "./loader.ts";
+import { runSwitchedOn } from "./option-runs.ts";
 import type { Effort } from "./running/effort.ts";
 import type { NotRun } from "./running/further-pass.ts";
 import { findUnloadableFiles, type ModSource } from "./static/mod-source.ts";
@@ -109,7 +110,7 @@ async function runPasses(setting: PassSetting, others?: AllOptions): Promise<Pas
   try {
     const first = checkServers({ ...setting, onPlanned: (subjects, loaded) => others?.begin(subjects, loaded) });
     if (setting.sources.length > 1) markClashes(first, setting);
-    return [first, ...((await others?.finish()) ?? [])];
+    return [first, ...(others ? await others.finish() : runSwitchedOn(first, setting))];
   } finally {
     await others?.stop();
   }

@@ -68,7 +68,14 @@ export function switchedOn(mods: LoadedMod[], fixed: Configuration): Configurati
     const options = mod.info.options.filter((option) => isOff(spellChoice(option.default) ?? "nil"));
     return otherValuesOf({ ...mod, info: { ...mod.info, options } }, fixed, mods.length > 1);
   });
-  return Object.fromEntries(entries.flatMap(([key, values]) => values.filter((one) => !isOff(one)).slice(0, 1).map((one) => [key, one])));
+  return Object.fromEntries(
+    entries.flatMap(([key, values]) =>
+      values
+        .filter((one) => !isOff(one))
+        .slice(0, 1)
+        .map((one) => [key, one]),
+    ),
+  );
 }
 
 /** Two halves of a configuration that changes several options. */

@@ -42,8 +42,12 @@ export function runSwitchedOn(first: Pass, setting: PassSetting): Pass[] {
   const functions = first.coverage.flatMap((file) => file.functions.filter(({ line }) => line > 0));
   const missed = functions.filter(({ blocks }) => blocks[0].reach === 0);
   const gated = first.coverage.flatMap(gatedIn);
-  const config = switchedOn(sources.flatMap(({ mod }) => (mod.neededBy ? [] : mod)), options.config ?? {});
-  if (Object.keys(config).length === 0 || gated.length === 0 || missed.length < functions.length * MISSED_FOR_OPTIONS) return [];
+  const config = switchedOn(
+    sources.flatMap(({ mod }) => (mod.neededBy ? [] : mod)),
+    options.config ?? {},
+  );
+  if (Object.keys(config).length === 0 || gated.length === 0 || missed.length < functions.length * MISSED_FOR_OPTIONS)
+    return [];
   const progress = (text: string, share?: number) => setting.progress(`more options: ${text}`, share);
   return checkWith(config, { ...setting, progress }, loaded);
 }

@@ -40,7 +40,11 @@ for (const { library, flags, missing } of LIBRARIES) {
     test("one run finds each crash once, in its phase", async () => {
       const prefabs = Object.fromEntries(Object.entries(CRASHES).map(([phase, body]) => [`on_${phase}`, body]));
       const { code, findings } = await check(modFiles("m", modOf({ ...prefabs, sound: ITEM })), "m");
-      expect(crashes(findings).map((f) => `${f.severity} ${f.phase} ${f.file}:${f.line}`).sort()).toEqual(
+      expect(
+        crashes(findings)
+          .map((f) => `${f.severity} ${f.phase} ${f.file}:${f.line}`)
+          .sort(),
+      ).toEqual(
         Object.keys(CRASHES)
           .map((phase) => `error ${phase} scripts/prefabs/on_${phase}.lua:2`)
           .sort(),

@@ -85,7 +85,9 @@ test("it says what it did not reach, in the summary, the list and the lcov", { t
   expect(stdout).toMatch(/modmain.lua:1: unused: it is a local that nothing uses\n.*:2: .* at line 1, which was not/);
   expect(stdout).toContain("entered 1 of 3 functions");
   expect(stdout).toContain("Not run: other subjects: --only");
-  expect(readFileSync(join(cwd, "out.info"), "utf8")).toMatch(/modmain.lua\n[^S]*FNF:3\nFNH:1\n[^S]*DA:2,0\n[^S]*DA:4,1\n/);
+  expect(readFileSync(join(cwd, "out.info"), "utf8")).toMatch(
+    /modmain.lua\n[^S]*FNF:3\nFNH:1\n[^S]*DA:2,0\n[^S]*DA:4,1\n/,
+  );
 
   const refused = await dstlab(["check", "m", "--coverage", "m/modmain.lua"], { cwd });
   expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining("would overwrite") });

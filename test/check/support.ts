@@ -29,7 +29,10 @@ export interface Found {
 /** Without the warnings about names and icons, which these tiny prefabs never have. */
 export const crashes = (findings: Found[]) => findings.filter(({ phase }) => phase !== "inspect");
 
-export const brief = (findings: Found[]) => crashes(findings).map((f) => `${f.severity} ${f.kind} ${f.file}:${f.line}`).sort();
+export const brief = (findings: Found[]) =>
+  crashes(findings)
+    .map((f) => `${f.severity} ${f.kind} ${f.file}:${f.line}`)
+    .sort();
 
 /** Runs `check --json` in a folder that holds the files, on the library that the flags choose. */
 export function checker(flags: string[]) {

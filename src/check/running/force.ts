@@ -4,9 +4,9 @@ import { survey } from "../survey.ts";
 import type { Grounds } from "./grounds.ts";
 import type { Hook } from "./hooks.ts";
 import { siteOf } from "./inquest.ts";
+import type { Scene } from "./scene.ts";
 import { failureOf } from "./session.ts";
 import { toFinding } from "./to-finding.ts";
-import type { Scene } from "./scene.ts";
 import { componentsOf, type Tour } from "./tour.ts";
 import type { Trial } from "./trial.ts";
 

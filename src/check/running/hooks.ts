@@ -4,7 +4,18 @@ import type { Coverage } from "./coverage.ts";
 
 /** How a function of a mod is registered. */
 export interface Registration {
-  kind: "listener" | "component" | "field" | "task" | "watcher" | "state" | "brain" | "action" | "rpc" | "input" | "module";
+  kind:
+    | "listener"
+    | "component"
+    | "field"
+    | "task"
+    | "watcher"
+    | "state"
+    | "brain"
+    | "action"
+    | "rpc"
+    | "input"
+    | "module";
   /** The event, component, state and so on. */
   name: string;
   /** In lower case: what a cause's keys are compared with. */

@@ -30,7 +30,9 @@ export class Interest {
   choose(scene: Scene, done: Set<string>, least = 0): Offer | undefined {
     let best: Offer | undefined;
     let bestRank = 0;
-    const begun = new Set([...done].flatMap((key) => (scene.offers.has(key) ? kindOf(scene.offers.get(key) as Offer) : [])));
+    const begun = new Set(
+      [...done].flatMap((key) => (scene.offers.has(key) ? kindOf(scene.offers.get(key) as Offer) : [])),
+    );
     for (const [key, offer] of scene.offers) {
       const rank = done.has(key) ? 0 : this.rankOf(scene, offer, begun.has(kindOf(offer)));
       if (rank > bestRank && rank >= least) [best, bestRank] = [offer, rank];
@@ -114,19 +116,23 @@ export class Interest {
     const isPlayers = [...this.playerHooks.values()].includes(hooks);
     for (const { fn, words, kind, name } of hooks) {
       // The entities that have a class or a stategraph show its hooks, and the world's saving is the world's.
-      const isOthers = kind === "module" ? /^(components|brains)[/.]/.test(name) : kind !== "listener" && kind !== "action";
+      const isOthers =
+        kind === "module" ? /^(components|brains)[/.]/.test(name) : kind !== "listener" && kind !== "action";
       if (hooks === this.globalHooks && isOthers && kind !== "input") continue;
       const isPatchedState = isPlayers && kind === "state" && this.grounds.index.isPlayersState(name);
-      for (const word of isPatchedState ? [...words, "playerstate"] : words) index.set(word, (index.get(word) ?? new Set()).add(fn));
+      for (const word of isPatchedState ? [...words, "playerstate"] : words)
+        index.set(word, (index.get(word) ?? new Set()).add(fn));
     }
     this.indexes.set(hooks, index);
     return index;
   }
 
-  /** The props stand for the game's variety, so each living one gets its own turn. */
+  /** The extras and the living props stand for the game's variety, so each gets its own turn. */
   private meetingOf({ subject, character, traits }: Scene, offer: Offer): string {
     const action = actionOf(offer);
-    const isOwnTurn = action ? offer.cause === "use" && subject.mod : subject.role === "prop" && traits.includes("health");
+    const isOwnTurn = action
+      ? offer.cause === "use" && subject.mod
+      : subject.role === "extra" || (subject.role === "prop" && traits.includes("health"));
     const player = this.causeOf(offer)?.alone && offer.other !== "player" ? "" : character;
     const what = offer.cause === "perform" ? kindOf(offer) : action ? offer.form : keyOf(offer);
     return `${what} ${player} ${isOwnTurn ? subject.name : ""}`;

@@ -53,8 +53,11 @@ export class LibraryIndex {
   }
 
   isPlayersState(name: string): boolean {
-    const files = () => this.world.library.scripts.list("stategraphs").filter((file) => /SGwilson(?!ghost|_client)/.test(file));
-    this.playerStates ??= new Set(files().flatMap((file) => [...this.read(file).matchAll(/name = "(\w+)"/g)].map((match) => match[1])));
+    const files = () =>
+      this.world.library.scripts.list().filter((file) => /^stategraphs\/.*wilson(?!ghost|_client)/.test(file));
+    this.playerStates ??= new Set(
+      files().flatMap((file) => [...this.read(file).matchAll(/name = "(\w+)"/g)].map((match) => match[1])),
+    );
     return this.playerStates.has(name);
   }
 

@@ -1,7 +1,7 @@
 import { fromText } from "../../vm/index.ts";
 import type { Grounds } from "./grounds.ts";
-import { actionOf, type Offer, type Step } from "./step.ts";
 import type { Scene } from "./scene.ts";
+import { actionOf, type Offer, type Step } from "./step.ts";
 import type { Tour } from "./tour.ts";
 import type { Trial } from "./trial.ts";
 
@@ -41,7 +41,9 @@ export function findPairs(scenes: Scene[], grounds: Grounds, trial: Trial, tour:
     const id = actionOf({ cause, form }) ?? "";
     const isMods = cause === "look" || hooked.has(fromText(id)) || tour.interest.isModsAction(id);
     const parties = [byName.get(subject), byName.get(other)];
-    return (isMods ? MODS_ACTION : 0) + parties.filter(isOpen).length + parties.filter((one) => one?.subject.mod).length;
+    return (
+      (isMods ? MODS_ACTION : 0) + parties.filter(isOpen).length + parties.filter((one) => one?.subject.mod).length
+    );
   };
   const counts = new Map<string, number>();
   const isWanted = (key: string, most: number) => (counts.get(key) ?? 0) < most;

@@ -2,6 +2,7 @@ import { fromText } from "../../vm/index.ts";
 import type { Failure } from "../../world/index.ts";
 import type { Findings } from "../finding.ts";
 import { survey } from "../survey.ts";
+import { editedFirst, findExtras } from "./casting.ts";
 import type { Coverage } from "./coverage.ts";
 import { Deepening } from "./deepen.ts";
 import { budgetFor, EFFORTS } from "./effort.ts";
@@ -9,17 +10,16 @@ import { forceTheRest } from "./force.ts";
 import type { NotRun } from "./further-pass.ts";
 import type { Grounds } from "./grounds.ts";
 import { HookFinder } from "./hooks.ts";
+import { Interest, PROMISING } from "./interest.ts";
 import { LibraryIndex } from "./library-index.ts";
 import type { SearchOptions } from "./open-search.ts";
 import { findPairs } from "./pairs.ts";
 import { placeOfSubject } from "./placing.ts";
 import { tryReloads } from "./reloads.ts";
+import { Scene } from "./scene.ts";
 import { failureOf, type Session } from "./session.ts";
 import type { Step } from "./step.ts";
 import { fileOfPrefab, listSubjects, PLAIN_CHARACTER, type Subject } from "./subjects.ts";
-import { editedFirst, findExtras } from "./casting.ts";
-import { Interest, PROMISING } from "./interest.ts";
-import { Scene } from "./scene.ts";
 import { Tour } from "./tour.ts";
 import { Trial } from "./trial.ts";
 
@@ -32,7 +32,7 @@ export interface SearchSetting extends SearchOptions {
 
 const WORLD: Subject = { name: "world", role: "prop" };
 /** How much of the budget may be spent by the end of each stage. */
-const SHARES = { subjects: 0.4, made: 0.45, extras: 0.52, pairs: 0.6, forms: 0.78, characters: 0.86, orders: 0.95 };
+const SHARES = { subjects: 0.4, made: 0.45, extras: 0.52, pairs: 0.58, forms: 0.74, characters: 0.8, orders: 0.96 };
 /** A subject may take this many times its even share, since most need less. */
 const GREED = 4;
 
@@ -108,7 +108,11 @@ export class Search {
   run(wanted: Subject[]): void {
     const { coverage, session, world, hooks } = this.grounds;
     const { half, effort } = this.setting;
-    const subjects = editedFirst(wanted.filter((subject) => this.isToTry(subject)), this.setting.edited ?? [], this.grounds);
+    const subjects = editedFirst(
+      wanted.filter((subject) => this.isToTry(subject)),
+      this.setting.edited ?? [],
+      this.grounds,
+    );
     const own = subjects.filter(({ mod }) => mod);
     const open = coverage.functions.filter((fn) => coverage.isOpen(fn));
     const start = session.work;
@@ -174,7 +178,9 @@ export class Search {
     const others = this.setting.options.hosted ? [] : players.filter(({ isBroken }) => !isBroken);
     return others.flatMap(({ character, traits, subject: { role } }) => {
       const meets = ({ subject, wearer }: Scene) =>
-        wearer ? traits.includes(wearer) : character === PLAIN_CHARACTER || (subject.role === "prop" && role !== "prop");
+        wearer
+          ? traits.includes(wearer)
+          : character === PLAIN_CHARACTER || (subject.role === "prop" && role !== "prop");
       const earlier = scenes.filter((scene) => scene.character !== character && !scene.isBroken && meets(scene));
       return earlier.map((scene) => scene.withCharacter(character));
     });

@@ -3,9 +3,9 @@ import { readGameNames } from "../game-names.ts";
 import type { Grounds } from "./grounds.ts";
 import { entriesOf, field, type Hook } from "./hooks.ts";
 import { siteOf } from "./inquest.ts";
-import { keyOf, kindOf, type Offer, type Step, type View } from "./step.ts";
 import type { Interest } from "./interest.ts";
 import type { Scene } from "./scene.ts";
+import { keyOf, kindOf, type Offer, type Step, type View } from "./step.ts";
 import type { Played, Trial } from "./trial.ts";
 
 const LOOK: Offer = { cause: "look" };
@@ -101,7 +101,12 @@ export class Tour {
   play(scene: Scene, step: Step): Played {
     const played = this.trial.play(step);
     const touched = scene.touched.get(kindOf(step)) ?? new Set();
-    for (const fn of played.touched) if (!this.background.has(fn)) touched.add(fn);
+    for (const fn of played.touched) {
+      if (this.background.has(fn)) continue;
+      touched.add(fn);
+      if (step.subject === scene.subject.name && (played.fresh > 0 || !scene.routes.has(fn)))
+        scene.routes.set(fn, step);
+    }
     scene.touched.set(kindOf(step), touched);
     for (const { subject, ...offer } of played.notes.offers ?? []) {
       if (subject !== scene.subject.name) continue;
@@ -193,7 +198,6 @@ export class Tour {
     this.shapes.set(shape, (this.shapes.get(shape) ?? 0) + 1);
     return (this.shapes.get(shape) ?? 0) <= ROUTINES_A_SHAPE;
   }
-
 }
 
 export function componentsOf(entity: Table): string[] {

@@ -97,7 +97,10 @@ add("display", { doing = "putting $1 on $2", keys = WORN, phase = "equip", other
 
 add("arm", { doing = "letting $2 fight with $1", keys = "weapon onattack", phase = "equip", others = "creature",
     doubt = "only another mod or the console gives a creature this weapon",
-    applies = in_slot("HANDS"), fits = has("inventory combat"), act = dress })
+    applies = in_slot("HANDS"), fits = has("combat locomotor"), act = function(inst, parts, player, creature)
+        if not creature.components.inventory then creature:AddComponent("inventory") end
+        dress(inst, parts, player, creature)
+    end })
 
 add("wet", { doing = "soaking $1", keys = "inventoryitemmoisture wetnesschange", phase = "world", alone = true,
     applies = has("inventoryitem inventoryitemmoisture"),

@@ -105,6 +105,8 @@ Causes.add("outlive", { doing = "letting a task fall due after the $3 that it re
             end
             Stage.await(5 * SECOND, function() return not captive:IsValid() end)
         end
+        -- A removed entity's parts answer for one more tick.
+        Lab.step(2)
         for _, task in ipairs(tasks) do Time.await(task) end
     end })
 
