@@ -7,6 +7,7 @@ import type { World } from "./world.ts";
  * files. That is far quicker than starting another. Read-only files, their caches and the options stay out of it.
  */
 export function snapshotWorld(world: World, options: WorldOptions = world.options): () => void {
-  const fixed = [world, ...world.clients.all].flatMap((instance) => [instance.sources, instance.options]);
-  return takeSnapshot(world.vm, [world], [world.library, world.mods, ...world.mods, ...fixed, options]);
+  const fixed = [...world.shards.all, ...world.clients.all].flatMap((instance) => [instance.sources, instance.options]);
+  const files = world.shards.all.flatMap(({ library, mods }) => [library, mods, ...mods]);
+  return takeSnapshot(world.vm, [world], [...files, ...fixed, options]);
 }

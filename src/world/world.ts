@@ -4,7 +4,7 @@ import { Clients } from "./clients/clients.ts";
 import { addClientFunctions } from "./clients/host-functions.ts";
 import type { Failure } from "./errors/script-error.ts";
 import { UsageError } from "./errors/usage-error.ts";
-import { DEFAULT_FILE_LIMITS } from "./files/file-tree.ts";
+import { DEFAULT_FILE_LIMITS, MEGABYTE } from "./files/file-tree.ts";
 import { asksToGenerate, checkGenerationOptions, newWorld } from "./generation/new-world.ts";
 import { addCommand } from "./host-module.ts";
 import { Instance } from "./instance.ts";
@@ -21,6 +21,9 @@ import { createScenarioLoader, moduleFoldersOf, readScenario } from "./scenario-
 import { addShardCommands } from "./shards/shard-commands.ts";
 import { nameShard, type ShardName, type ShardPlan } from "./shards/shard-plan.ts";
 import { Shards } from "./shards/shards.ts";
+
+/** The limit counts the whole heap, which then holds a real world for each shard. */
+const REAL_WORLD_MEMORY = 4096 * MEGABYTE;
 
 /** A world as the library's own code serialised it. */
 interface Save {
@@ -57,7 +60,9 @@ export class World extends Instance {
     const given = options.mods ?? [];
     const mods = openMods([...given, ...origin.serverMods], limits).map(unread);
     for (const mod of mods.slice(given.length)) mod.neededBy = "the save";
-    super(options, { side: "server", mods, library: openLibrary(options, limits), output: new Output(options) });
+    const isLarge = options.save !== undefined || asksToGenerate(options);
+    const roomy = isLarge ? { ...options, limits: { memoryBytes: REAL_WORLD_MEMORY, ...options.limits } } : options;
+    super(roomy, { side: "server", mods, library: openLibrary(options, limits), output: new Output(options) });
     this.origin = origin;
     this.clients = new Clients(this, options, this.output);
     this.shards = master?.shards ?? new Shards(this, options);
@@ -167,7 +172,7 @@ export class World extends Instance {
   protected extendLua(host: Table, packages: Table): void {
     addClientFunctions(host, this);
     addShardCommands(host, this);
-    addCommand(host, "reload", () => (this.master ?? this).saveAndBoot());
+    addCommand(host, "reload", (onSaved) => (this.master ?? this).saveAndBoot(() => onSaved && this.vm.call(onSaved)));
     (packages.get("loaders") as Table).push(createScenarioLoader(this.vm, this.sources, this.moduleFolders));
   }
 
@@ -187,11 +192,12 @@ export class World extends Instance {
   }
 
   /** For host code that Lua has called: a LuaError passes through. */
-  saveAndBoot(): void {
+  saveAndBoot(onSaved?: () => void): void {
     if (this.phase !== "idle") throw runtimeError("the world cannot be reloaded from inside one of its own ticks");
     const [text] = this.invoke("dstlab/boot", "save");
     const map = this.engine.saveMap();
     this.clients.drop();
+    onSaved?.();
     this.shutDown();
     try {
       this.owning(() => this.boot({ text, map }));

@@ -25,7 +25,7 @@ function read(path: string) {
 }
 
 const CLUSTER = {
-  "Overworld/server.ini": "[SHARD]\r\nis_master = true\r\n",
+  "Overworld/server.ini": "[SHARD]\r\nis_master = true ; the forest\r\n",
   [snapshot("Overworld", 9)]: currentWorld({ old: "{x=0,z=0}" }),
   [snapshot("Overworld", 10)]: currentWorld({ rock1: "{x=1,z=2}" }),
   [`${snapshot("Overworld", 10)}.meta`]: "return {}\0",
@@ -46,6 +46,7 @@ test("a cluster's folder opens its master's newest save, and a shard's folder or
 
 test.each([
   ["legacy", legacyWorld("log={{x=5,z=6}}")],
+  ["hand-edited", `\uFEFF${currentWorld({ log: "{x=5,z=6}" })}\n`.replaceAll("\n", "\r\n")],
   ["plain", plain(legacyWorld("log={{x=5,z=6}}"))],
   ["packed", packed(currentWorld({ log: "{x=5,z=6}" }))],
 ])("a %s save opens by itself, under any name", (_, content) => {

@@ -40,7 +40,7 @@ export function readServerFiles(shard: string, limits: FileLimits, warn: (text: 
 
 /** The game will run the text, so it must be data alone. */
 function settingsIn(bytes: string): string {
-  const text = unwrap(bytes).replace(/^\xef\xbb\xbf/, "");
+  const text = unwrap(bytes);
   readData(text);
   return text;
 }

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { withoutByteOrderMark } from "../../vm/index.ts";
 import { UsageError, unreadable } from "../errors/usage-error.ts";
 import type { FileLimits } from "../files/file-tree.ts";
 import { holdsModInfo } from "../mods/mod-folder.ts";
@@ -85,9 +86,10 @@ function mastersFirst(shards: ShardFolder[]): ShardFolder[] {
 
 function readShard(path: string, limits: FileLimits): ShardFolder {
   const ini = join(path, "server.ini");
-  const text = existsSync(ini) ? readBytes(ini, limits) : "";
+  const text = existsSync(ini) ? withoutByteOrderMark(readBytes(ini, limits)) : "";
   const settings: ShardFolder["settings"] = {};
-  for (const key of SETTINGS) settings[key] = new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*(.*\\S)`, "m").exec(text)?.[1];
+  for (const key of SETTINGS)
+    settings[key] = new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*([^;#\\r\\n]*[^;#\\s])`, "m").exec(text)?.[1];
   const name = basename(resolve(path));
   const isMaster = settings.is_master ? settings.is_master.toLowerCase() === "true" : !/^caves?$/i.test(name);
   return { path, name, settings, isMaster };

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, readFileSync, statSync } from "node:fs";
 import { decodeAndUnzip } from "../../engine/index.ts";
-import { Table, type Value } from "../../vm/index.ts";
+import { Table, type Value, withoutByteOrderMark } from "../../vm/index.ts";
 import { UsageError, unreadable } from "../errors/usage-error.ts";
 import { type FileLimits, tooLarge } from "../files/file-tree.ts";
 import { DataError } from "./data-scanner.ts";
@@ -24,12 +24,15 @@ export function isPersistentString(bytes: string): boolean {
 }
 
 /** The text of a persistent string, plain or packed, or of a bare file. Throws a DataError. */
-export function unwrap(bytes: string): string {
+export function unwrap(file: string): string {
+  const bytes = withoutByteOrderMark(file);
   const [header = "", form] = HEADER.exec(bytes) ?? [];
   const body = bytes.slice(header.length);
   const text = form === "D" ? decodeAndUnzip(body) : body;
   if (text === undefined) throw new DataError("its packed data is cut off or damaged");
-  return text.endsWith("\0") ? text.slice(0, -1) : text;
+  // An editor may have put a line break after the NUL that ends it.
+  const end = /\0\s*$/.exec(text.slice(-4));
+  return end ? text.slice(0, -end[0].length) : text;
 }
 
 /** A folder's entries in the order of their names, or none if it is not there. */

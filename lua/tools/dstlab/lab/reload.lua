@@ -54,12 +54,12 @@ return function(Lab)
     ---@param ... EntityScript entities to find again
     ---@return EntityScript? ... each one's counterpart, or nil for one that was not saved
     function Lab.reload(...)
-        local count, wanted, old_entities = select("#", ...), {}, Ents
+        local count, wanted = select("#", ...), {}
         for index = 1, count do
             wanted[index] = describe(check("Lab.reload", "each argument", (select(index, ...)), "table"))
         end
-        host.reload()
-        expire(old_entities)
+        -- Emptied before the new world loads, or a large one would be in memory twice.
+        host.reload(function() expire(Ents) end)
 
         local found, taken = {}, {}
         local function find_again()
