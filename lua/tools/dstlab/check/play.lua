@@ -39,6 +39,8 @@ function Play.step(name, subject, other, form)
     local cause = Causes.by_name[name] or error("there is no cause '" .. tostring(name) .. "'", 3)
     Stage.notes = { conjured = {}, offers = {} }
     Stage.restore_strictness()
+    -- The place is chosen before anything stands in it.
+    Stage.at()
     if cause.named then return cause.act(subject, form) end
     local player = (not cause.alone or other == "player") and Stage.player() or nil
     local inst = Stage.get(subject)
