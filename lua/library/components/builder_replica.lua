@@ -1,37 +1,110 @@
+local Kit = require("util/componentkit")
 local Replica = require("components/shared/replica")
 local TechTree = require("techtree")
 
 ---@class BuilderReplica
 ---@field classified table? the player's `player_classified`
-local Builder = Class(function(self, inst)
-    self.inst = inst
-    self.classified = inst.player_classified
-end)
+local Builder = Class(Replica.of_player)
+Replica.attachable(Builder)
 
-Replica.classified(Builder)
-Replica.forward(Builder, "builder", { "BufferBuild", "GetTechBonuses", "MakeRecipeAtPoint", "MakeRecipeFromMenu" })
-Replica.forward(Builder, "builder", {
-    "CanBuild", "CanLearn", "HasCharacterIngredient", "HasIngredients", "HasTechIngredient", "IsBuildBuffered",
-    "KnowsRecipe",
-}, false)
+local function reader(...) return Replica.reader("builder", ...) end
 
-for method, source in pairs({
-    GetCurrentPrototyper = { "current_prototyper" },
-    GetTechTrees = { "accessible_tech_trees", TECH.NONE },
-    GetTechTreesNoTemp = { "accessible_tech_trees_no_temp", TECH.NONE },
-    IngredientMod = { "ingredientmod", 1 },
-    IsFreeBuildMode = { "freebuildmode", false },
-}) do
-    Builder[method] = function(self)
-        local builder = self.inst.components.builder
-        return builder and builder[source[1]] or source[2]
-    end
+Builder.GetCurrentPrototyper = reader("current_prototyper", "current_prototyper")
+Builder.GetTechTrees = reader("accessible_tech_trees", function(net) return net.techtrees end, TECH.NONE)
+Builder.GetTechTreesNoTemp =
+    reader("accessible_tech_trees_no_temp", function(net) return net.techtrees_no_temp end, TECH.NONE)
+Builder.IngredientMod = reader("ingredientmod", function(net)
+    return table.reverselookup(INGREDIENT_MOD, net.ingredientmod:value())
+end, 1)
+Builder.IsFreeBuildMode = reader("freebuildmode", "isfreebuildmode", false)
+
+-- `classified[name]`, or `classified[name][key]`, where the player has such a net variable.
+local function find(self, name, key)
+    local variable = self.classified and self.classified[name]
+    if variable and key then return variable[key] end
+    return variable
 end
 
--- Sets `classified[name]`, or `classified[name][key]`, where the player has such a net variable.
+local function read(self, name, key)
+    local variable = find(self, name, key)
+    return variable and variable:value()
+end
+
+local function bonus(self, tech, ignore_tempbonus)
+    local name = tech:lower()
+    return (read(self, name .. "bonus") or 0) + (not ignore_tempbonus and read(self, name .. "tempbonus") or 0)
+end
+
+local function recipe_of(self, recipe)
+    if type(recipe) == "string" then recipe = GetValidRecipe(recipe) end
+    return self.classified and recipe
+end
+
+local client = { CanLearn = require("components/builder/knowledge").CanLearn }
+
+function client:IsBuildBuffered(name) return read(self, "bufferedbuilds", name) or false end
+function client:CanBuild(name) return self:HasIngredients(name) end
+
+function client:GetTechBonuses()
+    local bonuses = {}
+    for _, tech in ipairs(self.classified and TechTree.BONUS_TECH or {}) do bonuses[tech] = bonus(self, tech) end
+    return bonuses
+end
+
+function client:KnowsRecipe(recipe, ignore_tempbonus)
+    recipe = recipe_of(self, recipe)
+    if not recipe or self:IsFreeBuildMode() then return recipe ~= nil end
+    local innate = true
+    for tech, level in pairs(recipe.level) do innate = innate and bonus(self, tech, ignore_tempbonus) >= level end
+    return self:CanLearn(recipe.name) and (innate or read(self, "recipes", recipe.name) == true)
+end
+
+function client:HasCharacterIngredient(ingredient)
+    local capped, stat = ingredient.type:match("^(%a+)_(%a+)$")
+    local meter = self.classified and self.inst.replica[stat or ""]
+    if not meter then return false, 0 end
+    local cost = self:IsFreeBuildMode() and 0 or ingredient.amount
+    if capped == "half" then
+        local penalty = meter:GetPenaltyPercent()
+        return penalty + cost <= TUNING["MAXIMUM_" .. stat:upper() .. "_PENALTY"], 1 - penalty
+    end
+    return meter:GetCurrent() > cost or stat == "sanity" and meter:GetCurrent() == cost, meter:GetCurrent()
+end
+
+function client:HasTechIngredient(ingredient)
+    local tech = IsTechIngredient(ingredient.type) and ingredient.type:match("^(.*)_material$")
+    local level = tech and self:GetTechTrees()[tech:upper()] or 0
+    return level >= ingredient.amount, level
+end
+
+function client:HasIngredients(recipe)
+    recipe = recipe_of(self, recipe)
+    if not recipe or self:IsFreeBuildMode() then return recipe ~= nil end
+    local enough = true
+    for _, cost in ipairs(recipe.ingredients) do
+        local amount = math.max(1, math.floor(cost.amount * self:IngredientMod() + 0.5))
+        enough = enough and self.inst.replica.inventory:Has(cost.type, amount, true)
+    end
+    for _, cost in ipairs(recipe.character_ingredients) do enough = enough and self:HasCharacterIngredient(cost) end
+    for _, cost in ipairs(recipe.tech_ingredients) do enough = enough and self:HasTechIngredient(cost) end
+    return enough
+end
+
+-- The placer would be cancelled if the client waited to hear that the build is paid for.
+function client:BufferBuild(name)
+    if self:IsBuildBuffered(name) or not self:HasIngredients(name) then return end
+    find(self, "bufferedbuilds", name):set_local(true)
+    SendRPCToServer(RPC.BufferBuild, AllRecipes[name].rpc_id)
+end
+
+for _, name in ipairs({ "MakeRecipeAtPoint", "MakeRecipeFromMenu" }) do
+    client[name] = function(self, ...) Kit.tell(self.inst, "playercontroller", "Remote" .. name, ...) end
+end
+
+Replica.forward(Builder, "builder", client)
+
 local function publish(self, value, name, key)
-    local variable = self.classified and self.classified[name]
-    if variable and key then variable = variable[key] end
+    local variable = find(self, name, key)
     if variable then variable:set(value) end
 end
 
@@ -70,7 +143,6 @@ end
 
 function Builder:CanBuildAtPoint(pt, recipe, rot) return TheWorld.Map:CanDeployRecipeAtPoint(pt, recipe, rot) end
 
----Only a client waits for the server to confirm a move.
-function Builder:IsBusy() return self.inst.components.builder == nil end
+function Builder:IsBusy() return not (self.inst.components.builder or self.classified) end
 
 return Builder

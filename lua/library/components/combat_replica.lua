@@ -1,42 +1,79 @@
-local Classified = require("util/classifiedreplica")
+local Replica = require("components/shared/replica")
 local Kit = require("util/componentkit")
 
----Decides who may fight whom. Ranges and cooldowns come from the server's component, which is always present.
+---Decides who may fight whom.
 ---@class CombatReplica
 local Combat = Class(function(self, inst)
     self._target = net_entity(inst.GUID, "combat._target")
     self._ispanic = net_bool(inst.GUID, "combat._ispanic")
     self._attackrange = net_float(inst.GUID, "combat._attackrange")
-    Classified.init(self, inst)
+    Replica.of_player(self, inst)
 end)
-Classified.attachable(Combat)
+Replica.attachable(Combat)
 
-Combat.SetLastTarget = Classified.writer("lastcombattarget")
-Combat.SetMinAttackPeriod = Classified.writer("minattackperiod")
-Combat.SetCanAttack = Classified.writer("canattack")
-Combat.MinAttackPeriod = Classified.reader("combat", "min_attack_period", "minattackperiod", 0)
+Combat.SetLastTarget = Replica.writer("lastcombattarget")
+Combat.SetMinAttackPeriod = Replica.writer("minattackperiod")
+Combat.SetCanAttack = Replica.writer("canattack")
+Combat.MinAttackPeriod = Replica.reader("combat", "min_attack_period", "minattackperiod", 0)
 
 function Combat:SetTarget(target) self._target:set(target) end
 function Combat:GetTarget() return self._target:value() end
 function Combat:SetIsPanic(ispanic) self._ispanic:set(ispanic) end
 function Combat:SetAttackRange(attackrange) self._attackrange:set(attackrange) end
-function Combat:GetWeapon() return (Kit.tell(self.inst, "combat", "GetWeapon")) end
-function Combat:StartAttack() Kit.tell(self.inst, "combat", "StartAttack") end
-function Combat:CancelAttack() Kit.tell(self.inst, "combat", "CancelAttack") end
 
-for _, question in ipairs({
-    "IsRecentTarget", "InCooldown", "CanAttack", "LocomotorCanAttack", "CanExtinguishTarget", "CanLightTarget",
-    "CanHitTarget",
-}) do
-    Combat[question] = function(self, ...)
-        local combat = self.inst.components.combat
-        if not combat then return false end
-        return combat[question](combat, ...)
+local client = {}
+
+function client:StartAttack() self._laststartattacktime = GetTime() end
+function client:CancelAttack() self._laststartattacktime = nil end
+
+function client:InCooldown()
+    return self._laststartattacktime ~= nil and GetTime() < self._laststartattacktime + self:MinAttackPeriod()
+end
+
+function client:IsRecentTarget(target)
+    local last = self.classified and self.classified.lastcombattarget:value()
+    return target ~= nil and (target == last or target == self:GetTarget())
+end
+
+function client:GetWeapon()
+    local replica = self.inst.replica
+    local item = replica.inventory and replica.inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
+    local usable = item and item:HasTag("weapon")
+        and (item:HasAnyTag("projectile", "rangedweapon") or not (replica.rider and replica.rider:IsRiding()))
+    return usable and item or nil
+end
+
+function client:CanExtinguishTarget(target, weapon)
+    return (weapon ~= nil and weapon:HasTag("extinguisher") or self.inst:HasTag("extinguisher"))
+        and target:HasAnyTag("smolder", "fire")
+end
+
+function client.CanLightTarget(_, target, weapon)
+    return weapon ~= nil and weapon:HasTag("rangedlighter") and target:HasTag("canlight")
+        and not target:HasAnyTag("fire", "burnt")
+end
+
+local function reach_squared(self, target) return (target:GetPhysicsRadius(0) + self:GetAttackRangeWithWeapon()) ^ 2 end
+
+function client:CanHitTarget(target)
+    return self.classified ~= nil and self:IsValidTarget(target) and not target:HasTag("INLIMBO")
+        and self.inst:GetDistanceSqToInst(target) <= reach_squared(self, target)
+end
+
+-- The component's own rules, on what a client knows.
+for _, name in ipairs({ "CanAttack", "LocomotorCanAttack" }) do
+    client[name] = function(self, ...)
+        if not self.classified then return false, name == "LocomotorCanAttack" or nil end
+        local known = { canattack = self.classified.canattack:value(), CalcAttackRangeSq = reach_squared }
+        return require("components/combat/reach")[name](setmetatable(known, { __index = self }), ...)
     end
 end
 
+Replica.forward(Combat, "combat", client)
+
 function Combat:GetAttackRangeWithWeapon()
-    return Kit.tell(self.inst, "combat", "GetAttackRange") or self._attackrange:value()
+    return Kit.tell(self.inst, "combat", "GetAttackRange")
+        or math.max(0, self._attackrange:value() + self:GetWeaponAttackRange())
 end
 
 function Combat:GetWeaponAttackRange()

@@ -8,7 +8,18 @@ local Equippable = Class(function(self, inst)
     self._preventunequipping = net_bool(inst.GUID, "equippable._preventunequipping")
 end)
 
-Replica.forward(Equippable, "equippable", { "IsEquipped", "IsRestricted" }, false)
+local client = {}
+
+function client:IsEquipped()
+    return ThePlayer ~= nil and ThePlayer.replica.inventory:GetEquippedItem(self:EquipSlot()) == self.inst
+end
+
+function client:IsRestricted(target)
+    local tag = self.inst.replica.inventoryitem and self.inst.replica.inventoryitem:GetEquipRestrictedTag()
+    return tag ~= nil and target:HasTag("player") and not target:HasTag(tag)
+end
+
+Replica.forward(Equippable, "equippable", client)
 
 function Equippable:SetEquipSlot(eslot) self._equipslot:set(EquipSlot.ToID(eslot)) end
 function Equippable:EquipSlot() return EquipSlot.FromID(self._equipslot:value()) end

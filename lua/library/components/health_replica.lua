@@ -1,20 +1,20 @@
-local Classified = require("util/classifiedreplica")
+local Replica = require("components/shared/replica")
 local Kit = require("util/componentkit")
 
 ---@class HealthReplica
-local Health = Class(Classified.init)
-Classified.attachable(Health)
+local Health = Class(Replica.of_player)
+Replica.attachable(Health)
 
 local function penalty(net) return net.healthpenalty:value() / 200 end
 local function ceiling(net) return net.maxhealth:value() * (1 - penalty(net)) end
-local function reader(...) return Classified.reader("health", ...) end
+local function reader(...) return Replica.reader("health", ...) end
 
-Health.SetCurrent = Classified.meter("currenthealth")
-Health.SetMax = Classified.meter("maxhealth")
-Health.SetPenalty = Classified.penalty("healthpenalty")
-Health.SetIsTakingFireDamage = Classified.writer("istakingfiredamage")
-Health.SetIsTakingFireDamageLow = Classified.writer("istakingfiredamagelow")
-Health.SetLunarBurnFlags = Classified.writer("lunarburnflags")
+Health.SetCurrent = Replica.meter("currenthealth")
+Health.SetMax = Replica.meter("maxhealth")
+Health.SetPenalty = Replica.penalty("healthpenalty")
+Health.SetIsTakingFireDamage = Replica.writer("istakingfiredamage")
+Health.SetIsTakingFireDamageLow = Replica.writer("istakingfiredamagelow")
+Health.SetLunarBurnFlags = Replica.writer("lunarburnflags")
 
 Health.Max = reader("maxhealth", "maxhealth", 100)
 Health.GetCurrent = reader("currenthealth", "currenthealth", 100)

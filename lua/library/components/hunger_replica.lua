@@ -1,17 +1,17 @@
-local Classified = require("util/classifiedreplica")
+local Replica = require("components/shared/replica")
 
 ---@class HungerReplica
-local Hunger = Class(Classified.init)
-Classified.attachable(Hunger)
+local Hunger = Class(Replica.of_player)
+Replica.attachable(Hunger)
 
-Hunger.SetCurrent = Classified.meter("currenthunger")
-Hunger.SetMax = Classified.meter("maxhunger")
-Hunger.Max = Classified.reader("hunger", "max", "maxhunger", 100)
-Hunger.GetCurrent = Classified.reader("hunger", "current", "currenthunger", 100)
-Hunger.GetPercent = Classified.reader("hunger", "GetPercent", function(net)
+Hunger.SetCurrent = Replica.meter("currenthunger")
+Hunger.SetMax = Replica.meter("maxhunger")
+Hunger.Max = Replica.reader("hunger", "max", "maxhunger", 100)
+Hunger.GetCurrent = Replica.reader("hunger", "current", "currenthunger", 100)
+Hunger.GetPercent = Replica.reader("hunger", "GetPercent", function(net)
     return net.currenthunger:value() / net.maxhunger:value()
 end, 1)
-Hunger.IsStarving = Classified.reader("hunger", "IsStarving", function(net)
+Hunger.IsStarving = Replica.reader("hunger", "IsStarving", function(net)
     return net.currenthunger:value() <= 0
 end, false)
 

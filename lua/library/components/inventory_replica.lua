@@ -1,4 +1,6 @@
+local Contents = require("components/shared/contents")
 local Replica = require("components/shared/replica")
+local Slots = require("components/shared/slots")
 
 local function mirror_to_classified(inst, classified)
     inst:ListenForEvent("newactiveitem", function(_, data) classified:SetActiveItem(data.item) end)
@@ -12,7 +14,7 @@ end
 ---@field classified table? only players have one
 local Inventory = Class(function(self, inst)
     self.inst = inst
-    if not inst:HasTag("player") then return end
+    if not (TheWorld.ismastersim and inst:HasTag("player")) then return end
     self.classified = Replica.spawn_classified(inst, "inventory_classified")
     mirror_to_classified(inst, self.classified)
     self.opentask = inst:DoStaticTaskInTime(0, function()
@@ -21,43 +23,135 @@ local Inventory = Class(function(self, inst)
     end)
 end)
 
-Replica.classified(Inventory)
+Replica.attachable(Inventory)
 Inventory.OnRemoveEntity = Replica.remove_classified
 
-Replica.forward(Inventory, "inventory", {
-    "AddAllOfActiveItemToSlot", "AddOneOfActiveItemToSlot", "CanTakeItemInSlot", "CastSpellBookFromInv",
-    "ControllerUseItemOnItemFromInvTile", "ControllerUseItemOnSceneFromInvTile", "ControllerUseItemOnSelfFromInvTile",
-    "DropItemFromInvTile", "EquipActionItem", "EquipActiveItem", "EquipHasTag", "FindItem", "GetActiveItem",
-    "GetEquippedItem", "GetItemInSlot", "GetNumSlots", "GetOverflowContainer", "InspectItemFromInvTile",
-    "MoveItemFromAllOfSlot", "MoveItemFromCountOfSlot", "MoveItemFromHalfOfSlot", "PutAllOfActiveItemInSlot",
-    "PutOneOfActiveItemInSlot", "ReturnActiveItem", "SwapActiveItemWithSlot", "SwapEquipWithActiveItem",
-    "TakeActiveItemFromAllOfSlot", "TakeActiveItemFromCountOfSlot", "TakeActiveItemFromEquipSlot",
-    "TakeActiveItemFromHalfOfSlot", "UseItemFromInvTile",
-})
-Replica.forward(Inventory, "inventory", {
-    "Has", "HasItemWithTag", "IgnoresCanGoInContainer", "IsFloaterHeld", "IsFull", "IsHeavyLifting", "IsHolding",
-    "IsOpenedBy",
-}, false)
-Replica.forward(Inventory, "inventory", { "AcceptsStacks" }, true)
+local function reader(...) return Replica.reader("inventory", ...) end
 
-local function field(self, name)
-    local inventory = self.inst.components.inventory
-    return inventory and inventory[name]
+local function slots(field, variables)
+    local read = reader(field, function(net) return Contents.read(net[variables]) end)
+    return function(self) return read(self) or {} end
 end
 
-function Inventory:GetItems() return field(self, "itemslots") or {} end
-function Inventory:GetEquips() return field(self, "equipslots") or {} end
-function Inventory:GetOpenContainers() return field(self, "opencontainers") end
-function Inventory:IsVisible() return field(self, "isvisible") or false end
+Inventory.GetItems, Inventory.GetEquips = slots("itemslots", "_items"), slots("equipslots", "_equips")
+Inventory.GetActiveItem = reader("GetActiveItem", "_active")
+Inventory.IsVisible = reader("isvisible", "visible", false)
+Inventory.IsHeavyLifting = reader("IsHeavyLifting", "heavylifting", false)
+Inventory.IsFloaterHeld = reader("IsFloaterHeld", "floaterheld", false)
 
-local function publish(self, name, value)
-    if self.classified then self.classified[name]:set(value) end
+function Inventory:GetOpenContainers()
+    if self.inst.components.inventory then return self.inst.components.inventory.opencontainers end
+    if not self.inst.HUD then return nil end
+    local open, overflow = {}, self:GetOverflowContainer()
+    for container in pairs(self.inst.HUD.controls.containers) do open[container] = true end
+    if overflow then open[overflow.inst] = true end
+    return open
 end
 
-function Inventory:SetHeavyLifting(heavylifting) publish(self, "heavylifting", heavylifting) end
-function Inventory:SetFloaterHeld(floaterheld) publish(self, "floaterheld", floaterheld or false) end
-function Inventory:OnShow() publish(self, "visible", true) end
-function Inventory:OnHide() publish(self, "visible", false) end
+local function countable(self, iscrafting)
+    local overflow = self:GetOverflowContainer()
+    local items = JoinArrays(Slots.list(self:GetItems()), { self:GetActiveItem() })
+    for inst in pairs(iscrafting and self:GetOpenContainers() or overflow and { [overflow.inst] = true } or {}) do
+        local container = inst.replica.container
+        if container == overflow or not (container.excludefromcrafting or container:IsReadOnlyContainer()) then
+            ConcatArrays(items, Slots.list(container:GetItems()))
+        end
+    end
+    return items
+end
+
+local client = Contents.methods(countable, function() end)
+
+function client.GetNumSlots() return GetMaxItemSlots(TheNet:GetServerGameMode()) end
+function client.AcceptsStacks() return true end
+function client.IgnoresCanGoInContainer() return false end
+function client:GetEquippedItem(eslot) return self:GetEquips()[eslot] end
+function client:IsOpenedBy(guy) return self:IsVisible() and guy == self.inst end
+
+function client:GetOverflowContainer()
+    local worn = self:GetEquippedItem(EQUIPSLOTS.BODY)
+    return worn and worn.replica.container
+end
+
+function client:EquipHasTag(tag)
+    for _, item in pairs(self:GetEquips()) do
+        if item:HasTag(tag) then return true end
+    end
+end
+
+function client:IsHolding(item, checkcontainer)
+    return Contents.holds({ self:GetActiveItem() }, item, checkcontainer)
+        or Contents.holds(self:GetItems(), item, checkcontainer) or Contents.holds(self:GetEquips(), item, checkcontainer)
+end
+
+function client.CanTakeItemInSlot(_, item)
+    return item ~= nil and item.replica.inventoryitem ~= nil and item.replica.inventoryitem:CanGoInContainer()
+end
+
+local function send(self, name, ...)
+    if self.classified then SendRPCToServer(RPC[name], ...) end
+end
+
+function client:ReturnActiveItem()
+    if self:GetActiveItem() then send(self, "ReturnActiveItem") end
+end
+
+function client:EquipActionItem(item)
+    if not table.contains(self:GetEquips(), item) then send(self, "EquipActionItem", item) end
+end
+
+function client:EquipActiveItem() send(self, "EquipActiveItem") end
+function client:SwapEquipWithActiveItem() send(self, "SwapEquipWithActiveItem") end
+
+function client:TakeActiveItemFromEquipSlot(eslot)
+    send(self, "TakeActiveItemFromEquipSlot", require("equipslotutil").ToID(eslot))
+end
+
+for _, share in ipairs({ "All", "Half", "Count" }) do
+    client["MoveItemFrom" .. share .. "OfSlot"] = function(self, ...)
+        send(self, "MoveInvItemFrom" .. share .. "OfSlot", ...)
+    end
+end
+
+-- What starts an action goes through the controller, which predicts it. Each of these picks the action to send.
+local TILE_ACTIONS = { InspectItem = false, DropItem = false, CastSpellBook = false }
+
+function TILE_ACTIONS.UseItem(controller, item)
+    local picker, held = controller.inst.components.playeractionpicker, controller.inst.replica.inventory:GetActiveItem()
+    return (held and picker:GetUseItemActions(item, held, true) or picker:GetInventoryActions(item))[1]
+end
+
+function TILE_ACTIONS.ControllerUseItemOnItem(controller, item, held) return controller:GetItemUseAction(held, item) end
+
+function TILE_ACTIONS.ControllerUseItemOnSelf(controller, item)
+    local worn = item.replica.equippable and item.replica.equippable:IsEquipped()
+    if not worn then return controller:GetItemSelfAction(item) end
+    return not item:HasTag("heavy") and BufferedAction(controller.inst, nil, ACTIONS.UNEQUIP, item)
+end
+
+function TILE_ACTIONS.ControllerUseItemOnScene(controller, item)
+    local worn = item.replica.equippable and item.replica.equippable:IsEquipped()
+    local act = worn and controller:GetItemSelfAction(item) or not worn and controller:GetItemUseAction(item)
+    return act and act.action ~= ACTIONS.UNEQUIP and act
+end
+
+for verb, choose in pairs(TILE_ACTIONS) do
+    local name = verb .. (verb == "CastSpellBook" and "FromInv" or "FromInvTile")
+    client[name] = function(self, item, ...)
+        local controller = self.classified and item and item:IsValid() and self.inst.components.playercontroller
+        if not controller then return end
+        if not choose then return controller["Remote" .. name](controller, item, ...) end
+        local act = choose(controller, item, ...)
+        if act then controller["Remote" .. name](controller, act, item, ...) end
+    end
+end
+
+Replica.forward(Inventory, "inventory", client)
+
+local show = Replica.writer("visible")
+Inventory.SetHeavyLifting, Inventory.SetFloaterHeld = Replica.writer("heavylifting"), Replica.writer("floaterheld", false)
+function Inventory:OnShow() show(self, true) end
+function Inventory:OnHide() show(self, false) end
 function Inventory:OnOpen() self:OnShow() end
 
 function Inventory:OnClose()

@@ -14,7 +14,13 @@ local InventoryItem = Class(function(self, inst)
     self._iswet = net_bool(inst.GUID, "inventoryitem._iswet", "iswetdirty")
     self._isacidsizzling = net_bool(inst.GUID, "inventoryitem._isacidsizzling", "isacidsizzlingdirty")
     self._grabbableoverridetag = net_hash(inst.GUID, "inventoryitem._grabbableoverridetag")
+    Replica.on_dirty(inst, {
+        iswetdirty = function() inst:PushEvent("wetnesschange", self:IsWet()) end,
+        isacidsizzlingdirty = function() inst:PushEvent("acidsizzlingchange", self:IsAcidSizzling()) end,
+    })
+    if not TheWorld.ismastersim then return end
     self.classified = Replica.spawn_classified(inst, "inventoryitem_classified")
+    self.classified.Network:SetClassifiedTarget(inst)
     for event, serialize in pairs(USAGE_EVENTS) do
         inst:ListenForEvent(event, function(_, data)
             if self.classified then serialize(self.classified, data) end
@@ -22,15 +28,41 @@ local InventoryItem = Class(function(self, inst)
     end
 end)
 
-Replica.classified(InventoryItem)
+Replica.attachable(InventoryItem)
 InventoryItem.OnRemoveEntity = Replica.remove_classified
 
-Replica.forward(InventoryItem, "inventoryitem", { "IsHeld", "IsHeldBy" }, false)
-Replica.forward(InventoryItem, "inventoryitem", { "GetMoisture" }, 0)
-Replica.forward(InventoryItem, "deployable", { "CanDeploy", "IsDeployable" }, false)
-Replica.forward(InventoryItem, "deployable", { "GetDeployMode" }, DEPLOYMODE.NONE)
-Replica.forward(InventoryItem, "deployable", { "DeploySpacingRadius" }, DEPLOYSPACING_RADIUS[DEPLOYSPACING.DEFAULT])
-Replica.forward(InventoryItem, "equippable", { "GetWalkSpeedMult" }, 1)
+-- A hash of 0 stands for nil.
+local function published(self, name)
+    local value = self.classified and self.classified[name]:value()
+    return value ~= 0 and value or nil
+end
+
+-- A client has the classified entity only while the item is with its player, or in a container that it can see into.
+local function holder_of(self) return self.classified and self.inst.entity:GetParent() end
+
+Replica.forward(InventoryItem, "inventoryitem", {
+    IsHeld = function(self) return self.classified ~= nil end,
+    IsHeldBy = function(self, guy) return guy ~= nil and guy == ThePlayer and holder_of(self) == guy end,
+    GetMoisture = Replica.published("moisture", 0),
+})
+Replica.forward(InventoryItem, "equippable", {
+    GetWalkSpeedMult = Replica.published(function(net) return net.walkspeedmult:value() / 100 end, 1),
+})
+Replica.forward(InventoryItem, "deployable", {
+    GetDeployMode = Replica.published("deploymode", DEPLOYMODE.NONE),
+    DeploySpacingRadius = function(self)
+        return DEPLOYSPACING_RADIUS[self.classified and self.classified.deployspacing:value() or DEPLOYSPACING.DEFAULT]
+    end,
+    IsDeployable = function(self, deployer)
+        local tag = published(self, "deployrestrictedtag")
+        return self:GetDeployMode() ~= DEPLOYMODE.NONE and (tag == nil or deployer ~= nil and deployer:HasTag(tag))
+    end,
+    -- The component's own rules, on what a client knows.
+    CanDeploy = function(self, ...)
+        local known = setmetatable({ mode = self:GetDeployMode() }, { __index = self })
+        return known.mode ~= DEPLOYMODE.NONE and require("components/deployable").CanDeploy(known, ...)
+    end,
+})
 
 -- Each setter's variable in the classified entity, and the value that stands for nil.
 for method, target in pairs({
@@ -50,32 +82,31 @@ for method, target in pairs({
     end
 end
 
-for method, name in pairs({
-    CanGoInContainer = "cangoincontainer",
-    CanOnlyGoInPocket = "canonlygoinpocket",
-    CanOnlyGoInPocketOrPocketContainers = "canonlygoinpocketorpocketcontainers",
-}) do
-    InventoryItem[method] = function(self) return self.classified ~= nil and self.classified[name]:value() end
-end
+InventoryItem.CanGoInContainer = Replica.published("cangoincontainer", false)
+InventoryItem.CanOnlyGoInPocket = Replica.published("canonlygoinpocket", false)
+InventoryItem.CanOnlyGoInPocketOrPocketContainers = Replica.published("canonlygoinpocketorpocketcontainers", false)
 
 function InventoryItem:SetCanBePickedUp(canbepickedup) self._cannotbepickedup:set(not canbepickedup) end
 function InventoryItem:SetGrabbableOverrideTag(tag) self._grabbableoverridetag:set(tag or 0) end
 
 function InventoryItem:CanBePickedUp(doer)
-    local item = self.inst.components.inventoryitem
-    local privileged = item and item.grabbableoverridetag
-    if doer and privileged and doer:HasTag(privileged) then return true end
+    local privileged = self._grabbableoverridetag:value()
+    if doer and privileged ~= 0 and doer:HasTag(privileged) then return true end
     if doer and self.inst:HasTag("spider") and not doer:HasTag("spiderwhisperer") then return false end
     return not self._cannotbepickedup:value()
 end
 
 function InventoryItem:SetOwner(owner)
-    if self.classified then self.classified.Network:SetClassifiedTarget(owner or self.inst) end
+    local audience, container = owner, owner and owner.replica.container
+    if container then audience = container._audience end
+    if self.inst.Network then self.inst.Network:SetClassifiedTarget(audience) end
+    if self.classified then self.classified.Network:SetClassifiedTarget(not owner and self.inst or audience) end
 end
 
 function InventoryItem:IsGrandOwner(guy)
     local item = self.inst.components.inventoryitem
-    return item ~= nil and item:GetGrandOwner() == guy
+    if item then return item:GetGrandOwner() == guy end
+    return guy ~= nil and guy == ThePlayer and guy.replica.inventory:IsHolding(self.inst, true)
 end
 
 function InventoryItem:SetImage(imagename) self.classified.image:set(imagename and imagename .. ".tex" or 0) end
@@ -84,11 +115,6 @@ function InventoryItem:SetAtlas(atlasname) self.classified.atlas:set(atlasname a
 function InventoryItem:OverrideImage(imagename)
     self.overrideimage = imagename and imagename .. ".tex"
     self.inst:PushEvent("imagechange")
-end
-
-local function published(self, name)
-    local value = self.classified and self.classified[name]:value()
-    return value ~= 0 and value or nil
 end
 
 function InventoryItem:GetImage()
@@ -122,12 +148,8 @@ end
 
 ---Raises the events from which an item's tile learns its wear, freshness and charge.
 function InventoryItem:DeserializeUsage()
-    for event, scale in pairs({
-        percentusedchange = { "percentused", 100 }, perishchange = { "perish", 62 },
-        rechargechange = { "recharge", 180 },
-    }) do
-        local value = self.classified and self.classified[scale[1]]:value()
-        if value and value <= scale[2] then self.inst:PushEvent(event, { percent = value / scale[2] }) end
+    for _, kind in ipairs(self.classified and { "PercentUsed", "Perish", "Recharge", "RechargeTime" } or {}) do
+        self.classified["Deserialize" .. kind](self.classified)
     end
 end
 
@@ -141,10 +163,15 @@ function InventoryItem:GetDeployPlacerName()
     return self.inst.overridedeployplacername or (self.inst.prefab or "") .. "_placer"
 end
 
-function InventoryItem:IsWeapon() return self.inst.components.weapon ~= nil end
+local function range_of(self)
+    local range = self.classified and self.classified.attackrange:value()
+    return not TheWorld.ismastersim and range and range > -99 and range
+end
+
+function InventoryItem:IsWeapon() return (self.inst.components.weapon or range_of(self)) and true or false end
 
 function InventoryItem:AttackRange()
-    return self.inst.components.weapon and self.inst.components.weapon.attackrange or 0
+    return self.inst.components.weapon and self.inst.components.weapon.attackrange or range_of(self) or 0
 end
 
 ---The network carries whole hundredths up to 2.55, and the game refuses any other multiplier.
@@ -156,7 +183,9 @@ function InventoryItem:SetWalkSpeedMult(walkspeedmult)
 end
 
 function InventoryItem:GetEquipRestrictedTag()
-    return self.inst.components.equippable and self.inst.components.equippable.restrictedtag
+    local equippable = self.inst.components.equippable
+    if equippable then return equippable.restrictedtag end
+    return published(self, "equiprestrictedtag")
 end
 
 function InventoryItem:GetMoisturePercent() return self:GetMoisture() / TUNING.MAX_WETNESS end

@@ -1,4 +1,4 @@
-local Classified = require("util/classifiedreplica")
+local Replica = require("components/shared/replica")
 
 local WOUNDED = 0.2
 
@@ -6,13 +6,14 @@ local WOUNDED = 0.2
 local Rider = Class(function(self, inst)
     self._isriding = net_bool(inst.GUID, "rider._isriding", "isridingdirty")
     self._onmounthealthdelta = function(_, data) self:OnMountHealth(data.newpercent) end
-    Classified.init(self, inst)
+    Replica.of_player(self, inst)
+    Replica.on_dirty(inst, { isridingdirty = function() self:OnIsRiding(self:IsRiding()) end })
 end)
-Classified.attachable(Rider)
+Replica.attachable(Rider)
 
-Rider.GetMount = Classified.reader("rider", "GetMount", "ridermount")
-Rider.GetSaddle = Classified.reader("rider", "GetSaddle", "ridersaddle")
-Rider.SetSaddle = Classified.writer("ridersaddle")
+Rider.GetMount = Replica.reader("rider", "GetMount", "ridermount")
+Rider.GetSaddle = Replica.reader("rider", "GetSaddle", "ridersaddle")
+Rider.SetSaddle = Replica.writer("ridersaddle")
 
 local function no_button_action() return nil, true end
 local function works_mounted(_, action) return action.mount_valid == true end
@@ -60,12 +61,16 @@ function Rider:SetMount(mount)
     net.riderfasteronroad:set(parts.locomotor.fasteronroad == true)
 end
 
-local function legs(self)
-    local mount = self:GetMount()
-    return mount and mount.components.locomotor or {}
+local function pace(field, netvar, default)
+    local remote = Replica.published(netvar, default)
+    return function(self)
+        if not self.inst.components.rider then return remote(self) end
+        local mount = self:GetMount()
+        return mount and mount.components.locomotor and mount.components.locomotor[field] or default
+    end
 end
 
-function Rider:GetMountRunSpeed() return legs(self).runspeed or 0 end
-function Rider:GetMountFasterOnRoad() return legs(self).fasteronroad or false end
+Rider.GetMountRunSpeed = pace("runspeed", "riderrunspeed", 0)
+Rider.GetMountFasterOnRoad = pace("fasteronroad", "riderfasteronroad", false)
 
 return Rider

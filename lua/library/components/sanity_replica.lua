@@ -1,23 +1,33 @@
-local Classified = require("util/classifiedreplica")
+local Replica = require("components/shared/replica")
 
 ---@class SanityReplica
 local Sanity = Class(function(self, inst)
     self._oldissane, self._oldisinsanitymode = true, true
     self._issane = net_bool(inst.GUID, "sanity._issane", "issanedirty")
     self._isinsanitymode = net_bool(inst.GUID, "sanity._isinsanitymode", "isinsanitymodedirty")
-    Classified.init(self, inst)
+    Replica.of_player(self, inst)
+    local function announce()
+        local sane, insanity = self:IsSane(), self:IsInsanityMode()
+        if not self.classified or sane == self._oldissane and insanity == self._oldisinsanitymode then return end
+        if insanity ~= self._oldisinsanitymode then
+            inst:PushEvent("sanitymodechanged", { mode = self:GetSanityMode() })
+        end
+        self._oldissane, self._oldisinsanitymode = sane, insanity
+        inst:PushEvent(sane and "gosane" or insanity and "goinsane" or "goenlightened")
+    end
+    Replica.on_dirty(inst, { issanedirty = announce, isinsanitymodedirty = announce })
 end)
-Classified.attachable(Sanity)
+Replica.attachable(Sanity)
 
 local function penalty(net) return net.sanitypenalty:value() / 200 end
 local function ceiling(net) return net.maxsanity:value() * (1 - penalty(net)) end
 local function percent(net) return net.currentsanity:value() / net.maxsanity:value() end
-local function reader(...) return Classified.reader("sanity", ...) end
+local function reader(...) return Replica.reader("sanity", ...) end
 
-Sanity.SetCurrent = Classified.meter("currentsanity")
-Sanity.SetMax = Classified.meter("maxsanity")
-Sanity.SetPenalty = Classified.penalty("sanitypenalty")
-Sanity.SetRateScale = Classified.writer("sanityratescale")
+Sanity.SetCurrent = Replica.meter("currentsanity")
+Sanity.SetMax = Replica.meter("maxsanity")
+Sanity.SetPenalty = Replica.penalty("sanitypenalty")
+Sanity.SetRateScale = Replica.writer("sanityratescale")
 
 Sanity.Max = reader("max", "maxsanity", 100)
 Sanity.GetCurrent = reader("current", "currentsanity", 100)

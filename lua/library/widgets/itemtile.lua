@@ -12,9 +12,13 @@ local ItemTile = Interface.class("widgets/itemtile", function(self, invitem)
     self.wetness = Parts.Anim(self, "wet_meter", "idle")
     self.wetness:Hide()
     if self:HasSpoilage() then self.spoilage = Parts.Anim(self, "spoiled_meter", "anim") end
-    for _, event in ipairs({ "imagechange", "stacksizechange", "percentusedchange", "perishchange" }) do
+    for _, event in ipairs({ "imagechange", "stacksizechange" }) do
         self.inst:ListenForEvent(event, function() self:Refresh() end, invitem)
     end
+    self.inst:ListenForEvent("percentusedchange", function(_, data)
+        if not invitem:HasTag("hide_percentage") then self:SetPercent(data.percent) end
+    end, invitem)
+    self.inst:ListenForEvent("perishchange", function(_, data) self:SetPerishPercent(data.percent) end, invitem)
     self:Refresh()
 end)
 
@@ -48,6 +52,7 @@ function ItemTile:Refresh()
     local item, components = self.item, self.item.components
     self.image.atlas, self.image.texture = item.replica.inventoryitem:GetAtlas(), item.replica.inventoryitem:GetImage()
     if item.replica.stackable ~= nil then self:SetQuantity(item.replica.stackable:StackSize()) end
+    if not TheWorld.ismastersim then return item.replica.inventoryitem:DeserializeUsage() end
     local wearing = components.armor or components.finiteuses or components.fueled
     if wearing ~= nil and not item:HasTag("hide_percentage") then self:SetPercent(wearing:GetPercent()) end
     if components.perishable ~= nil then self:SetPerishPercent(components.perishable:GetPercent()) end

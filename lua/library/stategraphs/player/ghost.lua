@@ -8,7 +8,10 @@ local function glide(inst)
 end
 
 Ghost.movement = {
-    idle = { tags = "idle canrotate", enter = { Do.stop, Do.drop_path, Do.loop("idle") } },
+    idle = {
+        tags = "idle canrotate", enter = { Do.follow_server, Do.stop, Do.drop_path, Do.loop("idle") },
+        exit = Do.predict,
+    },
     run = { tags = "moving running canrotate autopredict", enter = glide, update = glide },
 }
 

@@ -42,7 +42,10 @@ end
 return function(extra_tags)
     return {
         init = { enter = Do.idle },
-        idle = { tags = "idle canrotate", enter = enter_idle, timeout = Do.go("funnyidle") },
+        idle = {
+            tags = "idle canrotate", enter = { Do.follow_server, enter_idle }, exit = Do.predict,
+            timeout = Do.go("funnyidle"),
+        },
         run_start = {
             tags = "moving running canrotate " .. extra_tags,
             enter = function(inst)
