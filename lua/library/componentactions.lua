@@ -127,7 +127,8 @@ end
 local function consult_mods(inst, kind, until_yes, ...)
     if inst.modactioncomponents == nil then return false end
     for modname, ids in pairs(inst.modactioncomponents) do
-        local collectors, names = MOD_COMPONENT_ACTIONS[modname][kind], MOD_ACTION_COMPONENT_NAMES[modname]
+        -- A client loses the actions that a mod registered on the server alone.
+        local collectors, names = (MOD_COMPONENT_ACTIONS[modname] or {})[kind], MOD_ACTION_COMPONENT_NAMES[modname]
         if consult(inst, collectors, names, ids, until_yes, ...) then return true end
     end
     return false

@@ -31,6 +31,7 @@ local function create_world(save)
     local map = save.map
     local world = SpawnPrefab(map.prefab)
     world.topology, world.meta, world.generated, world.has_ocean = map.topology, save.meta, { densities = {} }, true
+    if not world.ismastersim then return world end
     world.Map:SetSize(map.width, map.height)
     if map.tiles then world.Map:SetFromString(map.tiles) end
     SpawnPrefab(map.prefab .. "_network")
@@ -56,7 +57,7 @@ local function populate(world, save)
     world.net:LoadPostPass(newents, save.world_network.persistdata)
 end
 
----@param savedata? table from SaveWorld; without it the world is new, flat and empty
+---@param savedata? table from SaveWorld; without it the world is new, flat and empty, or is a client's
 function Gamelogic.StartWorld(savedata)
     local save = savedata or new_world()
     assert(save.version == SAVE_VERSION, "this save was made by another version of dstlab or by the game's scripts")
@@ -71,7 +72,7 @@ function Gamelogic.StartWorld(savedata)
 
     POPULATING = true
     local world = create_world(save)
-    populate(world, save)
+    if world.ismastersim then populate(world, save) end
     POPULATING = false
     ModManager:SimPostInit()
     world:PostInit()

@@ -134,7 +134,8 @@ end
 
 ---@return string[]
 function ModWrangler:GetServerModsNames()
-    self.servermods = self.servermods or self:GetEnabledServerModNames()
+    self.servermods = self.servermods or TheNet:GetIsClient() and TheNet:GetServerModNames()
+        or self:GetEnabledServerModNames()
     return self.servermods
 end
 

@@ -33,4 +33,19 @@ return {
  worldoverseer worldroutes worldsettings worldsettingstimer worldstate worldwind yotb_stagemanager .
  yotc_raceprizemanager yotd_raceprizemanager yoth_hecklermanager yoth_knightmanager .
 ]],
+    client_network = [[
+ autosaver clock lunarhailbirdsoundmanager moonstorms seasons shardstate sharkboimanagerhelper wagpunk_floor_helper .
+ weather worldreset worldtemperature worldvoter .
+]],
+    client_player = [[
+ areaaware attuner avengingghost boatcannonuser constructionbuilderuidata cookbookupdater embarker frostybreather .
+ ghostlyelixirable hudindicatable hudindicatorwatcher inkable locomotor plantregistryupdater playeractionpicker .
+ playeravatardata playercontroller playerhearing playermetrics playerspeedmult playervision playervoter .
+ raindomewatcher reticule skilltreeupdater spellbookcooldowns strafer talker walkableplatformplayer .
+]],
+    client_world = [[
+ ambientlighting ambientsound colourcube dsp dynamicmusic groundcreep hallucinations hudindicatablemanager .
+ moonstormlightningmanager nutrients_visual_manager oceancolor walkableplatformmanager waterphysics wavemanager .
+ worldsettings worldstate .
+]],
 }

@@ -1,4 +1,5 @@
 local Kit = require("util/componentkit")
+local Knowledge = require("components/builder/knowledge")
 local Replica = require("components/shared/replica")
 local TechTree = require("techtree")
 
@@ -16,7 +17,7 @@ Builder.GetTechTreesNoTemp =
 Builder.IngredientMod = reader("ingredientmod", function(net)
     return table.reverselookup(INGREDIENT_MOD, net.ingredientmod:value())
 end, 1)
-Builder.IsFreeBuildMode = reader("freebuildmode", "isfreebuildmode", false)
+Builder.IsFreeBuildMode = reader("freebuildmode", "isfreebuildmode")
 
 -- `classified[name]`, or `classified[name][key]`, where the player has such a net variable.
 local function find(self, name, key)
@@ -30,7 +31,7 @@ local function read(self, name, key)
     return variable and variable:value()
 end
 
-local function bonus(self, tech, ignore_tempbonus)
+local function total_bonus(self, tech, ignore_tempbonus)
     local name = tech:lower()
     return (read(self, name .. "bonus") or 0) + (not ignore_tempbonus and read(self, name .. "tempbonus") or 0)
 end
@@ -40,14 +41,15 @@ local function recipe_of(self, recipe)
     return self.classified and recipe
 end
 
-local client = { CanLearn = require("components/builder/knowledge").CanLearn }
+local client = {}
 
+function client:CanLearn(name) return self.classified ~= nil and Knowledge.CanLearn(self, name) end
 function client:IsBuildBuffered(name) return read(self, "bufferedbuilds", name) or false end
 function client:CanBuild(name) return self:HasIngredients(name) end
 
 function client:GetTechBonuses()
     local bonuses = {}
-    for _, tech in ipairs(self.classified and TechTree.BONUS_TECH or {}) do bonuses[tech] = bonus(self, tech) end
+    for _, tech in ipairs(self.classified and TechTree.BONUS_TECH or {}) do bonuses[tech] = total_bonus(self, tech) end
     return bonuses
 end
 
@@ -55,7 +57,7 @@ function client:KnowsRecipe(recipe, ignore_tempbonus)
     recipe = recipe_of(self, recipe)
     if not recipe or self:IsFreeBuildMode() then return recipe ~= nil end
     local innate = true
-    for tech, level in pairs(recipe.level) do innate = innate and bonus(self, tech, ignore_tempbonus) >= level end
+    for tech, level in pairs(recipe.level) do innate = innate and total_bonus(self, tech, ignore_tempbonus) >= level end
     return self:CanLearn(recipe.name) and (innate or read(self, "recipes", recipe.name) == true)
 end
 
@@ -143,6 +145,7 @@ end
 
 function Builder:CanBuildAtPoint(pt, recipe, rot) return TheWorld.Map:CanDeployRecipeAtPoint(pt, recipe, rot) end
 
-function Builder:IsBusy() return not (self.inst.components.builder or self.classified) end
+---The library's clients make no guesses at their inventory, so they never wait for one to be confirmed.
+function Builder:IsBusy() return false end
 
 return Builder

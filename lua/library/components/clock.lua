@@ -18,6 +18,9 @@ return Class(function(self, inst)
     self.inst = inst
 
     local world = TheWorld
+    local tell = require("components/shared/broadcaster")(inst,
+        "clocksegschanged cycleschanged phasechanged moonphasechanged moonphasechanged2 moonphasestylechanged")
+    local time_left = net_float(inst.GUID, "clock._remainingtimeinphase")
     local segs = default_segs()
     local cycles, phase, moon_day, moon_locked, moon_style = 0, 1, 1, false, "default"
     local moon_styles = { "default", "alter_active", "glassed_default", "glassed_alter_active" }
@@ -60,18 +63,17 @@ return Class(function(self, inst)
         local due = unannounced
         if next(due) == nil then return end
         unannounced = {}
-        if due.segs then world:PushEvent("clocksegschanged", shallowcopy(segs)) end
-        if due.cycles then world:PushEvent("cycleschanged", cycles) end
-        if due.phase then world:PushEvent("phasechanged", PHASES[phase]) end
+        if due.segs then tell("clocksegschanged", shallowcopy(segs)) end
+        if due.cycles then tell("cycleschanged", cycles) end
+        if due.phase then tell("phasechanged", PHASES[phase]) end
         if due.moon then
-            world:PushEvent("moonphasechanged", MOON[moon_day])
-            world:PushEvent("moonphasechanged2", { moonphase = MOON[moon_day], waxing = moon_day < FULL_MOON_DAY })
+            tell("moonphasechanged", MOON[moon_day])
+            tell("moonphasechanged2", { moonphase = MOON[moon_day], waxing = moon_day < FULL_MOON_DAY })
         end
-        if due.style then world:PushEvent("moonphasestylechanged", { style = moon_style }) end
+        if due.style then tell("moonphasestylechanged", { style = moon_style }) end
     end
 
-    ---@param dt number
-    function self.LongUpdate(_, dt)
+    local function run(dt)
         remaining = remaining - dt
         while remaining <= 0 do
             local overshoot = remaining
@@ -79,6 +81,12 @@ return Class(function(self, inst)
             remaining = remaining + overshoot
         end
         if not has_ticked then announce() end
+        time_left:set(remaining)
+    end
+
+    ---@param dt number
+    function self.LongUpdate(_, dt)
+        if world.ismastersim then run(dt) else remaining = math.min(time_left:value(), total) end
         world:PushEvent("clocktick", {
             phase = PHASES[phase],
             timeinphase = 1 - remaining / total,
@@ -90,7 +98,7 @@ return Class(function(self, inst)
     local advance = self.LongUpdate
     function self.OnUpdate(_, dt)
         has_ticked = true
-        announce()
+        if world.ismastersim then announce() end
         advance(self, dt)
     end
     self.OnStaticUpdate = self.OnUpdate
@@ -147,6 +155,18 @@ return Class(function(self, inst)
         inst:ListenForEvent(event, function(_, data) handler(data) end, world)
     end
 
+    enter(1)
+    inst:StartUpdatingComponent(self)
+    if not world.ismastersim then
+        on("phasechanged", function(name) enter(PHASE_INDEX[name]) end)
+        on("cycleschanged", function(count) cycles = count end)
+        on("clocksegschanged", function(new)
+            segs = new
+            enter(phase)
+        end)
+        return
+    end
+
     -- The time of day stays where it is, so the phase may change under it.
     on("ms_setclocksegs", function(new)
         local elapsed = time_since_dawn()
@@ -184,7 +204,4 @@ return Class(function(self, inst)
         moon_style = data and table.contains(moon_styles, data.style) and data.style or "default"
         unannounced.style = true
     end)
-
-    enter(1)
-    inst:StartUpdatingComponent(self)
 end)

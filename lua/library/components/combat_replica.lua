@@ -61,9 +61,9 @@ function client:CanHitTarget(target)
 end
 
 -- The component's own rules, on what a client knows.
-for _, name in ipairs({ "CanAttack", "LocomotorCanAttack" }) do
+for name, unknown in pairs({ CanAttack = { false }, LocomotorCanAttack = { false, true, false } }) do
     client[name] = function(self, ...)
-        if not self.classified then return false, name == "LocomotorCanAttack" or nil end
+        if not self.classified then return unpack(unknown) end
         local known = { canattack = self.classified.canattack:value(), CalcAttackRangeSq = reach_squared }
         return require("components/combat/reach")[name](setmetatable(known, { __index = self }), ...)
     end

@@ -2,6 +2,7 @@ local Containers = require("containers")
 local Contents = require("components/shared/contents")
 local Kit = require("util/componentkit")
 local Replica = require("components/shared/replica")
+local Slots = require("components/shared/slots")
 
 ---@class ContainerReplica
 local Container = Class(function(self, inst)
@@ -14,7 +15,6 @@ local Container = Class(function(self, inst)
     if not TheWorld.ismastersim then return self:WidgetSetup(inst.prefab) end
     self.classified = Replica.spawn_classified(inst, "container_classified")
     self._audience = inst
-    self.classified.Network:SetClassifiedTarget(inst)
     function self._onitemget(_, data) self.classified:SetSlotItem(data.slot, data.item, data.src_pos) end
     function self._onitemlose(_, data) self.classified:SetSlotItem(data.slot) end
     inst:ListenForEvent("itemget", self._onitemget)
@@ -34,7 +34,7 @@ end
 local client = Contents.methods(function(self) return self:GetItems() end, function(self) return self.inst end)
 
 function client:IsEmpty() return self.classified ~= nil and next(self:GetItems()) == nil end
-function client:IsHolding(item, checkcontainer) return Contents.holds(self:GetItems(), item, checkcontainer) end
+function client:IsHolding(item, deep) return self.classified ~= nil and Slots.holds(self:GetItems(), item, deep) end
 function client:IsOpenedBy(guy) return self._isopen and guy == ThePlayer end
 
 function client:CanTakeItemInSlot(item, slot)

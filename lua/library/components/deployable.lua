@@ -44,7 +44,7 @@ local TESTS = {
     [DEPLOYMODE.WALL] = function(map, inst, pt) return map:CanDeployWallAtPoint(pt, inst) end,
     [DEPLOYMODE.DEFAULT] = function(map, inst, pt, mouseover) return map:CanDeployAtPoint(pt, inst, mouseover) end,
     [DEPLOYMODE.WATER] = function(map, inst, pt, mouseover)
-        local clearance = { land = 0.2, boat = 0.2, radius = inst.components.deployable:DeploySpacingRadius() }
+        local clearance = { land = 0.2, boat = 0.2, radius = inst.replica.inventoryitem:DeploySpacingRadius() }
         return map:CanDeployAtPointInWater(pt, inst, mouseover, clearance)
     end,
     [DEPLOYMODE.CUSTOM] = function(map, inst, pt, mouseover, deployer, rot)

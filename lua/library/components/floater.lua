@@ -12,6 +12,11 @@ local Floater = Class(function(self, inst)
     self.do_bank_swap, self.float_index, self.showing_effect = false, 1, false
     self._is_landed = net_bool(inst.GUID, "floater._is_landed", "landeddirty")
     self._erode_time = net_float(inst.GUID, "floater._erode_time", "erodetimedirty")
+    if not self.ismastersim then
+        return inst:ListenForEvent("landeddirty", function()
+            if self._is_landed:value() then self:OnLandedClient() else self:OnNoLongerLandedClient() end
+        end)
+    end
     inst:ListenForEvent("on_landed", function() self:OnLandedServer() end)
     for _, event in ipairs({ "on_no_longer_landed", "onremove" }) do
         inst:ListenForEvent(event, function() self:OnNoLongerLandedServer() end)

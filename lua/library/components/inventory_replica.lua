@@ -54,7 +54,7 @@ local function countable(self, iscrafting)
     for inst in pairs(iscrafting and self:GetOpenContainers() or overflow and { [overflow.inst] = true } or {}) do
         local container = inst.replica.container
         if container == overflow or not (container.excludefromcrafting or container:IsReadOnlyContainer()) then
-            ConcatArrays(items, Slots.list(container:GetItems()))
+            Slots.list(container:GetItems(), nil, items)
         end
     end
     return items
@@ -79,9 +79,9 @@ function client:EquipHasTag(tag)
     end
 end
 
-function client:IsHolding(item, checkcontainer)
-    return Contents.holds({ self:GetActiveItem() }, item, checkcontainer)
-        or Contents.holds(self:GetItems(), item, checkcontainer) or Contents.holds(self:GetEquips(), item, checkcontainer)
+function client:IsHolding(item, deep)
+    return self.classified ~= nil and (Slots.holds({ self:GetActiveItem() }, item, deep)
+        or Slots.holds(self:GetItems(), item, deep) or Slots.holds(self:GetEquips(), item, deep))
 end
 
 function client.CanTakeItemInSlot(_, item)
@@ -121,7 +121,9 @@ function TILE_ACTIONS.UseItem(controller, item)
     return (held and picker:GetUseItemActions(item, held, true) or picker:GetInventoryActions(item))[1]
 end
 
-function TILE_ACTIONS.ControllerUseItemOnItem(controller, item, held) return controller:GetItemUseAction(held, item) end
+function TILE_ACTIONS.ControllerUseItemOnItem(controller, item, held)
+    return controller:GetItemUseAction(held, item)
+end
 
 function TILE_ACTIONS.ControllerUseItemOnSelf(controller, item)
     local worn = item.replica.equippable and item.replica.equippable:IsEquipped()
@@ -149,7 +151,8 @@ end
 Replica.forward(Inventory, "inventory", client)
 
 local show = Replica.writer("visible")
-Inventory.SetHeavyLifting, Inventory.SetFloaterHeld = Replica.writer("heavylifting"), Replica.writer("floaterheld", false)
+Inventory.SetHeavyLifting = Replica.writer("heavylifting")
+Inventory.SetFloaterHeld = Replica.writer("floaterheld", false)
 function Inventory:OnShow() show(self, true) end
 function Inventory:OnHide() show(self, false) end
 function Inventory:OnOpen() self:OnShow() end

@@ -20,7 +20,6 @@ local InventoryItem = Class(function(self, inst)
     })
     if not TheWorld.ismastersim then return end
     self.classified = Replica.spawn_classified(inst, "inventoryitem_classified")
-    self.classified.Network:SetClassifiedTarget(inst)
     for event, serialize in pairs(USAGE_EVENTS) do
         inst:ListenForEvent(event, function(_, data)
             if self.classified then serialize(self.classified, data) end
@@ -37,12 +36,14 @@ local function published(self, name)
     return value ~= 0 and value or nil
 end
 
--- A client has the classified entity only while the item is with its player, or in a container that it can see into.
-local function holder_of(self) return self.classified and self.inst.entity:GetParent() end
+local function is_carried_by(self, guy, deep)
+    return self.classified ~= nil and guy ~= nil and guy == ThePlayer
+        and guy.replica.inventory:IsHolding(self.inst, deep)
+end
 
 Replica.forward(InventoryItem, "inventoryitem", {
     IsHeld = function(self) return self.classified ~= nil end,
-    IsHeldBy = function(self, guy) return guy ~= nil and guy == ThePlayer and holder_of(self) == guy end,
+    IsHeldBy = function(self, guy) return is_carried_by(self, guy) end,
     GetMoisture = Replica.published("moisture", 0),
 })
 Replica.forward(InventoryItem, "equippable", {
@@ -106,7 +107,7 @@ end
 function InventoryItem:IsGrandOwner(guy)
     local item = self.inst.components.inventoryitem
     if item then return item:GetGrandOwner() == guy end
-    return guy ~= nil and guy == ThePlayer and guy.replica.inventory:IsHolding(self.inst, true)
+    return is_carried_by(self, guy, true)
 end
 
 function InventoryItem:SetImage(imagename) self.classified.image:set(imagename and imagename .. ".tex" or 0) end

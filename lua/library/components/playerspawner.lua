@@ -40,14 +40,17 @@ return Class(function(self, inst)
         seen = data._players_spawned or {}
     end
 
-    local function despawn(_, data)
-        local player = data.player or data
-        player:OnDespawn()
-        player:Remove()
+    for event, close_session in pairs({
+        ms_playerdespawn = function(player) SerializeUserSession(player) end,
+        ms_playerdespawnanddelete = function(player) TheNet:DeleteUserSession(player.userid) end,
+    }) do
+        inst:ListenForEvent(event, function(_, data)
+            local player = data.player or data
+            player:OnDespawn()
+            close_session(player)
+            player:Remove()
+        end)
     end
-
-    inst:ListenForEvent("ms_playerdespawn", despawn)
-    inst:ListenForEvent("ms_playerdespawnanddelete", despawn)
     inst:ListenForEvent("ms_registerspawnpoint", function(_, point)
         table.insert(points, point)
         inst:ListenForEvent("onremove", function() RemoveByValue(points, point) end, point)

@@ -38,6 +38,7 @@ return Class(function(self, inst)
     self.inst = inst
 
     local world = TheWorld
+    local tell = require("components/shared/broadcaster")(inst, "seasonlengthschanged seasontick")
     local lengths = {}
     for _, name in ipairs(ORDER) do
         lengths[name] = TUNING[name:upper() .. "_LENGTH"]
@@ -61,9 +62,9 @@ return Class(function(self, inst)
 
     local function push_changes()
         announcement = nil
-        if lengths_changed then world:PushEvent("seasonlengthschanged", shallowcopy(lengths)) end
+        if lengths_changed then tell("seasonlengthschanged", shallowcopy(lengths)) end
         lengths_changed = false
-        world:PushEvent("seasontick", {
+        tell("seasontick", {
             season = season,
             progress = progress(),
             elapseddaysinseason = elapsed,
@@ -128,6 +129,12 @@ return Class(function(self, inst)
 
     local function on(event, handler)
         inst:ListenForEvent(event, function(_, data) handler(data) end, world)
+    end
+
+    if not world.ismastersim then
+        return on("seasontick", function(data)
+            season, elapsed, remaining = data.season, data.elapseddaysinseason, data.remainingdaysinseason
+        end)
     end
 
     on("ms_cyclecomplete", advance)

@@ -9,6 +9,7 @@ return Class(function(self, inst)
 
     local world = TheWorld
     local falling, wetness = false, 0
+    local sent_falling, sent_wetness = net_bool(inst.GUID, "weather._falling"), net_float(inst.GUID, "weather._wetness")
     -- The world hears of a change one tick late, as it does through the game's net variable.
     local previous_kind
 
@@ -19,8 +20,13 @@ return Class(function(self, inst)
     ---@param dt number
     function self.OnUpdate(_, dt)
         local state = world.state
+        if not world.ismastersim then falling, wetness = sent_falling:value(), sent_wetness:value() end
         local kind = not falling and "none" or state.temperature < 0 and "snow" or "rain"
         wetness = Clamp(wetness + dt * (kind == "rain" and WETTING or -DRYING), 0, MOST_WETNESS)
+        if world.ismastersim then
+            sent_falling:set(falling)
+            sent_wetness:set(wetness)
+        end
         announce("precipitationchanged", previous_kind or kind, state.precipitation)
         previous_kind = kind
         announce("wetchanged", wetness > (state.iswet and DRY_BELOW or WET_ABOVE), state.iswet)

@@ -2,6 +2,26 @@ local EntityScript = {}
 
 local add_network = Entity.AddNetwork
 
+local function read_on_client(inst, net)
+    inst:ListenForEvent("actioncomponentsdirty", function() inst.actioncomponents = net.actioncomponents:value() end)
+    for mod, variable in pairs(net.modactioncomponents) do
+        inst:ListenForEvent("modactioncomponentsdirty" .. mod, function()
+            inst.modactioncomponents = inst.modactioncomponents or {}
+            inst.modactioncomponents[mod] = variable:value()
+        end)
+    end
+    inst:ListenForEvent("inherentactionsdirty", function()
+        local actions = {}
+        for id in net.inherentactions:value():gmatch("%S+") do
+            if rawget(ACTIONS, id) then actions[ACTIONS[id]] = true end
+        end
+        inst.inherentactions = next(actions) and actions or nil
+    end)
+    for _, field in ipairs({ "inherentsceneaction", "inherentscenealtaction" }) do
+        inst:ListenForEvent(field .. "dirty", function() inst[field] = rawget(ACTIONS, net[field]:value()) end)
+    end
+end
+
 ---Also makes the net variables that carry an entity's actions to clients.
 function Entity:AddNetwork() -- luacheck: ignore 122
     local network = add_network(self)
@@ -12,22 +32,23 @@ function Entity:AddNetwork() -- luacheck: ignore 122
     end
     Ents[guid].actionreplica = {
         actioncomponents = net_bytearray(guid, "actioncomponents", "actioncomponentsdirty"),
-        inherentactions = net_bytearray(guid, "inherentactions", "inherentactionsdirty"),
-        inherentsceneaction = net_byte(guid, "inherentsceneaction", "inherentsceneactiondirty"),
-        inherentscenealtaction = net_byte(guid, "inherentscenealtaction", "inherentscenealtactiondirty"),
+        inherentactions = net_string(guid, "inherentactions", "inherentactionsdirty"),
+        inherentsceneaction = net_string(guid, "inherentsceneaction", "inherentsceneactiondirty"),
+        inherentscenealtaction = net_string(guid, "inherentscenealtaction", "inherentscenealtactiondirty"),
         modactioncomponents = by_mod,
     }
+    if TheNet:GetIsClient() then read_on_client(Ents[guid], Ents[guid].actionreplica) end
     return network
 end
 
 local function set_inherent(inst, action, present)
-    local actions, codes = inst.inherentactions or {}, {}
+    local actions, ids = inst.inherentactions or {}, {}
     actions[action] = present
     inst.inherentactions = next(actions) and actions or nil
     for each in pairs(actions) do
-        codes[#codes + 1] = each.code
+        ids[#ids + 1] = each.id
     end
-    if inst.actionreplica then inst.actionreplica.inherentactions:set(codes) end
+    if inst.actionreplica then inst.actionreplica.inherentactions:set(table.concat(ids, " ")) end
 end
 
 ---@param action Action
@@ -42,7 +63,7 @@ end
 
 local function set_scene_action(inst, field, action)
     inst[field] = action
-    if inst.actionreplica then inst.actionreplica[field]:set(action and action.code or 0) end
+    if inst.actionreplica then inst.actionreplica[field]:set(action and action.id or "") end
 end
 
 ---@param action? Action

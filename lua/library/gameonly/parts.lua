@@ -21,7 +21,7 @@ end
 ---@param kind "world"|"network"|"player"
 function Parts.of_standard_entity(inst, kind)
     local names = {}
-    for name in GameOnly.list("components")[kind]:gmatch("[%w_]+") do
+    for name in GameOnly.list("components")[TheNet:GetIsClient() and "client_" .. kind or kind]:gmatch("[%w_]+") do
         if kind ~= "player" or GameOnly.lacks("components/" .. name) then names[#names + 1] = name end
     end
     setmetatable(inst.components, { __index = guard("component", "%s", names) })

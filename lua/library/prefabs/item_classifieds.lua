@@ -74,7 +74,7 @@ local function item_state(inst, net)
     inst.deployrestrictedtag = net(net_hash, "deployrestrictedtag", 0)
     inst.usegridplacer = net(net_bool, "usegridplacer")
     inst.attackrange = net(net_float, "attackrange", -99)
-    inst.walkspeedmult = net(net_byte, "walkspeedmult", 100)
+    inst.walkspeedmult = net(net_byte, "walkspeedmult", 1)
     inst.equiprestrictedtag = net(net_hash, "equiprestrictedtag", 0)
     inst.moisture = net(net_float, "moisture")
     inst.SerializePercentUsed, inst.SerializePerish = serialize_percent_used, serialize_perish
@@ -151,7 +151,9 @@ end
 
 local function attach_inventory(inst, player)
     player.replica.inventory:AttachClassified(inst)
-    inst:ListenForEvent("activedirty", function() player:PushEvent("newactiveitem", { item = inst._active:value() }) end)
+    inst:ListenForEvent("activedirty", function()
+        player:PushEvent("newactiveitem", { item = inst._active:value() })
+    end)
     inst:ListenForEvent("visibledirty", function()
         local controls = player.HUD and player.HUD.controls
         if controls then controls[(inst.visible:value() and "Show" or "Hide") .. "CraftingAndInventory"](controls) end

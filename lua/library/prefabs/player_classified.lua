@@ -1,4 +1,5 @@
 -- The part of a player's state that only their own client is told.
+local NetVars = require("prefabs/player/netvars")
 
 local CRAFTING_LIMITS, MODULE_SLOTS, SONG_SLOTS = 10, 6, 3
 local AGE_RATE_BIAS = 30
@@ -48,6 +49,10 @@ end
 
 function methods.SetTemperature(inst, temperature)
     inst.currenttemperature = temperature
+    -- A client is told whole degrees, on the same side of each limit.
+    local round = temperature > TUNING.OVERHEAT_TEMP and math.ceil(temperature)
+        or math.floor(temperature < 0 and temperature or temperature + 0.5)
+    inst.currenttemperaturedata:set(math.clamp(round + NetVars.ZERO_DEGREES, 0, 255))
 end
 
 function methods.PushPausePredictionFrames(inst, frames)
@@ -91,12 +96,33 @@ local function watch_player(inst)
     for _, event in ipairs({ "builditem", "buildstructure" }) do
         inst:ListenForEvent(event, function() inst.buildevent:push() end, player)
     end
-    inst:ListenForEvent("builder.build", function() player:PushEvent("buildsuccess") end)
+    for _, meter in ipairs({ "health", "hunger", "sanity" }) do
+        inst:ListenForEvent(meter .. "delta", function(_, data)
+            if data.overtime or data.newpercent == data.oldpercent then return end
+            pulse(inst["is" .. meter .. (data.newpercent > data.oldpercent and "pulseup" or "pulsedown")], true)
+        end, player)
+    end
+    inst:ListenForEvent("attacked", function(_, data)
+        inst.isattackedbydanger:set(data ~= nil and data.attacker ~= nil)
+        inst.isattackredirected:set(data ~= nil and data.redirected ~= nil)
+        inst.attackedpulseevent:push()
+    end, player)
+end
+
+local function listen(inst)
+    if inst._parent == nil then return end
+    if TheWorld.ismastersim then watch_player(inst) else require("prefabs/player/news")(inst) end
+    inst:ListenForEvent("builder.build", function() inst._parent:PushEvent("buildsuccess") end)
     inst:ListenForEvent("pausepredictionframesdirty", function()
         inst:DoTaskInTime(inst.pausepredictionframes:value() * FRAMES, function()
             inst.pausepredictionframes:set_local(0)
         end)
     end)
+end
+
+local function on_replicated(inst)
+    inst._parent = inst.entity:GetParent()
+    if inst._parent ~= nil then inst._parent:AttachClassified(inst) end
 end
 
 local function fn()
@@ -107,18 +133,21 @@ local function fn()
     inst.entity:Hide()
     inst:AddTag("CLASSIFIED")
 
-    for _, row in ipairs(require("prefabs/player/netvars")) do declare(inst, row) end
+    for _, row in ipairs(NetVars) do declare(inst, row) end
     declare_crafting(inst)
     inst.upgrademodules = list_of(inst, net_smallbyte, "upgrademodules.mods", MODULE_SLOTS, "upgrademoduleslistdirty")
     inst.inspirationsongs = list_of(inst, net_tinybyte, "inspiration.song", SONG_SLOTS, "inspirationsong%ddirty")
     inst.currenttemperature = TUNING.STARTING_TEMP
 
     inst.entity:SetPristine()
+    inst:DoStaticTaskInTime(0, listen)
+    if not TheWorld.ismastersim then
+        inst.OnEntityReplicated, inst.GetOldagerRate = on_replicated, methods.GetOldagerRate
+        inst.BufferBuild = require("gameonly").placeholder("method", "player_classified:BufferBuild")
+        return inst
+    end
     for name, method in pairs(methods) do inst[name] = method end
     inst.persists = false
-    inst:DoStaticTaskInTime(0, function()
-        if inst._parent ~= nil then watch_player(inst) end
-    end)
     return inst
 end
 

@@ -5,9 +5,18 @@ local Persistence = require("prefabs/player/persistence")
 local Session = require("prefabs/player/session")
 local listen_for_habits = require("prefabs/player/habits")
 
-local function add_methods(inst, ...)
-    for _, module in ipairs({ ... }) do
-        for name, method in pairs(require(module)) do inst[name] = method end
+local SHARED_METHODS = [[ AttachClassified CanSeePointOnMiniMap CanSeeTileOnMiniMap CanUseTouchStone GetMaxMoisture
+ CommandWheelAllowsGameplay DetachClassified EnableBoatCamera EnableMovementPrediction EnableTargetLocking
+ GetMoisture GetMoistureRateScale GetSeeableTilePercent GetStormLevel GetTemperature IsActionsVisible IsCarefulWalking
+ IsChannelCasting IsChannelCastingItem IsFreezing IsInAnyStormOrCloud IsInMiasma IsOverheating IsTeetering
+ MakeGenericCommander OnPostActivateHandshake_Client OnRemoveEntity PostActivateHandshake SetClientAuthoritativeSetting
+ SetGhostMode ShakeCamera SynchronizeOneClientAuthoritativeSetting TargetForceAttackOnly ]]
+
+local function add_methods(inst)
+    for _, methods in ipairs({ require("prefabs/player/senses"), require("prefabs/player/view"), Session.methods }) do
+        for name, method in pairs(methods) do
+            if TheWorld.ismastersim or SHARED_METHODS:find("%s" .. name .. "%s") then inst[name] = method end
+        end
     end
 end
 
@@ -25,7 +34,7 @@ local function make_player_character(name, customprefabs, customassets, common_p
         local inst = CreateEntity()
         table.insert(AllPlayers, inst)
         Body.Build(inst, name)
-        add_methods(inst, "prefabs/player/senses", "prefabs/player/view")
+        add_methods(inst)
         Session.Prepare(inst)
         Components.AddShared(inst)
         if common_postinit ~= nil then common_postinit(inst) end
@@ -34,8 +43,7 @@ local function make_player_character(name, customprefabs, customassets, common_p
         if not TheWorld.ismastersim then return inst end
 
         inst.persists = false
-        inst.player_classified = SpawnPrefab("player_classified")
-        inst.player_classified.entity:SetParent(inst.entity)
+        inst.player_classified = require("components/shared/replica").spawn_classified(inst, "player_classified")
         inst.player_classified._parent = inst
         Components.AddServer(inst)
         Mortality.Listen(inst)

@@ -4,6 +4,7 @@ local Mortality = require("prefabs/player/mortality")
 local Senses, View = require("prefabs/player/senses"), require("prefabs/player/view")
 
 local extensions = shallowcopy(require("prefabs/player/forms"))
+extensions.Predict = nil
 extensions.GivePlayerStartingItems = require("prefabs/player/persistence").GiveStartingItems
 
 for _, name in ipairs({ "OnPlayerDeath", "OnPlayerDied", "OnMakePlayerGhost", "OnRespawnFromGhost" }) do

@@ -11,16 +11,6 @@ function Contents.read(variables)
     return items
 end
 
----@param items table<any, EntityScript>
----@return boolean
-function Contents.holds(items, wanted, checkcontainer)
-    for _, item in pairs(items) do
-        local inner = checkcontainer and item.replica.container
-        if item == wanted or inner and inner:IsHolding(wanted, true) then return true end
-    end
-    return false
-end
-
 ---The methods that both kinds of replica have on a client.
 ---@param countable fun(self: table, iscrafting: boolean?): EntityScript[] what `Has` counts
 ---@param owner_of fun(self: table): EntityScript? how an RPC names the holder

@@ -24,10 +24,11 @@ end
 
 ---@param inst EntityScript
 ---@param prefab string
----@return EntityScript? classified nil on a client, which is sent it
+---@return EntityScript classified sent to the entity's own client, if it is a player, and to no other
 function Replica.spawn_classified(inst, prefab)
-    local classified = TheWorld.ismastersim and SpawnPrefab(prefab) or nil
-    if classified then classified.entity:SetParent(inst.entity) end
+    local classified = SpawnPrefab(prefab)
+    classified.entity:SetParent(inst.entity)
+    classified.Network:SetClassifiedTarget(inst)
     return classified
 end
 

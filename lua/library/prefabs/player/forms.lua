@@ -20,6 +20,12 @@ function Forms.ConfigureGhostLocomotor(inst)
     configure_locomotor(inst, false)
 end
 
+--- Gives a predicting client's player the pace and the stategraph of its form.
+function Forms.Predict(inst, ghost)
+    Forms[ghost and "ConfigureGhostLocomotor" or "ConfigurePlayerLocomotor"](inst)
+    inst:SetStateGraph(ghost and "SGwilsonghost_client" or "SGwilson_client")
+end
+
 local function is_for_ghosts(_, action)
     return action.ghost_valid
 end

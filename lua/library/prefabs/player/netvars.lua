@@ -1,6 +1,7 @@
 -- The net variables through which the server tells a client about its own player.
 -- Each row: the type, the event that a change raises ("-" for none), and the names, some with "=default".
 return {
+    ZERO_DEGREES = 156,
     "bool - busyremoteoverridelocomote busyremoteoverridelocomoteclick canattack=true isactionsvisible=true",
     "bool - isattackedbydanger isattackredirected ischannelcasting ischannelcastingitem iscontrollerenabled=true",
     "bool - issanityghostdrain issleephealing playinghorseshoesounds riderfasteronroad votesquelched",

@@ -32,12 +32,12 @@ local function on_set_owner(inst)
     inst.name, inst.userid = inst.Network:GetClientName(), inst.Network:GetUserID()
     inst.playercolour = inst.Network:GetPlayerColour()
     inst:AddTag("player_" .. inst.userid)
-    if TheWorld.ismastersim then inst.player_classified.Network:SetClassifiedTarget(inst) end
-    if inst.components.playercontroller == nil then
+    if inst.components.playercontroller == nil and (TheWorld.ismastersim or inst == ThePlayer) then
         inst:EnableBoatCamera(Profile:IsBoatCameraEnabled())
         inst:AddComponent("playeractionpicker")
         inst:AddComponent("playercontroller")
         if inst:HasTag("playerghost") then Forms.ConfigureGhostActions(inst) end
+        inst:EnableMovementPrediction(Profile:GetMovementPredictionEnabled())
     end
     if inst == ThePlayer and inst.HUD == nil then open_screen(inst) end
 end
@@ -61,11 +61,15 @@ local function leave(inst)
 end
 
 local methods = { OnRemoveEntity = leave }
+Session.methods = methods
 
 function methods.AttachClassified(inst, classified)
     inst.player_classified = classified
     inst.ondetachclassified = function() inst:DetachClassified() end
     inst:ListenForEvent("onremove", inst.ondetachclassified, classified)
+    for name in ("builder combat health hunger rider sanity"):gmatch("%S+") do
+        inst:TryAttachClassifiedToReplicaComponent(classified, name)
+    end
 end
 
 function methods.DetachClassified(inst)
@@ -77,15 +81,15 @@ function methods.EnableMovementPrediction(inst, enable)
     if TheWorld.ismastersim or enable == (inst.components.locomotor ~= nil) then return end
     inst:PushEvent("enablemovementprediction", enable)
     if enable then
+        inst:AddComponent("embarker").embark_speed = TUNING.WILSON_RUN_SPEED
         inst:AddComponent("locomotor")
         inst.components.locomotor.is_prediction_enabled = true
-        local ghost = inst:HasTag("playerghost")
-        Forms[ghost and "ConfigureGhostLocomotor" or "ConfigurePlayerLocomotor"](inst)
-        inst:SetStateGraph(ghost and "SGwilsonghost_client" or "SGwilson_client")
+        Forms.Predict(inst, inst:HasTag("playerghost"))
     else
         inst:ClearBufferedAction()
         inst:ClearStateGraph()
         inst:RemoveComponent("locomotor")
+        inst:RemoveComponent("embarker")
     end
     inst.entity:EnableMovementPrediction(enable)
     local controller = inst.components.playercontroller
@@ -129,7 +133,6 @@ function methods.EnableLoadingProtection(inst) set_protected(inst, true) end
 function methods.DisableLoadingProtection(inst) inst:DoTaskInTime(1.5, set_protected, false) end
 
 function Session.Prepare(inst)
-    for name, method in pairs(methods) do inst[name] = method end
     inst._PostActivateHandshakeState_Client, inst._PostActivateHandshakeState_Server = 0, 0
     inst:ListenForEvent("setowner", on_set_owner)
     inst.jointask = inst:DoTaskInTime(0, join)

@@ -9,9 +9,7 @@ local function publish(inst, name, value)
 end
 
 for _, name in ipairs({ "ShowActions", "ShowCrafting", "ShowHUD", "SetBathingPoolCamera" }) do
-    Methods[name] = function(inst, value)
-        if TheWorld.ismastersim then inst.player_classified[name](inst.player_classified, value) end
-    end
+    Methods[name] = function(inst, value) inst.player_classified[name](inst.player_classified, value) end
 end
 
 function Methods.ResetMinimapOffset(inst) publish(inst, "minimapcenter", false) end
@@ -77,7 +75,7 @@ function Methods.ScreenFlash(inst, intensity)
 end
 
 function Methods.ShowPopUp(inst, popup, show, ...)
-    if TheWorld.ismastersim and inst.userid ~= "" then
+    if inst.userid ~= "" then
         SendRPCToClient(CLIENT_RPC.ShowPopup, inst.userid, popup.code, popup.mod_name, show, ...)
     end
 end
@@ -106,7 +104,7 @@ end
 
 local function scaler(field, part)
     return function(inst, source, scale)
-        if not TheWorld.ismastersim or source == nil then return end
+        if source == nil then return end
         local scales, total = inst[field] or {}, 1
         scales[source] = scale ~= 1 and scale or nil
         for _, factor in pairs(scales) do total = total * factor end

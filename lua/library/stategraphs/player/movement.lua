@@ -19,8 +19,7 @@ local function take_unfinished_speech(inst)
 end
 
 local function enter_idle(inst, pushanim)
-    inst.components.locomotor:Stop()
-    inst.components.locomotor:Clear()
+    Do.now(inst, Do.follow_server, Do.stop, Do.drop_path)
     local drownable = inst.components.drownable
     if drownable ~= nil and drownable:ShouldDrown() then return inst.sg:GoToState("sink_fast") end
     if take_unfinished_speech(inst) and not pushanim then
@@ -42,10 +41,7 @@ end
 return function(extra_tags)
     return {
         init = { enter = Do.idle },
-        idle = {
-            tags = "idle canrotate", enter = { Do.follow_server, enter_idle }, exit = Do.predict,
-            timeout = Do.go("funnyidle"),
-        },
+        idle = { tags = "idle canrotate", enter = enter_idle, exit = Do.predict, timeout = Do.go("funnyidle") },
         run_start = {
             tags = "moving running canrotate " .. extra_tags,
             enter = function(inst)

@@ -36,6 +36,8 @@ Do.resume_hunger = Do.tell("hunger", "Resume")
 
 function Do.act(inst) inst:PerformBufferedAction() end
 function Do.preview(inst) inst:PerformPreviewBufferedAction() end
+function Do.predict(inst) inst.entity:SetIsPredictingMovement(true) end
+function Do.follow_server(inst) inst.entity:SetIsPredictingMovement(false) end
 function Do.cancel(inst) inst:ClearBufferedAction() end
 function Do.close_popups(inst) inst:PushEvent("ms_closepopups") end
 function Do.idle(inst) inst.sg:GoToState("idle") end

@@ -52,4 +52,9 @@ Lab.out("return {")
 for owner, inst in orderedPairs({ world = TheWorld, network = TheWorld.net, player = Lab.player() }) do
     Lab.out("    " .. owner .. " = " .. write.words(table.getkeys(inst.components)) .. ",")
 end
+local _, client = Lab.join()
+for owner, inst in orderedPairs({ world = "TheWorld", network = "TheWorld.net", player = "ThePlayer" }) do
+    local names = client:eval("return table.getkeys(" .. inst .. ".components)")
+    Lab.out("    client_" .. owner .. " = " .. write.words(names) .. ",")
+end
 Lab.out("}")
