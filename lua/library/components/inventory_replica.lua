@@ -117,7 +117,8 @@ end
 local TILE_ACTIONS = { InspectItem = false, DropItem = false, CastSpellBook = false }
 
 function TILE_ACTIONS.UseItem(controller, item)
-    local picker, held = controller.inst.components.playeractionpicker, controller.inst.replica.inventory:GetActiveItem()
+    local picker = controller.inst.components.playeractionpicker
+    local held = controller.inst.replica.inventory:GetActiveItem()
     return (held and picker:GetUseItemActions(item, held, true) or picker:GetInventoryActions(item))[1]
 end
 
