@@ -62,6 +62,11 @@ describe("check's look at generation", () => {
 
   test.each([
     ["a sound mod", 'ROOMS[1] = { tags = { "Shady" }, places = "hut", required_prefabs = { "hut" } }', []],
+    [
+      "a hook that crashes before the story",
+      'function LEVEL_HOOK()\nerror("no") end',
+      ["error runtime-error modworldgenmain.lua:2"],
+    ],
     ["an error that the game only logs", "\nTheNet:IsDedicated()", ["error undeclared-global modworldgenmain.lua:2"]],
     [
       "a crash in the game's code, at the name that it was given",

@@ -9,6 +9,7 @@ if GEN_MODDATA ~= "null" then
     local ran, problem = xpcall(kleiloadlua("../mods/glade/modworldgenmain.lua"), debug.traceback)
     if not ran then WorldSim:LuaPrint("MOD ERROR: " .. problem) end
 end
+if LEVEL_HOOK then LEVEL_HOOK() end
 local function try()
     WorldSim:SetWorldSize(20, 20)
     local ents = { rock = "return {{x=" .. SEED .. ",z=0}}" }

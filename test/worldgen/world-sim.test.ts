@@ -123,10 +123,11 @@ describe("WorldSim", () => {
   });
 
   test("the automaton grows layers from its seed", () => {
-    const { call, tileAtSite } = worldOf();
+    const { call } = worldOf();
+    const [x, y]: number[] = call('GetSite("a3")');
     call('RunCA("a3", 6, 2, 1)');
     expect(new Set(call('GetPointsForSite("a3")')[2])).toEqual(new Set([2, 3, 4, 5]));
-    expect(tileAtSite("a3")).toBe(2);
+    expect(call(`GetTile(${Math.round(x)}, ${Math.round(y)})`)).toEqual([2]);
   });
 
   test("the longest road is paved, and keeps out of a room that forbids roads", () => {

@@ -40,7 +40,7 @@ const CROWDING: [pattern: RegExp, effect: (name: string) => string][] = [
 const SEEDS_FOR_CROWDING = 3;
 const FUNCTIONS_SEARCHED = 4;
 /** Until then, nothing depends on dstlab's geometry. */
-const STAGES_OF_PURE_LUA = ["", "story"];
+const STAGES_OF_PURE_LUA = ["loading", "story"];
 
 /** Generates one world with the mods, and finds what is wrong with it. */
 export class Examination {

@@ -75,6 +75,7 @@ export class GenerationRun {
   /** The world's save as Lua source, or undefined if every try failed. Throws a ScriptError for a crash. */
   run(call = (main: LuaFunction): Value => this.vm.call(main)[0]): string | undefined {
     try {
+      this.begin("loading");
       const main = this.sources.loadFromSandbox(this.noted(MAIN));
       if (main === undefined) throw new UsageError(`the game's scripts lack ${MAIN}. Give --game a whole copy.`);
       if (typeof main === "string") throw runtimeError(main);

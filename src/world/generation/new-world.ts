@@ -12,6 +12,7 @@ import { choosePreset, type Parameters, parametersFor, presetsOf } from "./param
 const OVERRIDE_FILE = "../worldgenoverride.lua";
 
 const STAGES: Record<string, string> = {
+  loading: "loading its scripts",
   story: "choosing the rooms",
   layout: "laying them out",
   land: "drawing the land",
