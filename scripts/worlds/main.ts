@@ -80,11 +80,7 @@ function measure(location: string): void {
     const range = rangeOf(realCounts.map((counts) => counts.get(prefab) ?? 0));
     if (range[0] < COMMON) continue;
     const median = medianOf(worlds.map(({ counts }) => counts.get(prefab) ?? 0));
-    const margin = isWithin(median, range) ? "inside" : "outside";
-    expect(
-      isWithin(median, range, ALLOWANCE),
-      `${location} ${prefab}: median ${median}, ${margin} ${spellRange(range)}`,
-    );
+    expect(isWithin(median, range), `${location} ${prefab}: median ${median}, real ${spellRange(range)}`);
   }
 }
 

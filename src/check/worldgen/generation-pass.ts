@@ -1,7 +1,7 @@
 import { generate } from "../../world/generation/generate.ts";
 import { asksToGenerate, parametersOf } from "../../world/generation/new-world.ts";
 import { type Parameters, type Preset, parametersFor, presetsOf } from "../../world/generation/parameters.ts";
-import { World } from "../../world/index.ts";
+import { ScriptError, World } from "../../world/index.ts";
 import { dig, entriesIn } from "../../world/saves/stored-file.ts";
 import type { PassSetting } from "../check-once.ts";
 import type { Finding } from "../finding.ts";
@@ -26,6 +26,8 @@ export interface Generation {
   worlds: GeneratedWorld[];
   /** Where the whole check belongs: in the world that was asked for, or in a location of the mods' own. */
   home?: GeneratedWorld;
+  /** Why nothing was generated. */
+  obstacle?: string;
 }
 
 interface Target extends Pick<GeneratedWorld, "what" | "location" | "isDefault"> {
@@ -46,9 +48,10 @@ export function checkGeneration(setting: PassSetting, makers: ModSource[]): Gene
   const world = new World({ ...options, warn: () => {}, fault: () => {} });
   loadScriptsOnly(world);
   let targets: Target[] = [];
-  failureOf(() => {
+  const failure = failureOf(() => {
     targets = targetsOf(world, setting, makers);
   });
+  if (failure) generation.obstacle = `choosing the level failed: ${new ScriptError(failure).message}`;
   const isExamined = makers.length > 0 && (only?.includes(SUBJECT) ?? true);
   const own = sources.flatMap(({ mod }) => entriesIn(dig(world.vm.globals, "Prefabs", `MOD_${mod.folder}`, "deps")));
 

@@ -40,10 +40,11 @@ export function withRealWorlds(
   for (const { what, text, holdsModsPrefabs } of generation.worlds) if (holdsModsPrefabs) tries.load(text, what);
 
   const { outcome } = tries;
-  const notRun = makers.length > 0 && !hasGame ? [{ kind: "world generation", why: "it needs --game" }] : [];
+  const why = makers.length > 0 && !hasGame ? "it needs --game" : generation.obstacle;
+  const notRun = why ? [{ kind: "world generation", why }] : [];
   return {
     ...outcome,
-    findings: [...generation.findings, ...sources.flatMap(findHooksInModmain), ...outcome.findings],
+    findings: [...outcome.findings, ...generation.findings, ...sources.flatMap(findHooksInModmain)],
     trials: outcome.trials + generation.trials,
     notRun: [...outcome.notRun, ...notRun],
   };

@@ -9,7 +9,7 @@ import { NEEDS_A_BOAT } from "../running/verdict.ts";
 import { mayComeFromFlatness } from "./flatness.ts";
 import type { Outcome } from "./index.ts";
 
-const NO_FOREST = "this code asks about the map, and only the flat world was at hand; a generated one needs --game";
+const NO_FOREST = "this code asks about the map, and check had only the flat world";
 const PASSES_ON_A_BOAT = "it passes on a boat, so it is a fault only if it can be on land";
 /** Every trial rests on these steps, so a failure in one spoils the whole check. */
 const OPENING = ["idle", "join", "stand", "leave"];
@@ -34,14 +34,15 @@ export class SecondTries {
     const errors = suspects.filter(({ severity }) => severity === "error");
     if (errors.length === 0) return;
     if (!forest) {
+      const doubt = library.kind === "game" ? NO_FOREST : `${NO_FOREST}; --game tries it in a generated one`;
       this.replace(
         errors,
-        errors.map((finding) => ({ ...finding, severity: "warning", doubt: NO_FOREST })),
+        errors.map((finding) => ({ ...finding, severity: "warning", doubt })),
       );
       return;
     }
     const options = { ...setting.options, ...forest };
-    if (errors.some(({ trial = [] }) => trial.every(({ cause }) => OPENING.includes(cause)))) {
+    if (errors.some(({ trial = [], hosted }) => hosted || trial.every(({ cause }) => OPENING.includes(cause)))) {
       const again = checkAll({ ...setting, options, onPlanned: undefined });
       this.outcome = { ...again, trials: again.trials + this.outcome.trials };
     } else {

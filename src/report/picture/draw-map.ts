@@ -62,7 +62,9 @@ function nameTasks(picture: Picture, { terrain, rooms, roomAt }: Chart, tiles: U
     sum.count++;
   });
   for (const [task, { x, y, count }] of sums) {
-    if (count < FEWEST_TILES_NAMED) continue;
+    const middle = Math.round(y / count) * terrain.width + Math.round(x / count);
+    // The middle of a task that is scattered over the ocean is nowhere near it.
+    if (count < FEWEST_TILES_NAMED || roomAt(middle) === 0) continue;
     write(
       picture,
       task,
