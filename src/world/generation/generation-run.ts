@@ -16,7 +16,7 @@ const MOST_STAGES = 500;
 
 export interface RunSetting {
   /** Supplies the game's scripts and the mods. Its Lua state is not touched. */
-  world: Pick<Instance, "sandbox" | "mods" | "library">;
+  world: Pick<Instance, "sandbox" | "mods" | "library" | "vm">;
   parameters: Parameters;
   seed: number;
   limits?: WorldOptions["limits"];
@@ -49,6 +49,7 @@ export class GenerationRun {
     };
     this.vm = new Vm({
       limits: setting.limits,
+      hashOrder: setting.world.vm.hashOrder,
       cache: sharedChunkCache(),
       files: {
         read: (path) => refusingFatally(() => sandbox.read(this.noted(path))),

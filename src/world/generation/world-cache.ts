@@ -28,7 +28,7 @@ export class WorldCache {
 
   constructor({ world, parameters, seed }: RunSetting) {
     this.sandbox = world.sandbox;
-    this.name = hashOf([parameters.level, parameters.mods, String(seed), world.library.build ?? ""]);
+    this.name = hashOf([parameters.level, parameters.mods, `${seed} ${world.library.build} ${world.vm.hashOrder}`]);
   }
 
   read(): string | undefined {
