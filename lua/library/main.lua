@@ -19,7 +19,7 @@ for module in ([[
     dlcsupport gamemodes languages/loc events mainfunctions scheduler netvars prefabs simutil tilegroups worldtiledefs
     ocean_util entityscript update modindex mods fonts stategraph brain behaviourtree bufferedaction actions
     componentactions physics standardcomponents componentutil networkclientrpc popupmanager input recipe recipes
-    recipes_filter documented/init
+    recipes_filter networking documented/init
 ]]):gmatch("%S+") do
     require(module)
 end

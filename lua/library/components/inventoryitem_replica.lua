@@ -149,8 +149,9 @@ end
 
 ---Raises the events from which an item's tile learns its wear, freshness and charge.
 function InventoryItem:DeserializeUsage()
-    for _, kind in ipairs(self.classified and { "PercentUsed", "Perish", "Recharge", "RechargeTime" } or {}) do
-        self.classified["Deserialize" .. kind](self.classified)
+    for _, kind in ipairs({ "PercentUsed", "Perish", "Recharge", "RechargeTime" }) do
+        local deserialize = self.classified and self.classified["Deserialize" .. kind]
+        if deserialize then deserialize(self.classified) end
     end
 end
 

@@ -1,9 +1,7 @@
 -- The hidden entities that carry an item's, an inventory's or a container's state to the one client that may see it.
 local EquipSlot = require("equipslotutil")
 
----@param declare fun(inst: table, net: function) on both sides
----@param attach fun(inst: table, parent: table) on a client, once it has arrived under a parent with that replica
-local function classified(name, replica, declare, attach)
+local function classified(name, declare)
     return Prefab(name, function()
         local inst = CreateEntity()
         inst.entity:AddTransform()
@@ -20,17 +18,14 @@ local function classified(name, replica, declare, attach)
         if TheWorld.ismastersim then return inst end
         function inst.OnEntityReplicated()
             inst._parent = inst.entity:GetParent()
-            if inst._parent and inst._parent.replica[replica] then attach(inst, inst._parent) end
+            if not (inst._parent and inst._parent.replica[name:match("^%a+")]) then return end
+            require("prefabs/shared/arrivals")[name](inst, inst._parent)
         end
         return inst
     end)
 end
 
 local UNSET = 255
-local USAGE = {
-    PercentUsed = { event = "percentusedchange", full = 100 }, Perish = { event = "perishchange", full = 62 },
-    Recharge = { event = "rechargechange", full = 180 }, RechargeTime = { event = "rechargetimechange" },
-}
 
 local function serialize_percent_used(inst, percent)
     inst.percentused:set(percent == nil and UNSET or percent <= 0 and 0
@@ -80,40 +75,6 @@ local function item_state(inst, net)
     inst.SerializePercentUsed, inst.SerializePerish = serialize_percent_used, serialize_perish
     inst.SerializeRecharge, inst.SerializeRechargeTime = serialize_recharge, serialize_recharge_time
     inst.ForcePerishDirty = force_perish_dirty
-    for kind, usage in pairs(USAGE) do
-        inst["Deserialize" .. kind] = function()
-            local value, item = inst[kind:lower()]:value(), inst.entity:GetParent()
-            if not item or value < -1 or value > (usage.full or math.huge) then return end
-            item:PushEvent(usage.event, usage.full and { percent = value / usage.full }
-                or { t = value < 0 and math.huge or value })
-        end
-    end
-end
-
-local function attach_item(inst, item)
-    item.replica.inventoryitem:AttachClassified(inst)
-    inst:DoStaticTaskInTime(0, function()
-        for kind in pairs(USAGE) do inst:ListenForEvent(kind:lower() .. "dirty", inst["Deserialize" .. kind]) end
-        inst:ListenForEvent("imagedirty", function() item:PushEvent("imagechange") end)
-        inst:ListenForEvent("stacksizedirty", function()
-            local size = item.replica.stackable:StackSize()
-            item:PushEvent("stacksizechange", { stacksize = size })
-            if item.replica.inventoryitem:IsGrandOwner(ThePlayer) then
-                ThePlayer:PushEvent("stacksizechange", { item = item, stacksize = size })
-            end
-        end, item)
-    end)
-end
-
--- Tells the holder of each change to these variables, with one of two events.
-local function watch_slots(inst, variables, dirty, key, filled, emptied)
-    for slot, variable in pairs(variables) do
-        inst:ListenForEvent(dirty:format(slot), function()
-            local item = variable:value()
-            local from = key == "slot" and item and item.replica.inventoryitem:GetPickupPos() or nil
-            inst._parent:PushEvent(item and filled or emptied, { [key] = slot, item = item, src_pos = from })
-        end)
-    end
 end
 
 local function show_item(variable, item, src_pos)
@@ -149,19 +110,6 @@ local function inventory_state(inst, net)
     function inst.SetSlotEquip(_, eslot, item) show_item(inst._equips[eslot], item) end
 end
 
-local function attach_inventory(inst, player)
-    player.replica.inventory:AttachClassified(inst)
-    inst:ListenForEvent("activedirty", function()
-        player:PushEvent("newactiveitem", { item = inst._active:value() })
-    end)
-    inst:ListenForEvent("visibledirty", function()
-        local controls = player.HUD and player.HUD.controls
-        if controls then controls[(inst.visible:value() and "Show" or "Hide") .. "CraftingAndInventory"](controls) end
-    end)
-    watch_slots(inst, inst._items, "items[%d]dirty", "slot", "itemget", "itemlose")
-    watch_slots(inst, inst._equips, "equips[%s]dirty", "eslot", "equip", "unequip")
-end
-
 local function container_state(inst, net)
     inst.infinitestacksize = net(net_bool, "infinitestacksize")
     inst.readonlycontainer = net(net_bool, "readonlycontainer", nil, "readonlycontainerdirty")
@@ -174,15 +122,5 @@ local function container_state(inst, net)
     end
 end
 
-local function attach_container(inst, container)
-    container.replica.container:AttachClassified(inst)
-    inst:InitializeSlots(container.replica.container:GetNumSlots())
-    inst:DoStaticTaskInTime(0, watch_slots, inst._items, "items[%d]dirty", "slot", "itemget", "itemlose")
-end
-
-local function attach_opener(inst, container) container.replica.container:AttachOpener(inst) end
-
-return classified("inventoryitem_classified", "inventoryitem", item_state, attach_item),
-    classified("inventory_classified", "inventory", inventory_state, attach_inventory),
-    classified("container_classified", "container", container_state, attach_container),
-    classified("container_opener", "container", function() end, attach_opener)
+return classified("inventoryitem_classified", item_state), classified("inventory_classified", inventory_state),
+    classified("container_classified", container_state), classified("container_opener", function() end)
