@@ -2,6 +2,7 @@ import { basename, dirname, join } from "node:path";
 import { decodeLayer } from "../../engine/index.ts";
 import { Table } from "../../vm/index.ts";
 import { UsageError } from "../errors/usage-error.ts";
+import { encodingProblem } from "../files/encoding.ts";
 import type { FileLimits } from "../files/file-tree.ts";
 import { DataError } from "./data-scanner.ts";
 import { readData } from "./read-data.ts";
@@ -24,6 +25,7 @@ export function readWorldFile(path: string, limits: FileLimits): { text: string;
 /** Throws a DataError for text that is not a whole world. */
 export function readWorld(text: string): Table {
   if (/^[\s\0]*$/.test(text)) throw new DataError("it is empty");
+  if (encodingProblem(text)) throw new DataError("an editor has saved it as UTF-16 or UTF-32");
   if (text.startsWith("PK\x03\x04")) throw new DataError("it is a zip, which must be unpacked first");
   if (!/^\s*(return|local)\b/.test(text)) throw new DataError("it is not a world's save");
   const data = readData(text);
