@@ -110,7 +110,13 @@ export function optionsFor(options: WorldOptions, sources: ModSource[]): WorldOp
     sources.some(({ folder, mod }) => mod.info.options.some(({ name }) => [name, `${folder}:${name}`].includes(key)));
   const isWhole = sources.length === options.mods?.length;
   const config = Object.fromEntries(Object.entries(options.config ?? {}).filter(([key]) => isWhole || hasOption(key)));
-  return { ...options, config, onlyGivenMods: true, mods: sources.map(({ mod }) => mod.path) };
+  return {
+    ...options,
+    config,
+    onlyGivenMods: true,
+    savedPlayers: options.savedPlayers ?? 0,
+    mods: sources.map(({ mod }) => mod.path),
+  };
 }
 
 /** The words of a message that could be the name of a mod's file, asset or prefab. */
