@@ -7,6 +7,7 @@ import { UsageError } from "./errors/usage-error.ts";
 import { Faults } from "./faults.ts";
 import { DEFAULT_FILE_LIMITS } from "./files/file-tree.ts";
 import type { FolderTree } from "./files/folder-tree.ts";
+import { NumberedAssets } from "./files/numbered-assets.ts";
 import { Sandbox } from "./files/sandbox.ts";
 import { createHostModule } from "./host-module.ts";
 import { printerOf, stopOnLoaderErrors, ThreadErrors } from "./library/caught-errors.ts";
@@ -47,6 +48,7 @@ export abstract class Instance {
   protected readonly output: Output;
   protected readonly storage = new Map<string, string>();
   protected phase: "new" | "starting" | "idle" | "ticking" | "disposed" = "new";
+  private readonly numberedAssets = new NumberedAssets();
   private readonly clock = new SimulatedClock();
   private readonly threadErrors: ThreadErrors;
   private readonly ownLua: FolderTree;
@@ -246,7 +248,7 @@ export abstract class Instance {
         return chunk;
       },
       art: this.options.art,
-      fileExists: (path) => this.sandbox.exists(path),
+      fileExists: (path) => this.sandbox.exists(path) && !this.numberedAssets.isPastTheEnd(path, () => this.isInMod()),
       readAsset: (path) => refusingFatally(() => this.sandbox.readBytes(path)),
       modFolders: () => this.loadedMods().map(({ folder }) => folder),
       isClientOnly: (folder) => this.mods.some((mod) => mod.folder === folder && mod.info.clientOnly),
@@ -257,6 +259,10 @@ export abstract class Instance {
       fault: (fault) => this.faults.report(fault),
       unsupported: (kind, name) => this.unsupported(kind, name),
     };
+  }
+
+  private isInMod(): boolean {
+    return this.vm.stack().some(({ chunk }) => this.sources.originOf(chunk) === "mod");
   }
 
   private isModPrinting(): boolean {

@@ -11,3 +11,9 @@ it("warns in a run of an asset that is neither the mod's nor the game's", async 
   expect(stderr).toContain("imp declares assets that are neither in it nor known to be the game's: anim/gone.zip. ");
   expect(code).toBe(0);
 });
+
+it("ends a mod's count through the game's numbered atlases", async () => {
+  const count = `local n = 1 while GLOBAL.softresolvefilepath("images/inventoryimages" .. n .. ".xml") do n = n + 1 end`;
+  const cwd = folderWith(modFiles("imp", { "modmain.lua": `${count} print("atlases", n - 1)` }));
+  expect((await dstlab(["run", "imp", "--seconds", "0"], { cwd })).stderr).toMatch(/atlases\s+4\b/);
+});
