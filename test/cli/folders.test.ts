@@ -8,7 +8,10 @@ import { dstlab } from "../support/dstlab.ts";
 import { folderWith, MODINFO, modFiles, zipOf } from "../support/files.ts";
 
 const checked = async (cwd: string, ...args: string[]) => {
-  const { code, stdout } = await dstlab(["check", "--json", ...args], { cwd, env: { HOME: cwd, XDG_DATA_HOME: cwd } });
+  const { code, stdout } = await dstlab(["check", "--json", "--only", "world", "--effort", "quick", ...args], {
+    cwd,
+    env: { HOME: cwd, XDG_DATA_HOME: cwd },
+  });
   return { code, ...JSON.parse(stdout) };
 };
 

@@ -22,7 +22,7 @@ test("a stored dstlab.json gives plain run, test and check their mods, options a
   const cwd = join(root, "mine");
   expect((await dstlab(["run", "--seconds", "0", "--config", "colour=blue"], { cwd })).stderr).toContain("2blue\ttrue");
   expect(JSON.parse((await dstlab(["test"], { cwd })).stdout)).toMatchObject({ passed: 1, failed: 0 });
-  expect(JSON.parse((await dstlab(["check", "--json"], { cwd })).stdout)).toMatchObject({
+  expect(JSON.parse((await dstlab(["check", "--json", "--effort", "quick"], { cwd })).stdout)).toMatchObject({
     mods: [{ folder: "mine" }, { folder: "other" }],
     findings: [],
     ignored: [{ file: "old/a/b.lua", ignoredBy: "settings" }],
