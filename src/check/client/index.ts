@@ -113,11 +113,12 @@ function playAll(trials: Trials, plan: ClientPlan): void {
       stage.stagehand("despawn");
       stage.hands("show_lobby");
     };
-    trials.run({ seat: NOT_PREDICTING, doing: "playing on a client", play: hand("live", LONG_WAIT) });
-    for (const subject of clicked) handle(trials, NOT_PREDICTING, subject);
-    input.pressAll({ seat: NOT_PREDICTING, when: "on a client" }, false);
-    liveAndDie(trials, input, NOT_PREDICTING, false);
-    input.pressAll({ seat: NOT_PREDICTING, when: "after the client's player has gone", prepare: leave }, true);
+    const isSound = trials.run({ seat: NOT_PREDICTING, doing: "playing on a client", play: hand("live", LONG_WAIT) });
+    const seat = isSound ? NOT_PREDICTING : PREDICTING;
+    for (const subject of isSound ? clicked : []) handle(trials, seat, subject);
+    if (isSound) input.pressAll({ seat, when: "on a client" }, false);
+    liveAndDie(trials, input, seat, false);
+    input.pressAll({ seat, when: "after the client's player has gone", prepare: leave }, true);
     input.pressAll(
       { seat: LOBBY, when: "before the client has a player", prepare: () => stage.hands("show_lobby") },
       true,
