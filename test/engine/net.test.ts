@@ -64,7 +64,7 @@ describe("a net variable", () => {
     ["bool", "nil", "boolean expected"],
     ["byte", "nil", "number expected"],
     ["string", "{}", "string expected"],
-    ["entity", "{}", "entity expected"],
+    ["entity", "5", "entity expected"],
     ["bytearray", `{ string.byte(string.rep("a", 32), 1, -1) }`, "at most 31"],
   ])("of type %s refuses %s", (type, value, problem) => {
     expect(() => startEngine().run(`net_${type}(make("a").GUID, "v"):set(${value})`)).toThrow(problem);

@@ -54,3 +54,8 @@ it("keeps history, and leaves a file that is not its own", () => {
   expect(readFileSync(join(folder, "notes"), "utf8")).toBe("mine");
   expect(warn).toHaveBeenCalledOnce();
 });
+
+it("runs lines on a client when asked", { timeout: TIMEOUT }, () => {
+  const lines = ["TheWorld.ismastersim", ".client", "TheWorld.ismastersim, ThePlayer.prefab", ".server", "ThePlayer"];
+  expect(repl(["--join"], lines).stdout).toBe('true\nfalse\t"wilson"\nnil\n');
+});

@@ -123,7 +123,6 @@ export class Input {
         tapAll(press, `after ${name}`);
       }
     }
-    if (prepare) stage.spoil();
   }
 
   private pressesFor(listeners: Record<Kind, (number | "any")[]>, hasPlayer: boolean): Press[] {

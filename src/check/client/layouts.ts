@@ -1,4 +1,4 @@
-import { nearestCallers, Table, watchCalls } from "../../vm/index.ts";
+import { nearestCallers, watchCalls } from "../../vm/index.ts";
 import type { Failure, Instance } from "../../world/index.ts";
 import type { Finding } from "../finding.ts";
 import { field } from "../running/hooks.ts";
@@ -24,10 +24,17 @@ interface Trace {
 export function placeOfLayout({ frames }: Failure, prefab: string, stage: ClientStage): Partial<Finding> | undefined {
   if (!frames.some(({ file }) => /container/.test(file))) return undefined;
   const { world, client } = stage;
-  const [ours, theirs] = [client, world].map((side) => traceLayout(side, prefab));
-  const slots = stage.aside(() => stage.stagehand<number[]>("count_slots", prefab));
-  const [onClient, onServer] = [ours(), theirs()];
-  if (!slots || slots[0] === slots[1]) return undefined;
+  const seen = stage.aside(() => {
+    const tracers = [world, client].map((side) => traceLayout(side, prefab));
+    try {
+      return { slots: stage.stagehand<number[]>("count_slots", prefab), traces: tracers.map(({ trace }) => trace) };
+    } finally {
+      for (const { stop } of tracers) stop();
+    }
+  });
+  if (!seen || seen.slots[0] === seen.slots[1]) return undefined;
+  const { slots } = seen;
+  const [onServer, onClient] = seen.traces;
 
   const isSame = (a: Line, b?: Line) => a.chunk === b?.chunk && a.line === b.line;
   const parting = onServer.lines.findIndex((line, at) => !isSame(line, onClient.lines[at]));
@@ -45,23 +52,23 @@ export function placeOfLayout({ frames }: Failure, prefab: string, stage: Client
   };
 }
 
-/** Records until the returned function is called. */
-function traceLayout({ vm, sources }: Instance, prefab: string): () => Trace {
+function traceLayout(side: Instance, prefab: string): { trace: Trace; stop(): void } {
+  const { vm, sources } = side;
   const isInMod = ({ chunk }: { chunk: string }) => sources.originOf(chunk) === "mod";
   const trace: Trace = { lines: [] };
-  const stop = watchCalls(field(vm.registry, "_LOADED", "containers", "widgetsetup"), {
+  const unwatch = watchCalls(side.evaluate('return require("containers").widgetsetup')[0], {
     before(container) {
-      const own = container instanceof Table && (field(container, "inst", "prefab") ?? prefab) === prefab;
-      if (!own) return;
+      // On the server it has no prefab name until its constructor returns.
+      if ((field(container, "inst", "prefab") ?? prefab) !== prefab) return;
       trace.caller = nearestCallers(CALLERS_SEARCHED).find(isInMod);
       trace.lines = [];
       vm.observeLines((chunk, line) => isInMod({ chunk }) && trace.lines.push({ chunk, line }));
     },
     after: () => vm.observeLines(undefined),
   });
-  return () => {
-    stop();
+  const stop = () => {
+    unwatch();
     vm.observeLines(undefined);
-    return trace;
   };
+  return { trace, stop };
 }

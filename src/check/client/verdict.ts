@@ -1,7 +1,8 @@
 import { fromText } from "../../vm/index.ts";
-import type { Failure, Fault } from "../../world/index.ts";
+import type { Failure, Fault, World } from "../../world/index.ts";
 import { findingOfFault } from "../faults/engine-faults.ts";
 import type { Finding } from "../finding.ts";
+import { entriesOf, field } from "../running/hooks.ts";
 import { placeOfStaleCopy, placeOfSubject } from "../running/placing.ts";
 import { FOLLOWS_FROM_OMISSION, unmadeDoubt } from "../running/verdict.ts";
 import type { ModSource } from "../static/mod-source.ts";
@@ -29,15 +30,17 @@ export function judge(failure: Failure, trial: Omit<ClientTrial, "play">, { stag
   if (isInMod) {
     if (readsComponent) return finding;
     if (stage.isIncomplete || context.loader.isIncomplete) return doubted(FOLLOWS_FROM_OMISSION);
-    return subject && needsSettingUp(subject.name, sources) ? doubted(unmadeDoubt(subject.name)) : finding;
+    return subject && needsSettingUp(subject.name, stage.world, sources) ? doubted(unmadeDoubt(subject.name)) : finding;
   }
 
   const layout = subject && placeOfLayout(failure, subject.name, stage);
   if (layout) return { ...finding, ...layout };
   const staleCopy = placeOfStaleCopy(failure, stage.world, sources);
   if (staleCopy) return { ...finding, ...staleCopy };
-  const mismatch = context.findings.sorted().find(({ kind }) => kind === "net-variable-mismatch");
-  if (mismatch && failure.frames.some(({ file }) => /_(replica|classified)\.lua$/.test(file))) {
+  const mismatch = context.findings
+    .sorted()
+    .find(({ kind, message }) => kind === "net-variable-mismatch" && isAbout(message, subject?.name, seat.character));
+  if (mismatch) {
     return { ...finding, mod: mismatch.mod, file: mismatch.file, line: mismatch.line, fix: mismatch.fix };
   }
   const owner = subject ?? {
@@ -64,10 +67,20 @@ export function judgeFault(fault: Fault, sources: ModSource[]): Finding | undefi
     : undefined;
 }
 
+/** Whether a mismatch is on the trial's subject, or on the player or a classified entity, which every trial has. */
+function isAbout(message: string, ...prefabs: (string | undefined)[]): boolean {
+  const prefab = / of (\S+) is /.exec(message)?.[1] ?? "";
+  return prefabs.includes(prefab) || prefab.endsWith("_classified");
+}
+
 function isAnsweringRpc({ frames }: Failure): boolean {
   return frames.some(({ name }) => name === "CallRPC");
 }
 
-function needsSettingUp(prefab: string, sources: ModSource[]): boolean {
-  return sources.some(({ files }) => files.some(({ facts }) => facts?.configured.has(prefab)));
+/** The mod configures it after spawning it, or it is not saved, as an effect or a projectile is not. */
+function needsSettingUp(prefab: string, { vm }: World, sources: ModSource[]): boolean {
+  const isPassing = entriesOf(vm.globals.get("Ents")).some(
+    ([, inst]) => field(inst, "prefab") === prefab && field(inst, "persists") === false,
+  );
+  return isPassing || sources.some(({ files }) => files.some(({ facts }) => facts?.configured.has(prefab)));
 }

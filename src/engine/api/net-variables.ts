@@ -80,11 +80,19 @@ const TYPES: Record<string, NetType> = {
   net_string: { initial: "", accept: (value) => checkString(value, 2) },
   net_entity: {
     initial: undefined,
-    accept(value, { sim }) {
+    accept(value, { sim, name }) {
       if (value === undefined) return undefined;
-      const guid = value instanceof Table ? sim.vm.index(value, "GUID") : undefined;
-      if (typeof guid !== "number") throw typeMismatch(2, "entity", value);
-      return guid;
+      if (!(value instanceof Table)) throw typeMismatch(2, "entity", value);
+      const guid = sim.vm.index(value, "GUID");
+      if (typeof guid === "number") return guid;
+      // A published mod ran with this.
+      sim.host.fault({
+        kind: "net-variable-range",
+        severity: "warning",
+        message: `the net variable ${name} holds an entity, so another table reaches clients as nil`,
+        fix: "Encode the table with json.encode, and send it in a net_string.",
+      });
+      return undefined;
     },
     present(guid, sim) {
       if (typeof guid !== "number") return undefined;

@@ -99,7 +99,7 @@ end
 
 ---@return integer[] slots on the server, and on the client
 function Stagehand.count_slots(player, name)
-    local inst, count = spawn(name, 1.5, 0), "return (...).replica.container:GetNumSlots()"
+    local inst, count = spawn(name, 1.5, 0), "return (...).replica.container:GetNumSlots() or 0"
     local is_container = is_on_client(player, inst) and inst.components.container
     return is_container and { loadstring(count)(inst), host.client_eval(player.userid, count, inst) } or {}
 end
