@@ -12,7 +12,7 @@ const whenUsed = (body: string) => `inst:AddComponent("inspectable").getstatus =
 /** Each has one fault, on line 2, that only some forms or orders of steps reach. */
 const HIDDEN = {
   hit_by_creature: `${MORTAL} inst:ListenForEvent("attacked", function(_, data) return data.attacker and data.attacker.components.sanity.max end)`,
-  hit_by_nobody: `${MORTAL} inst:ListenForEvent("attacked", function(_, data) return data.attacker.prefab end)`,
+  hit_by_nobody: `${MORTAL} inst:AddComponent("locomotor") inst:AddTag("animal") inst:ListenForEvent("attacked", function(_, data) return data.attacker.prefab end)`,
   in_chest: `${ITEM}:SetOnPutInInventoryFn(function(_, holder) return holder.components.inventory.maxslots end)`,
   late_task: "inst:DoTaskInTime(20, function() return inst.missing.field end)",
   saves_user: `inst.OnSave = function(_, data) data.user = inst.user end\n${whenUsed("inst.user = viewer")}`,

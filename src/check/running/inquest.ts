@@ -155,11 +155,12 @@ export class Inquest {
     const isUnmade = (name: string) =>
       subjects.get(name)?.role === "added"
         ? needsMaker(name, standings.get(name), world, sources)
-        : standings.get(name) === "helper";
+        : subjects.get(name)?.role !== "prop" && standings.get(name) === "helper";
     const isDedicated = !options.hosted && !crash.notes.some(({ seated }) => seated);
+    const isGamesLoading = crash.trial.at(-1)?.cause === "generate" && !finding.stack[0]?.mod;
     const doubts = crash.trial.map(({ cause }, at) => crash.notes[at].doubt ?? session.causes.get(cause)?.doubt);
     return {
-      invented: doubts.find(Boolean),
+      invented: doubts.find(Boolean) ?? (isGamesLoading ? "the game's own code expects saved data here" : undefined),
       isBlamed: this.isInMod(crash) || needsMods || this.isOwnPrefab(crash),
       unmade: conjured.find((name) => name !== spawning && isUnmade(name)),
       forClients: isDedicated ? conjured.find((name) => /placer$|^reticule/.test(name)) : undefined,

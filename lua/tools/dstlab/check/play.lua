@@ -70,12 +70,13 @@ function Play.notes()
 end
 
 local function standing_of(inst)
-    if not inst.persists and not inst:HasTag("player") or not inst.Transform then return "helper" end
+    local is_creature = inst.components.health and inst.components.locomotor
+    if not inst.persists and not is_creature or not inst.Transform then return "helper" end
     if inst.components.inventoryitem then return "item" end
     for _, component in ipairs(HELPER_COMPONENTS) do
         if rawget(inst.components, component) then return "helper" end
     end
-    return inst:HasOneOfTags(HELPER_TAGS) and not inst:HasTag("player") and "helper" or "thing"
+    return inst:HasOneOfTags(HELPER_TAGS) and not is_creature and "helper" or "thing"
 end
 
 --- What can be done to a subject as it is now.

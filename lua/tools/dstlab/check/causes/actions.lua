@@ -10,7 +10,7 @@ local LONGEST_ACTION_TICKS, AFTERMATH_TICKS = 150, 2
 local PASSED_OVER = { WALKTO = true, MIGRATE = true, JUMPIN = true }
 
 local function on_ground(_, inst)
-    return Stage.ground(inst)
+    return Stage.ground(inst) and not inst:HasTag("NOCLICK") and not inst:HasTag("CLASSIFIED")
 end
 
 local function at_point(picker, inst, right)

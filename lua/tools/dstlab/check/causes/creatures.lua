@@ -6,6 +6,7 @@ local Stage = require("dstlab/check/stage")
 local add, has = Causes.add, Causes.has
 local MOMENT, SECOND = 5, 30
 local OVERDOSE, FAR = 100, 25
+local STARTLED, UNSTARTLED = { "monster", "character", "animal", "smallcreature" }, { "epic", "bird", "butterfly" }
 
 local function is_mortal(parts)
     return parts.health and not parts.health.invincible and not parts.health:IsDead()
@@ -32,8 +33,14 @@ add("hit", { doing = "letting $2 attack $1", phase = "attack", routine = true, o
         return parts.combat and is_mortal(parts) and not inst:IsInLimbo()
     end, act = function(inst, parts, _, attacker)
         if attacker == inst then return end
-        -- Lightning, the dark and thorns hurt with no attacker.
-        if attacker then Stage.attack(attacker, inst) else parts.combat:GetAttacked(nil, 1) end
+        -- With no attacker, the dark hurts players, and a shadow trap startles most creatures.
+        if attacker then
+            Stage.attack(attacker, inst)
+        elseif inst:HasTag("player") then
+            parts.combat:GetAttacked(nil, 1, nil, "darkness")
+        elseif inst:HasOneOfTags(STARTLED) and parts.locomotor and not inst:HasOneOfTags(UNSTARTLED) then
+            inst:PushEvent("attacked", { damage = 0 })
+        end
         Stage.play_out(inst, SECOND / 2)
     end })
 

@@ -134,7 +134,7 @@ add("drain", { doing = "letting $1 run out of fuel", keys = "fueled percentusedc
 
 add("age", { doing = "letting many days pass for $1", alone = true, routine = true, late = true,
     keys = "longupdate onlongupdate timer timerdone", of_world = true,
-    applies = function(_, inst) return inst.persists or inst == TheWorld or inst:HasTag("player") end,
+    applies = function(_, inst) return inst == TheWorld or inst.persists and not inst:HasTag("player") end,
     act = function(inst)
         for _ = 1, 2 do
             if inst:IsValid() then inst:LongUpdate(20 * TUNING.TOTAL_DAY_TIME) end
