@@ -87,7 +87,7 @@ for (const { library, flags, missing } of LIBRARIES) {
     });
 
     test("code for players' own games is run in one", async () => {
-      const modmain = `if not GLOBAL.TheNet:IsDedicated() then
+      const modmain = `if GLOBAL.TheNet:GetIsServer() and not GLOBAL.TheNet:IsDedicated() then
           AddClassPostConstruct("widgets/controls", function(self) self:AddChild(Clock()) end)
         end`;
       const { findings } = await check(modFiles("m", { "modmain.lua": modmain }), "m", "--only", "none");
@@ -123,7 +123,8 @@ for (const { library, flags, missing } of LIBRARIES) {
     });
 
     test("a patch that breaks the library's own code is found once, with no line of the mod on the stack", async () => {
-      const modmain = 'AddPrefabPostInit("flint", function(inst) inst.components.stackable.OnSave = 5 end)';
+      const modmain =
+        'AddPrefabPostInit("flint", function(inst) if GLOBAL.TheWorld.ismastersim then inst.components.stackable.OnSave = 5 end end)';
       const { findings } = await check(modFiles("m", { "modmain.lua": modmain }), "m", "--only", "flint");
       const severity = flags.length > 0 ? "error" : "warning";
       expect(findings.map((f: Found) => `${f.severity} ${f.phase} ${f.file}:${f.line}`)).toEqual([

@@ -155,7 +155,8 @@ for (const { library, flags, missing } of LIBRARIES) {
         ...modFiles("b", {
           ...prefab("imp", ITEM),
           "modinfo.lua": `${MODINFO}priority = -1`,
-          "modmain.lua": 'AddPrefabPostInit("flint", function(inst) inst.components.stackable:StackSize() end)',
+          "modmain.lua":
+            'AddPrefabPostInit("flint", function(inst) if GLOBAL.TheWorld.ismastersim then inst.components.stackable:StackSize() end end)',
         }),
       };
       expect(crashes((await check(files, "a", "b")).findings)).toMatchObject([

@@ -31,7 +31,7 @@ for (const { library, flags, missing } of LIBRARIES) {
       const places = Object.keys(HIDDEN).map((name) => `scripts/prefabs/${name}.lua:2`);
       expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual(places.sort());
       expect(errors.find(({ kind }) => kind === "bad-save-data").message).toMatch(/an entity at the key 'user'/);
-      expect(errors.find(({ file }) => file.includes("in_chest")).trial).toMatchObject([{ cause: "stow" }]);
+      expect(errors.find(({ file }) => file.includes("in_chest")).trial).toMatchObject([{ other: "treasurechest" }]);
 
       expect(readdirSync(join(cwd, "spec"))).toHaveLength(places.length);
       const run = await dstlab(["test", "spec", "--mod", "m", "--reporter", "json", "--jobs", "1", ...flags], { cwd });

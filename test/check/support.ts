@@ -4,7 +4,7 @@ import { folderWith } from "../support/files.ts";
 
 /** A prefab file whose body starts on line 2. */
 export const prefab = (name: string, body: string) => ({
-  [`scripts/prefabs/${name}.lua`]: `return Prefab("${name}", function() local inst = CreateEntity() inst.entity:AddTransform() inst.entity:AddAnimState() inst.entity:AddSoundEmitter() inst.entity:AddNetwork() inst.entity:SetPristine()
+  [`scripts/prefabs/${name}.lua`]: `return Prefab("${name}", function() local inst = CreateEntity() inst.entity:AddTransform() inst.entity:AddAnimState() inst.entity:AddSoundEmitter() inst.entity:AddNetwork() inst.entity:SetPristine() if not TheWorld.ismastersim then return inst end
 ${body}
 return inst end)`,
 });
