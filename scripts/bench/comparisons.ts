@@ -78,6 +78,34 @@ function* game({ rounds, game }: Setting): Iterable<Row> {
   yield { work: `${work}, peak memory`, beside, figures: peaks, unit: "MB", atMost: 3 };
 }
 
+function* order({ rounds }: Setting): Iterable<Row> {
+  const herd =
+    (...flags: string[]) =>
+    () =>
+      scenario("replay-crowd", "mods/forager", "--seconds", "60", ...flags);
+  const figures = medians(inTurn(rounds, herd("--hash-order"), herd()), seconds);
+  yield { work: "a minute of 50 creatures, with --hash-order", beside: "without it", figures, unit: "s" };
+}
+
+function* tools({ rounds, game }: Setting): Iterable<Row> {
+  if (game === undefined) return;
+  const starting = () => scenario("first-tick", "--game", game);
+  const beside = "--game to the first tick";
+  const checking = () => dstlab("check", "scripts/bench/workloads/empty-mod", "--game", game);
+  yield {
+    work: "check --game of an empty mod",
+    beside,
+    figures: medians(inTurn(rounds, checking, starting), seconds),
+    unit: "s",
+  };
+  const ticks = within(
+    Array.from({ length: rounds }, () => scenario("one-player", "--game", game)),
+    "joined",
+    "alone",
+  );
+  yield { work: "a tick of a server with one client", beside: "the server alone", figures: ticks, unit: "ms" };
+}
+
 function* start({ rounds }: Setting): Iterable<Row> {
   scenario("first-tick");
   const figures = medians(
@@ -135,6 +163,8 @@ function* recording({ rounds }: Setting): Iterable<Row> {
 export const COMPARISONS: Record<string, (setting: Setting) => Iterable<Row>> = {
   vm,
   game,
+  tools,
+  order,
   start,
   scale,
   spatial,
