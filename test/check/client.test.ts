@@ -27,8 +27,8 @@ const offer = (name: string, condition = "true") =>
 const THINGS = {
   "modinfo.lua": MODINFO,
   "modmain.lua": `PrefabFiles = { "bell", "gong", "drum", "harp", "box", "tally", "lamp" }
-AddPrefabPostInit("spear", function(inst) inst.components.weapon:SetDamage(50) end)
-${offer("RING", "inst.components.ring.ready")} ${handlers("RING", "give", "give")}
+AddPrefabPostInit("spear", function(inst) inst.components.weapon.onattack = function()
+end end) ${offer("RING", "inst.components.ring.ready")} ${handlers("RING", "give", "give")}
 ${offer("BANG")} ${handlers("BANG", "give", "bang")}
 AddStategraphState("wilson_client", GLOBAL.State({ name = "bang", tags = { "busy" }, onenter = function(inst) inst.sg:SetTimeout(0.3) end, ontimeout = function(inst) inst:ClearBufferedAction() inst.sg:GoToState("idle") end }))
 ${offer("BEAT")}

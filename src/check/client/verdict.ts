@@ -1,9 +1,11 @@
 import { fromText } from "../../vm/index.ts";
-import type { Failure, Fault, World } from "../../world/index.ts";
+import type { Failure, Fault, Instance, World } from "../../world/index.ts";
 import { findingOfFault } from "../faults/engine-faults.ts";
 import type { Finding } from "../finding.ts";
 import { entriesOf, field } from "../running/hooks.ts";
+import { needsMaker } from "../running/makers.ts";
 import { placeOfStaleCopy, placeOfSubject } from "../running/placing.ts";
+import { PLAIN_CHARACTER } from "../running/subjects.ts";
 import { FOLLOWS_FROM_OMISSION, unmadeDoubt } from "../running/verdict.ts";
 import type { ModSource } from "../static/mod-source.ts";
 import { diagnoseOnClient } from "./diagnoses.ts";
@@ -11,13 +13,20 @@ import { placeOfLayout } from "./layouts.ts";
 import type { ClientTrial, Trials } from "./trials.ts";
 
 export const PHASE = "client";
+const LONGEST_STATEMENT = 200;
 
 /** The finding for a failure, if the mods are to blame and the server's own search could not have met it. */
-export function judge(failure: Failure, trial: Omit<ClientTrial, "play">, { stage, context }: Trials) {
+export function judge(raised: Failure, trial: Omit<ClientTrial, "play">, { stage, context }: Trials) {
+  const failure = atStatementStart(raised, stage.client);
   const { seat, subject } = trial;
+  const character = seat.character === PLAIN_CHARACTER ? undefined : seat.character;
   const { sources } = context.loader;
   const doing = seat.prediction ? trial.doing : `${trial.doing}, with lag compensation off`;
-  const found: Finding = { ...context.toFinding(failure, PHASE, doing), subject: subject?.name, side: failure.side };
+  const found: Finding = {
+    ...context.toFinding(failure, PHASE, doing),
+    subject: subject?.name ?? character,
+    side: failure.side,
+  };
   const isInMod = found.file !== undefined;
   const cause = diagnoseOnClient(failure, stage);
   const readsComponent = failure.side === "client" && isInMod && cause?.kind === "server-only-component";
@@ -40,9 +49,7 @@ export function judge(failure: Failure, trial: Omit<ClientTrial, "play">, { stag
   const mismatch = context.findings
     .sorted()
     .find(({ kind, message }) => kind === "net-variable-mismatch" && isAbout(message, subject?.name, seat.character));
-  if (mismatch) {
-    return { ...finding, mod: mismatch.mod, file: mismatch.file, line: mismatch.line, fix: mismatch.fix };
-  }
+  if (mismatch) return { ...finding, mod: mismatch.mod, file: mismatch.file, line: mismatch.line, fix: mismatch.fix };
   const owner = subject ?? {
     name: seat.character ?? "",
     role: "added",
@@ -77,10 +84,24 @@ function isAnsweringRpc({ frames }: Failure): boolean {
   return frames.some(({ name }) => name === "CallRPC");
 }
 
-/** The mod configures it after spawning it, or it is not saved, as an effect or a projectile is not. */
-function needsSettingUp(prefab: string, { vm }: World, sources: ModSource[]): boolean {
-  const isPassing = entriesOf(vm.globals.get("Ents")).some(
-    ([, inst]) => field(inst, "prefab") === prefab && field(inst, "persists") === false,
-  );
-  return isPassing || sources.some(({ files }) => files.some(({ facts }) => facts?.configured.has(prefab)));
+/** What is not saved, as an effect or a projectile is not, is some other code's helper. */
+function needsSettingUp(prefab: string, world: World, sources: ModSource[]): boolean {
+  const inst = entriesOf(world.vm.globals.get("Ents")).find(([, one]) => field(one, "prefab") === prefab)?.[1];
+  const isItem = field(inst, "components", "inventoryitem") !== undefined;
+  return needsMaker(prefab, isItem ? "item" : field(inst, "persists") === false ? "helper" : undefined, world, sources);
+}
+
+/** Lua reports an assignment of a function or a table at its last line, and the nil is named in its first. */
+function atStatementStart(failure: Failure, { sources }: Instance): Failure {
+  const { site, sourceLine, frames } = failure;
+  const name = /^attempt to index \w+ '(\w+)' \(a nil/.exec(failure.message)?.[1];
+  if (!name || !site?.mod || site !== frames[0] || !/^\s*(end|\})/.test(sourceLine ?? "")) return failure;
+  const chunk = fromText(`../mods/${site.mod.folder}/${site.mod.file}`);
+  const assigns = new RegExp(`\\b${name}\\s*[.[][^=]*=\\s*(function|\\{|$)`);
+  for (let line = site.line ?? 0; line > Math.max(0, (site.line ?? 0) - LONGEST_STATEMENT); line--) {
+    const text = sources.lineOf(chunk, line) ?? "";
+    const start = { ...site, line };
+    if (assigns.test(text)) return { ...failure, site: start, sourceLine: text, frames: frames.with(0, start) };
+  }
+  return failure;
 }

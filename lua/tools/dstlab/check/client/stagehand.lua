@@ -53,11 +53,16 @@ end
 ---@return string[] seen those that the client had
 function Stagehand.show(player, names)
     local spawned, seen = {}, {}
-    for index, name in ipairs(names) do spawned[index] = spawn(name, 12 + index % 4 * 6, math.floor(index / 4) * 6) end
-    Lab.step(LIFE_TICKS)
-    for index, inst in ipairs(spawned) do
+    for index, name in ipairs(names) do
+        -- A constructor that fails on the server has been reported, and what is not networked shows a client nothing.
+        local ok, inst = pcall(spawn, name, 12 + index % 4 * 6, math.floor(index / 4) * 6)
+        if ok and not inst.Network then inst:Remove() end
+        if ok and inst:IsValid() then spawned[#spawned + 1], spawned[inst] = inst, name end
+    end
+    Lab.step(spawned[1] and LIFE_TICKS or 0)
+    for _, inst in ipairs(spawned) do
         local is_seen = host.client_eval(player.userid, "return (...) ~= nil and not (...):HasTag('FX')", inst)
-        seen[#seen + 1] = is_seen and names[index] or nil
+        seen[#seen + 1] = is_seen and spawned[inst] or nil
     end
     for _, change in ipairs({ Lab.sleep, Lab.wake }) do
         for _, inst in ipairs(spawned) do change(inst) end
@@ -183,6 +188,7 @@ function Stagehand.haunt(player)
 end
 
 function Stagehand.revive(player)
+    Stagehand.haunt(player)
     player:PushEvent("respawnfromghost")
     Lab.run(6)
 end
