@@ -48,12 +48,13 @@ export interface Finding extends Place {
 const ORDER: Severity[] = ["error", "unsupported", "warning"];
 
 /** One fault has one identity, however it was reached. */
-export function identityOf({ severity, kind, phase, message, mod, file, line, subject }: Finding): string {
+export function identityOf({ severity, kind, phase, message, mod, file, line, subject, stack }: Finding): string {
   if (severity === "unsupported") return `${mod}|${message}`;
   // One line can declare several assets, or name several states.
   const isOneOfSeveral = line === undefined || /asset|state|clash|recipe/.test(kind);
   // A broken rule and a crash on the same line are two things to fix.
-  const rule = phase === "engine" ? kind : phase === "inspect" ? `${kind} ${subject}` : "";
+  const isRule = phase === "engine" || (phase === "client" && stack.length === 0);
+  const rule = isRule ? kind : phase === "inspect" ? `${kind} ${subject}` : "";
   return [mod, file, line, isOneOfSeveral ? message : rule].join("|");
 }
 

@@ -144,7 +144,7 @@ export function hiddenAction(action: string, prefab: string, sources: ModSource[
         .join("\n") ?? "";
     return below.split("AddComponentAction")[1]?.includes(action);
   };
-  const place = collectors.find((collector) => isOffering(collector.place))?.place ?? source?.placeOf(action);
+  const place = collectors.findLast((collector) => isOffering(collector.place))?.place ?? source?.placeOf(action);
   return (
     place &&
     clientWarning(

@@ -42,6 +42,16 @@ function Hands.close_screens()
     SetPause(false)
 end
 
+--- Drops the action that the player is previewing, which would keep them from the next.
+function Hands.rest()
+    Hands.close_screens()
+    if ThePlayer.sg then
+        ThePlayer.components.locomotor:Clear()
+        ThePlayer:ClearBufferedAction()
+        ThePlayer.sg:GoToState("idle")
+    end
+end
+
 local function has_sent_mod_rpc()
     for _, call in ipairs(host.calls()) do
         if call.method == "SendModRPCToServer" then return true end

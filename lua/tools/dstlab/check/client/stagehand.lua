@@ -45,8 +45,8 @@ function Stagehand.clear(player)
     end
     player.sg:GoToState("idle")
     player.Physics:Teleport(home:Get())
+    on_client(player, "rest")
     Lab.step(2)
-    on_client(player, "close_screens")
 end
 
 --- The prefabs reach the client, live, leave its view and come back.
