@@ -9,5 +9,5 @@ export type Effort = keyof typeof EFFORTS;
 
 /** The most simulated work for one search, in ticks. Real time plays no part, so one seed gives one report. */
 export function budgetFor(effort: Effort, subjects: number, functions: number): number {
-  return EFFORTS[effort].work * (4000 + 100 * subjects + 25 * functions);
+  return EFFORTS[effort].work * (4000 + 100 * subjects + 10 * functions + 15 * Math.min(functions, 200));
 }

@@ -48,6 +48,8 @@ export class Search {
   private readonly scenes: Scene[] = [];
   private isWorld: (prefab: string) => boolean = () => false;
   private characters: string[] = [];
+  /** Who plays. Most of a mod is made for its own character. */
+  private lead = PLAIN_CHARACTER;
   private budget = 0;
 
   constructor(private readonly setting: SearchSetting) {
@@ -80,6 +82,7 @@ export class Search {
     const listed = listSubjects(world, index, own);
     [this.networks, this.characters, this.isWorld] = [listed.networks, listed.characters, listed.isWorld];
     for (const subject of listed.subjects) (subject.recipe ? recipes : subjects).set(subject.name, subject);
+    this.lead = this.ownCharacters()[0] ?? PLAIN_CHARACTER;
     return listed.subjects.filter(({ name }) => this.isWanted(name));
   }
 
@@ -89,7 +92,7 @@ export class Search {
    */
   open(): Failure | undefined {
     const { session, options } = this.setting;
-    const host = options.hosted ? this.leadCharacter() : undefined;
+    const host = options.hosted ? this.lead : undefined;
     const steps = [
       { cause: "idle", subject: "world" },
       { cause: "join", subject: host ?? PLAIN_CHARACTER },
@@ -121,12 +124,13 @@ export class Search {
     const ofWorld = hooks.ofEntity(session.find("world"));
     this.tour.interest.globalHooks = [...hooks.ofGlobals(world), ...ofWorld];
 
-    const lead = this.leadCharacter();
+    // A character who cannot join would spoil every trial.
+    this.lead = this.ownCharacters().find((name) => this.trial.restart(name)) ?? PLAIN_CHARACTER;
     const players = subjects.filter(({ isCharacter }) => isCharacter).map((one) => new Scene(one, one.name));
     const things = subjects.filter(({ isCharacter, recipe }) => !isCharacter && !recipe);
-    const scenes = [...things, ...(this.isWanted("world") ? [WORLD] : [])].map((one) => new Scene(one, lead));
+    const scenes = [...things, ...(this.isWanted("world") ? [WORLD] : [])].map((one) => new Scene(one, this.lead));
     this.visitAll([...players, ...scenes], upTo(SHARES.subjects), PROMISING);
-    for (const subject of subjects) if (subject.recipe) this.craft(subject, this.leadCharacter());
+    for (const subject of subjects) if (subject.recipe) this.craft(subject);
     if (this.isWanted("world") && this.trial.restart()) this.trial.play({ cause: "potfuls", subject: "world" });
     this.tourMade(upTo(SHARES.made));
     if (!this.setting.only) this.visitAll(this.extras(), upTo(SHARES.extras), PROMISING);
@@ -204,10 +208,10 @@ export class Search {
     for (let round = 0; round < 2; round++) this.visitAll(scenes.filter(hasMore), limit, 0);
   }
 
-  private craft(subject: Subject, lead: string): void {
+  private craft(subject: Subject): void {
     const tag = subject.recipe?.tag;
     const crafter = this.scenes.find(({ subject, traits }) => subject.isCharacter && tag && traits.includes(tag));
-    const character = crafter?.character ?? lead;
+    const character = crafter?.character ?? this.lead;
     const { trial } = this;
     if (!(trial.stage.isCalm && trial.canGoOn(character)) && !trial.restart(character)) return;
     if (!trial.play({ cause: "craft", subject: subject.name }).failure) this.tour.followTasks();
@@ -221,7 +225,7 @@ export class Search {
     return names.slice(0, EFFORTS[this.setting.effort].extras).map((name) => {
       const subject: Subject = { name, role: "extra", isCharacter: this.characters.includes(name) };
       subjects.set(name, subject);
-      return new Scene(subject, subject.isCharacter ? name : this.leadCharacter());
+      return new Scene(subject, subject.isCharacter ? name : this.lead);
     });
   }
 
@@ -233,7 +237,7 @@ export class Search {
       const isOpen = earlier.some(({ hooks, isBroken }) => isBroken || hooks.some(({ fn }) => !coverage.isEntered(fn)));
       const subject = subjects.get(name);
       if (!subject || !isOpen || earlier.some(({ making }) => making)) return [];
-      const character = steps.find(({ cause }) => cause === "join")?.subject ?? this.leadCharacter();
+      const character = steps.find(({ cause }) => cause === "join")?.subject ?? this.lead;
       return new Scene(
         subject,
         character,
@@ -258,12 +262,10 @@ export class Search {
     return this.scenes.some(({ subject }) => subject.mod) || coverage.functions.some((fn) => coverage.isOpen(fn));
   }
 
-  /** Most of a mod is made for its own character. */
-  private leadCharacter(): string {
-    const broken = new Set(this.scenes.flatMap(({ subject, isBroken }) => (isBroken ? subject.name : [])));
-    const subjects = [...this.grounds.subjects.values()];
-    const own = subjects.find(({ isCharacter, role, name }) => isCharacter && role === "added" && !broken.has(name));
-    return own?.name ?? PLAIN_CHARACTER;
+  private ownCharacters(): string[] {
+    return [...this.grounds.subjects.values()].flatMap(({ isCharacter, role, name }) =>
+      isCharacter && role === "added" ? name : [],
+    );
   }
 
   private isToTry(subject: Subject): boolean {
@@ -272,8 +274,7 @@ export class Search {
       const { mod, file = "" } = placeOfSubject(subject, world, sources);
       const files = sources.find(({ folder }) => folder === mod)?.files ?? [];
       const asks = files.some(({ path, facts }) => path === fromText(file) && facts?.asksIfDedicated);
-      if (subject.isCharacter ? subject.name !== this.leadCharacter() : subject.recipe || (subject.mod && !asks))
-        return false;
+      if (subject.isCharacter ? subject.name !== this.lead : subject.recipe || (subject.mod && !asks)) return false;
     }
     const home = subject.role === "patched" ? survey(world, "prefab_home", subject.name) : "here";
     if (home === "game") {

@@ -67,8 +67,6 @@ export class Trial {
     if (notes.performed) this.performed.add(notes.performed);
     if (failure) {
       const crash = { trial: [...this.steps], notes: [...this.notes], failure };
-      if (process.env.DSTLAB_DEBUG)
-        console.error("FAIL", JSON.stringify(step), failure.message, failure.site?.file, failure.site?.line);
       if (report === "inquest") this.inquest.report(crash);
       else if (report === "conclude") this.inquest.conclude(crash);
       this.abandon();
@@ -76,14 +74,6 @@ export class Trial {
       this.stage = session.ask<StageView>("scene") ?? EMPTY_STAGE;
       this.noteMakers();
     }
-    if (process.env.DSTLAB_DEBUG)
-      console.error(
-        session.work,
-        this.steps.length,
-        Object.values(step).join(" ").slice(0, 80).replace(/\n/g, ","),
-        notes.applied ? "" : "-",
-        gain.fresh ? `+${gain.fresh}` : "",
-      );
     return { ...gain, notes, failure };
   }
 
