@@ -44,6 +44,24 @@ describe.skipIf(!GAME)("generation on the game's scripts (needs DSTLAB_GAME)", {
     expect(stderr).toMatch(/warning: worldgenoverride.lua: .*'tres'/);
   });
 
+  test("check starts a world that holds the mod's prefab, and knows a name that is none", async () => {
+    const mod = modOf({
+      cairn: "inst.OnLoad = function(_, data) return data and data.stones and data.stones.top.size end",
+    });
+    const room = `AddRoomPreInit("PigKingdom", function(room)
+      room.contents.countprefabs = { cairn = 1, cairm = 1 }
+      room.contents.prefabdata = { cairn = { stones = {} } }
+    end)`;
+    const files = modFiles("", { ...mod, "modworldgenmain.lua": room });
+    const { findings } = await checker(game)(files, "--only", "worldgen", "--effort", "quick");
+    expect(brief(findings)).toEqual(
+      expect.arrayContaining([
+        "error nil-value scripts/prefabs/cairn.lua:2",
+        "warning unknown-prefab modworldgenmain.lua:2",
+      ]),
+    );
+  });
+
   test("check tries again in a forest, and on a boat", async () => {
     const mod = modOf({
       surveyor: SURVEYOR.replace("FAULT", "inst.components.ruler:Measure(area)"),

@@ -1,4 +1,4 @@
-import type { Failure, WorldOptions } from "../../world/index.ts";
+import type { Failure, World, WorldOptions } from "../../world/index.ts";
 import type { Findings, Place } from "../finding.ts";
 import type { Loader } from "../loader.ts";
 import type { ModSource } from "../static/mod-source.ts";
@@ -20,6 +20,8 @@ export interface SearchOptions {
   half?: "dedicated" | "hosted";
   /** Whether the trials take place on a boat at sea. It needs the game's scripts. */
   isOnBoat?: boolean;
+  /** Sees each world as soon as it has started. */
+  onStarted?(world: World): void;
   /** `share` is how much of this search's budget is spent. */
   progress(text: string, share?: number): void;
 }
@@ -35,6 +37,7 @@ export function openSearch(setting: SearchOptions, loader: Loader, findings: Fin
     setting.progress("loading");
     const session = loader.start();
     if (!session) return undefined;
+    setting.onStarted?.(session.world);
     if (setting.isOnBoat) failureOf(() => session.world.evaluate(LAUNCH_BOAT));
     const { sources, isIncomplete } = loader;
     const search = new Search({ ...setting, session, sources, findings, coverage, isIncomplete });

@@ -48,8 +48,8 @@ export class Examination {
   /** How many worlds were tried. */
   count = 0;
   text?: string;
-  /** The prefabs in that world. */
-  prefabs: string[] = [];
+  /** The prefabs in that world, each with the place where a mod names it. */
+  readonly prefabs = new Map<string, Place | undefined>();
 
   constructor(private readonly setting: ExaminationSetting) {
     const first = this.attempt(0, (run) => this.auditStory(run));
@@ -64,8 +64,8 @@ export class Examination {
     if (first.failure) this.explainCrash(first.failure, first.stage, files);
     else if (first.text === undefined) this.explainGivingUp(first, files);
     else {
-      this.prefabs = entriesIn(readWorld(first.text).get("ents")).map(([name]) => String(name));
-      this.findUnknownPrefabs(files);
+      const names = entriesIn(readWorld(first.text).get("ents")).map(([name]) => String(name));
+      for (const name of names) this.prefabs.set(name, files.placeOf(name));
       this.findCrowding(first, files);
     }
   }
@@ -162,17 +162,6 @@ export class Examination {
     this.add(
       this.gameAlonePasses() ? finding : { ...finding, severity: "warning", doubt: "it fails without the mods too" },
     );
-  }
-
-  private findUnknownPrefabs(files: GenerationFiles): void {
-    const { globals } = this.setting.world.vm;
-    // Once a mod has failed to load, its prefabs are missing for that reason.
-    if (this.setting.sources.some(({ mod }) => !dig(globals, "Prefabs", `MOD_${mod.folder}`))) return;
-    for (const name of this.prefabs) {
-      const place = dig(globals, "Prefabs", name) ? undefined : files.placeOf(name);
-      const message = `generation places "${toText(name)}", which is not a prefab, so nothing appears there`;
-      if (place) this.add(worldgenWarning("unknown-prefab", place, message, "Correct the name, or add the prefab."));
-    }
   }
 
   private findCrowding(first: Attempt, files: GenerationFiles): void {

@@ -2,7 +2,6 @@ import { generate } from "../../world/generation/generate.ts";
 import { asksToGenerate, parametersOf } from "../../world/generation/new-world.ts";
 import { type Parameters, type Preset, parametersFor, presetsOf } from "../../world/generation/parameters.ts";
 import { ScriptError, World } from "../../world/index.ts";
-import { dig, entriesIn } from "../../world/saves/stored-file.ts";
 import type { PassSetting } from "../check-once.ts";
 import type { Finding } from "../finding.ts";
 import { failureOf } from "../running/session.ts";
@@ -17,7 +16,7 @@ export interface GeneratedWorld {
   /** Whether it is of the location's default preset. */
   isDefault: boolean;
   text: string;
-  holdsModsPrefabs: boolean;
+  prefabs: Examination["prefabs"];
 }
 
 export interface Generation {
@@ -53,12 +52,11 @@ export function checkGeneration(setting: PassSetting, makers: ModSource[]): Gene
   });
   if (failure) generation.obstacle = `choosing the level failed: ${new ScriptError(failure).message}`;
   const isExamined = makers.length > 0 && (only?.includes(SUBJECT) ?? true);
-  const own = sources.flatMap(({ mod }) => entriesIn(dig(world.vm.globals, "Prefabs", `MOD_${mod.folder}`, "deps")));
 
   for (const target of targets.filter(({ isHome }) => isHome || isExamined)) {
     const run = { ...target, world, sources, seed: world.seed, limits: options.limits, progress };
     let text: string | undefined;
-    let prefabs: string[] = [];
+    let prefabs: GeneratedWorld["prefabs"] = new Map();
     if (!isExamined) {
       failureOf(() => {
         text = generate({ ...run, onStage: () => progress(`generating ${target.what}`) }, true).text;
@@ -71,7 +69,7 @@ export function checkGeneration(setting: PassSetting, makers: ModSource[]): Gene
       generation.trials += examination.count;
     }
     if (text === undefined) continue;
-    const made = { ...target, text, holdsModsPrefabs: own.some(([, name]) => prefabs.includes(String(name))) };
+    const made = { ...target, text, prefabs };
     if (target.isHome) generation.home = made;
     else generation.worlds.push(made);
   }

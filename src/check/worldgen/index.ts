@@ -1,10 +1,12 @@
 import { DEFAULT_FILE_LIMITS } from "../../world/files/file-tree.ts";
 import { asksToGenerate } from "../../world/generation/new-world.ts";
+import type { World } from "../../world/index.ts";
 import { openLibrary } from "../../world/library/library.ts";
 import type { Pass, PassSetting } from "../check-once.ts";
 import type { Coverage } from "../running/coverage.ts";
 import { checkGeneration, type Generation } from "./generation-pass.ts";
 import { findHooksInModmain, touchesGeneration } from "./mod-files.ts";
+import { KnownPrefabs } from "./placed-prefabs.ts";
 import { SecondTries } from "./second-tries.ts";
 
 export type Outcome = Omit<Pass, "coverage">;
@@ -29,7 +31,11 @@ export function withRealWorlds(
   const generation: Generation = generates ? checkGeneration(given, makers) : { findings: [], trials: 0, worlds: [] };
   for (const finding of generation.findings) given.onFinding?.(finding);
 
-  const setting = { ...given, options: { ...options, ...FLAT, worldText: generation.home?.text } };
+  let known: KnownPrefabs | undefined;
+  const onStarted = (world: World) => {
+    if (generates) known = new KnownPrefabs(world);
+  };
+  const setting = { ...given, onStarted, options: { ...options, ...FLAT, worldText: generation.home?.text } };
   const tries = new SecondTries(setting, coverage, library, check(setting));
   if (!generation.home) {
     const text = generation.worlds.find(({ location, isDefault }) => location === "forest" && isDefault)?.text;
@@ -37,7 +43,12 @@ export function withRealWorlds(
     tries.inForest(text !== undefined ? { worldText: text } : canGenerate ? { generate: "forest" } : undefined, check);
   }
   tries.onBoat();
-  for (const { what, text, holdsModsPrefabs } of generation.worlds) if (holdsModsPrefabs) tries.load(text, what);
+  // A mod that failed to load lacks prefabs for that reason.
+  if (known && tries.outcome.mods.every(({ loaded }) => loaded)) {
+    for (const world of generation.worlds) if (known.areOfModsIn(world)) tries.load(world.text, world.what);
+    for (const world of [generation.home ?? [], generation.worlds].flat())
+      generation.findings.push(...known.findUnknownIn(world));
+  }
 
   const { outcome } = tries;
   const why = makers.length > 0 && !hasGame ? "it needs --game" : generation.obstacle;

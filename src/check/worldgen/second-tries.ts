@@ -60,7 +60,6 @@ export class SecondTries {
 
   /** Starts a generated world with a player, so that the mods' prefabs load as generation has placed them. */
   load(worldText: string, what: string): void {
-    if (!this.outcome.mods.every(({ loaded }) => loaded)) return;
     const found = this.search({ options: { ...this.setting.options, worldText }, only: [] }, `in ${what} as generated`);
     this.replace(
       [],
