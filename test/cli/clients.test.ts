@@ -34,7 +34,7 @@ describe("clients", { timeout: TIMEOUT }, () => {
       { cwd },
     );
     expect(stdout).toMatch(/^2 2 nil\n2 nil 2\n23true\n.*a function cannot pass between a server and a client/);
-    expect(stderr).toMatch(/late[\s\S]*on the client of Client 1/);
+    expect(stderr).toMatch(/\(client:eval at s\.lua:8\):1: late[\s\S]*on the client of Client 1/);
     expect(code).toBe(1);
   });
 

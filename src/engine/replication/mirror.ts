@@ -15,8 +15,6 @@ interface Copy {
 export class Mirror {
   /** By the server's GUID. */
   private readonly copies = new Map<number, Copy>();
-  /** The prefab that is being built, which stays set if that fails. */
-  building: string | undefined = undefined;
 
   constructor(private readonly sim: Simulation) {}
 
@@ -62,7 +60,6 @@ export class Mirror {
 
   private create(prefab: string, changes: Changes): void {
     const { sim } = this;
-    this.building = prefab;
     const entity = sim.entities.byGuid.get(sim.spawnPrefab(prefab));
     if (entity) {
       const copy = { entity, variables: new VariableReader(entity) };
@@ -80,7 +77,6 @@ export class Mirror {
         stack: [],
       });
     }
-    this.building = undefined;
   }
 
   private update(changes: Changes): void {

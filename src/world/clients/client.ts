@@ -91,7 +91,7 @@ export class Client extends Instance {
   }
 
   /** Runs Lua here. The arguments and the results are the server's values. Throws a LuaError. */
-  run(source: string, args: Value[], name = "(client:eval)"): Value[] {
+  run(source: string, args: Value[], name: string): Value[] {
     const { link, vm } = this;
     const given = carry(args, link);
     vm.resetBudget();
