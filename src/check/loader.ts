@@ -99,7 +99,7 @@ export class Loader {
   }
 
   private bare(): World {
-    this.bareWorld ??= World.create({ ...optionsFor(this.options, []), save: undefined });
+    this.bareWorld ??= World.create({ ...optionsFor(this.options, []), save: undefined, worldText: undefined, generate: undefined });
     return this.bareWorld;
   }
 }

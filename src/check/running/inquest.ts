@@ -29,6 +29,7 @@ export class Inquest {
   /** Failures of prefabs that were spawned without their maker, until the search has had its chance to find that. */
   private readonly held: { crash: Crash; finding: Finding; unmade: string }[] = [];
   private control?: Session;
+  private hasControlStarted = false;
 
   constructor(private readonly grounds: Grounds) {}
 
@@ -89,8 +90,10 @@ export class Inquest {
     if (usesMods || trial.some(({ cause }) => cause === "reload")) return "unknown";
     if (!this.control) {
       this.control = new Session({ ...optionsFor(options, []), fault: undefined }, new Map());
-      this.control.start();
+      this.hasControlStarted = this.control.start() === undefined;
     }
+    // A world of a mod's own location does not start without that mod.
+    if (!this.hasControlStarted) return "unknown";
     return playThrough(this.control, trial, true) ? "fails" : "passes";
   }
 
