@@ -99,7 +99,12 @@ export class Loader {
   }
 
   private bare(): World {
-    this.bareWorld ??= World.create({ ...optionsFor(this.options, []), save: undefined, worldText: undefined, generate: undefined });
+    this.bareWorld ??= World.create({
+      ...optionsFor(this.options, []),
+      save: undefined,
+      worldText: undefined,
+      generate: undefined,
+    });
     return this.bareWorld;
   }
 }

@@ -58,6 +58,8 @@ end
 local function write_index(world)
     require("shardindex")
     local index = ShardIndex()
+    -- Mods that hook the index call it by this name. The game makes its own later.
+    rawset(_G, "ShardGameIndex", index)
     index:Load()
     if index:IsValid() then
         TheNet:BeginSession(world.meta.session_identifier)
