@@ -1,6 +1,20 @@
 -- The hidden entities that carry an item's, an inventory's or a container's state to the one client that may see it.
 local EquipSlot = require("equipslotutil")
 
+-- With these the game's client guesses what a click will do. Ours waits for the server.
+local HOLDING = [[AddAllOfActiveItemToSlot AddOneOfActiveItemToSlot FindItem GetItemInSlot GetItems Has HasItemWithTag
+    IsBusy IsFull IsHolding MoveItemFromAllOfSlot MoveItemFromCountOfSlot MoveItemFromHalfOfSlot
+    PutOneOfActiveItemInSlot ReceiveItem ReturnActiveItemToSlot SwapActiveItemWithSlot TakeActiveItemFromAllOfSlot
+    PutAllOfActiveItemInSlot TakeActiveItemFromCountOfSlot TakeActiveItemFromHalfOfSlot ]]
+local GUESSING = {
+    container_classified = HOLDING .. "ConsumeByName IsEmpty SwapOneOfActiveItemWithSlot TakeActionItem",
+    inventory_classified = HOLDING .. [[CastSpellBookFromInv ControllerUseItemOnItemFromInvTile
+        ControllerUseItemOnSceneFromInvTile ControllerUseItemOnSelfFromInvTile DropItemFromInvTile EquipActionItem
+        EquipActiveItem GetActiveItem GetEquippedItem GetEquips GetOverflowContainer InspectItemFromInvTile
+        PushNewActiveItem QueueRefresh RemoveIngredients ReturnActiveItem SwapEquipWithActiveItem
+        TakeActiveItemFromEquipSlot UseActiveItemProxy UseItemFromInvTile]],
+}
+
 local function classified(name, declare)
     return Prefab(name, function()
         local inst = CreateEntity()
@@ -16,6 +30,7 @@ local function classified(name, declare)
         end)
         inst.entity:SetPristine()
         if TheWorld.ismastersim then return inst end
+        require("gameonly/parts").of_prefab(inst, name, { methods = GUESSING[name] })
         function inst.OnEntityReplicated()
             inst._parent = inst.entity:GetParent()
             if not (inst._parent and inst._parent.replica[name:match("^%a+")]) then return end
