@@ -110,8 +110,8 @@ local function publish(self, value, name, key)
     if variable then variable:set(value) end
 end
 
-function Builder:SetTechBonus(tech, bonus) publish(self, bonus, tech:lower() .. "bonus") end
-function Builder:SetTempTechBonus(tech, bonus) publish(self, bonus, tech:lower() .. "tempbonus") end
+function Builder:SetTechBonus(tech, bonus) publish(self, bonus, string.lower(tech) .. "bonus") end
+function Builder:SetTempTechBonus(tech, bonus) publish(self, bonus, string.lower(tech) .. "tempbonus") end
 function Builder:SetIngredientMod(ingredientmod) publish(self, INGREDIENT_MOD[ingredientmod], "ingredientmod") end
 function Builder:SetIsFreeBuildMode(isfreebuildmode) publish(self, isfreebuildmode, "isfreebuildmode") end
 function Builder:SetCurrentPrototyper(prototyper) publish(self, prototyper, "current_prototyper") end
@@ -127,7 +127,7 @@ function Builder:SetTechTrees(techlevels)
 end
 
 function Builder:SetRecipeCraftingLimit(index, recipename, amount)
-    publish(self, amount or 0, "craftinglimit_amount", index)
+    if self.classified then self.classified.craftinglimit_amount[index]:set(amount or 0) end
 end
 
 function Builder:GetAllRecipeCraftingLimits()

@@ -37,15 +37,15 @@ function client:IsEmpty() return self.classified ~= nil and next(self:GetItems()
 function client:IsHolding(item, deep) return self.classified ~= nil and Slots.holds(self:GetItems(), item, deep) end
 function client:IsOpenedBy(guy) return self._isopen and guy == ThePlayer end
 
-function client:CanTakeItemInSlot(item, slot)
+function Container:CanTakeItemInSlot(item, slot)
     local carried = item and item.replica.inventoryitem
     return carried ~= nil and carried:CanGoInContainer() and not carried:CanOnlyGoInPocket()
         and not (carried:CanOnlyGoInPocketOrPocketContainers() and not self.inst.replica.inventoryitem)
         and not self:IsReadOnlyContainer() and (self.itemtestfn == nil or self:itemtestfn(item, slot))
 end
 
-client.GetSpecificSlotForItem = require("components/container/giving").GetSpecificSlotForItem
-client.ShouldPrioritizeContainer = require("components/container/giving").ShouldPrioritizeContainer
+Container.GetSpecificSlotForItem = require("components/container/giving").GetSpecificSlotForItem
+Container.ShouldPrioritizeContainer = require("components/container/giving").ShouldPrioritizeContainer
 
 local function show_window(self, isopen)
     if self._isopen == isopen or not (ThePlayer and ThePlayer.HUD) then return end
@@ -148,6 +148,7 @@ function Container:AttachOpener(opener)
 end
 
 function Container:DetachOpener()
+    assert(self.opener, "the container has no opener to detach")
     self.opener, self.ondetachopener = nil, nil
     self:Close()
 end
