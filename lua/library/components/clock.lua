@@ -6,6 +6,7 @@ local SEGMENTS = 16
 local MOON = ("new quarter quarter quarter half half half threequarter threequarter threequarter full "
     .. "threequarter threequarter threequarter half half half quarter quarter quarter"):split(" ")
 local FULL_MOON_DAY = table.reverselookup(MOON, "full")
+local FACE_INDEX = { new = 1, quarter = 2, half = 3, threequarter = 4, full = 5 }
 
 local function default_segs()
     return { day = TUNING.DAY_SEGS_DEFAULT, dusk = TUNING.DUSK_SEGS_DEFAULT, night = TUNING.NIGHT_SEGS_DEFAULT }
@@ -18,14 +19,21 @@ return Class(function(self, inst)
     self.inst = inst
 
     local world = TheWorld
-    local tell = require("components/shared/broadcaster")(inst,
-        "clocksegschanged cycleschanged phasechanged moonphasechanged moonphasechanged2 moonphasestylechanged")
-    local time_left = net_float(inst.GUID, "clock._remainingtimeinphase")
     local segs = default_segs()
     local cycles, phase, moon_day, moon_locked, moon_style = 0, 1, 1, false, "default"
     local moon_styles = { "default", "alter_active", "glassed_default", "glassed_alter_active" }
-    local total, remaining, has_ticked
-    local unannounced = { segs = true, cycles = true, phase = true, moon = true }
+    local total, remaining
+
+    -- A change is announced once its net variable has been dirty, so on the tick after, here and on clients.
+    local net, unannounced = {}, { segs = true, cycles = true, phase = true, face = true }
+    for name, make in pairs({
+        segs = net_bytearray, cycles = net_uint, phase = net_tinybyte, face = net_smallbyte, style = net_string,
+    }) do
+        net[name] = make(inst.GUID, "clock._" .. name, "clock" .. name .. "dirty")
+        inst:ListenForEvent("clock" .. name .. "dirty", function() unannounced[name] = true end)
+    end
+    net.remaining = net_float(inst.GUID, "clock._remainingtimeinphase")
+    net.style:set_local(moon_style)
 
     local function length_of(index)
         return segs[PHASES[index]] * TUNING.SEG_TIME
@@ -40,21 +48,35 @@ return Class(function(self, inst)
     end
 
     local function enter(index)
-        unannounced.phase = unannounced.phase or index ~= phase
         phase, total = index, length_of(index)
         remaining = total
+        net.phase:set(phase)
     end
 
+    local function set_segs(new)
+        segs = new
+        net.segs:set({ segs.day, segs.dusk, segs.night })
+    end
+
+    -- The first day of the month on which the moon looks as it does today stands for its face.
     local function set_moon_day(day)
-        unannounced.moon = unannounced.moon or MOON[day] ~= MOON[moon_day]
-            or (day < FULL_MOON_DAY) ~= (moon_day < FULL_MOON_DAY)
         moon_day = day
+        while MOON[day - 1] == MOON[day] do day = day - 1 end
+        net.face:set(day)
+    end
+
+    local function receive()
+        local day, dusk, night = unpack(net.segs:value())
+        segs, cycles, phase = { day = day, dusk = dusk, night = night }, net.cycles:value(), net.phase:value()
+        moon_day, moon_style = net.face:value(), net.style:value()
+        total, remaining = length_of(phase), net.remaining:value()
     end
 
     local function next_phase()
         enter(phase % #PHASES + 1)
         if phase > 1 then return end
-        cycles, unannounced.cycles = cycles + 1, true
+        cycles = cycles + 1
+        net.cycles:set(cycles)
         world:PushEvent("ms_cyclecomplete", cycles)
         if not moon_locked then set_moon_day(moon_day % #MOON + 1) end
     end
@@ -63,45 +85,39 @@ return Class(function(self, inst)
         local due = unannounced
         if next(due) == nil then return end
         unannounced = {}
-        if due.segs then tell("clocksegschanged", shallowcopy(segs)) end
-        if due.cycles then tell("cycleschanged", cycles) end
-        if due.phase then tell("phasechanged", PHASES[phase]) end
-        if due.moon then
-            tell("moonphasechanged", MOON[moon_day])
-            tell("moonphasechanged2", { moonphase = MOON[moon_day], waxing = moon_day < FULL_MOON_DAY })
+        if due.segs then world:PushEvent("clocksegschanged", shallowcopy(segs)) end
+        if due.cycles then world:PushEvent("cycleschanged", cycles) end
+        if due.phase then world:PushEvent("phasechanged", PHASES[phase]) end
+        if due.face then
+            world:PushEvent("moonphasechanged", MOON[moon_day])
+            world:PushEvent("moonphasechanged2", { moonphase = MOON[moon_day], waxing = moon_day < FULL_MOON_DAY })
         end
-        if due.style then tell("moonphasestylechanged", { style = moon_style }) end
+        if due.style then world:PushEvent("moonphasestylechanged", { style = moon_style }) end
     end
 
-    local function run(dt)
-        remaining = remaining - dt
-        while remaining <= 0 do
+    ---@param dt number
+    function self.OnUpdate(_, dt)
+        if world.ismastersim then remaining = remaining - dt else receive() end
+        while world.ismastersim and remaining <= 0 do
             local overshoot = remaining
             next_phase()
             remaining = remaining + overshoot
         end
-        if not has_ticked then announce() end
-        time_left:set(remaining)
-    end
-
-    ---@param dt number
-    function self.LongUpdate(_, dt)
-        if world.ismastersim then run(dt) else remaining = math.min(time_left:value(), total) end
+        announce()
         world:PushEvent("clocktick", {
             phase = PHASES[phase],
             timeinphase = 1 - remaining / total,
             time = time_since_dawn() / (SEGMENTS * TUNING.SEG_TIME),
         })
+        if not world.ismastersim then return end
+        net.remaining:set(remaining)
+        world:PushEvent("master_clockupdate", {
+            segs = { segs.day, segs.dusk, segs.night }, cycles = cycles, phase = phase, totaltimeinphase = total,
+            remainingtimeinphase = remaining, moonphase = FACE_INDEX[MOON[moon_day]],
+            mooniswaxing = moon_day < FULL_MOON_DAY,
+        })
     end
-
-    -- In the game a change travels through a net variable, so the world hears of it on the tick after.
-    local advance = self.LongUpdate
-    function self.OnUpdate(_, dt)
-        has_ticked = true
-        if world.ismastersim then announce() end
-        advance(self, dt)
-    end
-    self.OnStaticUpdate = self.OnUpdate
+    self.LongUpdate, self.OnStaticUpdate = self.OnUpdate, self.OnUpdate
 
     ---@param name string
     ---@return number seconds 0 during that phase
@@ -134,11 +150,12 @@ return Class(function(self, inst)
 
     ---@param data table
     function self.OnLoad(_, data)
-        segs, cycles = shallowcopy(data.segs or segs), data.cycles or 0
-        moon_day = data.mooomphasecycle or cycles % #MOON + 1
+        set_segs(shallowcopy(data.segs or default_segs()))
+        cycles = data.cycles or 0
+        net.cycles:set(cycles)
+        set_moon_day(data.mooomphasecycle or cycles % #MOON + 1)
         enter(PHASE_INDEX[data.phase] or 1)
         remaining = math.min(data.remainingtimeinphase or total, total)
-        unannounced = { segs = true, cycles = true, phase = true, moon = true }
     end
 
     ---@return string
@@ -155,25 +172,19 @@ return Class(function(self, inst)
         inst:ListenForEvent(event, function(_, data) handler(data) end, world)
     end
 
+    set_segs(segs)
+    set_moon_day(1)
     enter(1)
+    net.remaining:set(remaining)
     inst:StartUpdatingComponent(self)
-    if not world.ismastersim then
-        on("phasechanged", function(name) enter(PHASE_INDEX[name]) end)
-        on("cycleschanged", function(count) cycles = count end)
-        on("clocksegschanged", function(new)
-            segs = new
-            enter(phase)
-        end)
-        return
-    end
+    if not world.ismastersim then return end
 
     -- The time of day stays where it is, so the phase may change under it.
     on("ms_setclocksegs", function(new)
         local elapsed = time_since_dawn()
         new = new and { day = new.day or 0, dusk = new.dusk or 0, night = new.night or 0 } or default_segs()
         assert(new.day + new.dusk + new.night == SEGMENTS, "day, dusk and night must add up to 16 segments")
-        unannounced.segs = unannounced.segs or new.day ~= segs.day or new.dusk ~= segs.dusk
-        segs = new
+        set_segs(new)
         local index = 1
         while index < #PHASES and elapsed >= length_of(index) do
             elapsed, index = elapsed - length_of(index), index + 1
@@ -202,6 +213,6 @@ return Class(function(self, inst)
     on("ms_lockmoonphase", function(data) moon_locked = data ~= nil and data.lock end)
     on("ms_setmoonphasestyle", function(data)
         moon_style = data and table.contains(moon_styles, data.style) and data.style or "default"
-        unannounced.style = true
+        net.style:set(moon_style)
     end)
 end)

@@ -138,14 +138,21 @@ function TILE_ACTIONS.ControllerUseItemOnScene(controller, item)
     return act and act.action ~= ACTIONS.UNEQUIP and act
 end
 
+local function is_valid(item) return item ~= nil and item:IsValid() end
+
 for verb, choose in pairs(TILE_ACTIONS) do
     local name = verb .. (verb == "CastSpellBook" and "FromInv" or "FromInvTile")
-    client[name] = function(self, item, ...)
-        local controller = self.classified and item and item:IsValid() and self.inst.components.playercontroller
-        if not controller then return end
-        if not choose then return controller["Remote" .. name](controller, item, ...) end
-        local act = choose(controller, item, ...)
-        if act then controller["Remote" .. name](controller, act, item, ...) end
+    Inventory[name] = function(self, item, ...)
+        local inventory, controller = self.inst.components.inventory, self.inst.components.playercontroller
+        if not is_valid(item) or verb == "ControllerUseItemOnItem" and not is_valid(...) then return end
+        if inventory then
+            inventory[name](inventory, item, ...)
+        elseif controller and not choose then
+            controller["Remote" .. name](controller, item, ...)
+        elseif controller then
+            local act = choose(controller, item, ...)
+            if act then controller["Remote" .. name](controller, act, item, ...) end
+        end
     end
 end
 

@@ -150,8 +150,7 @@ end
 ---Raises the events from which an item's tile learns its wear, freshness and charge.
 function InventoryItem:DeserializeUsage()
     for _, kind in ipairs({ "PercentUsed", "Perish", "Recharge", "RechargeTime" }) do
-        local deserialize = self.classified and self.classified["Deserialize" .. kind]
-        if deserialize then deserialize(self.classified) end
+        if self.classified then self.classified["Deserialize" .. kind](self.classified) end
     end
 end
 

@@ -228,6 +228,7 @@ end
 ---@param target? table
 ---@return BufferedAction[]
 function PlayerActionPicker:GetLeftClickActions(position, target)
+    self.disable_right_click = false
     local actions = overridden(self, self.leftclickoverride, position, target, false)
     if actions ~= nil then return actions end
     local inventory = self.inst.replica.inventory

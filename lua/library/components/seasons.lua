@@ -32,13 +32,16 @@ local function apply_modifier(segs, modifier)
     return scaled
 end
 
+local function require_cycle(mode)
+    if mode ~= "cycle" then require("dstlab/host").unsupported("season mode", tostring(mode)) end
+end
+
 ---The year. A world starts in the middle of an autumn twice as long as usual, so that its days are at their longest.
 ---@class Seasons
 return Class(function(self, inst)
     self.inst = inst
 
     local world = TheWorld
-    local tell = require("components/shared/broadcaster")(inst, "seasonlengthschanged seasontick")
     local lengths = {}
     for _, name in ipairs(ORDER) do
         lengths[name] = TUNING[name:upper() .. "_LENGTH"]
@@ -59,12 +62,14 @@ return Class(function(self, inst)
     end
 
     local announcement, lengths_changed = nil, true
+    local calendar = net_string(inst.GUID, "seasons._calendar", "calendardirty")
 
     local function push_changes()
         announcement = nil
-        if lengths_changed then tell("seasonlengthschanged", shallowcopy(lengths)) end
+        if world.ismastersim then calendar:set(json.encode({ season, elapsed, remaining, total, lengths })) end
+        if lengths_changed then world:PushEvent("seasonlengthschanged", shallowcopy(lengths)) end
         lengths_changed = false
-        tell("seasontick", {
+        world:PushEvent("seasontick", {
             season = season,
             progress = progress(),
             elapseddaysinseason = elapsed,
@@ -105,7 +110,7 @@ return Class(function(self, inst)
         return {
             mode = "cycle",
             premode = false,
-            israndom = {},
+            israndom = { autumn = false, winter = false, spring = false, summer = false },
             segs = deepcopy(segs),
             lengths = shallowcopy(lengths),
             season = season,
@@ -117,9 +122,11 @@ return Class(function(self, inst)
 
     ---@param data table
     function self.OnLoad(_, data)
+        require_cycle(data.premode and "premode" or data.mode or "cycle")
         segs, lengths, season = data.segs or segs, data.lengths or lengths, data.season or season
         total, elapsed = data.totaldaysinseason or lengths[season], data.elapseddaysinseason or 0
         remaining = data.remainingdaysinseason or total
+        set_clock()
     end
 
     ---@return string
@@ -132,12 +139,16 @@ return Class(function(self, inst)
     end
 
     if not world.ismastersim then
-        return on("seasontick", function(data)
-            season, elapsed, remaining = data.season, data.elapseddaysinseason, data.remainingdaysinseason
+        return inst:ListenForEvent("calendardirty", function()
+            local before = lengths
+            season, elapsed, remaining, total, lengths = unpack((json.decode(calendar:value())))
+            for _, name in ipairs(ORDER) do lengths_changed = lengths_changed or lengths[name] ~= before[name] end
+            push_changes()
         end)
     end
 
     on("ms_cyclecomplete", advance)
+    on("ms_setseasonmode", require_cycle)
     on("ms_advanceseason", advance)
     on("ms_retreatseason", function()
         if remaining >= total then return change(neighbour(-1), lengths[neighbour(-1)] - 1) end
@@ -166,5 +177,5 @@ return Class(function(self, inst)
         set_clock()
     end)
 
-    announce()
+    change()
 end)

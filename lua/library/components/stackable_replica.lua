@@ -21,7 +21,7 @@ function Stackable:SetStackSize(stacksize)
 end
 
 function Stackable:StackSize()
-    return self:GetPreviewStackSize() or self._stacksizeupper:value() * 64 + self._stacksize:value() + 1
+    return self._stacksizeupper:value() * 64 + self._stacksize:value() + 1
 end
 
 function Stackable:SetMaxSize(maxsize)
@@ -39,18 +39,12 @@ function Stackable:IsStack() return self:StackSize() > 1 end
 function Stackable:IsFull() return self:StackSize() >= self:MaxSize() end
 function Stackable:IsOverStacked() return self:StackSize() > self:OriginalMaxSize() end
 
----Shows a predicted size until the server confirms it or `timeout` passes.
-function Stackable:SetPreviewStackSize(stacksize, context, timeout)
-    self:ClearPreviewStackSize()
-    self._previewstacksize = stacksize
-    self._previewtimeouttask = self.inst:DoStaticTaskInTime(timeout or 2, function() self:ClearPreviewStackSize() end)
+-- Only the game's client guesses at a stack's size. A server never has a guess.
+function Stackable:SetPreviewStackSize()
+    if not TheWorld.ismastersim then require("dstlab/host").unsupported("method", "stackable:SetPreviewStackSize") end
 end
 
-function Stackable:ClearPreviewStackSize()
-    if self._previewtimeouttask then self._previewtimeouttask:Cancel() end
-    self._previewstacksize, self._previewtimeouttask = nil, nil
-end
-
-function Stackable:GetPreviewStackSize() return self._previewstacksize end
+function Stackable:ClearPreviewStackSize() end
+function Stackable:GetPreviewStackSize() return nil end
 
 return Stackable

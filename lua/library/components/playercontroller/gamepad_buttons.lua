@@ -7,6 +7,7 @@ local ACTION, ALT, ATTACK = CONTROL_CONTROLLER_ACTION, CONTROL_CONTROLLER_ALTACT
 --- Starts an action; a client sends it with `send(released, noforce, x, z, platform)`.
 local function press(self, control, act, send, book)
     local point = act:GetActionPoint()
+    self.actionholdtime = GetTime()
     Common.Announce(self, act, function(noforce)
         local platform, x, z
         if point ~= nil then platform, x, z = self:GetPlatformRelativePosition(point.x, point.z) end
@@ -64,7 +65,6 @@ function PlayerController:DoControllerActionButton()
     if self.placer ~= nil and self.placer_recipe ~= nil then return build(self) end
     if self.deployplacer ~= nil then return deploy(self) end
     if self:IsAOETargeting() then return cast(self) end
-    self.actionholdtime = GetTime()
     local act = self:GetSceneItemControllerAction(self:GetControllerTarget())
     if act ~= nil then return press_on_target(self, ACTION, RPC.ControllerActionButton, act) end
     act = self:GetGroundUseSpecialAction(nil, false)
@@ -110,7 +110,6 @@ function PlayerController:DoControllerAltActionButton()
     if self.placer_recipe ~= nil then return self:CancelPlacement() end
     if self.deployplacer ~= nil then return self:CancelDeployPlacement() end
     if self:IsAOETargeting() then return self:CancelAOETargeting() end
-    self.actionholdtime = GetTime()
 
     local _, on_target = self:GetSceneItemControllerAction(self:GetControllerTarget())
     local _, act = self:GetGroundUseAction()
@@ -174,8 +173,8 @@ function PlayerController:OnRemoteControllerAttackButton(target, isreleased, nof
     if target == true then return end
     if self.inst.sg:HasStateTag("attack") and not noforce then
         self.inst.sg.statemem.chainattack = target
-    elseif can_swing_at(self, target) then
-        self.attack_buffer = BufferedAction(self.inst, target, ACTIONS.ATTACK)
+    elseif can_swing_at(self) then
+        self.attack_buffer = BufferedAction(self.inst, can_swing_at(self, target) and target or nil, ACTIONS.ATTACK)
         Common.TrustRange(self, self.attack_buffer, noforce)
     end
 end

@@ -71,6 +71,10 @@ local function has_something_to_offer(self, entity)
 end
 
 local function update_interaction_target(self, dt)
+    if self.placer ~= nil or self.deployplacer ~= nil then
+        self.controller_target, self.controller_target_age = nil, 0
+        return
+    end
     local current = valid(self.controller_target)
     self.controller_target_age = self.controller_target_age + dt
     if current ~= nil and self.controller_target_age < STICKY_SECONDS and not current:HasTag("INLIMBO") then return end

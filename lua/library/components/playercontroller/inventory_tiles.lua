@@ -27,17 +27,20 @@ function PlayerController:DoControllerInspectItemFromInvTile(item)
     self.inst.replica.inventory:InspectItemFromInvTile(item)
 end
 
+--- A held button repeats `method` on whatever is then under the cursor.
+local function chosen_item(self, item, method)
+    if item then self.actionholdtime, self.lastheldaction, self.actionrepeatfunction = GetTime(), nil, method end
+    item = item or self:GetCursorInventoryObject()
+    if item == nil then self.actionrepeatfunction = nil end
+    return item
+end
+
 ---@param item? table the one under the cursor if nil
 function PlayerController:DoControllerUseItemOnSelfFromInvTile(item)
-    if item then
-        self.actionholdtime, self.lastheldaction = GetTime(), nil
-        self.actionrepeatfunction = self.DoControllerUseItemOnSelfFromInvTile
-    end
-    item = item or self:GetCursorInventoryObject()
-    local replica = item and not self.deploy_mode and item.replica.inventoryitem
-    if not item then
-        self.actionrepeatfunction = nil
-    elseif replica and replica:IsDeployable(self.inst) and replica:IsGrandOwner(self.inst) then
+    item = chosen_item(self, item, self.DoControllerUseItemOnSelfFromInvTile)
+    if item == nil then return end
+    local replica = not self.deploy_mode and item.replica.inventoryitem
+    if replica and replica:IsDeployable(self.inst) and replica:IsGrandOwner(self.inst) then
         self.deploy_mode = true
     else
         self.inst.replica.inventory:ControllerUseItemOnSelfFromInvTile(item)
@@ -46,7 +49,7 @@ end
 
 ---@param item? table the one under the cursor if nil
 function PlayerController:DoControllerUseItemOnSceneFromInvTile(item)
-    item = item or self:GetCursorInventoryObject()
+    item = chosen_item(self, item, self.DoControllerUseItemOnSceneFromInvTile)
     if item == nil then return end
     if item.replica.inventoryitem:IsGrandOwner(self.inst) then
         return self.inst.replica.inventory:ControllerUseItemOnSceneFromInvTile(item)

@@ -22,6 +22,7 @@ function PlayerController:OnLeftUp()
 end
 
 local function double_click_action(self, position, target)
+    if self.inst.components.playeractionpicker.doubleclickactionsfn == nil then return nil end
     local now, first = GetTime(), self.startdoubleclickpos
     local is_second = first ~= nil and now - self.startdoubleclicktime < DOUBLE_CLICK_TIMEOUT
         and first:Dist(TheInput:GetScreenPosition()) <= DOUBLE_CLICK_POS_THRESHOLD

@@ -112,7 +112,7 @@ function PlayerController:RemoteBufferedAction(buffaction)
         self:RemotePredictWalking(x, z)
     end
     self.client_last_predict_walk.tick = nil
-    if buffaction.preview_cb ~= nil then buffaction.preview_cb() end
+    buffaction.preview_cb()
 end
 
 --- The client has begun an action, so the server's player finishes the walk there at once.
@@ -125,7 +125,7 @@ function PlayerController:OnRemoteBufferedAction()
 end
 
 function PlayerController:OnLocomotorBufferedAction(act)
-    self.recent_bufferedaction = { act = act }
+    if self.directwalking then self.recent_bufferedaction = { act = act } end
     if self.ismastersim then return self:OnRemoteInteractionTarget(nil, nil) end
     local creature = act ~= nil and act.action ~= ACTIONS.ATTACK
         and act.target ~= nil and act.target:HasTag("locomotor")
@@ -215,7 +215,7 @@ function PlayerController:DoPredictHopping(dt)
 end
 
 function PlayerController:OnRemoteStartHop(x, z, platform)
-    if not Common.Obeys(self) or self.locomotor.hopping then return end
+    if not Common.Obeys(self) or self.locomotor.hopping or platform == self.inst:GetCurrentPlatform() then return end
     local limit = self.locomotor:GetHopDistance() + HOP_SLACK
     if self.inst:GetDistanceSqToPoint(x, 0, z) > limit * limit then return end
     self.remote_vector.y = WALK.STOPPED
