@@ -1,3 +1,4 @@
+local Ingredients = require("components/builder/ingredients")
 local Kit = require("util/componentkit")
 local Knowledge = require("components/builder/knowledge")
 local Replica = require("components/shared/replica")
@@ -74,9 +75,7 @@ function client:HasCharacterIngredient(ingredient)
 end
 
 function client:HasTechIngredient(ingredient)
-    local tech = IsTechIngredient(ingredient.type) and ingredient.type:match("^(.*)_material$")
-    local level = tech and self:GetTechTrees()[tech:upper()] or 0
-    return level >= ingredient.amount, level
+    return Ingredients.HasTechIngredient({ accessible_tech_trees = self:GetTechTrees() }, ingredient)
 end
 
 function client:HasIngredients(recipe)

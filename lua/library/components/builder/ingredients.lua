@@ -75,7 +75,8 @@ end
 ---@return boolean enough, number level
 function Builder:HasTechIngredient(ingredient)
     local tech = IsTechIngredient(ingredient.type) and ingredient.type:match("^(.*)_material$")
-    local level = tech and self.accessible_tech_trees[tech:upper()] or 0
+    if not tech then return false, 0 end
+    local level = self.accessible_tech_trees[tech:upper()] or 0
     return level >= ingredient.amount, level
 end
 

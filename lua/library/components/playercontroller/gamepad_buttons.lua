@@ -110,6 +110,7 @@ function PlayerController:DoControllerAltActionButton()
     if self.placer_recipe ~= nil then return self:CancelPlacement() end
     if self.deployplacer ~= nil then return self:CancelDeployPlacement() end
     if self:IsAOETargeting() then return self:CancelAOETargeting() end
+    self.actionholdtime = GetTime()
 
     local _, on_target = self:GetSceneItemControllerAction(self:GetControllerTarget())
     local _, act = self:GetGroundUseAction()
