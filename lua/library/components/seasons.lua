@@ -123,7 +123,8 @@ return Class(function(self, inst)
     ---@param data table
     function self.OnLoad(_, data)
         require_cycle(data.premode and "premode" or data.mode or "cycle")
-        segs, lengths, season = data.segs or segs, data.lengths or lengths, data.season or season
+        segs, lengths = data.segs or segs, data.lengths or lengths
+        season = INDEX[data.season] and data.season or season
         total, elapsed = data.totaldaysinseason or lengths[season], data.elapseddaysinseason or 0
         remaining = data.remainingdaysinseason or total
         set_clock()
