@@ -41,6 +41,7 @@ for _, file in ipairs({ "shardindex", "../../cluster.ini", "../../cluster_token.
 end
 print(DataDumper(ShardGameIndex:GetServerData()), TheNet:GetDefaultServerPassword())
 
+SaveGame(true)
 Lab.phase("dusk")
 local caves = Lab.shard()
 SendModRPCToShard(GetShardModRPC("relay", "tell"), caves.id, "hello")

@@ -9,13 +9,20 @@ local STAND_IN = {
     __index = function() error("this player is in another shard. Pass them to that shard's eval.", 2) end,
 }
 
----@return string session
----@return integer snapshot
-function Shard.describe()
-    return TheWorld.meta.session_identifier, TheNet:GetCurrentSnapshot()
+---@return string
+function Shard.session()
+    return TheWorld.meta.session_identifier
 end
 
---- Takes what the master's `describe` gave.
+--- Tells the shards the number of the master's last save, which a direct call of SaveGame does not.
+---@return string session
+---@return integer snapshot
+function Shard.lead()
+    TheWorld:PushEvent("master_autosaverupdate", { snapshot = TheNet:GetCurrentSnapshot() - 1 })
+    return Shard.session(), TheNet:GetCurrentSnapshot()
+end
+
+--- Takes what the master's `lead` gave.
 function Shard.follow(session, snapshot)
     TheNet:SetCurrentSnapshot(snapshot)
     Shard_UpdateMasterSessionId(session)

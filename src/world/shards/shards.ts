@@ -90,7 +90,7 @@ export class Shards {
 
   private link(world: World): void {
     const { master } = this;
-    world.invoke(SHARD_MODULE, "follow", ...master.invoke(SHARD_MODULE, "describe"));
+    world.invoke(SHARD_MODULE, "follow", ...master.invoke(SHARD_MODULE, "lead"));
     master.engine.view.shard.sendAllTo(world.engine.view.shard);
     for (const other of this.all.slice(0, this.all.indexOf(world))) {
       for (const one of [world, other]) one.engine.view.shard.isLinked = true;
@@ -130,7 +130,7 @@ export class Shards {
 
   /** A user's client reconnects with a fresh Lua state. */
   private move(userid: string, from: World, to: World): void {
-    const fileIn = (world: World) => userSessionFile(String(world.invoke(SHARD_MODULE, "describe")[0]), userid);
+    const fileIn = (world: World) => userSessionFile(String(world.invoke(SHARD_MODULE, "session")[0]), userid);
     const [record, name] = [from.engine.storage.get(fileIn(from)), from.engine.view.users.byId.get(userid)?.name];
     const client = this.master.clients.connected.find((one) => one.userid === userid);
     if (record !== undefined) to.engine.storage.set(fileIn(to), record);
