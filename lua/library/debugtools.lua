@@ -10,7 +10,7 @@ function dumptable(obj, indent, levels, visited)
         return
     end
     visited[obj] = true
-    for key, value in sorted_pairs(obj) do
+    for key, value in orderedPairs(obj) do
         print(margin .. tostring(key) .. " = " .. tostring(value))
         if type(value) == "table" and levels > 0 then dumptable(value, indent + 1, levels - 1, visited) end
     end

@@ -25,7 +25,8 @@ local function dump(value, indent, open)
 
     open[value] = true
     local items, position, inner = {}, 0, indent and indent .. "  "
-    for key, item in sorted_pairs(value, by_type_then_value) do
+    for _, key in sorted_pairs(value, by_type_then_value) do
+        local item = value[key]
         local label = ""
         if key == position + 1 then
             position = key
@@ -53,5 +54,6 @@ end
 
 ---@type fun(value: table): string
 function fastdump(value)
+    assert(type(value) == "table", "fastdump takes a table")
     return DataDumper(value, nil, true)
 end

@@ -51,7 +51,7 @@ end
 
 ---Makes, on a client, the replicas that the tags call for.
 function EntityScript:ReplicateEntity()
-    for name in sorted_pairs(REPLICATABLE_COMPONENTS) do
+    for name in orderedPairs(REPLICATABLE_COMPONENTS) do
         if self:HasAnyTag("_" .. name, "__" .. name) then self:ReplicateComponent(name) end
     end
     if self.OnEntityReplicated then self:OnEntityReplicated() end

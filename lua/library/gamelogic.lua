@@ -44,7 +44,7 @@ end
 
 local function populate(world, save)
     local newents = {}
-    for prefab, records in sorted_pairs(save.ents) do
+    for prefab, records in orderedPairs(save.ents) do
         for _, record in ipairs(records) do
             record.prefab = record.prefab or prefab
             SpawnSaveRecord(record, newents)

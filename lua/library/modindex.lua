@@ -155,7 +155,7 @@ end
 
 local function select_mods(self, keep, describe)
     local selected = {}
-    for modname, known in sorted_pairs(self.savedata.known_mods) do
+    for modname, known in orderedPairs(self.savedata.known_mods) do
         if keep(known.modinfo or {}, modname) then table.insert(selected, describe and describe(modname) or modname) end
     end
     return selected

@@ -8,7 +8,7 @@ end
 
 ---@type fun(text: string): string
 function FirstToUpper(text)
-    return (text:gsub("^%l", string.upper))
+    return text:gsub("^%l", string.upper)
 end
 
 ---@type fun(text: string): string

@@ -1,7 +1,7 @@
 --- Makes a weapon gather strength while the secondary button is held.
 ---@class AOECharging
 local AOECharging = Class(function(self, inst)
-    self.inst, self.ismastersim, self.allowriding = inst, TheWorld.ismastersim, true
+    self.inst, self.ismastersim, self.allowriding, self.syncdelay = inst, TheWorld.ismastersim, true, 0
     self.enabled = net_bool(inst.GUID, "aoecharging.enabled", "enableddirty")
     self.ischarging = net_bool(inst.GUID, "aoecharging.ischarging", "ischargingdirty")
     self.chargeticks = net_byte(inst.GUID, "aoecharging.chargeticks", "chargeticksdirty")
@@ -33,7 +33,9 @@ end
 
 function AOECharging:OnUpdate(dt)
     local owner = self.owner
-    if not owner:IsValid() or not owner.sg:HasStateTag("aoecharging") then return self:SetChargingOwner(nil) end
+    if not (owner and owner:IsValid() and owner.sg:HasStateTag("aoecharging")) then
+        return self:SetChargingOwner(nil)
+    end
     self:SetChargeTicks(self:GetChargeTicks() + 1)
     if owner.components.playercontroller:IsAnyOfControlsPressed(CONTROL_SECONDARY, CONTROL_CONTROLLER_ALTACTION) then
         return

@@ -5,7 +5,7 @@ local AOETargeting = Class(function(self, inst)
     self.alwaysvalid, self.allowwater, self.allowriding = false, false, true
     self.reticule = {
         ease = false, smoothing = 6.66, reticuleprefab = "reticule", mouseenabled = false,
-        validcolour = { 204 / 255, 131 / 255, 57 / 255, 0.3 }, invalidcolour = { 1, 0, 0, 0.3 },
+        validcolour = { 204 / 255, 131 / 255, 57 / 255, 1 }, invalidcolour = { 1, 0, 0, 1 },
     }
     self.enabled = net_bool(inst.GUID, "aoetargeting.enabled", "enableddirty")
     self.enabled:set(true)
@@ -44,7 +44,7 @@ end
 
 function AOETargeting:StartTargeting()
     local inst, item = self.inst, self.inst.replica.inventoryitem
-    if inst.components.reticule ~= nil or local_controller() == nil then return end
+    if inst.components.reticule ~= nil or ThePlayer.components.playercontroller == nil then return end
     if inst ~= ThePlayer and not (item ~= nil and item:IsGrandOwner(ThePlayer)) then return end
     local reticule = inst:AddComponent("reticule")
     for field, value in pairs(self.reticule) do reticule[field] = value end

@@ -51,7 +51,7 @@ function AreaAware:StopWatchingTile(tile_id)
 end
 
 function AreaAware:CurrentlyInTag(tag)
-    return self.current_area_data ~= nil and table.contains(self.current_area_data.tags or {}, tag)
+    return self.current_area_data and table.contains(self.current_area_data.tags or {}, tag)
 end
 
 function AreaAware:OnRemoveFromEntity()

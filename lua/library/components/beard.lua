@@ -35,7 +35,11 @@ function Beard:OnRemoveFromEntity()
 end
 
 function Beard:AddCallback(day, cb) self.callbacks[day] = cb end
-function Beard:GetInsulation() return self.bits * TUNING.INSULATION_PER_BEARD_BIT * self.insulation_factor end
+function Beard:GetInsulation()
+    assert(self.inst.components.skilltreeupdater, "a beard insulates only what has a skilltreeupdater")
+    return self.bits * TUNING.INSULATION_PER_BEARD_BIT * self.insulation_factor
+end
+
 function Beard:GetDebugString() return ("%d bits after %d days"):format(self.bits, self.daysgrowth) end
 
 function Beard:ShouldTryToShave(who, withwhat)

@@ -2,8 +2,8 @@ local Kit = require("util/componentkit")
 
 local function on_death(inst)
     local self = inst.components.burnable
-    if not (self and self:IsBurning()) then return end
-    if not self.nocharring then inst.AnimState:SetMultColour(0.2, 0.2, 0.2, 1) end
+    if not self then return end
+    if self:IsBurning() and not self.nocharring then inst.AnimState:SetMultColour(0.2, 0.2, 0.2, 1) end
     local health = inst.components.health
     if health and health:CanFadeOut() then
         Kit.cancel(self, "task")
@@ -60,7 +60,8 @@ end
 function Burnable:IsControlledBurn() return self.controlled_burn ~= nil end
 
 function Burnable:CalculateControlledBurnDuration()
-    return self.controlled_burn and self.inst.components.health and self.controlled_burn.duration_creature or nil
+    local stretch = self.controlled_burn.duration_creature
+    return self.inst.components.health and stretch
 end
 
 function Burnable:StokeControlledBurn()
@@ -70,13 +71,12 @@ end
 
 local function burn_out(inst, self)
     self.task = nil
-    if inst:HasTag("plant") and not inst:HasAnyTag("burnt", "stump") then
-        TheWorld:PushEvent("plantkilled", { pos = inst:GetPosition() })
-    end
+    local plant_site = inst:HasTag("plant") and not inst:HasAnyTag("burnt", "stump") and inst:GetPosition()
     inst:PushEvent("onburnt")
     Kit.call(self.onburnt, inst)
     Kit.tell(inst, "explosive", "OnBurnt")
-    if self.extinguishimmediately and inst:IsValid() then self:Extinguish() end
+    if self.extinguishimmediately then self:Extinguish() end
+    if plant_site then TheWorld:PushEvent("plantkilled", { pos = plant_site }) end
 end
 
 function Burnable:ExtendBurning()
@@ -88,7 +88,7 @@ end
 
 local function controlled_burn_of(burner)
     if not (burner and burner:HasTag("controlled_burner")) then return nil end
-    local function knows(skill) return Kit.tell(burner, "skilltreeupdater", "IsActivated", skill) or nil end
+    local function knows(skill) return burner.components.skilltreeupdater:IsActivated(skill) or nil end
     return {
         duration_creature = knows("willow_controlled_burn_2") and TUNING.CONTROLLED_BURN_DURATION_CREATURE_MULT,
         damage = knows("willow_controlled_burn_3") and TUNING.CONTROLLED_BURN_DAMAGE_MULT,

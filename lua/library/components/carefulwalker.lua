@@ -1,3 +1,5 @@
+local GRACE = 0.05
+
 --- Slows a player down on uneven ground.
 ---@class CarefulWalker
 local CarefulWalker = Class(function(self, inst)
@@ -29,7 +31,7 @@ function CarefulWalker:ToggleCareful(careful)
 end
 
 function CarefulWalker:TrackTarget(target, radius, duration)
-    self.targets[target] = { radius = radius, remaining = duration }
+    self.targets[target] = { rangesq = radius * radius, remaining = duration + GRACE }
     self.inst:StartUpdatingComponent(self)
 end
 
@@ -40,7 +42,7 @@ function CarefulWalker:OnUpdate(dt)
         if patch.remaining < 0 or not target:IsValid() then
             self.targets[target] = nil
         else
-            careful = careful or self.inst:IsNear(target, patch.radius)
+            careful = careful or self.inst:GetDistanceSqToInst(target) < patch.rangesq
         end
     end
     if next(self.targets) == nil then self.inst:StopUpdatingComponent(self) end

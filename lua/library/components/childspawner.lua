@@ -76,7 +76,10 @@ local SAVED = {
 function ChildSpawner:OnSave()
     local data, references = {}, {}
     for _, field in ipairs(SAVED) do data[field] = self[field] end
-    if self.save_max_children then data.maxchildren = self.maxchildren end
+    data.timetonextspawn, data.timetonextregen = math.floor(self.timetonextspawn), math.floor(self.timetonextregen)
+    if self.save_max_children then
+        data.maxchildren, data.maxemergencychildren = self.maxchildren, self.maxemergencychildren
+    end
     for _, field in ipairs({ "childrenoutside", "emergencychildrenoutside" }) do
         data[field] = next(self[field]) and Kit.guids(self[field])
         for _, guid in ipairs(data[field] or {}) do references[#references + 1] = guid end
@@ -89,12 +92,17 @@ function ChildSpawner:OnLoad(data)
         self[field] = data[field] or self[field]
     end
     self.maxchildren = data.maxchildren or self.maxchildren
+    self.maxemergencychildren = data.maxemergencychildren or self.maxemergencychildren
+    self.maxemergencycommit = data.maxemergencycommit or 0
     if data.childreninside then
         self.childreninside = 0
         self:AddChildrenInside(data.childreninside)
     end
     Kit.call(self[self.childreninside > 0 and "onoccupied" or "onvacate"], self.inst)
-    review(self)
+    if data.emergencychildreninside then
+        self.emergencychildreninside = 0
+        self:AddEmergencyChildrenInside(data.emergencychildreninside)
+    end
 end
 
 function ChildSpawner:LoadPostPass(newents, savedata)

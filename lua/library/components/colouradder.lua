@@ -49,7 +49,7 @@ function ColourAdder:AttachChild(child)
     if self.children[child] then return end
     self.children[child] = function() self.children[child] = nil end
     self.inst:ListenForEvent("onremove", self.children[child], child)
-    pass_on(self, child, self:GetCurrentColour())
+    if next(self.colourstack) then pass_on(self, child, self:GetCurrentColour()) end
 end
 
 function ColourAdder:DetachChild(child)

@@ -41,7 +41,6 @@ function Commander:IsAnySoldierNotAlert()
     for soldier in pairs(self.soldiers) do
         if Kit.tell(soldier, "sleeper", "IsAsleep") or Kit.tell(soldier, "freezable", "IsFrozen") then return true end
     end
-    return false
 end
 
 function Commander:AlertAllSoldiers()

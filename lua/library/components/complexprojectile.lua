@@ -17,7 +17,7 @@ Kit.setters(ComplexProjectile, {
     SetHorizontalSpeed = "horizontalSpeed", SetGravity = "gravity", SetLaunchOffset = "launchoffset",
     SetTargetOffset = "targetoffset", SetOnLaunch = "onlaunchfn", SetOnHit = "onhitfn", SetOnUpdate = "onupdatefn",
 })
-ComplexProjectile.OnRemoveFromEntity = Kit.untag("projectile", "complexprojectile", "activeprojectile")
+ComplexProjectile.OnRemoveFromEntity = Kit.untag("projectile", "complexprojectile")
 
 ---@return number? speed the least that carries this far
 function ComplexProjectile:CalculateMinimumSpeedForDistance(desired_horizontal_distance)

@@ -118,7 +118,7 @@ end
 ---@param position? Vector3
 function ConstructionSite:DropAllMaterials(position)
     local x, y, z = (position or self.inst:GetPosition()):Get()
-    for prefab, material in sorted_pairs(self.materials) do
+    for prefab, material in orderedPairs(self.materials) do
         local left = self:RemoveMaterial(prefab, material.amount)
         while left > 0 do
             local item = SpawnPrefab(prefab)

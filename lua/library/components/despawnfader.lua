@@ -9,6 +9,7 @@ function DespawnFader:FadeOut()
     self.inst.persists = false
     self.inst:AddTag("NOCLICK")
     self.inst:StartUpdatingComponent(self)
+    self:OnUpdate(FRAMES)
 end
 
 ---@param dt number

@@ -17,6 +17,7 @@ end
 Disappears.OnRemoveFromEntity = Disappears.StopDisappear
 
 function Disappears:PrepareDisappear()
+    if self.isdisappear then return end
     self:StopDisappear()
     local seconds = self.delay + math.random() * DELAY_SPREAD
     self.disappeartask = self.inst:DoTaskInTime(seconds, function() self:Disappear() end)

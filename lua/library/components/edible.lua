@@ -97,9 +97,11 @@ function Edible:OnEaten(eater)
 end
 
 function Edible:HandleEatRemove(eatwholestack)
-    if self.handleremovefn then return self.handleremovefn(self.inst, eatwholestack) end
-    local eaten = eatwholestack and self.inst or Stacks.split(self.inst)
-    eaten:Remove()
+    if self.handleremovefn then
+        self.handleremovefn(self.inst, eatwholestack)
+    elseif self.inst:IsValid() then
+        (eatwholestack and self.inst or Stacks.split(self.inst)):Remove()
+    end
 end
 
 function Edible:GetStackMultiplier()

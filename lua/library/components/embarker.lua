@@ -49,7 +49,8 @@ function Embarker:SetDisembarkPos(pos_x, pos_z)
 end
 
 function Embarker:SetDisembarkActionPos(pos_x, pos_z)
-    self:SetDisembarkPos(GetDisembarkPosAndDistance(self.inst, pos_x, pos_z))
+    self.disembark_x, self.disembark_z = GetDisembarkPosAndDistance(self.inst, pos_x, pos_z)
+    self.embarkable = nil
 end
 
 function Embarker:StartMoving()

@@ -14,9 +14,11 @@ end)
 ---@return any id
 function Fader:Fade(from, to, time, setter, atend, id)
     self.numvals = self.numvals + 1
-    table.insert(self.values, { val = from, v2 = to, t = time, rate = (to - from) / time, fn = setter, atend = atend })
+    id = id or #self.values + 1
+    table.insert(self.values,
+        { val = from, v2 = to, t = time, rate = (to - from) / time, fn = setter, atend = atend, id = id })
     self.inst:StartUpdatingComponent(self)
-    return id or #self.values
+    return id
 end
 
 local function advance(self, fade, dt)

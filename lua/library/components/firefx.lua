@@ -27,7 +27,10 @@ function FireFX:AttachLightTo(target)
     if target ~= self.inst then self.inst:ListenForEvent("onremove", self._onremovelighttarget, target) end
 end
 
-function FireFX:SetFxLightOffsetPosition(off) self.light.Transform:SetPosition(off.x, off.y, off.z) end
+function FireFX:SetFxLightOffsetPosition(off)
+    self.offset_fxlight_position = off
+    self.light.Transform:SetPosition(off.x, off.y, off.z)
+end
 
 function FireFX:GetLevelRadius(level)
     return self.radius_levels and self.radius_levels[level] or self.levels[level].radius

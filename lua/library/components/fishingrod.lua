@@ -45,7 +45,7 @@ function FishingRod:HasCaughtFish() return self.caughtfish ~= nil end
 
 ---@return boolean
 function FishingRod:FishIsBiting()
-    return self.fisherman ~= nil and self.fisherman.sg:HasStateTag("nibble")
+    return self.fisherman and self.fisherman.sg:HasStateTag("nibble")
 end
 
 function FishingRod:OnUpdate()

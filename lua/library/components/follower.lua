@@ -2,7 +2,7 @@ local Kit = require("util/componentkit")
 
 local function leave_attacking_leader(inst, data)
     local self = inst.components.follower
-    if data.attacker == self:GetLeader() then self:SetLeader(nil) end
+    if data.attacker == self.leader then self:SetLeader(nil) end
 end
 
 local function rejoin(self, player)
@@ -121,7 +121,8 @@ function Follower:AddLoyaltyTime(time)
     if self.neverexpire then return end
     local leader = self.leader and self.leader.components.leader
     local remaining = math.max(0, (self.targettime or 0) - GetTime())
-    stay_for(self, math.min(self.maxfollowtime or 0, remaining + time * (leader and leader.loyaltyeffectiveness or 1)))
+    remaining = math.max(0, remaining + time * (leader and leader.loyaltyeffectiveness or 1))
+    stay_for(self, math.min(self.maxfollowtime or 0, remaining))
     self.inst:PushEvent("gainloyalty", { leader = self.leader })
 end
 
@@ -147,12 +148,14 @@ end
 function Follower:CachePlayerLeader(userid, timeleft)
     userid = userid or (self.leader and self.leader:HasTag("player") and self.leader.userid)
     if not userid then return end
-    self:ClearCachedPlayerLeader()
+    if userid ~= self.cached_player_leader_userid then self:ClearCachedPlayerLeader() end
+    if not self.cached_player_leader_userid then
+        self.inst:ListenForEvent("ms_playerjoined", self.cached_player_join_fn, TheWorld)
+        self.inst:ListenForEvent("ms_newplayerspawned", self.cached_new_player_spawned_fn, TheWorld)
+    end
     self.cached_player_leader_userid = userid
     timeleft = timeleft or (self.targettime and self.targettime - GetTime())
     if timeleft then remember_for(self, timeleft) end
-    self.inst:ListenForEvent("ms_playerjoined", self.cached_player_join_fn, TheWorld)
-    self.inst:ListenForEvent("ms_newplayerspawned", self.cached_new_player_spawned_fn, TheWorld)
 end
 
 function Follower:ClearCachedPlayerLeader()

@@ -8,6 +8,13 @@ local function refresh_wear_tags(self)
         self.fueltype == FUELTYPE.USAGE and fuel < (self.maxfuel or 0) and not self.no_sewing)
 end
 
+-- As in the game, this fails in the constructor if the entity is forge-repairable already: one figure is still nil.
+local function on_level(self)
+    refresh_wear_tags(self)
+    local forge = self.inst.components.forgerepairable
+    if forge then forge:SetRepairable(self.currentfuel < self.maxfuel) end
+end
+
 local function refresh_type_tags(self, _, previous)
     if type(previous) == "string" then self.inst:RemoveTag(previous .. "_fueled") end
     for _, fueltype in pairs({ self.fueltype, self.secondaryfueltype }) do
@@ -28,7 +35,7 @@ local Fueled = Class(function(self, inst)
     self.rate_modifiers = SourceModifierList(inst)
 end, nil, {
     accepting = refresh_type_tags, fueltype = refresh_type_tags, secondaryfueltype = refresh_type_tags,
-    currentfuel = refresh_wear_tags, maxfuel = refresh_wear_tags, no_sewing = refresh_wear_tags,
+    currentfuel = on_level, maxfuel = on_level, no_sewing = refresh_wear_tags,
 })
 
 Kit.setters(Fueled, {
@@ -140,10 +147,10 @@ end
 
 function Fueled:OnWallUpdate(dt)
     local first = self.firstperioddt
-    if TheNet:IsServerPaused() or first == nil then return end
+    if TheNet:IsServerPaused() then return end
     self.firstperioddt = nil
     self.inst:StopWallUpdatingComponent(self)
-    self:DoUpdate(first)
+    self:DoUpdate(first or 0)
 end
 
 function Fueled:DoUpdate(dt)

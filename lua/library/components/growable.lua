@@ -41,32 +41,31 @@ end
 
 function Growable:StartGrowingTask(time)
     Kit.cancel(self, "task")
+    time = math.max(0, time)
+    self.targettime = GetTime() + time
     if self.growoffscreen or not self.inst:IsAsleep() then self.task = self.inst:DoTaskInTime(time, on_time, self) end
 end
 
-local function run_for(self, seconds)
-    if next(self.pausereasons) then
-        self.pausedremaining = seconds
-        return
-    end
-    self.targettime = GetTime() + seconds
-    self:StartGrowingTask(seconds)
+-- As in the game, the time spent off screen counts on top of the clock's own advance.
+local function settle_sleep(self)
+    local since = self.sleeptime
+    self.sleeptime = nil
+    if since then self:LongUpdate(GetTime() - since) end
 end
 
 ---@param time number? the stage's own time by default
 function Growable:StartGrowing(time)
     if #self.stages == 0 then return print("Growable: there are no stages to grow through") end
     local data = self.stages[self.stage]
-    if data == nil then return end
+    self.usetimemultiplier = time == nil and data ~= nil and data.multiplier
+    if self.stage > #self.stages then return end
     self:StopGrowing()
-    self.usetimemultiplier = data.multiplier ~= nil or nil
     if time == nil then
-        time = data.time == nil and DEFAULT_TIME or data.time(self.inst, self.stage, data)
+        time = not (data and data.time) and DEFAULT_TIME or data.time(self.inst, self.stage, data)
         if time == nil then return end
-        time = time * (data.multiplier or 1)
     end
     if self.springgrowth and TheWorld.state.isspring then time = time * TUNING.SPRING_GROWTH_MODIFIER end
-    run_for(self, math.max(0, time))
+    self:StartGrowingTask(time)
 end
 
 function Growable:StopGrowing()
@@ -92,7 +91,7 @@ function Growable:DoGrowth(skipgrownfn)
 end
 
 function Growable:Pause(reason)
-    if self.sleeptime then self:OnEntityWake() end
+    settle_sleep(self)
     if self.targettime then
         local left = math.floor(self.targettime - GetTime())
         self:StopGrowing()
@@ -107,59 +106,66 @@ function Growable:Resume(reason)
     local left = self.pausedremaining
     if next(self.pausereasons) or left == nil then return end
     self.pausedremaining = nil
-    if self.sleeptime then self.sleeptime = GetTime() end
-    run_for(self, math.max(0, left))
+    self:StartGrowingTask(left)
     return true
 end
 
 function Growable:ExtendGrowTime(extra_time)
     if self.pausedremaining then self.pausedremaining = self.pausedremaining + extra_time end
-    if self.targettime then run_for(self, self.targettime + extra_time - GetTime()) end
+    if self.targettime then self:StartGrowingTask(self.targettime + extra_time - GetTime()) end
 end
 
 -- Passes through every stage that fits into the time, and plays only the last change.
-local function catch_up(self, dt)
-    local grew = false
-    while self.targettime and self.inst:IsValid() do
+function Growable:LongUpdate(dt)
+    local first = self.stage
+    if self.sleeptime then
+        self.sleeptime = self.sleeptime - dt
+        return
+    end
+    while dt > 0 and self.targettime and self.inst:IsValid() do
         local left = self.targettime - GetTime()
         if left > dt then
-            run_for(self, left - dt)
+            self:StartGrowingTask(left - dt)
             break
         end
-        dt, grew = dt - left, self:DoGrowth(true)
+        dt = dt - left
+        self:DoGrowth(true)
     end
-    local data = grew and self.inst:IsValid() and self:GetCurrentStageData()
+    local data = self.stage ~= first and self.inst:IsValid() and self:GetCurrentStageData()
     if data then Kit.call(data.growfn, self.inst) end
 end
 
-Growable.LongUpdate = catch_up
-
 function Growable:OnEntitySleep()
-    if self.growoffscreen then return end
+    if self.growoffscreen or not self.targettime then return end
     self.sleeptime = GetTime()
     Kit.cancel(self, "task")
 end
 
 function Growable:OnEntityWake()
-    self.sleeptime = nil
-    if not self.growoffscreen and self.task == nil then catch_up(self, 0) end
+    if self.task or not self.targettime then return end
+    settle_sleep(self)
+    if self.targettime and not self.task then self:StartGrowingTask(self.targettime - GetTime()) end
 end
 
-local function multiplier(self)
-    local data = self.stages and self.stages[self.stage]
+local function multiplier(self, applies)
+    local data = applies and self.stages[self.stage]
     return data and data.multiplier or 1
 end
 
 function Growable:OnSave()
-    local left = self.pausedremaining or self.targettime and math.floor(self.targettime - GetTime())
-    return { stage = self.stage, time = left and left / multiplier(self), usetimemultiplier = self.usetimemultiplier }
+    local left = self.pausedremaining or self.targettime and self.targettime - GetTime()
+    return {
+        stage = self.stage, usetimemultiplier = self.usetimemultiplier,
+        time = left and math.floor(left / multiplier(self, self.usetimemultiplier)),
+        sleeptime = self.sleeptime and math.floor(GetTime() - self.sleeptime),
+    }
 end
 
 function Growable:OnLoad(data)
     if data == nil then return end
     self:SetStage(data.stage or 1)
-    self:StopGrowing()
-    if data.time then run_for(self, math.max(0, data.time * multiplier(self))) end
+    if data.time then self:StartGrowing(data.time * multiplier(self, data.usetimemultiplier)) end
+    if data.sleeptime then self.sleeptime = GetTime() - data.sleeptime end
 end
 
 function Growable:GetDebugString()

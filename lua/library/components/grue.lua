@@ -58,7 +58,6 @@ function Grue:Attack()
         damage = math.clamp(health.currenthealth - health.maxhealth * self.nonlethal_pct, 0, damage)
     end
     self.inst.components.combat:GetAttacked(nil, damage, nil, "darkness")
-    self.inst.components.sanity:DoDelta(-TUNING.SANITY_MEDLARGE)
 end
 
 function Grue:OnUpdate(dt)
@@ -75,6 +74,7 @@ function Grue:OnUpdate(dt)
     if self.soundattack ~= nil then inst.SoundEmitter:PlaySound(self.soundattack) end
     if self.level <= (self.resistance or 0) then return inst:PushEvent("resistedgrue") end
     self:Attack()
+    inst.components.sanity:DoDelta(-TUNING.SANITY_MEDLARGE)
     inst:PushEvent("attackedbygrue")
 end
 

@@ -106,8 +106,8 @@ end
 function Harvestable:OnLoad(data)
     if data == nil then return end
     self.produce = data.produce or 0
-    if data.time or data.pausetime then self:StartGrowing(data.time or data.pausetime) end
-    if data.pausetime then self:PauseGrowing() end
+    self.pausetime = data.pausetime
+    if data.time then self:StartGrowing(data.time) end
 end
 
 function Harvestable:GetDebugString()

@@ -1,6 +1,8 @@
 local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
+local FIRE_FIELDS = { "takingfiredamage", "takingfiredamagelow", "takingfiredamagestarttime", "lastfiredamagetime" }
+
 local function review_condition(self)
     local components = self.inst.components
     if self.currenthealth == nil then return end
@@ -134,7 +136,7 @@ function Health:SetVal(val, cause, afflicter)
     local floor = math.min(self.minhealth or 0, ceiling)
     self.inst:PushEvent("pre_health_setval", { val = val, old_health = before })
     self.currenthealth = math.max(floor, math.min(val, ceiling))
-    if val <= floor then self.inst:PushEvent("minhealth", { cause = cause, afflicter = afflicter }) end
+    if self.currenthealth <= floor then self.inst:PushEvent("minhealth", { cause = cause, afflicter = afflicter }) end
     if before > 0 and self.currenthealth <= 0 then die(self, cause, afflicter) end
 end
 
@@ -199,14 +201,17 @@ end
 
 function Health:TransferComponent(newinst)
     local other = newinst.components.health
-    other.takingfiredamage, other.takingfiredamagetime = self.takingfiredamage, self.takingfiredamagetime
-    other.takingfiredamagestarttime, other.lastfiredamagetime = self.takingfiredamagestarttime, self.lastfiredamagetime
     other:SetPercent(self:GetPercent())
+    if not self.takingfiredamage then return end
+    for _, field in ipairs(FIRE_FIELDS) do other[field] = self[field] end
+    newinst:StartUpdatingComponent(other)
+    newinst:PushEvent("startfiredamage", { low = self.takingfiredamagelow })
 end
 
 function Health:OnRemoveFromEntity()
     self:StopRegen()
     for source in pairs(self.regensources or {}) do self:RemoveRegenSource(source) end
+    for source in pairs(self.lunarburns or {}) do self:UnregisterLunarBurnSource(source) end
     Kit.set_tag(self.inst, "invincible", false)
 end
 

@@ -12,12 +12,12 @@ function HealthTrigger:AddTrigger(amount, fn) self.triggers[amount] = fn end
 function HealthTrigger:OnRemoveFromEntity() self.inst:RemoveEventCallback("healthdelta", on_health_delta) end
 
 function HealthTrigger:OnHealthDelta(data)
-    local falling, crossed = data.newpercent < data.oldpercent, {}
+    local crossed = {}
     for amount in pairs(self.triggers) do
         local before, after = data.oldpercent - amount, data.newpercent - amount
         if before ~= 0 and before * after <= 0 then crossed[#crossed + 1] = amount end
     end
-    table.sort(crossed, function(a, b) return a ~= b and (a > b) == falling end)
+    table.sort(crossed, function(a, b) return a ~= b and (a > b) == (data.newpercent < data.oldpercent) end)
     for _, amount in ipairs(crossed) do self.triggers[amount](self.inst) end
 end
 

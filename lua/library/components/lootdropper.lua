@@ -53,7 +53,7 @@ end
 function LootDropper:PickRandomLoot()
     local list = self:GetRandomLootTable()
     local total = list == self.randomloot and self.totalrandomweight or self.totalhauntedrandomweight
-    if not (list and total and total > 0) then return end
+    if not (list and total) then return end
     local roll = math.random() * total
     for _, entry in ipairs(list) do
         roll = roll - entry.weight
@@ -115,7 +115,9 @@ function LootDropper:GenerateLoot()
         for _ = 1, self.numrandomloot do add(self:PickRandomLoot()) end
     end
     each_chance(self, function(prefab, chance)
-        if chance >= 1 or math.random() <= self:GetChance(chance) then
+        if chance >= 1 then
+            add(prefab)
+        elseif math.random() <= self:GetChance(chance) then
             add(prefab)
             self.droppingchanceloot = true
         end
@@ -136,7 +138,7 @@ function LootDropper:GetAllPossibleLoot(setuploot)
     local possible = {}
     local function add(prefab) possible[prefab] = true end
     if setuploot then Kit.call(self.lootsetupfn, self) end
-    for _, field in ipairs({ "randomloot", "randomhauntedloot" }) do
+    for _, field in ipairs({ "randomloot", "randomhauntedloot", "ifnotchanceloot" }) do
         for _, entry in ipairs(self[field] or {}) do add(entry.prefab) end
     end
     each_chance(self, add)

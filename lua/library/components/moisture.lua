@@ -50,7 +50,7 @@ function Moisture:OnSave() return { moisture = self.moisture } end
 function Moisture:TransferComponent(newinst) newinst.components.moisture:SetPercent(self:GetMoisturePercent()) end
 
 function Moisture:OnLoad(data)
-    if data and data.moisture then self:SetMoistureLevel(data.moisture) end
+    if data and data.moisture then self.moisture = data.moisture end
 end
 
 ---@return integer full, number part

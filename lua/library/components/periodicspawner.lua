@@ -83,7 +83,7 @@ end
 function PeriodicSpawner:OnSave() return self.target_time and { time = math.floor(self.target_time - GetTime()) } end
 
 function PeriodicSpawner:OnLoad(data)
-    if data.time then self:Start(data.time) end
+    if data and data.time then self:Start(data.time) end
 end
 
 function PeriodicSpawner:GetDebugString()

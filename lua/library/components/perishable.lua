@@ -15,24 +15,29 @@ end
 
 local function report(self) self.inst:PushEvent("perishchange", { percent = self:GetPercent() }) end
 
-local function cool_down(inst, dt)
+local function cool_down(inst)
     local edible, item = inst.components.edible, inst.components.inventoryitem
     local owner = item and item.owner
     if edible == nil or edible.temperaturedelta <= 0 then return end
-    if owner and owner:HasTag("fridge") and not owner:HasTag("nocool") then
-        edible:AddChill(1)
-    elseif TheWorld.state.temperature < 0 and not (owner and owner:HasTag("fridge")) then
-        edible:AddChill(dt)
+    if owner and owner:HasTag("fridge") then
+        if not owner:HasTag("nocool") then edible:AddChill(1) end
+    elseif TheWorld.state.temperature < TUNING.OVERHEAT_TEMP - 5 then
+        edible:AddChill(0.25)
     end
+end
+
+-- Changes of less than a hundredth of a second may pass in silence.
+local function add_time(self, seconds)
+    local before = math.floor(self.perishremainingtime * 100)
+    self.perishremainingtime = math.min(self.perishtime, self.perishremainingtime + seconds)
+    if math.floor(self.perishremainingtime * 100) ~= before then report(self) end
 end
 
 local function age(inst, dt)
     local self = inst.components.perishable
     if self == nil or self.perishremainingtime == nil then return end
-    local before = math.floor(self:GetPercent() * 100)
-    self.perishremainingtime = math.min(self.perishtime, self.perishremainingtime - dt * spoil_rate(self))
-    if math.floor(self:GetPercent() * 100) ~= before then report(self) end
-    cool_down(inst, dt)
+    add_time(self, -dt * spoil_rate(self))
+    cool_down(inst)
     if self.perishremainingtime <= 0 then self:Perish() end
 end
 
@@ -102,10 +107,7 @@ function Perishable:SetNewMaxPerishTime(newtime)
 end
 
 function Perishable:AddTime(time)
-    if self.updatetask == nil then return end
-    local before = math.floor(self:GetPercent() * 100)
-    self.perishremainingtime = math.min(self.perishtime, self.perishremainingtime + time)
-    if math.floor(self:GetPercent() * 100) ~= before then report(self) end
+    if self.updatetask and self.perishremainingtime then add_time(self, time) end
 end
 
 ---Averages in `number` items that have `timeleft` each.
@@ -137,7 +139,9 @@ function Perishable:Perish()
 end
 
 function Perishable:LongUpdate(dt)
-    if self.updatetask then age(self.inst, dt or 0) end
+    if not self.updatetask then return end
+    age(self.inst, dt or 0)
+    self.start_dt = self.updatetask and GetTaskRemaining(self.updatetask)
 end
 
 function Perishable:OnSave() return { paused = self.updatetask == nil or nil, time = self.perishremainingtime } end

@@ -28,13 +28,13 @@ Kit.setters(Pickable, {
 })
 Kit.getters(Pickable, { CanBePicked = "canbepicked" })
 
-function Pickable:IsStuck() return self.stuck or false end
+function Pickable:IsStuck() return self.stuck == true end
 
 local Regrowth = require("components/pickable/regrowth")
 Regrowth.define(Pickable)
 
 function Pickable:OnRemoveFromEntity()
-    Regrowth.stop(self)
+    Kit.cancel(self, "task")
     Kit.untag("pickable", "barren", "quickpick", "jostlepick")(self)
 end
 
@@ -58,7 +58,7 @@ end
 
 function Pickable:Regen()
     Regrowth.stop(self)
-    self.canbepicked = true
+    self.canbepicked, self.targettime = true, nil
     Kit.call(self.onregenfn, self.inst)
     Kit.call(self.makefullfn, self.inst)
 end
@@ -85,8 +85,9 @@ function Pickable:Fertilize(fertilizer, doer)
     end
     self.cycles_left = self.max_cycles
     if parts.witherable then
-        self.protected_cycles = (self.protected_cycles or 0) + (info and info.withered_cycles or 0)
-        parts.witherable:Enable(self.protected_cycles < 1)
+        local cycles = (self.protected_cycles or 0) + (info and info.withered_cycles or 0)
+        self.protected_cycles = cycles > 0 and cycles or nil
+        parts.witherable:Enable(cycles < 1)
         if parts.witherable:IsWithered() then
             parts.witherable:ForceRejuvenate()
             return true
@@ -139,8 +140,8 @@ function Pickable:SpawnProductLoot(picker)
     for _, item in ipairs(items) do
         if inventory and item.components.inventoryitem then
             inventory:GiveItem(item, nil, position)
-        elseif item.components.inventoryitem then
-            item.components.inventoryitem:DoDropPhysics(position.x, position.y, position.z, true)
+        else
+            item.Transform:SetPosition(position:Get())
         end
     end
     return loot
@@ -164,9 +165,10 @@ end
 
 function Pickable:OnSave()
     local data = {
-        picked = not self.canbepicked or nil, transplanted = self.transplanted or nil, paused = self.paused or nil,
+        picked = not self.canbepicked or nil, paused = self.paused or nil,
+        transplanted = self.transplanted and true or nil,
         caninteractwith = self.caninteractwith or nil, protected_cycles = self.protected_cycles,
-        pause_time = self.pause_time > 0 and self.pause_time or nil, stuck = self.stuck or nil,
+        pause_time = (self.pause_time or 0) > 0 and self.pause_time or nil, stuck = self.stuck or nil,
     }
     if self.cycles_left ~= self.max_cycles then
         data.cycles_left, data.max_cycles = self.cycles_left, self.max_cycles
@@ -187,9 +189,13 @@ function Pickable:OnLoad(data)
     end
     self.canbepicked = not (data.picked or data.time)
     self.caninteractwith = data.caninteractwith or self.caninteractwith
-    self.paused, self.pause_time = data.paused or self.paused, data.pause_time or self.pause_time
-    if data.time and not self.paused then Regrowth.schedule(self, data.time) end
-    self.protected_cycles, self.stuck = data.protected_cycles, data.stuck
+    if data.paused then
+        self.paused, self.pause_time = true, data.pause_time
+        Kit.cancel(self, "task")
+    elseif data.time and not self.useexternaltimer then
+        Regrowth.schedule(self, data.time)
+    end
+    self.protected_cycles, self.stuck = (data.protected_cycles or 0) > 0 and data.protected_cycles or nil, data.stuck
     if self.inst.components.witherable and (self.protected_cycles or 0) >= 1 then
         self.inst.components.witherable:Enable(false)
     end

@@ -24,12 +24,12 @@ Kit.setters(Projectile, {
 })
 
 function Projectile:OnRemoveFromEntity()
-    self:Stop()
-    self.inst:RemoveTag("projectile")
+    Kit.cancel(self, "dozeOffTask")
+    Kit.untag("projectile", "catchable")(self)
 end
 
 function Projectile:IsThrown() return self.target ~= nil end
-function Projectile:SetBounced(bounced) self.bounced = bounced ~= false or nil end
+function Projectile:SetBounced(bounced) self.bounced = bounced end
 function Projectile:IsBounced() return self.bounced == true end
 
 function Projectile:SetSpeed(speed)

@@ -6,8 +6,7 @@ local function publish_time(self)
     if replica then replica:SetChargeTime(self:GetRechargeTime()) end
 end
 
-local function update_while_charging(self)
-    local charging = self.current ~= nil and self.total ~= nil and self.current < self.total
+local function set_updating(self, charging)
     if charging == self.updating then return end
     self.updating = charging
     self.inst[charging and "StartUpdatingComponent" or "StopUpdatingComponent"](self.inst, self)
@@ -22,7 +21,7 @@ local Rechargeable = Class(function(self, inst)
     self.total, self.current = 180, 180
     self.chargetime = 30
     inst:AddTag("rechargeable")
-end, nil, { chargetime = publish_time, current = update_while_charging, total = update_while_charging })
+end, nil, { chargetime = publish_time })
 
 Kit.setters(Rechargeable, { SetOnChargedFn = "onchargedfn", SetOnDischargedFn = "ondischargedfn" })
 Kit.getters(Rechargeable, { GetCharge = "current", GetChargeTime = "chargetime" })
@@ -36,8 +35,8 @@ function Rechargeable:GetTimeToCharge() return (1 - self:GetPercent()) * self:Ge
 
 function Rechargeable:SetMaxCharge(val)
     local percent = self:GetPercent()
-    self.total = val
-    self.current = val * percent
+    if val ~= self.total then set_updating(self, true) end
+    self.total, self.current = val, val * percent
 end
 
 function Rechargeable:SetChargeTime(t)
@@ -61,6 +60,7 @@ function Rechargeable:SetCharge(val, overtime)
     if val == self.current then return end
     local was_charged = self:IsCharged()
     self.current = val
+    set_updating(self, not self:IsCharged())
     self.inst:PushEvent("rechargechange", { percent = self:GetPercent(), overtime = overtime })
     if self:IsCharged() ~= was_charged then
         Kit.call(self[was_charged and "ondischargedfn" or "onchargedfn"], self.inst)

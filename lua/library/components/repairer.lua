@@ -28,7 +28,6 @@ end, nil, {
 
 function Repairer:OnRemoveFromEntity()
     self.repairmaterial = nil
-    self.inst:RemoveTag("repairer")
 end
 
 return Repairer

@@ -51,14 +51,19 @@ function Sanity:IsInsanityMode() return self.mode == SANITY_MODE_INSANITY end
 function Sanity:IsLunacyMode() return self.mode == SANITY_MODE_LUNACY end
 
 function Sanity:IsSane()
-    if self.mode == SANITY_MODE_LUNACY then
-        return (self.sane or self.inducedinsanity) and not self.inducedlunacy or false
-    end
-    return (self.sane or self.inducedlunacy) and not self.inducedinsanity or false
+    local harm, cure = self.inducedlunacy, self.inducedinsanity
+    if self:IsInsanityMode() then harm, cure = cure, harm end
+    return cure and true or self.sane and not harm or false
 end
 
-function Sanity:IsInsane() return self:IsInsanityMode() and not self:IsSane() end
-function Sanity:IsEnlightened() return self:IsLunacyMode() and not self:IsSane() end
+function Sanity:IsInsane()
+    return self:IsInsanityMode() and (not self.sane or self.inducedinsanity) and not self.inducedlunacy
+end
+
+function Sanity:IsEnlightened()
+    return self:IsLunacyMode() and (not self.sane or self.inducedlunacy) and not self.inducedinsanity
+end
+
 function Sanity:IsCrazy() return self:IsInsane() end
 function Sanity:GetRealPercent() return self.current / self.max end
 function Sanity:GetMaxWithPenalty() return self.max - self.max * self.penalty end
@@ -131,17 +136,18 @@ Sanity.SetInducedLunacy = inducer("inducedlunacy")
 local function review_sane(self)
     local percent = self.current / self.max
     if self.mode == SANITY_MODE_INSANITY then
-        if self.sane then return percent > TUNING.SANITY_BECOME_INSANE_THRESH end
+        if self.sane then return percent > TUNING.SANITY_BECOME_INSANE_THRESH or isnan(percent) end
         return percent >= TUNING.SANITY_BECOME_SANE_THRESH
     end
-    if self.sane then return percent < TUNING.SANITY_BECOME_ENLIGHTENED_THRESH end
+    if self.mode ~= SANITY_MODE_LUNACY then return self.sane end
+    if self.sane then return percent < TUNING.SANITY_BECOME_ENLIGHTENED_THRESH or isnan(percent) end
     return percent <= TUNING.SANITY_LOSE_ENLIGHTENMENT_THRESH
 end
 
 function Sanity:DoDelta(delta, overtime)
     local inst = self.inst
-    if self.redirect then return self.redirect(inst, delta, overtime) end
-    if self.ignore then return end
+    Kit.call(self.redirect, inst, delta, overtime)
+    if self.redirect or self.ignore then return end
     self.current = math.min(math.max(self.current + delta, 0), self:GetMaxWithPenalty())
     local sane = review_sane(self)
     if sane ~= self.sane then self.sane = sane end

@@ -43,7 +43,7 @@ local function transform(tbl, change)
     if not tbl then return nil end
     for sptype, amount in pairs(tbl) do
         local result = change(amount, sptype)
-        tbl[sptype] = result ~= 0 and result or nil
+        if result then tbl[sptype] = result ~= 0 and result or nil end
     end
     return next(tbl) and tbl
 end
@@ -54,7 +54,8 @@ end
 
 function SpDamageUtil.ApplySpDefense(ent, tbl)
     return transform(tbl, function(amount, sptype)
-        return math.max(0, amount - SpDamageUtil.GetSpDefenseForType(ent, sptype))
+        local defense = SpDamageUtil.GetSpDefenseForType(ent, sptype)
+        return defense > 0 and math.max(0, amount - defense)
     end)
 end
 

@@ -39,7 +39,7 @@ end
 ---@param id integer an index into the items
 ---@return boolean exists
 function SpellBook:SelectSpell(id)
-    local spell = self.items ~= nil and self.items[id]
+    local spell = self.items[id]
     if not spell then return false end
     if self.spell_id ~= id then
         self.spell_id = id

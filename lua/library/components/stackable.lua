@@ -12,7 +12,10 @@ local Stackable = Class(function(self, inst)
     makereadonly(self, "originalmaxsize")
     self.stacksize, self.maxsize = 1, TUNING.STACK_SIZE_MEDITEM
 end, nil, {
-    stacksize = Kit.replicated("stackable", "SetStackSize"),
+    stacksize = function(self, size)
+        assert(self.inst:IsValid() or not self.inst.components.inventoryitem, "a removed item's stack cannot change")
+        self.inst.replica.stackable:SetStackSize(size)
+    end,
     maxsize = function(self, maxsize)
         local stored = rawget(self, "_")
         if self.originalmaxsize then stored.originalmaxsize[1], stored.maxsize[1] = maxsize, math.huge end

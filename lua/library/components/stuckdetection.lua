@@ -30,7 +30,7 @@ end
 
 ---@return number seconds
 function StuckDetection:GetRemainingTime()
-    return self.timetostuck - (GetTime() - (self.starttime or GetTime()))
+    return self.starttime and self.timetostuck - (GetTime() - self.starttime) or -1
 end
 
 return StuckDetection

@@ -12,7 +12,8 @@ local Temperature = Class(function(self, inst)
         sheltered = false, sheltered_level = 1, ignoreheatertags = { "INLIMBO" }, rate = 0, delta = 0,
     })
     inst:ListenForEvent("sheltered", function(_, data)
-        self.sheltered, self.sheltered_level = data.sheltered, data.level
+        if type(data) ~= "table" then data = { sheltered = data } end
+        self.sheltered, self.sheltered_level = data.sheltered, data.level or self.sheltered_level
     end)
     self:OnUpdate(0)
     inst:StartUpdatingComponent(self)
@@ -119,10 +120,22 @@ end
 
 function Temperature:OnLoad(data)
     if data.bellytemperaturedelta then self:SetTemperatureInBelly(data.bellytemperaturedelta, data.bellytime) end
-    if data.current and data.current ~= self.current then self:SetTemperature(data.current) end
+    local degrees, air = data.current, TheWorld.state.temperature
+    -- A player who was away comes back no further from normal than the air is.
+    if degrees and self.inst:HasTag("player") then
+        degrees = math.clamp(degrees, math.min(air, self.current), math.max(air, self.current))
+    end
+    if not degrees or degrees == self.current then return end
+    self.current = degrees
+    self:OnUpdate(0)
 end
 
-function Temperature:TransferComponent(newinst) newinst.components.temperature:OnLoad(self:OnSave()) end
+function Temperature:TransferComponent(newinst)
+    local other, saved = newinst.components.temperature, self:OnSave()
+    if saved.bellytemperaturedelta then other:SetTemperatureInBelly(saved.bellytemperaturedelta, saved.bellytime) end
+    other:SetTemperature(saved.current)
+end
+
 
 function Temperature:OnRemoveFromEntity()
     Kit.cancel(self, "bellytask")

@@ -23,7 +23,7 @@ function Thief:StealItem(victim, itemtosteal, attack)
         local away = (victim:GetPosition() - inst:GetPosition()):GetNormalized()
         item = inventory:DropItem(item, false, away)
     else
-        item = holder:DropItem(item)
+        holder:DropItem(item)
     end
     if not item then return false end
     Kit.call(self.onstolen, inst, victim, item)

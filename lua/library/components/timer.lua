@@ -123,13 +123,15 @@ end
 
 ---@param newinst EntityScript
 function Timer:TransferComponent(newinst)
-    Timer.OnLoad(newinst.components.timer, self:OnSave() or {})
+    for name, timer in pairs(self.timers) do
+        newinst.components.timer:StartTimer(name, self:GetTimeLeft(name), timer.paused, timer.initial_time)
+    end
 end
 
 ---@return string
 function Timer:GetDebugString()
     local text = ""
-    for name, timer in sorted_pairs(self.timers) do
+    for name, timer in orderedPairs(self.timers) do
         local left = self:GetTimeLeft(name)
         text = text .. ("\n  %s has %.2fs %s"):format(name, left, timer.paused and "on hold" or "to go")
     end

@@ -4,7 +4,7 @@ local Stacks = require("components/shared/stacks")
 local function refresh(self, _, previous)
     if type(previous) == "string" then self.inst:RemoveTag(previous .. "_upgradeable") end
     if self.upgradetype and self.stage and self.numstages then
-        self.inst:AddOrRemoveTag(self.upgradetype .. "_upgradeable", self.stage < self.numstages)
+        self.inst:AddOrRemoveTag(self.upgradetype .. "_upgradeable", (self:CanUpgrade()))
     end
 end
 

@@ -60,7 +60,7 @@ end
 ---@return string
 function WorldState:Dump()
     local lines = {}
-    for var, value in sorted_pairs(self.data) do
+    for var, value in orderedPairs(self.data) do
         lines[#lines + 1] = ("%s = %s"):format(var, tostring(value))
     end
     return table.concat(lines, "\n")

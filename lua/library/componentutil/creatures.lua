@@ -69,6 +69,7 @@ function TryEntityToCorpse(inst, corpseprefab)
 end
 
 function EntityHasSetBonus(inst, setname)
+    if not inst.components.inventory then return nil end
     for _, slot in ipairs({ EQUIPSLOTS.HEAD, EQUIPSLOTS.BODY }) do
         local item = Kit.tell(inst, "inventory", "GetEquippedItem", slot)
         if not (item and item.components.setbonus and item.components.setbonus.setname == setname) then return false end

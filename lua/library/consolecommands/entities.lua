@@ -26,7 +26,7 @@ end
 
 local function all_of(prefab)
     local found = {}
-    for _, inst in sorted_pairs(Ents) do
+    for _, inst in orderedPairs(Ents) do
         if inst.prefab == prefab then found[#found + 1] = inst end
     end
     return found

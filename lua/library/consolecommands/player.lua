@@ -36,7 +36,7 @@ end
 ---@param player? EntityScript|string|integer
 function c_supergodmode(player)
     player = chosen(player)
-    for name, fraction in sorted_pairs({ health = 1, sanity = 1, hunger = 1, moisture = 0 }) do
+    for name, fraction in orderedPairs({ health = 1, sanity = 1, hunger = 1, moisture = 0 }) do
         set(player, name, "SetPercent", fraction)
     end
     set(player, "temperature", "SetTemperature", 25)

@@ -45,7 +45,7 @@ end
 ---@param image_hash integer
 ---@return { image: string, atlas: string? }?
 function EntityScript:GetClientSideInventoryImageOverride(image_hash)
-    for flag, images in pairs(self.inventoryimageremapping or {}) do
+    for flag, images in pairs(self.inventoryimageremapping) do
         if raised_flags[flag] and images[image_hash] then return images[image_hash] end
     end
 end

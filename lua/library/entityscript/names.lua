@@ -84,7 +84,7 @@ function EntityScript:GetDebugString()
         "about to do: " .. tostring(self.bufferedaction),
     }
     if self.sg then lines[#lines + 1] = "stategraph: " .. tostring(self.sg) end
-    for name, component in sorted_pairs(self.components) do
+    for name, component in orderedPairs(self.components) do
         local text = component.GetDebugString and component:GetDebugString()
         if text then lines[#lines + 1] = name .. ": " .. text end
     end

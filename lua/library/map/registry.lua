@@ -43,7 +43,7 @@ end
 ---@return { text: string, data: string }[]
 function Registry:choices(location)
     local choices = {}
-    for name, entry in sorted_pairs(self.entries) do
+    for name, entry in orderedPairs(self.entries) do
         local suits = location == nil or entry.location == location
         if suits then table.insert(choices, { text = entry.name, data = name }) end
     end

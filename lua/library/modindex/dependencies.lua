@@ -3,7 +3,7 @@
 
 local function resolve(index, alternatives)
     local wanted = { alternatives.workshop }
-    for name, is_fancy in sorted_pairs(alternatives) do
+    for name, is_fancy in orderedPairs(alternatives) do
         if name ~= "workshop" then wanted[#wanted + 1] = is_fancy and index:GetModActualName(name) or name end
     end
     for _, modname in ipairs(wanted) do

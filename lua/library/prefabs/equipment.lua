@@ -1,14 +1,17 @@
 -- Tools, weapons and things to wear.
+local Kit = require("util/componentkit")
 local items = require("prefabs/shared/item")
 
-local function hold(inst, build)
+local function hold(inst, build, on_taken, on_put_away)
     local equippable = inst:AddComponent("equippable")
     equippable:SetOnEquip(function(_, owner)
+        Kit.call(on_taken, owner)
         owner.AnimState:OverrideSymbol("swap_object", build, build)
         owner.AnimState:Show("ARM_carry")
         owner.AnimState:Hide("ARM_normal")
     end)
     equippable:SetOnUnequip(function(_, owner)
+        Kit.call(on_put_away)
         owner.AnimState:Hide("ARM_carry")
         owner.AnimState:Show("ARM_normal")
     end)
@@ -17,8 +20,14 @@ end
 local function wear(inst, slot, symbol, build)
     local equippable = inst:AddComponent("equippable")
     equippable.equipslot = slot
-    equippable:SetOnEquip(function(_, owner) owner.AnimState:OverrideSymbol(symbol, build, symbol) end)
-    equippable:SetOnUnequip(function(_, owner) owner.AnimState:ClearOverrideSymbol(symbol) end)
+    equippable:SetOnEquip(function(_, owner)
+        owner.AnimState:OverrideSymbol(symbol, build, symbol)
+        Kit.tell(inst, "container", "Open", owner)
+    end)
+    equippable:SetOnUnequip(function(_, owner)
+        owner.AnimState:ClearOverrideSymbol(symbol)
+        Kit.tell(inst, "container", "Close", owner)
+    end)
 end
 
 local function arm(inst, name, damage, uses)
@@ -62,13 +71,27 @@ local function backpack(inst)
     local container = inst:AddComponent("container")
     container:WidgetSetup("backpack")
     inst.components.inventoryitem.cangoincontainer = false
-    inst:ListenForEvent("equipped", function(_, data) container:Open(data.owner) end)
-    inst:ListenForEvent("unequipped", function(_, data) container:Close(data.owner) end)
     inst:ListenForEvent("onburnt", function() container:DropEverything() end)
 end
 
 local function torch(inst)
-    hold(inst, "swap_torch")
+    -- The torch is hidden while it is carried, so its light is an entity of its own.
+    local flame
+    local function put_out()
+        inst.components.burnable:Extinguish()
+        if flame and flame:IsValid() then flame:Remove() end
+    end
+    local function light(owner)
+        inst.components.burnable:Ignite()
+        flame = CreateEntity()
+        flame.entity:AddTransform()
+        flame.entity:AddLight():SetRadius(TUNING.TORCH_RADIUS[1])
+        flame:AddTag("FX")
+        flame.persists = false
+        owner:AddChild(flame)
+    end
+    hold(inst, "swap_torch", light, put_out)
+    inst.components.inventoryitem:SetOnPutInInventoryFn(put_out)
     inst:AddComponent("weapon"):SetDamage(TUNING.TORCH_DAMAGE)
     inst.components.weapon:SetOnAttack(function(_, attacker, target)
         local burnable = target:IsValid() and target.components.burnable
@@ -81,22 +104,6 @@ local function torch(inst)
     fueled:InitializeFuelLevel(TUNING.TORCH_FUEL)
     fueled:SetFirstPeriod(TUNING.TURNON_FUELED_CONSUMPTION, TUNING.TURNON_FULL_FUELED_CONSUMPTION)
     fueled:SetDepletedFn(inst.Remove)
-
-    -- The torch is hidden while it is carried, so its light is an entity of its own.
-    local flame
-    inst:ListenForEvent("equipped", function(_, data)
-        burnable:Ignite()
-        flame = CreateEntity()
-        flame.entity:AddTransform()
-        flame.entity:AddLight():SetRadius(TUNING.TORCH_RADIUS[1])
-        flame:AddTag("FX")
-        flame.persists = false
-        data.owner:AddChild(flame)
-    end)
-    inst:ListenForEvent("unequipped", function()
-        burnable:Extinguish()
-        flame:Remove()
-    end)
 end
 
 return items({

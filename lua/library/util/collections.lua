@@ -109,7 +109,7 @@ end
 
 ---@type fun(...: any[]): any[]
 function ArrayIntersection(first, ...)
-    local common = JoinArrays(first)
+    local common = ConcatArrays({}, (assert(first, "ArrayIntersection needs a list")))
     for _, other in ipairs({ ... }) do
         common = filter(common, function(value) return table.contains(other, value) end)
     end

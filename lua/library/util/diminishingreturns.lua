@@ -8,8 +8,8 @@ local function decay(_, self) self:SetExtraResist(self.extraresist - DECAY) end
 
 function Diminishing.set(self, resist, most)
     resist = math.clamp(resist, 0, most)
-    self.extraresist = resist > 0 and resist or nil
-    if not self.extraresist then return Kit.cancel(self, "diminishingtask") end
+    self.extraresist = resist
+    if resist <= 0 then return Kit.cancel(self, "diminishingtask") end
     self.diminishingtask = self.diminishingtask or self.inst:DoPeriodicTask(DECAY_PERIOD, decay, nil, self)
 end
 

@@ -14,18 +14,19 @@ end
 ---@param before? fun(a: any, b: any): boolean
 ---@return fun(): any, any
 function sorted_pairs(t, before)
-    local keys, i = table.getkeys(t), 0
-    table.sort(keys, before or by_number_or_text)
-    return function()
-        i = i + 1
-        if keys[i] ~= nil then return keys[i], t[keys[i]] end
-    end
+    local keys = table.getkeys(t)
+    table.sort(keys, before)
+    return ipairs(keys)
 end
 
 ---Iterates in the order of the keys.
 ---@type fun(t: table): function
 function orderedPairs(t)
-    return sorted_pairs(t)
+    local step, keys, i = sorted_pairs(t, by_number_or_text)
+    return function()
+        i = step(keys, i)
+        if i then return keys[i], t[keys[i]] end
+    end
 end
 
 local function previous(list, i)

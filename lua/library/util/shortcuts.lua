@@ -46,7 +46,7 @@ end
 ---No text is filtered here.
 ---@type fun(text: string): string
 function ApplyLocalWordFilter(text)
-    return text
+    return type(text) == "number" and tostring(text) or text
 end
 
 -- The game bars teleports only at its vault and arena set pieces, which this world lacks.

@@ -92,7 +92,7 @@ end
 ---@return { Next: function, Current: function, RemoveCurrent: function }
 function LinkedList:Iterator()
     local list, node = self, nil
-    local iterator = {}
+    local iterator = { _list = self }
     function iterator.Current() return node and node.data end
     function iterator.Next()
         if node then node = node._next else node = list._head end

@@ -118,7 +118,7 @@ end
 ---@type fun(root: table, names: string|string[]): string?
 function table.findpath(root, names)
     if type(names) == "string" then names = { names } end
-    if descend(root, names) ~= nil then return table.concat(names, ".") end
+    if names and names[1] and descend(root, names) ~= nil then return table.concat(names, ".") end
     for key, child in pairs(root) do
         local path = type(child) == "table" and table.findpath(child, names)
         if path then return key .. "." .. path end

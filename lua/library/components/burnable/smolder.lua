@@ -1,6 +1,6 @@
 local Kit = require("util/componentkit")
 
-local TICK, HEAT_SEARCH = 2, 12
+local TICK, HEAT_SEARCH, MOST_HASTE = 2, 12, 2.2
 
 ---@class Burnable
 local Burnable = {}
@@ -16,9 +16,11 @@ local function nearby_heat(inst)
 end
 
 local function smolder(inst, self)
-    if TheWorld.state.israining and not inst.components.rainimmunity then return self:StopSmoldering() end
-    local haste = math.clamp(Remap(nearby_heat(inst), 20, 90, 1, 2), 1, 2)
+    local heat, propagator = nearby_heat(inst), inst.components.propagator
+    local doused = heat <= 0 and TheWorld.state.israining and not inst.components.rainimmunity
+    local haste = doused and -2 or math.clamp(Remap(heat, 20, 90, 1, MOST_HASTE), 1, MOST_HASTE)
     self.smoldertimeremaining = self.smoldertimeremaining - TICK * haste
+    if propagator and self.smoldertimeremaining > propagator.flashpoint then return self:StopSmoldering() end
     if self.smoldertimeremaining > 0 then return end
     self:StopSmoldering()
     self:Ignite()
@@ -41,7 +43,7 @@ end
 
 function Burnable:StopSmoldering(heatpct)
     if not self.smoldering then return end
-    self.smoldering = false
+    self.smoldering, self.smoldertimeremaining = false, nil
     if self.smoke then self.smoke:Remove() end
     Kit.cancel(self, "smolder_task")
     Kit.tell(self.inst, "propagator", "StopSpreading", true, heatpct)

@@ -27,7 +27,7 @@ function Combat:RemoveConditionExternalDamageTakenMultiplier(fn)
 end
 
 function Combat:ApplyConditionExternalDamageTakenMultiplier(damage, attacker, weapon)
-    for _, fn in ipairs(self.conditionexternaldamagetakenmultipliers or {}) do
+    for _, fn in ipairs(self.conditionexternaldamagetakenmultipliers) do
         damage = damage * (fn(self.inst, attacker, weapon) or 1)
     end
     return damage
@@ -106,6 +106,8 @@ local function play_sounds(self, blow)
     if hurt and hurt.hurtsound then inst.SoundEmitter:PlaySound(hurt.hurtsound) end
 end
 
+local function is_ranged(parts) return parts.projectile or parts.weapon and parts.weapon.projectile end
+
 local function announce_hit(self, blow)
     local inst, attacker = self.inst, blow.attacker
     local damage, special, resolved, weapon = blow.damage, blow.spdamage, blow.damageresolved, blow.weapon
@@ -130,10 +132,11 @@ end
 function Combat:GetAttacked(attacker, damage, weapon, stimuli, spdamage)
     local inst = self.inst
     if Kit.is_dead(inst) then return true end
-    self.lastwasattackedtime = GetTime()
+    self.lastwasattackedtime, self.laststimuli = GetTime(), stimuli
+    self.lastattacktype = weapon and is_ranged(weapon.components) and "projectile" or nil
     local blow = {
         attacker = attacker, weapon = weapon, stimuli = stimuli, spdamage = spdamage,
-        original_damage = damage, damageresolved = 0,
+        original_damage = damage, damageresolved = 0, noimpactsound = self.noimpactsound,
         redirected = Kit.call(self.redirectdamagefn, inst, attacker, damage, weapon, stimuli, spdamage) or nil,
     }
     self.lastattacker = attacker

@@ -39,10 +39,7 @@ function Container:HasItemWithTag(tag, amount) return self:HasItemThatMatches(Sl
 
 ---@return table<table, integer> taken how many of each stack make up `amount`
 function Container:GetItemByName(item, amount)
-    -- As in the game, the first slot is listed even when nothing is asked for.
-    local first = amount == 0 and self.slots[1]
-    if first and first.prefab == item then return { [first] = first.components.stackable and 0 or 1 } end
-    return Stacks.allot(Slots.list(self.slots, Slots.named(item)), amount)
+    return Slots.pick(self.slots, Slots.list(self.slots, Slots.named(item)), amount)
 end
 
 ---@return table<table, integer> taken small stacks first

@@ -63,9 +63,10 @@ function Follower:DisableLeashing()
 end
 
 function Follower:EnableLeashing()
-    local was_disabled, leader = self.noleashing, self.leader
+    local leader = self.leader
+    if not self.noleashing then return end
     self.noleashing = nil
-    if not (was_disabled and leader and (leader:HasTag("player") or leader.components.inventoryitem)) then return end
+    if not (leader and (leader:HasTag("player") or leader.components.inventoryitem)) then return end
     self:StartLeashing()
     if self.inst:IsAsleep() then on_left_behind(self.inst) end
 end

@@ -10,27 +10,24 @@ function Health:GetFireDamageScale()
     return self.fire_damage_scale * self.externalfiredamagemultipliers:Get() * (controlled and controlled.damage or 1)
 end
 
-local function note_fire(self, low)
-    local event = not self.takingfiredamage and "startfiredamage"
-        or self.takingfiredamagelow ~= low and "changefiredamage"
-    if event == "startfiredamage" then
-        self.takingfiredamage = true
-        self.takingfiredamagestarttime = GetTime()
-        self.inst:StartUpdatingComponent(self)
-    end
-    if event then
-        self.takingfiredamagelow = low
-        self.inst:PushEvent(event, { low = low })
-    end
-    self.lastfiredamagetime = GetTime()
+local function start_burning(self, low)
+    self.takingfiredamage, self.takingfiredamagelow, self.takingfiredamagestarttime = true, low, GetTime()
+    self.inst:StartUpdatingComponent(self)
+    self.inst:PushEvent("startfiredamage", { low = low })
 end
 
 ---@param instant? boolean hurts at once, instead of after `fire_timestart` seconds in the fire
 function Health:DoFireDamage(amount, doer, instant)
     local scale, now = self:GetFireDamageScale(), GetTime()
     if self:IsInvincible() or not (instant or scale > 0) then return end
-    note_fire(self, not instant and scale < 1 or nil)
+    -- A fire is low while a longer grace than usual lasts.
+    if not self.takingfiredamage then start_burning(self, not instant and self.fire_timestart > 1 or nil) end
+    self.lastfiredamagetime = now
     if amount <= 0 or not (instant or now - self.takingfiredamagestarttime > self.fire_timestart) then return end
+    if self.takingfiredamagelow then
+        self.takingfiredamagelow = nil
+        self.inst:PushEvent("changefiredamage", { low = false })
+    end
 
     if now > self.firedamagecaptimer then self.firedamagecaptimer, self.firedamageinlastsecond = now + 1, 0 end
     amount = math.min(amount, TUNING.MAX_FIRE_DAMAGE_PER_SECOND - self.firedamageinlastsecond)
@@ -51,7 +48,7 @@ function Health:GetLunarBurnFlags() return self.lunarburnflags or 0 end
 
 function Health:CalcLunarBurnFlags()
     local all = 0
-    for _, flags in pairs(self.lunarburns or {}) do all = bit.bor(all, flags) end
+    for _, flags in pairs(self.lunarburns) do all = bit.bor(all, flags) end
     return all
 end
 
@@ -63,13 +60,16 @@ local function review_lunar_burn(self)
 end
 
 function Health:RegisterLunarBurnSource(source, flags)
+    local is_first = not self.lunarburns
     self.lunarburns = self.lunarburns or {}
     self._onremovelunarburn = self._onremovelunarburn or function(gone) self:UnregisterLunarBurnSource(gone) end
     if not self.lunarburns[source] and Kit.is_entity(source) then
         self.inst:ListenForEvent("onremove", self._onremovelunarburn, source)
     end
     self.lunarburns[source] = flags
-    review_lunar_burn(self)
+    if not is_first then return review_lunar_burn(self) end
+    self.lunarburnflags = flags
+    if flags ~= 0 then self.inst:PushEvent("startlunarburn", flags) end
 end
 
 function Health:UnregisterLunarBurnSource(source)

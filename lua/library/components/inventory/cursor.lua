@@ -161,7 +161,7 @@ end
 function Inventory:MoveItemFromAllOfSlot(slot, container) move(self, slot, container, math.huge) end
 
 function Inventory:MoveItemFromCountOfSlot(slot, container, count)
-    move(self, slot, container, math.max(1, count))
+    if self.itemslots[slot] and container then move(self, slot, container, math.max(1, count)) end
 end
 
 function Inventory:MoveItemFromHalfOfSlot(slot, container)

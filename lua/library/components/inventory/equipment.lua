@@ -175,7 +175,11 @@ function Inventory:SwapEquipWithActiveItem()
 end
 
 function Inventory:SelectActiveItemFromEquipSlot(slot)
-    if self.equipslots[slot] then self:GiveActiveItem(self:Unequip(slot)) end
+    local previous = self.activeitem
+    if not self.equipslots[slot] then return previous end
+    self:GiveActiveItem(self:Unequip(slot))
+    -- As in the game, the cursor's old item is put away a second time.
+    if previous then self:GiveItem(previous) end
     return self.activeitem
 end
 

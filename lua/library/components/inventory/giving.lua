@@ -163,7 +163,8 @@ end
 function Inventory:GiveActiveItem(inst)
     if inst == nil or not inst:IsValid() then return end
     self:ReturnActiveItem()
-    local inventoryitem = assert(inst.components.inventoryitem, "an active item needs an inventoryitem component")
+    local inventoryitem = inst.components.inventoryitem
+    assert(inventoryitem and inst.entity:GetPrefabName(), "an active item must be a prefab with an inventoryitem")
     if inventoryitem:OnPickup(self.inst) then return end
     inventoryitem:OnPutInInventory(self.inst)
     self:SetActiveItem(inst)
@@ -184,9 +185,8 @@ function Inventory:TransferInventory(receiver)
             other[wearable and "Equip" or "GiveItem"](other, self:Unequip(eslot, nil, true))
         end
     end
-    if self.activeitem and self.activeitem.persists then
-        other:GiveActiveItem(self:RemoveItem(self.activeitem, true))
-    end
+    -- As in the game, this cursor goes on showing the item.
+    if self.activeitem and self.activeitem.persists then other:GiveActiveItem(self.activeitem) end
 end
 
 function Inventory:TransferComponent(newinst)

@@ -105,7 +105,7 @@ function Inventory:DropEverything(ondeath, keepequip)
         self:DropItem(self.activeitem, true, true)
         self:SetActiveItem(nil)
     end
-    for _, item in ipairs(Slots.list(self.itemslots)) do
+    for _, item in ipairs(Slots.first(self.itemslots, self.maxslots)) do
         if not stays(item) and not item.components.curseditem then drop(self, item) end
     end
     for _, item in ipairs(keepequip and {} or Slots.list(self.equipslots)) do
@@ -124,15 +124,16 @@ end
 ---@param onpredestroyitemcallbackfn fun(owner: table, item: table)?
 function Inventory:DestroyContents(onpredestroyitemcallbackfn)
     for _, item in ipairs(holdings(self)) do
-        if item == self.activeitem then self:SetActiveItem(nil) end
-        if item.components.container then item.components.container:DestroyContents(onpredestroyitemcallbackfn) end
         Kit.call(onpredestroyitemcallbackfn, self.inst, item)
-        if item:IsValid() then item:Remove() end
+        Kit.tell(item, "container", "DestroyContents", onpredestroyitemcallbackfn)
+        -- As in the game, a stack in a slot loses only one.
+        if item == self.activeitem then self:SetActiveItem(nil) else item = self:RemoveItem(item) end
+        item:Remove()
     end
 end
 
 function Inventory:BurnNonpotatableInContainer(container)
-    for _, item in ipairs(container:FindItems(Slots.tagged("nonpotatable"))) do
+    for _, item in ipairs(Slots.list(container.slots, Slots.tagged("nonpotatable"))) do
         local slot, ash = container:GetItemSlot(item), SpawnPrefab("ash")
         ash.components.named:SetName(item.name)
         item:Remove()

@@ -50,7 +50,7 @@ function Inventory:NumItems() return GetTableSize(self.itemslots) end
 function Inventory:NumStackedItems() return size_of(self.itemslots) end
 function Inventory:GetItemInSlot(slot) return self.itemslots[slot] end
 function Inventory:GetItemSlot(item) return Slots.find(self.itemslots, item) end
-function Inventory:GetFirstItemInAnySlot() return Slots.list(self.itemslots)[1] end
+function Inventory:GetFirstItemInAnySlot() return Slots.first(self.itemslots, self.maxslots)[1] end
 
 function Inventory:IsFull()
     for slot = 1, self.maxslots do
@@ -115,7 +115,7 @@ function Inventory:ForEachItem(fn, ...)
 end
 
 function Inventory:ReferenceAllItems()
-    local items, overflow = Slots.list(self.equipslots, nil, Slots.list(self.itemslots)),
+    local items, overflow = Slots.list(self.equipslots, nil, Slots.first(self.itemslots, self.maxslots)),
         self:GetOverflowContainer()
     return append(items, overflow and overflow:ReferenceAllItems() or {})
 end
@@ -153,7 +153,7 @@ function Inventory:GetItemByName(item, amount, checkallcontainers)
     for _, store in ipairs(checkallcontainers and nearby_stores(self) or {}) do
         append(items, store:FindItems(test))
     end
-    return Stacks.allot(items, amount)
+    return Slots.pick(self.itemslots, items, amount)
 end
 
 ---Like `GetItemByName`, but from open containers first and from small stacks before big ones.

@@ -4,6 +4,8 @@ local function is_busy(self)
     return self.inst.sg:HasStateTag("busy")
 end
 
+local function can_use(self, item) return not is_busy(self) and self:CanAccessItem(item) end
+
 -- Asks the action picker for actions as it would answer the client that sent this action code.
 local function pick(self, actioncode, mod_name, method, ...)
     local picker = self.inst.components.playeractionpicker
@@ -42,7 +44,7 @@ function Inventory:CanAccessItem(item)
 end
 
 function Inventory:UseItemFromInvTile(item, actioncode, mod_name)
-    if is_busy(self) or not self:CanAccessItem(item) then return end
+    if not can_use(self, item) then return end
     local act
     if self.activeitem then
         act = pick(self, actioncode, mod_name, "GetUseItemActions", item, self.activeitem, true)
@@ -54,14 +56,14 @@ end
 
 ---@return true?
 function Inventory:ControllerUseItemOnItemFromInvTile(item, active_item, actioncode, mod_name)
-    if is_busy(self) or not (self:CanAccessItem(item) and self:CanAccessItem(active_item)) then return end
+    if not (can_use(self, item) and self:CanAccessItem(active_item)) then return end
     if self.inst.components.playercontroller == nil then return end
     local act = from_controller(self, actioncode, mod_name, "GetItemUseAction", active_item, item)
     return perform(self, act, actioncode, mod_name)
 end
 
 function Inventory:ControllerUseItemOnSelfFromInvTile(item, actioncode, mod_name)
-    if is_busy(self) or not self:CanAccessItem(item) or self.inst.components.playercontroller == nil then return end
+    if not can_use(self, item) or self.inst.components.playercontroller == nil then return end
     local equippable, act = item.components.equippable, nil
     if not (equippable and equippable:IsEquipped()) then
         act = from_controller(self, actioncode, mod_name, "GetItemSelfAction", item)
@@ -72,7 +74,7 @@ function Inventory:ControllerUseItemOnSelfFromInvTile(item, actioncode, mod_name
 end
 
 function Inventory:ControllerUseItemOnSceneFromInvTile(item, target, actioncode, mod_name)
-    if is_busy(self) or not self:CanAccessItem(item) or self.inst.components.playercontroller == nil then return end
+    if not can_use(self, item) or self.inst.components.playercontroller == nil then return end
     if target and not CanEntitySeeTarget(self.inst, target) then return end
     local equippable = item.components.equippable
     local act
@@ -95,7 +97,7 @@ end
 ---@param single boolean? drop one of the stack
 function Inventory:DropItemFromInvTile(item, single)
     local controller = self.inst.components.playercontroller
-    if is_busy(self) or not self:CanAccessItem(item) or controller == nil then return end
+    if not can_use(self, item) or controller == nil then return end
     local position = controller:GetRemotePredictPosition() or self.inst:GetPosition()
     local act = BufferedAction(self.inst, nil, ACTIONS.DROP, item, position)
     act.options.wholestack = not (single and item.components.stackable and item.components.stackable:IsStack())
@@ -105,7 +107,7 @@ end
 
 function Inventory:CastSpellBookFromInv(item, spell_id)
     local spellbook = item and item.components.spellbook
-    if is_busy(self) or spellbook == nil or not (item == self.inst or self:CanAccessItem(item)) then return end
+    if spellbook == nil or not (item == self.inst or self:CanAccessItem(item)) or is_busy(self) then return end
     if spell_id == nil or spellbook:SelectSpell(spell_id) then
         perform(self, BufferedAction(self.inst, nil, ACTIONS.CAST_SPELLBOOK, item))
     end

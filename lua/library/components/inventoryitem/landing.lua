@@ -1,5 +1,7 @@
 -- How a dropped item falls, comes to rest and sinks.
 
+local HEAD_START = 0.01
+
 local function sink(inst)
     if not inst.components.inventoryitem:ShouldSink() then return end
     local x, y, z = inst.Transform:GetWorldPosition()
@@ -19,18 +21,21 @@ local InventoryItem = {}
 ---@param speedmult number?
 function InventoryItem:DoDropPhysics(x, y, z, randomdir, speedmult)
     local inst, physics = self.inst, self.inst.Physics
-    self:SetLanded(false, true)
+    self:SetLanded(self.nobounce and true or false, not self.nobounce)
     if physics == nil then
         inst.Transform:SetPosition(x, y, z)
         return
     end
     local heavy = inst:HasTag("heavy")
-    physics:Teleport(x, self.nobounce and y or y + (heavy and 0.5 or 1), z)
+    y = self.nobounce and y or y + (heavy and 0.5 or 1)
     if randomdir then
         local speed = ((heavy and 1 or 2) + math.random()) * (speedmult or 1)
         local angle = math.random() * 2 * PI
-        physics:SetVel(speed * math.cos(angle), self.nobounce and 0 or speed * 3, -speed * math.sin(angle))
+        local dx, dz = math.cos(angle), -math.sin(angle)
+        physics:Teleport(x + dx * HEAD_START, y, z + dz * HEAD_START)
+        physics:SetVel(speed * dx, self.nobounce and 0 or speed * 3, speed * dz)
     else
+        physics:Teleport(x, y, z)
         physics:SetVel(0, self.nobounce and 0 or heavy and 2.5 or 5, 0)
     end
 end

@@ -53,7 +53,7 @@ end
 
 function InventoryItem:IsSheltered()
     local parts = self.owner and self.owner.components
-    return parts ~= nil and (parts.container ~= nil or parts.inventory ~= nil and parts.inventory:IsWaterproof())
+    return parts ~= nil and (parts.container or parts.inventory ~= nil and parts.inventory:IsWaterproof())
 end
 
 return InventoryItem

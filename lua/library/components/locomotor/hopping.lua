@@ -16,7 +16,7 @@ end
 --- Makes the entity lean on an edge for a few ticks before it hops.
 ---@param enable boolean
 function LocoMotor:EnableHopDelay(enable)
-    self.hop_delay = enable ~= false and (self.hop_delay or {}) or nil
+    self.hop_delay = enable ~= false and (self.hop_delay or { starttick = -1, lasttick = -1 }) or nil
 end
 
 ---@param speed_mult? number
@@ -61,7 +61,7 @@ end
 local function has_leaned_long_enough(self, from, to)
     local delay, tick = self.hop_delay, GetTick()
     if delay == nil then return true end
-    if delay.from_platform ~= from or delay.to_platform ~= to or tick > (delay.lasttick or -math.huge) + 1 then
+    if delay.from_platform ~= from or delay.to_platform ~= to or tick > delay.lasttick + 1 then
         delay.from_platform, delay.to_platform, delay.starttick = from, to, tick
     end
     delay.lasttick = tick

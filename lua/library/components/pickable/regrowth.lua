@@ -12,10 +12,11 @@ local function time_left(self)
     return self.targettime and self.targettime - GetTime()
 end
 
+local function is_growing(self) return self.task or self.useexternaltimer and time_left(self) end
+
 function Regrowth.stop(self)
     if self.useexternaltimer then self.stopregentimer(self.inst) end
     Kit.cancel(self, "task")
-    self.targettime = nil
 end
 
 function Regrowth.schedule(self, seconds)
@@ -35,7 +36,7 @@ function Regrowth.define(Pickable)
         if self.paused then return end
         self.paused = true
         if self.useexternaltimer then return self.pauseregentimer(self.inst) end
-        self.pause_time = math.max(0, time_left(self) or 0)
+        self.pause_time = self.targettime and math.max(0, time_left(self))
         Regrowth.stop(self)
     end
 
@@ -45,7 +46,7 @@ function Regrowth.define(Pickable)
         if self.canbepicked or self:IsBarren() then return end
         if self.useexternaltimer and time_left(self) then
             self.resumeregentimer(self.inst)
-        elseif self.pause_time > 0 then
+        elseif self.pause_time and not self.useexternaltimer then
             Regrowth.schedule(self, self.pause_time)
         else
             self:MakeEmpty()
@@ -54,7 +55,7 @@ function Regrowth.define(Pickable)
 
     ---@return boolean grew
     function Pickable:FinishGrowing()
-        if self.canbepicked or self.inst:HasTag("withered") or time_left(self) == nil then return false end
+        if self.canbepicked or self.inst:HasTag("withered") or not is_growing(self) then return false end
         self:Regen()
         return true
     end

@@ -20,6 +20,13 @@ end
 ---@param held table<any, table>
 ---@param item table
 ---@return any slot
+---The items in slots 1 to `count`; any beyond those are out of reach.
+function Slots.first(held, count)
+    local list = {}
+    for slot = 1, count do list[#list + 1] = held[slot] end
+    return list
+end
+
 function Slots.find(held, item)
     for slot, other in pairs(held) do
         if other == item then return slot end
@@ -49,6 +56,12 @@ function Slots.tagged(tag)
     return function(item) return item:HasTag(tag) end
 end
 
+---Picks `amount` from the listed stacks. As in the game, the first slot counts even when nothing is asked for.
+function Slots.pick(held, items, amount)
+    if amount > 0 then return Stacks.allot(items, amount) end
+    return Stacks.allot({ items[1] == held[1] and held[1] or nil }, amount)
+end
+
 ---Destroys `amount` from the listed stacks of `holder`, and returns how many were missing.
 ---@return integer
 function Slots.consume(holder, items, amount)
@@ -72,7 +85,7 @@ function Slots.room(holder, held, item)
     for slot = 1, holder:GetNumSlots() do
         if held[slot] == nil and holder:CanTakeItemInSlot(item, slot) then
             room = room + (holder.acceptsstacks and math.huge or 1)
-        elseif holder.acceptsstacks and Stacks.has_room(held[slot], item) then
+        elseif Stacks.has_room(held[slot], item) then
             room = room + held[slot].components.stackable:RoomLeft()
         end
     end

@@ -58,9 +58,9 @@ end
 function Stacks.allot(items, amount)
     local taken = {}
     for _, item in ipairs(items) do
-        if amount <= 0 then break end
-        taken[item] = math.min(amount, Stacks.size(item))
+        taken[item] = item.components.stackable and math.min(amount, Stacks.size(item)) or 1
         amount = amount - taken[item]
+        if amount <= 0 then break end
     end
     return taken
 end

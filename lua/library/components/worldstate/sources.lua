@@ -69,7 +69,7 @@ return function(worldstate)
         set("seasonprogress", data.progress)
     end)
     on("seasonlengthschanged", function(lengths)
-        for season, length in sorted_pairs(lengths) do
+        for season, length in orderedPairs(lengths) do
             set(season .. "length", length)
         end
     end)
@@ -82,7 +82,7 @@ return function(worldstate)
     on("moistureceilchanged", function(ceiling) set("moistureceil", ceiling) end)
     on("precipitationchanged", function(current)
         set("precipitation", current)
-        for kind, flag in sorted_pairs(PRECIPITATION) do
+        for kind, flag in orderedPairs(PRECIPITATION) do
             set("is" .. flag, kind == current, kind)
         end
     end)

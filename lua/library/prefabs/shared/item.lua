@@ -44,7 +44,7 @@ local function build(name, spec)
         MakeSmallBurnable(inst, spec.burns)
         MakeSmallPropagator(inst)
     end
-    for component, values in sorted_pairs(spec.with or {}) do
+    for component, values in orderedPairs(spec.with or {}) do
         local part = inst.components[component] or inst:AddComponent(component)
         for field, value in pairs(values) do part[field] = value end
     end
@@ -60,7 +60,7 @@ end
 ---@return table ... a prefab for each description
 return function(specs, ...)
     local prefabs = { ... }
-    for name, spec in sorted_pairs(specs) do
+    for name, spec in orderedPairs(specs) do
         table.insert(prefabs, Prefab(name, function() return build(name, spec) end))
     end
     return unpack(prefabs)
