@@ -74,8 +74,9 @@ local function burn_out(inst, self)
     local plant_site = inst:HasTag("plant") and not inst:HasAnyTag("burnt", "stump") and inst:GetPosition()
     inst:PushEvent("onburnt")
     Kit.call(self.onburnt, inst)
+    local remains = inst:IsValid()
     Kit.tell(inst, "explosive", "OnBurnt")
-    if self.extinguishimmediately then self:Extinguish() end
+    if self.extinguishimmediately and remains then self:Extinguish() end
     if plant_site then TheWorld:PushEvent("plantkilled", { pos = plant_site }) end
 end
 

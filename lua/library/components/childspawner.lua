@@ -96,7 +96,7 @@ function ChildSpawner:OnLoad(data)
     self.maxemergencycommit = data.maxemergencycommit or 0
     if data.childreninside then
         self.childreninside = 0
-        self:AddChildrenInside(data.childreninside)
+        self:AddChildrenInside(math.max(0, math.floor(data.childreninside)))
     end
     Kit.call(self[self.childreninside > 0 and "onoccupied" or "onvacate"], self.inst)
     if data.emergencychildreninside then

@@ -117,7 +117,7 @@ end
 
 -- Passes through every stage that fits into the time, and plays only the last change.
 function Growable:LongUpdate(dt)
-    local first = self.stage
+    local reached
     if self.sleeptime then
         self.sleeptime = self.sleeptime - dt
         return
@@ -128,10 +128,11 @@ function Growable:LongUpdate(dt)
             self:StartGrowingTask(left - dt)
             break
         end
-        dt = dt - left
+        local stage = self:GetNextStage()
+        dt, reached = dt - left, stage ~= self.stage and stage or reached
         self:DoGrowth(true)
     end
-    local data = self.stage ~= first and self.inst:IsValid() and self:GetCurrentStageData()
+    local data = reached and self.inst:IsValid() and self.stages[reached]
     if data then Kit.call(data.growfn, self.inst) end
 end
 

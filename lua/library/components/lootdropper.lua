@@ -138,7 +138,7 @@ function LootDropper:GetAllPossibleLoot(setuploot)
     local possible = {}
     local function add(prefab) possible[prefab] = true end
     if setuploot then Kit.call(self.lootsetupfn, self) end
-    for _, field in ipairs({ "randomloot", "randomhauntedloot", "ifnotchanceloot" }) do
+    for _, field in ipairs({ "randomloot", "randomhauntedloot", setuploot and "ifnotchanceloot" or nil }) do
         for _, entry in ipairs(self[field] or {}) do add(entry.prefab) end
     end
     each_chance(self, add)

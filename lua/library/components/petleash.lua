@@ -53,11 +53,13 @@ end
 
 local function reserve(self, prefab, change)
     self.reservedpetsperprefab = self.reservedpetsperprefab or {}
-    self.reservedpetsperprefab[prefab] = math.max(0, self:GetNumReservedPetsForPrefab(prefab) + change)
+    self.reservedpetsperprefab[prefab] = self:GetNumReservedPetsForPrefab(prefab) + change
 end
 
 function PetLeash:ReservePetWithPrefab(prefab) reserve(self, prefab, 1) end
-function PetLeash:UnreservePetWithPrefab(prefab) reserve(self, prefab, -1) end
+function PetLeash:UnreservePetWithPrefab(prefab)
+    if self:GetNumReservedPetsForPrefab(prefab) > 0 then reserve(self, prefab, -1) end
+end
 
 function PetLeash:GetPetsWithPrefab(prefab)
     local found = {}

@@ -1,12 +1,10 @@
-local function on_stuck(self, stuck)
-    self.inst:AddOrRemoveTag("pinned", stuck)
-end
+local Kit = require("util/componentkit")
 
 --- Being glued to the spot, until time, blows or a friend sets the entity free.
 ---@class Pinnable
 local Pinnable = Class(function(self, inst)
     self.inst = inst
-    self.canbepinned, self.stuck = true, false
+    self.canbepinned, self.stuck, self.fxlevel, self.fxdata = true, false, 1, {}
     self.wearofftime = TUNING.PINNABLE_WEAR_OFF_TIME
     self.attacks_since_pinned, self.last_stuck_time, self.last_unstuck_time = 0, 0, 0
     for _, event in ipairs({ "unpinned", "death" }) do inst:ListenForEvent(event, function() self:Unstick() end) end
@@ -15,7 +13,7 @@ local Pinnable = Class(function(self, inst)
         self.attacks_since_pinned = self.attacks_since_pinned + 1
         self:UpdateStuckStatus()
     end)
-end, nil, { stuck = on_stuck })
+end, nil, { stuck = Kit.tagged("pinned") })
 
 function Pinnable:IsStuck() return self.stuck end
 function Pinnable:SetDefaultWearOffTime(wearofftime) self.wearofftime = wearofftime end
@@ -31,7 +29,7 @@ function Pinnable:RemainingRatio()
 end
 
 function Pinnable:StartWearingOff(wearofftime)
-    if self.wearofftask ~= nil then self.wearofftask:Cancel() end
+    Kit.cancel(self, "wearofftask")
     self.wearofftask = self.inst:DoTaskInTime(wearofftime, function() self:Unstick() end)
 end
 
@@ -55,7 +53,7 @@ end
 function Pinnable:Unstick()
     if not self.stuck then return end
     self.stuck, self.last_unstuck_time = false, GetTime()
-    self.wearofftask:Cancel()
+    Kit.cancel(self, "wearofftask")
     self.inst:RestartBrain("pinned")
     self.inst:PushEvent("onunpin")
 end

@@ -83,7 +83,7 @@ function Sleeper:StopTesting() Kit.cancel(self, "testtask") end
 ---@param time? number seconds until the first test
 function Sleeper:SetTest(fn, time)
     Kit.cancel(self, "testtask")
-    if not fn or self.inst:IsAsleep() then return end
+    if not fn or self.inst:IsAsleep() and not self.isasleep then return end
     self.testtime = math.max(0, self.testperiod + math.random() - 0.5)
     self.testtask = self.inst:DoPeriodicTask(self.testtime, fn, time)
 end
@@ -144,7 +144,7 @@ function Sleeper:GoToSleep(sleeptime)
     if not inst.entity:IsVisible() or Kit.is_dead(inst) then return end
     self.isasleep, self.lasttransitiontime = true, GetTime()
     Kit.cancel(self, "wearofftask")
-    Kit.immobilize(inst, "sleeper")
+    Kit.immobilize(inst, "sleeper", Kit.has_state(inst, "nosleep"))
     if not was_asleep then
         inst:PushEvent("gotosleep")
         if self.diminishingreturns then self:SetExtraResist((self.extraresist or 0) + 1) end

@@ -155,7 +155,7 @@ function Teleporter:OnSave()
 end
 
 function Teleporter:OnLoad(data, newents)
-    self.migration_data = data.migration_data
+    self.migration_data = data.migration_data or self.migration_data
     for _, record in pairs(data.items or {}) do
         local item = SpawnSaveRecord(record, newents)
         if item then self:ReceiveItem(item) end

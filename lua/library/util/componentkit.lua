@@ -175,10 +175,11 @@ function Kit.recoil(self, overcomes, striker, tool, amount)
 end
 
 ---Halts an entity that was put to sleep or frozen.
-function Kit.immobilize(inst, reason)
+---@param keeps_moving? boolean
+function Kit.immobilize(inst, reason, keeps_moving)
     inst:StopBrain(reason)
     Kit.tell(inst, "combat", "SetTarget", nil)
-    Kit.tell(inst, "locomotor", "Stop")
+    if not keeps_moving then Kit.tell(inst, "locomotor", "Stop") end
 end
 
 function Kit.away_from_holes(point)

@@ -12,7 +12,7 @@ end
 
 ---@param t table
 ---@param before? fun(a: any, b: any): boolean
----@return fun(): any, any
+---@return function, any[], integer iterator over each key's rank and the key, as in the game
 function sorted_pairs(t, before)
     local keys = table.getkeys(t)
     table.sort(keys, before)

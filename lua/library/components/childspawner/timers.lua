@@ -42,7 +42,7 @@ function ChildSpawner:StartSpawning()
 end
 
 function ChildSpawner:StopSpawning()
-    self.spawning, self.queued_spawn = false, false
+    self.spawning = false
     self:TryStopUpdate()
 end
 

@@ -75,12 +75,11 @@ function LocoMotor:GetExternalSpeedMultiplier(source, key)
     return key == nil and product_of(entry.multipliers) or entry.multipliers[key] or 1
 end
 
---- A multiplier that only the predicting client applies.
+--- A multiplier that only a predicting client applies.
 ---@param source any
 ---@param key string
 ---@param m number
 function LocoMotor:SetPredictExternalSpeedMultiplier(source, key, m)
-    if self.ismastersim then return end
     self.predictexternalspeedmultiplier = self.predictexternalspeedmultiplier
         or require("util/sourcemodifierlist")(self.inst)
     self.predictexternalspeedmultiplier:SetModifier(source, m, key)
