@@ -21,7 +21,7 @@ function AOECharging:SetEnabled(enabled)
 end
 
 function AOECharging:SetChargingOwner(owner)
-    self.owner = owner
+    self.owner, self.syncdelay = owner, owner and 15 or self.syncdelay
     self.ischarging:set(owner ~= nil)
     self:SetChargeTicks(0)
     self.inst[owner ~= nil and "StartUpdatingComponent" or "StopUpdatingComponent"](self.inst, self)
@@ -33,7 +33,7 @@ end
 
 function AOECharging:OnUpdate(dt)
     local owner = self.owner
-    if not (owner and owner:IsValid() and owner.sg:HasStateTag("aoecharging")) then
+    if not (owner and owner:IsValid() and owner.sg and owner.sg:HasStateTag("aoecharging")) then
         return self:SetChargingOwner(nil)
     end
     self:SetChargeTicks(self:GetChargeTicks() + 1)

@@ -19,7 +19,7 @@ function CarefulWalker:IsCarefulWalking() return self.careful end
 function CarefulWalker:OnRemoveFromEntity() self:ToggleCareful(false) end
 
 function CarefulWalker:SetCarefulWalkingSpeedMultiplier(mult)
-    self.carefulwalkingspeedmult = mult
+    self.carefulwalkingspeedmult = math.min(1, mult)
     apply_speed(self)
 end
 

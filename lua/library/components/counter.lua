@@ -28,7 +28,7 @@ function Counter:OnSave()
 end
 
 function Counter:OnLoad(data)
-    for name, value in pairs(data.counters or {}) do self:Set(name, value) end
+    self.counters = data.counters or self.counters
 end
 
 return Counter

@@ -200,9 +200,11 @@ function Follower:OnRemoveEntity()
     if self.hasitemsource then RemoveComponentInventoryItemSource(self, self.leader) end
 end
 
+---As in the game, the leader is not told, and goes on counting this entity.
 function Follower:OnRemoveFromEntity()
-    if not self.leader then self:StopLeashing() end
-    self:SetLeader(nil)
+    self:StopLeashing()
+    self:OnRemoveEntity()
+    if self.leader then self.inst:RemoveEventCallback("onremove", self.OnLeaderRemoved, self.leader) end
     self:CancelLoyaltyTask()
     self:ClearCachedPlayerLeader()
     self.inst:RemoveEventCallback("attacked", leave_attacking_leader)

@@ -62,6 +62,7 @@ end
 
 function Grue:OnUpdate(dt)
     local inst = self.inst
+    if not self.level then return end
     self.nextHitTime, self.nextSoundTime = self.nextHitTime - dt, self.nextSoundTime - dt
     if self.nextSoundTime <= 0 then
         self.nextSoundTime = math.huge

@@ -29,7 +29,7 @@ end
 function Harvestable:SetProduct(product, max) self.product, self.maxproduce, self.produce = product, max or 1, 0 end
 function Harvestable:CanBeHarvested() return self.enabled and self.produce > 0 end
 function Harvestable:IsMagicGrowable() return self.domagicgrowthfn ~= nil end
-function Harvestable:DoMagicGrowth(doer) return Kit.call(self.domagicgrowthfn, self.inst, doer) end
+function Harvestable:DoMagicGrowth(doer) Kit.call(self.domagicgrowthfn, self.inst, doer) end
 
 function Harvestable:StartGrowing(time)
     time = time or self.pausetime or self.growtime
@@ -47,7 +47,7 @@ function Harvestable:PauseGrowing()
     if self.task == nil then return end
     local left = math.max(0, self.targettime - GetTime())
     self:StopGrowing()
-    self.pausetime = left
+    self.pausetime = left > 0 and left or nil
 end
 
 function Harvestable:Enable()

@@ -158,6 +158,16 @@ end
 
 Replica.forward(Inventory, "inventory", client)
 
+-- A tile's action with an item missing does nothing, on the server too.
+for name, forwarded in pairs(shallowcopy(Inventory)) do
+    if name:find("FromInvTile$") then
+        local needs_two = name:find("OnItem")
+        Inventory[name] = function(self, item, other, ...)
+            if item and (other or not needs_two) then return forwarded(self, item, other, ...) end
+        end
+    end
+end
+
 local show = Replica.writer("visible")
 Inventory.SetHeavyLifting = Replica.writer("heavylifting")
 Inventory.SetFloaterHeld = Replica.writer("floaterheld", false)

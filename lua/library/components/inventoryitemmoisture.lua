@@ -57,7 +57,7 @@ local function set(self, moisture, was_wet)
         self.iswet = moisture >= TUNING.MOISTURE_WET_THRESHOLD
             or was_wet == true and moisture > TUNING.MOISTURE_DRY_THRESHOLD
     end
-    if before ~= moisture then Kit.call(self.onmoisturedeltacallback, self.inst, before, moisture) end
+    Kit.call(self.onmoisturedeltacallback, self.inst, before, moisture)
 end
 
 function InventoryItemMoisture:SetMoisture(moisture) set(self, moisture, self.iswet) end

@@ -100,7 +100,7 @@ function Leader:RemoveFollower(follower, invalid)
     Kit.call(self.onremovefollower, inst, follower)
     if invalid then return end
     follower:PushEvent("stopfollowing", { leader = inst })
-    Kit.tell(follower, "follower", "SetLeader", nil)
+    follower.components.follower:SetLeader(nil)
 end
 
 function Leader:AddItemFollower(itemfollower)

@@ -45,6 +45,7 @@ function LightTweener:EndTween()
 end
 
 function LightTweener:OnUpdate(dt)
+    if not self.light then return end
     self.timepassed = self.timepassed + dt
     if self.timepassed >= self.time then self:EndTween() else show(self, self.timepassed / self.time) end
 end

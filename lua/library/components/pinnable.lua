@@ -34,6 +34,7 @@ function Pinnable:StartWearingOff(wearofftime)
 end
 
 function Pinnable:UpdateStuckStatus()
+    if not self.stuck then return end
     local remaining = self:RemainingRatio()
     if remaining > 0 then self:StartWearingOff(remaining * self.wearofftime) else self:Unstick() end
 end

@@ -29,7 +29,7 @@ function Projectile:OnRemoveFromEntity()
 end
 
 function Projectile:IsThrown() return self.target ~= nil end
-function Projectile:SetBounced(bounced) self.bounced = bounced end
+function Projectile:SetBounced(bounced) self.bounced = bounced ~= false end
 function Projectile:IsBounced() return self.bounced == true end
 
 function Projectile:SetSpeed(speed)
@@ -37,7 +37,12 @@ function Projectile:SetSpeed(speed)
     if self:IsThrown() then self.inst.Physics:SetMotorVel(speed, 0, 0) end
 end
 
-function Projectile:RotateToTarget(dest) self.inst:ForceFacePoint(dest) end
+
+---With no way to go it turns to 90 degrees, as in the game.
+function Projectile:RotateToTarget(dest)
+    self.inst.Transform:SetRotation(90)
+    self.inst:ForceFacePoint(dest)
+end
 
 ---@param owner table
 ---@param target table

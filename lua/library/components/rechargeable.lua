@@ -12,6 +12,14 @@ local function set_updating(self, charging)
     self.inst[charging and "StartUpdatingComponent" or "StopUpdatingComponent"](self.inst, self)
 end
 
+local function change_mod(self, method, ...)
+    local list, before = self.chargetimemod, self.chargetimemod:Get()
+    list[method](list, ...)
+    if list:Get() == before then return end
+    publish_time(self)
+    set_updating(self, true)
+end
+
 ---@class Rechargeable
 ---@field chargetime number seconds from empty to full, before modifiers
 local Rechargeable = Class(function(self, inst)
@@ -45,13 +53,11 @@ end
 
 function Rechargeable:SetChargeTimeMod(source, key, mod)
     if mod == 0 then return self:RemoveChargeTimeMod(source, key) end
-    self.chargetimemod:SetModifier(source, mod, key)
-    publish_time(self)
+    change_mod(self, "SetModifier", source, mod, key)
 end
 
 function Rechargeable:RemoveChargeTimeMod(source, key)
-    self.chargetimemod:RemoveModifier(source, key)
-    publish_time(self)
+    change_mod(self, "RemoveModifier", source, key)
 end
 
 ---@param overtime boolean? the change is ordinary charging

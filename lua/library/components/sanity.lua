@@ -139,7 +139,6 @@ local function review_sane(self)
         if self.sane then return percent > TUNING.SANITY_BECOME_INSANE_THRESH or isnan(percent) end
         return percent >= TUNING.SANITY_BECOME_SANE_THRESH
     end
-    if self.mode ~= SANITY_MODE_LUNACY then return self.sane end
     if self.sane then return percent < TUNING.SANITY_BECOME_ENLIGHTENED_THRESH or isnan(percent) end
     return percent <= TUNING.SANITY_LOSE_ENLIGHTENMENT_THRESH
 end
@@ -150,7 +149,7 @@ function Sanity:DoDelta(delta, overtime)
     if self.redirect or self.ignore then return end
     self.current = math.min(math.max(self.current + delta, 0), self:GetMaxWithPenalty())
     local sane = review_sane(self)
-    if sane ~= self.sane then self.sane = sane end
+    if sane == not self.sane then self.sane = sane end
     inst:PushEvent("sanitydelta",
         { oldpercent = self._oldpercent, newpercent = self:GetPercent(), overtime = overtime, sanitymode = self.mode })
     self._oldpercent = self:GetPercent()

@@ -20,7 +20,7 @@ end
 Sheltered.OnRemoveFromEntity = Sheltered.Stop
 
 function Sheltered:SetSheltered(issheltered, level)
-    issheltered = issheltered and not (self.mounted and (level or 1) < 2)
+    issheltered = issheltered and not (self.mounted and (level or 1) < 2) or false
     self.sheltered_level = level or 1
     if self.sheltered == issheltered then return end
     self.sheltered, self.presheltered = issheltered, issheltered

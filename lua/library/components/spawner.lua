@@ -118,7 +118,7 @@ end
 function Spawner:OnChildKilled(child)
     Parenthood.watch(self, "RemoveEventCallback", child)
     Kit.call(self.onkilledfn, self.inst, child)
-    if self:IsOccupied() then return end
+    if child ~= self.child or self:IsOccupied() then return end
     self.child = nil
     self:SpawnWithDelay(type(self.delay) == "function" and self.delay(self.inst) or self.delay)
 end

@@ -19,8 +19,8 @@ local function start(self, out)
         self.inst:StartUpdatingComponent(self)
         self.inst:ListenForEvent("death", on_death)
         self.inst:AddTag("NOCLICK")
+        self:OnUpdate(FRAMES)
     end
-    self:OnUpdate(FRAMES)
 end
 
 function SpawnFader:FadeIn() start(self, false) end

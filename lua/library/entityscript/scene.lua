@@ -81,7 +81,7 @@ end
 ---@param child EntityScript
 function EntityScript:AddPlatformFollower(child)
     if child.platform then child.platform:RemovePlatformFollower(child) end
-    if child.parent then child.parent:RemoveChild(child) end
+    child.parent = nil
     self.platformfollowers = self.platformfollowers or {}
     self.platformfollowers[child], child.platform = true, self
     child.entity:SetPlatform(self.entity)

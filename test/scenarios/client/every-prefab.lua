@@ -5,7 +5,7 @@ local OF_THE_WORLD = { forest = true, forest_network = true, shard_network = tru
 local SHARED = table.invert({ "despawnfader", "floater", "talker" })
 
 local spawned = {}
-for name, prefab in sorted_pairs(PREFABDEFINITIONS) do
+for name, prefab in orderedPairs(PREFABDEFINITIONS) do
     if prefab.fn and name ~= "wilson" and not OF_THE_WORLD[name] then
         local inst = Lab.spawn(name, 30 + #spawned % 8 * 3, #spawned % 56 - 28)
         if inst.Network then spawned[#spawned + 1] = inst end

@@ -133,7 +133,7 @@ function Combat:GetAttacked(attacker, damage, weapon, stimuli, spdamage)
     local inst = self.inst
     if Kit.is_dead(inst) then return true end
     self.lastwasattackedtime, self.laststimuli = GetTime(), stimuli
-    self.lastattacktype = weapon and is_ranged(weapon.components) and "projectile" or nil
+    self.lastattacktype = weapon and (damage or 0) > 0 and is_ranged(weapon.components) and "projectile" or nil
     local blow = {
         attacker = attacker, weapon = weapon, stimuli = stimuli, spdamage = spdamage,
         original_damage = damage, damageresolved = 0, noimpactsound = self.noimpactsound,

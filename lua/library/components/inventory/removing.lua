@@ -133,7 +133,7 @@ function Inventory:DestroyContents(onpredestroyitemcallbackfn)
 end
 
 function Inventory:BurnNonpotatableInContainer(container)
-    for _, item in ipairs(Slots.list(container.slots, Slots.tagged("nonpotatable"))) do
+    for _, item in ipairs(Slots.list(Slots.first(container.slots, container.numslots), Slots.tagged("nonpotatable"))) do
         local slot, ash = container:GetItemSlot(item), SpawnPrefab("ash")
         ash.components.named:SetName(item.name)
         item:Remove()
