@@ -82,7 +82,8 @@ end
 
 function FishingRod:StopFishing()
     if self:IsFishing() then
-        if not (self.fisherman.sg and self.fisherman.sg:HasStateTag("catchfish")) then tell(self, "fishingcancel") end
+        local sg = self.fisherman.sg
+        if sg and not sg:HasStateTag("catchfish") then tell(self, "fishingcancel") end
         self.target, self.fisherman = nil, nil
     end
     self:CancelFishTask()

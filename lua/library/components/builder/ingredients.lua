@@ -137,7 +137,6 @@ function Builder:CheckDiscountEquipsForMimic()
     for _, item in pairs(self.inst.components.inventory.equipslots) do
         if item.prefab == "greenamulet" and reveal_mimic(self, item) then return true end
     end
-    return false
 end
 
 function Builder:RemoveIngredients(ingredients, recname, discounted)
