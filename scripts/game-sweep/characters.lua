@@ -53,7 +53,7 @@ local DEEDS = {
         return until_true(3, function() return client:eval(has_window, chest) end)
     end },
     { "die", function(player)
-        player.components.health:Kill()
+        player.components.health:SetPercent(0)
         return until_true(10, is_ghost)
     end },
     { "revive", function(player)

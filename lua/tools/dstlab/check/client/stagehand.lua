@@ -181,7 +181,7 @@ end
 function Stagehand.haunt(player)
     if player:HasTag("playerghost") then return end
     player.components.health:SetInvincible(false)
-    player.components.health:Kill()
+    player.components.health:SetPercent(0)
     Lab.step(3)
     if player.components.health:IsDead() then player:PushEvent("makeplayerghost", { skeleton = false }) end
     Lab.step(LIFE_TICKS / 4)
