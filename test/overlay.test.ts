@@ -32,8 +32,7 @@ describe.skipIf(!isUnpacked)("under the game's files (needs DSTLAB_GAME, unpacke
     expectToHold(scenario, brainFiles()),
   );
 
-  test.for([...scenariosIn("subsystem-probes", ".lua"), "actions/situations.lua"])(
-    "its actions too give %s",
-    (scenario) => expectToHold(scenario, [...brainFiles(), ...ACTION_FILES]),
+  test.for([...scenariosIn("probes", ".lua"), "actions/situations.lua"])("its actions too give %s", (scenario) =>
+    expectToHold(scenario, [...brainFiles(), ...ACTION_FILES]),
   );
 });

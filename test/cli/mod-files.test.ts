@@ -117,7 +117,9 @@ describe("a mod's files", { timeout: TIMEOUT }, () => {
         print(GLOBAL.io.open(path):read("*a"))
       end`;
     const cwd = folderWith(modFiles("m", { "modmain.lua": modmain, "data.txt": "old" }));
-    expect((await run(cwd, "m")).stderr).toBe("new\nnew\nnew\n");
+    expect((await run(cwd, "m")).stderr).toMatch(
+      /^warning: m.modmain.lua:2: .* only under unsafedata.*\nnew\nnew\nnew\n$/,
+    );
     expect(readFileSync(join(cwd, "m", "data.txt"), "utf8")).toBe("old");
     for (const path of ["unsafedata", "../mod.log"]) expect(existsSync(join(cwd, path))).toBe(false);
   });

@@ -72,7 +72,8 @@ export class NodeOrigins {
     while (at < callers.length && this.isHelper(callers[at])) at++;
     const built = callers[at];
     if (!built) return;
-    const start = callers.findLast((_, index) => index > at && BRAIN_FILE.test(callers[index + 1]?.chunk ?? ""));
+    const isInBrainClass = (index: number) => BRAIN_FILE.test(callers[index]?.chunk ?? "");
+    const start = callers.findLast((_, index) => index > at && !isInBrainClass(index) && isInBrainClass(index + 1));
     const via = start?.chunk === built.chunk ? undefined : start;
     this.origins.set(node, { built, via, helper: at > firstOutside ? callers[at - 1].fn : undefined });
   }
