@@ -44,6 +44,7 @@ export const EXCLUSIONS: [RegExp, string][] = [
   [/_replica\.(At|De)tachClassified$/, "called by the network, on clients only"],
   [/\.(Dump\w+|TrackMem|mem_report|CalledFrom|DebugSpawn|generic_error)$/, "prints or returns debugging text"],
   [/\.(\w*resolvefilepath\w*|\wetMemoizedFilePaths|Get\w+(Atlas|BG)|RunScript)$/, "depends on the game's own files"],
+  [/^(weather|worldtemperature)\./, "simpler on purpose: rain comes only when forced, and the air has no random drift"],
   [/\.(ZipAndEncode|DecodeAndUnzip)\w+$/, "the encoded bytes are free to differ"],
   [/\.(CraftGiberish|CraftMonkeySpeech|GetSpecialCharacterString)$/, "makes up text, which is worded differently"],
 ];

@@ -75,6 +75,8 @@ const BY_PLACE: [RegExp, string][] = [
   [/^(container|equippable|inventoryitem)\w*\.\w+\.(doer|opener|owner|guy|pickupguy)$/, "holder"],
   [/\.Move\w+\.container$/, "box"],
   [/^eater\.\w+\.(caneat|preferseating|testvalues)$/, "diet"],
+  [/^locomotor\.\w+\.\w+_platform$/, "nothing"],
+  [/^locomotor\.\w+\.map$/, "TheWorld.Map"],
   [/^workable\.SetWorkAction\./, "action"],
   [/^lootdropper\.SetChanceLootTable\./, '"lab_loot"'],
   [/^weapon\.(SetProjectile|field)\.projectile$/, '"lab_dart"'],

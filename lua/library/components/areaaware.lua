@@ -5,17 +5,17 @@ local AreaAware = Class(function(self, inst)
     self.current_area, self.updatedistsq = -1, 16
     self.lastpt = Vector3(-9999, 0, -9999)
     inst:StartUpdatingComponent(self)
+    inst:ListenForEvent("done_embark_movement", function() self:UpdatePosition(inst.Transform:GetWorldPosition()) end)
 end)
 
 local function enter(self, node, index)
-    self.current_area = index or 0
+    self.current_area = index
     self.current_area_data = node and {
         id = TheWorld.topology.ids[index], type = node.type, center = node.cent, poly = node.poly, tags = node.tags,
     }
     self.inst:PushEvent("changearea", self.current_area_data)
 end
 
----As in the game, outside every room each call counts as a change of area.
 function AreaAware:UpdatePosition(x, y, z)
     local node, index = TheWorld.Map:FindVisualNodeAtPoint(x, y, z)
     if index ~= self.current_area then enter(self, node, index) end
@@ -47,7 +47,7 @@ function AreaAware:StartWatchingTile(tile_id)
 end
 
 function AreaAware:StopWatchingTile(tile_id)
-    if self.watch_tiles ~= nil then self.watch_tiles[tile_id] = nil end
+    self.watch_tiles[tile_id] = nil
 end
 
 function AreaAware:CurrentlyInTag(tag)

@@ -113,7 +113,7 @@ function Container:DropEverythingUpToMaxStacks(maxstacks, drop_pos)
     repeat
         local before = dropped
         for slot = 1, self.numslots do
-            if dropped < maxstacks and self:DropItemBySlot(slot, drop_pos, true) then
+            if dropped < math.max(1, maxstacks) and self:DropItemBySlot(slot, drop_pos, true) then
                 dropped = dropped + 1
             end
         end

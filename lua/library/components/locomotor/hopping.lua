@@ -48,7 +48,7 @@ end
 ---@param dest_platform? table nil is land
 ---@return boolean
 function LocoMotor:IsValidDestinationPlatform(my_platform, dest_platform)
-    return dest_platform ~= my_platform and not (dest_platform and dest_platform:HasTag("walkableplatform_full"))
+    return not dest_platform or dest_platform ~= my_platform and not dest_platform:HasTag("walkableplatform_full")
 end
 
 local function is_walled_off(x, z)
@@ -77,6 +77,7 @@ end
 function LocoMotor:ScanForPlatformInDir_Internal(my_platform, map, my_x, my_z, dir_x, dir_z, steps, steps_to_land,
                                                  step_size, nodelay, from_floating)
     local on_platform_or_afloat = my_platform or from_floating
+    steps = steps or 0
     for step = 1, math.max(steps, steps_to_land or 0) do
         local x, z = my_x + dir_x * step * step_size, my_z + dir_z * step * step_size
         if is_walled_off(x, z) then break end

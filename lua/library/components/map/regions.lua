@@ -12,6 +12,7 @@ end
 function Map:FindVisualNodeAtPoint(x, y, z, tag)
     local node, index = self:FindNodeAtPoint(x, y, z)
     if node and (tag == nil or table.contains(node.tags, tag)) then return node, index end
+    return nil, 0
 end
 
 ---@return boolean
@@ -19,9 +20,10 @@ function Map:NodeAtPointHasTag(x, y, z, tag)
     return self:FindVisualNodeAtPoint(x, y, z, tag) ~= nil
 end
 
----@return string?
+---@return string? id, integer index
 function Map:GetTopologyIDAtPoint(x, y, z)
-    return TheWorld.topology.ids[self:GetNodeIdAtPoint(x, y, z)]
+    local index = self:GetNodeIdAtPoint(x, y, z)
+    return TheWorld.topology.ids[index], index
 end
 
 ---@return boolean
