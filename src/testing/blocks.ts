@@ -135,8 +135,8 @@ export class Blocks {
   publish(block: Block, moment: "start" | "end", status?: string): void {
     const kind = block.isTest ? "test" : block.kind === "file" || block.kind === "suite" ? block.kind : "describe";
     const element = (of?: Block) => of && Table.record({ name: of.title, descriptor: of.kind });
-    const publish = this.vm.index(this.busted, "publish");
     this.vm.resetBudget();
+    const publish = this.vm.index(this.busted, "publish");
     this.vm.call(publish, Table.list([kind, moment]), element(block), element(block.parent), status);
   }
 
