@@ -26,7 +26,7 @@ function Age:LongUpdate(dt)
     if self.last_pause_time == nil then self.saved_age = self.saved_age + dt end
 end
 
-function Age:OnSave() return { age = self:GetAge() } end
+function Age:OnSave() return { age = self:GetAge(), ispaused = self.last_pause_time and true } end
 function Age:OnLoad(data) self.saved_age = data ~= nil and data.age or self.saved_age end
 function Age:GetDebugString() return ("aged %.2f in days"):format(self:GetAge() / TUNING.TOTAL_DAY_TIME) end
 

@@ -17,7 +17,10 @@ Kit.setters(ComplexProjectile, {
     SetHorizontalSpeed = "horizontalSpeed", SetGravity = "gravity", SetLaunchOffset = "launchoffset",
     SetTargetOffset = "targetoffset", SetOnLaunch = "onlaunchfn", SetOnHit = "onhitfn", SetOnUpdate = "onupdatefn",
 })
-ComplexProjectile.OnRemoveFromEntity = Kit.untag("projectile", "complexprojectile")
+function ComplexProjectile:OnRemoveFromEntity()
+    self.inst:RemoveTag("complexprojectile")
+    Kit.set_tag(self.inst, "projectile", self.inst.components.projectile)
+end
 
 ---@return number? speed the least that carries this far
 function ComplexProjectile:CalculateMinimumSpeedForDistance(desired_horizontal_distance)

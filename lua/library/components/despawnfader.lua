@@ -5,7 +5,9 @@ local DespawnFader = Class(function(self, inst)
 end)
 
 function DespawnFader:FadeOut()
-    self.fadeval, self.updating = 1, true
+    self.fadeval = 1
+    if self.updating then return end
+    self.updating = true
     self.inst.persists = false
     self.inst:AddTag("NOCLICK")
     self.inst:StartUpdatingComponent(self)

@@ -52,7 +52,7 @@ end
 
 function Harvestable:Enable()
     self.enabled = true
-    if self.task == nil and self.produce < self.maxproduce then self:StartGrowing() end
+    if self.task == nil then self:StartGrowing() end
 end
 
 function Harvestable:Disable()

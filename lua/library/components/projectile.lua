@@ -25,7 +25,8 @@ Kit.setters(Projectile, {
 
 function Projectile:OnRemoveFromEntity()
     Kit.cancel(self, "dozeOffTask")
-    Kit.untag("projectile", "catchable")(self)
+    self.inst:RemoveTag("catchable")
+    Kit.set_tag(self.inst, "projectile", self.inst.components.complexprojectile)
 end
 
 function Projectile:IsThrown() return self.target ~= nil end
@@ -50,7 +51,7 @@ end
 function Projectile:Throw(owner, target, attacker)
     local inst = self.inst
     self.owner, self.target = owner, target
-    self.start, self.dest = owner:GetPosition(), target:GetPosition()
+    self.start, self.dest = self.overridestartpos or owner:GetPosition(), target:GetPosition()
     inst.Physics:ClearCollidesWith(COLLISION.LIMITS)
     if attacker and self.launchoffset then
         local heading, reach = attacker.Transform:GetRotation() * DEGREES, self.launchoffset.x

@@ -88,7 +88,7 @@ local function torch(inst)
         flame.entity:AddLight():SetRadius(TUNING.TORCH_RADIUS[1])
         flame:AddTag("FX")
         flame.persists = false
-        owner:AddChild(flame)
+        flame.entity:SetParent(owner.entity)
     end
     hold(inst, "swap_torch", light, put_out)
     inst.components.inventoryitem:SetOnPutInInventoryFn(put_out)
