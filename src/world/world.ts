@@ -60,7 +60,7 @@ export class World extends Instance {
     const given = options.mods ?? [];
     const mods = openMods([...given, ...origin.serverMods], limits).map(unread);
     for (const mod of mods.slice(given.length)) mod.neededBy = "the save";
-    const isLarge = options.save !== undefined || asksToGenerate(options);
+    const isLarge = (options.save ?? options.worldText) !== undefined || asksToGenerate(options);
     const roomy = isLarge ? { ...options, limits: { memoryBytes: REAL_WORLD_MEMORY, ...options.limits } } : options;
     super(roomy, { side: "server", mods, library: openLibrary(options, limits), output: new Output(options) });
     this.origin = origin;

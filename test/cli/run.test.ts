@@ -172,7 +172,7 @@ describe("run", { timeout: TIMEOUT }, () => {
     [["run", "--game", "gone"], "does not exist"],
     [["run", "--game", "m"], "scripts.zip"],
     [["run", "--frobnicate"], "unknown option"],
-    [["check"], "missing required argument"],
+    [["check", "gone"], "does not exist"],
     [["fly"], "unknown command"],
   ])("%j is bad usage", async (args, expected) => {
     const { code, stdout, stderr } = await dstlab(args, { cwd: folderWith(modFiles("m", { "modinfo.lua": OPTIONS })) });

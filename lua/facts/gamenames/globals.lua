@@ -2,11 +2,11 @@
 return {
     { kind = "function",
         names = [[
- anglediff assert collectgarbage createTable dofile error gcinfo getfenv getmetatable hash ipairs kleifileexists .
- kleiloadlua kleiregistermods load loadstring module newproxy next pairs pcall perlin rawequal rawget rawset require .
- requireeventfile select setfenv setmetatable smallhash string_search_subwords stringidsorter toarray toarrayornil .
- tonumber tostring tracked_assert type unpack utf8char utf8strlen utf8strtolower utf8strtoupper utf8substr walltime .
- xpcall .
+ VisitURL anglediff assert collectgarbage createTable dofile error gcinfo getfenv getmetatable hash ipairs .
+ kleifileexists kleiloadlua kleiregistermods load loadstring module newproxy next pairs pcall perlin rawequal rawget .
+ rawset require requireeventfile select setfenv setmetatable smallhash string_search_subwords stringidsorter toarray .
+ toarrayornil tonumber tostring tracked_assert type unpack utf8char utf8strlen utf8strtolower utf8strtoupper .
+ utf8substr walltime xpcall .
 ]] },
     { kind = "function", late = true, module = "brains/buzzardbrain",
         names = [[

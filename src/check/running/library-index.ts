@@ -1,6 +1,6 @@
 import { LuaFunction } from "../../vm/index.ts";
+import { readGameNames } from "../../world/game-names.ts";
 import type { World } from "../../world/index.ts";
-import { readGameNames } from "../game-names.ts";
 import { entriesOf, field } from "./hooks.ts";
 
 const MOST_CARRIERS = 3;

@@ -1,5 +1,5 @@
 import { fromText, type ProbedFunction, type Table } from "../../vm/index.ts";
-import { readGameNames } from "../game-names.ts";
+import { readGameNames } from "../../world/game-names.ts";
 import type { Grounds } from "./grounds.ts";
 import { entriesOf, field, type Hook } from "./hooks.ts";
 import { siteOf } from "./inquest.ts";

@@ -1,7 +1,7 @@
 import { fromText } from "../../vm/index.ts";
 import { nearMiss, suggesting } from "../../world/errors/near-miss.ts";
+import { readGameList, readGameNames } from "../../world/game-names.ts";
 import type { Finding, Place } from "../finding.ts";
-import { readGameList, readGameNames } from "../game-names.ts";
 import type { ModSource } from "../static/mod-source.ts";
 import { findMissingElement, withinMod } from "./images.ts";
 import { holds, ModArt } from "./mod-art.ts";

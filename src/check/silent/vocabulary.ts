@@ -1,6 +1,6 @@
 import { toText } from "../../vm/index.ts";
+import { readGameList, readGameNames } from "../../world/game-names.ts";
 import type { World } from "../../world/index.ts";
-import { readGameList, readGameNames } from "../game-names.ts";
 import type { ModSource } from "../static/mod-source.ts";
 import { survey } from "../survey.ts";
 

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { fromText, toText } from "../../vm/index.ts";
+import { readGameNames } from "../../world/game-names.ts";
 import type { World } from "../../world/index.ts";
 import type { Finding } from "../finding.ts";
-import { readGameNames } from "../game-names.ts";
 import { survey } from "../survey.ts";
 import { type ModSource, staticWarning } from "./mod-source.ts";
 

@@ -1,4 +1,4 @@
-import { DEFAULT_FILE_LIMITS, MEGABYTE } from "../../world/files/file-tree.ts";
+import { DEFAULT_FILE_LIMITS } from "../../world/files/file-tree.ts";
 import { asksToGenerate } from "../../world/generation/new-world.ts";
 import type { World } from "../../world/index.ts";
 import { openLibrary } from "../../world/library/library.ts";
@@ -11,8 +11,6 @@ import { SecondTries } from "./second-tries.ts";
 
 export type Outcome = Omit<Pass, "coverage">;
 
-/** The search keeps a snapshot beside the world, and PorkLand's 45,000 entities then pass the usual limit. */
-const MEMORY_IN_A_REAL_WORLD = 4096 * MEGABYTE;
 const FLAT = { generate: undefined, preset: undefined, worldgenOverride: undefined };
 
 /** Generates the worlds that the mods have a hand in, and runs `check` in the world where it belongs. */
@@ -37,8 +35,7 @@ export function withRealWorlds(
   const onStarted = (world: World) => {
     if (generates) known = new KnownPrefabs(world);
   };
-  const limits = generation.home ? { memoryBytes: MEMORY_IN_A_REAL_WORLD, ...options.limits } : options.limits;
-  const setting = { ...given, onStarted, options: { ...options, ...FLAT, limits, worldText: generation.home?.text } };
+  const setting = { ...given, onStarted, options: { ...options, ...FLAT, worldText: generation.home?.text } };
   const tries = new SecondTries(setting, coverage, library, check(setting));
   if (!generation.home) {
     const text = generation.worlds.find(({ location, isDefault }) => location === "forest" && isDefault)?.text;

@@ -1,1 +1,0 @@
-export { readGameList, readGameNames } from "../world/game-names.ts";
