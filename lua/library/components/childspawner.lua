@@ -44,9 +44,7 @@ local function review(self)
 end
 
 function ChildSpawner:SetMaxChildren(max)
-    local was_empty = self.childreninside == 0
     self.maxchildren, self.childreninside = max, math.max(0, max - self:CountChildrenOutside())
-    if was_empty and self.childreninside > 0 then Kit.call(self.onoccupied, self.inst) end
     review(self)
 end
 

@@ -97,9 +97,10 @@ function Edible:OnEaten(eater)
 end
 
 function Edible:HandleEatRemove(eatwholestack)
+    if not self.inst:IsValid() then return end
     if self.handleremovefn then
         self.handleremovefn(self.inst, eatwholestack)
-    elseif self.inst:IsValid() then
+    else
         (eatwholestack and self.inst or Stacks.split(self.inst)):Remove()
     end
 end

@@ -182,7 +182,7 @@ function Follower:OnSave()
     local data = { time = self.targettime and self.targettime > now and math.floor(self.targettime - now) or nil }
     if self.cached_player_leader_userid then
         data.cached_player_leader_userid = self.cached_player_leader_userid
-        data.cached_player_leader_timeleft = deadline and deadline - now
+        data.cached_player_leader_timeleft = deadline and math.floor(deadline - now)
     elseif self.leader and self.leader:HasTag("player") then
         data.cached_player_leader_userid, data.cached_player_leader_timeleft = self.leader.userid, data.time
     end

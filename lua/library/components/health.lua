@@ -212,6 +212,7 @@ function Health:OnRemoveFromEntity()
     self:StopRegen()
     for source in pairs(self.regensources or {}) do self:RemoveRegenSource(source) end
     for source in pairs(self.lunarburns or {}) do self:UnregisterLunarBurnSource(source) end
+    if self.lunarburns then self.inst:PushEvent("stoplunarburn") end
     Kit.set_tag(self.inst, "invincible", false)
 end
 

@@ -174,7 +174,7 @@ function Pickable:OnSave()
         data.cycles_left, data.max_cycles = self.cycles_left, self.max_cycles
     end
     if self.targettime and self.targettime > GetTime() then data.time = math.floor(self.targettime - GetTime()) end
-    return data
+    return next(data) and data
 end
 
 function Pickable:OnLoad(data)

@@ -48,7 +48,9 @@ function Rechargeable:SetMaxCharge(val)
 end
 
 function Rechargeable:SetChargeTime(t)
-    if t ~= self.chargetime then self.chargetime = t end
+    if t == self.chargetime then return end
+    self.chargetime = t
+    set_updating(self, true)
 end
 
 function Rechargeable:SetChargeTimeMod(source, key, mod)

@@ -83,13 +83,14 @@ function Sleeper:StopTesting() Kit.cancel(self, "testtask") end
 ---@param time? number seconds until the first test
 function Sleeper:SetTest(fn, time)
     Kit.cancel(self, "testtask")
-    if not fn or self.inst:IsAsleep() and not self.isasleep then return end
+    if not fn then return end
     self.testtime = math.max(0, self.testperiod + math.random() - 0.5)
     self.testtask = self.inst:DoPeriodicTask(self.testtime, fn, time)
 end
 
 function Sleeper:StartTesting(time)
-    if self.isasleep then self:SetTest(test_for_waking, time) else self:SetTest(test_for_sleep) end
+    if self.isasleep then return self:SetTest(test_for_waking, time) end
+    self:SetTest(not self.inst:IsAsleep() and test_for_sleep or nil)
 end
 
 function Sleeper:SetSleepTest(fn)

@@ -64,7 +64,7 @@ function Weapon:LaunchProjectile(attacker, target)
     if missile == nil then return Kit.call(self.onprojectilelaunched, self.inst, attacker, target) end
     local origin, parts = attacker:GetPosition(), missile.components
     if parts.projectile then
-        if self.projectile_offset then
+        if self.projectile_offset and target:GetPosition() ~= origin then
             origin = origin + (target:GetPosition() - origin):GetNormalized() * self.projectile_offset
         end
         missile.Transform:SetPosition(origin:Get())
