@@ -1,5 +1,5 @@
 -- The scenario's API. Each part adds its functions to the one table.
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 ---@class Lab
 local Lab = {}
@@ -7,12 +7,12 @@ local Lab = {}
 --- Writes exactly this line to stdout.
 ---@param line string|number
 function Lab.out(line)
-    host.out(tostring(line) .. "\n")
+    Host.out(tostring(line) .. "\n")
 end
 
 --- Real seconds, for benchmarks. All other time is simulated.
 ---@type fun(): number
-Lab.clock = host.clock
+Lab.clock = Host.clock
 
 local PARTS = TheNet:GetIsClient() and "time presentation player"
     or "entities time terrain presentation reload player player_client shards minds cause"

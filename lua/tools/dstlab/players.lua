@@ -1,6 +1,6 @@
 -- What the network layer does for a player: connects a user, hands over the entity, and keeps their session.
 -- luacheck: read globals ParseUserSessionData ResumeExistingUserSession SpawnNewPlayerOnServerFromSim OnPlayerLeave
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 ---@class Players
 ---@field home? Vector3 where new players appear, in a real world
@@ -10,7 +10,7 @@ local connected = {}
 
 local function free_number()
     local number = 1
-    while connected[number] and connected[number]:IsValid() or host.shard_of("KU_lab" .. number) do
+    while connected[number] and connected[number]:IsValid() or Host.shard_of("KU_lab" .. number) do
         number = number + 1
     end
     return number
@@ -25,8 +25,8 @@ function Players.connect(player, number, userid, name)
     number = number or free_number()
     connected[number] = player
     userid = userid or "KU_lab" .. number
-    host.set_local_user(userid)
-    host.connect(userid, name or "Player " .. number, player.GUID)
+    Host.set_local_user(userid)
+    Host.connect(userid, name or "Player " .. number, player.GUID)
 end
 
 local function saved_record(userid)
@@ -48,7 +48,7 @@ function Players.resume(userid, name)
         ResumeExistingUserSession(record, player.GUID)
         -- It lasts until a client says that it has loaded, and this player has none.
         if player.DisableLoadingProtection then player:DisableLoadingProtection() end
-        host.settle()
+        Host.settle()
     end
     return player
 end
@@ -65,14 +65,14 @@ function Players.admit(userid, character, x, z)
         if player then player:Remove() end
         error("Lab.join: '" .. character .. "' is not a character", 0)
     end
-    host.give_player(userid, player.GUID)
+    Host.give_player(userid, player.GUID)
     if record then
         ResumeExistingUserSession(record, player.GUID)
     else
         SpawnNewPlayerOnServerFromSim(player.GUID, character .. "_none", "", "", "", "", {}, { 0 })
     end
     if x or z then Players.place(player, x or 0, z or 0) end
-    host.settle()
+    Host.settle()
 end
 
 --- Starts to take out a player whose user has gone.

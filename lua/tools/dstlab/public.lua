@@ -1,11 +1,11 @@
 -- What mods can reach in the built-in library, for `dstlab types`.
-local gameonly = require("gameonly")
+local GameOnly = require("gameonly")
 
 local Public = {}
 
 local function is_api(module)
     local is_content = module:find("^prefabs/") or module:find("^stategraphs/SG") or module:find("^brains/.*brain$")
-    return module ~= "main" and not is_content and gameonly.has("modules", module)
+    return module ~= "main" and not is_content and GameOnly.has("modules", module)
 end
 
 --- Loads those of these modules that the game has too, and that mods require.
@@ -23,7 +23,7 @@ end
 ---@return table<string, boolean> declared false for one that only the game has
 function Public.declared_globals()
     local declared = {}
-    for _, group in ipairs(gameonly.list("globals")) do
+    for _, group in ipairs(GameOnly.list("globals")) do
         for name in group.names:gmatch("[%w_]+") do
             declared[name] = group.kind == "nil"
         end

@@ -1,5 +1,5 @@
 -- The one keyboard, mouse and screen, and who sits at them.
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local Seat = {}
 
@@ -115,19 +115,19 @@ end
 ---@param player table
 ---@param role "host"|"client"|"predicting"
 function Seat.take(player, role)
-    host.set_local_user(player.userid)
+    Host.set_local_user(player.userid)
     -- A dedicated server has no mouse, and would switch it off again.
     function TheInput:EnableMouse(enable) self.mouse_enabled = enable end
     TheInput:EnableMouse(true)
     seated = player
     view = role == "host" and join_as_host(player) or join_as_client(player, role == "predicting")
     if player.replica.inventory:IsVisible() then view.HUD.controls:ShowCraftingAndInventory() end
-    host.tick()
-    host.tick()
+    Host.tick()
+    Host.tick()
     -- Joining pauses the game and fades the screen in, and no input is taken until that is over.
     TheFrontEnd:Fade(FADE_IN, 0)
     SetPause(false)
-    host.tick()
+    Host.tick()
 end
 
 ---@return table? player who sits there

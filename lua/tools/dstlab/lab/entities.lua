@@ -1,5 +1,5 @@
 local check = require("dstlab/arguments").check
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 local Players = require("dstlab/players")
 
 local function spawn(call, prefab, x, z)
@@ -15,10 +15,10 @@ local function spawn(call, prefab, x, z)
         if inst:HasTag("player") and inst.Network then
             Players.connect(inst)
         elseif Players.home and call == "Lab.spawn" then
-            host.wake(inst.GUID)
+            Host.wake(inst.GUID)
         end
     end
-    host.settle()
+    Host.settle()
     return inst
 end
 
@@ -112,12 +112,12 @@ return function(Lab)
     --- Holds an entity asleep, as if no player were near.
     ---@param inst EntityScript
     function Lab.sleep(inst)
-        host.sleep(check("Lab.sleep", "inst", inst, "table").GUID)
+        Host.sleep(check("Lab.sleep", "inst", inst, "table").GUID)
     end
 
     --- Holds an entity awake.
     ---@param inst EntityScript
     function Lab.wake(inst)
-        host.wake(check("Lab.wake", "inst", inst, "table").GUID)
+        Host.wake(check("Lab.wake", "inst", inst, "table").GUID)
     end
 end

@@ -1,7 +1,7 @@
 -- Reading what a player is offered, and acting as that player.
 local Seat = require("dstlab/seat")
 local check = require("dstlab/arguments").check
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local ARRIVAL_DISTANCE, SPARE_SECONDS = 0.5, 30
 
@@ -28,10 +28,10 @@ end
 
 local function send(player, rpc, ...)
     local sitter = Seat.occupant()
-    host.set_local_user(player.userid)
+    Host.set_local_user(player.userid)
     SendRPCToServer(rpc, ...)
-    host.set_local_user((sitter or player).userid)
-    host.tick()
+    Host.set_local_user((sitter or player).userid)
+    Host.tick()
 end
 
 local function click_remotely(player, point, target, right)
@@ -96,9 +96,9 @@ return function(Lab)
     function Lab.use(player, item)
         check_player("Lab.use", player)
         -- A new player's inventory opens on their first tick.
-        if not player.replica.inventory:IsOpenedBy(player) then host.tick() end
+        if not player.replica.inventory:IsOpenedBy(player) then Host.tick() end
         player.replica.inventory:UseItemFromInvTile(check("Lab.use", "item", item, "table"))
-        host.tick()
+        Host.tick()
     end
 
     --- Starts an action whether or not it is offered, and steps until it has succeeded or failed.

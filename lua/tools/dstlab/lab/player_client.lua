@@ -1,6 +1,6 @@
 -- Players who join from a client of their own. Their input goes through it.
 local check = require("dstlab/arguments").check
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local OPTIONS = { prediction = "boolean", delay = "number", admin = "boolean", name = "string", userid = "string" }
 local INPUT = "actions click rightclick use hover hold release press key stick gamepad"
@@ -16,26 +16,26 @@ Client.__index = Client
 ---@return any ...
 function Client:eval(source, ...)
     if getmetatable(self) ~= Client then error("client:eval: call it with a colon", 2) end
-    return host.client_eval(self.userid, check("client:eval", "source", source, "string"), ...)
+    return Host.client_eval(self.userid, check("client:eval", "source", source, "string"), ...)
 end
 
 --- Connects again, with a fresh Lua state, and resumes the saved player.
 ---@return EntityScript player
 function Client:rejoin()
-    return host.rejoin(self.userid)
+    return Host.rejoin(self.userid)
 end
 
 --- Steps until what the server has just done is on the player's client.
 local function await(call, player, subject)
-    for _ = 0, host.client_delay(player.userid) do host.tick() end
+    for _ = 0, Host.client_delay(player.userid) do Host.tick() end
     local is_entity = type(subject) == "table" and subject.GUID ~= nil
-    if is_entity and not host.client_eval(player.userid, "return (...) ~= nil", subject) then
+    if is_entity and not Host.client_eval(player.userid, "return (...) ~= nil", subject) then
         error("Lab." .. call .. ": the client does not have " .. tostring(subject) .. ". Is it networked and near?", 3)
     end
 end
 
 local function has_client(player)
-    return type(player) == "table" and host.client_delay(player.userid) ~= nil
+    return type(player) == "table" and Host.client_delay(player.userid) ~= nil
 end
 
 ---@param Lab Lab
@@ -57,7 +57,7 @@ return function(Lab)
             end
             check("Lab.join", name, value, OPTIONS[name])
         end
-        local player, userid = host.join(character, x, z, options)
+        local player, userid = Host.join(character, x, z, options)
         return player, setmetatable({ userid = userid }, Client)
     end
 
@@ -67,7 +67,7 @@ return function(Lab)
         if not (check("Lab.leave", "player", player, "table").userid and player.GUID and player:IsValid()) then
             error("Lab.leave: the argument must be a player who is in the world", 2)
         end
-        host.leave(player.userid)
+        Host.leave(player.userid)
     end
 
     for call in INPUT:gmatch("%S+") do
@@ -75,7 +75,7 @@ return function(Lab)
         Lab[call] = function(player, subject, ...)
             if not has_client(player) then return here(player, subject, ...) end
             await(call, player, subject)
-            return host.client_eval(player.userid, "return Lab." .. call .. "(ThePlayer, ...)", subject, ...)
+            return Host.client_eval(player.userid, "return Lab." .. call .. "(ThePlayer, ...)", subject, ...)
         end
     end
 
@@ -84,7 +84,7 @@ return function(Lab)
         if not has_client(player) then return tap(player, widget) end
         check("Lab.tap", "a client's widget, as Lua that finds it there,", widget, "string")
         await("tap", player)
-        host.client_eval(player.userid, "Lab.tap(ThePlayer, " .. widget .. ")")
+        Host.client_eval(player.userid, "Lab.tap(ThePlayer, " .. widget .. ")")
     end
     Lab.activate = function(player, role)
         if has_client(player) then error("Lab.activate: this player has a client. Use client:eval.", 2) end

@@ -1,13 +1,13 @@
 -- The keyboard, the mouse and the gamepad. Using one seats its player as the host, unless they are seated already.
 local Arguments = require("dstlab/arguments")
 local Seat = require("dstlab/seat")
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local check = Arguments.check
 
 local function set_control(control, value)
     local was_down = TheSim:GetDigitalControl(control)
-    host.set_control(control, value)
+    Host.set_control(control, value)
     if (value ~= 0) ~= was_down then TheInput:OnControl(control, value ~= 0, value) end
 end
 
@@ -43,10 +43,10 @@ return function(Lab, check_player, locate)
         check_player("Lab.hover", player)
         local point, target = locate("Lab.hover", where)
         seat("Lab.hover", player)
-        host.set_pointer(point.x, point.z, target and target.GUID)
+        Host.set_pointer(point.x, point.z, target and target.GUID)
         TheInput:UpdatePosition(TheSim:GetPosition())
         TheInput:OnUpdate()
-        host.tick()
+        Host.tick()
     end
 
     --- Puts a control down, and steps once.
@@ -56,7 +56,7 @@ return function(Lab, check_player, locate)
         check_player("Lab.hold", player)
         seat("Lab.hold", player)
         set_control(check("Lab.hold", "control", control, "number"), 1)
-        host.tick()
+        Host.tick()
     end
 
     --- Lets a control go, and steps once.
@@ -66,7 +66,7 @@ return function(Lab, check_player, locate)
         check_player("Lab.release", player)
         seat("Lab.release", player)
         set_control(check("Lab.release", "control", control, "number"), 0)
-        host.tick()
+        Host.tick()
     end
 
     --- Holds a control for one tick.
@@ -86,9 +86,9 @@ return function(Lab, check_player, locate)
         check("Lab.key", "key", key, "number")
         seat("Lab.key", player)
         for _, down in ipairs({ true, false }) do
-            host.set_key(key, down)
+            Host.set_key(key, down)
             TheInput:OnRawKey(key, down)
-            host.tick()
+            Host.tick()
         end
     end
 
@@ -106,7 +106,7 @@ return function(Lab, check_player, locate)
         set_control(CONTROL_MOVE_LEFT, math.max(0, -right))
         set_control(CONTROL_MOVE_DOWN, math.max(0, down))
         set_control(CONTROL_MOVE_UP, math.max(0, -down))
-        host.tick()
+        Host.tick()
     end
 
     --- Plugs a gamepad in, or with false takes it out.
@@ -120,7 +120,7 @@ return function(Lab, check_player, locate)
         function proxy.GetLastActiveControllerIndex() return attached ~= false and 1 or 0 end
         TheInput:CacheController()
         TheWorld:PushEvent("continuefrompause")
-        host.tick()
+        Host.tick()
     end
 
     --- Clicks a widget as the mouse would: gives it the focus, then presses and releases.
@@ -137,6 +137,6 @@ return function(Lab, check_player, locate)
             TheFrontEnd:OnControl(CONTROL_PRIMARY, down)
         end
         if widget.inst:IsValid() then widget:ClearFocus() end
-        host.tick()
+        Host.tick()
     end
 end

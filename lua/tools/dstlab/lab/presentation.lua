@@ -1,5 +1,5 @@
 local check = require("dstlab/arguments").check
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 ---@class Lab.Call
 ---@field tick integer
@@ -16,7 +16,7 @@ return function(Lab)
     ---@return Lab.Call[]
     function Lab.calls(inst, method)
         local found = {}
-        for _, call in ipairs(host.calls()) do
+        for _, call in ipairs(Host.calls()) do
             if (not inst or call.guid == inst.GUID) and (not method or call.method == method) then
                 found[#found + 1] = call
             end
@@ -31,6 +31,6 @@ return function(Lab)
     function Lab.animation(bank, name, frames)
         check("Lab.animation", "bank", bank, "string")
         check("Lab.animation", "name", name, "string")
-        host.define_animation(bank, name, check("Lab.animation", "frames", frames, "number"))
+        Host.define_animation(bank, name, check("Lab.animation", "frames", frames, "number"))
     end
 end

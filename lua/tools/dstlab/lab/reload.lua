@@ -1,5 +1,5 @@
 local check = require("dstlab/arguments").check
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 -- Saves round positions, and the world has ticked once when the reload returns.
 local FARTHEST_MATCH = 2
@@ -59,7 +59,7 @@ return function(Lab)
             wanted[index] = describe(check("Lab.reload", "each argument", (select(index, ...)), "table"))
         end
         -- Emptied before the new world loads, or a large one would be in memory twice.
-        host.reload(function() expire(Ents) end)
+        Host.reload(function() expire(Ents) end)
 
         local found, taken = {}, {}
         local function find_again()
@@ -70,7 +70,7 @@ return function(Lab)
         end
         find_again()
         -- Clients take time to bring their players back, and other entities move meanwhile.
-        host.reconnect()
+        Host.reconnect()
         find_again()
         return unpack(found, 1, count)
     end

@@ -1,5 +1,5 @@
 local check = require("dstlab/arguments").check
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local SECONDS_TO_LEAVE = 10
 
@@ -13,11 +13,11 @@ local LabShard = {}
 ---@param ... any
 ---@return any ...
 function LabShard:eval(source, ...)
-    return host.eval_in_shard(self.id, check("shard:eval", "source", source, "string"), ...)
+    return Host.eval_in_shard(self.id, check("shard:eval", "source", source, "string"), ...)
 end
 
 local function handle(id, name)
-    if not id then host.unsupported("feature", "caves") end
+    if not id then Host.unsupported("feature", "caves") end
     return setmetatable({ id = id, name = name }, { __index = LabShard })
 end
 
@@ -27,7 +27,7 @@ return function(Lab)
     ---@param name? string its folder's name; by default the caves
     ---@return LabShard
     function Lab.shard(name)
-        return handle(host.open_shard(name))
+        return handle(Host.open_shard(name))
     end
 
     --- Takes a player to another shard, with their inventory and their client, and steps until they are there.
@@ -37,15 +37,15 @@ return function(Lab)
     ---@return LabShard shard
     function Lab.migrate(player, name)
         local userid, prefab = check("Lab.migrate", "player", player, "table").userid, player.prefab
-        local here, origin = TheShard:GetShardId(), host.shard_of(userid or "")
+        local here, origin = TheShard:GetShardId(), Host.shard_of(userid or "")
         if not origin then error("Lab.migrate: the first argument must be a player who is in the game", 2) end
         local shard = Lab.shard(name or origin ~= here and here or nil)
         if shard.id == origin then error("Lab.migrate: the player is in " .. shard.name .. " already", 2) end
         -- A player who is still fading in would never finish fading out.
         Lab.run(1)
-        host.eval_in_shard(origin, 'require("dstlab/shard").depart(...)', player, shard.id)
-        Lab.wait(function() return host.shard_of(userid) == shard.id end, SECONDS_TO_LEAVE, "the migration")
-        host.await_play(userid)
+        Host.eval_in_shard(origin, 'require("dstlab/shard").depart(...)', player, shard.id)
+        Lab.wait(function() return Host.shard_of(userid) == shard.id end, SECONDS_TO_LEAVE, "the migration")
+        Host.await_play(userid)
         return require("dstlab/shard").player_of(userid, prefab), shard
     end
 end

@@ -1,5 +1,5 @@
 local check = require("dstlab/arguments").check
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local PLAIN_NAMES = { land = "GRASS", ocean = "OCEAN_COASTAL", void = "IMPASSABLE" }
 
@@ -22,6 +22,6 @@ return function(Lab)
         end
         x1, z1 = check("Lab.terrain", "x1", x1, "number"), check("Lab.terrain", "z1", z1, "number")
         x2, z2 = check("Lab.terrain", "x2", x2, "number", x1), check("Lab.terrain", "z2", z2, "number", z1)
-        host.set_terrain(math.min(x1, x2), math.min(z1, z2), math.max(x1, x2), math.max(z1, z2), id)
+        Host.set_terrain(math.min(x1, x2), math.min(z1, z2), math.max(x1, x2), math.max(z1, z2), id)
     end
 end

@@ -1,5 +1,5 @@
 local Arguments = require("dstlab/arguments")
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local check, one_of = Arguments.check, Arguments.one_of
 
@@ -16,7 +16,7 @@ return function(Lab)
     ---@param ticks? integer 1 by default
     function Lab.step(ticks)
         for _ = 1, check("Lab.step", "ticks", ticks, "number", 1) do
-            host.tick()
+            Host.tick()
         end
     end
 
@@ -43,7 +43,7 @@ return function(Lab)
                 return value, ticks
             end
             if ticks < limit then
-                host.tick()
+                Host.tick()
             end
         end
         error(string.format("Lab.wait: gave up after %g simulated seconds on %s", seconds, what or "the condition"), 2)
@@ -53,13 +53,13 @@ return function(Lab)
     ---@param phase "day"|"dusk"|"night"
     function Lab.phase(phase)
         TheWorld:PushEvent("ms_setphase", one_of("Lab.phase", phase, { "day", "dusk", "night" }))
-        host.tick()
+        Host.tick()
     end
 
     --- Moves to the start of a season, and steps once.
     ---@param season "autumn"|"winter"|"spring"|"summer"
     function Lab.season(season)
         TheWorld:PushEvent("ms_setseason", one_of("Lab.season", season, { "autumn", "winter", "spring", "summer" }))
-        host.tick()
+        Host.tick()
     end
 end

@@ -1,7 +1,7 @@
 -- Whatever the game would offer a player for an entity: on the ground, carried, and in hand.
 local Causes = require("dstlab/check/causes")
 local Stage = require("dstlab/check/stage")
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local add = Causes.add
 local LONGEST_ACTION_TICKS, AFTERMATH_TICKS = 150, 2
@@ -145,6 +145,6 @@ add("craft", { doing = "crafting $1", phase = "recipe", named = true,
         builder.freebuildmode = true
         builder:DoBuild(name, point, 0)
         builder.freebuildmode = false
-        host.settle()
+        Host.settle()
         Lab.step(AFTERMATH_TICKS)
     end })

@@ -2,7 +2,7 @@
 local Causes = require("dstlab/check/causes")
 local Seat = require("dstlab/seat")
 local Stage = require("dstlab/check/stage")
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local add = Causes.add
 local AFTERMATH_TICKS, MOST_WIDGETS = 5, 40
@@ -139,7 +139,7 @@ add("rpc", { doing = "sending the RPC $3 with no arguments", keys = "rpc", phase
     end, act = function(inst, _, _, _, form)
         local namespace, name = form:match("^(.-) / (.*)$")
         local rpc = MOD_RPC[namespace] and MOD_RPC[namespace][name]
-        host.set_local_user(inst.userid)
+        Host.set_local_user(inst.userid)
         if rpc then SendModRPCToServer(rpc) end
         Stage.play_out(inst, AFTERMATH_TICKS * 6)
     end })

@@ -4,7 +4,7 @@ local Players = require("dstlab/players")
 local Saving = require("dstlab/check/saving")
 local Stage = require("dstlab/check/stage")
 local Time = require("dstlab/check/causes/time")
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local add, has = Causes.add, Causes.has
 local MOMENT, SECOND = 5, 30
@@ -19,7 +19,7 @@ add("spawn", { doing = "spawning $1", keys = "", named = true, act = function(na
     local inst = SpawnPrefab(name)
     Stage.notes.spawning, Stage.notes.spawned = nil, inst ~= nil
     if inst and inst:IsValid() and inst.Transform then inst.Transform:SetPosition(Stage.point(1.5, 0):Get()) end
-    host.settle()
+    Host.settle()
 end })
 
 add("live", { doing = "letting a new $1 live for a moment", keys = "", named = true, act = function(name)
@@ -41,9 +41,9 @@ add("approach", { doing = "walking away from $1 and back", keys = "playerprox on
 
 add("doze", { doing = "putting $1 to sleep, far from players, and waking it", phase = "brain", alone = true,
     keys = "entitysleep entitywake onentitysleep onentitywake onstop", applies = stands, act = function(inst)
-        host.sleep(inst.GUID)
+        Host.sleep(inst.GUID)
         Lab.step(2)
-        if inst:IsValid() then host.wake(inst.GUID) end
+        if inst:IsValid() then Host.wake(inst.GUID) end
     end })
 
 add("store", { doing = "opening $1, and putting $2 in and taking it out", routine = true,

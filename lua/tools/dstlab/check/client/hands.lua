@@ -1,5 +1,5 @@
 -- What check does on a client: the mouse, the keys and the widgets.
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local Hands = {}
 
@@ -19,8 +19,8 @@ end
 local function holding(modifier, act)
     local held = MODIFIERS[modifier] or { keys = {}, controls = {} }
     for _, down in ipairs({ true, false }) do
-        for _, key in ipairs(held.keys) do host.set_key(key, down) end
-        for _, control in ipairs(held.controls) do host.set_control(control, down and 1 or 0) end
+        for _, key in ipairs(held.keys) do Host.set_key(key, down) end
+        for _, control in ipairs(held.controls) do Host.set_control(control, down and 1 or 0) end
         if down then act() end
     end
 end
@@ -53,7 +53,7 @@ function Hands.rest()
 end
 
 local function has_sent_mod_rpc()
-    for _, call in ipairs(host.calls()) do
+    for _, call in ipairs(Host.calls()) do
         if call.method == "SendModRPCToServer" then return true end
     end
 end
@@ -95,7 +95,7 @@ function Hands.point(where, also)
         Lab.hover(ThePlayer, where)
         local act = controller["Get" .. button .. "MouseAction"](controller)
         if act and (act.action.mod_name or act.action.id == also) then
-            host.clear_calls()
+            Host.clear_calls()
             Lab.press(ThePlayer, button == "Left" and CONTROL_PRIMARY or CONTROL_SECONDARY)
             clicks[#clicks + 1] = { action = act.action.id, stuck_in = follow(act.action) }
         end
@@ -209,7 +209,7 @@ end
 function Hands.press(kind, code, modifier)
     holding(modifier, function()
         for _, down in ipairs({ true, false }) do
-            if kind == "control" then host.set_control(code, down and 1 or 0) else host.set_key(code, down) end
+            if kind == "control" then Host.set_control(code, down and 1 or 0) else Host.set_key(code, down) end
             if kind == "key" then TheInput:OnRawKey(code, down) end
             if kind == "control" then TheInput:OnControl(code, down, down and 1 or 0) end
             if kind == "button" then TheInput:OnMouseButton(code, down, TheSim:GetPosition()) end

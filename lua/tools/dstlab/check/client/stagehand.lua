@@ -1,5 +1,5 @@
 -- What check does on the server, for a client to see and to handle. Each takes the client's player first.
-local host = require("dstlab/host")
+local Host = require("dstlab/host")
 
 local Stagehand = {}
 
@@ -7,7 +7,7 @@ local LIFE_TICKS, CLEARING_ROUNDS = 40, 3
 local home, first_guid
 
 local function on_client(player, name, ...)
-    return host.client_eval(player.userid, "return require('dstlab/check/client/hands')." .. name .. "(...)", ...)
+    return Host.client_eval(player.userid, "return require('dstlab/check/client/hands')." .. name .. "(...)", ...)
 end
 
 local function newest_guid()
@@ -22,7 +22,7 @@ end
 
 local function is_on_client(player, inst)
     Lab.step(2)
-    return inst:IsValid() and host.client_eval(player.userid, "return (...) ~= nil", inst)
+    return inst:IsValid() and Host.client_eval(player.userid, "return (...) ~= nil", inst)
 end
 
 function Stagehand.begin(player)
@@ -61,7 +61,7 @@ function Stagehand.show(player, names)
     end
     Lab.step(spawned[1] and LIFE_TICKS or 0)
     for _, inst in ipairs(spawned) do
-        local is_seen = host.client_eval(player.userid, "return (...) ~= nil and not (...):HasTag('FX')", inst)
+        local is_seen = Host.client_eval(player.userid, "return (...) ~= nil and not (...):HasTag('FX')", inst)
         seen[#seen + 1] = is_seen and spawned[inst] or nil
     end
     for _, change in ipairs({ Lab.sleep, Lab.wake }) do
@@ -106,7 +106,7 @@ end
 function Stagehand.count_slots(player, name)
     local inst, count = spawn(name, 1.5, 0), "return (...).replica.container:GetNumSlots() or 0"
     local is_container = is_on_client(player, inst) and inst.components.container
-    return is_container and { loadstring(count)(inst), host.client_eval(player.userid, count, inst) } or {}
+    return is_container and { loadstring(count)(inst), Host.client_eval(player.userid, count, inst) } or {}
 end
 
 --- The item is looked at in the inventory, held over things, deployed, equipped and used.
