@@ -108,6 +108,7 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(findings.map((f: Found) => `${f.severity} ${f.phase} ${f.file}:${f.line}`)).toEqual([
         "error action modmain.lua:2",
         "error recipe scripts/prefabs/idol.lua:2",
+        "warning client modmain.lua:4",
       ]);
       expect(mods[0].actions).toEqual({ declared: 1, performed: 1 });
     });
