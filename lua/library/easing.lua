@@ -78,4 +78,11 @@ function Easing.inOutExpo(t, b, c, d)
     return b + c * (t == d and 1 or 1.0005 * (1 - 2 ^ (9 - 20 * t / d)))
 end
 
+-- The game's sets the global `s` on the way, which is an error unless a mod has declared it.
+local in_out_elastic = Easing.inOutElastic
+function Easing.inOutElastic(t, b, c, d, ...)
+    if t ~= 0 and t ~= d then _G.s = 0 end
+    return in_out_elastic(t, b, c, d, ...)
+end
+
 return Easing

@@ -51,6 +51,7 @@ local SHORE_SEARCH_STEP, SHORE_SEARCH_RANGE = TILE_SCALE, 1000
 ---@param excludeclosest? boolean look a little further off
 ---@return number x, number y, number z
 function FindRandomPointOnShoreFromOcean(x, y, z, excludeclosest)
+    if not TheWorld.topology.nodes[1] then return TheWorld.components.playerspawner:GetAnySpawnPoint() end
     local map = TheWorld.Map
     local function is_ashore(offset) return map:IsLandTileAtPoint(x + offset.x, 0, z + offset.z) end
     for radius = excludeclosest and 3 * SHORE_SEARCH_STEP or SHORE_SEARCH_STEP, SHORE_SEARCH_RANGE, SHORE_SEARCH_STEP do

@@ -36,7 +36,8 @@ function AreaAware:OnUpdate(dt)
 end
 
 function AreaAware:StartCheckingPosition(checkinterval)
-    self.checkpositiontask = self.inst:DoPeriodicTask(checkinterval or 1, function()
+    checkinterval = assert(checkinterval or self.checkinterval, "StartCheckingPosition needs an interval")
+    self.checkpositiontask = self.inst:DoPeriodicTask(checkinterval, function()
         self:UpdatePosition(self.inst.Transform:GetWorldPosition())
     end)
 end
@@ -54,10 +55,7 @@ function AreaAware:CurrentlyInTag(tag)
     return self.current_area_data and table.contains(self.current_area_data.tags or {}, tag)
 end
 
-function AreaAware:OnRemoveFromEntity()
-    if self.checkpositiontask ~= nil then self.checkpositiontask:Cancel() end
-end
-
+function AreaAware:OnRemoveFromEntity() error("removing areaaware is an error in the game too") end
 function AreaAware:SetUpdateDist(dist) self.updatedistsq = dist * dist end
 function AreaAware:GetCurrentArea() return self.current_area_data end
 function AreaAware:GetDebugString() return "in room number " .. tostring(self.current_area) end

@@ -45,9 +45,11 @@ function Builder:LongUpdate(dt)
 end
 
 function Builder:OnSave()
+    local since = self.last_hungry_build and GetTime() - self.last_hungry_build
     return {
         recipes = self.recipes, buffered_builds = self.buffered_builds, tempbonuses = self:GetTempTechBonuses(),
         temptechbonus_count = self.temptechbonus_count,
+        hungrytime = since and since < TUNING.HUNGRY_BUILDER_RESET_TIME and math.ceil(since) or nil,
     }
 end
 
@@ -63,6 +65,7 @@ function Builder:OnLoad(data)
     end
     if data.tempbonuses and next(data.tempbonuses) then self:GiveTempTechBonus(data.tempbonuses) end
     self.temptechbonus_count = data.temptechbonus_count
+    if data.hungrytime then self.last_hungry_build = GetTime() - data.hungrytime end
 end
 
 return Builder

@@ -16,7 +16,7 @@ local function apply_speed(self)
 end
 
 function CarefulWalker:IsCarefulWalking() return self.careful end
-function CarefulWalker:OnRemoveFromEntity() self:ToggleCareful(false) end
+function CarefulWalker:OnRemoveFromEntity() error("removing carefulwalker is an error in the game too") end
 
 function CarefulWalker:SetCarefulWalkingSpeedMultiplier(mult)
     self.carefulwalkingspeedmult = math.min(1, mult)

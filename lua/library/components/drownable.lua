@@ -62,20 +62,20 @@ end
 function Drownable:PopTeleportPt(src)
     local entry, index = find_override(self, src)
     if not entry then return end
-    if entry.onremove then self.inst:RemoveEventCallback("onremove", entry.onremove, src) end
+    if Kit.is_entity(src) then self.inst:RemoveEventCallback("onremove", self.teleport_pt_stack_ent_onremoved, src) end
     table.remove(self.teleport_pt_stack, index)
     if not self.teleport_pt_stack[1] then self.teleport_pt_stack = nil end
 end
 
 function Drownable:PushTeleportPt(src, pt)
     self:PopTeleportPt(src)
-    local entry = { src = src, pt = pt }
     if Kit.is_entity(src) then
-        entry.onremove = function() self:PopTeleportPt(src) end
-        self.inst:ListenForEvent("onremove", entry.onremove, src)
+        self.teleport_pt_stack_ent_onremoved = self.teleport_pt_stack_ent_onremoved
+            or function(removed) self:PopTeleportPt(removed) end
+        self.inst:ListenForEvent("onremove", self.teleport_pt_stack_ent_onremoved, src)
     end
     self.teleport_pt_stack = self.teleport_pt_stack or {}
-    table.insert(self.teleport_pt_stack, entry)
+    table.insert(self.teleport_pt_stack, { src = src, pt = pt })
 end
 
 local function beside(x, y, z, radius)

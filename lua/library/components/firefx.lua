@@ -65,14 +65,15 @@ local function crackle(self)
 end
 
 function FireFX:SetLevel(lev, immediate, controlled_burn)
-    controlled_burn = controlled_burn and true or nil
-    if lev <= 0 or (lev == self.level and controlled_burn == self.controlled_burn) then return end
+    local is_same = lev == self.level and controlled_burn == self.controlled_burn
+    self.controlled_burn = controlled_burn
+    if lev <= 0 or is_same then return end
     local inst, starting = self.inst, self.level == nil
     if self.playignitesound and (starting or lev > self.level) then
         local burst = lev >= self.bigignitesoundthresh and "fireBurstLarge" or "fireBurstSmall"
         inst.SoundEmitter:PlaySound(self.lightsound or "dontstarve/common/" .. burst)
     end
-    self.level, self.controlled_burn = math.min(lev, #self.levels), controlled_burn
+    self.level = math.min(lev, #self.levels)
     local opening = starting and not immediate and variant(self, "pre")
     if opening then inst.AnimState:PlayAnimation(opening) end
     inst.AnimState[opening and "PushAnimation" or "PlayAnimation"](inst.AnimState, variant(self, "anim"), true)

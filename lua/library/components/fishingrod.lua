@@ -82,8 +82,7 @@ end
 
 function FishingRod:StopFishing()
     if self:IsFishing() then
-        local sg = self.fisherman.sg
-        if sg and not sg:HasStateTag("catchfish") then tell(self, "fishingcancel") end
+        self.fisherman:PushEvent("fishingcancel")
         self.target, self.fisherman = nil, nil
     end
     self:CancelFishTask()

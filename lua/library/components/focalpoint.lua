@@ -6,7 +6,9 @@ end)
 
 function FocalPoint:StartFocusSource(source, id, target, minrange, maxrange, priority, updater)
     self.targets[source] = self.targets[source] or {}
-    self.targets[source][id or "_default_"] = {
+    id = id or "_default_"
+    self.targets[source][id] = {
+        id = id, source = source,
         target = target or source, minrange = minrange, maxrange = maxrange, priority = priority, updater = updater,
     }
 end

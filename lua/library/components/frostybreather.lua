@@ -8,7 +8,7 @@ end)
 
 function FrostyBreather:SetOffset(x, y, z) self.offset = Vector3(x, y, z) end
 function FrostyBreather:SetOffsetFn(fn) self.offset_fn = fn end
-function FrostyBreather:GetOffset() return self.offset_fn and self.offset_fn(self.inst) or self.offset end
+function FrostyBreather:GetOffset() return (self.offset_fn and self.offset_fn(self.inst) or self.offset):Get() end
 function FrostyBreather:Enable() self.enabled = true end
 function FrostyBreather:Disable() self.enabled = false end
 function FrostyBreather:ForceBreathOn() self.forced_breath = true end

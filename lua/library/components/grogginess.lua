@@ -30,6 +30,7 @@ end
 
 function DefaultWhileWearingOff(inst)
     local self = inst.components.grogginess
+    assert(inst.components.locomotor or not self.enablespeedmod, "grogginess needs a locomotor")
     slow_to(inst, Lerp(TUNING.MAX_GROGGY_SPEED_MOD, 1, math.min(1, self.wearofftime / self.wearoffduration) ^ 2))
 end
 

@@ -1,3 +1,4 @@
+local GameOnly = require("gameonly")
 local Kit = require("util/componentkit")
 
 local POINT_REACH = 3
@@ -128,13 +129,7 @@ function GroundPounder:GroundPound(pt, ents_hit)
     Kit.call(self.groundpoundFn, inst)
 end
 
-function GroundPounder:GroundPound_Offscreen(position)
-    local function within(rings)
-        return TheSim:FindEntities(position.x, 0, position.z, radius_of(self, rings), nil, self.noTags)
-    end
-    strike(self, within(self.destructionRings), true, false)
-    strike(self, within(self.damageRings), false, true)
-end
+GroundPounder.GroundPound_Offscreen = GameOnly.placeholder("method", "groundpounder:GroundPound_Offscreen")
 
 function GroundPounder:GetDebugString()
     return ("rings: %d, damaging: %d, destroying: %d"):format(self.numRings, self.damageRings, self.destructionRings)

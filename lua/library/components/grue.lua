@@ -30,7 +30,7 @@ end
 
 function Grue:RemoveImmunity(source)
     self.immunity[source or self] = nil
-    if next(self.immunity) == nil and self:CheckForStart() then self:Start() end
+    self:Start()
 end
 
 local function lurk(self)
@@ -39,7 +39,7 @@ local function lurk(self)
 end
 
 function Grue:Start()
-    if self.level ~= nil then return end
+    if self.level or next(self.immunity) or not self:CheckForStart() then return end
     self.level = 0
     lurk(self)
     self.inst:StartUpdatingComponent(self)

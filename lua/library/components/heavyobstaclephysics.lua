@@ -108,7 +108,7 @@ end
 
 function HeavyObstaclePhysics:ForceDropPhysics()
     become_item(self.inst)
-    become_obstacle(self.inst)
+    self.task = self.inst:DoTaskInTime(CHECK_PERIOD, become_obstacle)
 end
 
 function HeavyObstaclePhysics:MakeSmallObstacle() self.issmall = true end

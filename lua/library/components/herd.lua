@@ -20,6 +20,7 @@ function Herd:SetMemberTag(tag) self.membertag, self.membersearchtags = tag, tag
 function Herd:IsFull() return self.membercount >= self.maxsize end
 
 function Herd:GetDebugString()
+    assert(self.membertag and (self.gatherrange or self.updaterange), "the herd needs its member tag and ranges")
     return ("members:%d membercount:%d"):format(GetTableSize(self.members), self.membercount)
 end
 

@@ -2,7 +2,6 @@
 ---@class Highlight
 local Highlight = Class(function(self, inst)
     self.inst = inst
-    self.base_add_colour_red, self.base_add_colour_green, self.base_add_colour_blue = 0, 0, 0
 end)
 
 local GLOW = 0.2
@@ -14,15 +13,16 @@ end
 
 function Highlight:ApplyColour()
     if self.inst.AnimState == nil then return end
-    local flash = self.flashing and self.flash_val or 0
-    self.inst.AnimState:SetHighlightColour(
-        self.base_add_colour_red + (self.highlight_add_colour_red or 0) + flash,
-        self.base_add_colour_green + (self.highlight_add_colour_green or 0) + flash,
-        self.base_add_colour_blue + (self.highlight_add_colour_blue or 0) + flash, 0)
+    local function sum(hue)
+        return (self["base_add_colour_" .. hue] or 0) + (self["highlight_add_colour_" .. hue] or 0)
+            + (self.flash_val or 0)
+    end
+    self.inst.AnimState:SetHighlightColour(sum("red"), sum("green"), sum("blue"), 0)
 end
 
 function Highlight:Highlight(r, g, b)
     self.highlit = true
+    if not CanEntitySeeTarget(ThePlayer, self.inst) then return end
     self.highlight_add_colour_red, self.highlight_add_colour_green = r or GLOW, g or GLOW
     self.highlight_add_colour_blue = b or GLOW
     self:ApplyColour()
@@ -34,15 +34,20 @@ function Highlight:UnHighlight()
 end
 
 function Highlight:Flash(toadd, timein, timeout)
-    self.flashing, self.flash_val, self.flash_time = true, toadd, timein + timeout
-    self:ApplyColour()
+    self.flashadd, self.flashtimein, self.flashtimeout = toadd, timein, timeout
+    self.flashing, self.goingin, self.t = true, true, 0
     self.inst:StartUpdatingComponent(self)
 end
 
 function Highlight:OnUpdate(dt)
-    self.flash_time = self.flash_time - dt
-    if self.flash_time > 0 then return end
-    self.flashing = false
+    self.t = self.t + dt
+    if self.goingin then
+        self.flash_val = self.flashadd * (1 - (1 - math.min(1, self.t / self.flashtimein)) ^ 3)
+        if self.t > self.flashtimein then self.goingin, self.t = false, 0 end
+        return self:ApplyColour()
+    end
+    if self.t <= self.flashtimeout then return end
+    self.flashing, self.flash_val = false, nil
     self.inst:StopUpdatingComponent(self)
     if self.highlit then self:ApplyColour() else self:UnHighlight() end
 end

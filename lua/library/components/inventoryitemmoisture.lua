@@ -5,8 +5,8 @@ local UPDATE_PERIOD, WETTING_RATE, DRYING_RATE = 1, 0.5, 1
 
 local function update(_, self)
     local now = GetTime()
-    self:UpdateMoisture(now - self.lastUpdate)
-    self.lastUpdate = now
+    self:UpdateMoisture(now - (self._updated or self.lastUpdate))
+    self._updated = now
 end
 
 ---@class InventoryItemMoisture
@@ -93,11 +93,13 @@ function InventoryItemMoisture:UpdateMoisture(dt)
 end
 
 function InventoryItemMoisture:OnSave()
-    if self.moisture > 0 or self.iswet then return { moisture = self.moisture, wet = self.iswet or nil } end
+    local data = { moisture = self.moisture > 0 and self.moisture or nil, wet = self.iswet or nil }
+    return next(data) and data or nil
 end
 
 function InventoryItemMoisture:OnLoad(data)
-    if data then set(self, data.moisture or 0, data.wet) end
+    if not data then return end
+    self.moisture, self.iswet = math.clamp(data.moisture or 0, 0, TUNING.MAX_WETNESS), data.wet == true
 end
 
 function InventoryItemMoisture:GetDebugString()

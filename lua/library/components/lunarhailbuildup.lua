@@ -91,32 +91,35 @@ function LunarHailBuildup:DropRewards(mult, doer)
 end
 
 function LunarHailBuildup:DoWorkToRemoveBuildup(workcount, doer)
-    if not self:IsBuildupWorkable() then return end
-    if doer then doer:PushEvent("workinglunarhailbuildup", {}) end
     self.workleft = math.max(0, self.workleft - workcount)
+    if self.workleft == 0 then
+        self:DropRewards(nil, doer)
+        self:OnWorkFinished()
+    end
+    if doer then doer:PushEvent("workinglunarhailbuildup", { target = self.inst }) end
     self.inst:PushEvent("lunarhailbuildupworked", { doer = doer })
-    if self.workleft > 0 then return end
-    self:DropRewards(nil, doer)
-    self:OnWorkFinished()
 end
 
-function LunarHailBuildup:DoAllRemainingWorkToRemoveBuildup(doer) self:DoWorkToRemoveBuildup(self.workleft, doer) end
+function LunarHailBuildup:DoAllRemainingWorkToRemoveBuildup(doer)
+    if self:IsBuildupWorkable() then self:DoWorkToRemoveBuildup(self.workleft, doer) end
+end
 
 function LunarHailBuildup:OnWorked_Bridge(inst, data)
     if data and data.workleft == 0 then self:DoAllRemainingWorkToRemoveBuildup(data.worker) end
 end
 
 function LunarHailBuildup:OnSave()
-    if self.buildupcurrent == 0 then return end
-    return { buildupcurrent = self.buildupcurrent, workleft = self.workleft > 0 and self.workleft or nil }
+    local function positive(amount) return amount > 0 and amount or nil end
+    return { buildupcurrent = positive(self.buildupcurrent), workleft = positive(self.workleft) }
 end
 
 function LunarHailBuildup:OnLoad(data)
     if not data then return end
-    self.buildupcurrent = data.buildupcurrent or 0
-    if data.workleft then self:WorkInit() end
-    self.workleft = math.min(data.workleft or 0, self.totalworkamount)
-    self:OnIsLunarHailing(TheWorld.state.islunarhailing)
+    if data.workleft then
+        self:WorkInit()
+        self.workleft = math.min(data.workleft, self.totalworkamount)
+    end
+    if data.buildupcurrent then self:DoBuildupDelta(data.buildupcurrent - self.buildupcurrent) end
 end
 
 function LunarHailBuildup:OnRemoveFromEntity()

@@ -1,6 +1,6 @@
 local Kit = require("util/componentkit")
 
-local HIDDEN = { "INLIMBO" }
+local HIDDEN, RETRY_WITHOUT_POINT = { "INLIMBO" }, 15
 
 ---@class PeriodicSpawner
 local PeriodicSpawner = Class(function(self, inst)
@@ -36,16 +36,16 @@ function PeriodicSpawner:SafeStart(timeoverride)
     if not self.target_time then self:Start(timeoverride) end
 end
 
-local function is_crowded(self, prefab, point)
+local function is_crowded(self, prefab)
     if not (self.range or self.spacing) then return false end
-    local count = 0
+    local count, point = 0, self.inst:GetPosition()
     for _, other in ipairs(TheSim:FindEntities(point.x, point.y, point.z, self.range or self.spacing, nil, HIDDEN)) do
         if other.prefab == prefab then
             count = count + 1
             if self.spacing and other:GetDistanceSqToPoint(point) < self.spacing ^ 2 then return true end
         end
     end
-    return self.density ~= nil and count >= self.density
+    return count >= (self.density or 0)
 end
 
 ---@return boolean spawned
@@ -59,7 +59,8 @@ function PeriodicSpawner:TrySpawn(prefab)
     end
     local point = inst:GetPosition()
     if self.getspawnpointfn then point = self.getspawnpointfn(inst) end
-    if not point or is_crowded(self, prefab, point) then return false end
+    if not point then return false, RETRY_WITHOUT_POINT end
+    if is_crowded(self, prefab) then return false end
     local spawned = SpawnPrefab(prefab)
     spawned.Transform:SetPosition(point:Get())
     Kit.call(self.onspawn, inst, spawned)

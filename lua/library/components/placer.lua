@@ -62,7 +62,7 @@ function Placer:CanStartAxisAlignedPlacementForItem(item)
     local replica = item and item.replica.inventoryitem
     local mode = replica and replica:GetDeployMode()
     return not (self.snap_to_tile or self.snap_to_meters or self.snap_to_boat_edge)
-        and mode ~= DEPLOYMODE.WALL and mode ~= DEPLOYMODE.TURF
+        and mode ~= DEPLOYMODE.NONE and mode ~= DEPLOYMODE.WALL and mode ~= DEPLOYMODE.TURF
 end
 
 function Placer:InitializeAxisAlignedHelpers() self.axisalignedhelpers = { intervals = 1, visible = false } end

@@ -23,6 +23,7 @@ function PlayerLightningTarget:SetOnStrikeFn(fn) self.onstrikefn = fn end
 
 function PlayerLightningTarget:DoStrike()
     if self.onstrikefn ~= nil then self.onstrikefn(self.inst) end
+    self.inst:PushEvent("playerlightningtargeted")
 end
 
 return PlayerLightningTarget

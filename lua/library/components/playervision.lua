@@ -8,6 +8,18 @@ local SIGHTS = {
     { "RoseGlassesVision", "roseglassesvision", "roseglassesvision" },
 }
 
+local function cube(name) return "images/colour_cubes/" .. name .. "_cc.tex" end
+local function cubes(bright, dark)
+    return { day = cube(bright), full_moon = cube(bright), dusk = cube(dark), night = cube(dark) }
+end
+
+local NIGHT_CUBES, GHOST_CUBES = cubes("mole_vision_off", "mole_vision_on"), cubes("ghost", "ghost")
+local NIGHTMARE_CUBES =
+    { calm = cube("ruins_dark"), warn = cube("ruins_dim"), wild = cube("ruins_light"), dawn = cube("ruins_dim") }
+local QUICK_BLEND = { blendtime = 0.25, events = {} }
+local NIGHTMARE_BLEND =
+    { blendtime = 8, events = { "nightmarephasechanged" }, fn = function() return TheWorld.state.nightmarephase end }
+
 --- Sets one of the two flags behind a sight, and announces it if the sight itself changes.
 local function set_flag(self, sight, flag, value)
     local has = self["Has" .. sight[1]]
@@ -44,16 +56,30 @@ for _, sight in ipairs(SIGHTS) do
     end
 end
 
+function PlayerVision:ForceNutrientVision(force) self.forcenutrientsvision = force == true end
+
+-- In the game these two cannot be forced on, and forcing them off is always announced.
+for name, field in pairs({ Inspectacles = "inspectaclesvision", RoseGlasses = "roseglassesvision" }) do
+    PlayerVision["Force" .. name .. "Vision"] = function(self, force)
+        if not force then self.inst:PushEvent(field, { enabled = self[field] }) end
+    end
+end
+
 function PlayerVision:HasGhostVision() return self.ghostvision end
 function PlayerVision:HasNightmareVision() return self.nightmarevision end
 function PlayerVision:GetCCTable() return self.currentcctable end
 function PlayerVision:GetCCPhaseFn() return self.currentccphasefn end
-function PlayerVision:GetNightVisionAmbientOverrides() return self.nightvision_ambient_overrides end
+function PlayerVision:GetNightVisionAmbientOverrides() return self.forcednightvisionambienttable end
 
 function PlayerVision:UpdateCCTable()
-    if self.currentcctable == self.overridecctable then return end
-    self.currentcctable = self.overridecctable
-    self.inst:PushEvent("ccoverrides", self.currentcctable)
+    local cctable = self.ghostvision and GHOST_CUBES or self.overridecctable
+        or self:HasNightVision() and NIGHT_CUBES or self.nightmarevision and NIGHTMARE_CUBES or nil
+    if self.currentcctable == cctable then return end
+    self.currentcctable = cctable
+    self.currentccphasefn = cctable == NIGHTMARE_CUBES and NIGHTMARE_BLEND
+        or cctable and (cctable ~= self.overridecctable or self.blendcctable) and QUICK_BLEND or nil
+    self.inst:PushEvent("ccoverrides", cctable)
+    self.inst:PushEvent("ccphasefn", self.currentccphasefn)
 end
 
 function PlayerVision:SetCustomCCTable(cctable, blend)
@@ -64,6 +90,7 @@ end
 local function toggle(self, field, enabled)
     if self[field] == enabled then return end
     self[field] = enabled
+    self:UpdateCCTable()
     self.inst:PushEvent(field, enabled)
 end
 
@@ -71,14 +98,15 @@ function PlayerVision:SetGhostVision(enabled) toggle(self, "ghostvision", enable
 function PlayerVision:SetNightmareVision(enabled) toggle(self, "nightmarevision", enabled == true) end
 
 function PlayerVision:SetForcedNightVisionAmbientOverrides(ambienttable)
-    self.nightvision_ambient_overrides = ambienttable
+    if self.forcednightvisionambienttable == ambienttable then return end
+    self.forcednightvisionambienttable = ambienttable
     self.inst:PushEvent("nightvisionambientoverrides", ambienttable)
 end
 
 local function withdraw(self, source)
     local stack = self.forcednightvisionstack
     for i = #stack, 1, -1 do
-        if stack[i].source == source then table.remove(stack, i) end
+        if stack[i].source == source then return table.remove(stack, i) end
     end
 end
 
@@ -87,9 +115,9 @@ local function apply_strongest(self)
     for _, entry in ipairs(self.forcednightvisionstack) do
         if best == nil or entry.priority >= best.priority then best = entry end
     end
-    self:ForceNightVision(best ~= nil)
-    self:SetCustomCCTable(best and best.cctable, best and best.blend)
     self:SetForcedNightVisionAmbientOverrides(best and best.ambienttable)
+    self:SetCustomCCTable(best and best.cctable, best and best.blend)
+    self:ForceNightVision(best ~= nil)
 end
 
 function PlayerVision:PushForcedNightVision(source, priority, customcctable, blend, customambienttable)
@@ -102,8 +130,7 @@ function PlayerVision:PushForcedNightVision(source, priority, customcctable, ble
 end
 
 function PlayerVision:PopForcedNightVision(source)
-    withdraw(self, source)
-    apply_strongest(self)
+    if withdraw(self, source) then apply_strongest(self) end
 end
 
 return PlayerVision

@@ -75,7 +75,7 @@ function Projectile:Stop()
     self.inst:RemoveTag("activeprojectile")
     self.inst:StopUpdatingComponent(self)
     Kit.cancel(self, "dozeOffTask")
-    self.target, self.owner = nil, nil
+    self.target, self.owner, self.delaypos = nil, nil, nil
 end
 
 -- Who attacks, and with what: a shot belongs to whoever holds the weapon that fired it.
@@ -95,6 +95,7 @@ function Projectile:Miss(target)
 end
 
 function Projectile:Hit(target)
+    assert(self.owner, "a projectile must be thrown before it hits")
     local inst, attacker, weapon = self.inst, shooter(self)
     self:Stop()
     inst.Physics:Stop()
@@ -124,6 +125,7 @@ end
 function Projectile:OnUpdate(dt)
     local target, position = self.target, self.inst:GetPosition()
     if target == nil then return end
+    if self.delaypos then table.insert(self.delaypos, { pos = position, rot = self.inst:GetRotation() }) end
     local hittable = can_be_hit(target)
     if hittable and self.homing then self.dest = target:GetPosition() end
     if self.range and distsq(self.start, position) > self.range * self.range then return self:Miss(target) end
@@ -159,12 +161,12 @@ function Projectile:DelayVisibility(duration)
     end
     Kit.cancel(self, "delaytask")
     watch_owner("RemoveEventCallback")
-    self.delayowner = self.owner
+    self.delayowner, self.delaypos = self.owner, {}
     watch_owner("ListenForEvent")
     inst:Hide()
     self.delaytask = inst:DoTaskInTime(duration, function()
         watch_owner("RemoveEventCallback")
-        self.delaytask, self.delayowner = nil, nil
+        self.delaytask, self.delayowner, self.delaypos = nil, nil, nil
         inst:Show()
     end)
 end

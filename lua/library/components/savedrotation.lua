@@ -1,5 +1,4 @@
 ---@class SavedRotation
----@field dodelayedpostpassapply boolean?
 local SavedRotation = Class(function(self, inst)
     self.inst = inst
 end)
@@ -9,12 +8,10 @@ function SavedRotation:OnSave()
     return rotation ~= 0 and { rotation = rotation } or nil
 end
 
-function SavedRotation:ApplyPostPassRotation(angle) self.inst.Transform:SetRotation(angle) end
-
-function SavedRotation:LoadPostPass(newents, data)
-    local angle = data.rotation or 0
-    if not self.dodelayedpostpassapply then return self:ApplyPostPassRotation(angle) end
-    self.inst:DoTaskInTime(0, function() self:ApplyPostPassRotation(angle) end)
+function SavedRotation:ApplyPostPassRotation(angle)
+    if self.inst:GetCurrentPlatform() then self.inst.Transform:SetRotation(angle) end
 end
+
+function SavedRotation:LoadPostPass(newents, data) self.inst.Transform:SetRotation(data.rotation or 0) end
 
 return SavedRotation

@@ -9,10 +9,15 @@ local Sheltered = Class(function(self, inst)
     self:Start()
 end)
 
-function Sheltered:Start() self.inst:StartUpdatingComponent(self) end
 function Sheltered:GetDebugString() return self.sheltered and "sheltered" or "in the open" end
 
+function Sheltered:Start()
+    self.stoptime = nil
+    self.inst:StartUpdatingComponent(self)
+end
+
 function Sheltered:Stop()
+    self.stoptime = self.stoptime or GetTime()
     self.inst:StopUpdatingComponent(self)
     self:SetSheltered(false)
 end
@@ -21,12 +26,12 @@ Sheltered.OnRemoveFromEntity = Sheltered.Stop
 
 function Sheltered:SetSheltered(issheltered, level)
     issheltered = issheltered and not (self.mounted and (level or 1) < 2) or false
-    self.sheltered_level = level or 1
+    self.sheltered_level = level
     if self.sheltered == issheltered then return end
     self.sheltered, self.presheltered = issheltered, issheltered
     local replica = self.inst.replica.sheltered
-    replica[issheltered and "StartSheltered" or "StopSheltered"](replica, self.sheltered_level)
-    self.inst:PushEvent("sheltered", { sheltered = issheltered, level = self.sheltered_level })
+    replica[issheltered and "StartSheltered" or "StopSheltered"](replica, level or 1)
+    self.inst:PushEvent("sheltered", { sheltered = issheltered, level = level })
 end
 
 function Sheltered:OnUpdate(dt)

@@ -12,7 +12,7 @@ local function definition_of(self, skill)
 end
 
 function SkillTreeUpdater:GetActivatedSkills() return self.skilltree.activatedskills[self.inst.prefab or false] end
-function SkillTreeUpdater:IsActivated(skill) return (self:GetActivatedSkills() or {})[skill] end
+function SkillTreeUpdater:IsActivated(skill) return (self:GetActivatedSkills() or {})[skill] or false end
 function SkillTreeUpdater:IsValidSkill(skill) return definition_of(self, skill) ~= nil end
 function SkillTreeUpdater:GetSkillXP() return self.skilltree.skillxp[self.inst.prefab or false] or 0 end
 function SkillTreeUpdater:HasSkillTag(tag) return self:CountSkillTag(tag) > 0 end
@@ -41,6 +41,7 @@ function SkillTreeUpdater:GetAvailableSkillPoints()
 end
 
 function SkillTreeUpdater:AddSkillXP(amount, prefab, fromrpc)
+    if not amount then return end
     local before = self:GetAvailableSkillPoints()
     self.skilltree.skillxp[self.inst.prefab] = self:GetSkillXP() + amount
     self.inst:PushEvent("onaddskillxp_server", { amount = amount, total = self:GetSkillXP() })

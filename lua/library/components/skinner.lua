@@ -27,9 +27,12 @@ function Skinner:SetSkinMode(skintype, default_build)
 end
 
 function Skinner:SetSkinName(skin_name, skip_beard_setup, skip_skins_set)
-    self.skin_name = skin_name ~= "" and skin_name or (self.inst.prefab or "") .. "_none"
+    local prefab = self.inst.prefab or ""
+    self.skin_name = skin_name == "" and prefab .. "_none" or skin_name
     local skin = Prefabs[self.skin_name]
-    self.skin_data = skin ~= nil and skin.skins or {}
+    local is_stock = PREFAB_SKINS[prefab] and self.skin_name == prefab .. "_none"
+    self.skin_data = skin and skin.skins
+        or is_stock and { normal_skin = prefab, ghost_skin = "ghost_" .. prefab .. "_build" } or {}
     if not skip_skins_set then self:SetSkinMode() end
 end
 
@@ -46,6 +49,7 @@ function Skinner:ClearClothing(type) self.clothing[type] = "" end
 
 function Skinner:ClearAllClothing()
     for _, slot in ipairs(SLOTS) do self:ClearClothing(slot) end
+    self:SetSkinMode()
 end
 
 function Skinner:HideAllClothing(anim_state)
@@ -59,7 +63,7 @@ end
 function Skinner:CopySkinsFromPlayer(player)
     local source = player.components.skinner
     self.skin_name, self.skintype, self.clothing = source.skin_name, source.skintype, shallowcopy(source.clothing)
-    self.skin_data = source.skin_data or {}
+    self.skin_data = source.skin_data
     self.inst.AnimState:SetBuild(player.AnimState:GetBuild())
 end
 

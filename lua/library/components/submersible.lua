@@ -1,3 +1,5 @@
+local Host = require("dstlab/host")
+
 local function on_sink(inst) inst.components.submersible:Submerge() end
 local function on_landed(inst) inst.components.submersible:OnLanded() end
 
@@ -23,13 +25,15 @@ function Submersible:GetUnderwaterObject()
 end
 
 function Submersible:OnLanded()
-    if self.inst:IsOnOcean() then self:Submerge() end
+    if not self.inst.components.inventoryitem:IsHeld() and self.inst:IsOnOcean() then self:Submerge() end
 end
 
 ---@return boolean moved
 function Submersible:Submerge()
     if self:GetUnderwaterObject() then return false end
     local x, _, z = self.inst.Transform:GetWorldPosition()
+    -- The game looks for a better spot nearby.
+    if not TheWorld.Map:IsOceanAtPoint(x, 0, z) then Host.unsupported("method", "submersible:Submerge out of water") end
     self:MakeSunken(x, z)
     return false
 end

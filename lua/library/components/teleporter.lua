@@ -148,7 +148,7 @@ function Teleporter:OnSave()
     for item in pairs(self.items) do table.insert(in_transit, item) end
     local data = { items = Slots.save(in_transit, references) }
     if self.saveenabled then
-        data.target, data.migration_data = self.targetTeleporter and self.targetTeleporter.GUID, self.migration_data
+        data.target = self.targetTeleporter and self.targetTeleporter.GUID
         references[#references + 1] = data.target
     end
     return data, references

@@ -1,6 +1,7 @@
 local Kit = require("util/componentkit")
 
 local SHORTEST_CHECK, LONGEST_CHECK = 30, 60
+local GRACE_AFTER_REJUVENATING = 15
 
 ---@class Witherable
 ---@field wither_temp number
@@ -32,6 +33,10 @@ local function restart(self)
 end
 
 local function check_weather(inst, self)
+    if self.delay_to_time then
+        self.delay_to_time = nil
+        return restart(self)
+    end
     local state = TheWorld.state
     local watered = state.israining and inst.components.rainimmunity == nil
     if self.withered and (watered or state.temperature < self.rejuvenate_temp) then
@@ -45,9 +50,11 @@ end
 function Witherable:Start()
     if self.task or not self.enabled or self.inst:IsAsleep() then return end
     local now = GetTime()
-    self.task_to_time = self.task_to_time or now + GetRandomMinMax(SHORTEST_CHECK, LONGEST_CHECK)
-    local due = math.max(now, self.task_to_time, self.delay_to_time or 0)
-    self.task = self.inst:DoTaskInTime(due - now, check_weather, self)
+    if not self.delay_to_time then
+        self.task_to_time = self.task_to_time or now + GetRandomMinMax(SHORTEST_CHECK, LONGEST_CHECK)
+    end
+    local due = self.delay_to_time or self.task_to_time
+    self.task = self.inst:DoTaskInTime(math.max(0, due - now), check_weather, self)
 end
 
 function Witherable:Stop() Kit.cancel(self, "task") end
@@ -81,7 +88,8 @@ function Witherable:ForceWither()
         self.restore_cycles = parts.pickable.cycles_left
         if not parts.pickable:IsBarren() then parts.pickable:MakeBarren() end
     end
-    self:DelayRejuvenate(TUNING.TOTAL_DAY_TIME)
+    self:Stop()
+    if parts.pickable then self:DelayRejuvenate(TUNING.TOTAL_DAY_TIME) end
 end
 
 function Witherable:ForceRejuvenate()
@@ -93,7 +101,8 @@ function Witherable:ForceRejuvenate()
         pickable[pickable:IsBarren() and "MakeBarren" or "MakeEmpty"](pickable)
     end
     self.restore_cycles = nil
-    restart(self)
+    self:Stop()
+    if pickable then self:DelayWither(GRACE_AFTER_REJUVENATING) end
 end
 
 function Witherable:Protect(duration)
@@ -103,6 +112,7 @@ function Witherable:Protect(duration)
         self.protect_task, self.protect_to_time = nil, nil
     end)
     self:ForceRejuvenate()
+    self:DelayWither(duration)
 end
 
 local function remaining(time) return time and time > GetTime() and time - GetTime() or nil end
@@ -111,18 +121,26 @@ function Witherable:OnSave()
     local data = {
         withered = self.withered or nil, restore_cycles = self.restore_cycles,
         delay_time_remaining = remaining(self.delay_to_time), protect_time_remaining = remaining(self.protect_to_time),
+        task_time_remaining = not self.delay_to_time and remaining(self.task_to_time) or nil,
     }
     return next(data) and data or nil
 end
 
 function Witherable:OnLoad(data)
+    local parts = self.inst.components
     if data.withered then
-        self:ForceWither()
-        self.restore_cycles = data.restore_cycles
+        self.withered, self.restore_cycles = true, parts.pickable and data.restore_cycles
+        if parts.crop then parts.crop:MakeWithered() end
     end
-    self.delay_to_time = data.delay_time_remaining and GetTime() + data.delay_time_remaining
+    if data.delay_time_remaining then
+        self.delay_to_time = GetTime() + data.delay_time_remaining
+    elseif data.task_time_remaining then
+        self.task_to_time = GetTime() + data.task_time_remaining
+    end
     if data.protect_time_remaining then self:Protect(data.protect_time_remaining) end
-    restart(self)
+    if not self.task then return end
+    self:Stop()
+    self:Start()
 end
 
 function Witherable:GetDebugString()

@@ -71,7 +71,7 @@ end
 ---An item on the ground that the owner has room for, or a plant to pick.
 ---@return EntityScript? item, boolean? ispickable
 function FindPickupableItem(owner, radius, furthestfirst, position, ignored, only, pickables, worker, filter, into)
-    local inventory = into or owner and owner.components.inventory
+    local inventory = owner and (into or owner.components.inventory)
     if not inventory then return nil end
     local x, y, z = (position or owner:GetPosition()):Get()
     local found = TheSim:FindEntities(x, y, z, radius, nil, NEVER_PICKED_UP, PICKUP_ONE_OF)

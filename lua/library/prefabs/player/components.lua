@@ -98,6 +98,7 @@ local Components = {}
 function Components.AddShared(inst)
     require("gameonly/parts").of_standard_entity(inst, "player")
     add(inst, SHARED)
+    inst.components.frostybreather:SetOffset(0.3, 1.15, 0)
 end
 
 function Components.AddServer(inst)

@@ -121,7 +121,8 @@ function Events.pinned(inst)
 end
 
 function Events.fishingcancel(inst)
-    if inst.sg:HasStateTag("fishing") and not inst:HasTag("busy") then inst.sg:GoToState("fishing_pst") end
+    if inst:HasTag("busy") or inst.sg:HasStateTag("catchfish") then return end
+    if inst.sg:HasStateTag("fishing") then inst.sg:GoToState("fishing_pst") end
 end
 
 function Events.onsink(inst, data)
