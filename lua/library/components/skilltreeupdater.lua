@@ -13,7 +13,7 @@ end
 
 function SkillTreeUpdater:GetActivatedSkills() return self.skilltree.activatedskills[self.inst.prefab or false] end
 function SkillTreeUpdater:IsActivated(skill) return (self:GetActivatedSkills() or {})[skill] or false end
-function SkillTreeUpdater:IsValidSkill(skill) return definition_of(self, skill) ~= nil end
+function SkillTreeUpdater:IsValidSkill(skill) return definition_of(self, skill) and true end
 function SkillTreeUpdater:GetSkillXP() return self.skilltree.skillxp[self.inst.prefab or false] or 0 end
 function SkillTreeUpdater:HasSkillTag(tag) return self:CountSkillTag(tag) > 0 end
 function SkillTreeUpdater:SetSilent(silent) self.silent = silent or nil end

@@ -49,7 +49,8 @@ end
 function Teleporter:Teleport(obj)
     local exit = destination(self)
     if exit == nil then return end
-    local position, radius = exit:GetPosition(), exit.components.teleporter and exit.components.teleporter.offset or 0
+    local manager = self.selfmanaged and self or exit.components.teleporter
+    local position, radius = exit:GetPosition(), manager and manager.offset or 0
     local offset = radius ~= 0 and FindWalkableOffset(position, math.random() * 2 * PI, radius, 8, true, false)
     if offset then position = position + offset end
     if obj.Physics then obj.Physics:Teleport(position:Get()) else obj.Transform:SetPosition(position:Get()) end
