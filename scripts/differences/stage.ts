@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type LuaFunction, NONE, native, Table, takeSnapshot, type Value } from "../../src/vm/index.ts";
 import { ScriptError } from "../../src/world/errors/script-error.ts";
+import { UsageError } from "../../src/world/errors/usage-error.ts";
 import type { WorldOptions } from "../../src/world/options.ts";
 import { packageRoot } from "../../src/world/package-root.ts";
 import { World } from "../../src/world/world.ts";
@@ -29,7 +30,7 @@ export class Stage {
   private observer?: Observer;
 
   constructor(library: Pick<WorldOptions, "game" | "overlay"> = {}) {
-    const options = { ...library, stdout() {}, log() {}, warn() {} };
+    const options = { ...library, limits: { memoryBytes: Infinity }, stdout() {}, log() {}, warn() {} };
     const world = new World(options);
     this.world = world;
     world.onBoot(() => this.steadiness.install(world.vm));
@@ -68,7 +69,11 @@ export class Stage {
         world.guard(() => world.vm.call(chunk));
       } catch (error) {
         if (!(error instanceof ScriptError)) throw error;
-        const { missing } = error.failure;
+        const { missing, kind, message } = error.failure;
+        // A full heap is this process's trouble, and must not pass for a line that raises.
+        if (kind === "limit" && message.startsWith("not enough memory")) {
+          throw new UsageError("the heap is full. Name fewer subjects in one run.");
+        }
         return [...outcome, [missing ? `${UNSUPPORTED}: ${missing.kind} ${missing.name}` : RAISES]];
       }
       outcome.push(observer.collect(variables));
