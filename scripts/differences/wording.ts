@@ -69,7 +69,9 @@ export class Wording {
 
   private isOurs(text: string): boolean {
     if (NAME.test(text)) return true;
-    return (text.toLowerCase().match(/[a-z]+/g) ?? []).every((word) => this.source.toLowerCase().includes(word));
+    const wordsOf = (prose: string): string[] => prose.toLowerCase().match(/[a-z]+/g) ?? [];
+    const ours = wordsOf(this.source);
+    return wordsOf(text).every((word) => ours.includes(word));
   }
 
   private showObject(object: Table, depth: number): string {
