@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 local function publish(method)
     return function(self, value)
         local replica = self.inst.replica.fishingrod
@@ -34,18 +36,39 @@ local function after(self, delay, event)
     end)
 end
 
-function FishingRod:SetWaitTimes(min, max) self.minwaittime, self.maxwaittime = min, max end
-function FishingRod:SetStrainTimes(min, max) self.minstraintime, self.maxstraintime = min, max end
----@return boolean
-function FishingRod:IsFishing() return self.target ~= nil and self.fisherman ~= nil end
----@return boolean
-function FishingRod:HasHookedFish() return self.target ~= nil and self.hookedfish ~= nil end
----@return boolean
-function FishingRod:HasCaughtFish() return self.caughtfish ~= nil end
+-- Each question reads the fields itself, so that a mod can patch one without changing the rest.
+local function has_all(...)
+    local fields = { ... }
+    return function(self)
+        for _, field in ipairs(fields) do
+            if self[field] == nil then return false end
+        end
+        return true
+    end
+end
 
----@return boolean
+---@type fun(self: FishingRod): boolean
+FishingRod.HasCaughtFish = has_all("caughtfish")
+---@type fun(self: FishingRod): boolean
+FishingRod.IsFishing = has_all("fisherman", "target")
+---@type fun(self: FishingRod): boolean
+FishingRod.HasHookedFish = has_all("hookedfish", "target")
+
+---@return boolean? biting nil with no fisherman
 function FishingRod:FishIsBiting()
-    return self.fisherman and self.fisherman.sg:HasStateTag("nibble")
+    return self.fisherman and Kit.has_state(self.fisherman, "nibble")
+end
+
+---@param min number
+---@param max number
+function FishingRod:SetStrainTimes(min, max)
+    self.minstraintime, self.maxstraintime = min, max
+end
+
+---@param min number
+---@param max number
+function FishingRod:SetWaitTimes(min, max)
+    self.minwaittime, self.maxwaittime = min, max
 end
 
 function FishingRod:OnUpdate()

@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local function strike(inst)
@@ -17,12 +18,15 @@ local PlayerLightningTarget = Class(function(self, inst)
     self.hitchancemodifiers = SourceModifierList(inst)
 end)
 
-function PlayerLightningTarget:SetHitChance(chance) self.hitchance = chance end
-function PlayerLightningTarget:GetHitChance() return self.hitchance * self.hitchancemodifiers:Get() end
-function PlayerLightningTarget:SetOnStrikeFn(fn) self.onstrikefn = fn end
+Kit.setters(PlayerLightningTarget, { SetOnStrikeFn = "onstrikefn", SetHitChance = "hitchance" })
+
+---@return number chance with its modifiers applied
+function PlayerLightningTarget:GetHitChance()
+    return self.hitchance * self.hitchancemodifiers:Get()
+end
 
 function PlayerLightningTarget:DoStrike()
-    if self.onstrikefn ~= nil then self.onstrikefn(self.inst) end
+    Kit.call(self.onstrikefn, self.inst)
     self.inst:PushEvent("playerlightningtargeted")
 end
 

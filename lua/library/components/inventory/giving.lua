@@ -1,4 +1,5 @@
 -- Where an item goes when an inventory receives it.
+local Kit = require("util/componentkit")
 local Slots = require("components/shared/slots")
 local Stacks = require("components/shared/stacks")
 
@@ -161,15 +162,18 @@ end
 
 ---Puts an item on the cursor; what was there goes back to the slots.
 function Inventory:GiveActiveItem(inst)
-    if inst == nil or not inst:IsValid() then return end
+    if not (inst and inst:IsValid()) then return end
     self:ReturnActiveItem()
     local inventoryitem = inst.components.inventoryitem
-    assert(inventoryitem and inst.entity:GetPrefabName(), "an active item must be a prefab with an inventoryitem")
+    if not (inventoryitem and inst.entity:GetPrefabName()) then
+        local missing = inventoryitem and "a prefab name" or "an inventoryitem component"
+        error(("GiveActiveItem: %s needs %s to go on the cursor"):format(tostring(inst), missing), 2)
+    end
     if inventoryitem:OnPickup(self.inst) then return end
     inventoryitem:OnPutInInventory(self.inst)
     self:SetActiveItem(inst)
     self.inst:PushEvent("itemget", { item = inst })
-    if inst.components.equippable then inst.components.equippable:ToPocket() end
+    Kit.tell(inst, "equippable", "ToPocket")
 end
 
 ---Hands everything that is saved with the game to another entity.
