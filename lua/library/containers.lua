@@ -23,7 +23,11 @@ for name, layout in pairs(layouts) do
     for x, y in kind.slots:gmatch("([^%s,]+) ([^,]+)") do
         table.insert(kind.widget.slotpos, Vector3(tonumber(x), tonumber(y), 0))
     end
-    kind.slots = nil
+    if kind.widget.backdrop then
+        kind.widget.slotbg = {}
+        for slot in ipairs(kind.widget.slotpos) do kind.widget.slotbg[slot] = shallowcopy(kind.widget.backdrop) end
+    end
+    kind.slots, kind.widget.backdrop = nil, nil
     rules.apply(name, kind)
     params[name] = kind
     Containers.MAXITEMSLOTS = math.max(Containers.MAXITEMSLOTS, #kind.widget.slotpos)

@@ -52,7 +52,7 @@ function ComplexProjectile:Launch(targetPos, attacker, owningweapon)
     if attacker and self.launchoffset then
         local heading, reach = inst.Transform:GetRotation() * DEGREES, self.launchoffset.x
         position = position + Vector3(reach * math.cos(heading), self.launchoffset.y, -reach * math.sin(heading))
-        if inst.Physics then inst.Physics:Teleport(position:Get()) else inst.Transform:SetPosition(position:Get()) end
+        Kit.place(inst, position:Get())
     end
     targetPos.y = self.targetoffset and self.targetoffset.y or 0
     self:CalculateTrajectory(position, targetPos, self.horizontalSpeed)

@@ -1,9 +1,4 @@
-local function publish(method)
-    return function(self, value)
-        local replica = self.inst.replica.constructionsite
-        replica[method](replica, value)
-    end
-end
+local Kit = require("util/componentkit")
 
 ---Collects the materials that CONSTRUCTION_PLANS lists for its prefab.
 ---@class ConstructionSite
@@ -12,7 +7,10 @@ local ConstructionSite = Class(function(self, inst)
     self.inst = inst
     self.materials, self.builder, self.enabled = {}, nil, true
     inst:AddTag("constructionsite")
-end, nil, { builder = publish("SetBuilder"), enabled = publish("SetEnabled") })
+end, nil, {
+    builder = Kit.replicated("constructionsite", "SetBuilder"),
+    enabled = Kit.replicated("constructionsite", "SetEnabled"),
+})
 
 local function plan_of(self)
     return CONSTRUCTION_PLANS[self.inst.prefab] or {}
@@ -36,8 +34,7 @@ function ConstructionSite:HasBuilder() return self.builder ~= nil end
 function ConstructionSite:IsBuilder(guy) return guy ~= nil and self.builder == guy end
 
 function ConstructionSite:ForceStopConstruction()
-    local builder = self.builder and self.builder.components.constructionbuilder
-    if builder then builder:StopConstruction() end
+    if self.builder then Kit.tell(self.builder, "constructionbuilder", "StopConstruction") end
 end
 ConstructionSite.OnRemoveFromEntity = ConstructionSite.ForceStopConstruction
 

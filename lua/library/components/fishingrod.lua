@@ -99,8 +99,7 @@ function FishingRod:WaitForFish()
 end
 
 function FishingRod:CancelFishTask()
-    if self.fishtask then self.fishtask:Cancel() end
-    self.fishtask = nil
+    Kit.cancel(self, "fishtask")
 end
 
 function FishingRod:StopFishing()

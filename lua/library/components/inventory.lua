@@ -2,8 +2,7 @@ local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local function on_death(inst)
-    local inventory = inst.components.inventory
-    if inventory then inventory:DropEverything(true) end
+    Kit.tell(inst, "inventory", "DropEverything", true)
 end
 
 local function on_owner_despawned(inst)

@@ -84,8 +84,7 @@ end
 
 function LunarHailBuildup:DropRewards(mult, doer)
     for _ = 1, math.floor(self.moonglassamount * (mult or 1)) do
-        local glass = SpawnPrefab("moonglass")
-        glass.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
+        local glass = Kit.spawn_at("moonglass", self.inst.Transform:GetWorldPosition())
         Launch2(glass, self.inst, 1, 1, 0.1, self.inst:GetPhysicsRadius(0))
     end
 end

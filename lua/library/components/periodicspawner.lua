@@ -61,8 +61,7 @@ function PeriodicSpawner:TrySpawn(prefab)
     if self.getspawnpointfn then point = self.getspawnpointfn(inst) end
     if not point then return false, RETRY_WITHOUT_POINT end
     if is_crowded(self, prefab) then return false end
-    local spawned = SpawnPrefab(prefab)
-    spawned.Transform:SetPosition(point:Get())
+    local spawned = Kit.spawn_at(prefab, point:Get())
     Kit.call(self.onspawn, inst, spawned)
     return true
 end

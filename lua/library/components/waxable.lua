@@ -11,10 +11,7 @@ Kit.getters(Waxable, { NeedsSpray = "needs_spray" })
 
 function Waxable:SetNeedsSpray(val) self.needs_spray = val ~= false end
 
-function Waxable:OnRemoveFromEntity()
-    self.inst:RemoveTag("waxable")
-    self.inst:RemoveTag("needswaxspray")
-end
+Waxable.OnRemoveFromEntity = Kit.untag("waxable", "needswaxspray")
 
 ---@return boolean waxed, string? reason
 function Waxable:Wax(doer, waxitem)

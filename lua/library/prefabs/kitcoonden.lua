@@ -1,4 +1,5 @@
 local Parts = require("gameonly/parts")
+local entity = require("prefabs/shared/entity")
 
 local HAMMER_BLOWS = 4
 
@@ -24,17 +25,8 @@ local function collapse(inst)
 end
 
 local function create()
-    local inst = CreateEntity()
-    inst.entity:AddTransform()
-    inst.entity:AddAnimState()
-    inst.entity:AddSoundEmitter()
-    inst.entity:AddNetwork()
+    local inst = entity({ "kitcoonden" }, { "structure", "kitcoonden" })
     MakeObstaclePhysics(inst, 0.5)
-    inst.AnimState:SetBank("kitcoonden")
-    inst.AnimState:SetBuild("kitcoonden")
-    inst.AnimState:PlayAnimation("idle")
-    inst:AddTag("structure")
-    inst:AddTag("kitcoonden")
     inst.entity:SetPristine()
     if not TheWorld.ismastersim then return inst end
 

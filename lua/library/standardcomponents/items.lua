@@ -88,8 +88,7 @@ function MakeCraftingMaterialRecycler(inst, data)
         local position, inventory = inst:GetPosition(), builder.components.inventory
         for reward, count in pairs(refunds) do
             for _ = 1, count do
-                local item = SpawnPrefab(reward)
-                item.Transform:SetPosition(position:Get())
+                local item = Kit.spawn_at(reward, position:Get())
                 if inventory then inventory:GiveItem(item, nil, position) end
             end
         end

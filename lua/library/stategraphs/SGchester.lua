@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 require("stategraphs/commonstates")
 local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/common/scene")
 
@@ -10,8 +12,8 @@ local function sound(frame, name)
 end
 
 local function spill(inst)
-    Parts.Tell(inst, "container", "Close")
-    Parts.Tell(inst, "container", "DropEverything")
+    Kit.tell(inst, "container", "Close")
+    Kit.tell(inst, "container", "DropEverything")
     RemovePhysicsColliders(inst)
 end
 
@@ -22,7 +24,7 @@ end
 local function morph(inst)
     local morphfn = inst.sg.statemem.morphfn
     inst.sg.statemem.morphfn = nil
-    Parts.Call(morphfn, inst)
+    Kit.call(morphfn, inst)
 end
 
 local events = {
@@ -48,7 +50,7 @@ local states = {
     Scene.State({ name = "idle", anim = "idle_loop", tags = { "idle", "canrotate" } }),
     Scene.State({
         name = "open", anim = "open", tags = OPEN, next = "open_idle", timeline = { sound(0, "open") },
-        onenter = function(inst) Parts.Tell(inst, "sleeper", "WakeUp") end,
+        onenter = function(inst) Kit.tell(inst, "sleeper", "WakeUp") end,
     }),
     Scene.State({ name = "open_idle", anim = "idle_loop_open", tags = OPEN, next = "open_idle" }),
     Scene.State({ name = "close", anim = "closed", tags = {}, timeline = { sound(0, "close") } }),
@@ -60,7 +62,7 @@ local states = {
     Scene.State({
         name = "transition", anim = { "idle_loop", "idle_loop", "idle_loop", "transition" },
         tags = { "busy", "noelectrocute" },
-        timeline = { FrameEvent(60, function(inst) Parts.Call(inst.MorphChester, inst) end) },
+        timeline = { FrameEvent(60, function(inst) Kit.call(inst.MorphChester, inst) end) },
     }),
     Scene.State({
         name = "morph", anim = "transition", tags = { "busy", "noelectrocute" }, onenter = remember_morph,

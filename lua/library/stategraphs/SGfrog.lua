@@ -1,5 +1,6 @@
+local Kit = require("util/componentkit")
 local add_critter_states = require("stategraphs/common/critter")
-local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/common/scene")
+local Scene = require("stategraphs/common/scene")
 
 local function next_hop(inst)
     local locomotor = inst.components.locomotor
@@ -16,7 +17,7 @@ local function hop(name, go, extra_tag)
     return Scene.State({
         name = name, anim = { "jump_pre", "jump", "jump_pst" }, tags = { "moving", "canrotate", "hopping", extra_tag },
         timeline = {
-            FrameEvent(5, function(inst) Parts.Tell(inst, "locomotor", go) end),
+            FrameEvent(5, function(inst) Kit.tell(inst, "locomotor", go) end),
             FrameEvent(20, function(inst) inst.Physics:Stop() end),
         },
     })

@@ -1,5 +1,6 @@
 require("stategraphs/commonstates")
-local Parts, Scene = require("stategraphs/common/parts"), require("stategraphs/common/scene")
+local Kit = require("util/componentkit")
+local Scene = require("stategraphs/common/scene")
 
 local EMOTE_CHANCE = 0.1
 local POUNCING, IDLING = { "busy", "canrotate", "jumping" }, { "idle", "canrotate" }
@@ -55,7 +56,7 @@ local states = {
     Scene.State({ name = "nuzzle", anim = "emote_nuzzle", tags = { "busy", "canrotate" }, onenter = function(inst)
         inst:PerformBufferedAction()
         rest_from_play(inst)
-        local owner = Parts.Tell(inst, "follower", "GetLeader")
+        local owner = Kit.tell(inst, "follower", "GetLeader")
         if owner then inst:ForceFacePoint(owner.Transform:GetWorldPosition()) end
     end }),
     Scene.State({ name = "evicted", anim = "jump_out" }),

@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 local LEAP_TIME, WIND_UP_TIME = 18 * FRAMES, 30 * FRAMES
@@ -36,11 +37,11 @@ function CommonStates.AddAmphibiousCreatureHopStates(states, config, anims, time
         state.name, state.timeline = name, state.timeline or timelines[name]
         state.onenter = function(inst, params)
             enter(inst, params)
-            Parts.Call(config.onenters and config.onenters[name], inst)
+            Kit.call(config.onenters and config.onenters[name], inst)
         end
         state.onexit = function(inst)
-            Parts.Call(exit, inst)
-            Parts.Call(config.onexits and config.onexits[name], inst)
+            Kit.call(exit, inst)
+            Kit.call(config.onexits and config.onexits[name], inst)
         end
         table.insert(states, State(state))
     end
@@ -88,7 +89,7 @@ function CommonStates.AddAmphibiousCreatureHopStates(states, config, anims, time
     add("hop_pst", {
         tags = { "busy", "jumping" },
         onenter = function(inst, land_in_water)
-            Parts.Tell(inst, "amphibiouscreature", land_in_water and "OnEnterOcean" or "OnExitOcean")
+            Kit.tell(inst, "amphibiouscreature", land_in_water and "OnEnterOcean" or "OnExitOcean")
             inst.AnimState:PlayAnimation(anims.pst or "jump_pst")
         end,
         events = { Parts.Then("idle") },

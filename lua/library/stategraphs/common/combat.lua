@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 --- Flinches, or is electrocuted, unless busy or still recovering. The arguments are HitRecoveryDelay's.
@@ -66,7 +67,7 @@ function CommonStates.AddDeathState(states, timeline, anim, fns, data)
             Parts.StandAndPlay(inst, Parts.Anim(inst, anim, "death"))
             RemovePhysicsColliders(inst)
             inst:DropDeathLoot()
-            Parts.Call(fns.deathenter, inst)
+            Kit.call(fns.deathenter, inst)
         end,
         onexit = fns.deathexit,
         events = { data and data.has_corpse_handler and CommonHandlers.OnCorpseDeathAnimOver() or nil },

@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 local DEFAULT_DESTROY_TIME = 2
@@ -38,7 +39,7 @@ end
 
 local function leave_corpse_or_erode(inst, fns, prefab)
     local corpse = CanEntityBecomeCorpse(inst) and TryEntityToCorpse(inst, prefab or inst.sg.sg.name .. "corpse")
-    if corpse then return Parts.Call(fns.corpseoncreate, inst, corpse) end
+    if corpse then return Kit.call(fns.corpseoncreate, inst, corpse) end
     inst:AddTag("NOCLICK")
     inst.persists = false
     RemovePhysicsColliders(inst)
@@ -58,15 +59,15 @@ function CommonStates.AddCorpseStates(states, anims, fns, overridecorpseprefab)
         name = "corpse",
         tags = { "dead", "busy", "noattack" },
         onenter = function(inst, loading)
-            Parts.Call(fns.corpseonenter, inst, loading)
+            Kit.call(fns.corpseonenter, inst, loading)
             inst.sg.statemem.deathtimeelapsed = (inst.AnimState:GetCurrentAnimationNumFrames() + 1) * FRAMES
-            Parts.Tell(inst, "locomotor", "Stop")
+            Kit.tell(inst, "locomotor", "Stop")
             if inst.components.health.is_corpsing then play_corpse_anim(inst, anims.corpse, "corpse") end
         end,
         timeline = { FrameEvent(1, function(inst) leave_corpse_or_erode(inst, fns, overridecorpseprefab) end) },
         ontimeout = function(inst)
             ErodeAway(inst)
-            Parts.Call(fns.corpseonerode, inst)
+            Kit.call(fns.corpseonerode, inst)
         end,
     }))
     table.insert(states, State({

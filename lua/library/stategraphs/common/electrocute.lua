@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 ---@param inst table
@@ -7,7 +8,7 @@ function CommonHandlers.AttackCanElectrocute(inst, data)
     if not (data and data.stimuli == "electric") then return false end
     local weapon = data.weapon and data.weapon.components.weapon
     if weapon then
-        local override = Parts.Call(weapon.overridestimulifn, data.weapon, data.attacker, inst)
+        local override = Kit.call(weapon.overridestimulifn, data.weapon, data.attacker, inst)
         if (override or weapon.stimuli) == "electric" then return true end
     end
     return data.attacker ~= nil and data.attacker.components.electricattacks ~= nil
@@ -25,7 +26,7 @@ end
 
 local function jolt(inst)
     Parts.BreakFree(inst)
-    Parts.Tell(inst, "sleeper", "WakeUp")
+    Kit.tell(inst, "sleeper", "WakeUp")
 end
 
 local function ignite(inst, data)
@@ -59,12 +60,12 @@ function CommonHandlers.TryGoToElectrocuteState(inst, data, state, statedata, on
         ignite(inst, data)
     end
     sg:GoToState(state, statedata)
-    Parts.Call(ongotostatefn, inst)
+    Kit.call(ongotostatefn, inst)
     return true
 end
 
 local function is_shockable(inst, ...)
-    return not Parts.Tell(inst, "inventory", "IsInsulated") and not inst.sg.mem.noelectrocute
+    return not Kit.tell(inst, "inventory", "IsInsulated") and not inst.sg.mem.noelectrocute
         and (not inst.sg:HasAnyStateTag(...) or inst.sg:HasStateTag("canelectrocute"))
 end
 
@@ -111,17 +112,17 @@ function CommonStates.AddElectrocuteStates(states, timelines, anims, fns)
             CommonHandlers.UpdateElectrocuteRecoveryDelay(inst)
             inst.sg.statemem.fx = CommonHandlers.SpawnElectrocuteFx(inst, data, duration)
             inst.sg:SetTimeout(duration)
-            Parts.Call(fns.loop_onenter, inst)
+            Kit.call(fns.loop_onenter, inst)
             inst:PushEvent("startelectrocute")
         end,
         ontimeout = function(inst)
-            Parts.Tell(inst, "sleeper", "WakeUp")
+            Kit.tell(inst, "sleeper", "WakeUp")
             inst.sg.statemem.not_interrupted = true
             inst.sg:GoToState("electrocute_pst")
         end,
         onexit = function(inst)
             ignite(inst, inst.sg.statemem.data)
-            Parts.Call(fns.loop_onexit, inst)
+            Kit.call(fns.loop_onexit, inst)
         end,
     }))
     table.insert(states, State({
@@ -130,7 +131,7 @@ function CommonStates.AddElectrocuteStates(states, timelines, anims, fns)
         timeline = timelines.pst,
         onenter = function(inst)
             Parts.StandAndPlay(inst, Parts.Anim(inst, anims.pst, "shock_pst"))
-            Parts.Call(fns.pst_onenter, inst)
+            Kit.call(fns.pst_onenter, inst)
         end,
         onexit = fns.pst_onexit,
         events = { fns.onanimover and EventHandler("animover", fns.onanimover) or Parts.Then("idle") },

@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 local OCEAN = {
@@ -16,7 +17,7 @@ local VOID = {
 local function handler(fall)
     return EventHandler(fall.event, function(inst, data)
         if Parts.IsDead(inst) or inst.sg:HasStateTag(fall.tag) then return end
-        if Parts.Tell(inst, "drownable", fall.should) then inst.sg:GoToState(fall.state, data) end
+        if Kit.tell(inst, "drownable", fall.should) then inst.sg:GoToState(fall.state, data) end
     end)
 end
 
@@ -28,8 +29,8 @@ local function vanish(inst, fall)
     if not inst.sg.statemem.skip_splash then spawn_at(inst, fall.fall_fx) end
     inst.sg.statemem.isteleporting = true
     inst:Hide()
-    Parts.Tell(inst, "health", "SetInvincible", true)
-    Parts.Tell(inst, "drownable", fall.carry)
+    Kit.tell(inst, "health", "SetInvincible", true)
+    Kit.tell(inst, "drownable", fall.carry)
 end
 
 local function show_shadow(inst, shown)
@@ -48,7 +49,7 @@ local function fall_state(fall, anim, timeline)
             inst.components.locomotor:Clear()
             Parts.SuspendCollisions(inst)
             local point = data[fall.point] or Parts.NONE
-            Parts.Tell(inst, "drownable", fall.begin, point.x, point.y, point.z)
+            Kit.tell(inst, "drownable", fall.begin, point.x, point.y, point.z)
             show_shadow(inst, false)
             inst:StopBrain(fall.reason)
             inst.sg.statemem.skip_splash = data.skip_splash
@@ -59,12 +60,12 @@ local function fall_state(fall, anim, timeline)
         onexit = function(inst)
             Parts.RestoreCollisions(inst)
             if inst.sg.statemem.isteleporting then
-                Parts.Tell(inst, "health", "SetInvincible", false)
+                Kit.tell(inst, "health", "SetInvincible", false)
                 inst:Show()
             end
             show_shadow(inst, true)
-            Parts.Tell(inst, "herdmember", "Leave")
-            Parts.Tell(inst, "combat", "DropTarget")
+            Kit.tell(inst, "herdmember", "Leave")
+            Kit.tell(inst, "combat", "DropTarget")
             inst:RestartBrain(fall.reason)
         end,
         events = {
@@ -93,7 +94,7 @@ local function recovery_state(fall, anim, timeline)
                 inst.AnimState:PushAnimation(sequence[i], false)
             end
             inst:StopBrain(fall.recovery)
-            if fall.damage then Parts.Tell(inst, "drownable", "TakeDrowningDamage") end
+            if fall.damage then Kit.tell(inst, "drownable", "TakeDrowningDamage") end
             for _, prefab in ipairs(fall.arrival_fx) do
                 spawn_at(inst, prefab)
             end

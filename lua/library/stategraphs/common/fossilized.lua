@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 ---@return EventHandler
@@ -32,11 +33,11 @@ function CommonStates.AddFossilizedStates(states, timelines, fns)
             events = events,
             onenter = function(inst, data)
                 enter(inst, data or Parts.NONE)
-                Parts.Call(fns[name .. "_onenter"], inst)
+                Kit.call(fns[name .. "_onenter"], inst)
             end,
             onexit = function(inst)
-                Parts.Call(exit, inst)
-                Parts.Call(fns[name .. "_onexit"], inst)
+                Kit.call(exit, inst)
+                Kit.call(fns[name .. "_onexit"], inst)
             end,
         }))
     end

@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 ---@return EventHandler
@@ -33,11 +34,11 @@ function CommonStates.AddFrozenStates(states, onoverridesymbols, onclearsymbols)
         Parts.StandAndPlay(inst, anim, true)
         inst.SoundEmitter:PlaySound(...)
         inst.AnimState:OverrideSymbol("swap_frozen", "frozen", "frozen")
-        Parts.Call(onoverridesymbols, inst)
+        Kit.call(onoverridesymbols, inst)
     end
     local function shed_ice(inst)
         inst.AnimState:ClearOverrideSymbol("swap_frozen")
-        Parts.Call(onclearsymbols, inst)
+        Kit.call(onclearsymbols, inst)
     end
 
     -- The freeze event is buffered, so the component may have moved on by the time either state is entered.
@@ -46,8 +47,8 @@ function CommonStates.AddFrozenStates(states, onoverridesymbols, onclearsymbols)
         tags = { "busy", "frozen" },
         onenter = function(inst)
             encase(inst, "frozen", "dontstarve/common/freezecreature")
-            if Parts.Tell(inst, "freezable", "IsThawing") then return begin_thaw(inst) end
-            if not Parts.Tell(inst, "freezable", "IsFrozen") then unfreeze(inst) end
+            if Kit.tell(inst, "freezable", "IsThawing") then return begin_thaw(inst) end
+            if not Kit.tell(inst, "freezable", "IsFrozen") then unfreeze(inst) end
         end,
         onexit = function(inst)
             if not inst.sg.statemem.thawing then shed_ice(inst) end
@@ -59,7 +60,7 @@ function CommonStates.AddFrozenStates(states, onoverridesymbols, onclearsymbols)
         tags = { "busy", "thawing" },
         onenter = function(inst)
             encase(inst, "frozen_loop_pst", "dontstarve/common/freezethaw", "thawing")
-            if not Parts.Tell(inst, "freezable", "IsFrozen") then unfreeze(inst) end
+            if not Kit.tell(inst, "freezable", "IsFrozen") then unfreeze(inst) end
         end,
         onexit = function(inst)
             inst.SoundEmitter:KillSound("thawing")

@@ -1,4 +1,5 @@
-local Parts = require("stategraphs/common/parts")
+local Kit = require("util/componentkit")
+
 
 local RESIST_DECAY_PER_SECOND = 0.1
 
@@ -10,7 +11,7 @@ end
 
 local function may_flinch_anyway(inst, skip_cooldown_fn, delay)
     if skip_cooldown_fn then return skip_cooldown_fn(inst, inst._last_hitreact_time, delay) end
-    return Parts.Tell(inst, "combat", "InCooldown") and inst.sg:HasStateTag("idle")
+    return Kit.tell(inst, "combat", "InCooldown") and inst.sg:HasStateTag("idle")
 end
 
 --- Whether the entity flinched too lately to flinch again, which keeps it from being stun-locked.

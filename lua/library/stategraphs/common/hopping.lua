@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 local AIRBORNE = { "doing", "nointerrupt", "busy", "boathopping", "jumping", "autopredict", "nomorph", "nosleep" }
@@ -8,7 +9,7 @@ function CommonHandlers.OnHop()
     return EventHandler("onhop", function(inst)
         local sg, embarker = inst.sg, inst.components.embarker
         if Parts.IsDead(inst) or not sg:HasAnyStateTag("moving", "idle") then
-            return Parts.Tell(inst, "embarker", "Cancel")
+            return Kit.tell(inst, "embarker", "Cancel")
         end
         if sg:HasStateTag("jumping") then return end
         sg:GoToState(embarker and embarker.antic and inst:HasTag("swimming") and "hop_antic" or "hop_pre")
@@ -57,12 +58,12 @@ function CommonStates.AddHopStates(states, wait_for_pre, anims, timelines, land_
         local enter, exit = state.onenter, state.onexit
         state.name, state.timeline = "hop_" .. phase, timelines["hop_" .. phase]
         state.onenter = function(inst, params)
-            Parts.Call(fns[phase .. "_onenter"], inst)
+            Kit.call(fns[phase .. "_onenter"], inst)
             enter(inst, params or Parts.NONE)
         end
         state.onexit = function(inst)
-            Parts.Call(fns[phase .. "_onexit"], inst)
-            Parts.Call(exit, inst, inst.sg.statemem)
+            Kit.call(fns[phase .. "_onexit"], inst)
+            Kit.call(exit, inst, inst.sg.statemem)
         end
         table.insert(states, State(state))
     end
@@ -78,7 +79,7 @@ function CommonStates.AddHopStates(states, wait_for_pre, anims, timelines, land_
         end,
         ontimeout = function(inst)
             take_off(inst)
-            Parts.Call(fns.pre_ontimeout, inst)
+            Kit.call(fns.pre_ontimeout, inst)
         end,
         onexit = function(inst, memory)
             if memory.not_interrupted then return end

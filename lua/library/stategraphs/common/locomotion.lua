@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 local WALK = { name = "walk", go = "WalkForward", tags = { "moving", "canrotate" }, stoptags = { "canrotate" } }
@@ -30,7 +31,7 @@ local function add_gait(gait, states, timelines, anims, softstop, delaystart, fn
         state.timeline = timelines[phase .. "timeline"]
         state.onupdate, state.onexit = fns[phase .. "onupdate"], fns[phase .. "onexit"]
         state.onenter = function(inst)
-            Parts.Call(fns[phase .. "onenter"], inst)
+            Kit.call(fns[phase .. "onenter"], inst)
             enter(inst, inst.components.locomotor, inst.AnimState)
         end
         table.insert(states, State(state))

@@ -1,13 +1,13 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 local TWITCH_TIME, FLASH_FRAMES = 3, 24
 
 local function spawn_mutant(corpse, statename)
-    local mutant = SpawnPrefab(corpse.sg.statemem.mutantprefab)
-    mutant.Transform:SetPosition(corpse.Transform:GetWorldPosition())
+    local mutant = Kit.spawn_at(corpse.sg.statemem.mutantprefab, corpse.Transform:GetWorldPosition())
     mutant.Transform:SetRotation(corpse.Transform:GetRotation())
     mutant.sg:GoToState(statename)
-    Parts.Call(mutant.LoadCorpseData, mutant, corpse)
+    Kit.call(mutant.LoadCorpseData, mutant, corpse)
     corpse:DropCorpseLoot()
     return mutant
 end
@@ -16,10 +16,10 @@ local function emerging_state(state, timelines, anims, fns, data)
     local enter = state.onenter
     state.timeline = timelines.mutatepst_timeline
     state.onenter = function(inst)
-        Parts.Call(fns.mutatepst_onenter, inst)
-        Parts.Tell(inst, "locomotor", "Stop")
+        Kit.call(fns.mutatepst_onenter, inst)
+        Kit.tell(inst, "locomotor", "Stop")
         inst.AnimState:PlayAnimation(Parts.Anim(inst, anims.mutate_pst))
-        Parts.Call(enter, inst)
+        Kit.call(enter, inst)
     end
     local custom = fns.mutatepst_onanimover
     state.events = { custom and EventHandler("animover", custom) or Parts.Then(data.post_mutate_state or "idle") }
@@ -51,13 +51,13 @@ function CommonStates.AddLunarPreRiftMutationStates(states, timelines, anims, fn
         tags = { "prerift_mutating" },
         timeline = timelines.mutate_timeline,
         onenter = function(inst, mutantprefab)
-            Parts.Call(fns.mutate_onenter, inst)
+            Kit.call(fns.mutate_onenter, inst)
             inst.AnimState:PlayAnimation(Parts.Anim(inst, anims.mutate))
             inst.sg:SetTimeout(data.mutated_spawn_timing)
             inst.sg.statemem.mutantprefab = mutantprefab
         end,
         ontimeout = function(inst)
-            Parts.Call(fns.mutate_createmutant, inst, spawn_mutant(inst, "corpse_prerift_mutate_pst"))
+            Kit.call(fns.mutate_createmutant, inst, spawn_mutant(inst, "corpse_prerift_mutate_pst"))
             become_husk(inst)
         end,
         events = { EventHandler("animover", function(inst) inst:Remove() end) },
@@ -96,7 +96,7 @@ function CommonStates.AddLunarRiftMutationStates(states, timelines, anims, fns, 
         tags = { "lunarrift_mutating" },
         timeline = timelines.mutatepre_timeline,
         onenter = function(inst, mutantprefab)
-            Parts.Call(fns.mutatepre_onenter, inst, mutantprefab)
+            Kit.call(fns.mutatepre_onenter, inst, mutantprefab)
             inst.AnimState:PlayAnimation(Parts.Anim(inst, anims.mutate_pre, "twitch"), true)
             inst.sg:SetTimeout(TWITCH_TIME)
             inst.sg.statemem.mutantprefab = mutantprefab
@@ -112,7 +112,7 @@ function CommonStates.AddLunarRiftMutationStates(states, timelines, anims, fns, 
         tags = { "lunarrift_mutating" },
         timeline = timelines.mutate_timeline,
         onenter = function(inst, mutantprefab)
-            Parts.Call(fns.mutate_onenter, inst, mutantprefab)
+            Kit.call(fns.mutate_onenter, inst, mutantprefab)
             inst.AnimState:PlayAnimation(Parts.Anim(inst, anims.mutate, "mutate_pre"), false)
             inst.sg.statemem.mutantprefab = mutantprefab
         end,

@@ -1,28 +1,15 @@
+local Kit = require("util/componentkit")
+
 --- Pieces from which the built-in stategraphs are put together.
 local Parts = {}
 
 --- Stands in for an optional table of timelines, animations or callbacks.
 Parts.NONE = {}
 
---- Calls a method of one of the entity's components, if it has that component.
----@param inst table
----@param component string
----@param method string
----@return any
-function Parts.Tell(inst, component, method, ...)
-    local found = inst.components[component]
-    if found then return found[method](found, ...) end
-end
-
----@param fn? function
-function Parts.Call(fn, ...)
-    if fn then return fn(...) end
-end
-
 ---@param inst table
 ---@return boolean?
 function Parts.IsDead(inst)
-    return Parts.Tell(inst, "health", "IsDead")
+    return Kit.tell(inst, "health", "IsDead")
 end
 
 ---@param inst table
@@ -43,7 +30,7 @@ end
 ---@param inst table
 ---@param anim string
 function Parts.StandAndPlay(inst, anim, ...)
-    Parts.Tell(inst, "locomotor", "StopMoving")
+    Kit.tell(inst, "locomotor", "StopMoving")
     inst.AnimState:PlayAnimation(anim, ...)
 end
 
@@ -66,13 +53,13 @@ end
 --- Thaws and unpins the entity.
 ---@param inst table
 function Parts.BreakFree(inst)
-    if Parts.Tell(inst, "freezable", "IsFrozen") then inst.components.freezable:Unfreeze() end
-    if Parts.Tell(inst, "pinnable", "IsStuck") then inst.components.pinnable:Unstick() end
+    if Kit.tell(inst, "freezable", "IsFrozen") then inst.components.freezable:Unfreeze() end
+    if Kit.tell(inst, "pinnable", "IsStuck") then inst.components.pinnable:Unstick() end
 end
 
 ---@param inst table
 function Parts.WakeIfAsleep(inst)
-    if Parts.Tell(inst, "sleeper", "IsAsleep") then inst.components.sleeper:WakeUp() end
+    if Kit.tell(inst, "sleeper", "IsAsleep") then inst.components.sleeper:WakeUp() end
 end
 
 --- Makes the body collide with the ground alone, keeping its mask for RestoreCollisions.

@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 --- Builders for the commonest state of a creature: stand still, play some animations, move on.
@@ -14,7 +15,7 @@ function Scene.State(args)
         for i = 2, #anims do
             inst.AnimState:PushAnimation(anims[i], false)
         end
-        Parts.Call(enter, inst, params)
+        Kit.call(enter, inst, params)
     end
     if args.next ~= false then
         table.insert(args.events, Parts.Then(args.next or "idle", anims[2] and "animqueueover" or "animover"))

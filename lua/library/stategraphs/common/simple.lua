@@ -1,3 +1,4 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 local FUNNY_IDLE_CHANCE = 0.1
@@ -23,7 +24,7 @@ function CommonStates.AddIdle(states, funny_idle_state, anim_override, timeline)
         tags = { "idle", "canrotate" },
         timeline = timeline,
         onenter = function(inst, pushanim)
-            Parts.Tell(inst, "locomotor", "StopMoving")
+            Kit.tell(inst, "locomotor", "StopMoving")
             local animstate, loop = inst.AnimState, Parts.Anim(inst, anim_override, "idle_loop")
             if type(pushanim) == "string" then animstate:PlayAnimation(pushanim) end
             if pushanim then return animstate:PushAnimation(loop, true) end
@@ -53,7 +54,7 @@ function CommonStates.AddSimpleState(states, name, anim, tags, finishstate, time
         timeline = timeline,
         onenter = function(inst, params)
             Parts.StandAndPlay(inst, anim)
-            Parts.Call(fns.onenter, inst, params)
+            Kit.call(fns.onenter, inst, params)
         end,
         onexit = fns.onexit,
         events = { Parts.Then(finishstate or "idle") },

@@ -1,8 +1,9 @@
+local Kit = require("util/componentkit")
 local Parts = require("stategraphs/common/parts")
 
 -- Dozing off in mid-hop, over water or the void, is a fall.
 local function falls_instead(inst)
-    local reason = Parts.Tell(inst, "drownable", "GetFallingReason")
+    local reason = Kit.tell(inst, "drownable", "GetFallingReason")
     if not (reason and inst.sg:HasStateTag("jumping")) then return false end
     if reason == FALLINGREASON.OCEAN then inst.sg:GoToState("sink") end
     if reason == FALLINGREASON.VOID then inst.sg:GoToState("abyss_fall") end
@@ -66,7 +67,7 @@ end
 function CommonHandlers.OnNoSleepTimeEvent(t, fn)
     return TimeEvent(t, function(inst)
         if inst.sg.mem.sleeping and not Parts.IsDead(inst) then return inst.sg:GoToState("sleep") end
-        Parts.Call(fn, inst)
+        Kit.call(fn, inst)
     end)
 end
 
@@ -80,7 +81,7 @@ end
 local function lie_down(fns)
     return function(inst)
         Parts.StandAndPlay(inst, "sleep_pre")
-        Parts.Call(fns.onsleep, inst)
+        Kit.call(fns.onsleep, inst)
     end
 end
 
@@ -88,7 +89,7 @@ local function get_up(fns)
     return function(inst)
         Parts.StandAndPlay(inst, "sleep_pst")
         Parts.WakeIfAsleep(inst)
-        Parts.Call(fns.onwake, inst)
+        Kit.call(fns.onwake, inst)
     end
 end
 
@@ -126,7 +127,7 @@ function CommonStates.AddSleepExStates(states, timelines, fns)
         local name = state.name
         state.onexit = function(inst)
             if not inst.sg.statemem.continuesleeping then Parts.WakeIfAsleep(inst) end
-            Parts.Call(fns["onexit" .. name], inst)
+            Kit.call(fns["onexit" .. name], inst)
         end
         state.events = { EventHandler("animover", function(inst)
             if not inst.AnimState:AnimDone() then return end
@@ -143,7 +144,7 @@ function CommonStates.AddSleepExStates(states, timelines, fns)
         name = "sleeping", tags = { "busy", "sleeping" }, timeline = timelines.sleeptimeline,
         onenter = function(inst)
             inst.AnimState:PlayAnimation("sleep_loop")
-            Parts.Call(fns.onsleeping, inst)
+            Kit.call(fns.onsleeping, inst)
         end,
     })
     table.insert(states, State({
