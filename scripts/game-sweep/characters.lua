@@ -63,17 +63,23 @@ local DEEDS = {
     end },
 }
 
-for _, character in ipairs(DST_CHARACTERLIST) do
+local function try(character)
     -- As at the Celestial Portal, the same client picks again.
-    TheWorld:PushEvent("ms_playerdespawnanddelete", AllPlayers[1])
+    if AllPlayers[1] then TheWorld:PushEvent("ms_playerdespawnanddelete", AllPlayers[1]) end
     Lab.run(1)
     local failed = {}
     require("dstlab/players").admit(client.userid, character, 0, 0)
     Lab.wait(function() return client:eval("return require('dstlab/players').is_playing()") end)
-    local player, after = AllPlayers[1], Stock.newest_guid()
-    for _, deed in ipairs(DEEDS) do failed[#failed + 1] = not deed[2](player) and deed[1] or nil end
-    Lab.out(player.prefab .. "\t" .. (failed[1] and "failed to " .. table.concat(failed, ", ") or "ok"))
-    for _, inst in ipairs(TheSim:FindEntities(0, 0, 0, 30, nil, { "INLIMBO", "CLASSIFIED" })) do
-        if inst.GUID > after and not inst.entity:GetParent() then inst:Remove() end
+    for _, deed in ipairs(DEEDS) do failed[#failed + 1] = not deed[2](AllPlayers[1]) and deed[1] or nil end
+    return failed[1] and "failed to " .. table.concat(failed, ", ") or "ok"
+end
+
+for _, character in ipairs(DST_CHARACTERLIST) do
+    local before = Stock.newest_guid()
+    local ok, outcome = pcall(try, character)
+    Lab.out(character .. "\t" .. tostring(outcome))
+    if not ok then pcall(client.rejoin, client) end
+    for _, inst in ipairs(TheSim:FindEntities(0, 0, 0, 30, nil, { "INLIMBO", "CLASSIFIED", "player" })) do
+        if inst.GUID > before and not inst.entity:GetParent() then inst:Remove() end
     end
 end

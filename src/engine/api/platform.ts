@@ -1,5 +1,6 @@
+import { hashText } from "../hash.ts";
 import { definePlainPart, defineService } from "../surface/engine-class.ts";
-import { answers, fixed, recalls, recorded, remembers, unrecorded, unsupported } from "../surface/method.ts";
+import { answers, fixed, recalls, recorded, remembers, reports, unrecorded, unsupported } from "../surface/method.ts";
 import { emptyTable } from "./lua-values.ts";
 
 const SCRAPBOOK_BUCKETS = 16;
@@ -16,6 +17,11 @@ const INVENTORY = defineService("TheInventory", "InventoryProxy", {
   CheckOwnership: answers(false, "s"),
   CheckOwnershipGetLatest: answers([false, 0], "s"),
   CheckClientOwnership: answers(false, "Ss"),
+  // Skins are prefabs. The scripts pass 0 for no skin, and expect an empty name.
+  LookupSkinname: reports("n", ({ sim }, hash) => {
+    const names = hash === 0 ? [] : [...(sim.scripts.table("Prefabs")?.entries() ?? [])];
+    return names.find(([name]) => hashText(String(name)) === hash)?.[0] ?? "";
+  }),
   ...fixed({
     GetAllUnlockedAchievements: emptyTable,
     GetAutoBoxItem: undefined,
@@ -40,7 +46,6 @@ const INVENTORY = defineService("TheInventory", "InventoryProxy", {
     HasSupportForOfflineSkins: false,
     IsAchievementUnlocked: false,
     IsDownloadingInventory: false,
-    LookupSkinname: undefined,
     ValidateWithSignature: true,
     ...forEachBucket("GetLocalScrapbook#", emptyTable),
   }),
