@@ -74,7 +74,7 @@ local function try(character)
     return failed[1] and "failed to " .. table.concat(failed, ", ") or "ok"
 end
 
-for _, character in ipairs(DST_CHARACTERLIST) do
+for _, character in ipairs(GetSelectableCharacterList()) do
     local before = Stock.newest_guid()
     local ok, outcome = pcall(try, character)
     Lab.out(character .. "\t" .. tostring(outcome))

@@ -1,3 +1,4 @@
+import { OutOfMemory } from "../vm/index.ts";
 import { formatFailure } from "../world/errors/format-failure.ts";
 import { printable } from "../world/errors/printable.ts";
 import { ScriptError } from "../world/errors/script-error.ts";
@@ -11,7 +12,7 @@ export function exitCodeAfter(error: unknown): number {
     process.stderr.write(`${formatFailure(error.failure)}\n`);
     return error.failure.kind === "unsupported" ? EXIT.needsGame : EXIT.failed;
   }
-  if (error instanceof UsageError) {
+  if (error instanceof UsageError || error instanceof OutOfMemory) {
     process.stderr.write(`error: ${printable(error.message)}\n`);
     return EXIT.usage;
   }

@@ -19,6 +19,7 @@ export {
 export { charge, DEFAULT_LIMITS, type Limits } from "./runtime/budget.ts";
 export { LuaError, runtimeError } from "./runtime/errors.ts";
 export type { StackFrame } from "./runtime/levels.ts";
+export { OutOfMemory } from "./runtime/memory-meter.ts";
 export { type Caller, type CallWatcher, nearestCallers, watchCalls } from "./runtime/watch.ts";
 export { takeSnapshot } from "./snapshot/snapshot.ts";
 export { Coroutine } from "./values/coroutine.ts";

@@ -11,6 +11,8 @@ type Reply<Result> = { result: Result; isWorn: boolean } | { misuse: string };
 const MEGABYTES_A_WORKER = 2048;
 /** A worker with more than this share of its heap in use after a task makes way for a new one. */
 const WORN = 0.4;
+/** As Node says it, and as the VM does. */
+const OUT_OF_MEMORY = ["ERR_WORKER_OUT_OF_MEMORY", "OutOfMemory"];
 
 /** A worker ended during a task, usually for want of memory. */
 export class WorkerDied extends Error {}
@@ -80,7 +82,7 @@ function replyTo<Result>(worker: Worker, task: unknown): Promise<Reply<Result>> 
   return new Promise((resolve, reject) => {
     const onExit = (code: number) => reject(new WorkerDied(`its thread ended with code ${code}`));
     const onError = (error: NodeJS.ErrnoException) =>
-      reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? new WorkerDied("its thread ran out of memory") : error);
+      reject(OUT_OF_MEMORY.includes(error.code ?? error.name) ? new WorkerDied("its thread ran out of memory") : error);
     worker.on("exit", onExit).on("error", onError);
     worker.once("message", (reply) => {
       worker.off("exit", onExit).off("error", onError);

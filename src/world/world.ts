@@ -22,7 +22,7 @@ import { addShardCommands } from "./shards/shard-commands.ts";
 import { nameShard, type ShardName, type ShardPlan } from "./shards/shard-plan.ts";
 import { Shards } from "./shards/shards.ts";
 
-/** The limit counts the whole heap, which then holds a real world for each shard. */
+/** Loading a large save takes more than the usual limit, through no fault of a mod. */
 const REAL_WORLD_MEMORY = 4096 * MEGABYTE;
 
 /** A world as the library's own code serialised it. */

@@ -55,6 +55,13 @@ describe("a call", () => {
     ]);
   });
 
+  test("of LookupSkinname gives a skin's name for its hash, and an empty one for no skin", () => {
+    const { run, get } = startEngine();
+    run("Prefabs = { abigail_lunar = {} }");
+    expect(get("TheInventory:LookupSkinname(hash('abigail_lunar'))")).toBe("abigail_lunar");
+    expect(get("TheInventory:LookupSkinname(0)")).toBe("");
+  });
+
   test("with a nil coordinate names the argument and the line", () => {
     const { run } = startEngine();
     expect(() => run(`make("a")\na.Transform:SetPosition(1, 0, nil)`)).toThrow(

@@ -2,6 +2,8 @@ import { describe, expect, it } from "vitest";
 import { Coroutine, LuaFunction, Table, Userdata, type Value, Vm } from "../../src/vm/index.ts";
 import { evaluate, TIERS } from "./support/run-lua.ts";
 
+const HOARD = "all = all or {} for i = 1, ... do all[#all + 1] = { 1, 2, 3, 4, 5, 6, 7, 8 } end";
+
 describe.each(Object.entries(TIERS))("the limits, in %s code", (_, tier) => {
   it.each([
     "while true do end",
@@ -25,6 +27,26 @@ describe.each(Object.entries(TIERS))("the limits, in %s code", (_, tier) => {
     "local all = {} while true do all[#all + 1] = { 1, 2, 3, 4, 5, 6, 7, 8 } end",
   ])("refuse the memory for %s", (source) => {
     expect(() => evaluate(source, { ...tier, limits: { memoryBytes: 2 ** 24 } })).toThrow("not enough memory");
+  });
+
+  it("refuse memory that is taken a little at each call", () => {
+    const vm = new Vm({ ...tier, limits: { memoryBytes: 2 ** 24 } });
+    const hoard = vm.load(HOARD, "=case");
+    expect(() => {
+      for (let calls = 0; calls < 400; calls++) {
+        vm.resetBudget();
+        vm.call(hoard, 5000);
+      }
+    }).toThrow("not enough memory");
+  });
+
+  it("count only a VM's own memory when others share the heap", () => {
+    const [small, large] = [new Vm({ ...tier, limits: { memoryBytes: 2 ** 24 } }), new Vm(tier)];
+    const work = small.load("for i = 1, 200000 do end", "=case");
+    small.call(work);
+    large.call(large.load(HOARD, "=case"), 300_000);
+    expect(() => small.call(work)).not.toThrow();
+    expect(() => small.call(small.load(HOARD, "=case"), 1e7)).toThrow("not enough memory");
   });
 
   it("do not count garbage as memory", () => {

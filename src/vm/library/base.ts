@@ -8,11 +8,12 @@ import {
   optInteger,
   optString,
 } from "../runtime/arguments.ts";
-import { charge, heapInUse } from "../runtime/budget.ts";
+import { charge } from "../runtime/budget.ts";
 import { call } from "../runtime/calls.ts";
 import { LuaError, runtimeError } from "../runtime/errors.ts";
 import { NEXT, NEXT_ITEM } from "../runtime/iteration.ts";
 import { positionOf } from "../runtime/levels.ts";
+import { heapInUse } from "../runtime/memory-meter.ts";
 import { metatableOf, setMetatable } from "../runtime/metatables.ts";
 import { index } from "../runtime/operators.ts";
 import { catchError, mark } from "../runtime/protect.ts";

@@ -1,12 +1,11 @@
-import { getHeapStatistics } from "node:v8";
-import { runCollector } from "./collector.ts";
 import { limitError } from "./errors.ts";
+import { MemoryMeter } from "./memory-meter.ts";
 import { machine } from "./stack.ts";
 
 export interface Limits {
   /** Calls and loop turns between two `resetBudget`s. Work inside the library counts by its size. */
   steps: number;
-  /** Growth of the process's heap since the VM was made, in bytes. */
+  /** The growth of the heap that can be put down to this VM, in bytes. */
   memoryBytes: number;
 }
 
@@ -15,13 +14,6 @@ export const DEFAULT_LIMITS: Readonly<Limits> = { steps: 200_000_000, memoryByte
 const SLICE = 20_000;
 const SLICES_PER_MEMORY_CHECK = 4;
 const BYTES_PER_STEP = 64;
-/** V8 ends the process when its heap is full, so stop well short of that. */
-const USABLE_HEAP = 0.75;
-const ROOM_AFTER_COLLECTING = 0.9;
-
-export function heapInUse(): number {
-  return getHeapStatistics().used_heap_size;
-}
 
 /** Hands out steps in slices, and looks at the limits between two slices. */
 export class Budget {
@@ -31,22 +23,20 @@ export class Budget {
   private spent = 0;
   private slice = 0;
   private slices = 0;
-  private readonly heapAtStart: number;
-  private readonly mostHeap: number;
+  private readonly memory: MemoryMeter;
 
   constructor(limits: Partial<Limits> = {}) {
     this.limits = {
       steps: limits.steps ?? DEFAULT_LIMITS.steps,
       memoryBytes: limits.memoryBytes ?? DEFAULT_LIMITS.memoryBytes,
     };
-    const heap = getHeapStatistics();
-    this.heapAtStart = heap.used_heap_size;
-    this.mostHeap = heap.heap_size_limit * USABLE_HEAP;
+    this.memory = new MemoryMeter(this.limits.memoryBytes);
   }
 
   /** The fuel in hand is kept, so that frequent resets do not put off the look at memory. */
   reset(): void {
     this.spent = 0;
+    this.memory.endStretch();
   }
 
   refuel(): void {
@@ -64,13 +54,7 @@ export class Budget {
   }
 
   checkMemory(wanted: number): void {
-    const allowed = Math.min(this.limits.memoryBytes, this.mostHeap - this.heapAtStart);
-    const growth = () => heapInUse() + wanted - this.heapAtStart;
-    if (growth() <= allowed) return;
-    // Much of it may be garbage. Without room to spare afterwards, the run would do little but collect.
-    runCollector();
-    if (growth() <= allowed * ROOM_AFTER_COLLECTING) return;
-    throw limitError(`not enough memory: more than ${Math.round(allowed / 2 ** 20)} MB in use`);
+    this.memory.check(wanted);
   }
 }
 
