@@ -75,6 +75,9 @@ export class Stage {
           throw new UsageError("the heap is full. Name fewer subjects in one run.");
         }
         return [...outcome, [missing ? `${UNSUPPORTED}: ${missing.kind} ${missing.name}` : RAISES]];
+      } finally {
+        // The chunk is kept for other sequences, and must not keep this one's entities.
+        chunk.env = this.words;
       }
       outcome.push(observer.collect(variables));
     }

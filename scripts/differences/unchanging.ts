@@ -4,6 +4,9 @@ import type { World } from "../../src/world/world.ts";
 /** A plain table with more entries than this is a catalogue: of prefabs, recipes, classes, strings or constants. */
 const SMALLEST_CATALOGUE = 16;
 
+/** They keep entities. Left alone, each would hold on to every sequence's, and call them in the next. */
+const STATEFUL_MODULES = ["components/worldstate/watchers"];
+
 const isPlain = (value: Value) => value instanceof Table && !value.metatable;
 const capturedBy = (fn: LuaFunction): Value[] => fn.upvalues.map(({ store, index }) => store[index]);
 
@@ -26,6 +29,7 @@ export function unchanging({ vm: { globals }, library, engine }: World): object[
   const isData =
     library.kind === "game" ? /^(?!dstlab)/ : /^(components|containers|recipes|ui|actions|widgets|fx|prepared|cooking)/;
   for (const [name, module] of modules.entries()) if (isData.test(String(name))) found.add(module);
+  for (const name of STATEFUL_MODULES) live.add(modules.get(name));
 
   const reached = new Set<Value>([globals]);
   for (const value of reached) {

@@ -120,6 +120,7 @@ for prefab in ([[
 ]]):gmatch("%S+") do
     SpawnPrefab(prefab):Remove()
 end
+local _ = PREFAB_SKINS
 TheWorld.event_listeners.ms_playerjoined = nil
 Lab.spawn("wilson"):Remove()
 

@@ -17,6 +17,7 @@ export function fieldOf(object: Table, name: string): Value {
 }
 
 export function showNumber(value: number): string {
+  if (Number.isInteger(value) && Math.abs(value) < 1e6) return String(value);
   return Math.abs(value) < 1e-9 ? "0" : String(Number(value.toPrecision(6)));
 }
 
