@@ -13,9 +13,20 @@ export function blockStarts(code: Int32Array): number[] {
     while (successors(code, pc) === undefined) pc++;
     for (const next of successors(code, pc) ?? []) starts.add(next);
   }
-  // Compiled code moves a loop's step, so it belongs to no block.
-  const isStep = (pc: number) => opOf(code[pc]) === Op.ForLoop || opOf(code[pc]) === Op.IteratorCall;
-  return [...starts].filter((pc) => !isStep(pc)).sort((a, b) => a - b);
+  return [...starts].filter((pc) => !isStep(code, pc)).sort((a, b) => a - b);
+}
+
+/** The starts of the blocks that can follow the one from `start` to `end`. */
+export function startsAfter(code: Int32Array, start: number, end: number): number[] {
+  let pc = start;
+  while (pc < end && successors(code, pc) === undefined) pc++;
+  const next = pc < end ? (successors(code, pc) ?? []) : [end];
+  return next.flatMap((at) => (isStep(code, at) ? (successors(code, at) ?? []) : at));
+}
+
+/** Compiled code moves a loop's step, so it belongs to no block. */
+function isStep(code: Int32Array, pc: number): boolean {
+  return opOf(code[pc]) === Op.ForLoop || opOf(code[pc]) === Op.IteratorCall;
 }
 
 /** Undefined for an instruction that only goes on to the next. */

@@ -2,7 +2,7 @@ import type { PackedChunk } from "../chunk/packed-chunk.ts";
 import type { Prototype } from "../chunk/prototype.ts";
 import { isClosure } from "../values/function.ts";
 import type { Value } from "../values/value.ts";
-import { blockStarts, namesBetween } from "./blocks.ts";
+import { blockStarts, namesBetween, startsAfter } from "./blocks.ts";
 
 export interface ProbedFunction {
   readonly chunk: string;
@@ -23,6 +23,8 @@ export interface ProbedBlock {
   readonly lines: number[];
   /** The strings, field names and global names in it. */
   readonly names: string[];
+  /** The blocks that can run straight after it. */
+  readonly next: ProbedBlock[];
 }
 
 /** Where a probed function's code notes that it ran: one byte for each instruction. */
@@ -121,6 +123,11 @@ class Block implements ProbedBlock {
 
   get lines(): number[] {
     return [...new Set(Array.from({ length: this.end - this.start }, (_, n) => this.prototype.lineAt(this.start + n)))];
+  }
+
+  get next(): ProbedBlock[] {
+    const starts = startsAfter(this.prototype.body.code, this.start, this.end);
+    return this.fn.blocks.filter((block) => starts.includes((block as Block).start));
   }
 
   get names(): string[] {
