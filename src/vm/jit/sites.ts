@@ -89,6 +89,7 @@ function getInherited(start: Value, firstMetatable: Table | undefined, site: Sit
 
 export function setField(object: Value, site: Site, value: Value): void {
   if (object instanceof Table) {
+    object.willChange();
     const slot = object.shape.id === site.shapeId ? site.slot : learnSlot(object.shape, site);
     if (slot >= 0 && object.slots[slot] !== undefined) {
       object.slots[slot] = value;

@@ -92,6 +92,7 @@ function tighten(reference: WeakRef<Table>, loosened: WeakMap<Table, Loosened[]>
 }
 
 function writeValue(table: Table, position: number, value: Value): void {
+  table.willChange();
   if (position > 0) table.set(position, value);
   else table.slots[~position] = value;
 }

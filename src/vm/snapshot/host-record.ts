@@ -14,13 +14,21 @@ export function recordHostObject(object: object, visit: (value: unknown) => void
     };
   }
   if (object instanceof Map || object instanceof Set) return recordCollection(object, visit);
-  const fields = object as Record<string, unknown>;
-  const copy = { ...fields };
-  Object.values(copy).forEach(visit);
-  if (Object.isFrozen(object)) return () => {};
+  return recordFields(object as Record<string, unknown>, visit);
+}
+
+function recordFields(fields: Record<string, unknown>, visit: (value: unknown) => void) {
+  const keys = Object.keys(fields);
+  const values = Object.values(fields);
+  values.forEach(visit);
   return () => {
-    for (const key of Object.keys(fields)) if (!Object.hasOwn(copy, key)) delete fields[key];
-    Object.assign(fields, copy);
+    let at = 0;
+    let isSame = true;
+    for (const key in fields) isSame &&= key === keys[at] && Object.is(fields[key], values[at++]);
+    if (isSame && at === keys.length) return;
+    for (const [i, key] of Object.keys(fields).entries())
+      if (key !== keys[i] && !keys.includes(key)) delete fields[key];
+    for (let i = 0; i < keys.length; i++) fields[keys[i]] = values[i];
   };
 }
 

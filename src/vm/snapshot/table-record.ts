@@ -2,11 +2,16 @@ import { Shape } from "../values/shape.ts";
 import type { Table } from "../values/table.ts";
 import type { Value } from "../values/value.ts";
 
-/** What a table held at one moment. Most tables do not change, so restoring looks before it writes. */
+/**
+ * What a table held at one moment. Most tables never change again, so the record copies nothing: the table does, at
+ * its next write. Until then, later snapshots use the same record.
+ */
 export class TableRecord {
-  readonly slots: Value[];
-  readonly items: Value[];
+  /** The number of the last snapshot that met it. */
+  seenBy = 0;
   private readonly table: Table;
+  private readonly slots: Value[];
+  private readonly items: Value[];
   private readonly metatable: Table | undefined;
   private readonly capacity: number;
   private readonly hasHoles: boolean;
@@ -14,10 +19,15 @@ export class TableRecord {
   private readonly sweepAt: number;
   private shape: Shape;
 
-  constructor(table: Table) {
+  static of(table: Table): TableRecord {
+    if (table.record === undefined || table.record.metatable !== table.metatable) table.record = new TableRecord(table);
+    return table.record;
+  }
+
+  private constructor(table: Table) {
     this.table = table;
-    this.slots = copyOf(table.slots);
-    this.items = copyOf(table.items);
+    this.slots = table.slots;
+    this.items = table.items;
     this.metatable = table.metatable;
     this.capacity = table.capacity;
     this.hasHoles = table.hasHoles;
@@ -28,30 +38,20 @@ export class TableRecord {
 
   restore(): void {
     const { table } = this;
+    if (table.record === this && table.metatable === this.metatable) return;
     // An owned shape only ever grows in place, so its first keys are still the recorded ones.
     if (this.shape.size !== this.size) {
       const { keys } = this.shape;
-      this.shape = new Shape([], 0, false);
+      this.shape = Shape.empty(false);
       for (let slot = 0; slot < this.size; slot++) this.shape.with(keys[slot], false);
     }
     this.shape.sweepAt = this.sweepAt;
+    table.record = this;
     table.shape = this.shape;
-    if (!isSame(table.slots, this.slots)) table.slots = this.slots.slice();
-    if (!isSame(table.items, this.items)) table.items = this.items.slice();
+    table.slots = this.slots;
+    table.items = this.items;
     table.metatable = this.metatable;
     table.capacity = this.capacity;
     table.hasHoles = this.hasHoles;
   }
-}
-
-const NOTHING: Value[] = [undefined].slice(1);
-
-function copyOf(values: Value[]): Value[] {
-  return values.length === 0 ? NOTHING : values.slice();
-}
-
-function isSame(now: Value[], then: Value[]): boolean {
-  if (now.length !== then.length) return false;
-  for (let i = 0; i < now.length; i++) if (!Object.is(now[i], then[i])) return false;
-  return true;
 }

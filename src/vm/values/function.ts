@@ -9,6 +9,8 @@ export type Code = (...args: Value[]) => Results;
 export class Upvalue {
   store: Value[];
   index: number;
+  /** The number of the last snapshot that met it. */
+  seenBy = 0;
 
   constructor(store: Value[], index: number) {
     this.store = store;
@@ -27,6 +29,7 @@ export class LuaFunction {
   readonly prototype: Prototype | undefined;
   readonly upvalues: Upvalue[];
   env: Table | undefined;
+  seenBy = 0;
 
   constructor(code: Code, prototype: Prototype | undefined, upvalues: Upvalue[], env: Table | undefined) {
     this.code = code;

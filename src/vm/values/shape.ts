@@ -32,21 +32,21 @@ export class Shape {
   /** The size at which an owned shape next looks for removed keys to drop. */
   sweepAt = MOST_KEYS_SCANNED;
 
-  constructor(keys: Value[], size: number, shared: boolean) {
+  private constructor(keys: Value[], size: number, shared: boolean) {
     this.keys = keys;
     this.size = size;
     this.shared = shared;
   }
 
+  static empty(shared: boolean): Shape {
+    // Cut from a longer array, so that all lists of keys have one element kind.
+    return new Shape([undefined].slice(1), 0, shared);
+  }
+
   /** The key's slot, or -1. */
   find(key: Value): number {
-    if (this.slotOfKey !== undefined) {
-      const slot = this.slotOfKey.get(key);
-      return slot !== undefined && slot < this.size ? slot : -1;
-    }
-    const keys = this.keys;
-    for (let slot = 0; slot < this.size; slot++) if (keys[slot] === key) return slot;
-    return -1;
+    const slot = this.slotOfKey === undefined ? this.keys.indexOf(key) : (this.slotOfKey.get(key) ?? -1);
+    return slot < this.size ? slot : -1;
   }
 
   /** The shape that has `key` in one more slot. An owned shape grows in place. */
@@ -76,7 +76,8 @@ export class Shape {
   }
 
   private copy(shared: boolean): Shape {
-    const canLend = shared && this.keys.length === this.size;
+    // Keys that are scanned must stay few.
+    const canLend = shared && this.keys.length === this.size && this.size !== MOST_KEYS_SCANNED;
     const copy = new Shape(canLend ? this.keys : this.keys.slice(0, this.size), this.size, shared);
     if (canLend) copy.slotOfKey = this.slotOfKey;
     copy.indexSlot = this.indexSlot;
@@ -116,4 +117,4 @@ export class Shape {
   }
 }
 
-export const EMPTY_SHAPE: Shape = new Shape([], 0, true);
+export const EMPTY_SHAPE: Shape = Shape.empty(true);

@@ -1,5 +1,6 @@
 import { callObject } from "../runtime/calls.ts";
 import { machine } from "../runtime/stack.ts";
+import type { TableRecord } from "../snapshot/table-record.ts";
 import { EMPTY_SHAPE, Shape } from "./shape.ts";
 import type { Results, Value } from "./value.ts";
 
@@ -16,6 +17,8 @@ export class Table {
   /** The size that Lua 5.1 would give the array part, which decides what `#` finds among holes. */
   capacity = 0;
   hasHoles = false;
+  /** Set by a snapshot, which shares `slots` and `items` until the next write. */
+  record: TableRecord | undefined = undefined;
 
   static list(values: Iterable<Value>): Table {
     const table = new Table();
@@ -30,24 +33,36 @@ export class Table {
   }
 
   get(key: Value): Value {
-    if (typeof key === "number" && (key | 0) === key && key > 0 && key <= this.items.length) return this.items[key - 1];
+    if (typeof key === "number") {
+      if ((key | 0) === key && key > 0 && key <= this.items.length) return this.items[key - 1];
+      if (!this.shape.hasNumberKeys) return undefined;
+    }
     const slot = this.shape.find(key);
     return slot < 0 ? undefined : this.slots[slot];
   }
 
   /** The key must be neither nil nor NaN. */
   set(key: Value, value: Value): void {
+    this.willChange();
     if (typeof key === "number" && (key | 0) === key && key > 0) this.setItem(key, value);
     else this.setSlot(key, value, false);
   }
 
   /** As `set`, for a key that is written in the source. */
   setField(key: string, value: Value): void {
+    this.willChange();
     this.setSlot(key, value, true);
   }
 
   push(value: Value): void {
-    this.setItem(this.length() + 1, value);
+    this.willChange();
+    if (this.hasHoles || this.shape.hasNumberKeys) this.setItem(this.findBorder() + 1, value);
+    else if (value !== undefined) this.append(value);
+  }
+
+  /** Must come before any write to `slots`, `items` or the shape. */
+  willChange(): void {
+    if (this.record !== undefined) this.leaveRecord();
   }
 
   length(): number {
@@ -96,6 +111,7 @@ export class Table {
   /** Stores the list part of a constructor from `first` on, nils included. Takes the array over. */
   setList(first: number, values: Value[]): void {
     machine.fuel -= values.length >> 3;
+    this.willChange();
     if (first === 1 && this.items.length === 0 && !this.shape.hasNumberKeys) {
       this.adoptItems(values);
       return;
@@ -107,12 +123,30 @@ export class Table {
   /** Adds the last key of `shape`, which must be what this table's shape becomes with that key. */
   extend(shape: Shape, value: Value): void {
     this.shape = shape;
-    if (shape.size === 1) this.slots = [value, undefined, undefined, undefined];
-    else this.slots[shape.size - 1] = value;
+    const { slots } = this;
+    const slot = shape.size - 1;
+    // Left to itself, V8 would add sixteen places at once.
+    if (slot === 0) this.slots = [value, undefined, undefined, undefined];
+    else if (slot !== 4) slots[slot] = value;
+    else this.slots = [slots[0], slots[1], slots[2], slots[3], value, undefined, undefined, undefined];
   }
 
   code(...args: Value[]): Results {
     return callObject(this, args);
+  }
+
+  private leaveRecord(): void {
+    this.record = undefined;
+    this.slots = this.slots.length === 0 ? UNALLOCATED : this.slots.slice();
+    this.items = this.items.length === 0 ? UNALLOCATED : this.items.slice();
+  }
+
+  /** For a list with no holes, and no number among its other keys. */
+  private append(value: Value): void {
+    const count = this.items.length;
+    if (count === this.capacity) this.capacity = roomFor(count + 1);
+    if (this.items === UNALLOCATED) this.items = smallList();
+    this.items.push(value);
   }
 
   /** Bisects as Lua 5.1 does, so that a list with holes has the same length here as there. */
@@ -154,6 +188,8 @@ export class Table {
       if (value !== undefined) return;
       if (key === count) this.trimItems();
       else this.hasHoles = true;
+    } else if (key === count + 1 && value !== undefined && !this.hasHoles && !this.shape.hasNumberKeys) {
+      this.append(value);
     } else if (key <= this.capacity) {
       if (value !== undefined) this.placeItem(key, value);
     } else if (key === count + 1 && value !== undefined && this.shouldGrowFor(key)) {
@@ -171,7 +207,7 @@ export class Table {
   }
 
   private placeItem(key: number, value: Value): void {
-    if (this.items === UNALLOCATED) this.items = UNALLOCATED.slice();
+    if (this.items === UNALLOCATED) this.items = smallList();
     const items = this.items;
     for (; items.length < key - 1; this.hasHoles = true) items.push(undefined);
     items[key - 1] = value;
@@ -226,12 +262,22 @@ export class Table {
       this.shape.sweepAt = size * 2;
       return;
     }
-    this.shape = new Shape([], 0, false);
+    this.shape = Shape.empty(false);
     this.shape.sweepAt = Math.max(this.shape.sweepAt, used * 3);
     for (let slot = 0; slot < size; slot++) {
       if (values[slot] !== undefined) this.extend(this.shape.with(keys[slot], false), values[slot]);
     }
   }
+}
+
+/** An empty array with room for four, where V8 would make room for seventeen. */
+function smallList(): Value[] {
+  const list: Value[] = [undefined, undefined, undefined, undefined];
+  list.pop();
+  list.pop();
+  list.pop();
+  list.pop();
+  return list;
 }
 
 function roomFor(count: number): number {
