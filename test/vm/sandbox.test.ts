@@ -12,7 +12,7 @@ describe.each(Object.entries(TIERS))("the limits, in %s code", (_, tier) => {
     "xpcall(error, function() while true do end end)",
     "local function spin() return spin() end spin()",
     "for _ in function() return 1 end do end",
-    "string.find(('a'):rep(40), ('a-'):rep(30) .. 'b')",
+    "string.find(('a'):rep(40), ('a-'):rep(30) .. '[bc]')",
     "load(function() return ' ' end)",
     "table.insert({}, -2^40, 1)",
   ])("stop %s", (source) => {

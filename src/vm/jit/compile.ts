@@ -56,13 +56,17 @@ function build(source: string | undefined, { sites }: Translation, prototype: Pr
   if (source === undefined) return undefined;
   evaluate ??= makeEvaluator();
   const names = sites.map((_, index) => `s${index}=sites[${index}],`).join("");
-  const make = evaluate(`(function(sites,children,marks){var ${names}unused;return(${source})})`);
+  // The name is what a V8 profile shows.
+  const label = `${prototype.chunk.name.slice(-60)}_${prototype.firstLine}`.replace(/\W/g, "_");
+  const make = evaluate(
+    `(function(sites,children,marks){const ${names}unused=0;return(function lua_${label}${source})})`,
+  );
   return make(sites, prototype.body.children, prototype.marks?.bytes);
 }
 
 /** All generated code shares one scope that holds the support functions. Lua's text enters only as JSON strings. */
 function makeEvaluator(): NonNullable<typeof evaluate> {
   const support = supportForCompiledCode();
-  const scope = `"use strict";var {${Object.keys(support)}}=support;return source=>eval(source)`;
+  const scope = `"use strict";const {${Object.keys(support)}}=support;return source=>eval(source)`;
   return new Function("support", scope)(support);
 }

@@ -85,7 +85,8 @@ export function translateInstruction(to: Translation, pc: number): string {
     case Op.TailCall: {
       const method = `(typeof ${A}==="object"?${A}:callable(${A})).code`;
       const called = withValues(to, pc, a + 1, b, (args) => `${method}(${args})`);
-      return `pcs[d]=${pc};${c === 1 ? `${called};` : `t=${called};${c === 0 ? "" : spread(to, a, c - 1)}`}`;
+      const call = `pcs[d]=${pc};${c === 1 ? `${called};` : `t=${called};${c === 0 ? "" : spread(to, a, c - 1)}`}`;
+      return b === 2 && c === 4 ? startTraversal(to, a, call) : call;
     }
     case Op.Return:
       if (b === 0 && aOf(code[pc - 1]) === a) return to.leave("t");
@@ -125,13 +126,20 @@ export function translateIteratorStep(to: Translation, pc: number): string {
   const done = to.goto(pc - 1, placeOf(pc + 2));
   const others = count > 2 ? `${to.registers(a + 5, a + 3 + count).join("=")}=void 0;` : "";
   const setValue = (source: string) => (count > 1 ? `${value}=${source};${others}` : "");
-  return `if(${iterator}===NEXT_ITEM&&${state} instanceof Table&&Number.isInteger(${control})){
+  return `if(${iterator}===NEXT_ITEM&&${state} instanceof Table&&typeof ${control}==="number"&&(${control}|0)===${control}){
 t=${state}.get(++${control});if(t===void 0)${done}${key}=${control};${setValue("t")}
 }else if(${iterator}===NEXT_POSITION||${iterator}===NEXT&&${control}===void 0&&${state} instanceof Table){
 ${iterator}=NEXT_POSITION;${control}=${state}.advance(${control}??0);if(${control}===0)${done}
 ${key}=${state}.keyAt(${control});${setValue(`${state}.valueAt(${control})`)}
 }else{pcs[d]=${pc};t=(typeof ${iterator}==="object"?${iterator}:callable(${iterator})).code(${state},${control});
 ${spread(to, a + 3, count)}if(${key}===void 0)${done}${control}=${key};}`;
+}
+
+/** A call with one argument and three results is nearly always `pairs` or `ipairs`, which need no array for them. */
+function startTraversal(to: Translation, a: number, call: string): string {
+  const [callee, table, control] = to.registers(a, a + 3);
+  return `if(${callee}===IPAIRS&&${table} instanceof Table){${callee}=NEXT_ITEM;${control}=0}
+else if(${callee}===PAIRS&&${table} instanceof Table){${callee}=NEXT;${control}=void 0}else{${call}}`;
 }
 
 function at(pc: number, expression: string): string {

@@ -1,7 +1,7 @@
 import { refuel } from "../runtime/budget.ts";
 import { callable } from "../runtime/calls.ts";
 import { argTable, interpret, makeClosure } from "../runtime/closures.ts";
-import { NEXT, NEXT_ITEM, NEXT_POSITION } from "../runtime/iteration.ts";
+import { IPAIRS, NEXT, NEXT_ITEM, NEXT_POSITION, PAIRS } from "../runtime/iteration.ts";
 import { arithmetic, concat, equals, length, lessOrEqual, lessThan, loopNumber } from "../runtime/operators.ts";
 import { entries, machine, pcs } from "../runtime/stack.ts";
 import { type Closure, NO_UPVALUES, Upvalue } from "../values/function.ts";
@@ -19,11 +19,13 @@ function enter(closure: Closure): number {
   if (machine.depth >= machine.compiledDepth) return 0;
   const depth = ++machine.depth;
   entries[depth] = closure;
-  if (--machine.fuel < 0) refuelAt(0);
+  spendStep(0);
   return depth;
 }
 
-function refuelAt(pc: number): void {
+/** Written into each loop, this rare branch would make V8 throw away the loop's optimised code the first time. */
+function spendStep(pc: number): void {
+  if (--machine.fuel >= 0) return;
   pcs[machine.depth] = pc;
   refuel();
 }
@@ -31,8 +33,8 @@ function refuelAt(pc: number): void {
 /** Everything that generated code can name. */
 export function supportForCompiledCode(): Record<string, unknown> {
   return {
-    ...{ machine, pcs, enter, refuelAt, interpret, loopResults },
-    ...{ Table, Upvalue, NONE, NO_UPVALUES, NEXT, NEXT_ITEM, NEXT_POSITION, isArray: Array.isArray },
+    ...{ machine, pcs, enter, spendStep, interpret, loopResults },
+    ...{ Table, Upvalue, NONE, NO_UPVALUES, PAIRS, IPAIRS, NEXT, NEXT_ITEM, NEXT_POSITION, isArray: Array.isArray },
     ...{ getField, setField, getComputed, setComputed, callable, makeClosure, argTable, newTable },
     ...{ arithmetic, modulo, power, concat, length, equals, lessThan, lessOrEqual, loopNumber },
   };

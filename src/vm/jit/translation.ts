@@ -41,7 +41,7 @@ export class Translation {
       locals.push(`R=[${range(0, Math.max(...this.captured) + 1).map(initial)},void 0]`);
     }
     const start = `var d=enter(this);if(d===0)return interpret(this,[${parameters}]);`;
-    return `function(${parameters}){${start}var ${[...locals, "t"]};\n${body}}`;
+    return `(${parameters}){${start}var ${[...locals, "t"]};\n${body}}`;
   }
 
   /** The loop works on copies of the frame's registers, and puts them back when it leaves. */
@@ -55,7 +55,7 @@ export class Translation {
     const store = pairs.map(([variable, home]) => `${home}=${variable};`).join("");
     const frame = "self=frame.closure,R=frame.registers,va=frame.varargs,open=frame.open??=[]";
     const after = this.flow.pcOf(this.last) + (opOf(this.instruction(this.last >> 1)) === Op.IteratorCall ? 2 : 1);
-    return `function(frame,d){var ${frame},${load}t,exit=${after};out:{\n${body}}${store}return exit}`;
+    return `(frame,d){var ${frame},${load}t,exit=${after};out:{\n${body}}${store}return exit}`;
   }
 
   get closure(): string {
@@ -97,7 +97,7 @@ export class Translation {
   goto(pc: number, place: number): string {
     if (place < this.first || place > this.last) return `{exit=${this.flow.pcOf(place)};break out}`;
     if (place > 2 * pc + 1) return `break B${place};`;
-    return `{if(--machine.fuel<0)refuelAt(${pc});continue L${place}}`;
+    return `{spendStep(${pc});continue L${place}}`;
   }
 
   leave(results: string): string {

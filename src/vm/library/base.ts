@@ -11,7 +11,7 @@ import {
 import { charge } from "../runtime/budget.ts";
 import { call } from "../runtime/calls.ts";
 import { LuaError, runtimeError } from "../runtime/errors.ts";
-import { NEXT, NEXT_ITEM } from "../runtime/iteration.ts";
+import { IPAIRS, NEXT, PAIRS } from "../runtime/iteration.ts";
 import { positionOf } from "../runtime/levels.ts";
 import { heapInUse } from "../runtime/memory-meter.ts";
 import { metatableOf, setMetatable } from "../runtime/metatables.ts";
@@ -53,8 +53,6 @@ const BASE: Natives = {
     setMetatable(table, metatable);
     return table;
   },
-  ipairs: (table) => [NEXT_ITEM, checkTable(table, 1), 0],
-  pairs: (table) => [NEXT, checkTable(table, 1), undefined],
   pcall(...args) {
     if (args.length === 0) throw argumentError(1, "value expected");
     return protectedCall(args[0], args.slice(1), undefined);
@@ -82,7 +80,7 @@ const BASE: Natives = {
     return table;
   },
   select(selector, ...values) {
-    if (typeof selector === "string" && selector.startsWith("#")) return values.length;
+    if (typeof selector === "string" && selector[0] === "#") return values.length;
     const position = checkInteger(selector, 1);
     if (position === 0 || position < -values.length) throw argumentError(1, "index out of range");
     return values.slice(position < 0 ? position : position - 1);
@@ -118,6 +116,8 @@ export function openBase(vm: Vm, stdout: (bytes: string) => void): void {
   const collector = { setpause: 200, setstepmul: 200 };
   const kilobytesInUse = () => heapInUse() / 1024;
   define(BASE, vm.globals);
+  vm.globals.setField("ipairs", IPAIRS);
+  vm.globals.setField("pairs", PAIRS);
   vm.globals.setField("next", NEXT);
   vm.globals.setField("_VERSION", "Lua 5.1");
   const natives: Natives = {

@@ -2,9 +2,8 @@ import { charge, refuel } from "../runtime/budget.ts";
 import { runtimeError } from "../runtime/errors.ts";
 import { machine } from "../runtime/stack.ts";
 import type { Results, Value } from "../values/value.ts";
-import { compilePattern, type Item } from "./pattern.ts";
+import { compilePattern, type Item, MOST_CAPTURES } from "./pattern.ts";
 
-const MOST_CAPTURES = 32;
 const UNFINISHED = -1;
 const POSITION = -2;
 
@@ -13,6 +12,7 @@ export class Matcher {
   readonly subject: string;
   readonly isAnchored: boolean;
   private readonly items: Item[];
+  private readonly required: string;
   /** The start and the end of each capture. */
   private readonly bounds: number[] = [];
   private count = 0;
@@ -20,7 +20,16 @@ export class Matcher {
   constructor(subject: string, pattern: string, allowsAnchor: boolean) {
     this.subject = subject;
     this.isAnchored = allowsAnchor && pattern.charCodeAt(0) === 94;
-    this.items = compilePattern(this.isAnchored ? pattern.slice(1) : pattern);
+    const { items, required } = compilePattern(this.isAnchored ? pattern.slice(1) : pattern);
+    this.items = items;
+    this.required = required;
+  }
+
+  /** False if nothing from `start` on can match. */
+  mayMatchFrom(start: number): boolean {
+    if (this.isAnchored || this.subject.includes(this.required, start)) return true;
+    charge((this.subject.length - start) >> 6);
+    return false;
   }
 
   /** The first place from `start` on at which a match could begin. */
@@ -81,13 +90,14 @@ export class Matcher {
     return at;
   }
 
-  private matchMost({ accepts, repeat }: Item, start: number, next: number): number {
+  private matchMost({ accepts, repeat, followers }: Item, start: number, next: number): number {
     const { subject } = this;
     const limit = repeat === "?" ? Math.min(start + 1, subject.length) : subject.length;
     let at = start;
     while (at < limit && accepts[subject.charCodeAt(at)] === 1) at++;
     machine.fuel -= (at - start) >> 4;
     for (const least = repeat === "+" ? start + 1 : start; at >= least; at--) {
+      if (at < subject.length && followers[subject.charCodeAt(at)] === 0) continue;
       const end = this.match(at, next);
       if (end >= 0) return end;
     }

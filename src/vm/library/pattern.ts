@@ -7,8 +7,17 @@ export interface Item {
   repeat: string;
   /** The two ends of a balance, the digit of a back-reference, or what is malformed. */
   detail: string;
+  /** The bytes that can follow it in a match. */
+  followers: Uint8Array;
 }
 
+export interface Pattern {
+  items: Item[];
+  /** Text that every match holds, which is quicker to look for than the pattern. */
+  required: string;
+}
+
+export const MOST_CAPTURES = 32;
 const MOST_REMEMBERED = 2000;
 const CLASSES: Record<string, RegExp> = {
   a: /[A-Za-z]/,
@@ -25,24 +34,27 @@ const CLASSES: Record<string, RegExp> = {
 
 const ANY = new Uint8Array(256).fill(1);
 const sets = new Map<string, Uint8Array>();
-const patterns = new Map<string, Item[]>();
+const patterns = new Map<string, Pattern>();
 
-export function compilePattern(pattern: string): Item[] {
-  let items = patterns.get(pattern);
-  if (items === undefined) {
+export function compilePattern(text: string): Pattern {
+  let pattern = patterns.get(text);
+  if (pattern === undefined) {
     if (patterns.size >= MOST_REMEMBERED) patterns.clear();
     // Lua 5.1 reads a pattern as a C string.
-    items = parse(pattern.split("\0", 1)[0]);
-    patterns.set(pattern, items);
+    const items = parse(text.split("\0", 1)[0]);
+    const isSound = cannotRaise(items);
+    if (isSound) findFollowers(items);
+    pattern = { items, required: isSound ? longestLiteral(items) : "" };
+    patterns.set(text, pattern);
   }
-  return items;
+  return pattern;
 }
 
 function parse(pattern: string): Item[] {
   const items: Item[] = [];
   let at = 0;
   const add = (length: number, kind: Item["kind"], detail = "", accepts: Uint8Array = ANY, repeat = "") => {
-    items.push({ kind, accepts, repeat, detail });
+    items.push({ kind, accepts, repeat, detail, followers: ANY });
     at += length;
   };
   const fail = (problem: string) => add(pattern.length, "malformed", problem);
@@ -69,6 +81,37 @@ function parse(pattern: string): Item[] {
     }
   }
   return items;
+}
+
+/** Otherwise reaching some item is an error, and no shortcut may pass over it. */
+function cannotRaise(items: Item[]): boolean {
+  let open = 0;
+  for (const { kind } of items) {
+    if (kind === "open") open++;
+    if (kind === "malformed" || kind === "again" || (kind === "close" && --open < 0)) return false;
+  }
+  return items.length <= MOST_CAPTURES;
+}
+
+function findFollowers(items: Item[]): void {
+  let followers: Uint8Array = ANY;
+  for (const item of items.toReversed()) {
+    item.followers = followers;
+    if (item.kind === "open" || item.kind === "close" || item.kind === "position") continue;
+    followers = item.kind === "single" && (item.repeat === "" || item.repeat === "+") ? item.accepts : ANY;
+  }
+}
+
+function longestLiteral(items: Item[]): string {
+  let longest = "";
+  let run = "";
+  for (const { kind, accepts, repeat } of items) {
+    const code = accepts.indexOf(1);
+    const isLiteral = kind === "single" && repeat === "" && code >= 0 && code === accepts.lastIndexOf(1);
+    run = isLiteral ? run + String.fromCharCode(code) : "";
+    if (run.length > longest.length) longest = run;
+  }
+  return longest;
 }
 
 /** Past the pattern's end if a set is not closed. */

@@ -65,6 +65,7 @@ function startOf(subject: string, from: Value): number {
 }
 
 function search(matcher: Matcher, first: number, givesRange: boolean): Results {
+  if (!matcher.mayMatchFrom(first)) return undefined;
   for (let start = first; start <= matcher.subject.length; start++) {
     start = matcher.candidateFrom(start);
     const end = matcher.matchAt(start);

@@ -22,3 +22,6 @@ export const NEXT_ITEM = native("ipairs", (table, previous) => {
 
 /** Takes the place of `next` in a loop whose control variable has become a position in the table. */
 export const NEXT_POSITION = native("next", NEXT.code);
+
+export const PAIRS = native("pairs", (table) => [NEXT, checkTable(table, 1), undefined]);
+export const IPAIRS = native("ipairs", (table) => [NEXT_ITEM, checkTable(table, 1), 0]);
