@@ -3,6 +3,7 @@ import defs from "fengari/src/defs.js";
 import lstate, { type lua_State } from "fengari/src/lstate.js";
 import type { ChunkCache } from "./chunk/cache.ts";
 import { compileChunk } from "./chunk/compile.ts";
+import type { PackedChunk } from "./chunk/packed-chunk.ts";
 import type { LexerInput } from "./fengari/llex.ts";
 import { openLibraries } from "./library/open.ts";
 import { displayValue } from "./library/tostring.ts";
@@ -83,9 +84,11 @@ export class Vm {
   lineObserver: LineObserver | undefined = undefined;
   mayCompile = true;
   private readonly options: VmOptions;
+  private readonly upvalueLimit: number;
 
   constructor(options: VmOptions = {}) {
     this.options = options;
+    this.upvalueLimit = options.upvalueLimit ?? GAME_UPVALUE_LIMIT;
     this.state = lstate.lua_newstate();
     this.registry = this.state.l_G.l_registry.value as Table;
     this.globals = this.registry.get(defs.LUA_RIDX_GLOBALS) as Table;
@@ -102,6 +105,17 @@ export class Vm {
   /** Compiles source text. Throws a `LuaError` of kind `syntax`. Text made at run time is not worth caching. */
   load(source: string, chunkName: string, isWorthCaching = true): LuaFunction {
     return this.compile({ source, name: chunkName }, isWorthCaching ? this.options.cache : undefined);
+  }
+
+  /** Lets `loadStamped` find a loaded chunk again, in later runs too. The stamp must change when its source does. */
+  stamp(chunk: LuaFunction, stamp: string): void {
+    if (chunk.prototype) this.options.cache?.stamp(chunk.prototype.chunk, stamp, this.upvalueLimit);
+  }
+
+  /** As `load`, without the source. */
+  loadStamped(stamp: string, chunkName: string): LuaFunction | undefined {
+    const chunk = this.options.cache?.fetchStamped(stamp, chunkName, this.upvalueLimit);
+    return chunk && this.instantiate(chunk);
   }
 
   /** As `load`, for source that comes in pieces. An empty piece ends it. */
@@ -179,7 +193,10 @@ export class Vm {
   }
 
   private compile(input: Omit<LexerInput, "upvalueLimit">, cache?: ChunkCache): LuaFunction {
-    const chunk = compileChunk({ ...input, upvalueLimit: this.options.upvalueLimit ?? GAME_UPVALUE_LIMIT }, cache);
+    return this.instantiate(compileChunk({ ...input, upvalueLimit: this.upvalueLimit }, cache));
+  }
+
+  private instantiate(chunk: PackedChunk): LuaFunction {
     Probe.notice(chunk);
     return makeClosure(chunk.main, NO_UPVALUES, this.thread.globals);
   }

@@ -47,9 +47,13 @@ export class Sources {
     if (this.sandbox.isOutside(path)) {
       throw fatal(`cannot load ${path}: the path leads outside the mod's folder. Move the file into the mod.`);
     }
+    const stamp = this.sandbox.stamp(path);
+    const known = stamp && this.vm.loadStamped(stamp, path);
+    if (known) return known;
     const text = refusingFatally(() => this.sandbox.read(path));
     if (text === undefined) return undefined;
     const chunk = this.compile(text, path);
+    if (typeof chunk !== "string" && stamp) this.vm.stamp(chunk, stamp);
     if (typeof chunk !== "string" && path.startsWith("..")) this.modChunks.set(normalisePath(path), chunk);
     return chunk;
   }

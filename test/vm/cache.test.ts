@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, it } from "vitest";
-import { ChunkCache } from "../../src/vm/index.ts";
+import { expect, it, vi } from "vitest";
+import { ChunkCache, Vm } from "../../src/vm/index.ts";
+import { DEFAULT_FILE_LIMITS } from "../../src/world/files/file-tree.ts";
+import { FolderTree } from "../../src/world/files/folder-tree.ts";
 import { folderWith } from "../support/files.ts";
 import { evaluate } from "./support/run-lua.ts";
 
@@ -34,4 +36,28 @@ it.each([
 
 it("works when its folder cannot be made", () => {
   expect(runWith(join(folderWith({ taken: "a file" }), "taken", "cache")).results).toEqual(["kept", 0.5]);
+});
+
+it("finds a chunk again by its stamp, without its source, until the stamp changes", () => {
+  const folder = folderWith({});
+  const first = new Vm({ cache: new ChunkCache(folder) });
+  first.stamp(first.load("return 'kept'", "file"), "size 1");
+  const later = new Vm({ cache: new ChunkCache(folder) });
+  expect(later.call(later.loadStamped("size 1", "file"))).toEqual(["kept"]);
+  expect(later.loadStamped("size 2", "file")).toBeUndefined();
+});
+
+it("stamps a file only once a further edit would show in its times", () => {
+  const folder = folderWith({ "a.lua": "return 1" });
+  const stampLater = (milliseconds: number) => {
+    const now = vi.spyOn(Date, "now").mockReturnValue(statSync(join(folder, "a.lua")).ctimeMs + milliseconds);
+    const stamp = new FolderTree(folder, DEFAULT_FILE_LIMITS).stamp("a.lua");
+    now.mockRestore();
+    return stamp;
+  };
+  expect(stampLater(1000)).toBeUndefined();
+  const before = stampLater(60_000);
+  expect(before).toBeDefined();
+  writeFileSync(join(folder, "a.lua"), "return 22");
+  expect(stampLater(60_000)).not.toBe(before);
 });

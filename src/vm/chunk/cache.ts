@@ -18,6 +18,7 @@ export class ChunkCache {
   private readonly folder: string | undefined;
   private readonly onCompile: (milliseconds: number) => void;
   private readonly loaded = new Map<string, { key: string; chunk: PackedChunk }>();
+  private readonly stamped = new Map<string, { stamp: string; upvalueLimit: number; chunk: PackedChunk }>();
   private bytesWritten = 0;
 
   constructor(folder?: string, onCompile: (milliseconds: number) => void = () => {}) {
@@ -26,10 +27,10 @@ export class ChunkCache {
   }
 
   fetch(source: string, name: string, upvalueLimit: number, compile: () => Uint8Array): PackedChunk {
-    const key = createHash("sha256").update(`${COMPILER_ID} ${upvalueLimit} `).update(source, "latin1").digest("hex");
+    const key = keyOf(String(upvalueLimit), source);
     const known = this.loaded.get(name);
     if (known?.key === key) return known.chunk;
-    let packed: Uint8Array | undefined = this.folder ? readCacheFile(join(this.folder, key), key) : undefined;
+    let packed = this.read(key);
     if (packed === undefined) {
       const start = performance.now();
       packed = compile();
@@ -39,6 +40,25 @@ export class ChunkCache {
     const chunk = new PackedChunk(packed, name);
     this.loaded.set(name, { key, chunk });
     return chunk;
+  }
+
+  /** Keeps a chunk under a stamp too, such as its file's size and time, so that its source need not be read again. */
+  stamp(chunk: PackedChunk, stamp: string, upvalueLimit: number): void {
+    this.stamped.set(chunk.name, { stamp, upvalueLimit, chunk });
+    this.write(keyOf(`stamp ${upvalueLimit}`, stamp), chunk.bytes);
+  }
+
+  fetchStamped(stamp: string, name: string, upvalueLimit: number): PackedChunk | undefined {
+    const known = this.stamped.get(name);
+    if (known?.stamp === stamp && known.upvalueLimit === upvalueLimit) return known.chunk;
+    const packed = this.read(keyOf(`stamp ${upvalueLimit}`, stamp));
+    const chunk = packed && new PackedChunk(packed, name);
+    if (chunk) this.stamped.set(name, { stamp, upvalueLimit, chunk });
+    return chunk;
+  }
+
+  private read(key: string): Uint8Array | undefined {
+    return this.folder ? readCacheFile(join(this.folder, key), key) : undefined;
   }
 
   private write(key: string, packed: Uint8Array): void {
@@ -51,6 +71,10 @@ export class ChunkCache {
     }
     this.bytesWritten += packed.length;
   }
+}
+
+function keyOf(kind: string, text: string): string {
+  return createHash("sha256").update(`${COMPILER_ID} ${kind} `).update(text, "latin1").digest("hex");
 }
 
 /** Drops the older half of our files when edits and upgrades have filled the folder. */

@@ -6,6 +6,7 @@ import { Prototype } from "./prototype.ts";
 /** Reads the buffer that `pack` wrote. */
 export class PackedChunk {
   readonly name: string;
+  readonly bytes: Uint8Array;
   readonly records: Int32Array;
   readonly main: Prototype;
   private readonly numbers: Float64Array;
@@ -17,6 +18,7 @@ export class PackedChunk {
     const { buffer, byteOffset } = bytes;
     const header = new Int32Array(buffer, byteOffset, HEADER.words);
     this.name = name;
+    this.bytes = bytes;
     this.numbers = new Float64Array(buffer, endOf(header), header[HEADER.numberCount]);
     this.records = new Int32Array(buffer, endOf(this.numbers), header[HEADER.recordWords]);
     this.stringEnds = new Int32Array(buffer, endOf(this.records), header[HEADER.stringCount]);

@@ -6,6 +6,8 @@ export interface FileTree {
   has(path: string): boolean;
   /** Throws a UsageError when the file is there and must not or cannot be read. */
   read(path: string): Buffer | undefined;
+  /** Text that changes whenever the file does, where that can be told without reading it. */
+  stamp?(path: string): string | undefined;
   /** Every file, sorted. */
   list(): string[];
   /** The path as a user would find it. */
@@ -44,6 +46,7 @@ export function subtree(tree: FileTree, folder: string): FileTree {
   return {
     has: (path) => tree.has(prefix + path),
     read: (path) => tree.read(prefix + path),
+    stamp: (path) => tree.stamp?.(prefix + path),
     list: () => tree.list().flatMap((path) => (path.startsWith(prefix) ? [path.slice(prefix.length)] : [])),
     describe: (path) => tree.describe(prefix + path),
   };
@@ -67,6 +70,7 @@ export function layered(top: FileTree, bottom: FileTree): FileTree {
   return {
     has: (path) => top.has(path) || bottom.has(path),
     read: (path) => owner(path).read(path),
+    stamp: (path) => owner(path).stamp?.(path),
     list: () => [...new Set([...top.list(), ...bottom.list()])].sort(),
     describe: (path) => owner(path).describe(path),
   };

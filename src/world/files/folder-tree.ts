@@ -7,6 +7,8 @@ import { type FileLimits, type FileTree, tooLarge } from "./file-tree.ts";
 type Kind = "file" | "folder" | "folder-link" | "outside-link";
 
 const NEVER_LISTED = new Set([".git", ".svn", ".hg", ".dstlab", "node_modules"]);
+/** A file that was written within this many milliseconds could be written again and keep its times. */
+const COARSEST_FILE_TIME = 3000;
 
 /** A folder on disk. Names are looked up in listings, which makes letter case exact and leaves no way to say `..`. */
 export class FolderTree implements FileTree {
@@ -43,6 +45,20 @@ export class FolderTree implements FileTree {
       return readFileSync(this.onDisk(path));
     } catch (error) {
       throw error instanceof UsageError ? error : unreadable(this.describe(path), error);
+    }
+  }
+
+  stamp(path: string): string | undefined {
+    if (this.kindOf(path) !== "file") return undefined;
+    try {
+      const { size, mtimeMs, ctimeMs } = statSync(this.onDisk(path));
+      const isSettled = Date.now() - Math.max(mtimeMs, ctimeMs) > COARSEST_FILE_TIME;
+      return isSettled && size <= this.limits.fileBytes
+        ? `${this.root}/${path} ${size} ${mtimeMs} ${ctimeMs}`
+        : undefined;
+    } catch {
+      // Reading it gives the error.
+      return undefined;
     }
   }
 

@@ -60,6 +60,13 @@ export class Sandbox implements FileSystem {
     return found?.tree.read(found.file);
   }
 
+  /** Only for the library's files: a mod's are few, and are looked at for more than their code. */
+  stamp(path: string): string | undefined {
+    const normal = normalisePath(path);
+    if (!normal.startsWith(LIBRARY_ROOT) || this.scratch.has(normal)) return undefined;
+    return this.options.library.scripts.stamp?.(normal.slice(LIBRARY_ROOT.length));
+  }
+
   read(path: string): string | undefined {
     const written = this.scratch.get(normalisePath(path));
     if (written !== undefined) return written;

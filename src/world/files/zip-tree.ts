@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import type AdmZip from "adm-zip";
 import { toText } from "../../vm/index.ts";
 import { UsageError, unreadable } from "../errors/usage-error.ts";
@@ -57,6 +58,12 @@ export class ZipTree implements FileTree {
       const reason = overflowed ? "it is larger than it claims, as in a zip bomb" : reasonOf(error);
       throw new UsageError(`cannot unpack ${shown}: ${reason}. Download or pack the zip again.`);
     }
+  }
+
+  stamp(path: string): string | undefined {
+    const header = this.entries.get(path)?.header;
+    if (!header || header.size > this.limits.fileBytes) return undefined;
+    return `${resolve(this.file)}/${path} ${header.size} ${header.compressedSize} ${header.crc} ${header.attr}`;
   }
 
   list(): string[] {
