@@ -13,18 +13,19 @@ export type Name = string | number;
 
 const CACHE_LIMIT = 16384;
 
+/** Outside any engine, so that snapshots need not record it. */
+const cache = new Map<string, number>();
+
 /** The hashes of the names in use, as signed integers, which JavaScript keeps unboxed. */
 export class NameIds {
-  private readonly cache = new Map<string, number>();
-
   of(name: Name): number {
     if (typeof name === "number") return name | 0;
-    const known = this.cache.get(name);
+    const known = cache.get(name);
     if (known !== undefined) return known;
     // Tags made from GUIDs would grow the cache for ever.
-    if (this.cache.size >= CACHE_LIMIT) this.cache.clear();
+    if (cache.size >= CACHE_LIMIT) cache.clear();
     const id = hashText(name) | 0;
-    this.cache.set(name, id);
+    cache.set(name, id);
     return id;
   }
 }

@@ -20,6 +20,9 @@ const cache = new Float64Array(CACHE_SIZE * 2);
 export class Site {
   shapeId = 0;
   slot = -1;
+  /** The same, for the last table behind an `__index`. */
+  classShapeId = 0;
+  classSlot = -1;
   readonly key: string;
   readonly keyNumber: number;
   readonly pc: number;
@@ -53,6 +56,12 @@ function learnSlot(shape: Shape, site: Site): number {
   return site.slot;
 }
 
+function learnClassSlot(shape: Shape, site: Site): number {
+  site.classSlot = findSlot(shape, site);
+  site.classShapeId = shape.id;
+  return site.classSlot;
+}
+
 export function getField(object: Value, site: Site): Value {
   if (object instanceof Table) {
     const slot = object.shape.id === site.shapeId ? site.slot : learnSlot(object.shape, site);
@@ -71,7 +80,7 @@ function getInherited(start: Value, firstMetatable: Table | undefined, site: Sit
   for (let step = 0; metatable && step < LONGEST_QUICK_CHAIN; step++) {
     const handler = indexHandler(metatable);
     if (handler instanceof Table) {
-      const slot = findSlot(handler.shape, site);
+      const slot = handler.shape.id === site.classShapeId ? site.classSlot : learnClassSlot(handler.shape, site);
       const value = slot < 0 ? undefined : handler.slots[slot];
       if (value !== undefined || !handler.metatable) return value;
       object = handler;
@@ -79,6 +88,8 @@ function getInherited(start: Value, firstMetatable: Table | undefined, site: Sit
     } else if (handler instanceof LuaFunction) {
       pcs[machine.depth] = site.pc;
       return firstResult(handler.code(object, site.key));
+    } else if (handler === undefined && object instanceof Table) {
+      return undefined;
     } else {
       break;
     }

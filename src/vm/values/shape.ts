@@ -1,15 +1,24 @@
+import { smallList } from "./lists.ts";
 import type { Value } from "./value.ts";
 
 const MOST_KEYS_SCANNED = 8;
 const MOST_SHARED_KEYS = 64;
 /** Shared shapes are never freed, so keys made at run time may only add so many. */
 const MOST_SHAPES = 400_000;
-const MOST_SHAPES_FROM_COMPUTED_KEYS = 20_000;
+const MOST_SHAPES_FROM_COMPUTED_KEYS = 100_000;
+const MOST_COMPUTED_KEYS = 20_000;
 
 export const UNNUMBERED = -1;
 
 let sharedShapes = 0;
 let shapesFromComputedKeys = 0;
+const computedKeys = new Set<string>();
+
+/** Names of components and events come again and again. Keys made from GUIDs do not, and soon use up their share. */
+function mayShareComputed(key: string): boolean {
+  if (computedKeys.size < MOST_COMPUTED_KEYS) computedKeys.add(key);
+  return computedKeys.has(key) && ++shapesFromComputedKeys <= MOST_SHAPES_FROM_COMPUTED_KEYS;
+}
 
 /**
  * Where a table keeps each key, in the order of insertion. Tables that gained the same string keys in the same
@@ -39,8 +48,7 @@ export class Shape {
   }
 
   static empty(shared: boolean): Shape {
-    // Cut from a longer array, so that all lists of keys have one element kind.
-    return new Shape([undefined].slice(1), 0, shared);
+    return new Shape(smallList(), 0, shared);
   }
 
   /** The key's slot, or -1. */
@@ -65,7 +73,7 @@ export class Shape {
 
   private branch(key: string, isConstant: boolean): Shape {
     const isFull = this.size >= MOST_SHARED_KEYS || sharedShapes >= MOST_SHAPES;
-    if (isFull || (!isConstant && ++shapesFromComputedKeys > MOST_SHAPES_FROM_COMPUTED_KEYS)) {
+    if (isFull || !(isConstant || mayShareComputed(key))) {
       return this.copy(false).append(key);
     }
     sharedShapes++;
@@ -76,6 +84,7 @@ export class Shape {
   }
 
   private copy(shared: boolean): Shape {
+    if (this.size === 0) return Shape.empty(shared);
     // Keys that are scanned must stay few.
     const canLend = shared && this.keys.length === this.size && this.size !== MOST_KEYS_SCANNED;
     const copy = new Shape(canLend ? this.keys : this.keys.slice(0, this.size), this.size, shared);

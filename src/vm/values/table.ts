@@ -1,11 +1,12 @@
 import { callObject } from "../runtime/calls.ts";
 import { machine } from "../runtime/stack.ts";
 import type { TableRecord } from "../snapshot/table-record.ts";
+import { smallList, withRoom } from "./lists.ts";
 import { EMPTY_SHAPE, Shape } from "./shape.ts";
 import type { Results, Value } from "./value.ts";
 
-/** Stands for an empty part until the first write. Cut from a longer array, to have the usual element kind. */
-const UNALLOCATED: Value[] = [undefined].slice(1);
+/** Stands for an empty part until the first write. */
+const UNALLOCATED = smallList();
 
 /** A Lua table. Its methods are raw: they ignore the metatable. */
 export class Table {
@@ -123,12 +124,12 @@ export class Table {
   /** Adds the last key of `shape`, which must be what this table's shape becomes with that key. */
   extend(shape: Shape, value: Value): void {
     this.shape = shape;
-    const { slots } = this;
     const slot = shape.size - 1;
-    // Left to itself, V8 would add sixteen places at once.
     if (slot === 0) this.slots = [value, undefined, undefined, undefined];
-    else if (slot !== 4) slots[slot] = value;
-    else this.slots = [slots[0], slots[1], slots[2], slots[3], value, undefined, undefined, undefined];
+    else {
+      if (slot === this.slots.length) this.slots = withRoom(this.slots);
+      this.slots[slot] = value;
+    }
   }
 
   code(...args: Value[]): Results {
@@ -268,16 +269,6 @@ export class Table {
       if (values[slot] !== undefined) this.extend(this.shape.with(keys[slot], false), values[slot]);
     }
   }
-}
-
-/** An empty array with room for four, where V8 would make room for seventeen. */
-function smallList(): Value[] {
-  const list: Value[] = [undefined, undefined, undefined, undefined];
-  list.pop();
-  list.pop();
-  list.pop();
-  list.pop();
-  return list;
 }
 
 function roomFor(count: number): number {
