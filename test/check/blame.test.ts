@@ -109,6 +109,14 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(findings).toMatchObject([{ kind: "missing-function", file: "scripts/components/finiteuses.lua" }]);
     });
 
+    test("an outdated copy is one fault, whichever of the mod's lines leads the library to it", async () => {
+      const modmain = `AddPrefabPostInit("flint", function() GLOBAL.SpawnPrefab("axe") end)
+        AddPrefabPostInit("twigs", function() GLOBAL.SpawnPrefab("axe") end)`;
+      const files = { "modmain.lua": modmain, "scripts/components/finiteuses.lua": "return Class(function() end)" };
+      const { findings } = await check(modFiles("m", files), "m", "--only", "flint", "--only", "twigs");
+      expect(brief(findings)).toEqual(["error missing-function scripts/components/finiteuses.lua:1"]);
+    });
+
     test("picking a place in a world that has none is a warning", async () => {
       const files = modOf({ chart: "inst.place = math.random(#TheWorld.topology.nodes)" });
       const { findings } = await check(modFiles("m", files), "m", "--only", "chart");

@@ -121,6 +121,24 @@ test("names are judged where this game's server can get to them", { timeout: TIM
   );
 });
 
+test("a name that is nowhere is reported once a file, and only where it is true", { timeout: TIMEOUT }, async () => {
+  const modmain = `for _ = 1, 2 do break; end GLOBAL.SetLate = function() GLOBAL.Late = {} end
+    local function helper() return Gone.x end
+    local function idle() return helper(), Gone.y, Lost.x end
+    AddPlayerPostInit(function(inst) inst.state = "husk" inst.later = function() return Gone.z end end)`;
+  const files = {
+    "modmain.lua": `${modmain} require("components/reader")`,
+    "modworldgenmain.lua": "function Level() return GLOBAL.GEN_PARAMETERS:len() end",
+    "scripts/components/reader.lua": "return function() return Late.x end",
+    "scripts/stategraphs/husk.lua": 'AddStategraphState("wilson", State({ name = "husk" }))',
+  };
+  const { findings } = await checker([])(modFiles("m", files), "m", "--only", "none");
+  expect(findings.map(({ line, fix, doubt }: Record<string, string>) => [line, fix, doubt])).toEqual([
+    [3, expect.stringContaining("Lost"), "nothing calls the local function idle yet"],
+    [4, expect.stringMatching(/Gone.* also read on lines 2, 3\.$/), undefined],
+  ]);
+});
+
 test("test warns once, however many tests break the rule", { timeout: TIMEOUT }, async () => {
   const cwd = folderWith(
     modFiles("", {

@@ -1,7 +1,6 @@
 import { fromText } from "../../vm/index.ts";
 import type { Failure } from "../../world/index.ts";
 import type { Finding, Place } from "../finding.ts";
-import { FIX_FOR_STALE_COPY } from "../fixes.ts";
 import { optionsFor } from "../loader.ts";
 import { survey } from "../survey.ts";
 import type { Grounds } from "./grounds.ts";
@@ -10,6 +9,7 @@ import { placeOfModule, placeOfSaver, placeOfStaleCopy, placeOfSubject } from ".
 import { Session } from "./session.ts";
 import { shrink } from "./shrink.ts";
 import { describe, type Notes, type Step } from "./step.ts";
+import { fileOfPrefab } from "./subjects.ts";
 import { toFinding } from "./to-finding.ts";
 import { doubtAbout, type Evidence, unmadeDoubt } from "./verdict.ts";
 
@@ -143,18 +143,26 @@ export class Inquest {
     const finding: Finding = {
       ...diagnosed.finding,
       ...(diagnosed.finding.file === undefined ? this.placeOf(subject, failure) : {}),
+      ...placeOfStaleCopy(failure, world, sources),
       ...(doubt ? { severity: "warning", doubt } : {}),
       ...(step.cause === "rpc" && doubt === evidence.invented && doubt ? { kind: "unchecked-rpc" } : {}),
       subject: subject && subject.role !== "extra" && trial.length <= 3 ? subject.name : undefined,
       trial: trial.map((one) => ({ ...one, doing: describe(one, causeOf(one)) })),
     };
+    if (step.cause === "reconfigure" && failure.frames.some(({ name }) => name === "InitializeModMain")) {
+      finding.trial = finding.trial?.slice(-1);
+      finding.fix = `${finding.fix} The mod fails to load with one of those values, and --all-options names it.`;
+    }
     return { finding, unmade: evidence.unmade };
   }
 
   private evidenceOf(crash: Crash, finding: Finding, needsMods: boolean): Evidence {
     const { sources, session, world, subjects, standings, options, isIncomplete } = this.grounds;
     const { spawning } = crash.notes[crash.notes.length - 1];
-    const conjured = crash.notes.flatMap((notes) => notes.conjured ?? []);
+    // A reload's trial is not shrunk, so most of what it spawned had no part in the failure.
+    const isReload = /^re(load|configure)$/.test(crash.trial[crash.trial.length - 1].cause);
+    const tookPart = (name: string) => finding.stack.some(({ file }) => file === fileOfPrefab(world, name).file);
+    const conjured = crash.notes.flatMap((notes) => notes.conjured ?? []).filter((name) => !isReload || tookPart(name));
     const isUnmade = (name: string) =>
       subjects.get(name)?.role === "added"
         ? needsMaker(name, standings.get(name), world, sources)
@@ -192,10 +200,8 @@ export class Inquest {
     return isMoored && /\bGet(Current)?Platform/.test(asked);
   }
 
-  private placeOf(subject: Parameters<typeof placeOfSubject>[0], failure: Failure): Place & Pick<Finding, "fix"> {
+  private placeOf(subject: Parameters<typeof placeOfSubject>[0], failure: Failure): Place {
     const { sources, world } = this.grounds;
-    const stale = placeOfStaleCopy(failure, world, sources);
-    if (stale) return { ...stale, fix: FIX_FOR_STALE_COPY };
     const place = placeOfSubject(subject, world, sources);
     return place.file === undefined ? { ...place, ...placeOfModule(failure, sources) } : place;
   }

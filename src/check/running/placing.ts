@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { fromText } from "../../vm/index.ts";
 import type { Failure, World } from "../../world/index.ts";
 import type { Place } from "../finding.ts";
+import { FIX_FOR_STALE_COPY } from "../fixes.ts";
 import type { ModSource } from "../static/mod-source.ts";
 import type { Notes } from "./step.ts";
 import { fileOfPrefab, type Subject } from "./subjects.ts";
@@ -38,16 +39,23 @@ export function placeOfModule({ frames }: Failure, sources: ModSource[]): Place 
   return sources.length === 1 ? { mod: sources[0].folder } : {};
 }
 
-/** A mod's file that takes the place of one of the library's, and lacks the function that was called. */
-export function placeOfStaleCopy({ message }: Failure, world: World, sources: ModSource[]): Place | undefined {
+/**
+ * A mod's file that takes the place of one of the library's, and lacks the function that was called. Where the mod
+ * itself made the call, that line stays the place.
+ */
+export function placeOfStaleCopy(
+  { message, frames }: Failure,
+  world: World,
+  sources: ModSource[],
+): (Place & { fix: string }) | undefined {
   const name = /attempt to call (?:method|field) '(\w+)' \(a nil/.exec(message)?.[1];
   const definition = new RegExp(`function \\w+[.:]${name}\\b|\\b${name} *=[^=]`);
-  for (const source of name ? sources : []) {
+  for (const source of name && !frames[0]?.mod ? sources : []) {
     const stale = source.files.find(({ path }) => {
       const original = path.startsWith("scripts/") && world.library.scripts.read(path.slice("scripts/".length));
       return original && definition.test(original.toString("latin1")) && !definition.test(source.read(path));
     });
-    if (stale) return source.place(stale.path, 1);
+    if (stale) return { ...source.place(stale.path, 1), fix: FIX_FOR_STALE_COPY };
   }
   return undefined;
 }

@@ -5,14 +5,17 @@ import type { Finding } from "../finding.ts";
 import { fixForMissingName } from "../fixes.ts";
 import { survey } from "../survey.ts";
 import { type ModSource, type SourceFile, staticWarning } from "./mod-source.ts";
-import type { FileFacts } from "./scan.ts";
+import type { FileFacts, GlobalRead } from "./scan.ts";
 
 /** Names that only a mod's environment has. A file that reads one is not meant to run among the globals. */
-const MOD_ENVIRONMENT = /^(GLOBAL|env|modimport|MODROOT|modname|Add\w+(PostInit|PostConstruct))$/;
+const MOD_ENVIRONMENT = /^(GLOBAL|env|modimport|MODROOT|modname|Add\w+(PostInit|PostConstruct)|AddStategraph\w+)$/;
 
 /** Names of single-player Don't Starve, which a mod for both games uses in functions that only that game calls. */
 const SINGLE_PLAYER =
   /^(Get(Player|World|Clock|NightmareClock|SeasonManager|Ceiling|Map|Aporkalypse|VolcanoManager)|\w+_DLC)$/;
+
+/** What the engine gives to world generation alone. */
+const OF_GENERATION = /^(SEED|GEN_PARAMETERS|GEN_MODDATA|WorldSim|WORLDGEN_MAIN)$/;
 
 type Sight = "yes" | "no" | "only-global" | "undeclared";
 
@@ -25,7 +28,9 @@ export function findMissingNames(world: World, sources: ModSource[], chunks: Map
   // Where the names of some globals are worked out, any field or string may become one.
   const isOpen = allFacts.some(({ definesUnknownNames }) => definesUnknownNames);
   const servesBothGames = allFacts.some(({ asksWhichGame }) => asksWhichGame);
+  const generates = sources.some(({ mod }) => mod.files.has("modworldgenmain.lua"));
   const isSetSomewhere = (name: string) =>
+    (generates && OF_GENERATION.test(name)) ||
     (servesBothGames && SINGLE_PLAYER.test(name)) ||
     allFacts.some(
       ({ defined, assigned, strings }) => defined.has(name) || (isOpen && (assigned.has(name) || strings.has(name))),
@@ -71,21 +76,30 @@ function findInFile(
   allFacts: FileFacts[],
   guess: (name: string, facts: FileFacts) => string | undefined,
 ): Finding[] {
-  const findings: Finding[] = [];
-  for (const { name, line, qualified, needsValue } of facts.reads) {
+  const missing = facts.reads.filter(({ name, qualified, needsValue }) => {
     const sight = sees(name, qualified);
-    if (sight === "yes") continue;
+    if (sight === "yes") return false;
     const isForgottenPrefix = sight === "only-global";
-    if (isForgottenPrefix ? allFacts.some(({ defined }) => defined.has(name)) : isSetSomewhere(name)) continue;
-    if (sight !== "undeclared" && (facts.tested.has(name) || !(needsValue || isForgottenPrefix))) continue;
+    if (isForgottenPrefix ? allFacts.some(({ defined }) => defined.has(name)) : isSetSomewhere(name)) return false;
+    return sight === "undeclared" || (!facts.tested.has(name) && (needsValue || isForgottenPrefix));
+  });
+  const isDead = ({ within }: GlobalRead) => within !== undefined && facts.unused.has(within);
+  return missing.flatMap((read) => {
+    const { name, line, qualified, within } = read;
+    const isForgottenPrefix = sees(name, qualified) === "only-global";
+    // Each forgotten prefix is a line to change. A name that is nowhere is one fault, however often it is read.
+    const alike = isForgottenPrefix ? [read] : missing.filter((other) => other.name === name);
+    if (read !== (alike.find((one) => !isDead(one)) ?? alike[0])) return [];
     const message = isForgottenPrefix
       ? `'${name}' is not in the mod's environment, so it is nil here`
       : `'${name}' is not defined anywhere`;
     const slip = isForgottenPrefix ? undefined : guess(name, facts);
-    const fix = suggesting(slip, fixForMissingName(toText(name), isForgottenPrefix));
-    findings.push(staticWarning("undeclared-global", source.place(path, line), message, fix));
-  }
-  return findings;
+    const others = [...new Set(alike.map((one) => one.line))].filter((other) => other !== line);
+    const rest = others.length > 0 ? ` It is also read on line${others.length > 1 ? "s" : ""} ${others.join(", ")}.` : "";
+    const fix = suggesting(slip, fixForMissingName(toText(name), isForgottenPrefix)) + rest;
+    const doubt = isDead(read) ? `nothing calls the local function ${within} yet` : undefined;
+    return { ...staticWarning("undeclared-global", source.place(path, line), message, fix), doubt };
+  });
 }
 
 function runsAmongGlobals(source: ModSource, { path, facts }: SourceFile): boolean {

@@ -8,7 +8,9 @@ import type { ModSource } from "./mod-source.ts";
 export function loadModules(world: World, sources: ModSource[]): void {
   const modules = sources.flatMap((source) =>
     source.files.flatMap(({ path, facts }) => {
-      const graph = source.isReachable(path) ? /^scripts\/(stategraphs\/.*)\.lua$/.exec(path)?.[1] : undefined;
+      // Mods also keep files there that only add states, and that `require` never loads.
+      const isGraph = source.isReachable(path) && facts?.reads.some(({ name }) => name === "StateGraph");
+      const graph = isGraph ? /^scripts\/(stategraphs\/.*)\.lua$/.exec(path)?.[1] : undefined;
       return [...(facts?.requires ?? []), ...(graph ? [graph] : [])];
     }),
   );

@@ -23,6 +23,8 @@ export interface GlobalRead extends Mention {
   qualified: boolean;
   /** Called, indexed or computed with, so that nil is an error. */
   needsValue: boolean;
+  /** The local function at the file's top level that it stands in. */
+  within?: string;
 }
 
 /** What the static checks need to know of one file. Strings are Lua's bytes. */
@@ -33,6 +35,8 @@ export interface FileFacts extends NamedThings {
   /** Those of them that it sets as globals, or in a table that may be an environment. */
   defined: Set<string>;
   locals: Set<string>;
+  /** The local functions at its top level that nothing can call. */
+  unused: Set<string>;
   /** Whether it sets globals whose names it works out. */
   definesUnknownNames: boolean;
   /** Whether it calls setfenv on itself, and on another function as a loader does. */
@@ -68,6 +72,7 @@ interface Scope {
   foreign: boolean;
   /** Whether this is the file's top level. */
   isFile: boolean;
+  within?: string;
   /** Whether it takes single-player Don't Starve, or another mod, to get here. */
   otherGame: boolean;
   guarded: boolean;
@@ -95,6 +100,7 @@ export function scanLua(source: string): FileFacts | undefined {
       onServer: false,
       spawned: new Map(),
     });
+    scanner.markUsedBy(undefined);
     return scanner.facts;
   } catch (error) {
     if (error instanceof RangeError) return undefined;
@@ -108,6 +114,7 @@ class Scanner {
     assigned: new Set(),
     defined: new Set(),
     locals: new Set(),
+    unused: new Set(),
     definesUnknownNames: false,
     setsEnvironment: { own: false, other: false },
     asksWhichGame: false,
@@ -128,6 +135,12 @@ class Scanner {
     handlerStates: [],
   };
   private readonly variables = new Variables();
+  /** The locals that each top-level local function names, and under undefined those that the rest of the file does. */
+  private readonly uses = new Map<string | undefined, Set<string>>();
+
+  markUsedBy(user: string | undefined): void {
+    for (const name of this.uses.get(user) ?? []) if (this.facts.unused.delete(name)) this.markUsedBy(name);
+  }
 
   block(body: Lua.Statement[], outer: Scope): void {
     let scope = outer;
@@ -184,6 +197,7 @@ class Scanner {
         break;
       case "Identifier":
         this.noteSetUp(node, scope);
+        this.uses.set(scope.within, (this.uses.get(scope.within) ?? new Set<string>()).add(node.name));
         break;
       case "MemberExpression":
         this.member(node, scope);
@@ -202,10 +216,7 @@ class Scanner {
         this.assignment(node, scope);
         break;
       case "FunctionDeclaration":
-        if (node.identifier && !node.isLocal) this.target(node.identifier, scope);
-        else if (node.identifier?.type === "Identifier") this.facts.locals.add(node.identifier.name);
-        for (const given of node.parameters) if (given.type === "Identifier") this.facts.locals.add(given.name);
-        this.block(node.body, { ...scope, isFile: false, spawned: new Map(scope.spawned) });
+        this.declaration(node, scope);
         break;
       case "LogicalExpression":
         this.visit(node.left, scope, "test");
@@ -234,6 +245,16 @@ class Scanner {
     }
   }
 
+  private declaration({ identifier, isLocal, parameters, body }: Lua.FunctionDeclaration, scope: Scope): void {
+    const local = isLocal && identifier?.type === "Identifier" ? identifier.name : undefined;
+    if (local) this.facts.locals.add(local);
+    else if (identifier) this.target(identifier, scope);
+    if (local && scope.isFile) this.facts.unused.add(local);
+    for (const given of parameters) if (given.type === "Identifier") this.facts.locals.add(given.name);
+    const within = scope.isFile ? local : scope.within;
+    this.block(body, { ...scope, isFile: false, within, spawned: new Map(scope.spawned) });
+  }
+
   private each(nodes: Lua.Node[], scope: Scope, use: Use): void {
     for (const node of nodes) this.visit(node, scope, use);
   }
@@ -249,7 +270,8 @@ class Scanner {
   private readGlobal(node: Lua.Node, global: { name: string; qualified: boolean }, scope: Scope, use: Use): void {
     const line = lineOf(node);
     if (use === "test") this.facts.tested.add(global.name);
-    if (!scope.foreign && !scope.otherGame) this.facts.reads.push({ ...global, line, needsValue: use === "needed" });
+    const read = { ...global, line, needsValue: use === "needed", within: scope.within };
+    if (!scope.foreign && !scope.otherGame) this.facts.reads.push(read);
     if (global.name !== "ThePlayer") return;
     if (use === "test") scope.guarded = true;
     if (use === "needed" && !scope.guarded) this.facts.unguardedPlayerUses.push({ line, onServer: scope.onServer });

@@ -6,8 +6,10 @@ export type Call = Lua.CallExpression | Lua.StringCallExpression | Lua.TableCall
 /** Undefined when the parser does not accept a file that Lua does. */
 export function parseLua(text: string, options: Partial<Lua.Options>): Lua.Chunk | undefined {
   const { parse }: typeof Lua = createRequire(import.meta.url)("luaparse");
+  // luaparse refuses the semicolon that Lua 5.1 allows after `break`.
+  const accepted = text.replace(/\bbreak(\s*);/g, "break$1 ");
   try {
-    return parse(text, { locations: true, comments: false, encodingMode: "pseudo-latin1", ...options });
+    return parse(accepted, { locations: true, comments: false, encodingMode: "pseudo-latin1", ...options });
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
     throw error;
