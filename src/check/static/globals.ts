@@ -95,7 +95,8 @@ function findInFile(
       : `'${name}' is not defined anywhere`;
     const slip = isForgottenPrefix ? undefined : guess(name, facts);
     const others = [...new Set(alike.map((one) => one.line))].filter((other) => other !== line);
-    const rest = others.length > 0 ? ` It is also read on line${others.length > 1 ? "s" : ""} ${others.join(", ")}.` : "";
+    const rest =
+      others.length > 0 ? ` It is also read on line${others.length > 1 ? "s" : ""} ${others.join(", ")}.` : "";
     const fix = suggesting(slip, fixForMissingName(toText(name), isForgottenPrefix)) + rest;
     const doubt = isDead(read) ? `nothing calls the local function ${within} yet` : undefined;
     return { ...staticWarning("undeclared-global", source.place(path, line), message, fix), doubt };
