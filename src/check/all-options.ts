@@ -1,12 +1,18 @@
 import { WorkerDied, WorkerPool } from "../world/worker-pool.ts";
 import type { Pass, PassSetting } from "./check-once.ts";
 import { affordableRuns, planConfigurations } from "./option-plans.ts";
-import type { OptionResult, OptionSetup, OptionTask } from "./option-runs.ts";
+import type { OptionTask } from "./option-runs.ts";
 import type { Subject } from "./running/subjects.ts";
+import { CHECK_WORKER, cloneable, type Note } from "./worker-task.ts";
+
+interface OptionResult {
+  passes: Pass[];
+  warnings: string[];
+}
 
 /** The runs of --all-options. Workers do them all, so that one which runs out of memory loses only itself. */
 export class AllOptions {
-  private readonly pool: WorkerPool<OptionTask, OptionResult>;
+  private readonly pool: WorkerPool<OptionTask, Pass[], Note>;
   private results: Promise<OptionResult>[] = [];
 
   constructor(
@@ -14,18 +20,17 @@ export class AllOptions {
     threadCount: number,
     private readonly mostRuns?: number,
   ) {
-    const { stdout: _stdout, log: _log, warn: _warn, ...options } = setting.options;
-    const setup: OptionSetup = { options, only: setting.only, effort: setting.effort };
-    this.pool = new WorkerPool("check-worker.js", setup, threadCount - 1);
+    this.pool = new WorkerPool(CHECK_WORKER, undefined, threadCount - 1);
   }
 
   /** Call it once the default configuration has loaded. */
   begin(planned: Subject[], loaded: string[]): void {
-    const { options, sources } = this.setting;
+    const { options, sources, only, effort } = this.setting;
     const subjects = planned.filter(({ mod }) => mod).map(({ name }) => name);
     const mods = sources.map(({ mod }) => mod);
     const plans = planConfigurations(mods, options.config ?? {}, this.mostRuns ?? affordableRuns(subjects.length));
-    this.results = plans.map((plan) => this.run({ ...plan, subjects, loaded }));
+    const shared = { kind: "options" as const, options: cloneable(options), only, effort, subjects, loaded };
+    this.results = plans.map((plan) => this.run({ ...plan, ...shared }));
     // After a failure elsewhere, nobody waits for these.
     for (const result of this.results) result.catch(() => {});
   }
@@ -49,7 +54,9 @@ export class AllOptions {
 
   private async run(task: OptionTask): Promise<OptionResult> {
     try {
-      return await this.pool.run(task);
+      const warnings: string[] = [];
+      const passes = await this.pool.run(task, (note) => "warning" in note && warnings.push(note.warning));
+      return { passes, warnings };
     } catch (error) {
       if (!(error instanceof WorkerDied)) throw error;
       const message = `one run of --all-options was lost: ${error.message}`;

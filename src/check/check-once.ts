@@ -1,4 +1,4 @@
-import { clientPass } from "./client/index.ts";
+import { type SpareThread, startClient } from "./client-run.ts";
 import { migrationPass } from "./cluster/migration-pass.ts";
 import type { FileCoverage } from "./coverage-report.ts";
 import { reportingFaults } from "./faults/engine-faults.ts";
@@ -39,6 +39,8 @@ export interface PassSetting extends SearchOptions {
   /** Hears of the subjects before they are tried, and of the folders of the mods that loaded. */
   onPlanned?(subjects: Subject[], loaded: string[]): void;
   onFinding?(finding: Finding): void;
+  /** Where the client's trials run while this thread searches. It tries all of the subjects or none. */
+  spareThread?: SpareThread;
 }
 
 interface Survey {
@@ -48,10 +50,11 @@ interface Survey {
 }
 
 /** The kinds of run that follow the search on the server. */
-const FURTHER_PASSES: FurtherPass[] = [silentPass, clientPass, migrationPass];
+const FURTHER_PASSES: FurtherPass[] = [silentPass, migrationPass];
 
-/** Loads and tries the mods with one configuration. */
-export function checkOnce(given: PassSetting, coverage: Coverage): Omit<Pass, "coverage"> {
+/** Loads and tries the mods with one configuration. The pass has the client's coverage, and `coverage` the server's. */
+export async function checkOnce(given: PassSetting, coverage: Coverage): Promise<Pass> {
+  const finishClient = startClient(given);
   const findings = new Findings(given.onFinding);
   const options = watchingArt(reportingFaults(given.options, findings), given.sources, findings);
   const setting = { ...given, options };
@@ -64,10 +67,12 @@ export function checkOnce(given: PassSetting, coverage: Coverage): Omit<Pass, "c
     prefabs: { declared: 0, spawned: 0 },
     actions: { declared: 0, performed: 0 },
   }));
-  if (!opened) return { mods, findings: findings.sorted(), trials: 0, notRun: [] };
+  if (!opened) return { mods, findings: findings.sorted(), trials: 0, coverage: [], notRun: [] };
 
   const { search, subjects } = opened;
   const { session, trial } = search;
+  // Everything starts from here, as it does on the spare thread.
+  session.reset();
   const { world } = session;
   const { sources } = loader;
   const surveys = survey<Survey[]>(world, "mods");
@@ -96,6 +101,8 @@ export function checkOnce(given: PassSetting, coverage: Coverage): Omit<Pass, "c
     pass(context);
   }
   search.force();
+  const client = await finishClient(session, loader, coverage);
+  for (const finding of client.findings) findings.add(finding);
 
   for (const mod of mods) {
     const prefabs = surveyOf(mod)?.prefabs ?? [];
@@ -103,6 +110,7 @@ export function checkOnce(given: PassSetting, coverage: Coverage): Omit<Pass, "c
     mod.prefabs = { declared: prefabs.length, spawned: prefabs.filter((name) => trial.spawned.has(name)).length };
     mod.actions = { declared: ids.length, performed: ids.filter((id) => trial.performed.has(id)).length };
   }
-  const notRun = [...search.notRun(), ...context.notRun];
-  return { mods, findings: findings.sorted(), trials: trial.count + context.trials, notRun };
+  const notRun = [...search.notRun(), ...client.notRun, ...context.notRun];
+  const trials = trial.count + client.trials + context.trials;
+  return { mods, findings: findings.sorted(), trials, coverage: client.coverage, notRun };
 }

@@ -1,10 +1,13 @@
 import { relative } from "node:path";
+import { getHeapStatistics } from "node:v8";
 import { fromText } from "../vm/index.ts";
+import { MEGABYTE } from "../world/files/file-tree.ts";
 import type { World, WorldOptions } from "../world/index.ts";
-import { defaultWorkerCount } from "../world/worker-pool.ts";
+import { defaultWorkerCount, WorkerPool } from "../world/worker-pool.ts";
 import { AllOptions } from "./all-options.ts";
 import type { ModResult, Pass, PassSetting } from "./check-once.ts";
 import { checkServers } from "./check-servers.ts";
+import type { SpareThread } from "./client-run.ts";
 import { type CoverageSummary, type FileCoverage, mergeCoverage, summariseCoverage } from "./coverage-report.ts";
 import { type Finding, Findings, identityOf, type Place } from "./finding.ts";
 import { optionsFor } from "./loader.ts";
@@ -14,6 +17,7 @@ import type { NotRun } from "./running/further-pass.ts";
 import { findUnloadableFiles, type ModSource } from "./static/mod-source.ts";
 import { readSources } from "./static/read-sources.ts";
 import { findThePlayerOnServer } from "./static/the-player.ts";
+import { CHECK_WORKER } from "./worker-task.ts";
 
 export type { Finding } from "./finding.ts";
 
@@ -22,7 +26,7 @@ export interface CheckOptions extends WorldOptions {
   allOptions?: boolean;
   /** The most runs for `allOptions`, beyond which options share a run. By default, fewer for larger mods. */
   optionRuns?: number;
-  /** How many threads share those runs. By default, one for each core. */
+  /** How many threads share the work. By default, one for each core. `log` and `stdout` hear only the first. */
   jobs?: number;
   /** Tries only these prefabs and recipes, or "world". */
   only?: string[];
@@ -67,6 +71,7 @@ export async function check(given: CheckOptions): Promise<CheckReport> {
     edited: placesOf(edited, sources),
     progress,
     onFinding,
+    spareThread: jobs > 1 && !allOptions ? spareThread() : undefined,
   };
   const passes = await runPasses(setting, allOptions ? new AllOptions(setting, jobs, optionRuns) : undefined);
 
@@ -89,6 +94,11 @@ export async function check(given: CheckOptions): Promise<CheckReport> {
   };
 }
 
+/** It has as much memory as this thread, so that the same mods fit. */
+function spareThread(): SpareThread {
+  return new WorkerPool(CHECK_WORKER, undefined, 1, Math.floor(getHeapStatistics().heap_size_limit / MEGABYTE));
+}
+
 function notRunFor({ allOptions }: CheckOptions, { mods, library }: World): NotRun[] {
   const hasOptions = mods.some(
     ({ info, neededBy }) => !neededBy && info.options.some(({ choices }) => choices.length > 1),
@@ -108,23 +118,23 @@ function placesOf(paths: string[], sources: ModSource[]): Place[] {
 /** The default configuration first. */
 async function runPasses(setting: PassSetting, others?: AllOptions): Promise<Pass[]> {
   try {
-    const first = checkServers({ ...setting, onPlanned: (subjects, loaded) => others?.begin(subjects, loaded) });
-    if (setting.sources.length > 1) markClashes(first, setting);
-    return [first, ...(others ? await others.finish() : runSwitchedOn(first, setting))];
+    const first = await checkServers({ ...setting, onPlanned: (subjects, loaded) => others?.begin(subjects, loaded) });
+    if (setting.sources.length > 1) await markClashes(first, setting);
+    return [first, ...(await (others?.finish() ?? runSwitchedOn(first, setting)))];
   } finally {
-    await others?.stop();
+    await Promise.all([others?.stop(), setting.spareThread?.close()]);
   }
 }
 
 /** An error that a mod does not have by itself is a clash with the others. */
-function markClashes(pass: Pass, setting: PassSetting): void {
+async function markClashes(pass: Pass, setting: PassSetting): Promise<void> {
   for (const source of setting.sources) {
     const errors = pass.findings.filter(({ mod, severity }) => mod === source.folder && severity === "error");
     if (errors.length === 0) continue;
     const subjects = errors.flatMap(({ subject }) => subject ?? []);
     const only = subjects.length === errors.length ? subjects : setting.only;
     const options = optionsFor(setting.options, [source]);
-    const alone = checkServers({ ...setting, options, sources: [source], only, onFinding: undefined });
+    const alone = await checkServers({ ...setting, options, sources: [source], only, onFinding: undefined });
     const own = new Set(alone.findings.map(identityOf));
     const others = setting.sources.filter((other) => other !== source).map(({ folder }) => folder);
     for (const error of errors) if (!own.has(identityOf(error))) error.clashesWith = others;

@@ -5,37 +5,27 @@ import type { FileCoverage, FunctionCoverage } from "./coverage-report.ts";
 import { Findings } from "./finding.ts";
 import { Loader } from "./loader.ts";
 import { halve, type OptionPlan, switchedOn } from "./option-plans.ts";
-import type { Effort } from "./running/effort.ts";
 import type { Subject } from "./running/subjects.ts";
+import type { TaskSetup } from "./worker-task.ts";
 
-export interface OptionSetup {
-  options: WorldOptions;
-  only?: string[];
-  effort: Effort;
-}
-
-export interface OptionTask extends OptionPlan {
+export interface OptionTask extends OptionPlan, TaskSetup {
+  kind: "options";
   /** The subjects that the default configuration has, and the mods that it loads. */
   subjects: string[];
   loaded: string[];
 }
 
-/** The passes of one plan. Each finding says which configuration gave it. */
-export interface OptionResult {
-  passes: Pass[];
-  warnings: string[];
-}
-
 const MISSED_FOR_OPTIONS = 0.1;
 const SUBJECTS_IN_A_SURPLUS_RUN = 50;
 
-export function runPlan({ config, surplus, subjects, loaded }: OptionTask, setting: PassSetting): Pass[] {
+/** Each finding says which configuration gave it. */
+export function runPlan({ config, surplus, subjects, loaded }: OptionTask, setting: PassSetting): Promise<Pass[]> {
   const select = surplus === undefined ? undefined : (all: Subject[]) => takeTurns(all, subjects, surplus);
   return checkWith(config, { ...setting, select }, loaded);
 }
 
 /** One more run, where much of the mods' code is never made with their default options. */
-export function runSwitchedOn(first: Pass, setting: PassSetting): Pass[] {
+export async function runSwitchedOn(first: Pass, setting: PassSetting): Promise<Pass[]> {
   const { options, sources, only, effort } = setting;
   const loaded = first.mods.flatMap(({ folder, loaded }) => (loaded ? folder : []));
   if (only || effort === "quick" || loaded.length < sources.length) return [];
@@ -60,10 +50,10 @@ function gatedIn({ functions: [top, ...functions] }: FileCoverage): FunctionCove
 }
 
 /** A shared run that does not load has tried none of its values, so it is run again without those at fault. */
-function checkWith(config: Configuration, setting: PassSetting, loaded: string[]): Pass[] {
-  if (Object.keys(config).length === 1) return [checkConfigured(config, setting)];
+async function checkWith(config: Configuration, setting: PassSetting, loaded: string[]): Promise<Pass[]> {
+  if (Object.keys(config).length === 1) return [await checkConfigured(config, setting)];
   let isWhole = false;
-  const pass = checkConfigured(config, {
+  const pass = await checkConfigured(config, {
     ...setting,
     onPlanned: (_, folders) => {
       isWhole = loaded.every((folder) => folders.includes(folder));
@@ -74,10 +64,9 @@ function checkWith(config: Configuration, setting: PassSetting, loaded: string[]
 
   const faulty = narrow(config, (part) => loadsWith(part, setting, loaded));
   const rest = Object.entries(config).filter(([key]) => !faulty.some((part) => Object.hasOwn(part, key)));
-  return [
-    ...faulty.map((part) => checkConfigured(part, { ...setting, only: [] })),
-    ...(rest.length > 0 ? checkWith(Object.fromEntries(rest), setting, loaded) : []),
-  ];
+  const passes: Pass[] = [];
+  for (const part of faulty) passes.push(await checkConfigured(part, { ...setting, only: [] }));
+  return rest.length > 0 ? [...passes, ...(await checkWith(Object.fromEntries(rest), setting, loaded))] : passes;
 }
 
 /** The smallest parts, by halving, of a configuration that does not load. */
@@ -93,8 +82,8 @@ function loadsWith(config: Configuration, setting: PassSetting, loaded: string[]
   return !loaded.some((folder) => loader.broken.has(folder));
 }
 
-function checkConfigured(config: Configuration, setting: PassSetting): Pass {
-  const pass = checkServers({ ...setting, options: configured(setting.options, config) });
+async function checkConfigured(config: Configuration, setting: PassSetting): Promise<Pass> {
+  const pass = await checkServers({ ...setting, options: configured(setting.options, config) });
   return { ...pass, findings: pass.findings.map((finding) => ({ ...finding, config })) };
 }
 

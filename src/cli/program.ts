@@ -50,7 +50,7 @@ export async function runProgram(args: string[]): Promise<number> {
       .option("--json", "print the report as JSON")
       .option("--all-options", "repeat for each value of each configuration option")
       .option("--option-runs <n>", "the most runs for --all-options, beyond which options share a run", parseCount)
-      .option("-j, --jobs <n>", "how many cores share those runs (default: all)", parseCount)
+      .option("-j, --jobs <n>", "how many cores share the work (default: all)", parseCount)
       .option("--only <name>", 'try only this prefab or recipe, or "world" (repeatable)', collect)
       .addOption(
         new Option("--effort <level>", "how long to search (default: normal)").choices(["quick", "normal", "deep"]),

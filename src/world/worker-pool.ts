@@ -7,6 +7,7 @@ import { MEGABYTE } from "./files/file-tree.ts";
 import { packageRoot } from "./package-root.ts";
 
 type Reply<Result> = { result: Result; isWorn: boolean } | { misuse: string };
+type Listener<Note> = (note: Note) => void;
 
 const MEGABYTES_A_WORKER = 2048;
 /** A worker with more than this share of its heap in use after a task makes way for a new one. */
@@ -22,7 +23,7 @@ export function defaultWorkerCount(): number {
 }
 
 /** Runs tasks, in the order given, on up to `size` threads of a bundle in dist that calls `serveTasks`. */
-export class WorkerPool<Task, Result> {
+export class WorkerPool<Task, Result, Note = never> {
   private readonly idle: Worker[] = [];
   private readonly busy = new Set<Worker>();
   private readonly waiting: (() => void)[] = [];
@@ -33,15 +34,16 @@ export class WorkerPool<Task, Result> {
     private readonly bundle: string,
     private readonly setup: unknown,
     private size: number,
+    private readonly megabytes = MEGABYTES_A_WORKER,
   ) {}
 
   /** Rejects with the worker's UsageError, or with WorkerDied, which costs no other task. */
-  async run(task: Task): Promise<Result> {
+  async run(task: Task, onNote?: Listener<Note>): Promise<Result> {
     if (this.running < this.size) this.running++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       if (this.isClosed) throw new WorkerDied("the pool has closed");
-      return await this.runOn(this.idle.pop() ?? this.start(), task);
+      return await this.runOn(this.idle.pop() ?? this.start(), task, onNote);
     } finally {
       const next = this.waiting.shift();
       if (next) next();
@@ -64,13 +66,13 @@ export class WorkerPool<Task, Result> {
   }
 
   private start(): Worker {
-    const resourceLimits = { maxOldGenerationSizeMb: MEGABYTES_A_WORKER };
+    const resourceLimits = { maxOldGenerationSizeMb: this.megabytes };
     return new Worker(join(packageRoot(), "dist", this.bundle), { workerData: this.setup, resourceLimits });
   }
 
-  private async runOn(worker: Worker, task: Task): Promise<Result> {
+  private async runOn(worker: Worker, task: Task, onNote?: Listener<Note>): Promise<Result> {
     this.busy.add(worker);
-    const reply = await replyTo<Result>(worker, task).finally(() => this.busy.delete(worker));
+    const reply = await replyTo<Result, Note>(worker, task, onNote).finally(() => this.busy.delete(worker));
     if (this.isClosed || ("isWorn" in reply && reply.isWorn)) await retire(worker);
     else this.idle.push(worker);
     if ("misuse" in reply) throw new UsageError(reply.misuse);
@@ -78,16 +80,17 @@ export class WorkerPool<Task, Result> {
   }
 }
 
-function replyTo<Result>(worker: Worker, task: unknown): Promise<Reply<Result>> {
+function replyTo<Result, Note>(worker: Worker, task: unknown, onNote?: Listener<Note>): Promise<Reply<Result>> {
   return new Promise((resolve, reject) => {
     const onExit = (code: number) => reject(new WorkerDied(`its thread ended with code ${code}`));
     const onError = (error: NodeJS.ErrnoException) =>
       reject(OUT_OF_MEMORY.includes(error.code ?? error.name) ? new WorkerDied("its thread ran out of memory") : error);
-    worker.on("exit", onExit).on("error", onError);
-    worker.once("message", (reply) => {
-      worker.off("exit", onExit).off("error", onError);
-      resolve(reply);
-    });
+    const onMessage = (message: Reply<Result> | { note: Note }) => {
+      if ("note" in message) return onNote?.(message.note);
+      worker.off("exit", onExit).off("error", onError).off("message", onMessage);
+      resolve(message);
+    };
+    worker.on("exit", onExit).on("error", onError).on("message", onMessage);
     worker.postMessage({ task });
   });
 }
@@ -98,12 +101,14 @@ function retire(worker: Worker): Promise<unknown> {
 }
 
 /** The worker's side. `prepare` gets the pool's setup before the first task, and returns what runs each. */
-export function serveTasks<Setup, Task, Result>(prepare: (setup: Setup) => (task: Task) => Result): void {
-  let run: ((task: Task) => Result) | undefined;
-  const reply = (task: Task): Reply<Result> => {
+export function serveTasks<Setup, Task, Result, Note>(
+  prepare: (setup: Setup, tell: Listener<Note>) => (task: Task) => Result | Promise<Result>,
+): void {
+  let run: ReturnType<typeof prepare> | undefined;
+  const reply = async (task: Task): Promise<Reply<Result>> => {
     try {
-      run ??= prepare(workerData);
-      const result = run(task);
+      run ??= prepare(workerData, (note) => parentPort?.postMessage({ note }));
+      const result = await run(task);
       const heap = getHeapStatistics();
       return { result, isWorn: heap.used_heap_size > heap.heap_size_limit * WORN };
     } catch (error) {
@@ -111,8 +116,8 @@ export function serveTasks<Setup, Task, Result>(prepare: (setup: Setup) => (task
       throw error;
     }
   };
-  parentPort?.on("message", (order?: { task: Task }) => {
-    if (order) parentPort?.postMessage(reply(order.task));
+  parentPort?.on("message", async (order?: { task: Task }) => {
+    if (order) parentPort?.postMessage(await reply(order.task));
     else parentPort?.close();
   });
 }

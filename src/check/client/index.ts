@@ -1,4 +1,5 @@
 import type { Failure } from "../../world/index.ts";
+import type { PassSetting } from "../check-once.ts";
 import type { Finding } from "../finding.ts";
 import type { FurtherPass, PassContext } from "../running/further-pass.ts";
 import type { Session } from "../running/session.ts";
@@ -12,11 +13,14 @@ import { judgeFault } from "./verdict.ts";
 
 const MOST_RESTARTS = 3;
 
+export function wantsClient({ only, select, half }: PassSetting, sources: ModSource[]): boolean {
+  const hasNothingToTry = only?.length === 0 || (select && !select([]));
+  return half !== "hosted" && !hasNothingToTry && sources.some(canAffectClients);
+}
+
 /** A client joins the mods' server, and meets what they add. */
 export const clientPass: FurtherPass = (context) => {
   const { setting, loader, findings } = context;
-  const hasNothingToTry = setting.only?.length === 0 || (setting.select && !setting.select([]));
-  if (setting.half === "hosted" || hasNothingToTry || !loader.sources.some(canAffectClients)) return;
   setting.progress("joining as a client");
   const session = serverFor(context);
   if (!session) return;
@@ -39,14 +43,13 @@ export const clientPass: FurtherPass = (context) => {
   } finally {
     session.isMuted = false;
     stage.client.dispose();
-    context.session.reset();
   }
 };
 
 /** The search's own world, unless that has loaded mods which belong on the client. */
 function serverFor(context: PassContext): Session | undefined {
   if (!context.loader.sources.some(({ mod }) => mod.info.clientOnly)) return context.session;
-  const session = context.open({ hosted: false, clientModsOnServer: false });
+  const session = context.open({ hosted: false, clientModsOnServer: false, fault: () => {}, art: () => {} });
   return session.start() ? undefined : session;
 }
 

@@ -65,6 +65,16 @@ export class Coverage {
     return source && path ? { mod: source.folder, file: toText(path) } : undefined;
   }
 
+  /** Gives the report as it stands after `run`, and then forgets what that ran, so that it steers nothing. */
+  aside(run: () => void): FileCoverage[] {
+    this.absorb();
+    const before = new Set(this.ran);
+    run();
+    const files = this.report();
+    for (const block of this.ran) if (!before.has(block)) this.ran.delete(block);
+    return files;
+  }
+
   /** One entry for each chunk that has loaded. A file can load as several. */
   report(): FileCoverage[] {
     this.absorb();

@@ -9,16 +9,14 @@ import { findHooksInModmain, touchesGeneration } from "./mod-files.ts";
 import { KnownPrefabs } from "./placed-prefabs.ts";
 import { SecondTries } from "./second-tries.ts";
 
-export type Outcome = Omit<Pass, "coverage">;
-
 const FLAT = { generate: undefined, preset: undefined, worldgenOverride: undefined };
 
 /** Generates the worlds that the mods have a hand in, and runs `check` in the world where it belongs. */
-export function withRealWorlds(
+export async function withRealWorlds(
   given: PassSetting,
   coverage: Coverage,
-  check: (setting: PassSetting) => Outcome,
-): Outcome {
+  check: (setting: PassSetting) => Promise<Pass>,
+): Promise<Pass> {
   const { options, sources } = given;
   // A saved world is never generated again.
   if (options.save !== undefined || options.worldText !== undefined) return check(given);
@@ -36,11 +34,14 @@ export function withRealWorlds(
     if (generates) known = new KnownPrefabs(world);
   };
   const setting = { ...given, onStarted, options: { ...options, ...FLAT, worldText: generation.home?.text } };
-  const tries = new SecondTries(setting, coverage, library, check(setting));
+  const tries = new SecondTries(setting, coverage, library, await check(setting));
   if (!generation.home) {
     const text = generation.worlds.find(({ location, isDefault }) => location === "forest" && isDefault)?.text;
     const canGenerate = hasGame && !generation.findings.some(({ severity }) => severity === "error");
-    tries.inForest(text !== undefined ? { worldText: text } : canGenerate ? { generate: "forest" } : undefined, check);
+    await tries.inForest(
+      text !== undefined ? { worldText: text } : canGenerate ? { generate: "forest" } : undefined,
+      check,
+    );
   }
   tries.onBoat();
   // A mod that failed to load lacks prefabs for that reason.

@@ -1,13 +1,12 @@
 import type { WorldOptions } from "../../world/index.ts";
 import type { Library } from "../../world/library/library.ts";
-import type { PassSetting } from "../check-once.ts";
+import type { Pass, PassSetting } from "../check-once.ts";
 import { type Finding, Findings, identityOf } from "../finding.ts";
 import { Loader } from "../loader.ts";
 import type { Coverage } from "../running/coverage.ts";
 import { openSearch, type SearchOptions } from "../running/open-search.ts";
 import { NEEDS_A_BOAT } from "../running/verdict.ts";
 import { mayComeFromFlatness } from "./flatness.ts";
-import type { Outcome } from "./index.ts";
 
 const NO_FOREST = "this code asks about the map, and check had only the flat world";
 const PASSES_ON_A_BOAT = "it passes on a boat, so it is a fault only if it can be on land";
@@ -20,11 +19,11 @@ export class SecondTries {
     private readonly setting: PassSetting,
     private readonly coverage: Coverage,
     private readonly library: Library,
-    public outcome: Outcome,
+    public outcome: Pass,
   ) {}
 
   /** What passes in the forest is dropped. `forest` is undefined when there is none to be had. */
-  inForest(forest: WorldOptions | undefined, checkAll: (setting: PassSetting) => Outcome): void {
+  async inForest(forest: WorldOptions | undefined, checkAll: (setting: PassSetting) => Promise<Pass>): Promise<void> {
     const { setting, library } = this;
     const readLibrary = (file: string) =>
       library.scripts.read(file.replace(/^scripts\//, ""))?.toString("latin1") ?? "";
@@ -43,8 +42,9 @@ export class SecondTries {
     }
     const options = { ...setting.options, ...forest };
     if (errors.some(({ trial = [], hosted }) => hosted || trial.every(({ cause }) => OPENING.includes(cause)))) {
-      const again = checkAll({ ...setting, options, onPlanned: undefined });
-      this.outcome = { ...again, trials: again.trials + this.outcome.trials };
+      const again = await checkAll({ ...setting, options, onPlanned: undefined });
+      const { trials, coverage } = this.outcome;
+      this.outcome = { ...again, trials: again.trials + trials, coverage: [...again.coverage, ...coverage] };
     } else {
       this.replace(suspects, this.search({ options, only: subjectsOf(suspects) }, "in a generated forest"));
     }
