@@ -3,8 +3,8 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "../../src/world/errors/usage-error.ts";
 import { describe, isSame } from "./compare.ts";
 import { Oracle } from "./oracle.ts";
-import { record } from "./record.ts";
-import { replay, writeRecording } from "./recording.ts";
+import { record, recordAgain } from "./record.ts";
+import { namesWrittenByHand, readRecording, replay, writeRecording } from "./recording.ts";
 import { COMMON, search, sharesOf } from "./search.ts";
 import { fieldsOf, type Surveys, sequenceFor } from "./sequence.ts";
 import { Stage } from "./stage.ts";
@@ -47,7 +47,8 @@ function main(named: string[], flags: Flags): void {
   const methods = builtInSubjects(builtIn);
   const { surveys, lacking } = oracle.surveys(methods);
   const everything = Object.keys(surveys);
-  const unknown = named.find((name) => !everything.includes(name));
+  const isWritten = (name: string) => flags.record && namesWrittenByHand().includes(name);
+  const unknown = named.find((name) => !everything.includes(name) && !isWritten(name));
   if (unknown) throw new UsageError(`there is no subject "${unknown}". Choose from: ${everything.join(" ")}`);
   const subjects = named.length > 0 ? named : [...new Set([...COMMON, ...everything])];
   if (flags.try) {
@@ -62,9 +63,11 @@ function main(named: string[], flags: Flags): void {
     return;
   }
   if (flags.record) {
-    for (const subject of subjects) {
+    for (const subject of named.length > 0 ? named : [...subjects, ...namesWrittenByHand()]) {
       const recording = oracle.about(subject, () =>
-        record(subject, methods.get(subject) ?? [], surveys, oracle, builtIn),
+        isWritten(subject)
+          ? recordAgain(readRecording(subject), oracle)
+          : record(subject, methods.get(subject) ?? [], surveys, oracle, builtIn),
       );
       writeRecording(subject, recording);
       if (replay(recording, builtIn).length > 0) console.log(subject);

@@ -43,3 +43,12 @@ export function record(subject: string, methods: string[], surveys: Surveys, gam
   const uncalled = { "the game lacks them": own, "each try was unsupported, unsteady or raised earlier": unreached };
   return { fields, uncalled, sequences };
 }
+
+/** The same lines, with what the game does now. */
+export function recordAgain(recording: Recording, game: Side): Recording {
+  const sequences = recording.sequences.map(({ lines }) => {
+    const outcome = game.run(lines, recording.fields);
+    return { lines: lines.slice(0, outcome.length), outcome };
+  });
+  return { ...recording, sequences };
+}

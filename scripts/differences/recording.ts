@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../src/world/package-root.ts";
 import { type Difference, differencesOf, type Side } from "./compare.ts";
@@ -16,6 +16,10 @@ export interface Recording {
 }
 
 const FACT = "--   ";
+
+/** The recordings whose lines someone wrote, for cases that the generator seldom or never sets up. */
+export const namesWrittenByHand = () =>
+  readdirSync(RECORDINGS).flatMap((file) => /^.+-by-hand(?=\.txt$)/.exec(file) ?? []);
 
 export function writeRecording(subject: string, { fields, uncalled, sequences }: Recording): void {
   const lists = (kind: string, byName: Record<string, string[]>) =>

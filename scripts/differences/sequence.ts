@@ -259,7 +259,9 @@ class Writer {
   private create(name: string, role: string, wanted: string[]): void {
     const withNeeds = wanted.flatMap((one) => [...(HABITS[one]?.needs?.split(" ") ?? []), one]);
     const components = [...new Set(withNeeds)].sort((a, b) => Number(b === "body") - Number(a === "body"));
-    const place = name === "e" ? "" : `, ${this.dice.pick([1, 1, 2, 2.5, 4, 30])}`;
+    // Bodies on one spot part in a direction that follows from their GUIDs, which the libraries do not share.
+    const aside = components.includes("body") ? this.cast.length / 64 : 0;
+    const place = name === "e" ? "" : `, ${this.dice.pick([1, 1, 2, 2.5, 4, 30]) + aside}`;
     this.lines.push(`${name} = bare("${name}", "${components.join(" ")}"${place})`);
     this.cast.push({ name, role, components });
     this.depth++;
