@@ -1,4 +1,5 @@
 require("components/deployhelper")
+local GameOnly = require("gameonly")
 local Kit = require("util/componentkit")
 
 local HELPER_RANGE = 64
@@ -65,7 +66,12 @@ function Placer:CanStartAxisAlignedPlacementForItem(item)
         and mode ~= DEPLOYMODE.NONE and mode ~= DEPLOYMODE.WALL and mode ~= DEPLOYMODE.TURF
 end
 
-function Placer:InitializeAxisAlignedHelpers() self.axisalignedhelpers = { intervals = 1, visible = false } end
+-- The grid is not drawn, so there are none of the entities that mark it in the game.
+local UNDRAWN = { __index = GameOnly.placeholder("feature", "the markers of a placer's grid") }
+
+function Placer:InitializeAxisAlignedHelpers()
+    self.axisalignedhelpers = setmetatable({ intervals = 1, visible = false }, UNDRAWN)
+end
 
 function Placer:IsAxisAlignedPlacement()
     return self.axisalignedhelpers ~= nil and self.axisalignedplacement ~= self.axisalignedplacementtoggle

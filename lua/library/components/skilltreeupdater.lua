@@ -67,12 +67,19 @@ function SkillTreeUpdater:DeactivateSkill(skill, prefab, fromrpc)
     switch(self, skill, nil, "deactivate")
 end
 
+-- The game's blob is carried along unread. What was learned here is saved beside it.
 function SkillTreeUpdater:OnSave()
-    return self:GetSkillXP() > 0 and { xp = self:GetSkillXP(), skills = self:GetActivatedSkills() } or nil
+    local data = self:GetSkillXP() > 0 and { xp = self:GetSkillXP(), skills = self:GetActivatedSkills() } or {}
+    data.skilltreeblob = self.skilltreeblob
+    if next(data) == nil then return nil end
+    data.skilltreeblobprefab = self.skilltreeblobprefab or self.inst.prefab
+    return data
 end
 
 function SkillTreeUpdater:OnLoad(data)
-    self.skilltree.skillxp[self.inst.prefab] = data.xp
+    if not data then return end
+    self.skilltreeblob, self.skilltreeblobprefab = data.skilltreeblob, data.skilltreeblobprefab
+    if data.xp then self.skilltree.skillxp[self.inst.prefab] = data.xp end
     for skill in pairs(data.skills or {}) do switch(self, skill, true, "activate") end
 end
 

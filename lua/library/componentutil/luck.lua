@@ -1,9 +1,17 @@
----Formulas take whose luck it is, a chance and a luck, and return the new chance or nil to keep it.
-LuckFormulas = {
-    LootDropperChance = function(_, chance, luck)
-        if luck > 0 then return chance * (3 - 6 / (luck + 3)) end
-    end,
-}
+local Host = require("dstlab/host")
+
+---Favour multiplies a chance. Disfavour shrinks it towards a third, and is half-way there at `halfway`.
+local function swayed(chance, favour, halfway)
+    if favour < 0 then return chance * (1 + 2 * halfway / (halfway - favour)) / 3 end
+    return favour > 0 and chance * (1 + favour)
+end
+
+---Formulas take whose luck it is, a chance and a luck, and return the new chance or false to keep it.
+LuckFormulas = setmetatable({
+    CritterNuzzle = function(_, chance, luck) return swayed(chance, luck, 0.5) end,
+    LoseFollowerOnPanic = function(_, chance, luck) return swayed(chance, -luck, 1) end,
+    LootDropperChance = function(_, chance, luck) return luck > 0 and chance * (3 - 6 / (luck + 3)) end,
+}, { __index = function(_, name) Host.unsupported("global", "LuckFormulas." .. tostring(name)) end })
 
 function GetEntityLuck(inst)
     return inst.components.luckuser and inst.components.luckuser:GetLuck() or 0
@@ -22,6 +30,6 @@ end
 ---@return boolean
 function TryLuckRoll(inst, chance, formula)
     local roll = math.random()
-    if inst and (formula or GetEntityLuck(inst) ~= 0) then chance = GetEntityLuckChance(inst, chance, formula) end
+    if inst then chance = GetEntityLuckChance(inst, chance, formula) end
     return roll <= chance
 end

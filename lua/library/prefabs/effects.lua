@@ -32,7 +32,22 @@ local function shatter()
     return inst
 end
 
-local prefabs = { Prefab("shatter", shatter) }
+-- A mark that each side makes for itself, or that only the map shows.
+local function marker(name, tags, method)
+    return Prefab(name, function()
+        local inst = CreateEntity()
+        inst.entity:AddTransform()
+        for _, tag in ipairs(tags) do inst:AddTag(tag) end
+        inst.persists = false
+        if method then inst[method] = function() end end
+        return inst
+    end)
+end
+
+local prefabs = {
+    Prefab("shatter", shatter), marker("frostbreath", { "FX" }, "Emit"),
+    marker("globalmapicon", { "globalmapicon", "CLASSIFIED" }),
+}
 for _, name in ipairs(LASTING) do prefabs[#prefabs + 1] = Prefab(name, effect) end
 for _, name in ipairs(BRIEF) do prefabs[#prefabs + 1] = Prefab(name, function() return brief_effect(name) end) end
 return unpack(prefabs)

@@ -30,8 +30,11 @@ local events = { EventHandler("locomote", locomote), EventHandler("stunbomb", Pa
 
 local states = {
     Scene.State({
-        name = "idle", anim = "idle", tags = IDLING, next = false, onenter = linger(1, 1),
-        ontimeout = Parts.GoTo("look"),
+        name = "idle", anim = "idle", tags = IDLING, next = false, ontimeout = Parts.GoTo("look"),
+        onenter = function(inst)
+            inst.Physics:Stop()
+            linger(1, 1)(inst)
+        end,
     }),
     Scene.State({
         name = "look", anim = { "lookup_pre", "lookup_loop" }, tags = IDLING, next = false, onenter = linger(1, 1),

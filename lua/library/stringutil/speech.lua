@@ -63,10 +63,14 @@ function GetString(speaker, stringtype, modifier, nil_missing)
 end
 
 ---@param speaker EntityScript|string
----@param line string
----@return string
-function GetLine(speaker, line)
-    return select(2, voice_of(speaker)) or line
+---@param line? string
+---@param modifier? string|string[] changes nothing, but must be text
+---@return string? line in upper case
+function GetLine(speaker, line, modifier)
+    for _, word in ipairs(type(modifier) == "table" and modifier or { modifier or nil }) do
+        assert(type(word) == "string" or type(word) == "number", "a line's modifier must be text")
+    end
+    return select(2, voice_of(speaker)) or line and string.upper(line)
 end
 
 ---@param speaker EntityScript|string

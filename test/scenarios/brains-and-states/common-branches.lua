@@ -75,8 +75,10 @@ for _, job in ipairs({ { "MINE", "mining" }, { "CHOP", "chopping" } }) do
     work:AddComponent("workable"):SetWorkAction(ACTIONS[job[1]])
     work.components.workable:SetWorkLeft(9)
     helper:AddComponent("worker"):SetAction(ACTIONS[job[1]], 1)
-    leader.sg:AddStateTag(job[2])
+    -- The leader fidgets at random, and a new state drops the tag.
+    local toil = leader:DoPeriodicTask(0, function() leader.sg:AddStateTag(job[2]) end)
     B.event(work, "worked", "it helps with the " .. job[2])
+    toil:Cancel()
     leader.sg:RemoveStateTag(job[2])
     B.clear(helper, work)
 end

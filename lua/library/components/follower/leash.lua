@@ -15,8 +15,9 @@ end
 local function catch_up(inst, self)
     self.porttask = nil
     local leader, hitchable = self:GetLeader(), inst.components.hitchable
-    if (hitchable and not hitchable.canbehitched) or not leader or not inst:IsAsleep()
-        or leader:HasTag("pocketdimension_container") or inst:IsNear(leader, TOO_FAR) then
+    if (hitchable and not hitchable.canbehitched) or not leader or not inst:IsAsleep() or leader:IsAsleep()
+        or inst.ghost_babysitter or leader:HasTag("pocketdimension_container")
+        or inst:GetDistanceSqToInst(leader) <= TOO_FAR ^ 2 then
         return
     end
     Kit.tell(inst, "combat", "SetTarget", nil)
@@ -28,47 +29,50 @@ local function catch_up(inst, self)
     self.porttask = inst:DoTaskInTime(RETRY_SECONDS, catch_up, self)
 end
 
-local function on_left_behind(inst)
-    local self = inst.components.follower
+local function reschedule(self, wanted)
     Kit.cancel(self, "porttask")
-    self.porttask = inst:DoTaskInTime(0, catch_up, self)
+    if wanted then self.porttask = self.inst:DoTaskInTime(0, catch_up, self) end
 end
 
-function Follower:StartLeashing()
-    local inst = self.inst
-    if self.noleashing then return end
-    if self.leader and not self._onleaderwake then
-        self._onleaderwake = function() on_left_behind(inst) end
-        inst:ListenForEvent("entitywake", self._onleaderwake, self.leader)
-        inst:ListenForEvent("entitysleep", on_left_behind)
-    end
-    inst:PushEvent("startleashing")
+-- A leash has two ends, each an entity and the event of it that pulls.
+local function new_leash(self)
+    return {
+        ends = { entitysleep = self.inst, entitywake = self.leader },
+        pull = function() reschedule(self, true) end,
+    }
 end
 
-function Follower:StopLeashing()
-    local inst = self.inst
-    if self._onleaderwake then
-        inst:RemoveEventCallback("entitysleep", on_left_behind)
-        inst:RemoveEventCallback("entitywake", self._onleaderwake, self.leader)
-        self._onleaderwake = nil
-        Kit.cancel(self, "porttask")
-    end
-    if not self.noleashing then inst:PushEvent("stopleashing") end
+local function wire(self, method)
+    for event, source in pairs(self._leash.ends) do self.inst[method](self.inst, event, self._leash.pull, source) end
 end
+
+local function set_leashed(self, leashed)
+    local allowed = not self.noleashing
+    if not self._leash and leashed and allowed and self.leader then
+        self._leash = new_leash(self)
+        wire(self, "ListenForEvent")
+    elseif self._leash and not leashed then
+        wire(self, "RemoveEventCallback")
+        self._leash = nil
+        reschedule(self, false)
+    end
+    if allowed then self.inst:PushEvent(leashed and "startleashing" or "stopleashing") end
+end
+
+function Follower:StartLeashing() set_leashed(self, true) end
+function Follower:StopLeashing() set_leashed(self, false) end
 
 function Follower:DisableLeashing()
-    if self.noleashing then return end
     self.noleashing = true
     self:StopLeashing()
 end
 
 function Follower:EnableLeashing()
-    local leader = self.leader
-    if not self.noleashing then return end
+    local was_banned, leader = self.noleashing, self.leader
     self.noleashing = nil
-    if not (leader and (leader:HasTag("player") or leader.components.inventoryitem)) then return end
+    if not (was_banned and leader and (leader.components.inventoryitem or leader:HasTag("player"))) then return end
     self:StartLeashing()
-    if self.inst:IsAsleep() then on_left_behind(self.inst) end
+    reschedule(self, self.inst:IsAsleep())
 end
 
 return Follower

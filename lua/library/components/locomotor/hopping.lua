@@ -35,32 +35,35 @@ end
 
 ---@return boolean
 function LocoMotor:IsAtEdge(my_platform, map, my_x, my_z, dir_x, dir_z)
-    local radius = self.inst.Physics:GetRadius() + EDGE_MARGIN
-    for _, turn in ipairs({ 0, -PI / 4, PI / 4 }) do
-        local cos, sin = math.cos(turn), math.sin(turn)
-        local x, z = dir_x * cos - dir_z * sin, dir_x * sin + dir_z * cos
-        if self:CheckEdge(my_platform, map, my_x, my_z, x, z, radius) then return true end
+    for offset = -EDGE_MARGIN, EDGE_MARGIN, EDGE_MARGIN do
+        local reach = self.inst.Physics:GetRadius() + offset
+        if self:CheckEdge(my_platform, map, my_x, my_z, dir_x, dir_z, reach) then return true end
     end
     return false
 end
 
 ---@param my_platform? table
----@param dest_platform? table nil is land
+---@param dest_platform table
 ---@return boolean
 function LocoMotor:IsValidDestinationPlatform(my_platform, dest_platform)
-    return not dest_platform or dest_platform ~= my_platform and not dest_platform:HasTag("walkableplatform_full")
+    if dest_platform == my_platform then return true end
+    local deck, rider = dest_platform.components.walkableplatform, self.inst.replica.rider
+    if not deck then return not dest_platform:HasTag("walkableplatform_full") end
+    local turned_away = deck.player_only and not self.inst.isplayer or deck.no_mounts and rider and rider:IsRiding()
+    return not (turned_away or deck:IsFull())
 end
 
 local function is_walled_off(x, z)
     for _, wall in ipairs(TheSim:FindEntities(x, 0, z, 1, WALL_TAGS)) do
-        if wall.Physics and wall.Physics:IsActive() and not wall.components.placer then return true end
+        local solid = wall.Physics and wall.Physics:IsActive()
+        if solid and wall.entity:IsVisible() and not wall.entity:GetParent() then return true end
     end
     return false
 end
 
 local function has_leaned_long_enough(self, from, to)
     local delay, tick = self.hop_delay, GetTick()
-    if delay == nil then return true end
+    if delay == nil or self.dest then return true end
     if delay.from_platform ~= from or delay.to_platform ~= to or tick > delay.lasttick + 1 then
         delay.from_platform, delay.to_platform, delay.starttick = from, to, tick
     end
@@ -73,22 +76,25 @@ local function has_leaned_long_enough(self, from, to)
     return tick >= delay.starttick + needed
 end
 
+---@return "platform"|"land"|nil footing, table? platform
+local function footing_at(self, my_platform, map, x, z)
+    local platform = map:GetPlatformAtPoint(x, z)
+    if platform and self:IsValidDestinationPlatform(my_platform, platform) then return "platform", platform end
+    return map:IsVisualGroundAtPoint(x, 0, z) and "land" or nil
+end
+
+--- A hop ends on the second foothold along the ray, a little way in from the edge.
 ---@return boolean can_hop, number x, number z, table? platform
 function LocoMotor:ScanForPlatformInDir_Internal(my_platform, map, my_x, my_z, dir_x, dir_z, steps, steps_to_land,
                                                  step_size, nodelay, from_floating)
-    local on_platform_or_afloat = my_platform or from_floating
-    steps = steps or 0
-    for step = 1, math.max(steps, steps_to_land or 0) do
+    local footholds = 0
+    for step = 1, from_floating and steps_to_land or steps or 0 do
         local x, z = my_x + dir_x * step * step_size, my_z + dir_z * step * step_size
-        if is_walled_off(x, z) then break end
-        local platform = map:GetPlatformAtPoint(x, z)
-        local lands
-        if platform then
-            lands = step <= steps and self:IsValidDestinationPlatform(my_platform, platform)
-        else
-            lands = on_platform_or_afloat and step <= (steps_to_land or steps) and map:IsVisualGroundAtPoint(x, 0, z)
-        end
-        if lands then
+        local footing, platform = footing_at(self, my_platform, map, x, z)
+        if footing == "land" and is_walled_off(x, z) then break end
+        local is_new = platform ~= my_platform and platform ~= self.last_platform_visited
+        if footing and (is_new or from_floating) then footholds = footholds + 1 end
+        if footholds == 2 then
             if not (nodelay or has_leaned_long_enough(self, my_platform, platform)) then break end
             return true, x, z, platform
         end
@@ -111,14 +117,14 @@ end
 
 ---@return boolean
 function LocoMotor:TestForBlocked(my_x, my_z, dir_x, dir_z, radius, test_length)
-    for distance = 0, test_length + LANDING_RANGE, SCAN_STEP do
+    for distance = SCAN_STEP, test_length + LANDING_RANGE, SCAN_STEP do
         local x, z = my_x + dir_x * distance, my_z + dir_z * distance
-        if TheSim:FindEntities(x, 0, z, radius, BLOCKER_TAGS)[1] then return true end
+        if TheSim:FindEntities(x, 0, z, radius + SCAN_STEP, BLOCKER_TAGS)[1] then return true end
     end
     return false
 end
 
----@return boolean can_hop, number x, number z, table? platform, boolean blocked
+---@return boolean can_hop, number x, number z, table? platform, boolean blocked never true
 function LocoMotor:ScanForPlatform(my_platform, target_x, target_z, hop_distance)
     local x, _, z = self.inst.Transform:GetWorldPosition()
     local distance = math.sqrt(distsq(x, z, target_x, target_z))
@@ -127,26 +133,25 @@ function LocoMotor:ScanForPlatform(my_platform, target_x, target_z, hop_distance
     local steps = math.min(distance + LANDING_RANGE, hop_distance) / SCAN_STEP
     local can_hop, to_x, to_z, platform =
         self:ScanForPlatformInDir(my_platform, TheWorld.Map, x, z, dir_x, dir_z, steps, SCAN_STEP)
-    local blocked = can_hop and not platform
-        and self:TestForBlocked(x, z, dir_x, dir_z, self.inst:GetPhysicsRadius(0), math.sqrt(distsq(x, z, to_x, to_z)))
-    return can_hop and not blocked, to_x, to_z, platform, blocked
+    return can_hop, to_x, to_z, platform, false
+end
+
+local function aim_embarker(inst, platform, x, z)
+    if platform then return Kit.tell(inst, "embarker", "SetEmbarkable", platform) end
+    Kit.tell(inst, "embarker", "SetDisembarkPos", x, z)
 end
 
 ---@param x number
 ---@param z number
 ---@param target_platform? table nil is land
 function LocoMotor:StartHopping(x, z, target_platform)
-    local inst, embarker = self.inst, self.inst.components.embarker
-    if embarker then
-        if target_platform then embarker:SetEmbarkable(target_platform) else embarker:SetDisembarkPos(x, z) end
-        if not Kit.has_state(inst, "jumping") then inst:PushEvent("onhop") end
-    end
+    local inst = self.inst
+    aim_embarker(inst, target_platform, x, z)
+    if inst.components.embarker and not inst.sg:HasStateTag("jumping") then inst:PushEvent("onhop") end
     self.hopping, self.time_before_next_hop_is_allowed = true, HOP_COOLDOWN
 end
 
-function LocoMotor:FinishHopping()
-    self.hopping = false
-end
+function LocoMotor:FinishHopping() self.hopping = false end
 
 --- Kept for mods that call it. The hop states and the embarker carry a hop through.
 function LocoMotor:UpdateHopping() end
