@@ -17,11 +17,14 @@ const HOOKS: Record<string, string> = {
   OnEntityWake: "Lab.sleep(e) Lab.step(1) Lab.wake(e) Lab.step(1)",
   LoadPostPass: "restore(e, e:GetPersistData())",
 };
+/** The game's side shows nothing of what these hold: an object, and a grid of markers that is unsupported here. */
+const OPAQUE_FIELDS = ["skilltreeupdater.skilltree", "placer.axisalignedhelpers"];
 const DEEPEST_CAST = 2;
 
 export function fieldsOf(subject: string, surveys: Surveys): Fields {
   if (subject === "entityscript") return { entity: ENTITY_FIELDS };
-  return isComponent(subject) && !subject.endsWith("_replica") ? { [subject]: surveys[subject].fields } : {};
+  if (!isComponent(subject) || subject.endsWith("_replica")) return {};
+  return { [subject]: surveys[subject].fields.filter((name) => !OPAQUE_FIELDS.includes(`${subject}.${name}`)) };
 }
 
 const isComponent = (subject: string) => !OBJECTS[subject] && !FUNCTION_FILES.includes(subject);

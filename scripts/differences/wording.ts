@@ -4,6 +4,8 @@ const DEPTH = 4;
 const LONGEST_TABLE = 40;
 /** Lower-case or upper-case names and paths, as opposed to prose. */
 const NAME = /^([a-z\d_][\w./-]*|[A-Z\d_]+[\w]*_\w*|[A-Z\d_]*)$/;
+/** What stands in a character's speech for a line that only another says. It looks like a name, and is prose. */
+const UNWRITTEN_LINE = /^only_used_by/;
 
 export function isEntity(value: Value): value is Table {
   return value instanceof Table && typeof value.get("GUID") === "number" && value.get("entity") !== undefined;
@@ -69,9 +71,10 @@ export class Wording {
   }
 
   private isOurs(text: string): boolean {
-    if (NAME.test(text)) return true;
+    if (NAME.test(text)) return !UNWRITTEN_LINE.test(text);
     const wordsOf = (prose: string): string[] => prose.toLowerCase().match(/[a-z]+/g) ?? [];
-    const ours = wordsOf(this.source);
+    // The built-in library words a line from its key, which is still its prose.
+    const ours = wordsOf(this.source.replace(/\b[A-Z_]{2,}\b/g, ""));
     return wordsOf(text).every((word) => ours.includes(word));
   }
 

@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { describe as describeDifference } from "../../scripts/differences/compare.ts";
 import { isCalledIn, RECORDINGS, readRecording, replay } from "../../scripts/differences/recording.ts";
@@ -7,8 +6,6 @@ import { Stage } from "../../scripts/differences/stage.ts";
 import { builtInSubjects, FUNCTION_FILES } from "../../scripts/differences/subjects.ts";
 import { GAME } from "../support/dstlab.ts";
 
-const LIST = join(RECORDINGS, "..", "still-differing.txt");
-const stillDiffering = existsSync(LIST) ? readFileSync(LIST, "utf8").split(/\s+/) : [];
 const recorded = readdirSync(RECORDINGS).map((file) => file.replace(/\.txt$/, ""));
 const builtIn = new Stage();
 
@@ -30,7 +27,7 @@ test("every public method is in a recording, or listed there with the reason", (
 
 describe("the built-in library does what the game's scripts did", () => {
   for (const subject of recorded) {
-    test.skipIf(stillDiffering.includes(subject))(subject, () => expect(differencesOn(builtIn, subject)).toBe(""));
+    test(subject, () => expect(differencesOn(builtIn, subject)).toBe(""));
   }
 });
 
