@@ -1,42 +1,27 @@
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import { checks, options } from "./checks.ts";
 import { tickTimes } from "./herds.ts";
-import { inTurn, median, numberAfter, type Run, run } from "./measure.ts";
+import { inTurn, isInstalled, run } from "./measure.ts";
+import {
+  dstlab,
+  medians,
+  node,
+  printed,
+  type Row,
+  type Setting,
+  scenario,
+  seconds,
+  skip,
+  within,
+  workload,
+} from "./rows.ts";
 import { measureSpatial } from "./spatial.ts";
+import { worlds } from "./worlds.ts";
 
-export interface Row {
-  work: string;
-  beside: string;
-  /** The two medians, in `unit`; a row that sums up others has only a ratio. */
-  figures?: [ours: number, theirs: number];
-  unit?: string;
-  ratio?: number;
-  atMost?: number;
-}
-
-export interface Setting {
-  rounds: number;
-  game: string | undefined;
-}
-
-const node = process.execPath;
-const workload = (name: string) => join("scripts/bench/workloads", `${name}.lua`);
-const dstlab = (...args: string[]) => run(node, "bin/dstlab.js", ...args);
-const scenario = (name: string, ...args: string[]) => dstlab("run", "--scenario", workload(name), ...args);
 const baseline = (game: string, name: string) => run("lua5.1", workload("baseline"), game, workload(name));
-const seconds = ({ seconds }: Run) => seconds;
-const printed = (label: string) => (result: Run) => numberAfter(label, result.stdout);
-
-function medians([ours, theirs]: Run[][], figure: (result: Run) => number): [number, number] {
-  return [median(ours.map(figure)), median(theirs.map(figure))];
-}
-
-/** For a scenario that prints both sides. */
-function within(results: Run[], ours: string, theirs: string): [number, number] {
-  return [median(results.map(printed(ours))), median(results.map(printed(theirs)))];
-}
 
 function* vm({ rounds }: Setting): Iterable<Row> {
+  const hasLuaJit = isInstalled("luajit", "-v");
   let product = 1;
   const names = ["vm-events", "vm-objects", "vm-strings"];
   for (const work of names) {
@@ -45,22 +30,21 @@ function* vm({ rounds }: Setting): Iterable<Row> {
       rounds,
       () => dstlab("lua", file),
       () => run("lua5.1", file),
+      ...(hasLuaJit ? [() => run("luajit", file)] : []),
     );
     const stock = run(node, "scripts/bench/stock-fengari.cjs", file);
     if (runs[0][0].stdout !== runs[1][0].stdout) throw new Error(`${work} printed another result than on lua5.1`);
     const figures = medians(runs, seconds);
     product *= figures[0] / figures[1];
-    yield { work, beside: "lua5.1", figures, unit: "s", atMost: 4 };
+    yield { work, beside: "lua5.1", figures, unit: "s", atMost: 1.3 };
+    if (hasLuaJit) yield { work, beside: "luajit", figures: medians([runs[0], runs[2]], seconds), unit: "s" };
     yield { work, beside: "stock Fengari (one run)", figures: [figures[0], stock.seconds], unit: "s" };
   }
-  yield { work: "geometric mean of the three", beside: "lua5.1", ratio: product ** (1 / names.length), atMost: 3 };
+  yield { work: "geometric mean of the three", beside: "lua5.1", ratio: product ** (1 / names.length), atMost: 1 };
 }
 
 function* game({ rounds, game }: Setting): Iterable<Row> {
-  if (game === undefined) {
-    console.error("Skipping the game's rows: set DSTLAB_GAME to an unpacked scripts folder.");
-    return;
-  }
+  if (game === undefined) return skip("the game's rows", "DSTLAB_GAME, an unpacked scripts folder");
   const beside = "baseline.lua on lua5.1";
   const pair = (name: string) =>
     inTurn(
@@ -70,12 +54,12 @@ function* game({ rounds, game }: Setting): Iterable<Row> {
     );
   scenario("first-tick", "--game", game);
   const starts = medians(pair("first-tick"), seconds);
-  yield { work: "--game to the first tick, cached", beside, figures: starts, unit: "s", atMost: 2 };
+  yield { work: "--game to the first tick, cached", beside, figures: starts, unit: "s", atMost: 1 };
   const crowds = pair("game-crowd");
   const work = "500 of the game's creatures";
-  yield { work: `${work}, 300 ticks`, beside, figures: medians(crowds, printed("seconds")), unit: "s", atMost: 3 };
+  yield { work: `${work}, 300 ticks`, beside, figures: medians(crowds, printed("seconds")), unit: "s", atMost: 0.9 };
   const peaks = medians(crowds, ({ peakMegabytes }) => peakMegabytes);
-  yield { work: `${work}, peak memory`, beside, figures: peaks, unit: "MB", atMost: 3 };
+  yield { work: `${work}, peak memory`, beside, figures: peaks, unit: "MB", atMost: 1.3 };
 }
 
 function* order({ rounds }: Setting): Iterable<Row> {
@@ -97,13 +81,20 @@ function* tools({ rounds, game }: Setting): Iterable<Row> {
     beside,
     figures: medians(inTurn(rounds, checking, starting), seconds),
     unit: "s",
+    atMost: 1.7,
   };
   const ticks = within(
     Array.from({ length: rounds }, () => scenario("one-player", "--game", game)),
     "joined",
     "alone",
   );
-  yield { work: "a tick of a server with one client", beside: "the server alone", figures: ticks, unit: "ms" };
+  yield {
+    work: "a tick of a server with one client",
+    beside: "the server alone",
+    figures: ticks,
+    unit: "ms",
+    atMost: 2.5,
+  };
 }
 
 function* start({ rounds }: Setting): Iterable<Row> {
@@ -164,6 +155,9 @@ export const COMPARISONS: Record<string, (setting: Setting) => Iterable<Row>> = 
   vm,
   game,
   tools,
+  checks,
+  options,
+  worlds,
   order,
   start,
   scale,

@@ -14,13 +14,23 @@ export function isInstalled(program: string, ...args: string[]): boolean {
 
 /** Runs a whole process. GNU time reports its peak memory. */
 export function run(...command: string[]): Run {
+  return runExpecting([0], command);
+}
+
+/** As `run`, for a check, which may find errors and things that it does not support. */
+export function runChecking(...command: string[]): Run {
+  return runExpecting([0, 1, 3], command);
+}
+
+function runExpecting(exitCodes: number[], command: string[]): Run {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync("time", ["-f", `${PEAK_MARK} %M`, ...command], {
     encoding: "utf8",
+    maxBuffer: Infinity,
     env: { ...process.env, DSTLAB_GAME: "" },
   });
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${command.join(" ")} failed:\n${stderr}`);
+  if (!exitCodes.includes(status ?? -1)) throw new Error(`${command.join(" ")} failed:\n${stderr}`);
   return { seconds, stdout, peakMegabytes: numberAfter(PEAK_MARK, stderr) / 1024 };
 }
 
