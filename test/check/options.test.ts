@@ -32,3 +32,14 @@ describe("check --all-options", { timeout: TIMEOUT }, () => {
     expect(report).toMatchObject({ configurations: 5, findings: [{ severity: "error", config: { size: "4" } }] });
   });
 });
+
+test("check runs once more with the options on that hide much of a mod", { timeout: TIMEOUT }, async () => {
+  const files = modWith(
+    { extra: [false, true], size: [3, 4] },
+    'if GetModConfigData("extra") then\nAddPlayerPostInit(function(player) return player.missing.field end)\nend',
+  );
+  const report = await check(files, "m");
+  expect(report).toMatchObject({ configurations: 2, findings: [{ severity: "error", line: 2 }] });
+  expect(report.findings[0].config).toEqual({ extra: "true" });
+  expect(await check(files, "m", "--config", "extra=false")).toMatchObject({ configurations: 1, findings: [] });
+});

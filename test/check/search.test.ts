@@ -17,6 +17,13 @@ const HIDDEN = {
   late_task: "inst:DoTaskInTime(20, function() return inst.missing.field end)",
   saves_user: `inst.OnSave = function(_, data) data.user = inst.user end\n${whenUsed("inst.user = viewer")}`,
   outlived: `${WEAPON} inst.components.weapon:SetOnAttack(function(_, _, foe) TheWorld:DoTaskInTime(8, function() return foe.Transform:GetWorldPosition() + 1 end) end)`,
+  by_chance: `${MORTAL} inst:ListenForEvent("attacked", function() if math.random() < 0.01 then return inst.missing.field end end)`,
+  tenth_look: whenUsed("inst.looks = (inst.looks or 0) + 1 if inst.looks > 9 then return inst.missing.field end"),
+  worn_at_meals: `${ITEM} inst:AddComponent("equippable"):SetOnEquip(function(_, owner) inst:ListenForEvent("oneat", function() return inst.missing.field end, owner) end) inst.components.equippable:SetOnUnequip(function() inst:RemoveAllEventCallbacks() end)`,
+  under_moon: whenUsed("if TheWorld.state.isfullmoon then return inst.missing.field end"),
+  keeps_food: whenUsed(
+    'local food = SpawnPrefab("berries") inst:DoTaskInTime(8, function() return food.Transform:GetWorldPosition() + 1 end)',
+  ),
   fears_bushes: `${MORTAL} inst:ListenForEvent("attacked", function() if FindEntity(inst, 9, nil, { "bush" }) then return inst.missing.field end end)`,
 };
 
@@ -62,6 +69,17 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(code).toBe(0);
     });
 
+    test("an RPC that the mod sends may arrive after its target has gone", async () => {
+      const modmain = `GLOBAL.TheInput:AddKeyDownHandler(GLOBAL.KEY_R, function()
+        local near = GLOBAL.ThePlayer and GLOBAL.FindEntity(GLOBAL.ThePlayer, 9, nil, { "marked" })
+        if near then
+          SendModRPCToServer(MOD_RPC.m.poke, near, 3) end end)
+        AddModRPCHandler("m", "poke", function(_, target, times) return times and target.prefab end)`;
+      const { findings } = await check(modFiles("m", modOf({ mark: `${ITEM} inst:AddTag("marked")` }, modmain)), "m");
+      expect(brief(findings)).toEqual(["error nil-value modmain.lua:6"]);
+      expect(crashes(findings)[0]).toMatchObject({ trial: [{ cause: "send" }] });
+    });
+
     test("it loads a save with the options changed", async () => {
       const option = `configuration_options = { { name = "on", default = true, options = {
         { description = "On", data = true }, { description = "Off", data = false } } } }`;
@@ -97,4 +115,25 @@ test("shrinking keeps just the steps that the failure needs", () => {
   const trial = [..."abcdefgh"].map((cause) => ({ cause, subject: "imp" }));
   const needs = (steps: typeof trial) => [..."cfh"].every((cause) => steps.some((step) => step.cause === cause));
   expect(shrink(trial, needs).map(({ cause }) => cause)).toEqual([..."cfh"]);
+});
+
+test("a mod that is loaded only as a dependency gets no trials", { timeout: TIMEOUT }, async () => {
+  const base = modOf(
+    { trap: whenUsed("return inst.missing.field") },
+    'AddModRPCHandler("base", "x", function(_, a) return a.b end)',
+  );
+  const files = {
+    ...modFiles("base", base),
+    ...modFiles("m", {
+      "modinfo.lua": `${MODINFO}mod_dependencies = { { ["base"] = false } }`,
+      ...modOf({ own: ITEM }),
+    }),
+  };
+  const { findings, mods, coverage } = await checker([])(files, "m");
+  expect(mods).toMatchObject([
+    { folder: "m", prefabs: { spawned: 1 } },
+    { folder: "base", loaded: true, prefabs: { spawned: 0 } },
+  ]);
+  expect(crashes(findings)).toEqual([]);
+  expect(coverage.functions.total).toBe(1);
 });

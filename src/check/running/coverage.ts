@@ -7,7 +7,10 @@ import type { ModSource } from "../static/mod-source.ts";
 export interface Gain {
   /** How many blocks ran for the first time. */
   fresh: number;
+  blocks: ProbedBlock[];
   touched: Set<ProbedFunction>;
+  /** The functions of the fresh blocks. */
+  opened: Set<ProbedFunction>;
 }
 
 /** Knows which of the mods' functions and branches have run, in every world of this thread, until `probe.stop()`. */
@@ -30,14 +33,16 @@ export class Coverage {
 
   /** Takes in what has run since the last call. */
   absorb(isForced = false): Gain {
-    const gain: Gain = { fresh: 0, touched: new Set() };
-    const blocks = isForced ? this.forced : this.ran;
-    for (const block of this.probe.take()) {
-      gain.touched.add(block.fn);
-      if (!blocks.has(block)) gain.fresh++;
-      blocks.add(block);
-    }
-    return gain;
+    const known = isForced ? this.forced : this.ran;
+    const blocks = this.probe.take();
+    const fresh = blocks.filter((block) => !known.has(block));
+    for (const block of fresh) known.add(block);
+    const functionsOf = (some: ProbedBlock[]) => new Set(some.map(({ fn }) => fn));
+    return { fresh: fresh.length, blocks, touched: functionsOf(blocks), opened: functionsOf(fresh) };
+  }
+
+  hasRun(block: ProbedBlock): boolean {
+    return this.ran.has(block);
   }
 
   isEntered(fn: ProbedFunction): boolean {

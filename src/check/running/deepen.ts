@@ -10,12 +10,8 @@ const STEPS_A_TRY = 8;
 const BURST = 4;
 /** A step that costs more work than this is not repeated. */
 const DEAR_STEP = 30;
-const SHARE_FOR_CONDITIONS = 0.7;
-const MOST_CONDITIONS = 5;
 /** The causes that bring about a state of the world, the player or the subject. */
 const STATES = /^(phase|season|moon|rain|wound|hunger|sanity|moisture|temperature|meet|wet|befriend)$/;
-/** Every other function names these. */
-const COMMONPLACE = /^(health|player|phase|season)$/;
 
 /** Goes back to the subjects whose code has branches left, with steps in new orders and with what that code names. */
 export class Deepening {
@@ -32,8 +28,6 @@ export class Deepening {
 
   /** Until the session's work reaches `limit`, or every subject has had `patience` tries in a row for nothing. */
   run(limit: number, patience: number): void {
-    const { session } = this.grounds;
-    this.meetConditions(session.work + (limit - session.work) * SHARE_FOR_CONDITIONS);
     while (this.grounds.session.work < limit) {
       const claimed = new Set<ProbedFunction>();
       const hopeful = this.scenes.flatMap((scene) => {
@@ -50,58 +44,6 @@ export class Deepening {
         if (this.grounds.session.work < limit) scene.fruitless = this.explore(scene) ? 0 : scene.fruitless + 1;
       }
     }
-  }
-
-  /** For each function with branches left: brings about each thing that it names, then does what ran it before. */
-  private meetConditions(limit: number): void {
-    const { coverage, session } = this.grounds;
-    const seen = new Set<ProbedFunction>();
-    const plans = this.scenes.flatMap((scene) => {
-      const byRoute = new Map<Step, Set<string>>();
-      for (const [fn, route] of scene.isBroken ? [] : scene.routes) {
-        if (seen.has(fn) || !coverage.isOpen(fn)) continue;
-        seen.add(fn);
-        byRoute.set(route, new Set([...(byRoute.get(route) ?? []), ...this.namesBeforeGaps(fn)]));
-      }
-      return [...byRoute].flatMap(([route, names]) =>
-        this.conditionsFor(scene, route, names)
-          .slice(0, MOST_CONDITIONS)
-          .map((steps, turn) => ({ scene, steps, turn })),
-      );
-    });
-    for (const { scene, steps } of plans.sort((a, b) => a.turn - b.turn)) {
-      if (session.work >= limit) return;
-      if (!this.tour.enter(scene, this.trial.stage.isCalm && this.trial.steps.length < STEPS_A_TRY)) continue;
-      for (const step of steps) if (this.trial.stage.isFit) this.tour.play(scene, step);
-      if (this.trial.stage.isFit) this.tour.followTasks();
-    }
-  }
-
-  /** The names in the tests that stand before a branch that has not run. */
-  private namesBeforeGaps(fn: ProbedFunction): string[] {
-    const gaps = new Set(this.grounds.coverage.unreached(fn));
-    return fn.blocks.flatMap((block, at) => (!gaps.has(block) && gaps.has(fn.blocks[at + 1]) ? block.names : []));
-  }
-
-  private conditionsFor(scene: Scene, route: Step, names: Set<string>): Step[][] {
-    const { interest } = this.tour;
-    const mentioned = new Set([...names].map((name) => name.toLowerCase()).filter((name) => !COMMONPLACE.test(name)));
-    const isNamed = (step: Step) =>
-      STATES.test(step.cause) && step.cause !== route.cause && interest.keysOf(step).some((key) => mentioned.has(key));
-    const fits = ({ form = "" }: Step) => [...mentioned].some((name) => name.includes(form));
-    const states = [...this.stepsOf(scene), ...this.stepsOf(this.playerOf(scene))].filter(isNamed);
-    const firsts = states.filter((step) => fits(step) || !states.some((one) => one.cause === step.cause && fits(one)));
-    const unique = [...new Map(firsts.map((step) => [`${step.cause} ${step.form}`, step])).values()];
-    const things = this.castFor(names).flatMap((name) => {
-      const holding = this.scenes.some(({ subject, traits }) => subject.name === name && traits.includes("equippable"));
-      const bringing = this.grounds.standings.get(name) === "item" ? "carry" : "spawn";
-      const beside = [
-        { cause: holding ? "equip" : bringing, subject: name, form: holding ? "keep" : undefined },
-        route,
-      ];
-      return route.other && route.other !== name ? [[{ ...route, other: name }], beside] : [beside];
-    });
-    return [...things, ...unique.map((step) => [step, route])];
   }
 
   private stepsOf(scene: Scene | undefined): Step[] {
@@ -136,7 +78,7 @@ export class Deepening {
         fresh += played.fresh;
         const offered = this.pick(played.notes.offers ?? []);
         if (offered && trial.stage.isFit) fresh += tour.play(scene, offered).fresh;
-        if (!played.failure) tour.followTasks();
+        if (!played.failure) tour.followTasks(scene);
         if (!played.notes.applied || this.grounds.session.work - work > DEAR_STEP) break;
       }
     }

@@ -1,8 +1,11 @@
-/** `patience` is how many tries in a row a subject gets for nothing, and `extras` how many other prefabs are brought in. */
+/**
+ * `plans` is how many are tried for one branch or hook, `patience` how many random orders in a row a subject gets for
+ * nothing, and `extras` how many other prefabs are brought in.
+ */
 export const EFFORTS = {
-  quick: { work: 0.3, patience: 0, extras: 10 },
-  normal: { work: 1, patience: 2, extras: 40 },
-  deep: { work: 6, patience: 10, extras: 200 },
+  quick: { work: 0.3, plans: 1, patience: 0, extras: 10 },
+  normal: { work: 1, plans: 6, patience: 1, extras: 40 },
+  deep: { work: 6, plans: 30, patience: 10, extras: 200 },
 } as const;
 
 export type Effort = keyof typeof EFFORTS;

@@ -28,6 +28,8 @@ export interface Hook extends Registration {
   closure?: LuaFunction;
   /** The table that has it as a field. None for a function that a hook only refers to. */
   holder?: Table;
+  /** Whether it had a holder. */
+  isDirect: boolean;
 }
 
 const PHRASES: Record<Registration["kind"], string> = {
@@ -172,7 +174,7 @@ class Walk {
     const fn = this.coverage.probe.functionOf(closure);
     seen.add(closure);
     if (fn) {
-      this.hooks.push({ ...how, fn, closure, holder });
+      this.hooks.push({ ...how, fn, closure, holder, isDirect: holder !== undefined });
       const { registered } = this.coverage;
       if (holder && !registered.has(fn)) registered.set(fn, `${PHRASES[how.kind]} ${how.name}`);
     }

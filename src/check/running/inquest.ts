@@ -208,7 +208,7 @@ export class Inquest {
 }
 
 /** Plays a trial from the start, as far as its first failure. */
-function playThrough(session: Session, trial: Step[], isHurried: boolean): Crash | undefined {
+export function playThrough(session: Session, trial: Step[], isHurried: boolean): Crash | undefined {
   const notes: Notes[] = [];
   session.reset();
   for (const step of trial) {

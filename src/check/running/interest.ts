@@ -19,6 +19,7 @@ export class Interest {
   /** The hooks that no subject holds, and those of each character. */
   globalHooks: Hook[] = [];
   readonly playerHooks = new Map<string, Hook[]>();
+  readonly awaitedActions = new Map<string, "use" | "perform">();
   /** How often each function has met each cause in each form. */
   private readonly met = new Map<string, Map<ProbedFunction | undefined, number>>();
   private readonly keys = new Map<string, string[]>();
@@ -68,6 +69,20 @@ export class Interest {
     return this.grounds.session.causes.get(cause);
   }
 
+  /** The game's actions that would set off hooks which no cause knows of, and whether each needs its state played. */
+  findAwaitedActions(hooks: Hook[]): void {
+    const { coverage, index, session } = this.grounds;
+    const known = new Set([...session.causes.values()].flatMap(({ keys }) => keys.split(" ")));
+    for (const hook of hooks) {
+      const isUnknown = hook.kind === "state" || (hook.kind === "listener" && !known.has(hook.words[0]));
+      if (!isUnknown || !hook.isDirect || coverage.isEntered(hook.fn)) continue;
+      for (const id of index.actionsBehind(hook)) {
+        if (this.awaitedActions.get(id) !== "perform")
+          this.awaitedActions.set(id, hook.kind === "state" ? "perform" : "use");
+      }
+    }
+  }
+
   isModsAction(id = ""): boolean {
     return Boolean(field(this.grounds.world.vm.globals, "ACTIONS", fromText(id), "mod_name"));
   }
@@ -81,6 +96,7 @@ export class Interest {
     if (name === "look") return rank;
     // `use` takes a mod's action through the stategraph already.
     if (this.isModsAction(action) && name === "perform") return 0;
+    if (!met && this.awaitedActions.get(action ?? "") === name) return RANK_OF_INPUT;
     if (this.isModsAction(action) || INPUTS.test(name)) return met ? 0 : RANK_OF_INPUT;
 
     const turnsFor = (fn: ProbedFunction) => (coverage.isEntered(fn) ? 1 : 2);
@@ -132,7 +148,8 @@ export class Interest {
     const action = actionOf(offer);
     const isOwnTurn = action
       ? offer.cause === "use" && subject.mod
-      : subject.role === "extra" || (subject.role === "prop" && traits.includes("health"));
+      : subject.role === "extra" ||
+        (subject.role === "prop" && traits.includes(offer.cause === "eat" ? "edible" : "health"));
     const player = this.causeOf(offer)?.alone && offer.other !== "player" ? "" : character;
     const what = offer.cause === "perform" ? kindOf(offer) : action ? offer.form : keyOf(offer);
     return `${what} ${player} ${isOwnTurn ? subject.name : ""}`;

@@ -1,7 +1,7 @@
 import { LuaFunction } from "../../vm/index.ts";
 import { readGameNames } from "../../world/game-names.ts";
 import type { World } from "../../world/index.ts";
-import { entriesOf, field } from "./hooks.ts";
+import { entriesOf, field, type Registration } from "./hooks.ts";
 
 const MOST_CARRIERS = 3;
 const TRAIT = /(?:AddComponent|AddTag)\("(\w+)"|SetStateGraph\("(SG\w+)"|"(brains\/\w+)"/g;
@@ -10,6 +10,7 @@ const SETS_UP_A_WORLD = /TheWorld\.(net|shard)\s*=[^=]|\bTheWorld\s*=[^=]|:AddMa
 /** Reads the library's own scripts, to learn which prefabs have what and how it pushes its events. */
 export class LibraryIndex {
   private readonly texts = new Map<string, string>();
+  private readonly actions = new Map<string, string[]>();
   private playerStates?: Set<string>;
   private byTrait?: Map<string, string[]>;
 
@@ -53,12 +54,18 @@ export class LibraryIndex {
   }
 
   isPlayersState(name: string): boolean {
-    const files = () =>
-      this.world.library.scripts.list().filter((file) => /^stategraphs\/.*wilson(?!ghost|_client)/.test(file));
     this.playerStates ??= new Set(
-      files().flatMap((file) => [...this.read(file).matchAll(/name = "(\w+)"/g)].map((match) => match[1])),
+      this.playersGraphs().flatMap((file) => [...this.read(file).matchAll(/name = "(\w+)"/g)].map((match) => match[1])),
     );
     return this.playerStates.has(name);
+  }
+
+  /** The actions that lead to a state of the player, or to an event that few components push. */
+  actionsBehind({ kind, name }: Registration): string[] {
+    const key = `${kind} ${name}`;
+    if (!/^\w+$/.test(name)) return [];
+    if (!this.actions.has(key)) this.actions.set(key, kind === "state" ? this.actionsInto(name) : this.pushersOf(name));
+    return this.actions.get(key) ?? [];
   }
 
   /** Where one of these components pushes the event with no data. */
@@ -66,6 +73,30 @@ export class LibraryIndex {
     const call = `:PushEvent("${event}")`;
     const name = components.find((one) => this.read(`components/${one}.lua`).includes(`inst${call}`));
     return name && `components/${name}.lua`;
+  }
+
+  private actionsInto(state: string): string[] {
+    const handlers = this.playersGraphs().flatMap((file) => this.read(file).split("ActionHandler(ACTIONS.").slice(1));
+    const names = new RegExp(`"${state}(_start|_pre)?"`);
+    const leading = handlers.filter((text) => names.test(text.split(/\n}/)[0]));
+    return leading.flatMap((text) => /^\w+/.exec(text) ?? []).slice(0, MOST_CARRIERS);
+  }
+
+  private pushersOf(event: string): string[] {
+    const call = `:PushEvent("${event}"`;
+    const files = this.world.library.scripts.list().filter((file) => /^components\/\w+\.lua$/.test(file));
+    const methods = files.flatMap((file) => {
+      const bodies = this.read(file).includes(call) ? this.read(file).split("\nfunction ") : [];
+      const names = bodies.flatMap((body) => (body.includes(call) && /^\w+(:\w+\()/.exec(body)?.[1]) || []);
+      return names.map((name) => file.slice("components/".length, -".lua".length) + name);
+    });
+    const actions = this.read("actions.lua").split("\nACTIONS.");
+    const pushing = actions.filter((text) => [call, ...methods].some((one) => text.includes(one)));
+    return pushing.flatMap((text) => /^(\w+)\.fn/.exec(text)?.[1] ?? []).slice(0, MOST_CARRIERS);
+  }
+
+  private playersGraphs(): string[] {
+    return this.world.library.scripts.list().filter((file) => /^stategraphs\/.*wilson(?!ghost|_client)/.test(file));
   }
 
   private read(file: string): string {

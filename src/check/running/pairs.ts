@@ -1,7 +1,7 @@
 import { fromText } from "../../vm/index.ts";
 import type { Grounds } from "./grounds.ts";
 import type { Scene } from "./scene.ts";
-import { actionOf, type Offer, type Step } from "./step.ts";
+import { actionOf, keyOf, type Offer, type Step } from "./step.ts";
 import type { Tour } from "./tour.ts";
 import type { Trial } from "./trial.ts";
 
@@ -39,7 +39,11 @@ export function findPairs(scenes: Scene[], grounds: Grounds, trial: Trial, tour:
   const hooked = new Set(tour.interest.globalHooks.flatMap(({ kind, name }) => (kind === "action" ? name : [])));
   const interestOf = ({ subject, other = "", form = "", cause }: Step) => {
     const id = actionOf({ cause, form }) ?? "";
-    const isMods = cause === "look" || hooked.has(fromText(id)) || tour.interest.isModsAction(id);
+    const isMods =
+      cause !== "use" ||
+      hooked.has(fromText(id)) ||
+      tour.interest.awaitedActions.has(id) ||
+      tour.interest.isModsAction(id);
     const parties = [byName.get(subject), byName.get(other)];
     return (
       (isMods ? MODS_ACTION : 0) + parties.filter(isOpen).length + parties.filter((one) => one?.subject.mod).length
@@ -49,7 +53,9 @@ export function findPairs(scenes: Scene[], grounds: Grounds, trial: Trial, tour:
   const isWanted = (key: string, most: number) => (counts.get(key) ?? 0) < most;
   const chosen = new Map<Scene, Offer[]>();
   for (const step of found.filter(interestOf).sort((a, b) => interestOf(b) - interestOf(a))) {
-    const { subject, ...offer } = step;
+    const cause = tour.interest.awaitedActions.get(actionOf(step) ?? "") ?? step.cause;
+    const { subject, ...offer } = { ...step, cause };
+    if (chosen.get(byName.get(subject) as Scene)?.some((one) => keyOf(one) === keyOf(offer))) continue;
     const [item, target] = [byName.get(subject), byName.get(offer.other ?? "")];
     const keys = [`${offer.form} with ${subject}`, `${offer.form} on ${offer.other}`, `${offer.form}`];
     const isMods = interestOf(step) >= MODS_ACTION;

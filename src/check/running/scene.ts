@@ -9,8 +9,6 @@ export class Scene {
   hooks: Hook[] = [];
   /** The functions that each cause has run here. */
   readonly touched = new Map<string, Set<ProbedFunction>>();
-  /** A step that has run each function here. */
-  readonly routes = new Map<ProbedFunction, Step>();
   /** The steps on the subject that have led to new code. */
   readonly fruitful: Step[][] = [];
   /** Its prefab's components and tags. */

@@ -15,6 +15,7 @@ import { LibraryIndex } from "./library-index.ts";
 import type { SearchOptions } from "./open-search.ts";
 import { findPairs } from "./pairs.ts";
 import { placeOfSubject } from "./placing.ts";
+import { Planner } from "./planner.ts";
 import { tryReloads } from "./reloads.ts";
 import { Scene } from "./scene.ts";
 import { failureOf, type Session } from "./session.ts";
@@ -31,8 +32,9 @@ export interface SearchSetting extends SearchOptions {
 }
 
 const WORLD: Subject = { name: "world", role: "prop" };
+const ORDINARY_RECIPES = ["axe", "campfire"];
 /** How much of the budget may be spent by the end of each stage. */
-const SHARES = { subjects: 0.4, made: 0.45, extras: 0.52, pairs: 0.58, forms: 0.74, characters: 0.8, orders: 0.96 };
+const SHARES = { subjects: 0.4, made: 0.45, extras: 0.52, pairs: 0.58, forms: 0.72, characters: 0.78, plans: 0.96 };
 /** A subject may take this many times its even share, since most need less. */
 const GREED = 4;
 
@@ -131,15 +133,18 @@ export class Search {
     const scenes = [...things, ...(this.isWanted("world") ? [WORLD] : [])].map((one) => new Scene(one, this.lead));
     this.visitAll([...players, ...scenes], upTo(SHARES.subjects), PROMISING);
     for (const subject of subjects) if (subject.recipe) this.craft(subject);
+    if (!this.setting.only) this.craftForListeners();
     if (this.isWanted("world") && this.trial.restart()) this.trial.play({ cause: "potfuls", subject: "world" });
     this.tourMade(upTo(SHARES.made));
     if (!this.setting.only) this.visitAll(this.extras(), upTo(SHARES.extras), PROMISING);
     if (this.hasMore()) this.tourPairs(upTo(SHARES.pairs));
     this.finishTours(this.scenes, upTo(SHARES.forms));
     this.finishTours(this.withOtherCharacters(players, scenes), upTo(SHARES.characters));
-    new Deepening(this.grounds, this.trial, this.tour, this.scenes).run(upTo(SHARES.orders), EFFORTS[effort].patience);
+    const { patience, plans } = EFFORTS[effort];
+    new Planner(this.grounds, this.trial, this.tour, this.scenes).run(upTo(SHARES.plans), plans);
     this.finishTours(this.scenes, this.budget);
-    this.isCutShort = session.work >= upTo(SHARES.orders);
+    this.isCutShort = session.work >= upTo(SHARES.plans);
+    new Deepening(this.grounds, this.trial, this.tour, this.scenes).run(this.budget, patience);
     this.tourMade(session.work + (this.budget - start) * 0.1);
     this.trial.inquest.close();
     if (this.isWanted("world") && half !== "hosted" && effort !== "quick") {
@@ -213,13 +218,25 @@ export class Search {
     const crafter = this.scenes.find(({ subject, traits }) => subject.isCharacter && tag && traits.includes(tag));
     const character = crafter?.character ?? this.lead;
     const { trial } = this;
-    if (!(trial.stage.isCalm && trial.canGoOn(character)) && !trial.restart(character)) return;
+    if (!(trial.stage.isCalm && trial.canGoOn(character)) && !trial.renew(character)) return;
     if (!trial.play({ cause: "craft", subject: subject.name }).failure) this.tour.followTasks();
+  }
+
+  private craftForListeners(): void {
+    const { interest } = this.tour;
+    const keys = interest.keysOf({ cause: "craft" });
+    const hooks = interest.playerHooks.get(this.lead) ?? [];
+    if (!hooks.some(({ words }) => words.some((word) => keys.includes(word)))) return;
+    for (const name of ORDINARY_RECIPES) this.craft({ name, role: "prop" });
   }
 
   private extras(): Scene[] {
     const { subjects } = this.grounds;
-    const names = findExtras(this.grounds, this.scenes, this.tour.interest.globalHooks).filter(
+    const { interest, routes } = this.tour;
+    interest.findAwaitedActions([...[...interest.playerHooks.values()].flat(), ...interest.globalHooks]);
+    const gaps = [...routes.toFunction.keys()].flatMap((fn) => routes.reader.gapsIn(fn));
+    const tested = gaps.sort((a, b) => b.weight - a.weight).flatMap(({ things }) => things);
+    const names = findExtras(this.grounds, this.scenes, interest, tested).filter(
       (name) => !this.isWorld(name) && !(this.characters.includes(name) && this.setting.options.hosted),
     );
     return names.slice(0, EFFORTS[this.setting.effort].extras).map((name) => {

@@ -33,6 +33,8 @@ export interface Notes {
   conjured?: string[];
   /** The actions that it found on offer. */
   offers?: Step[];
+  /** The RPCs that the mods sent, as forms of the cause `send`. */
+  sent?: string[];
   applied?: boolean;
   spawned?: boolean;
   /** The prefab whose constructor was running. */
@@ -67,8 +69,10 @@ export interface StageView {
   isFit: boolean;
   /** Whether nothing is left that would disturb another subject. */
   isCalm: boolean;
+  /** The states that entities are in, and "projectile" while one flies. */
+  doings: string[];
   /** The mods' pending tasks, and what kinds of entity they hold on to. */
-  tasks: { fn: Value; creatures?: boolean; players?: boolean }[];
+  tasks: { fn: Value; captives: string[] }[];
 }
 
 export function keyOf({ cause, other = "", form = "" }: Offer): string {

@@ -1,20 +1,37 @@
 import { fromText, type ProbedFunction, type Table } from "../../vm/index.ts";
 import { readGameNames } from "../../world/game-names.ts";
+import { GapReader } from "./gaps.ts";
 import type { Grounds } from "./grounds.ts";
 import { entriesOf, field, type Hook } from "./hooks.ts";
 import { siteOf } from "./inquest.ts";
 import type { Interest } from "./interest.ts";
+import { type Route, Routes } from "./routes.ts";
 import type { Scene } from "./scene.ts";
-import { keyOf, kindOf, type Offer, type Step, type View } from "./step.ts";
+import { actionOf, keyOf, kindOf, type Offer, type Step, type View } from "./step.ts";
 import type { Played, Trial } from "./trial.ts";
 
 const LOOK: Offer = { cause: "look" };
 const SAVE_WORDS = /^on(save|load|preload)$/;
 const ROUTINES_A_SHAPE = 2;
 const MOST_REPEATS = 3;
+const LONGEST_STORY = 3;
+/** These leave things as they were. */
+const PASSIVE =
+  /^(look|write|save|rejoin|live|stand|walk|watch|approach|doze|pickup|stow|hit|hunt|fight|sleep|freeze)$/;
+/** These may change what a thing does next, whether or not they run a mod's code. */
+const CHANGING = /^(use|trade|store|stew|grow|cast|button)$/;
 
 /** Goes once through what can be done to a subject, and does what a mod's code is waiting for. */
 export class Tour {
+  readonly routes: Routes;
+  /** What has come on offer since the subject came on stage, and has never been tried. */
+  novelties: Step[] = [];
+  private readonly offered = new Set<string>();
+  /** The steps that have led to the subject's present state. */
+  private story: Step[] = [];
+  /** The functions of states and projectiles, by what `StageView.doings` calls them. */
+  private readonly awaited = new Map<string, Set<ProbedFunction>>();
+  private readonly hooked = new Set<ProbedFunction>();
   private readonly shapes = new Map<string, number>();
   private readonly generated = readGameNames("generated");
   /** The functions that run whatever is done. */
@@ -24,7 +41,9 @@ export class Tour {
     private readonly grounds: Grounds,
     private readonly trial: Trial,
     readonly interest: Interest,
-  ) {}
+  ) {
+    this.routes = new Routes(new GapReader(grounds));
+  }
 
   /** Tries `given`, or else the offers of at least this rank, until the session's work reaches `limit`. */
   visit(scene: Scene, limit: number, least: number, given?: Offer[]): void {
@@ -32,7 +51,6 @@ export class Tour {
     const { trial } = this;
     const { role, name } = scene.subject;
     const isFirst = scene.isRoutine === undefined;
-    this.background = new Set();
     if (!this.enter(scene, trial.stage.isCalm)) return;
     scene.isRoutine ??= this.isRoutine(scene);
     if (role === "extra" && this.grounds.standings.get(name) === "helper") {
@@ -63,7 +81,7 @@ export class Tour {
         if (scene.isBroken) return;
         continue;
       }
-      if (this.followTasks()) again(offer);
+      if (this.followTasks(scene)) again(offer);
       if (played.fresh === 0 || !trial.stage.isFit || /^(look|save|rejoin)$/.test(offer.cause)) continue;
       this.saveAfterActing(scene, again);
       if (!needsAnother && name !== "world") again(LOOK);
@@ -74,64 +92,131 @@ export class Tour {
   }
 
   /** Brings the subject on stage, in the present trial if that may go on. */
-  enter(scene: Scene, mayGoOn: boolean, luck?: number): boolean {
+  enter(scene: Scene, mayGoOn: boolean, luck?: number, isAfresh = false): boolean {
     const { trial } = this;
     const { subject, character, making } = scene;
     if (scene.isBroken) return false;
+    const isShared = subject.isCharacter || subject.name === "world";
     const goesOn = mayGoOn && !making && trial.canGoOn(character);
-    const opening = subject.isCharacter || subject.name === "world" ? [] : ["spawn", "live"];
+    const opening = isShared ? [] : ["spawn", "live"];
     const steps = making ?? opening.map((cause) => ({ cause, subject: subject.name, luck }));
-    let isSound = goesOn || trial.restart(character);
+    let isSound = goesOn || (isAfresh ? trial.restart(character) : trial.renew(character));
+    const isFirstOnStage = trial.isFirstOnStage;
+    [this.story, this.novelties, this.background] = [[], [], new Set()];
     for (const step of steps) {
       const played: Played | undefined = isSound ? trial.play(step) : undefined;
       for (const fn of played?.touched ?? []) this.background.add(fn);
+      if (played && !making) this.routes.note({ scene, steps: [step] }, played, this.background);
       isSound &&= !played?.failure;
       // The next step may fail for want of a maker, and that is judged by what the subject is.
       if (isSound && step.cause === "spawn") this.observe(scene);
     }
-    if (!isSound && goesOn) return this.enter(scene, false, luck);
+    if (!isSound && !isFirstOnStage && !isAfresh) return this.enter(scene, false, luck, true);
     scene.isBroken = !isSound || (!this.observe(scene) && scene.offers.size === 0);
     if (isSound && !this.interest.playerHooks.has(character)) {
       this.interest.playerHooks.set(character, this.grounds.hooks.ofEntity(this.grounds.session.find(character)));
+      this.noteHooks(scene, this.interest.playerHooks.get(character) ?? []);
     }
     return !scene.isBroken;
   }
 
-  /** Plays a step in the present trial, and learns from it. */
-  play(scene: Scene, step: Step): Played {
+  /** Plays a step in the present trial, and learns from it. With `isPlanned`, what follows is taken to rest on it. */
+  play(scene: Scene, step: Step, isPlanned = false): Played {
     const played = this.trial.play(step);
+    const { fresh, failure, notes } = played;
     const touched = scene.touched.get(kindOf(step)) ?? new Set();
-    for (const fn of played.touched) {
-      if (this.background.has(fn)) continue;
-      touched.add(fn);
-      if (step.subject === scene.subject.name && (played.fresh > 0 || !scene.routes.has(fn)))
-        scene.routes.set(fn, step);
-    }
-    scene.touched.set(kindOf(step), touched);
-    for (const { subject, ...offer } of played.notes.offers ?? []) {
+    const own = [...played.touched].filter((fn) => !this.background.has(fn));
+    scene.touched.set(kindOf(step), new Set([...touched, ...own]));
+    for (const { subject, ...offer } of notes.offers ?? []) {
+      this.noteNovelty({ ...offer, subject });
       if (subject !== scene.subject.name) continue;
       for (const one of [offer, { ...offer, cause: "perform" }]) scene.offers.set(keyOf(one), one);
     }
-    scene.hasFailed ||= played.failure !== undefined;
-    if (played.failure) return played;
-    if (played.fresh > 0) scene.fruitful.push(this.trial.steps.filter(({ subject }) => subject === step.subject));
-    if (played.notes.applied && (played.fresh > 0 || step.cause !== "look")) this.observe(scene, played.fresh > 0);
+    scene.hasFailed ||= failure !== undefined;
+    if (failure) return played;
+    this.offered.add(`${step.subject} ${keyOf(step)}`);
+    const route = { scene, steps: [...this.story, step] };
+    this.routes.note(route, played, this.background);
+    const isKept = step.form === "keep" || step.cause === "carry";
+    const isTelling = notes.applied && (fresh > 0 || isKept) && !PASSIVE.test(step.cause);
+    if (isPlanned) this.story = route.steps;
+    else if (isTelling && (!scene.subject.isCharacter || step.cause === "hud"))
+      this.story = route.steps.slice(-LONGEST_STORY);
+    this.noteChanges(step, route, played);
+
+    if (fresh > 0) scene.fruitful.push(this.trial.steps.filter(({ subject }) => subject === step.subject));
+    const mayHaveHooked = step.cause !== "look" && (fresh > 0 || (isKept && own.length > 0));
+    if (notes.applied && (fresh > 0 || step.cause !== "look")) this.observe(scene, mayHaveHooked, route.steps);
+    const others = new Set([scene.character, step.subject, step.other ?? "player"]);
+    for (const name of mayHaveHooked ? others : []) {
+      if (name === scene.subject.name || /^(player|nobody|friend)$/.test(name)) continue;
+      this.noteHooks(scene, this.grounds.hooks.ofEntity(this.grounds.session.find(name)), route.steps);
+    }
+    if (fresh > 0 && isPlanned && this.trial.steps.some(({ cause }) => cause === "hud")) {
+      const offers = this.grounds.session.ask<View>("view", scene.character)?.offers ?? [];
+      for (const offer of offers) if (offer.cause === "tap") this.noteNovelty({ ...offer, subject: scene.character });
+    }
     return played;
   }
 
-  /** Lets the mods' new tasks fall due, also after what they hold on to has gone. True if a way is still untried. */
-  followTasks(): boolean {
+  /** Lets the mods' states end and their new tasks fall due, also after what those hold on to has gone. True if a way is still untried. */
+  followTasks(scene?: Scene): boolean {
     const { coverage } = this.grounds;
-    const ways = this.trial.stage.tasks.flatMap((task) => {
+    const { trial, interest } = this;
+    const play = (cause: string, form: string) => {
+      const step = { cause, subject: "world", form };
+      return scene ? this.play(scene, step, true) : trial.play(step);
+    };
+    for (const doing of trial.stage.doings) {
+      const waiting = [...(this.awaited.get(doing) ?? [])].filter((fn) => !coverage.isEntered(fn));
+      if (waiting.every((fn) => interest.hasMet("finish", fn))) continue;
+      interest.meet("finish", waiting);
+      if (play("finish", doing).failure) return false;
+    }
+    const ways = trial.stage.tasks.flatMap((task) => {
       const fn = coverage.probe.functionOf(task.fn);
-      const forms = [task.creatures && "creatures", task.players && "players", "due"].filter((form) => form);
-      return forms.flatMap((form) => (fn && !this.interest.hasMet(`task ${form}`, fn) ? { fn, form: `${form}` } : []));
+      const forms = [...task.captives, "due"];
+      return forms.flatMap((form) => (fn && !interest.hasMet(`task ${form}`, fn) ? { fn, form } : []));
     });
     if (ways.length === 0) return false;
     const { form } = ways[0];
-    for (const way of ways) if (way.form === form) this.interest.meet(`task ${form}`, [way.fn]);
-    this.trial.play({ cause: form === "due" ? "linger" : "outlive", subject: "world", form });
+    for (const way of ways) if (way.form === form) interest.meet(`task ${form}`, [way.fn]);
+    play(form === "due" ? "linger" : "outlive", form);
     return ways.some((way) => way.form !== form && (way.form !== "due" || !coverage.isEntered(way.fn)));
+  }
+
+  /** What is done after a plan has led to new code: saving, and loading the subject from its record. */
+  followUp(scene: Scene): void {
+    if (!this.trial.stage.isFit) return;
+    this.saveAfterActing(scene, (offer) => this.play(scene, { ...offer, subject: scene.subject.name }));
+  }
+
+  private noteNovelty(step: Step): void {
+    const key = `${step.subject} ${keyOf(step)}`;
+    if (!this.offered.has(key) && !/^(LOOKAT|PICKUP|DROP|(UN)?EQUIP)$/.test(actionOf(step) ?? ""))
+      this.novelties.push(step);
+    this.offered.add(key);
+  }
+
+  private noteChanges({ cause, subject, other, form }: Step, route: Route, { notes, fresh }: Played): void {
+    const isPlain = /^(LOOKAT|PICKUP|DROP|RUMMAGE|EAT) /.test(form ?? "") || form === "take";
+    if (!notes.applied || PASSIVE.test(cause) || isPlain || (fresh === 0 && !CHANGING.test(cause))) return;
+    for (const name of [subject, other ?? ""]) {
+      const isLeft = this.trial.stage.prefabs.includes(name) && name !== route.scene.character;
+      if (isLeft && this.grounds.subjects.get(name)?.mod) this.routes.noteChange(name, route, fresh > 0);
+    }
+  }
+
+  /** `steps` led to these hooks, if it takes more than the subject's coming on stage. */
+  private noteHooks(scene: Scene, hooks: Hook[], steps?: Step[]): void {
+    for (const hook of hooks) {
+      const { fn, kind, name } = hook;
+      const doing = kind === "state" ? name : name.endsWith("projectile") && "projectile";
+      if (doing) this.awaited.set(doing, (this.awaited.get(doing) ?? new Set()).add(fn));
+      if (!hook.isDirect) continue;
+      if (steps && !this.hooked.has(fn)) this.routes.lateHooks.set(fn, { scene, steps, hook: withoutObjects(hook) });
+      this.hooked.add(fn);
+    }
   }
 
   private attempt(scene: Scene, offer: Offer, needsAnother: boolean): Played | undefined {
@@ -141,6 +226,7 @@ export class Tour {
     const canSpawn = !isCharacter && !scene.making && name !== "world";
     const renew = () => {
       if (!canSpawn || !trial.canGoOn(scene.character)) return this.enter(scene, false);
+      this.story = [];
       return (
         !trial.play({ cause: "spawn", subject: name }).failure && !trial.play({ cause: "live", subject: name }).failure
       );
@@ -164,7 +250,7 @@ export class Tour {
     again({ cause: scene.subject.isCharacter ? "rejoin" : "save" });
   }
 
-  private observe(scene: Scene, withHooks = true): boolean {
+  private observe(scene: Scene, withHooks = true, steps?: Step[]): boolean {
     const { session, hooks, standings, world } = this.grounds;
     const { name } = scene.subject;
     const view = session.ask<View>("view", name);
@@ -176,6 +262,7 @@ export class Tour {
     const entity = withHooks ? session.find(name) : undefined;
     if (!entity) return true;
     const found = hooks.ofEntity(entity);
+    this.noteHooks(scene, found, steps);
     const seen = new Set(found.map(({ fn }) => fn));
     // Closures of earlier trials would keep their worlds' garbage alive.
     scene.hooks = [...found, ...scene.hooks.filter(({ fn }) => !seen.has(fn))].map(withoutObjects);
@@ -190,8 +277,18 @@ export class Tour {
   }
 
   /** A mod's own prefabs get the routine causes even where no code waits, but only a few of each make. */
-  private isRoutine({ subject, traits, making }: Scene): boolean {
-    if (subject.role !== "added" && subject.role !== "patched") return false;
+  private isRoutine({ subject, traits, making, hooks }: Scene): boolean {
+    if (!subject.mod) {
+      // No cause's keys name every method, so a patched component has the routine on one player, creature and thing.
+      const sort = subject.isCharacter ? "player" : traits.includes("locomotor");
+      const patched = hooks.flatMap(({ kind, name }) => (kind === "component" ? `${name} ${sort}` : []));
+      const isNew = patched.some((shape) => !this.shapes.has(shape));
+      for (const shape of patched) this.shapes.set(shape, 1);
+      return isNew;
+    }
+    const isHelper = this.grounds.standings.get(subject.name) === "helper";
+    if (making && !isHelper && this.shapes.has(subject.name)) return false;
+    this.shapes.set(subject.name, 1);
     const make = field(this.grounds.world.vm.globals, "Prefabs", fromText(subject.name), "fn");
     const fn = subject.role === "added" ? this.grounds.coverage.probe.functionOf(make) : undefined;
     const shape = `${fn?.chunk} ${fn?.index} ${Boolean(making)} ${traits.filter((one) => !one.includes(subject.name))}`;

@@ -1,5 +1,6 @@
 -- Plays one step of a trial, and says which steps could follow.
 local Causes = require("dstlab/check/causes")
+local Host = require("dstlab/host")
 local Props = require("dstlab/check/props")
 local Stage = require("dstlab/check/stage")
 local Time = require("dstlab/check/causes/time")
@@ -8,6 +9,7 @@ for _, group in ipairs({ "things", "items", "creatures", "actions", "players", "
     require("dstlab/check/causes/" .. group)
 end
 
+local Input = require("dstlab/check/causes/input")
 local Play = { find = Stage.find, load = require }
 
 local HELPER_TAGS = { "FX", "CLASSIFIED", "NOCLICK", "DECOR", "placer" }
@@ -58,7 +60,10 @@ end
 function Play.trial_step(luck, is_hurried, ...)
     math.randomseed(luck)
     Time.is_hurried = is_hurried
+    local may_send = next(MOD_RPC) and ThePlayer
+    if may_send then Host.clear_calls() end
     Play.step(...)
+    Stage.notes.sent = may_send and Input.sent() or nil
 end
 
 function Play.forget_player()
@@ -102,13 +107,14 @@ end
 
 --- The prefabs on the stage, and whether it is quiet enough to go on with another subject.
 function Play.scene()
-    local prefabs, entities, is_calm = {}, Stage.entities(), true
+    local prefabs, doings, entities, is_calm = {}, {}, Stage.entities(), true
     for index, inst in ipairs(entities) do
-        prefabs[index] = tostring(inst.prefab)
+        prefabs[index], doings[#doings + 1] = tostring(inst.prefab), Time.doing(inst)
         is_calm = is_calm and not (inst.brain and not inst:IsInLimbo() and Stage.is_alive(inst))
     end
     is_calm = is_calm and #entities < MOST_CALM_ENTITIES
-    return { prefabs = prefabs, isFit = Stage.is_fit(), isCalm = is_calm, tasks = Time.pending(entities) }
+    local tasks = Time.pending(entities)
+    return { prefabs = prefabs, isFit = Stage.is_fit(), isCalm = is_calm, doings = doings, tasks = tasks }
 end
 
 return Play

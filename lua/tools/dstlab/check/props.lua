@@ -14,6 +14,7 @@ local CHOICES = {
     chest = { "treasurechest" },
     pack = { "backpack" },
     food = { "berries", "carrot" },
+    dish = { "butterflymuffin", "carrot_cooked" },
     meat = { "meat", "smallmeat" },
     material = { "log", "flint" },
     tool = { "axe" },

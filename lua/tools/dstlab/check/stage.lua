@@ -5,7 +5,7 @@ local Stage = { notes = {}, CHARACTER = "wilson" }
 
 local RADIUS, NEARBY, CLEARING = 40, 1.5, 12
 local GOLDEN_ANGLE = 2.4
-local SETTLING_TICKS = 2
+local SETTLING_TICKS, LAST_BLOW = 2, 200
 
 local actor, centre
 local placed = 0
@@ -117,6 +117,7 @@ function Stage.join(character)
         -- Looking for prototypers is a third of each tick. The cause "prototype" does it.
         actor:StopUpdatingComponent(actor.components.builder)
         Stage.notes.joining = nil
+        Stage.last_before_play = table.remove(Stage.entities()).GUID
     end
     return actor
 end
@@ -184,6 +185,13 @@ end
 function Stage.attack(attacker, target)
     local combat = Stage.is_alive(attacker) and attacker.components.combat
     if combat and target:IsValid() and combat:CanTarget(target) then combat:DoAttack(target) end
+end
+
+--- Deals a last blow, of a size that the game has.
+function Stage.finish_off(victim, killer)
+    local health = victim.components.health
+    health:SetPercent(math.min(1 / health.maxhealth, health:GetPercent()))
+    if Stage.is_alive(victim) then victim.components.combat:GetAttacked(killer, LAST_BLOW) end
 end
 
 --- Steps until the condition holds, or for this many ticks.

@@ -65,6 +65,14 @@ add("look", { doing = "listing the actions for $1", keys = "", phase = "action",
         Stage.ground(inst)
     end })
 
+--- A container with a test of a mod's is filled with what passes that.
+local function note_filling(item, target)
+    local container = target.components.container
+    if container and Causes.is_mods(container.itemtestfn) and container:CanTakeItemInSlot(item) then
+        table.insert(Stage.notes.offers, { cause = "store", subject = target.prefab, other = item.prefab, form = "fill" })
+    end
+end
+
 --- Lists what one item offers on many targets. Time stands still, so they do not meet each other.
 add("match", { doing = "listing the actions for $1", keys = "", phase = "action", named = true,
     act = function(name, targets)
@@ -78,6 +86,8 @@ add("match", { doing = "listing the actions for $1", keys = "", phase = "action"
                 local target = on_stage[other]
                 if target:IsValid() and not pcall(note_offers, way, player, item, target) then
                     table.insert(Stage.notes.offers, { cause = "look", subject = name, other = other })
+                elseif target:IsValid() and way.name == "cursor" then
+                    pcall(note_filling, item, target)
                 end
             end
         end

@@ -99,7 +99,7 @@ add("kill", { doing = "letting $2 kill $1", routine = true, late = true, others 
     keys = "health death killed entity_death lootdropper loot_prefab_spawned entity_droploot",
     fits = has("combat locomotor"), applies = is_creature, act = function(inst, parts, _, killer)
         if killer and parts.combat and killer.components.combat:CanTarget(inst) then
-            parts.combat:GetAttacked(killer, parts.health.maxhealth * 1000)
+            Stage.finish_off(inst, killer)
         else
             parts.health:Kill()
         end

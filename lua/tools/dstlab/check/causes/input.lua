@@ -1,6 +1,7 @@
 -- What a player types, presses and sends.
 local Causes = require("dstlab/check/causes")
 local Seat = require("dstlab/seat")
+local Serialised = require("dstlab/serialised")
 local Stage = require("dstlab/check/stage")
 local Host = require("dstlab/host")
 
@@ -120,11 +121,12 @@ add("command", { doing = "typing /$3 as $1", keys = "usercommand", phase = "inpu
         Lab.step(2)
     end })
 
-add("say", { doing = "chatting as $1", keys = "networking_say talker ontalk donetalking", phase = "input",
-    applies = is_player, act = function(inst, parts)
+add("say", { doing = "chatting as $1", keys = "networking_say talker ontalk donetalking emote",
+    phase = "input", applies = is_player, act = function(inst, parts)
         parts.talker:Say("Hello")
         local say = rawget(_G, "Networking_Say")
         if say then say(inst.GUID, inst.userid, inst.name, inst.prefab, "Hello", { 1, 1, 1, 1 }, false, false) end
+        if commands().GetCommandFromName("wave") then commands().RunUserCommand("wave", {}, inst, true) end
     end })
 
 add("rpc", { doing = "sending the RPC $3 with no arguments", keys = "rpc", phase = "input", routine = true,
@@ -143,3 +145,44 @@ add("rpc", { doing = "sending the RPC $3 with no arguments", keys = "rpc", phase
         if rpc then SendModRPCToServer(rpc) end
         Stage.play_out(inst, AFTERMATH_TICKS * 6)
     end })
+
+-- A message takes time to arrive. By then it may have been sent twice, its player have died, or its target have gone.
+add("send", { doing = "receiving an RPC that the mod's own code sent", keys = "", phase = "input", named = true,
+    act = function(_, form)
+        local sent, player = Serialised.read(form), Stage.player()
+        local args = sent.args
+        for at, value in pairs(args) do
+            if type(value) == "table" and value.prefab then args[at] = Stage.get(value.prefab) end
+        end
+        if sent.late == "gone" then
+            args[sent.at]:Remove()
+            args[sent.at] = nil
+        end
+        if sent.late == "dead" then player.components.health:Kill() end
+        Host.set_local_user(player.userid)
+        for _ = 1, sent.late == "twice" and 2 or 1 do TheNet:SendModRPCToServer(unpack(args, 1, table.maxn(args))) end
+        Stage.play_out(player, AFTERMATH_TICKS * 6)
+    end })
+
+local Input = {}
+
+--- The forms of "send" for the RPCs that a player's own game has sent since its calls were cleared.
+---@return string[]
+function Input.sent()
+    local forms = {}
+    for _, call in ipairs(Host.calls()) do
+        local args, ways = {}, { {}, { late = "twice" }, { late = "dead" } }
+        for at, value in pairs(call.method == "SendModRPCToServer" and call.args or {}) do
+            local is_entity = type(value) == "table" and value.prefab and value.components
+            args[at] = is_entity and { prefab = value.prefab } or type(value) == "table" and {} or value
+            if is_entity and is_entity.inventoryitem then ways[#ways + 1] = { late = "gone", at = at } end
+        end
+        for _, way in ipairs(next(args) and ways or {}) do
+            way.args = args
+            forms[#forms + 1] = DataDumper(way, nil, true)
+        end
+    end
+    return forms
+end
+
+return Input

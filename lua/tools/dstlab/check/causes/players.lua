@@ -79,12 +79,20 @@ add("meet", { doing = "letting a second player join $1", keys = "ms_playerjoined
     end })
 
 add("ride", { doing = "riding $2 as $1", keys = "rider rideable mounted dismounted isriding riderchanged",
-    others = "beefalo", fits = Causes.has("rideable domesticatable"), act = function(player, parts, mount)
+    others = "beefalo", fits = Causes.has("rideable domesticatable"), forms = { "briefly", "keep" },
+    act = function(player, parts, mount, form)
         mount.components.domesticatable:DeltaObedience(1)
         mount.components.rideable:SetSaddle(player, Stage.spawn("saddle_basic"))
         parts.rider:Mount(mount, true)
         Stage.play_out(player, SECOND)
-        parts.rider:ActualDismount()
+        if form ~= "keep" then parts.rider:ActualDismount() end
+    end })
+
+add("map", { doing = "using the map with $1", keys = "getmapactions remapmapaction map_action", with_items = true,
+    act = function(_, parts)
+        local left, right = parts.playercontroller:GetMapActions(Stage.point(0, -10))
+        if right or left then parts.locomotor:PushAction(right or left, true) end
+        Lab.step((right or left) and SECOND or 0)
     end })
 
 add("drown", { doing = "drowning with $1", keys = "drownable onsink sink", with_items = true, late = true,
@@ -105,7 +113,7 @@ add("die", { doing = "dying with $1, and coming back", routine = "players", late
     -- Death turns these back into another character, which is the network's work.
     applies = function(inst) return not table.contains(SEAMLESSSWAP_CHARACTERLIST, inst.prefab) end,
     act = function(player, parts, killer)
-        if killer then parts.combat:GetAttacked(killer, 1e6) else parts.health:Kill() end
+        if killer then Stage.finish_off(player, killer) else parts.health:Kill() end
         local function is_ghost() return not player:IsValid() or player:HasTag("playerghost") end
         Stage.await(5 * SECOND, function() return is_ghost() or not parts.health:IsDead() end)
         Stage.play_out(player, SECOND)

@@ -8,7 +8,7 @@ local Host = require("dstlab/host")
 
 local add, has = Causes.add, Causes.has
 local MOMENT, SECOND = 5, 30
-local FAR, MOST_STAGES = 30, 6
+local FAR, MOST_STAGES, MOST_FILLED = 30, 6, 9
 
 local function stands(_, inst)
     return not inst:HasTag("player") and not inst.entity:GetParent()
@@ -46,39 +46,62 @@ add("doze", { doing = "putting $1 to sleep, far from players, and waking it", ph
         if inst:IsValid() then Host.wake(inst.GUID) end
     end })
 
-add("store", { doing = "opening $1, and putting $2 in and taking it out", routine = true,
-    keys = "container onopen onclose itemget itemlose itemtestfn preserver", others = "food meat material tool armour",
+--- Opens a container as a player would. Some open when they are equipped.
+local function open(inst, parts, player)
+    if parts.equippable and not (parts.container.canbeopened and parts.inventoryitem.cangoincontainer) then
+        Stage.wield(player, inst)
+    end
+    if parts.container and parts.container.canbeopened then parts.container:Open(player) end
+    return parts.container and parts.container:IsOpenedBy(player)
+end
+
+local function button_of(container)
+    local button = (container:GetWidget() or {}).buttoninfo
+    return button and button.fn and button
+end
+
+local function press_button(inst, parts, player)
+    local button = parts.container:IsOpenedBy(player) and button_of(parts.container)
+    if button and (not button.validfn or button.validfn(inst)) then button.fn(inst, player) end
+end
+
+local function fill(container, item)
+    for slot = 1, math.min(container:GetNumSlots(), MOST_FILLED) do
+        local fits = container.inst:IsValid() and container:CanTakeItemInSlot(item, slot)
+        if fits and not container:GetItemInSlot(slot) then container:GiveItem(Stage.spawn(item.prefab), slot) end
+    end
+end
+
+add("store", { doing = "opening $1, and putting $2 in it", routine = true,
+    keys = "container onopen onclose itemget itemlose itemtestfn preserver", others = "food material tool",
     fits = has("inventoryitem"), applies = function(parts)
-        return parts.container and parts.container.canbeopened and parts.container:GetNumSlots() > 0
-    end, forms = { "take", "leave" }, act = function(inst, parts, player, item, form)
-        if parts.equippable and not parts.inventoryitem.cangoincontainer then Stage.wield(player, inst) end
-        parts.container:Open(player)
-        if Stage.ground(item) and parts.container and parts.container:CanTakeItemInSlot(item) then
+        local container = parts.container
+        return container and (container.canbeopened or parts.equippable) and container:GetNumSlots() > 0
+    end, forms = { "take", "fill" }, act = function(inst, parts, player, item, form)
+        local is_stowable = item.components.inventoryitem.cangoincontainer ~= false
+        if not open(inst, parts, player) or not is_stowable or not Stage.ground(item) then return end
+        if form == "fill" then
+            fill(parts.container, item)
+        elseif parts.container:CanTakeItemInSlot(item) then
             parts.container:GiveItem(item)
         end
         Lab.step(2)
+        if form == "fill" and inst:IsValid() and parts.container then press_button(inst, parts, player) end
         if form == "take" and inst:IsValid() then Stage.carry(player, item) end
-        if inst:IsValid() and parts.container then parts.container:Close(player) end
+        if inst:IsValid() and parts.container and parts.container.canbeopened then parts.container:Close(player) end
     end })
 
 add("button", { doing = "pressing the button of $1", keys = "container buttoninfo", phase = "store", routine = true,
-    applies = function(parts)
-        local widget = parts.container and parts.container.canbeopened and parts.container:GetWidget()
-        return widget and widget.buttoninfo and widget.buttoninfo.fn
-    end, act = function(inst, parts, player)
-        local button = parts.container:GetWidget().buttoninfo
-        parts.container:Open(player)
-        if not button.validfn or button.validfn(inst) then button.fn(inst, player) end
+    applies = function(parts) return parts.container and parts.container.canbeopened and button_of(parts.container) end,
+    act = function(inst, parts, player)
+        if open(inst, parts, player) then press_button(inst, parts, player) end
     end })
 
 add("stew", { doing = "cooking a potful of $2 in $1", keys = "stewer", phase = "cook", routine = true,
     others = "food meat", fits = has("inventoryitem"), applies = function(parts)
         return parts.stewer and parts.container and not parts.stewer:IsCooking() and not parts.stewer:IsDone()
     end, act = function(inst, parts, player, item)
-        for slot = 1, parts.container:GetNumSlots() do
-            local part = parts.container:CanTakeItemInSlot(item, slot) and not parts.container:GetItemInSlot(slot)
-            if part then parts.container:GiveItem(Stage.spawn(item.prefab), slot) end
-        end
+        fill(parts.container, item)
         if not parts.stewer:CanCook() then return end
         parts.stewer:StartCooking(player)
         Time.await(parts.stewer.task)

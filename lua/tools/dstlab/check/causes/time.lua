@@ -40,7 +40,7 @@ local function tasks_of(entities, is_wanted)
     return { unpack(tasks, 1, math.min(#tasks, MOST_TASKS)) }
 end
 
-Causes.add("due", { doing = "waiting for the tasks and timers of $1", keys = "task timer timerdone", phase = "live",
+Causes.add("due", { doing = "waiting for the tasks and timers of $1", keys = "task timer timerdone periodicspawner", phase = "live",
     routine = true, alone = true, of_world = true, applies = function(_, inst) return next(inst.pendingtasks or {}) end,
     act = function(inst)
         -- The player's and the world's own tasks are many, and no mod's business.
@@ -57,19 +57,54 @@ Causes.add("linger", { doing = "waiting for what came of $1", keys = "", phase =
     for _, task in ipairs(tasks_of(JoinArrays(Stage.entities(), { TheWorld }), is_wanted)) do Time.await(task) end
 end })
 
-local function kind_of(captive)
-    return captive:HasTag("player") and "players" or "creatures"
+--- An entity's state, or "projectile" while it flies.
+---@return string?
+function Time.doing(inst)
+    local updating, parts = inst.updatecomponents or {}, inst.components
+    if updating[rawget(parts, "projectile") or rawget(parts, "complexprojectile") or false] then return "projectile" end
+    return inst.sg and inst.sg.currentstate and tostring(inst.sg.currentstate.name)
 end
 
---- The players and creatures that a task of another entity holds on to.
+Causes.add("finish", { doing = "waiting for $3 to end", keys = "", phase = "live", named = true, act = function(_, form)
+    for _, inst in ipairs(Stage.entities()) do
+        Stage.await(4 * SECOND, function() return not inst:IsValid() or Time.doing(inst) ~= form end)
+    end
+end })
+
+local PERISHABLE = { "stackable", "edible", "fuel", "finiteuses", "perishable", "burnable", "workable" }
+
+--- How an entity can go, as the forms of "outlive".
+local function fates_of(inst, is_owner)
+    local parts = inst.components
+    if inst:HasTag("player") then return { players = not is_owner and inst ~= ThePlayer or nil, ghosts = true } end
+    if is_owner then return {} end
+    for _, name in ipairs(inst.persists and not parts.health and PERISHABLE or {}) do
+        if rawget(parts, name) then return { things = true } end
+    end
+    return { creatures = parts.health and true }
+end
+
+--- The entities that a task holds on to, by how they can go.
+---@return table<string, table[]>
 local function captives_of(task, owner)
-    local values, captives = { unpack(task.arg or {}, 1, table.maxn(task.arg or {})) }, {}
+    local values, captives = {}, {}
+    for _, value in pairs(task.arg or {}) do values[#values + 1] = value end
     for index = 1, debug.getinfo(task.fn, "u").nups do
         values[#values + 1] = select(2, debug.getupvalue(task.fn, index))
     end
-    for _, value in pairs(values) do
-        local parts = type(value) == "table" and value ~= owner and rawget(value, "entity") and value.components
-        if parts and parts.health and value:IsValid() and value ~= ThePlayer then captives[#captives + 1] = value end
+    for depth = 1, 2 do
+        -- A component, and then a list in it.
+        for _, value in ipairs(JoinArrays(values)) do
+            local is_plain = type(value) == "table" and not rawget(value, "entity")
+            local is_holder = is_plain and (rawget(value, "inst") == owner or depth == 2 and not getmetatable(value))
+            for _, item in pairs(is_holder and value or {}) do values[#values + 1] = item end
+        end
+    end
+    for _, value in pairs(JoinArrays(values, { owner })) do
+        local is_entity = type(value) == "table" and rawget(value, "entity") and value.components and value:IsValid()
+        for fate in pairs(is_entity and fates_of(value, value == owner) or {}) do
+            captives[fate] = JoinArrays(captives[fate] or {}, { value })
+        end
     end
     return captives
 end
@@ -79,31 +114,29 @@ function Time.pending(entities)
     local pending = {}
     for _, inst in ipairs(JoinArrays(entities, { TheWorld })) do
         for _, task in ipairs(tasks_of({ inst }, function(task) return Causes.is_mods(task.fn) end)) do
-            local entry = { fn = task.fn }
-            for _, captive in ipairs(captives_of(task, inst)) do entry[kind_of(captive)] = true end
-            pending[#pending + 1] = entry
+            pending[#pending + 1] = { fn = task.fn, captives = sortedKeys(captives_of(task, inst)) }
         end
     end
     return pending
 end
 
-Causes.add("outlive", { doing = "letting a task fall due after the $3 that it refers to have gone", keys = "",
+Causes.add("outlive", { doing = "letting a task fall due after what it refers to has died or gone", keys = "",
     phase = "live", named = true, act = function(_, form)
         local captives = {}
         local tasks = tasks_of(JoinArrays(Stage.entities(), { TheWorld }), function(task, owner)
-            local before = #captives
-            for _, captive in ipairs(Causes.is_mods(task.fn) and captives_of(task, owner) or {}) do
-                if kind_of(captive) == form then captives[#captives + 1] = captive end
-            end
-            return #captives > before
+            local held = Causes.is_mods(task.fn) and captives_of(task, owner)[form]
+            captives = JoinArrays(captives, held or {})
+            return held
         end)
         for _, captive in ipairs(captives) do
             if form == "players" and captive:IsValid() then
                 TheWorld:PushEvent("ms_playerdespawn", captive)
+            elseif form == "things" and captive:IsValid() then
+                captive:Remove()
             elseif Stage.is_alive(captive) then
                 captive.components.health:Kill()
             end
-            Stage.await(5 * SECOND, function() return not captive:IsValid() end)
+            Stage.await(5 * SECOND, function() return not captive:IsValid() or captive:HasTag("playerghost") end)
         end
         -- A removed entity's parts answer for one more tick.
         Lab.step(2)

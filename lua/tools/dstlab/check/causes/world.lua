@@ -3,6 +3,7 @@ local Causes = require("dstlab/check/causes")
 local Stage = require("dstlab/check/stage")
 
 local SECOND, MOMENT, SPACING = 30, 3, 12
+local DRAWS, SKEWED_DRAWS = 300, 40
 
 local function add(name, doing, keys, forms, act)
     Causes.add(name, { doing = doing, keys = keys, forms = forms, phase = "world", of_world = true, alone = true,
@@ -30,6 +31,36 @@ add("rain", "letting rain $3 on $1", "israining iswet issnowing precipitation st
 add("day", "passing a day with $1", "cycles cycleschanged ms_cyclecomplete", nil, function()
     TheWorld:PushEvent("ms_nextcycle")
 end)
+
+local draw, skewed_draws, choose = math.random, 0, math.min
+
+--- Any draw can come up, so the mods may be given the lowest or the highest of many, for a while.
+local function lucky_draw(...)
+    local value = draw(...)
+    local function is_mods(level) return Causes.is_mods((debug.getinfo(level + 1, "f") or {}).func) end
+    if skewed_draws == 0 or not (is_mods(2) or is_mods(3)) then return value end
+    skewed_draws = skewed_draws - 1
+    for _ = 1, DRAWS do value = choose(value, draw(...)) end
+    return value
+end
+
+Causes.add("luck", { doing = "letting the mod's random numbers come out $3", keys = "", named = true,
+    act = function(_, form)
+        if math.random ~= lucky_draw then draw, math.random = math.random, lucky_draw end
+        skewed_draws, choose = SKEWED_DRAWS, form == "low" and math.min or math.max
+    end })
+
+-- It saves starting a new trial. What fails after it is played again without it.
+Causes.add("clear", { doing = "clearing the stage", keys = "", named = true, act = function()
+    local player = Stage.player()
+    for _, inst in ipairs(Stage.entities()) do
+        local is_loose = inst:IsValid() and (inst.components.inventoryitem or not inst.entity:GetParent())
+        if is_loose and inst.GUID > Stage.last_before_play and not inst:HasTag("player") then inst:Remove() end
+    end
+    skewed_draws = 0
+    if player.components.health:IsHurt() then player.components.health:SetPercent(1) end
+    Lab.step(1)
+end })
 
 Causes.add("idle", { doing = "running the world with no players", keys = "", phase = "world", named = true,
     act = function() Lab.step(4 * SECOND) end })

@@ -1,0 +1,119 @@
+import type { Gap } from "./gaps.ts";
+import type { Route, Routes } from "./routes.ts";
+import type { Scene } from "./scene.ts";
+import type { Step } from "./step.ts";
+
+/** How often a step is repeated, at most, to make a count grow. */
+const REPEATS = 20;
+const MOST_THINGS = 4;
+
+/** What a test may ask for, in lower case, and the step that brings it about. */
+const STATES: [RegExp, "world" | "player" | "subject", string, string?, string?][] = [
+  [/^(is(cave)?night|night|isinlight)$/, "world", "phase", "night"],
+  [/^(is(cave)?(dusk|day)|dusk)$/, "world", "phase", "dusk"],
+  [/^(isfullmoon|moonphase)$/, "world", "moon", "full"],
+  [/^isnewmoon$/, "world", "moon", "new"],
+  [/^((is)?winter|issnow\w+|isautumn)$/, "world", "season", "winter"],
+  [/^(is)?spring$/, "world", "season", "spring"],
+  [/^(is)?summer$/, "world", "season", "summer"],
+  [/^(israining|iswet|wetness|precipitation\w*)$/, "world", "rain", "fall"],
+  [/^cycles$/, "world", "day"],
+  [/^(hud|theplayer)$/, "player", "hud"],
+  [/^(allplayers|find\w*players?inrange\w*)$/, "player", "meet"],
+  [/^isriding$/, "player", "ride", "keep", "beefalo"],
+  [/^(ishurt|currenthealth)$/, "player", "wound"],
+  [/^(hunger|isstarving)$/, "player", "hunger", "low"],
+  [/^(sanity|is(in)?sane|iscrazy)$/, "player", "sanity", "low"],
+  [/^((get)?moisture|getiswet)$/, "player", "moisture", "high"],
+  [/^(temperature|isfreezing)$/, "player", "temperature", "low"],
+  [/^(temperature|isoverheating)$/, "player", "temperature", "high"],
+  [/^(ishurt|currenthealth|getpercent)$/, "subject", "wound"],
+  [/^((get)?leader|followers)$/, "subject", "befriend"],
+  [/^(burnt|isburning)$/, "subject", "burn", "burn", "nobody"],
+  [/^(isequipped|getequippeditem)$/, "subject", "equip", "keep"],
+  [/^(isheld|getgrandowner)$/, "subject", "carry"],
+  [/^(isempty|isfull|getiteminslot|finditems?|numitems)$/, "subject", "store", "fill", "berries"],
+  [/^(isempty|currentfuel)$/, "subject", "drain"],
+  [/^(drown\w*|onsink)$/, "subject", "drown"],
+  [/^(isstack|stacksize)$/, "subject", "split"],
+  [/^(stage|getstage)$/, "subject", "grow", "once"],
+  [/^(iswet|getiswet)$/, "subject", "wet"],
+];
+
+/** Ways to play a route again so that a gap's test may come out the other way, the likeliest first. */
+export function plansFor(gap: Gap, route: Route, routes: Routes, cast: Scene[]): Step[][] {
+  const last = route.steps[route.steps.length - 1];
+  const earlier = route.steps.slice(0, -1);
+  const after = (steps: Step[]) => [...earlier, ...steps, last];
+  // A test of the subject's own kind asks for a second one only where it searches.
+  const searches = gap.words.some((word) => /^Find/.test(word));
+  const others = cast.filter(({ subject }) => searches || subject.name !== route.scene.subject.name);
+  const things = others
+    .slice(0, MOST_THINGS)
+    .map((thing) => withThing(thing, route).map((way) => [...earlier, ...way]));
+  return [
+    ...luckFor(gap).map(after),
+    ...things.map((ways) => ways[0]),
+    ...settersFor(gap, route, routes).map(after),
+    ...statesFor(gap, route.scene).map((step) => (step.cause === "hud" ? [step, ...route.steps] : after([step]))),
+    ...things.flatMap((ways) => ways.slice(1)),
+  ];
+}
+
+function luckFor({ words }: Gap): Step[][] {
+  const isChance = words.some((word) => /random|luck/i.test(word));
+  return (isChance ? ["low", "high"] : []).map((form) => [{ cause: "luck", subject: "world", form }]);
+}
+
+/** What has been seen to set something that the test reads. A count is made to grow. */
+function settersFor({ fields, test }: Gap, route: Route, routes: Routes): Step[][] {
+  const compares = /[<>%]|[=~]=\s*\d/.test(test);
+  return fields.flatMap((word) =>
+    (routes.writers.get(word) ?? []).flatMap(({ scene, steps, isCount }) => {
+      if (scene.character !== route.scene.character) return [];
+      if (!(isCount && compares) && steps.every((step) => route.steps.includes(step))) return [];
+      const making = scene === route.scene ? [] : (scene.making ?? []);
+      const last = steps[steps.length - 1];
+      const before = [...making, ...steps.slice(0, -1)].filter((step) => !route.steps.includes(step));
+      return [[...before, ...Array(isCount && compares ? REPEATS : 1).fill(last)]];
+    }),
+  );
+}
+
+function statesFor({ words, things }: Gap, { subject, character, offers }: Scene): Step[] {
+  const asked = words.map((word) => word.toLowerCase());
+  if (things.includes("player") && asked.includes("findentities")) asked.push("allplayers");
+  const causes = new Set([...offers.values()].map(({ cause }) => cause));
+  return STATES.flatMap(([pattern, whose, cause, form, other]) => {
+    const fits = asked.some((word) => pattern.test(word)) && (whose !== "subject" || causes.has(cause));
+    return fits
+      ? { cause, subject: { world: "world", player: character, subject: subject.name }[whose], other, form }
+      : [];
+  });
+}
+
+/** Ways to give something that the test names a part in the last step of a route. */
+function withThing({ subject: { name }, traits, offers }: Scene, { scene, steps }: Route): Step[][] {
+  const last = steps[steps.length - 1];
+  const isItem = traits.includes("inventoryitem");
+  const holds = (component: string) => isItem && name !== scene.subject.name && scene.traits.includes(component);
+  const onSubject = (cause: string, form?: string) => ({ cause, subject: scene.subject.name, other: name, form });
+  const isAsOther = last.other !== undefined && !/^(player|nobody)$/.test(last.other);
+  const isAlike = !last.form?.includes(" ") && [...offers.values()].some(({ cause }) => cause === last.cause);
+  const bringing = traits.includes("equippable")
+    ? { cause: "equip", form: "keep" }
+    : { cause: isItem ? "carry" : "spawn" };
+  const ways = [
+    isAsOther && !last.form?.includes(" ") && last.other !== name && [{ ...last, other: name }],
+    // An ordinary thing stood for any other.
+    isAlike &&
+      !scene.subject.mod &&
+      !scene.subject.isCharacter &&
+      last.subject !== name && [{ ...last, subject: name }],
+    holds("container") && [onSubject("store", "fill"), last],
+    holds("trader") && [onSubject("trade"), last],
+    [{ ...bringing, subject: name }, last],
+    isItem && [{ cause: "spawn", subject: name }, last],
+  ];
+  return ways.filter((way) => way !== false);
+}
