@@ -80,12 +80,12 @@ function settersFor({ fields, test }: Gap, route: Route, routes: Routes): Step[]
   );
 }
 
-function statesFor({ words, things }: Gap, { subject, character, offers }: Scene): Step[] {
+function statesFor({ words, things }: Gap, scene: Scene): Step[] {
+  const { subject, character } = scene;
   const asked = words.map((word) => word.toLowerCase());
   if (things.includes("player") && asked.includes("findentities")) asked.push("allplayers");
-  const causes = new Set([...offers.values()].map(({ cause }) => cause));
   return STATES.flatMap(([pattern, whose, cause, form, other]) => {
-    const fits = asked.some((word) => pattern.test(word)) && (whose !== "subject" || causes.has(cause));
+    const fits = asked.some((word) => pattern.test(word)) && (whose !== "subject" || scene.hasOffer(cause));
     return fits
       ? { cause, subject: { world: "world", player: character, subject: subject.name }[whose], other, form }
       : [];
@@ -93,13 +93,14 @@ function statesFor({ words, things }: Gap, { subject, character, offers }: Scene
 }
 
 /** Ways to give something that the test names a part in the last step of a route. */
-function withThing({ subject: { name }, traits, offers }: Scene, { scene, steps }: Route): Step[][] {
+function withThing(thing: Scene, { scene, steps }: Route): Step[][] {
+  const [{ name }, { traits }] = [thing.subject, thing];
   const last = steps[steps.length - 1];
   const isItem = traits.includes("inventoryitem");
-  const holds = (component: string) => isItem && name !== scene.subject.name && scene.traits.includes(component);
+  const takes = (cause: string) => isItem && name !== scene.subject.name && scene.hasOffer(cause);
   const onSubject = (cause: string, form?: string) => ({ cause, subject: scene.subject.name, other: name, form });
   const isAsOther = last.other !== undefined && !/^(player|nobody)$/.test(last.other);
-  const isAlike = !last.form?.includes(" ") && [...offers.values()].some(({ cause }) => cause === last.cause);
+  const isAlike = !last.form?.includes(" ") && thing.hasOffer(last.cause);
   const bringing = traits.includes("equippable")
     ? { cause: "equip", form: "keep" }
     : { cause: isItem ? "carry" : "spawn" };
@@ -110,8 +111,8 @@ function withThing({ subject: { name }, traits, offers }: Scene, { scene, steps 
       !scene.subject.mod &&
       !scene.subject.isCharacter &&
       last.subject !== name && [{ ...last, subject: name }],
-    holds("container") && [onSubject("store", "fill"), last],
-    holds("trader") && [onSubject("trade"), last],
+    takes("store") && [onSubject("store", "fill"), last],
+    takes("trade") && [onSubject("trade"), last],
     [{ ...bringing, subject: name }, last],
     isItem && [{ cause: "spawn", subject: name }, last],
   ];

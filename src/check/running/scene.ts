@@ -32,6 +32,10 @@ export class Scene {
     readonly making?: Step[],
   ) {}
 
+  hasOffer(cause: string): boolean {
+    return [...this.offers.values()].some((offer) => offer.cause === cause);
+  }
+
   /** The same subject beside another character. It starts with what is known, and the routine is not repeated. */
   withCharacter(character: string): Scene {
     const { hooks, traits, wearer } = this;

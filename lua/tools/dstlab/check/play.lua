@@ -60,10 +60,9 @@ end
 function Play.trial_step(luck, is_hurried, ...)
     math.randomseed(luck)
     Time.is_hurried = is_hurried
-    local may_send = next(MOD_RPC) and ThePlayer
-    if may_send then Host.clear_calls() end
+    if next(MOD_RPC) then Host.clear_calls() end
     Play.step(...)
-    Stage.notes.sent = may_send and Input.sent() or nil
+    if next(MOD_RPC) and ThePlayer then Stage.notes.sent = Input.sent() end
 end
 
 function Play.forget_player()

@@ -60,6 +60,11 @@ function Stage.entities()
     return found
 end
 
+---@return integer guid of the newest entity on the stage
+function Stage.newest()
+    return (table.remove(Stage.entities()) or TheWorld).GUID
+end
+
 --- The newest living entity of a prefab, or "world".
 ---@return table?
 function Stage.find(name, except)
@@ -117,7 +122,7 @@ function Stage.join(character)
         -- Looking for prototypers is a third of each tick. The cause "prototype" does it.
         actor:StopUpdatingComponent(actor.components.builder)
         Stage.notes.joining = nil
-        Stage.last_before_play = table.remove(Stage.entities()).GUID
+        Stage.last_before_play = Stage.newest()
     end
     return actor
 end

@@ -11,13 +11,22 @@ local function ticks_until(task)
     return task and task.fn and task.list and task.nexttick and task.nexttick - GetTick()
 end
 
+--- Birds that land meanwhile fly off again. They come by chance, and would hide what happens with nothing near.
+local function wait_undisturbed(ticks)
+    local newest = Stage.newest()
+    Lab.step(ticks)
+    for _, inst in ipairs(Stage.entities()) do
+        if inst.GUID > newest and inst:HasTag("bird") and not inst:IsInLimbo() then inst:Remove() end
+    end
+end
+
 --- Lets time pass until a task has run. One that is minutes away is always brought forward.
 ---@param task? table
 function Time.await(task)
     local ticks = ticks_until(task)
     if ticks and ticks > (Time.is_hurried and 2 or LONGEST_REAL_WAIT) then
         Stage.notes.hurried = true
-        if not Time.is_hurried then Lab.step(10 * SECOND) end
+        if not Time.is_hurried then wait_undisturbed(10 * SECOND) end
         if not ticks_until(task) then return end
         task.list[task] = nil
         task.list, task.nexttick = scheduler:GetListForTimeFromNow(0)
