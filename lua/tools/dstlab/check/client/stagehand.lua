@@ -49,6 +49,14 @@ function Stagehand.clear(player)
     Lab.step(2)
 end
 
+--- Some containers do not last while they are empty.
+local function stock_container(inst)
+    local container = inst.components.container
+    if container and not container.itemtestfn and container:GetNumSlots() > 0 and container:IsEmpty() then
+        container:GiveItem(SpawnPrefab("log"))
+    end
+end
+
 --- The prefabs reach the client, live, leave its view and come back.
 ---@return string[] seen those that the client had
 function Stagehand.show(player, names)
@@ -57,6 +65,7 @@ function Stagehand.show(player, names)
         -- A constructor that fails on the server has been reported, and what is not networked shows a client nothing.
         local ok, inst = pcall(spawn, name, 12 + index % 4 * 6, math.floor(index / 4) * 6)
         if ok and not inst.Network then inst:Remove() end
+        if ok and inst:IsValid() then pcall(stock_container, inst) end
         if ok and inst:IsValid() then spawned[#spawned + 1], spawned[inst] = inst, name end
     end
     Lab.step(spawned[1] and LIFE_TICKS or 0)
