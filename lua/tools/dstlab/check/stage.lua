@@ -60,9 +60,12 @@ function Stage.entities()
     return found
 end
 
----@return integer guid of the newest entity on the stage
-function Stage.newest()
-    return (table.remove(Stage.entities()) or TheWorld).GUID
+--- Whatever is made from now on has a higher one.
+---@return integer
+function Stage.newest_guid()
+    local marker = CreateEntity()
+    marker:Remove()
+    return marker.GUID
 end
 
 --- The newest living entity of a prefab, or "world".
@@ -122,7 +125,7 @@ function Stage.join(character)
         -- Looking for prototypers is a third of each tick. The cause "prototype" does it.
         actor:StopUpdatingComponent(actor.components.builder)
         Stage.notes.joining = nil
-        Stage.last_before_play = Stage.newest()
+        Stage.last_before_play = Stage.newest_guid()
     end
     return actor
 end

@@ -69,7 +69,8 @@ add("look", { doing = "listing the actions for $1", keys = "", phase = "action",
 local function note_filling(item, target)
     local container = target.components.container
     if container and Causes.is_mods(container.itemtestfn) and container:CanTakeItemInSlot(item) then
-        table.insert(Stage.notes.offers, { cause = "store", subject = target.prefab, other = item.prefab, form = "fill" })
+        local offer = { cause = "store", subject = target.prefab, other = item.prefab, form = "fill" }
+        table.insert(Stage.notes.offers, offer)
     end
 end
 

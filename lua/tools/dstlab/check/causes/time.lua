@@ -13,7 +13,7 @@ end
 
 --- Birds that land meanwhile fly off again. They come by chance, and would hide what happens with nothing near.
 local function wait_undisturbed(ticks)
-    local newest = Stage.newest()
+    local newest = Stage.newest_guid()
     Lab.step(ticks)
     for _, inst in ipairs(Stage.entities()) do
         if inst.GUID > newest and inst:HasTag("bird") and not inst:IsInLimbo() then inst:Remove() end
@@ -49,8 +49,9 @@ local function tasks_of(entities, is_wanted)
     return { unpack(tasks, 1, math.min(#tasks, MOST_TASKS)) }
 end
 
-Causes.add("due", { doing = "waiting for the tasks and timers of $1", keys = "task timer timerdone periodicspawner", phase = "live",
-    routine = true, alone = true, of_world = true, applies = function(_, inst) return next(inst.pendingtasks or {}) end,
+Causes.add("due", { doing = "waiting for the tasks and timers of $1", keys = "task timer timerdone periodicspawner",
+    phase = "live", routine = true, alone = true, of_world = true,
+    applies = function(_, inst) return next(inst.pendingtasks or {}) end,
     act = function(inst)
         -- The player's and the world's own tasks are many, and no mod's business.
         local is_shared = inst == TheWorld or inst:HasTag("player")

@@ -1,5 +1,6 @@
 -- What check does on the server, for a client to see and to handle. Each takes the client's player first.
 local Host = require("dstlab/host")
+local Stage = require("dstlab/check/stage")
 
 local Stagehand = {}
 
@@ -8,12 +9,6 @@ local home, first_guid
 
 local function on_client(player, name, ...)
     return Host.client_eval(player.userid, "return require('dstlab/check/client/hands')." .. name .. "(...)", ...)
-end
-
-local function newest_guid()
-    local marker = CreateEntity()
-    marker:Remove()
-    return marker.GUID
 end
 
 local function spawn(name, dx, dz)
@@ -26,7 +21,7 @@ local function is_on_client(player, inst)
 end
 
 function Stagehand.begin(player)
-    home, first_guid = player:GetPosition(), newest_guid()
+    home, first_guid = player:GetPosition(), Stage.newest_guid()
     player.components.health:SetInvincible(true)
     player:AddTag("debugnoattack")
 end
@@ -36,7 +31,7 @@ function Stagehand.clear(player)
     player.components.locomotor:Clear()
     player:ClearBufferedAction()
     for _ = 1, CLEARING_ROUNDS do
-        local last = newest_guid()
+        local last = Stage.newest_guid()
         for guid = first_guid, last do
             local inst = Ents[guid]
             if inst and (inst.components.inventoryitem or not inst.entity:GetParent()) then inst:Remove() end
