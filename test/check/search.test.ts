@@ -20,6 +20,7 @@ const HIDDEN = {
   by_chance: `${MORTAL} inst:ListenForEvent("attacked", function() if math.random() < 0.01 then return inst.missing.field end end)`,
   tenth_look: whenUsed("inst.looks = (inst.looks or 0) + 1 if inst.looks > 9 then return inst.missing.field end"),
   worn_at_meals: `${ITEM} inst:AddComponent("equippable"):SetOnEquip(function(_, owner) inst:ListenForEvent("oneat", function() return inst.missing.field end, owner) end) inst.components.equippable:SetOnUnequip(function() inst:RemoveAllEventCallbacks() end)`,
+  one_of_many: whenUsed("if math.random(12) == 7 then return inst.missing.field end"),
   under_moon: whenUsed("if TheWorld.state.isfullmoon then return inst.missing.field end"),
   keeps_food: whenUsed(
     'local food = SpawnPrefab("berries") inst:DoTaskInTime(8, function() return food.Transform:GetWorldPosition() + 1 end)',

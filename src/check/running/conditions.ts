@@ -48,11 +48,18 @@ export function plansFor(gap: Gap, route: Route, routes: Routes, cast: Scene[]):
   // A test of the subject's own kind asks for a second one only where it searches.
   const searches = gap.words.some((word) => /^Find/.test(word));
   const others = cast.filter(({ subject }) => searches || subject.name !== route.scene.subject.name);
+  // What is stored or traded now takes the place of what was before.
+  const before = ([first]: Step[]) => earlier.filter(({ cause }) => cause !== first.cause || !first.other);
   const things = others
     .slice(0, MOST_THINGS)
-    .map((thing) => withThing(thing, route).map((way) => [...earlier, ...way]));
+    .map((thing) => withThing(thing, route).map((way) => [...before(way), ...way]));
+  const isChance = gap.words.some((word) => /random|luck/i.test(word));
+  const lucks = (isChance ? ["low", "high"] : []).map((form) => after([{ cause: "luck", subject: "world", form }]));
+  const rolls = (isChance ? [1, 2, 3] : []).map((turn) => [...earlier, ...repeated(last, turn * REPEATS)]);
   return [
-    ...luckFor(gap).map(after),
+    ...typedFor(gap, last).map((step) => [...earlier, step]),
+    ...lucks,
+    ...rolls,
     ...things.map((ways) => ways[0]),
     ...settersFor(gap, route, routes).map(after),
     ...statesFor(gap, route.scene).map((step) => (step.cause === "hud" ? [step, ...route.steps] : after([step]))),
@@ -60,9 +67,17 @@ export function plansFor(gap: Gap, route: Route, routes: Routes, cast: Scene[]):
   ];
 }
 
-function luckFor({ words }: Gap): Step[][] {
-  const isChance = words.some((word) => /random|luck/i.test(word));
-  return (isChance ? ["low", "high"] : []).map((form) => [{ cause: "luck", subject: "world", form }]);
+/** The same step with a different luck each time. */
+function repeated(step: Step, firstLuck = 1): Step[] {
+  return Array.from({ length: REPEATS }, (_, turn) => ({ ...step, luck: firstLuck + turn }));
+}
+
+/** A player can type whatever the test compares with, also after the prefix that an earlier test asked for. */
+function typedFor({ texts }: Gap, last: Step): Step[] {
+  const { cause, form = "" } = last;
+  const starts = cause === "command" ? [`${form.split(" ")[0]} `] : cause === "say" ? [form, ""] : [];
+  const forms = texts.slice(0, MOST_THINGS).flatMap((text) => starts.map((start) => start + text));
+  return [...new Set(forms)].map((typed) => ({ ...last, form: typed }));
 }
 
 /** What has been seen to set something that the test reads. A count is made to grow. */
@@ -75,7 +90,7 @@ function settersFor({ fields, test }: Gap, route: Route, routes: Routes): Step[]
       const making = scene === route.scene ? [] : (scene.making ?? []);
       const last = steps[steps.length - 1];
       const before = [...making, ...steps.slice(0, -1)].filter((step) => !route.steps.includes(step));
-      return [[...before, ...Array(isCount && compares ? REPEATS : 1).fill(last)]];
+      return [[...before, ...(isCount && compares ? repeated(last) : [last])]];
     }),
   );
 }

@@ -1,4 +1,4 @@
-import type { ProbedBlock, ProbedFunction } from "../../vm/index.ts";
+import { type ProbedBlock, type ProbedFunction, toText } from "../../vm/index.ts";
 import type { Grounds } from "./grounds.ts";
 
 /** A branch that has not run, although the test before it has. */
@@ -12,6 +12,8 @@ export interface Gap {
   fields: string[];
   /** Those of them that may be prefabs, tags or components. */
   things: string[];
+  /** The strings in the test and the locals that it uses. */
+  texts: string[];
   /** How much code waits behind it. */
   weight: number;
 }
@@ -78,6 +80,7 @@ export class GapReader {
     const near = explain(test).join("\n");
     const text = [test, near, ...explain(near)].join("\n");
     const things = [...text.matchAll(THING)].map((match) => match[1] ?? match[2] ?? match[3]);
+    const texts = [...`${test}\n${near}`.matchAll(/(["'])(.+?)\1/g)].map((match) => toText(match[2]));
     const fields = wordsOf(`${test}\n${near}`.replace(PART, ""));
 
     const behind = new Set([block]);
@@ -90,8 +93,8 @@ export class GapReader {
     const busy = lines.filter((one) => /[(.[]/.test(one)).length;
     const weight =
       Math.min(busy, LONGEST_WEIGHED) + WEIGHT_OF_FUNCTION * wordsOf(lines.join()).filter(isWaiting).length;
-    if (ASKS_FOR_SIDE.test(test)) return { block, test, words: [], fields: [], things: [], weight: 0 };
-    return { block, test, words: wordsOf(text), fields, things: [...new Set(things)], weight };
+    if (ASKS_FOR_SIDE.test(test)) return { block, test, words: [], fields: [], things: [], texts: [], weight: 0 };
+    return { block, test, words: wordsOf(text), fields, things: [...new Set(things)], texts, weight };
   }
 
   /** The text of a getter of this name, or of the nearest local above the line. */

@@ -141,7 +141,7 @@ export class Planner {
     let fresh = 0;
     for (const [at, step] of steps.entries()) {
       const isDone = session.work - work > DEAR_PLAN || (block && coverage.hasRun(block));
-      if (step === steps[at - 1] && isDone) continue;
+      if (isDone && step.luck && steps[at - 1]?.luck) continue;
       if (!trial.stage.isFit) return;
       fresh += tour.play(scene, step, true).fresh;
     }
@@ -157,6 +157,6 @@ export class Planner {
 }
 
 function keyOfPlan({ scene, steps }: Route): string {
-  const keys = steps.map((step) => `${step.subject} ${keyOf(step)}`);
+  const keys = steps.map((step) => `${step.subject} ${keyOf(step)} ${step.luck}`);
   return `${scene.subject.name} ${scene.character} ${Boolean(scene.making)} ${keys}`;
 }

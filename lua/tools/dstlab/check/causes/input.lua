@@ -121,12 +121,15 @@ add("command", { doing = "typing /$3 as $1", keys = "usercommand", phase = "inpu
         Lab.step(2)
     end })
 
-add("say", { doing = "chatting as $1", keys = "networking_say talker ontalk donetalking emote",
-    phase = "input", applies = is_player, act = function(inst, parts)
-        parts.talker:Say("Hello")
-        local say = rawget(_G, "Networking_Say")
-        if say then say(inst.GUID, inst.userid, inst.name, inst.prefab, "Hello", { 1, 1, 1, 1 }, false, false) end
-        if commands().GetCommandFromName("wave") then commands().RunUserCommand("wave", {}, inst, true) end
+add("say", { doing = "chatting as $1", keys = "networking_say talker ontalk donetalking emote", phase = "input",
+    applies = is_player, act = function(inst, parts, _, _, form)
+        local say, text = rawget(_G, "Networking_Say"), form or "Hello"
+        parts.talker:Say(text)
+        for _, is_whisper in ipairs(say and { false, true } or {}) do
+            say(inst.GUID, inst.userid, inst.name, inst.prefab, text, { 1, 1, 1, 1 }, is_whisper, false)
+        end
+        local waves = not form and commands().GetCommandFromName("wave")
+        if waves then commands().RunUserCommand("wave", {}, inst, true) end
     end })
 
 add("rpc", { doing = "sending the RPC $3 with no arguments", keys = "rpc", phase = "input", routine = true,

@@ -8,7 +8,7 @@ local Host = require("dstlab/host")
 
 local add, has = Causes.add, Causes.has
 local MOMENT, SECOND = 5, 30
-local FAR, MOST_STAGES, MOST_FILLED = 30, 6, 9
+local FAR, MOST_STAGES, MOST_FILLED = 30, 6, 20
 
 local function stands(_, inst)
     return not inst:HasTag("player") and not inst.entity:GetParent()
@@ -77,7 +77,8 @@ add("store", { doing = "opening $1, and putting $2 in it", routine = true,
     fits = has("inventoryitem"), applies = function(parts)
         local container = parts.container
         return container and (container.canbeopened or parts.equippable) and container:GetNumSlots() > 0
-    end, forms = { "take", "fill" }, act = function(inst, parts, player, item, form)
+    end, forms = function(inst) return { "take", button_of(inst.components.container) and "fill" or nil } end,
+    act = function(inst, parts, player, item, form)
         local is_stowable = item.components.inventoryitem.cangoincontainer ~= false
         if not open(inst, parts, player) or not is_stowable or not Stage.ground(item) then return end
         if form == "fill" then
