@@ -49,7 +49,7 @@ const ORDER: Severity[] = ["error", "unsupported", "warning"];
 
 /** One fault has one identity, however it was reached. */
 export function identityOf({ severity, kind, phase, message, mod, file, line, subject, stack }: Finding): string {
-  if (severity === "unsupported" || kind === "unknown-option") return `${mod}|${message}`;
+  if (severity === "unsupported" || kind === "unknown-option" || kind === "unknown-image") return `${mod}|${message}`;
   // One line can declare several assets, or name several states.
   const isOneOfSeveral = line === undefined || /asset|state|clash|recipe/.test(kind);
   // A broken rule and a crash on the same line are two things to fix.

@@ -106,6 +106,7 @@ export class Simulation {
     this.spawning = name;
     try {
       const [guid] = this.scripts.call("SpawnPrefabFromSim", name);
+      this.entities.failedSpawn = guid === NO_ENTITY ? { name, tick: this.tick } : undefined;
       if (guid === NO_ENTITY && !this.scripts.table("Prefabs")?.get(name)) {
         const { unknownPrefabs } = this.entities;
         unknownPrefabs.set(name, (unknownPrefabs.get(name) ?? 0) + 1);

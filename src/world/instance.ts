@@ -160,6 +160,8 @@ export abstract class Instance {
   describe(error: LuaError): Failure {
     const raiser = raisers.get(error) ?? this;
     const failure = { ...describeError(error, raiser.sources, raiser.mods), ...raiser.whereabouts() };
+    const failed = raiser.currentEngine?.view.entities.failedSpawn;
+    if (failed && failed.tick === raiser.engine.ticks) failure.unspawned = failed.name;
     return missing.has(error) ? { ...failure, kind: "unsupported", missing: missing.get(error) } : failure;
   }
 

@@ -117,6 +117,15 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(brief(findings)).toEqual(["error missing-function scripts/components/finiteuses.lua:1"]);
     });
 
+    test("a nil from a prefab that is not there is explained by its name", async () => {
+      const modmain = `local gift = "no_such_gift"
+        AddPrefabPostInit("flint", function(inst)
+          if GLOBAL.TheWorld.ismastersim then inst:DoTaskInTime(0, function() GLOBAL.SpawnPrefab(gift):Hide() end) end
+        end)`;
+      const { findings } = await check(modFiles("m", { "modmain.lua": modmain }), "m", "--only", "flint");
+      expect(findings).toMatchObject([{ line: 3, fix: expect.stringContaining('SpawnPrefab("no_such_gift") had') }]);
+    });
+
     test("picking a place in a world that has none is a warning", async () => {
       const files = modOf({ chart: "inst.place = math.random(#TheWorld.topology.nodes)" });
       const { findings } = await check(modFiles("m", files), "m", "--only", "chart");

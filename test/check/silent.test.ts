@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { animZip } from "../engine/support.ts";
 import { dstlab, TIMEOUT } from "../support/dstlab.ts";
 import { folderWith, modFiles } from "../support/files.ts";
-import { checker, ITEM, modOf } from "./support.ts";
+import { brief, checker, ITEM, modOf } from "./support.ts";
 
 const check = checker([]);
 const atlas = (name: string) => `<Atlas><Elements>\n<Element name="${name}" /></Elements></Atlas>`;
@@ -123,7 +123,7 @@ test("names are judged where this game's server can get to them", { timeout: TIM
 
 test("a name that is nowhere is reported once a file, and only where it is true", { timeout: TIMEOUT }, async () => {
   const modmain = `for _ = 1, 2 do break; end GLOBAL.SetLate = function() GLOBAL.Late = {} end
-    local function helper() return Gone.x end
+    local G = GLOBAL local try, env = G.pcall or pcall, GLOBAL or _G local function helper() return Gone.x end
     local function idle() return helper(), Gone.y, Lost.x end
     AddPlayerPostInit(function(inst) inst.state = "husk" inst.later = function() return Gone.z end end)`;
   const files = {
@@ -136,6 +136,18 @@ test("a name that is nowhere is reported once a file, and only where it is true"
   expect(findings.map(({ line, fix, doubt }: Record<string, string>) => [line, fix, doubt])).toEqual([
     [3, expect.stringContaining("Lost"), "nothing calls the local function idle yet"],
     [4, expect.stringMatching(/Gone.* also read on lines 2, 3\.$/), undefined],
+  ]);
+});
+
+test("a fault that several lines share is reported once", { timeout: TIMEOUT }, async () => {
+  const modmain = `local gold, art = Ingredient("gold", 1), { atlas = "images/a.xml", image = "b.tex" }
+    for _, name in ipairs({ "axe", "spear" }) do AddRecipe2(name .. "2", { gold }, GLOBAL.TECH.NONE, { product = name }) end
+    RegisterInventoryItemAtlas("images/a.xml", "b.tex")`;
+  const files = { "modmain.lua": modmain, "images/a.xml": atlas("a.tex") };
+  const { findings } = await checker([])(modFiles("m", files), "m", "--only", "none");
+  expect(brief(findings.map((one: object) => ({ ...one, phase: "" })))).toEqual([
+    "warning recipe modmain.lua:1",
+    "warning unknown-image modmain.lua:1",
   ]);
 });
 

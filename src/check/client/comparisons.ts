@@ -125,7 +125,7 @@ export function unsentAction(action: string, state: string, sources: ModSource[]
     clientWarning(
       "action-never-sent",
       place,
-      `a client with lag compensation is offered ${action}, and its state "${state}" never sends it, so nothing happens`,
+      `a client with lag compensation is offered ${action}, and its state "${state}" never sends it, so the server never performs it`,
       "Call inst:PerformPreviewBufferedAction() in the onenter of the wilson_client state.",
       `clicking ${action} on a client`,
     )

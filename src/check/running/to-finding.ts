@@ -42,7 +42,16 @@ export function toFinding(failure: Failure, phase: string, doing: string, contex
     doing,
     fix,
   };
-  return { finding, dependsOnSetUp, miscased, missingFile };
+  return { finding: withUnspawned(finding, failure, context.sources), dependsOnSetUp, miscased, missingFile };
+}
+
+/** A nil that follows a spawn which gave nothing is most likely that, and the line to change has the prefab's name. */
+function withUnspawned(finding: Finding, { unspawned }: Failure, sources: ModSource[]): Finding {
+  const source = unspawned === undefined ? undefined : sources.find((one) => one.mentions(unspawned));
+  if (!source || finding.kind !== "nil-value") return finding;
+  const name = toText(unspawned ?? "");
+  const fix = `SpawnPrefab("${name}") had just returned nil. Check that name, and that its constructor returns the entity.`;
+  return { ...finding, ...(finding.file === undefined ? source.placeOf(name) : {}), fix };
 }
 
 function diagnose(failure: Failure, context: DiagnosisContext) {

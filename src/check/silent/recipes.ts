@@ -23,10 +23,12 @@ export function findRecipeGaps(source: ModSource, recipes: Recipe[], { prefab: p
   const uses = new Map<string, number>();
   for (const name of recipes.flatMap(({ ingredients }) => ingredients)) uses.set(name, (uses.get(name) ?? 0) + 1);
   const staples = [...uses].flatMap(([name, count]) => (count >= STAPLE_USES && prefabs.has(name) ? name : []));
+  const reported = new Set<string>();
   return recipes.flatMap(({ name, ingredients, product, atlas, image }) => {
     const unknown = (role: string, prefab: string | undefined, calls: RegExp) => {
       if (prefab === undefined || prefabs.has(prefab) || source.declaresPrefab(prefab)) return [];
-      if (!source.mentions(prefab)) return [];
+      if (!source.mentions(prefab) || reported.has(prefab)) return [];
+      reported.add(prefab);
       const message = `the ${role} '${prefab}' of the recipe ${name} is not a prefab`;
       const fix = suggesting(
         nearMiss(prefab, prefabs) ?? likelyName(prefab, staples) ?? likelyName(prefab, prefabs),

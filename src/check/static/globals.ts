@@ -76,9 +76,13 @@ function findInFile(
   allFacts: FileFacts[],
   guess: (name: string, facts: FileFacts) => string | undefined,
 ): Finding[] {
-  const missing = facts.reads.filter(({ name, qualified, needsValue }) => {
+  // ThePlayer and its kin are declared, and still nil at times.
+  const isAlwaysSet = (name: string) => !/^The[A-Z]/.test(name);
+  const missing = facts.reads.filter(({ name, qualified, needsValue, fallbackFor }) => {
     const sight = sees(name, qualified);
-    if (sight === "yes") return false;
+    const isNeverRead =
+      fallbackFor && isAlwaysSet(fallbackFor.name) && sees(fallbackFor.name, fallbackFor.qualified) === "yes";
+    if (sight === "yes" || isNeverRead) return false;
     const isForgottenPrefix = sight === "only-global";
     if (isForgottenPrefix ? allFacts.some(({ defined }) => defined.has(name)) : isSetSomewhere(name)) return false;
     return sight === "undeclared" || (!facts.tested.has(name) && (needsValue || isForgottenPrefix));

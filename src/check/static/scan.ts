@@ -18,13 +18,20 @@ export interface Mention {
   line: number;
 }
 
-export interface GlobalRead extends Mention {
+interface Global {
+  name: string;
   /** Written as `GLOBAL.name`. */
   qualified: boolean;
+}
+
+export interface GlobalRead extends Global {
+  line: number;
   /** Called, indexed or computed with, so that nil is an error. */
   needsValue: boolean;
   /** The local function at the file's top level that it stands in. */
   within?: string;
+  /** The global that it only stands in for, as in `_G or GLOBAL`. */
+  fallbackFor?: Global;
 }
 
 /** What the static checks need to know of one file. Strings are Lua's bytes. */
@@ -73,6 +80,7 @@ interface Scope {
   /** Whether this is the file's top level. */
   isFile: boolean;
   within?: string;
+  fallbackFor?: Global;
   /** Whether it takes single-player Don't Starve, or another mod, to get here. */
   otherGame: boolean;
   guarded: boolean;
@@ -219,12 +227,7 @@ class Scanner {
         this.declaration(node, scope);
         break;
       case "LogicalExpression":
-        this.visit(node.left, scope, "test");
-        this.visit(
-          node.right,
-          this.given(conditionOf(node), node.operator === "and", scope),
-          use === "test" ? "test" : "value",
-        );
+        this.logical(node, scope, use);
         break;
       case "BinaryExpression":
         this.each([node.left, node.right], scope, COMPARISONS.has(node.operator) ? "test" : "needed");
@@ -243,6 +246,16 @@ class Scanner {
       default:
         this.children(node, scope);
     }
+  }
+
+  private logical(node: Lua.LogicalExpression, scope: Scope, use: Use): void {
+    const { left, right, operator } = node;
+    this.visit(left, scope, "test");
+    const isInEnvironment = left.type === "MemberExpression" && this.variables.isEnvironment(left.base);
+    const first = isInEnvironment ? { name: left.identifier.name, qualified: true } : globalOf(left);
+    const then = this.given(conditionOf(node), operator === "and", scope);
+    const within = operator === "or" && first ? { ...then, fallbackFor: first } : then;
+    this.visit(right, within, use === "test" ? "test" : "value");
   }
 
   private declaration({ identifier, isLocal, parameters, body }: Lua.FunctionDeclaration, scope: Scope): void {
@@ -267,10 +280,16 @@ class Scanner {
     }
   }
 
-  private readGlobal(node: Lua.Node, global: { name: string; qualified: boolean }, scope: Scope, use: Use): void {
+  private readGlobal(node: Lua.Node, global: Global, scope: Scope, use: Use): void {
     const line = lineOf(node);
     if (use === "test") this.facts.tested.add(global.name);
-    const read = { ...global, line, needsValue: use === "needed", within: scope.within };
+    const read = {
+      ...global,
+      line,
+      needsValue: use === "needed",
+      within: scope.within,
+      fallbackFor: scope.fallbackFor,
+    };
     if (!scope.foreign && !scope.otherGame) this.facts.reads.push(read);
     if (global.name !== "ThePlayer") return;
     if (use === "test") scope.guarded = true;

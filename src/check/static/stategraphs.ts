@@ -19,6 +19,8 @@ interface LostHandler {
   graph: string;
   module: string;
   state: string;
+  /** Whether a mod adds handlers to that stategraph, or patches it. */
+  hooked: boolean;
 }
 
 /** Finds `GoToState("x")`, or an action handler that gives x, where no stategraph has an x, or where the file's own stategraph has none. */
@@ -51,8 +53,10 @@ export function findUndefinedStates(world: World, sources: ModSource[]): Finding
 
 /** A state may exist in one stategraph and not in the one that got the handler, as in wilson and not in wilson_client. */
 function findLostHandlers(world: World, source: ModSource, graphs: Record<string, string[]>): Finding[] {
-  return survey<LostHandler[]>(world, "lost_handlers").flatMap(({ graph, module, state }) => {
+  return survey<LostHandler[]>(world, "lost_handlers").flatMap(({ graph, module, state, hooked }) => {
     const isOwn = source.files.some(({ path }) => toText(path) === `scripts/${module}.lua`);
+    // The game's own stategraphs have such handlers too.
+    if (!isOwn && !hooked) return [];
     // The built-in library's stategraphs have only some of the game's states.
     if (!isOwn && world.library.kind !== "game" && readGameNames("states").has(state)) return [];
     const uses = source.files.flatMap(({ path, facts }) =>

@@ -16,6 +16,8 @@ export class Entities {
   readonly grid = createEntityGrid<Entity>();
   /** How often each name that is no prefab was asked for. */
   readonly unknownPrefabs = new Map<string, number>();
+  /** The last spawn, if it gave no entity. */
+  failedSpawn: { name: string; tick: number } | undefined = undefined;
   /** For each class's metatable, the one that marks an object of that class as stale. */
   readonly staleMetatables = new Map<Table | undefined, Table>();
   /** Those retired in this tick, and in the one before it. */

@@ -28,6 +28,8 @@ export interface Failure {
   user?: string;
   /** The name of the secondary shard that it happened in. */
   shard?: string;
+  /** The prefab that was last asked for, if that was in this tick and gave no entity. In Lua's bytes. */
+  unspawned?: string;
   /** What only the game has, when `kind` is "unsupported". */
   missing?: { kind: string; name: string };
 }

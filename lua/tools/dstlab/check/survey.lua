@@ -152,7 +152,9 @@ function Survey.lost_handlers()
             local given = definition_of(handler.deststate)
             local state = given and given.chunk == fixed.chunk and given.line == fixed.line and handler.deststate()
             if state and not graph.states[state] then
-                lost[#lost + 1] = { graph = graph.name, module = module, state = state }
+                local hooked = #ModManager:GetPostInitFns("StategraphPostInit", graph.name)
+                    + #ModManager:GetPostInitData("StategraphActionHandler", graph.name) > 0
+                lost[#lost + 1] = { graph = graph.name, module = module, state = state, hooked = hooked }
             end
         end
     end)
