@@ -12,7 +12,7 @@ import { readWorld, readWorldFile } from "../../src/world/saves/world-file.ts";
 import { figuresOf, isWithin, medianOf, prefabCountsOf, type Range, REAL_RANGES, rangeOf } from "./figures.ts";
 
 const ALLOWANCE = 0.15;
-/** A prefab is common if every real save has this many. */
+/** A prefab is common if half of the real saves have this many. */
 const COMMON = 100;
 const DAY_SECONDS = 480;
 const SHELTERED_PLAYER = "Lab.player().components.health:SetInvincible(true)";
@@ -76,11 +76,13 @@ function measure(location: string): void {
     );
   }
   const realCounts = realSaves.filter((save) => dig(save, "map", "prefab") === location).map(prefabCountsOf);
-  for (const prefab of realCounts[0]?.keys() ?? []) {
-    const range = rangeOf(realCounts.map((counts) => counts.get(prefab) ?? 0));
-    if (range[0] < COMMON) continue;
+  for (const prefab of [...new Set(realCounts.flatMap((counts) => [...counts.keys()]))].sort()) {
+    const inReal = realCounts.map((counts) => counts.get(prefab) ?? 0);
+    const range = rangeOf(inReal);
+    if (medianOf(inReal) < COMMON) continue;
     const median = medianOf(worlds.map(({ counts }) => counts.get(prefab) ?? 0));
-    expect(isWithin(median, range), `${location} ${prefab}: median ${median}, real ${spellRange(range)}`);
+    const line = `median ${median}, real ${spellRange(range)} with a median of ${medianOf(inReal)}`;
+    expect(isWithin(median, range), `${location} ${prefab}: ${line}`);
   }
 }
 

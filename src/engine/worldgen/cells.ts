@@ -12,7 +12,7 @@ export interface Cell {
 }
 
 /** How far a room reaches from its site, in tiles. This rounds the outer coasts. */
-const REACH = 16;
+const REACH = 20;
 const SIDES_OF_REACH = 20;
 /** The scripts cut a ragged void into the map's edge. */
 const BORDER = 12;

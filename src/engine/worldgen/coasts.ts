@@ -5,7 +5,7 @@ import { explore, type Point, ROOM_TYPE, type Room } from "./rooms.ts";
 /** Rooms of two tasks share a border only if this many links lead from one to the other. */
 const LINKS_TO_TOUCH = 3;
 /** A tile this near to the border of two cells that must not touch is cut away. */
-const HALF_GAP = 1.2;
+const HALF_GAP = 1.5;
 const WALLED = [ROOM_TYPE.walled, ROOM_TYPE.walledBackground, ROOM_TYPE.separated];
 
 /** Cuts a gap along each border that the story does not mean to be crossed. */

@@ -36,7 +36,7 @@ export class Draft {
 
   layOut(passes: number): void {
     positionNewRooms(this.graph.rooms, this.random);
-    relax(this.graph, passes, this.random);
+    relax(this.graph.rooms, passes);
     this.cells = cellsOf(this.graph.rooms);
   }
 

@@ -1,60 +1,54 @@
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import type { Random } from "../random.ts";
 import { cellsOf } from "./cells.ts";
 import { LINK_LENGTH } from "./first-positions.ts";
-import { explore, ROOM_TYPE, type Room, type RoomGraph } from "./rooms.ts";
+import { explore, type Room, type RoomGraph } from "./rooms.ts";
 
 // docs/internals/worldgen.md says what these were tuned to.
-const REPULSION = 8;
-const PULL_TO_CENTRE = 0.033;
-const LINK_ITERATIONS = 3;
-/** A room with many links needs more space round it. */
-const LENGTH_FOR_EACH_LINK = 1;
-const LOOP_STRENGTH = 0.02;
-const TICKS_A_PASS = 2;
+/** Under 1, a long branch bends. */
+const STRAIGHTNESS = 0.93;
 /** The least distance from a site to the map's edge, in tiles. */
 const MARGIN = 22;
 /** How much of the map the cells of rooms with land cover. */
-const LAND_SHARE = 0.255;
+const LAND_SHARE = 0.28;
 const SCALING_STEPS = 4;
 /** A layout is not shrunk until its median link is shorter than this. The map grows instead. */
 const SHORTEST_MEDIAN_LINK = 9;
 
-/** Lets links pull and rooms repel until they settle. */
-export function relax(graph: RoomGraph, passes: number, random: Random): void {
-  const bodies = graph.rooms.map(({ x, y }) => ({ x, y }));
-  const springs = graph.links().map(([a, b]) => ({
-    source: a.index,
-    target: b.index,
-    length: LINK_LENGTH + LENGTH_FOR_EACH_LINK * (a.links.length + b.links.length),
-    isLoop: closesLoop(a, b),
-  }));
-  const ticks = Math.max(passes, 1) * TICKS_A_PASS;
-  const links = forceLink<(typeof bodies)[number], (typeof springs)[number]>(springs)
-    .distance(({ length }) => length)
-    .strength(({ isLoop }) => (isLoop ? LOOP_STRENGTH : 1))
-    .iterations(LINK_ITERATIONS);
-  forceSimulation(bodies)
-    .stop()
-    .randomSource(() => random.next())
-    .alphaDecay(1 - 0.05 ** (1 / ticks))
-    .velocityDecay(0.3)
-    .force("links", links)
-    .force("repulsion", forceManyBody().strength(-REPULSION).theta(1.1))
-    .force("x", forceX().strength(PULL_TO_CENTRE))
-    .force("y", forceY().strength(PULL_TO_CENTRE))
-    .tick(ticks);
-  for (const room of graph.rooms) {
-    room.x = bodies[room.index].x;
-    room.y = bodies[room.index].y;
+/**
+ * Moves the rooms until each two are about as far apart as the way along the links between them (stress majorisation).
+ * As in real worlds, that crowds the hubs and leaves the ends of branches roomy.
+ */
+export function relax(rooms: Room[], passes: number): void {
+  const wanted = rooms.map((room) => wantedDistances(room, rooms));
+  const [xs, ys] = [Float64Array.from(rooms, ({ x }) => x), Float64Array.from(rooms, ({ y }) => y)];
+  for (let pass = 0; pass < passes; pass++) {
+    wanted.forEach((distances, own) => {
+      let [x, y, total] = [0, 0, 0];
+      for (let other = 0; other < distances.length; other++) {
+        if (distances[other] === 0) continue;
+        const dx = xs[own] - xs[other];
+        const dy = ys[own] - ys[other];
+        const apart = Math.sqrt(dx * dx + dy * dy) || 1;
+        // Rooms that crowd each other push as hard as linked ones.
+        const distance = apart < LINK_LENGTH ? LINK_LENGTH : distances[other];
+        const stretch = distance / apart;
+        const weight = 1 / (distance * distance);
+        x += weight * (xs[other] + dx * stretch);
+        y += weight * (ys[other] + dy * stretch);
+        total += weight;
+      }
+      if (total > 0) [xs[own], ys[own]] = [x / total, y / total];
+    });
   }
+  for (const room of rooms) [room.x, room.y] = [xs[room.index], ys[room.index]];
 }
 
-/** A blank room between two far ends of the story only leans them together, lest one cross a third branch. */
-function closesLoop(a: Room, b: Room): boolean {
-  const [blank, other] = a.type === ROOM_TYPE.blank ? [a, b] : [b, a];
-  if (blank.type !== ROOM_TYPE.blank || blank.links.length !== 2 || blank.links[1] !== other) return false;
-  return explore([other], (room) => room !== blank).has(blank.links[0]);
+/** Rooms that no links lead to stay as far off as they are. */
+function wantedDistances(from: Room, rooms: Room[]): Float64Array {
+  const visits = explore([from]);
+  return Float64Array.from(rooms, (room) => {
+    const steps = visits.get(room)?.steps;
+    return steps === undefined ? Math.hypot(room.x - from.x, room.y - from.y) : LINK_LENGTH * steps ** STRAIGHTNESS;
+  });
 }
 
 /** Scales and centres the layout on a square map, and returns the map's side. */

@@ -18,6 +18,8 @@ const WAYS = [
 const CORRIDOR = 2;
 /** How often the labyrinth branches from an earlier cell rather than going on. */
 const BRANCHING = 0.15;
+/** How much of a maze's square may lie beyond its rooms. */
+const MOST_OUTSIDE = 0.05;
 
 export function isDeadEnd({ exits }: MazeCell): boolean {
   return WAYS.some(({ exit }) => exit === exits);
@@ -27,7 +29,7 @@ export function isDeadEnd({ exits }: MazeCell): boolean {
 export function carveLabyrinth(ground: Ground, spots: number[], wall: number, floor: number, random: Random) {
   const inside = new Set(spots);
   const floorOf = (x: number, y: number) => ground.square(x + 1, y + 1, CORRIDOR);
-  const fits = (x: number, y: number) => floorOf(x, y).every((spot) => inside.has(spot));
+  const fits = (x: number, y: number) => ground.square(x, y, CORRIDOR + 2).every((spot) => inside.has(spot));
   const cells = growMaze(largestGrid(ground, 2 * CORRIDOR, { x: 0, y: 0 }, fits), 2 * CORRIDOR, BRANCHING, random);
   for (const spot of spots) ground.tiles[spot] = wall;
   for (const { x, y, exits } of cells) {
@@ -41,9 +43,10 @@ export function carveLabyrinth(ground: Ground, spots: number[], wall: number, fl
 /** Plans a maze of set pieces over the spots, with a square on `start`, and keeps it off the land of other rooms. */
 export function planMaze(ground: Ground, spots: number[], size: number, start: Point, random: Random): MazeCell[] {
   const inside = new Set(spots);
-  const fits = (x: number, y: number) =>
-    inside.has(ground.spot(x + 1 + size / 2, y + 1 + size / 2)) &&
-    ground.square(x + 1, y + 1, size).every((spot) => spot >= 0 && (inside.has(spot) || !ground.isLand(spot)));
+  const fits = (x: number, y: number) => {
+    const outside = ground.square(x + 1, y + 1, size).filter((spot) => !inside.has(spot));
+    return outside.length <= MOST_OUTSIDE * size * size && outside.every((spot) => spot >= 0 && !ground.isLand(spot));
+  };
   const offset = (along: number) => Math.round(along - (size + 1) / 2) % size;
   return growMaze(largestGrid(ground, size, { x: offset(start.x), y: offset(start.y) }, fits), size, 0, random);
 }
