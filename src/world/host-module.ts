@@ -49,6 +49,15 @@ export function createHostModule(services: HostServices): Table {
   command("tick", () => services.tick());
   command("rethrow", () => services.rethrow());
 
+  // Oldest first, and with those that have no place.
+  query("guids_near", (x, z, radius) => {
+    const [middleX, middleZ, reach] = [checkNumber(x, 1), checkNumber(z, 2), checkNumber(radius, 3)];
+    const guids = new Table();
+    for (const { guid, slot, worldX, worldZ } of engine().view.entities.byGuid.values()) {
+      if (slot === 0 || (worldX - middleX) ** 2 + (worldZ - middleZ) ** 2 < reach ** 2) guids.push(guid);
+    }
+    return guids;
+  });
   command("settle", () => engine().settle());
   command("wake", (guid) => engine().wake(checkInteger(guid, 1)));
   command("sleep", (guid) => engine().sleep(checkInteger(guid, 1)));

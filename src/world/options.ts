@@ -27,6 +27,8 @@ export interface WorldOptions {
   preset?: string;
   /** The path of a worldgenoverride.lua to generate by. */
   worldgenOverride?: string;
+  /** Whether a generated world starts with only a sample of its common things. Default false. */
+  thinned?: boolean;
   /** Receives each stage of generation. Default: the log. */
   progress?(text: string): void;
   /** Persistent strings that exist from the start, by name, in Lua's bytes. */

@@ -5,8 +5,9 @@ import { ModSource } from "../../src/check/static/mod-source.ts";
 import { Examination } from "../../src/check/worldgen/examination.ts";
 import { gaveUp, generate } from "../../src/world/generation/generate.ts";
 import { choosePreset } from "../../src/world/generation/parameters.ts";
+import { thinOut } from "../../src/world/generation/thinning.ts";
 import { World } from "../../src/world/index.ts";
-import { dig } from "../../src/world/saves/stored-file.ts";
+import { dig, entriesIn } from "../../src/world/saves/stored-file.ts";
 import { readWorld } from "../../src/world/saves/world-file.ts";
 import { brief } from "../check/support.ts";
 import { folderWith } from "../support/files.ts";
@@ -20,6 +21,16 @@ describe("generation", () => {
     const { text = "" } = generate(settingFor(`ROOMS[1] = { places = 'odd "name"' }`), true);
     expect(dig(readWorld(text), "ents", "rock", 1, "x")).toBe(7);
     expect(dig(readWorld(text), "ents", 'odd "name"', 1, "x")).toBe(0);
+  });
+
+  test("is thinned to a sample of each kind of thing, and all that have an id or a scenario", () => {
+    const trees = Array.from({ length: 100 }, (_, x) => `{x=${x}}`);
+    const rare = "{x=101,data={burnt=true}},{x=102,id=5},{x=103,scenario='trap'}";
+    const world = readWorld(`return {meta={},map={topology={}},ents={tree={${trees}},rock={${trees},${rare}}}}`);
+    thinOut(world);
+    const places = (prefab: string) => entriesIn(dig(world, "ents", prefab)).map(([, record]) => dig(record, "x"));
+    expect(places("tree")).toEqual(Array.from({ length: 20 }, (_, index) => 5 * index));
+    expect(places("rock").slice(-3)).toEqual([101, 102, 103]);
   });
 
   test("comes from the cache until the seed, or a file that it read, changes", () => {

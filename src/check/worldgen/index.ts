@@ -33,7 +33,11 @@ export async function withRealWorlds(
   const onStarted = (world: World) => {
     if (generates) known = new KnownPrefabs(world);
   };
-  const setting = { ...given, onStarted, options: { ...options, ...FLAT, worldText: generation.home?.text } };
+  const setting = {
+    ...given,
+    onStarted,
+    options: { ...options, ...FLAT, thinned: true, worldText: generation.home?.text },
+  };
   const tries = new SecondTries(setting, coverage, library, await check(setting));
   if (!generation.home) {
     const text = generation.worlds.find(({ location, isDefault }) => location === "forest" && isDefault)?.text;

@@ -1,6 +1,7 @@
 import { userSessionFile, worldSessionFile } from "../../engine/index.ts";
 import { type Table, toText } from "../../vm/index.ts";
 import type { FileLimits } from "../files/file-tree.ts";
+import { thinOut } from "../generation/thinning.ts";
 import type { ModOverrides } from "../mods/mod-overrides.ts";
 import type { WorldOptions } from "../options.ts";
 import { requireGame, SavedShard, type ServerMod } from "./saved-shard.ts";
@@ -52,6 +53,7 @@ export class Origin {
   /** Puts a real world's files where the game's scripts look for them, and returns what the save holds. */
   install(start: WorldStart, storage: Map<string, string>): Table {
     const { text, data = readWorld(text), files = [], players = [] } = start;
+    if (this.options.thinned && !this.saved) thinOut(data);
     const session = String(dig(data, "meta", "session_identifier"));
     for (const [name, content] of files) storage.set(name, content);
     storage.set(worldSessionFile(session), text);

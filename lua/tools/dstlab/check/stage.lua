@@ -1,4 +1,5 @@
 -- Where a trial happens. Entities are known by their prefab, so any step can be left out of a trial.
+local Host = require("dstlab/host")
 local Players = require("dstlab/players")
 
 local Stage = { notes = {}, CHARACTER = "wilson" }
@@ -52,11 +53,10 @@ end
 ---@return table[]
 function Stage.entities()
     local found, x, z = {}, Stage.at()
-    for _, inst in pairs(Ents) do
-        local is_near = not inst.Transform or inst:IsValid() and inst:GetDistanceSqToPoint(x, 0, z) < RADIUS * RADIUS
-        if inst.prefab and is_near and inst:IsValid() then found[#found + 1] = inst end
+    for _, guid in ipairs(Host.guids_near(x, z, RADIUS)) do
+        local inst = Ents[guid]
+        if inst and inst.prefab and inst:IsValid() then found[#found + 1] = inst end
     end
-    table.sort(found, function(a, b) return a.GUID < b.GUID end)
     return found
 end
 
