@@ -1,3 +1,4 @@
+import { asksToGenerate } from "../world/generation/new-world.ts";
 import { WorkerDied, WorkerPool } from "../world/worker-pool.ts";
 import type { Job, Plan } from "./plan.ts";
 import { type JobOutcome, Runner } from "./runner.ts";
@@ -6,7 +7,10 @@ import { type JobOutcome, Runner } from "./runner.ts";
 export async function runJobs(plan: Plan, jobs: Job[], cores: number, report: (outcome: JobOutcome) => void) {
   const endsRun = ({ isHopeless, results }: JobOutcome) =>
     isHopeless === true || (plan.bail && results.some(({ status }) => status === "failed"));
-  const pool = Math.min(cores, jobs.length) > 1 && new WorkerPool<Job, JobOutcome>("test-worker.js", plan, cores);
+  // Each worker would load the world again, and two shards of it outgrow a worker's heap.
+  const isRealWorld = plan.world.save !== undefined || asksToGenerate(plan.world);
+  const threads = isRealWorld ? 1 : Math.min(cores, jobs.length);
+  const pool = threads > 1 && new WorkerPool<Job, JobOutcome>("test-worker.js", plan, cores);
   const pending = pool ? jobs.map((job) => pool.run(job).catch((error) => lost(job, error))) : [];
   // Nobody waits for the jobs that come after the end of the run.
   for (const outcome of pending) outcome.catch(() => {});

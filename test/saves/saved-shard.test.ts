@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_FILE_LIMITS } from "../../src/world/files/file-tree.ts";
 import { luaData } from "../../src/world/lua-data.ts";
 import { SavedShard } from "../../src/world/saves/saved-shard.ts";
+import { planShards } from "../../src/world/shards/shard-plan.ts";
 import { folderWith, modFiles } from "../support/files.ts";
 import {
   currentWorld,
@@ -42,6 +43,23 @@ test("a cluster's folder opens its master's newest save, and a shard's folder or
   const older = open(join(root, snapshot("Overworld", 9)));
   expect(older.location.shards.map(({ name }) => name)).toEqual(["Overworld", "Below"]);
   expect(read(older.file).ents).toHaveProperty("old");
+});
+
+test("a shard with no save is to be generated, by its own files and with its own mods", () => {
+  const root = folderWith({
+    ...CLUSTER,
+    "Island/server.ini": "is_master = false\nid = 5",
+    "Island/worldgenoverride.lua": "return { override_enabled = true }",
+    "Island/leveldataoverride.lua": Buffer.from("\uFEFFreturn {}", "utf16le"),
+    "Island/modoverrides.lua": "return { palms = { enabled = true } }",
+    ...modFiles("mods/palms", { "modmain.lua": "" }),
+  });
+  const warnings: string[] = [];
+  const [below, island] = planShards({ warn: (text) => warnings.push(text) }, open(root));
+  expect(below).toMatchObject({ shard: { id: "77" }, save: join(root, snapshot("Below", 10)) });
+  expect(island).toMatchObject({ shard: { id: "5" }, generate: "cave", mods: [join(root, "mods/palms")] });
+  expect([...(island.files?.keys() ?? [])]).toEqual(["../worldgenoverride.lua"]);
+  expect(warnings).toEqual([expect.stringContaining("leveldataoverride.lua is left out: it is saved as UTF-16")]);
 });
 
 test.each([

@@ -1,12 +1,11 @@
-import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { toText } from "../../vm/index.ts";
 import { DEFAULT_FILE_LIMITS, type FileLimits } from "../../world/files/file-tree.ts";
 import { type LoadedMod, UsageError, type WorldOptions } from "../../world/index.ts";
-import { type ModOverrides, readModOverrides } from "../../world/mods/mod-overrides.ts";
+import type { ModOverrides } from "../../world/mods/mod-overrides.ts";
 import { readMods } from "../../world/read-mods.ts";
 import { findPlayerFiles, readPlayerFile } from "../../world/saves/player-file.ts";
-import { findServerMods } from "../../world/saves/saved-shard.ts";
+import { findServerMods, modOverridesOf } from "../../world/saves/saved-shard.ts";
 import { readServerFiles } from "../../world/saves/server-files.ts";
 import { findWorldFile, type ShardFolder } from "../../world/saves/shard-folder.ts";
 import { readWorldFile } from "../../world/saves/world-file.ts";
@@ -41,8 +40,7 @@ export class ShardSetup {
     file?: string,
   ) {
     const limits = { ...DEFAULT_FILE_LIMITS, ...options.limits };
-    const read = () => (existsSync(this.overridesFile) ? readModOverrides(this.overridesFile) : []);
-    this.overrides = this.attempt("bad-modoverrides", read);
+    this.overrides = this.attempt("bad-modoverrides", () => modOverridesOf(folder) ?? []);
     for (const { name, path } of findServerMods(this.overrides ?? [], folder.path, options)) {
       if (path === undefined) this.missing.push(name);
       else this.attempt("unreadable-mod", () => this.open(path, options), name);

@@ -1,10 +1,12 @@
-import { readFileSync } from "node:fs";
 import { withoutByteOrderMark } from "../../vm/index.ts";
 import { locationOf } from "../errors/script-error.ts";
-import { UsageError, unreadable } from "../errors/usage-error.ts";
+import { UsageError } from "../errors/usage-error.ts";
+import { encodingProblem } from "../files/encoding.ts";
+import { DEFAULT_FILE_LIMITS } from "../files/file-tree.ts";
 import type { Instance } from "../instance.ts";
 import type { WorldOptions } from "../options.ts";
 import type { Output } from "../output.ts";
+import { readBytes } from "../saves/stored-file.ts";
 import { gaveUp, generate } from "./generate.ts";
 import type { RunSetting } from "./generation-run.ts";
 import { choosePreset, type Parameters, parametersFor, presetsOf } from "./parameters.ts";
@@ -41,7 +43,8 @@ export function parametersOf(world: Instance, options: WorldOptions, warn: (text
   const { worldgenOverride: file, generate: location } = options;
   if (file !== undefined) world.engine.storage.set(OVERRIDE_FILE, readOverride(file));
   const parameters = parametersFor(world, choosePreset(presetsOf(world), location, options.preset));
-  if (file !== undefined) reportOnOverride(file, parameters.log, warn);
+  if (file === undefined) return parameters;
+  reportOnOverride(file, parameters.log, warn);
   if (parameters.location !== (location ?? parameters.location)) {
     warn(`the preset in ${file} makes this a ${parameters.location}, not a ${location}.`);
   }
@@ -76,11 +79,10 @@ export function newWorld(world: Instance, options: WorldOptions, output: Output)
 }
 
 function readOverride(file: string): string {
-  try {
-    return withoutByteOrderMark(readFileSync(file, "latin1"));
-  } catch (error) {
-    throw unreadable(file, error);
-  }
+  const bytes = readBytes(file, DEFAULT_FILE_LIMITS);
+  const problem = encodingProblem(bytes);
+  if (problem) throw new UsageError(`${file}: ${problem}`);
+  return withoutByteOrderMark(bytes);
 }
 
 function reportOnOverride(file: string, log: string[], warn: (text: string) => void): void {

@@ -9,7 +9,7 @@ import { type ModOverrides, readModOverrides } from "../mods/mod-overrides.ts";
 import type { WorldOptions } from "../options.ts";
 import { findPlayerFiles, readPlayerFile, type SavedPlayer } from "./player-file.ts";
 import { readServerFiles } from "./server-files.ts";
-import { findWorldFile, locateSave, type SaveLocation } from "./shard-folder.ts";
+import { findWorldFile, locateSave, type SaveLocation, type ShardFolder } from "./shard-folder.ts";
 import { dig, entriesIn } from "./stored-file.ts";
 import { readWorldFile } from "./world-file.ts";
 import type { WorldStart } from "./world-start.ts";
@@ -41,8 +41,7 @@ export class SavedShard {
       );
     }
     this.file = found;
-    const listed = shard && join(shard.path, "modoverrides.lua");
-    this.overrides = listed && existsSync(listed) ? readModOverrides(listed) : this.modsOfRecord();
+    this.overrides = (shard && modOverridesOf(shard)) ?? this.modsOfRecord();
     this.mods = findServerMods(this.overrides, shard?.path, options);
   }
 
@@ -79,6 +78,11 @@ export function requireGame(save: string, { game }: WorldOptions): void {
   if (game === undefined) {
     throw new UsageError(`the save ${save} needs the game's own scripts. Add --game auto, or --game PATH.`);
   }
+}
+
+export function modOverridesOf(shard: ShardFolder): ModOverrides | undefined {
+  const file = join(shard.path, "modoverrides.lua");
+  return existsSync(file) ? readModOverrides(file) : undefined;
 }
 
 /** The mods that were on when a world was saved. */

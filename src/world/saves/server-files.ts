@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fromText } from "../../vm/index.ts";
+import { encodingProblem } from "../files/encoding.ts";
 import type { FileLimits } from "../files/file-tree.ts";
 import { DataError } from "./data-scanner.ts";
 import { readData } from "./read-data.ts";
@@ -40,7 +41,9 @@ export function readServerFiles(shard: string, limits: FileLimits, warn: (text: 
 
 /** The game will run the text, so it must be data alone. */
 function settingsIn(bytes: string): string {
+  if (encodingProblem(bytes)) throw new DataError("it is saved as UTF-16 or UTF-32, which a server cannot read");
   const text = unwrap(bytes);
+  if (text.trim() === "") throw new DataError("it is empty");
   readData(text);
   return text;
 }

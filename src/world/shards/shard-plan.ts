@@ -3,8 +3,10 @@ import { MASTER_SHARD } from "../../engine/index.ts";
 import { UsageError } from "../errors/usage-error.ts";
 import { DEFAULT_FILE_LIMITS } from "../files/file-tree.ts";
 import { asksToGenerate } from "../generation/new-world.ts";
+import type { ModOverrides } from "../mods/mod-overrides.ts";
 import type { WorldOptions } from "../options.ts";
-import type { SavedShard } from "../saves/saved-shard.ts";
+import { findServerMods, modOverridesOf, type SavedShard, type ServerMod } from "../saves/saved-shard.ts";
+import { readServerFiles } from "../saves/server-files.ts";
 import { findWorldFile, type ShardFolder } from "../saves/shard-folder.ts";
 
 export interface ShardName {
@@ -29,7 +31,7 @@ export function nameShard(saved: SavedShard | undefined): ShardName {
   return shard ? identify(shard, shards.indexOf(shard)) : { id: MASTER_SHARD, name: "Master" };
 }
 
-/** The other shards that a world can start: those saved beside it, or else caves of its own kind. */
+/** The other shards that a world can start: those beside it, or else caves of its own kind. */
 export function planShards(options: WorldOptions, saved: SavedShard | undefined): ShardPlan[] {
   const { shards = [], shard: own, file } = saved?.location ?? {};
   if (own && own.name !== shards[0].name) {
@@ -44,16 +46,21 @@ export function planShards(options: WorldOptions, saved: SavedShard | undefined)
     preset: undefined,
     worldgenOverride: undefined,
   };
-  const plans = shards.flatMap((folder, position) => {
-    const save = position > 0 && findWorldFile(folder, limits, file && basename(file));
-    return save ? { ...shared, save, shard: identify(folder, position) } : [];
+  const withMods = (overrides: ModOverrides, found: ServerMod[]) => {
+    const ofServer = options.onlyGivenMods ? [] : found.flatMap(({ path }) => path ?? []);
+    const mods = [...new Set([...(options.mods ?? []), ...ofServer])];
+    return { ...shared, mods, overrides: [...(options.overrides ?? []), ...overrides], save: undefined };
+  };
+  const plans = shards.slice(1).map((folder, index): ShardPlan => {
+    const shard = identify(folder, index + 1);
+    const save = findWorldFile(folder, limits, file && basename(file));
+    if (save) return { ...shared, save, shard };
+    // As on a server, a shard with no world generates one, by its own files.
+    const overrides = modOverridesOf(folder) ?? [];
+    const files = readServerFiles(folder.path, limits, (text) => options.warn?.(text));
+    return { ...withMods(overrides, findServerMods(overrides, folder.path, options)), files, generate: "cave", shard };
   });
   if (plans.length > 0) return plans;
-  const mods = [
-    ...(options.mods ?? []),
-    ...(options.onlyGivenMods ? [] : (saved?.mods ?? []).flatMap(({ path }) => path ?? [])),
-  ];
-  const overrides = [...(options.overrides ?? []), ...(saved?.overrides ?? [])];
   const generate = asksToGenerate(options) ? "cave" : undefined;
-  return [{ ...shared, mods: [...new Set(mods)], overrides, save: undefined, generate, shard: CAVES }];
+  return [{ ...withMods(saved?.overrides ?? [], saved?.mods ?? []), generate, shard: CAVES }];
 }
