@@ -29,7 +29,7 @@ local function is_gone(inst) return inst and not inst:IsValid() end
 local function is_outdated(self)
     return is_gone(self.invobject) or is_gone(self.doer) or is_gone(self.target)
         or is_gone(self.pos and self.pos.walkable_platform)
-        or owner_of(self.target) ~= self.initialtargetowner
+        or self.target and owner_of(self.target) ~= self.initialtargetowner
         or self.doerownsobject and not holds(self.doer, self.invobject)
         or self.autoequipped and self.doer.replica.inventory:GetActiveItem()
 end

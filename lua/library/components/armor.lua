@@ -2,6 +2,8 @@ local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
 local function percent_changed(inst, data)
+    local forge = inst.components.forgerepairable
+    if forge and data.percent then forge:SetRepairable(data.percent < 1) end
     local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
     if owner and inst.components.armor and data.percent and data.percent <= 0 then
         owner:PushEvent("armorbroke", { armor = inst })

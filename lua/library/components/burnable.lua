@@ -5,13 +5,12 @@ local function on_death(inst)
     if not self then return end
     if self:IsBurning() and not self.nocharring then inst.AnimState:SetMultColour(0.2, 0.2, 0.2, 1) end
     local health = inst.components.health
-    if health and health:CanFadeOut() then
-        Kit.cancel(self, "task")
-        self.task = inst:DoTaskInTime(health.destroytime or 2, function()
-            self.fastextinguish = true
-            self:Extinguish()
-        end)
-    end
+    if not health or health.nofadeout then return end
+    Kit.cancel(self, "task")
+    self.task = inst:DoTaskInTime(health.destroytime or 2, function()
+        self.fastextinguish = true
+        self:KillFX()
+    end)
 end
 
 local function show_lightable(self)
@@ -70,12 +69,11 @@ function Burnable:StokeControlledBurn()
 end
 
 local function burn_out(inst, self)
-    self.task = nil
-    local plant_site = inst:HasTag("plant") and not inst:HasAnyTag("burnt", "stump") and inst:GetPosition()
+    local plant_site = inst:HasTag("plant") and not Kit.tell(inst, "diseaseable", "IsDiseased") and inst:GetPosition()
     inst:PushEvent("onburnt")
     Kit.call(self.onburnt, inst)
     local remains = inst:IsValid()
-    Kit.tell(inst, "explosive", "OnBurnt")
+    if remains then Kit.tell(inst, "explosive", "OnBurnt") end
     if self.extinguishimmediately and remains then self:Extinguish() end
     if plant_site then TheWorld:PushEvent("plantkilled", { pos = plant_site }) end
 end
@@ -126,7 +124,7 @@ function Burnable:Extinguish(resetpropagator, heatpct, smotherer)
     if not self.burning then return end
     Kit.cancel(self, "task")
     inst:RemoveEventCallback("death", on_death)
-    Kit.tell(inst, "propagator", "StopSpreading", resetpropagator, heatpct)
+    Kit.tell(inst, "propagator", "StopSpreading", resetpropagator or nil, resetpropagator and heatpct or nil)
     self.controlled_burn, self.stokeablefire, self.burning = nil, false, false
     self:KillFX()
     if not self.ignorefuel then Kit.tell(inst, "fueled", "StopConsuming") end
@@ -135,12 +133,13 @@ function Burnable:Extinguish(resetpropagator, heatpct, smotherer)
 end
 
 function Burnable:LongUpdate(dt)
-    if not self.task then return end
+    if not (self.task and self.burning) then return end
     Kit.cancel(self, "task")
     burn_out(self.inst, self)
 end
 
 function Burnable:OnRemoveEntity()
+    self.fastextinguish = true
     self:StopSmoldering()
     self:KillFX()
 end

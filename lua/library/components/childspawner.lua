@@ -63,7 +63,7 @@ end
 
 function ChildSpawner:AddEmergencyChildrenInside(count)
     self.emergencychildreninside = math.min(self.maxemergencychildren, self.emergencychildreninside + count)
-    review(self)
+    self:TryStopUpdate()
 end
 
 local SAVED = {
@@ -92,11 +92,12 @@ function ChildSpawner:OnLoad(data)
     self.maxchildren = data.maxchildren or self.maxchildren
     self.maxemergencychildren = data.maxemergencychildren or self.maxemergencychildren
     self.maxemergencycommit = data.maxemergencycommit or 0
-    if data.childreninside then
+    local inside = data.childreninside or data.occupied and 1
+    if inside then
         self.childreninside = 0
-        self:AddChildrenInside(math.max(0, math.floor(data.childreninside)))
+        self:AddChildrenInside(inside)
+        Kit.call(self[self.childreninside > 0 and "onoccupied" or "onvacate"], self.inst)
     end
-    Kit.call(self[self.childreninside > 0 and "onoccupied" or "onvacate"], self.inst)
     if data.emergencychildreninside then
         self.emergencychildreninside = 0
         self:AddEmergencyChildrenInside(data.emergencychildreninside)
@@ -104,8 +105,10 @@ function ChildSpawner:OnLoad(data)
 end
 
 function ChildSpawner:LoadPostPass(newents, savedata)
-    Kit.restore(newents, savedata.childrenoutside, function(child) self:TakeOwnership(child) end)
+    local outside = savedata.childrenoutside or { savedata.childid }
+    Kit.restore(newents, outside, function(child) self:TakeOwnership(child) end)
     Kit.restore(newents, savedata.emergencychildrenoutside, function(child) self:TakeEmergencyOwnership(child) end)
+    review(self)
 end
 
 function ChildSpawner:GetDebugString()

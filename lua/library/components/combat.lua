@@ -21,7 +21,8 @@ local Combat = Class(function(self, inst)
     })
     self.losetargetcallback = function() self:DropTarget() end
     self.transfertargetcallback = function(_, successor)
-        if successor and self:CanTarget(successor) then self:SetTarget(successor) else self:DropTarget() end
+        if successor and self:CanTarget(successor) then self:SetTarget(successor) end
+        if self.target ~= successor then self:DropTarget() end
     end
     self.allycheckcallback = function(target)
         if self:CanBeAlly(target) then self:DropTarget() end
@@ -86,8 +87,9 @@ end
 function Combat:GetGiveUpString(target) return nil end
 function Combat:GetBattleCryString(target) return nil end
 
-local function speak(talker, seconds, line, index)
-    if index then talker:Chatter(line, index, 2) elseif line then talker:Say(line, seconds) end
+local function speak(talker, seconds, line, index, priority)
+    if not line then return end
+    if index then talker:Chatter(line, index, seconds, nil, seconds and priority) else talker:Say(line, seconds) end
 end
 
 function Combat:GiveUp()

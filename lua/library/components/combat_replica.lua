@@ -115,7 +115,7 @@ function Combat:CanTarget(target)
         or target:HasAnyTag("INLIMBO", "notarget", "debugnoattack") then
         return false
     end
-    if target:HasTag("invisible") and not Kit.has_state(target, "iframeskeepaggro") then return false end
+    if target:HasTag("invisible") and not self.temp_iframes_keep_aggro then return false end
     if target.replica.combat and not target.replica.combat:CanBeAttacked(self.inst) then return false end
     local rider = self.inst.replica.rider
     local mount = rider and rider:IsRiding() and rider:GetMount()
@@ -126,8 +126,8 @@ end
 
 function Combat:CanBeAlly(guy)
     local inst = self.inst
-    if guy == inst then return true end
     if guy:HasTag("alwayshostile") then return false end
+    if guy == inst then return true end
     local mine, theirs = leader_of(inst), leader_of(guy)
     if mine == guy or theirs == inst or (mine and mine == theirs) then return true end
     if not inst.isplayer then return false end
@@ -140,24 +140,31 @@ end
 
 function Combat:TargetHasFriendlyLeader(target)
     local mine, theirs = leader_of(self.inst), leader_of(target)
+    if mine and theirs and theirs.replica.inventoryitem then
+        theirs = theirs.entity:GetParent()
+        if not theirs then return true end
+    end
     if mine and (mine == target or mine == theirs) then return true end
     return not TheNet:GetPVPEnabled() and (theirs ~= nil and theirs.isplayer or target:HasTag("domesticated"))
 end
 
+local function target_of(inst) return inst.replica.combat and inst.replica.combat:GetTarget() end
+
 local function is_shielded_from(inst, attacker)
-    if attacker == inst then return false end
     if attacker.isplayer and inst:HasTag("noplayertarget") then return true end
-    if not inst.isplayer or TheNet:GetPVPEnabled() then return false end
-    if attacker.isplayer then return not has_prop_weapon(attacker) end
-    -- Another player's follower may only hit a player that it is after.
-    local leader, theirs = leader_of(attacker), attacker.replica.combat
-    return leader and leader ~= inst and leader.isplayer and theirs and theirs:GetTarget() ~= inst
+    if attacker == inst or not inst.isplayer then return false end
+    if attacker.isplayer then return not TheNet:GetPVPEnabled() and not has_prop_weapon(attacker) end
+    -- A player's follower may only hit a player with whom it has a quarrel.
+    local leader, foe = leader_of(attacker), target_of(inst)
+    return leader and leader.isplayer and not attacker:HasTag("alwayshostile")
+        and target_of(attacker) ~= inst and foe ~= attacker and foe ~= leader
 end
 
 function Combat:CanBeAttacked(attacker)
     local inst = self.inst
     if inst:HasAnyTag("playerghost", "flight") then return false end
-    if inst:HasAnyTag("noattack", "invisible") and not Kit.has_state(inst, "iframeskeepaggro") then return false end
+    local theirs = attacker and attacker.replica.combat
+    if inst:HasAnyTag("noattack", "invisible") and not (theirs and theirs.temp_iframes_keep_aggro) then return false end
     if attacker and is_shielded_from(inst, attacker) then return false end
     if (attacker and is_crazy(attacker)) or not inst:HasAnyTag("shadowcreature", "nightmarecreature") then
         return true

@@ -65,15 +65,21 @@ function Container:EnableInfiniteStackSize(enable)
     self.inst.replica.container:EnableInfiniteStackSize(enable or false)
 end
 
+local function refuse_change(inst) error(("%s is a read-only container"):format(tostring(inst))) end
+
 ---Nothing enters or leaves a read-only container, and nothing spoils in it.
 function Container:EnableReadOnlyContainer(enable)
     enable = enable and true or nil
     if self.readonlycontainer == enable then return end
     rawget(self, "_").readonlycontainer[1] = enable
     self.inst.replica.container:EnableReadOnlyContainer(enable or false)
+    for _, event in ipairs({ "itemget", "itemlose" }) do
+        self.inst[enable and "ListenForEvent" or "RemoveEventCallback"](self.inst, event, refuse_change)
+    end
     if enable and self.inst.components.preserver == nil then
         self.readonlycontainer_addedpreserver = true
         self.inst:AddComponent("preserver"):SetPerishRateMultiplier(0)
+        self.inst.components.preserver:SetTemperatureRateMultiplier(0)
     elseif not enable and self.readonlycontainer_addedpreserver then
         self.readonlycontainer_addedpreserver = nil
         self.inst:RemoveComponent("preserver")

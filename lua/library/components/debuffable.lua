@@ -32,7 +32,8 @@ function Debuffable:RemoveOnDespawn()
 end
 
 function Debuffable:SetFollowSymbol(symbol, x, y, z)
-    self.followsymbol, self.followoffset = symbol, Vector3(x, y, z)
+    local offset = self.followoffset
+    self.followsymbol, offset.x, offset.y, offset.z = symbol, x, y, z
     for _, entry in pairs(self.debuffs) do
         Kit.tell(entry.inst, "debuff", "ChangeFollowSymbol", symbol, self.followoffset)
     end
@@ -88,6 +89,7 @@ function Debuffable:OnLoad(data)
 end
 
 function Debuffable:TransferComponent(newinst)
+    if not next(self.debuffs) then return end
     local other = newinst.components.debuffable or newinst:AddComponent("debuffable")
     other:OnLoad(self:OnSave())
 end

@@ -51,7 +51,7 @@ function Eater:SetCanEatRaw() widen(self, FOODTYPE.RAW) end
 
 function Eater:SetCanEatNitre(can_eat)
     local tag = FOODTYPE.NITRE .. "_eater"
-    if self.inst:HasTag(tag) == (can_eat or false) then return end
+    if self.inst:HasTag(tag) ~= not can_eat then return end
     if can_eat then return widen(self, FOODTYPE.NITRE) end
     table.removearrayvalue(self.preferseating, FOODTYPE.NITRE)
     table.removearrayvalue(self.caneat, FOODTYPE.NITRE)
@@ -88,6 +88,7 @@ end
 
 ---Kept from the first call on, even if the diet changes, as in the game.
 function Eater:GetEdibleTags()
+    if self.cacheedibletags == false then return edible_tags(self.caneat) end
     self.cacheedibletags = self.cacheedibletags or edible_tags(self.caneat)
     return self.cacheedibletags
 end

@@ -35,7 +35,7 @@ Kit.setters(Edible, {
 })
 
 function Edible:OnRemoveFromEntity()
-    self.inst:RemoveTag("badfood")
+    Kit.untag("badfood", "edible_BERRY")(self)
     retag(self, nil, self.foodtype)
     retag(self, nil, self.secondaryfoodtype)
 end
@@ -89,8 +89,9 @@ function Edible:OnEaten(eater)
     Kit.call(self.oneaten, self.inst, eater)
     local temperature = eater and eater.components.temperature
     if temperature and self.temperaturedelta ~= 0 and self.temperatureduration ~= 0 and self.chill < 1 then
-        local warmth = 1 - self.chill
-        temperature:SetTemperatureInBelly(self.temperaturedelta * warmth, self.temperatureduration * warmth)
+        temperature:SetTemperatureInBelly(
+            self.temperaturedelta * (1 - self.chill + spice_bonus(self, nil, "TEMPERATUREDELTA")),
+            self.temperatureduration * (1 + spice_bonus(self, nil, "TEMPERATUREDURATION")))
     end
     self.inst:PushEvent("oneaten", { eater = eater })
     if self.inst.eatensound and eater.SoundEmitter then eater.SoundEmitter:PlaySound(self.inst.eatensound) end

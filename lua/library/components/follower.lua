@@ -8,9 +8,9 @@ end
 local function rejoin(self, player)
     if player.userid ~= self.cached_player_leader_userid then return end
     local deadline = self.cached_player_leader_timeleft
-    local loyal = self.neverexpire or not deadline or deadline > GetTime()
-    if loyal and not self.leader and self.inst:GetDistanceSqToInst(player) <= TUNING.FOLLOWER_REFOLLOW_DIST_SQ then
-        player.components.leader:AddFollower(self.inst)
+    local loyal = not deadline or deadline > GetTime()
+    if loyal and self.inst:GetDistanceSqToInst(player) <= TUNING.FOLLOWER_REFOLLOW_DIST_SQ then
+        self:SetLeader(player)
         self.targettime = nil
         if deadline then self:AddLoyaltyTime(deadline - GetTime()) end
     end
@@ -108,7 +108,7 @@ end
 
 function Follower:GetLoyaltyPercent()
     if not (self.targettime and self.maxfollowtime) then return 0 end
-    return (self.targettime - GetTime()) / self.maxfollowtime
+    return math.max(0, self.targettime - GetTime()) / self.maxfollowtime
 end
 
 local function stay_for(self, seconds)
@@ -122,12 +122,14 @@ function Follower:AddLoyaltyTime(time)
     local leader = self.leader and self.leader.components.leader
     local remaining = math.max(0, (self.targettime or 0) - GetTime())
     remaining = math.max(0, remaining + time * (leader and leader.loyaltyeffectiveness or 1))
-    stay_for(self, math.min(self.maxfollowtime or 0, remaining))
+    remaining = math.min(self.maxfollowtime or 0, remaining)
+    self.targettime = GetTime() + remaining
     self.inst:PushEvent("gainloyalty", { leader = self.leader })
+    stay_for(self, remaining)
 end
 
 function Follower:CancelLoyaltyTask()
-    if self.task then self.targettime = nil end
+    self.targettime = nil
     Kit.cancel(self, "task")
 end
 
@@ -148,7 +150,6 @@ end
 function Follower:CachePlayerLeader(userid, timeleft)
     userid = userid or (self.leader and self.leader:HasTag("player") and self.leader.userid)
     if not userid then return end
-    if userid ~= self.cached_player_leader_userid then self:ClearCachedPlayerLeader() end
     if not self.cached_player_leader_userid then
         self.inst:ListenForEvent("ms_playerjoined", self.cached_player_join_fn, TheWorld)
         self.inst:ListenForEvent("ms_newplayerspawned", self.cached_new_player_spawned_fn, TheWorld)
@@ -158,12 +159,16 @@ function Follower:CachePlayerLeader(userid, timeleft)
     if timeleft then remember_for(self, timeleft) end
 end
 
-function Follower:ClearCachedPlayerLeader()
-    if not self.cached_player_leader_userid then return end
+local function stop_waiting(self)
     Kit.cancel(self, "cached_player_leader_task")
-    self.cached_player_leader_userid, self.cached_player_leader_timeleft = nil, nil
     self.inst:RemoveEventCallback("ms_playerjoined", self.cached_player_join_fn, TheWorld)
     self.inst:RemoveEventCallback("ms_newplayerspawned", self.cached_new_player_spawned_fn, TheWorld)
+end
+
+function Follower:ClearCachedPlayerLeader()
+    if not self.cached_player_leader_userid then return end
+    stop_waiting(self)
+    self.cached_player_leader_userid, self.cached_player_leader_timeleft = nil, nil
 end
 
 function Follower:LongUpdate(dt)
@@ -205,8 +210,8 @@ function Follower:OnRemoveFromEntity()
     self:StopLeashing()
     self:OnRemoveEntity()
     if self.leader then self.inst:RemoveEventCallback("onremove", self.OnLeaderRemoved, self.leader) end
-    self:CancelLoyaltyTask()
-    self:ClearCachedPlayerLeader()
+    Kit.cancel(self, "task")
+    stop_waiting(self)
     self.inst:RemoveEventCallback("attacked", leave_attacking_leader)
 end
 

@@ -7,10 +7,6 @@ end
 ---@class ForgeRepairable
 local ForgeRepairable = Class(function(self, inst)
     self.inst = inst
-    local function on_wear(_, data)
-        if data and data.percent then self:SetRepairable(data.percent < 1) end
-    end
-    inst:ListenForEvent("percentusedchange", on_wear)
 end, nil, {
     repairable = function(self, repairable) show(self, self.repairmaterial, repairable) end,
     repairmaterial = function(self, material, old)

@@ -1,18 +1,21 @@
 local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
+local function is_sewn(self)
+    return (self.fueltype == FUELTYPE.USAGE or self.secondaryfueltype == FUELTYPE.USAGE) and not self.no_sewing
+end
+
 local function refresh_wear_tags(self)
     local fuel = self.currentfuel or 0
     self.inst:AddOrRemoveTag("fueldepleted", fuel <= 0)
-    self.inst:AddOrRemoveTag("needssewing",
-        self.fueltype == FUELTYPE.USAGE and fuel < (self.maxfuel or 0) and not self.no_sewing)
+    self.inst:AddOrRemoveTag("needssewing", is_sewn(self) and fuel < (self.maxfuel or 0))
 end
 
 -- As in the game, this fails in the constructor if the entity is forge-repairable already: one figure is still nil.
 local function on_level(self)
     refresh_wear_tags(self)
     local forge = self.inst.components.forgerepairable
-    if forge then forge:SetRepairable(self.currentfuel < self.maxfuel) end
+    if forge and not is_sewn(self) then forge:SetRepairable(self.currentfuel < self.maxfuel) end
 end
 
 local function refresh_type_tags(self, _, previous)
@@ -46,7 +49,9 @@ Kit.setters(Fueled, {
 
 function Fueled:OnRemoveFromEntity()
     self:StopConsuming()
-    self.accepting = false
+    for _, fueltype in pairs({ self.fueltype, self.secondaryfueltype }) do
+        self.inst:RemoveTag(fueltype .. "_fueled")
+    end
     self.inst:RemoveTag("needssewing")
     self.inst:RemoveTag("fueldepleted")
 end
@@ -115,7 +120,7 @@ function Fueled:TakeFuelItem(item, doer)
 
     self:DoDelta(value, doer)
     fuel:Taken(inst)
-    Kit.call(self.ontakefuelitemfn, inst, item, value, doer)
+    if item then Kit.call(self.ontakefuelitemfn, inst, item, value, doer) end
     if item then item:Remove() end
     Kit.call(self.ontakefuelfn, inst, value)
     inst:PushEvent("takefuel", { fuelvalue = value })

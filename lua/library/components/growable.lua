@@ -81,11 +81,10 @@ function Growable:DoGrowth(skipgrownfn)
     if not (self.targettime or self.pausedremaining) then return false end
     local inst, stage = self.inst, self:GetNextStage()
     local data = self.stages[stage] or {}
-    self:StopGrowing()
     Kit.call(data.pregrowfn, inst, stage, data)
     if not self.growonly then self:SetStage(stage) end
-    if not inst:IsValid() then return true end
-    if not skipgrownfn then Kit.call(data.growfn, inst, stage, data) end
+    if inst:IsValid() and not skipgrownfn then Kit.call(data.growfn, inst, stage, data) end
+    self:StopGrowing()
     if inst:IsValid() and (self.stage < #self.stages or self.loopstages) then self:StartGrowing() end
     return true
 end
@@ -117,7 +116,7 @@ end
 
 -- Passes through every stage that fits into the time, and plays only the last change.
 function Growable:LongUpdate(dt)
-    local reached
+    local before, growths = self.stage, 0
     if self.sleeptime then
         self.sleeptime = self.sleeptime - dt
         return
@@ -128,23 +127,23 @@ function Growable:LongUpdate(dt)
             self:StartGrowingTask(left - dt)
             break
         end
-        local stage = self:GetNextStage()
-        dt, reached = dt - left, stage ~= self.stage and stage or reached
+        dt, growths = dt - left, growths + 1
         self:DoGrowth(true)
     end
-    local data = reached and self.inst:IsValid() and self.stages[reached]
+    local reached = self.growonly and growths > 0 and math.min(before + growths, #self.stages) or self.stage
+    local data = reached ~= before and self.inst:IsValid() and self.stages[reached]
     if data then Kit.call(data.growfn, self.inst) end
 end
 
 function Growable:OnEntitySleep()
-    if self.growoffscreen or not self.targettime then return end
+    if self.growoffscreen or not self.task then return end
     self.sleeptime = GetTime()
     Kit.cancel(self, "task")
 end
 
 function Growable:OnEntityWake()
     if self.task or not self.targettime then return end
-    settle_sleep(self)
+    if self.sleeptime ~= GetTime() then settle_sleep(self) end
     if self.targettime and not self.task then self:StartGrowingTask(self.targettime - GetTime()) end
 end
 
@@ -157,7 +156,7 @@ function Growable:OnSave()
     local left = self.pausedremaining or self.targettime and self.targettime - GetTime()
     return {
         stage = self.stage, usetimemultiplier = self.usetimemultiplier,
-        time = left and math.floor(left / multiplier(self, self.usetimemultiplier)),
+        time = left and math.max(0, math.floor(left)) / multiplier(self, self.usetimemultiplier),
         sleeptime = self.sleeptime and math.floor(GetTime() - self.sleeptime),
     }
 end
@@ -165,7 +164,8 @@ end
 function Growable:OnLoad(data)
     if data == nil then return end
     self:SetStage(data.stage or 1)
-    if data.time then self:StartGrowing(data.time * multiplier(self, data.usetimemultiplier)) end
+    data.time = data.time and data.time * multiplier(self, data.usetimemultiplier)
+    if data.time then self:StartGrowing(data.time) end
     if data.sleeptime then self.sleeptime = GetTime() - data.sleeptime end
 end
 

@@ -17,7 +17,7 @@ function Healer:Heal(target, doer)
         local allowed, reason = self.canhealfn(inst, target, doer)
         if not allowed then return false, reason end
     end
-    local efficiency = doer and doer.components.efficientuser
+    local efficiency = doer.components.efficientuser
     local amount = self.health * (efficiency and efficiency:GetMultiplier(ACTIONS.HEAL) or 1)
     if health.canheal then health:DoDelta(amount, false, inst.prefab) end
     Kit.call(self.onhealfn, inst, target, doer)

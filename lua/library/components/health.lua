@@ -1,8 +1,6 @@
 local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 
-local FIRE_FIELDS = { "takingfiredamage", "takingfiredamagelow", "takingfiredamagestarttime", "lastfiredamagetime" }
-
 local function review_condition(self)
     local components = self.inst.components
     if self.currenthealth == nil then return end
@@ -119,9 +117,10 @@ function Health:ForceKill() drain(self, true) end
 local function die(self, cause, afflicter)
     local inst = self.inst
     local corpsing = CanEntityBecomeCorpse(inst)
-    self.causeofdeath, self.is_corpsing = afflicter, corpsing
+    self.causeofdeath = afflicter
     TheWorld:PushEvent("entity_death", { inst = inst, cause = cause, afflicter = afflicter, corpsing = corpsing })
     inst:PushEvent("death", { cause = cause, afflicter = afflicter, corpsing = corpsing })
+    self.is_corpsing = corpsing
     if self:CanFadeOut() then
         inst:AddTag("NOCLICK")
         inst.persists = false
@@ -202,8 +201,10 @@ end
 function Health:TransferComponent(newinst)
     local other = newinst.components.health
     other:SetPercent(self:GetPercent())
+    other.takingfiredamage, other.lastfiredamagetime = self.takingfiredamage, self.lastfiredamagetime
     if not self.takingfiredamage then return end
-    for _, field in ipairs(FIRE_FIELDS) do other[field] = self[field] end
+    other.takingfiredamagelow = self.takingfiredamagelow
+    other.takingfiredamagestarttime = self.takingfiredamagestarttime
     newinst:StartUpdatingComponent(other)
     newinst:PushEvent("startfiredamage", { low = self.takingfiredamagelow })
 end
@@ -211,7 +212,9 @@ end
 function Health:OnRemoveFromEntity()
     self:StopRegen()
     for source in pairs(self.regensources or {}) do self:RemoveRegenSource(source) end
-    for source in pairs(self.lunarburns or {}) do self:UnregisterLunarBurnSource(source) end
+    for source in pairs(self.lunarburns or {}) do
+        if Kit.is_entity(source) then self.inst:RemoveEventCallback("onremove", self._onremovelunarburn, source) end
+    end
     if self.lunarburns then self.inst:PushEvent("stoplunarburn") end
     Kit.set_tag(self.inst, "invincible", false)
 end

@@ -16,7 +16,7 @@ function Inspectable:RecordViews(state) self.recordview = state ~= false end
 
 local STATUSES = {
     { "DEAD", "health", "IsDead" }, { "SLEEPING", "sleeper", "IsAsleep" }, { "BURNING", "burnable", "IsBurning" },
-    { "DISEASED", "diseaseable", "IsDiseased" }, { "WITHERED", "witherable", "IsWithered" },
+    { "DISEASED", "diseaseable", "IsDiseased" }, { "WITHERED", "witherable", "IsWithered", needs = "pickable" },
     { "BARREN", "pickable", "IsBarren" }, { "PICKED", "pickable", "CanBePicked", negated = true },
     { "HELD", "inventoryitem", "IsHeld" }, { "OCCUPIED", "occupiable", "IsOccupied" },
 }
@@ -28,31 +28,33 @@ function Inspectable:GetStatus(viewer)
     local own = Kit.call(self.getstatus, inst, viewer)
     if own then return own end
     for _, status in ipairs(STATUSES) do
-        if inst.components[status[2]] and (not Kit.tell(inst, status[2], status[3])) == (status.negated == true) then
-            return status[1]
-        end
+        local applies = inst.components[status[2]] and inst.components[status.needs or status[2]]
+        if applies and (not Kit.tell(inst, status[2], status[3])) == (status.negated == true) then return status[1] end
     end
     return inst:HasTag("burnt") and "BURNT" or nil
 end
 
-local function is_in_open_container(inst, viewer)
+local function is_in_open_pocket_dimension(inst, viewer)
     local owner = inst.components.inventoryitem and inst.components.inventoryitem.owner
-    return owner and Kit.tell(owner, "container", "IsOpenedBy", viewer)
+    return owner and owner:HasTag("pocketdimension_container") and Kit.tell(owner, "container", "IsOpenedBy", viewer)
 end
 
 ---@return string? description, any filter_context, any author
 function Inspectable:GetDescription(viewer)
     local inst = self.inst
     if inst == viewer then return end
-    if not CanEntitySeeTarget(viewer, inst) and not is_in_open_container(inst, viewer) then
+    if not CanEntitySeeTarget(viewer, inst) and not is_in_open_pocket_dimension(inst, viewer) then
         return GetString(viewer, "DESCRIBE_TOODARK")
     end
     local text, context, author = self.description, nil, nil
-    local describe = self.getspecialdescription or self.descriptionfn
-    if describe then text, context, author = describe(inst, viewer) end
+    if self.getspecialdescription then
+        text, context, author = self.getspecialdescription(inst, viewer)
+    elseif self.descriptionfn then
+        text = self.descriptionfn(inst, viewer)
+    end
 
     if text == nil or viewer:HasTag("playerghost") or viewer:HasTag("mime") then
-        text, context, author = GetDescription(viewer, inst, self:GetStatus(viewer)), nil, nil
+        return GetDescription(viewer, inst, self:GetStatus(viewer)), nil, nil
     end
     if Kit.tell(inst, "burnable", "IsSmoldering") then return GetString(viewer, "DESCRIBE_SMOLDERING") end
     return text, context, author

@@ -48,7 +48,10 @@ Kit.include(InventoryItem, "components/inventoryitem/wetness", "components/inven
 
 function InventoryItem:OnRemoveFromEntity()
     self:EnableMoisture(false)
-    for event, listener in pairs(LISTENERS) do self.inst:RemoveEventCallback(event, listener) end
+    -- As in the game, the listener for entering limbo stays, and fails without the component.
+    for _, event in ipairs({ "stacksizechange", "exitlimbo" }) do
+        self.inst:RemoveEventCallback(event, LISTENERS[event])
+    end
 end
 
 function InventoryItem:ClearOwner() self.owner = nil end
@@ -67,10 +70,11 @@ function InventoryItem:GetSlotNum()
     return holder and holder:GetItemSlot(self.inst)
 end
 
----@return table? owner the outermost one, through any containers
+---@return table? owner the outermost one, through any containers; nil inside an item that nobody holds
 function InventoryItem:GetGrandOwner()
     local outer = self.owner and self.owner.components.inventoryitem
-    return outer and outer:GetGrandOwner() or self.owner
+    if outer then return outer:GetGrandOwner() end
+    return self.owner
 end
 
 function InventoryItem:ChangeImageName(newname)
@@ -113,7 +117,7 @@ end
 
 function InventoryItem:OnDropped(randomdir, speedmult)
     local inst = self.inst
-    if not inst:IsValid() then return end
+    if not inst:IsValid() then return self:ClearOwner() end
     local x, y, z = (self.owner or inst).Transform:GetWorldPosition()
     self:OnRemoved()
     self:DoDropPhysics(x, y, z, randomdir, speedmult)

@@ -140,6 +140,7 @@ end
 
 function InventoryItem:SerializeUsage()
     local parts, classified = self.inst.components, self.classified
+    if not classified then return end
     local worn, recharge = parts.armor or parts.finiteuses or parts.fueled, parts.rechargeable
     classified:SerializePercentUsed(worn and worn:GetPercent())
     classified:SerializePerish(parts.perishable and parts.perishable:GetPercent())
@@ -166,7 +167,7 @@ end
 
 local function range_of(self)
     local range = self.classified and self.classified.attackrange:value()
-    return not TheWorld.ismastersim and range and range > -99 and range
+    return range and range > -99 and range
 end
 
 function InventoryItem:IsWeapon() return (self.inst.components.weapon or range_of(self)) and true or false end

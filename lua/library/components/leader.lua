@@ -30,7 +30,7 @@ function Leader:CountFollowers(tag) return tag and #self:GetFollowersByTag(tag) 
 
 function Leader:GetFollowersByTag(tag)
     local tagged = {}
-    for _, follower in ipairs(tag and Kit.members(self.followers) or {}) do
+    for _, follower in ipairs(tag and everyone(self) or {}) do
         if follower:HasTag(tag) then tagged[#tagged + 1] = follower end
     end
     return tagged
@@ -72,7 +72,7 @@ local function rally(self, target)
 end
 
 function Leader:OnAttacked(attacker)
-    if attacker ~= self.inst and not self:IsFollower(attacker) then rally(self, attacker) end
+    if attacker and attacker ~= self.inst and not self:IsFollower(attacker) then rally(self, attacker) end
 end
 
 function Leader:OnNewTarget(target)
@@ -115,7 +115,8 @@ end
 
 function Leader:RemoveFollowersByTag(tag, validateremovefn)
     for _, follower in ipairs(self:GetFollowersByTag(tag)) do
-        if not validateremovefn or validateremovefn(follower) then self:RemoveFollower(follower) end
+        local leaves = self.followers[follower] and (not validateremovefn or validateremovefn(follower))
+        if leaves then self:RemoveFollower(follower) end
     end
 end
 

@@ -51,9 +51,9 @@ function LootDropper:GetRandomLootTable()
 end
 
 function LootDropper:PickRandomLoot()
-    local list = self:GetRandomLootTable()
-    local total = list == self.randomloot and self.totalrandomweight or self.totalhauntedrandomweight
-    if not (list and total) then return end
+    local list, total = self:GetRandomLootTable(), 0
+    if not list then return end
+    for _, entry in ipairs(list) do total = total + entry.weight end
     local roll = math.random() * total
     for _, entry in ipairs(list) do
         roll = roll - entry.weight
@@ -63,13 +63,13 @@ end
 
 function LootDropper:GetLuckyUser()
     local health, workable = self.inst.components.health, self.inst.components.workable
-    local user = health and health.causeofdeath or workable and workable.lastworker
-    return user and user:IsValid() and user or nil
+    local function present(user) return user and user:IsValid() and user or nil end
+    return present(health and health.causeofdeath) or present(workable and workable.lastworker)
 end
 
 function LootDropper:GetChance(chance)
     local user = self:GetLuckyUser()
-    return user and GetEntityLuckChance(user, chance, LuckFormulas.LootDropperChance) or chance
+    return user and chance < 1 and GetEntityLuckChance(user, chance, LuckFormulas.LootDropperChance) or chance
 end
 
 local function dismantle(recipe, count_of, dismantle_part)
@@ -88,7 +88,7 @@ local function dismantle(recipe, count_of, dismantle_part)
 end
 
 function LootDropper:GetFullRecipeLoot(recipe)
-    return dismantle(recipe, math.ceil, function(part) return self:GetFullRecipeLoot(part) end)
+    return dismantle(recipe, math.floor, function(part) return self:GetFullRecipeLoot(part) end)
 end
 
 function LootDropper:GetRecipeLoot(recipe)
@@ -126,7 +126,7 @@ function LootDropper:GenerateLoot()
         inst:PushEvent("ifnotchanceloot")
         for _, entry in ipairs(self.ifnotchanceloot) do add(entry.prefab) end
     end
-    for _, prefab in ipairs(self.loot or {}) do add(prefab) end
+    for _, prefab in pairs(self.loot or {}) do add(prefab) end
     local recipe = self.droprecipeloot and AllRecipes[inst.prefab]
     for _, prefab in ipairs(recipe and self:GetRecipeLoot(recipe) or {}) do add(prefab) end
     if inst:HasTag("burnt") and math.random() < 0.4 then add("charcoal") end
@@ -138,11 +138,15 @@ function LootDropper:GetAllPossibleLoot(setuploot)
     local possible = {}
     local function add(prefab) possible[prefab] = true end
     if setuploot then Kit.call(self.lootsetupfn, self) end
-    for _, field in ipairs({ "randomloot", "randomhauntedloot", setuploot and "ifnotchanceloot" or nil }) do
+    local fallback = not self.droppingchanceloot and "ifnotchanceloot" or nil
+    for _, field in ipairs({ "randomloot", "randomhauntedloot", fallback }) do
         for _, entry in ipairs(self[field] or {}) do add(entry.prefab) end
     end
     each_chance(self, add)
-    for _, prefab in ipairs(self.loot or {}) do add(prefab) end
+    for _, prefab in pairs(self.loot or {}) do add(prefab) end
+    local ornaments = Kit.call(self.GetWintersFeastOrnaments, self.inst)
+        or TUNING.WINTERS_FEAST_TREE_DECOR_LOOT[(self.inst.prefab or ""):upper()]
+    if ornaments and ornaments.special then add(ornaments.special) end
     return possible
 end
 

@@ -104,10 +104,12 @@ function Moisture:ForceDry(force, source)
     if not self.forcedrysources then inst:StartUpdatingComponent(self) end
 end
 
-function Moisture:GetWaterproofness()
+local function own_cover(self)
     local worn = Kit.tell(self.inst, "inventory", "GetWaterproofness") or 0
-    return math.clamp(worn + self.inherentWaterproofness + self.waterproofnessmodifiers:Get(), 0, 1)
+    return worn + self.inherentWaterproofness + self.waterproofnessmodifiers:Get()
 end
+
+function Moisture:GetWaterproofness() return math.clamp(own_cover(self), 0, 1) end
 
 function Moisture:IsInBathingPool()
     return self.inst.sg ~= nil and self.inst.sg.statemem.occupying_bathingpool ~= nil
@@ -116,7 +118,7 @@ end
 function Moisture:_GetMoistureRateAssumingRain()
     if self.inst.components.rainimmunity then return 0 end
     local sheltered = self.inst.components.sheltered
-    local cover = self:GetWaterproofness() + (sheltered and sheltered.sheltered and sheltered.waterproofness or 0)
+    local cover = own_cover(self) + (sheltered and sheltered.sheltered and sheltered.waterproofness or 0)
     return math.max(0, 1 - cover)
         * Easing.inSine(TheWorld.state.precipitationrate, self.minMoistureRate, self.maxMoistureRate, 1)
 end
@@ -128,8 +130,9 @@ end
 
 function Moisture:GetEquippedMoistureRate(dryingrate)
     local rate, most = Kit.tell(self.inst, "inventory", "GetEquippedMoistureRate")
-    if not rate or self.moisture > most + 0.01 then return 0 end
-    return self.moisture < most and rate or math.min(rate, dryingrate)
+    if not rate then return 0 end
+    if most > 0 and self.moisture >= most then rate = math.min(rate, dryingrate or self:GetDryingRate()) end
+    return math.abs(rate) > 0.01 and rate or 0
 end
 
 function Moisture:GetDryingRate(moisturerate)
@@ -168,7 +171,7 @@ function Moisture:OnUpdate(dt)
         local drying = self:GetDryingRate(rain)
         self.rate = rain + self:GetEquippedMoistureRate(drying) - drying + self:GetRateBonus()
     end
-    self.rate = self.rate + self:GetDesiccantBonus(self.rate, dt)
+    if self.moisture > 0 or self.rate > 0 then self.rate = self.rate - self:GetDesiccantBonus(self.rate, dt) end
     self.ratescale = scale_of(self.rate)
     self:DoDelta(self.rate * dt)
 end

@@ -7,7 +7,7 @@ local STAGES = { "fresh", "stale", "spoiled" }
 
 local function refresh_stage(self)
     local percent = self:GetPercent()
-    local stage = percent >= 0.5 and "fresh" or percent > 0.2 and "stale" or "spoiled"
+    local stage = percent >= TUNING.PERISH_FRESH and "fresh" or percent > TUNING.PERISH_STALE and "stale" or "spoiled"
     if self.perishremainingtime == nil or self.inst:HasTag(stage) then return end
     for _, tag in ipairs(STAGES) do self.inst:AddOrRemoveTag(tag, tag == stage) end
     self.inst:PushEvent("forceperishchange")
@@ -18,9 +18,9 @@ local function report(self) self.inst:PushEvent("perishchange", { percent = self
 local function cool_down(inst)
     local edible, item = inst.components.edible, inst.components.inventoryitem
     local owner = item and item.owner
-    if edible == nil or edible.temperaturedelta <= 0 then return end
+    if edible == nil or edible.temperaturedelta <= 0 or owner and owner:HasTag("nocool") then return end
     if owner and owner:HasTag("fridge") then
-        if not owner:HasTag("nocool") then edible:AddChill(1) end
+        edible:AddChill(1)
     elseif TheWorld.state.temperature < TUNING.OVERHEAT_TEMP - 5 then
         edible:AddChill(0.25)
     end
@@ -61,10 +61,7 @@ function Perishable:IsPerishing() return self.updatetask ~= nil end
 function Perishable:StopPerishing() Kit.cancel(self, "updatetask") end
 function Perishable:OnRemoveEntity() self:StopPerishing() end
 
-function Perishable:OnRemoveFromEntity()
-    self:StopPerishing()
-    for _, tag in ipairs(STAGES) do self.inst:RemoveTag(tag) end
-end
+Perishable.OnRemoveFromEntity = Kit.untag(unpack(STAGES))
 
 ---Ages the item in steps of about ten seconds, which start at a random moment to spread the load.
 function Perishable:StartPerishing()
@@ -107,21 +104,23 @@ function Perishable:SetNewMaxPerishTime(newtime)
 end
 
 function Perishable:AddTime(time)
-    if self.updatetask and self.perishremainingtime then add_time(self, time) end
+    if self.updatetask then add_time(self, time) end
 end
 
 ---Averages in `number` items that have `timeleft` each.
 function Perishable:Dilute(number, timeleft)
     if self.inst.components.stackable == nil then return end
-    local size = Stacks.size(self.inst)
-    self.perishremainingtime = (size * self.perishremainingtime + number * timeleft) / (size + number)
+    local size, own = Stacks.size(self.inst), self.perishremainingtime or self.perishtime or timeleft
+    self.perishremainingtime = (size * own + number * timeleft) / (size + number)
     report(self)
 end
 
 local function replace(self)
     local inst, goop = self.inst, SpawnPrefab(self.onperishreplacement)
     if goop == nil then return end
-    if goop.components.stackable then goop.components.stackable:SetStackSize(Stacks.size(inst)) end
+    local pile = inst.components.stackable and goop.components.stackable
+    if pile and Stacks.size(inst) > pile.maxsize then pile:SetIgnoreMaxSize(true) end
+    if pile then pile:SetStackSize(Stacks.size(inst)) end
     goop.Transform:SetPosition(inst.Transform:GetWorldPosition())
     Kit.call(self.onreplacedfn, inst, goop)
     local item = inst.components.inventoryitem

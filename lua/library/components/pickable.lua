@@ -48,7 +48,7 @@ function Pickable:SetUp(product, regen, number)
 end
 
 function Pickable:IsBarren() return self.cycles_left == 0 end
-function Pickable:IsWildfireStarter() return self.wildfirestarter or self.inst:HasTag("withered") end
+function Pickable:IsWildfireStarter() return self.wildfirestarter == true or self.inst:HasTag("withered") end
 function Pickable:CanBeFertilized() return self:IsBarren() or self.inst:HasTag("withered") end
 
 function Pickable:OnTransplant()
@@ -57,14 +57,15 @@ function Pickable:OnTransplant()
 end
 
 function Pickable:Regen()
-    Regrowth.stop(self)
-    self.canbepicked, self.targettime = true, nil
+    self.canbepicked = true
     Kit.call(self.onregenfn, self.inst)
     Kit.call(self.makefullfn, self.inst)
+    -- As in the game, a pending regrowth is forgotten but not cancelled.
+    self.task, self.targettime = nil, nil
 end
 
 function Pickable:MakeEmpty()
-    Regrowth.stop(self)
+    Kit.cancel(self, "task")
     Kit.call(self.makeemptyfn, self.inst)
     self.canbepicked = false
     if self.baseregentime and not self.paused then Regrowth.begin(self) end
@@ -77,6 +78,11 @@ function Pickable:MakeBarren()
     Kit.call(self.makebarrenfn, self.inst, was_empty)
 end
 
+local function protect(self, cycles)
+    self.protected_cycles = cycles > 0 and cycles or nil
+    Kit.tell(self.inst, "witherable", "Enable", cycles <= 0)
+end
+
 function Pickable:Fertilize(fertilizer, doer)
     local parts, info = self.inst.components, fertilizer.components.fertilizer
     if parts.burnable then parts.burnable:StopSmoldering() end
@@ -85,9 +91,7 @@ function Pickable:Fertilize(fertilizer, doer)
     end
     self.cycles_left = self.max_cycles
     if parts.witherable then
-        local cycles = (self.protected_cycles or 0) + (info and info.withered_cycles or 0)
-        self.protected_cycles = cycles > 0 and cycles or nil
-        parts.witherable:Enable(cycles < 1)
+        protect(self, (self.protected_cycles or 0) + (info and info.withered_cycles or 0))
         if parts.witherable:IsWithered() then
             parts.witherable:ForceRejuvenate()
             return true
@@ -99,10 +103,7 @@ end
 
 function Pickable:ConsumeCycles(cycles)
     if self.transplanted and self.cycles_left then self.cycles_left = math.max(0, self.cycles_left - cycles) end
-    if self.protected_cycles == nil then return end
-    self.protected_cycles = self.protected_cycles > cycles and self.protected_cycles - cycles or nil
-    local witherable = self.inst.components.witherable
-    if witherable and (self.protected_cycles or 0) < 1 then witherable:Enable(true) end
+    if self.protected_cycles then self.protected_cycles = math.max(0, self.protected_cycles - cycles) end
 end
 
 local function drop_product(self)
@@ -129,13 +130,13 @@ end
 
 ---@return table? loot one item, or a list when the loot dropper makes the product
 function Pickable:SpawnProductLoot(picker)
-    if picker == nil or not (self.product or self.use_lootdropper_for_product) then return nil end
+    if not (picker and self.product or self.use_lootdropper_for_product) then return nil end
     if self.droppicked and self.inst.components.lootdropper then
         drop_product(self)
         return nil
     end
     local loot, items = make_product(self)
-    local inventory, position = picker.components.inventory, self.inst:GetPosition()
+    local inventory, position = picker and picker.components.inventory, self.inst:GetPosition()
     if inventory and #items > 0 then picker:PushEvent("picksomething", { object = self.inst, loot = loot }) end
     for _, item in ipairs(items) do
         if inventory and item.components.inventoryitem then
@@ -152,10 +153,12 @@ function Pickable:Pick(picker)
     if not (self.canbepicked and self.caninteractwith) or self.stuck then return end
     local inst = self.inst
     self:ConsumeCycles(1)
+    if self.protected_cycles == 0 then protect(self, 0) end
     local loot = self:SpawnProductLoot(picker)
     Kit.call(self.onpickedfn, inst, picker, loot)
     self.canbepicked = false
     if self.baseregentime and not (self.paused or self:IsBarren() or inst:HasTag("withered")) then
+        Regrowth.stop(self)
         Regrowth.begin(self)
     end
     inst:PushEvent("picked", { picker = picker, loot = loot, plant = inst })
@@ -165,15 +168,17 @@ end
 
 function Pickable:OnSave()
     local data = {
-        picked = not self.canbepicked or nil, paused = self.paused or nil,
-        transplanted = self.transplanted and true or nil,
-        caninteractwith = self.caninteractwith or nil, protected_cycles = self.protected_cycles,
-        pause_time = (self.pause_time or 0) > 0 and self.pause_time or nil, stuck = self.stuck or nil,
+        picked = not self.canbepicked or nil, transplanted = self.transplanted and true or nil,
+        caninteractwith = not self.donotsavecaninteractwithstate and self.caninteractwith or nil,
+        protected_cycles = self.protected_cycles, stuck = self.stuck or nil,
     }
     if self.cycles_left ~= self.max_cycles then
         data.cycles_left, data.max_cycles = self.cycles_left, self.max_cycles
     end
-    if self.targettime and self.targettime > GetTime() then data.time = math.floor(self.targettime - GetTime()) end
+    if not self.useexternaltimer then
+        data.paused, data.pause_time = self.paused or nil, (self.pause_time or 0) > 0 and self.pause_time or nil
+        if (self.targettime or 0) > GetTime() then data.time = math.floor(self.targettime - GetTime()) end
+    end
     return next(data) and data
 end
 
@@ -189,16 +194,15 @@ function Pickable:OnLoad(data)
     end
     self.canbepicked = not (data.picked or data.time)
     self.caninteractwith = data.caninteractwith or self.caninteractwith
-    if data.paused then
+    if data.paused and not self.useexternaltimer then
         self.paused, self.pause_time = true, data.pause_time
         Kit.cancel(self, "task")
     elseif data.time and not self.useexternaltimer then
         Regrowth.schedule(self, data.time)
     end
-    self.protected_cycles, self.stuck = (data.protected_cycles or 0) > 0 and data.protected_cycles or nil, data.stuck
-    if self.inst.components.witherable and (self.protected_cycles or 0) >= 1 then
-        self.inst.components.witherable:Enable(false)
-    end
+    if data.makealwaysbarren == 1 and self.makebarrenfn then self:MakeBarren() end
+    self.stuck = data.stuck
+    protect(self, data.protected_cycles or 0)
 end
 
 function Pickable:GetDebugString()

@@ -39,11 +39,12 @@ function Rechargeable:IsCharged() return self.current >= self.total end
 function Rechargeable:GetPercent() return self.current / self.total end
 function Rechargeable:SetPercent(pct) self:SetCharge(self.total * pct) end
 function Rechargeable:GetRechargeTime() return math.max(0, self.chargetime * (1 + self.chargetimemod:Get())) end
-function Rechargeable:GetTimeToCharge() return (1 - self:GetPercent()) * self:GetRechargeTime() end
+function Rechargeable:GetTimeToCharge() return math.max(0, 1 - self:GetPercent()) * self:GetRechargeTime() end
 
 function Rechargeable:SetMaxCharge(val)
-    local percent = self:GetPercent()
-    if val ~= self.total then set_updating(self, true) end
+    if val == self.total then return end
+    local percent = self:IsCharged() and 1 or self:GetPercent()
+    set_updating(self, true)
     self.total, self.current = val, val * percent
 end
 
@@ -68,8 +69,8 @@ function Rechargeable:SetCharge(val, overtime)
     if val == self.current then return end
     local was_charged = self:IsCharged()
     self.current = val
-    set_updating(self, not self:IsCharged())
     self.inst:PushEvent("rechargechange", { percent = self:GetPercent(), overtime = overtime })
+    set_updating(self, not self:IsCharged())
     if self:IsCharged() ~= was_charged then
         Kit.call(self[was_charged and "ondischargedfn" or "onchargedfn"], self.inst)
     end

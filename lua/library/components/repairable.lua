@@ -8,14 +8,15 @@ local ASPECTS = {
     {
         component = "health",
         wholeness = function(health) return health:GetPercent() end,
-        amount = function(repairer, health)
-            return repairer.healthrepairvalue + repairer.healthrepairpercent * health.maxhealth
+        amount = function(repairer) return math.max(repairer.healthrepairvalue, repairer.healthrepairpercent) end,
+        apply = function(health, _, repairer)
+            health:DoDelta(repairer.healthrepairvalue)
+            health:DoDelta(repairer.healthrepairpercent * health.maxhealth)
         end,
-        apply = function(health, amount) health:DoDelta(amount) end,
     },
     {
         component = "workable",
-        wholeness = function(workable) return workable.workleft / workable.maxwork end,
+        wholeness = function(workable) return workable.workable and workable.workleft / workable.maxwork or 1 end,
         amount = function(repairer) return repairer.workrepairvalue end,
         apply = function(workable, amount) workable:SetWorkLeft(workable.workleft + amount) end,
     },
@@ -37,6 +38,9 @@ local ASPECTS = {
 ---@field repairmaterial string?
 local Repairable = Class(function(self, inst)
     self.inst = inst
+    local health, work = inst.components.health, inst.components.workable
+    if health then self.healthrepairable = health.currenthealth < health.maxhealth end
+    if work then self.workrepairable = work.maxwork ~= nil and work.workleft < work.maxwork and work.workable end
 end, nil, {
     repairmaterial = Kit.named_tag("repairable_%s"),
     healthrepairable = Kit.tagged("healthrepairable"),
@@ -65,8 +69,8 @@ end
 ---@return boolean repaired, string? reason
 function Repairable:Repair(doer, repair_item)
     local inst, repairer = self.inst, repair_item.components.repairer
-    if repairer == nil or repairer.repairmaterial ~= self.repairmaterial then return false end
     if self.testvalidrepairfn and not self.testvalidrepairfn(inst, repair_item) then return false end
+    if repairer == nil or repairer.repairmaterial ~= self.repairmaterial then return false end
     if self.checkmaterialfn then
         local suitable, reason = self.checkmaterialfn(inst, repair_item)
         if not suitable then return false, reason end
@@ -75,12 +79,13 @@ function Repairable:Repair(doer, repair_item)
     local repaired = self.justrunonrepaired
     for _, aspect in ipairs(ASPECTS) do
         local part = inst.components[aspect.component]
-        local amount = part and aspect.amount(repairer, part) or 0
+        local amount = part and aspect.amount(repairer) or 0
         if amount > 0 then
             local wholeness = aspect.wholeness(part)
             if wholeness >= 1 or wholeness < 0 then return false end
-            aspect.apply(part, amount)
+            aspect.apply(part, amount, repairer)
             repaired = true
+            break
         end
     end
     if not repaired then return false end

@@ -5,8 +5,15 @@ local LEAST_MAXIMUM = 5
 
 local function publish_state(self)
     local replica = self.inst.replica.sanity
-    replica:SetCurrent(self.inducedinsanity and 0 or self.inducedlunacy and self.max or self.current)
+    replica:SetCurrent(self.inducedinsanity and 0 or self.inducedlunacy and self:GetMaxWithPenalty() or self.current)
     replica:SetIsSane(self:IsSane())
+end
+
+local function publish_limit(method)
+    return function(self, value)
+        self.inst.replica.sanity[method](self.inst.replica.sanity, value)
+        if self.inducedlunacy then publish_state(self) end
+    end
 end
 
 ---@class Sanity
@@ -30,7 +37,7 @@ local Sanity = Class(function(self, inst)
     })
     inst:StartUpdatingComponent(self)
 end, nil, {
-    max = Kit.replicated("sanity", "SetMax"),
+    max = publish_limit("SetMax"),
     current = publish_state,
     sane = publish_state,
     inducedinsanity = publish_state,
@@ -39,7 +46,7 @@ end, nil, {
         self.inst.replica.sanity:SetSanityMode(mode)
         publish_state(self)
     end,
-    penalty = Kit.replicated("sanity", "SetPenalty"),
+    penalty = publish_limit("SetPenalty"),
     ratescale = Kit.replicated("sanity", "SetRateScale"),
     ghost_drain_mult = Kit.replicated("sanity", "SetGhostDrainMult"),
 })
@@ -120,7 +127,7 @@ local function inducer(state)
         local had_sources, sources = self[field] ~= nil, self[field] or {}
         sources[src] = val and true or nil
         self[field] = next(sources) and sources
-        local induced = self[field] and (val or self[state])
+        local induced = self[field] and (val or true)
         if not had_sources then induced = val end
         if self[state] == induced then return end
         self[state] = induced

@@ -12,32 +12,26 @@ end
 
 function StandardSleepChecks(inst)
     local seeker = inst.components.homeseeker
-    local far_from_home = seeker and seeker.home and seeker.home:IsValid() and not inst:IsNear(seeker.home, 40)
-    return not (far_from_home or is_disturbed(inst) or Kit.has_state(inst, "busy"))
+    local near_home = seeker and seeker.home and seeker.home:IsValid() and inst:IsNear(seeker.home, 40)
+    return not (near_home or is_disturbed(inst) or Kit.has_state(inst, "busy"))
 end
 
 function StandardWakeChecks(inst)
     return is_disturbed(inst) or (inst.components.health ~= nil and inst.components.health.takingfiredamage)
 end
 
-local function is_phase(inst, phase)
-    return TheWorld.state[(inst:HasTag("cavedweller") and "iscave" or "is") .. phase]
+local function is_phase(phase) return TheWorld.state[(TheWorld:HasTag("cave") and "iscave" or "is") .. phase] end
+
+-- Light matters only in a cave, and to those who watch it.
+local function light_allows(inst, lit)
+    local watches = TheWorld:HasTag("cave") and (inst.LightWatcher or inst.components.sleeper.watchlight)
+    return not watches or inst:IsInLight() == lit
 end
 
-local function is_dark(inst)
-    local watcher = inst.components.sleeper.watchlight and inst.LightWatcher
-    return not watcher or (not watcher:IsInLight() and watcher:GetTimeInDark() > 2)
-end
-
-local function is_lit(inst)
-    local watcher = inst.components.sleeper.watchlight and inst.LightWatcher
-    return watcher and watcher:IsInLight() and watcher:GetTimeInLight() > 2 or false
-end
-
-function DefaultSleepTest(inst) return StandardSleepChecks(inst) and is_phase(inst, "night") and is_dark(inst) end
-function DefaultWakeTest(inst) return StandardWakeChecks(inst) or not is_phase(inst, "night") or is_lit(inst) end
-function NocturnalSleepTest(inst) return StandardSleepChecks(inst) and is_phase(inst, "day") end
-function NocturnalWakeTest(inst) return StandardWakeChecks(inst) or not is_phase(inst, "day") end
+function DefaultSleepTest(inst) return StandardSleepChecks(inst) and is_phase("night") and light_allows(inst, false) end
+function DefaultWakeTest(inst) return StandardWakeChecks(inst) or not is_phase("night") and light_allows(inst, true) end
+function NocturnalSleepTest(inst) return StandardSleepChecks(inst) and is_phase("day") end
+function NocturnalWakeTest(inst) return StandardWakeChecks(inst) or not is_phase("day") end
 
 local function rouse(inst) Kit.tell(inst, "sleeper", "WakeUp") end
 
@@ -57,6 +51,7 @@ local Sleeper = Class(function(self, inst)
     })
     inst:AddTag("sleeper")
     self:SetDefaultTests()
+    self:StartTesting()
     for event, listener in pairs(LISTENERS) do inst:ListenForEvent(event, listener) end
 end)
 
@@ -90,7 +85,7 @@ end
 
 function Sleeper:StartTesting(time)
     if self.isasleep then return self:SetTest(test_for_waking, time) end
-    self:SetTest(not self.inst:IsAsleep() and test_for_sleep or nil)
+    self:SetTest(test_for_sleep)
 end
 
 function Sleeper:SetSleepTest(fn)
@@ -103,10 +98,7 @@ function Sleeper:SetWakeTest(fn, time)
     self:StartTesting(time)
 end
 
-function Sleeper:SetDefaultTests()
-    self.waketestfn = DefaultWakeTest
-    self:SetSleepTest(DefaultSleepTest)
-end
+function Sleeper:SetDefaultTests() self:SetNocturnal(false) end
 
 function Sleeper:SetNocturnal(b)
     self.sleeptestfn = b and NocturnalSleepTest or DefaultSleepTest
@@ -122,7 +114,7 @@ function Sleeper:GetSleepTimeMultiplier() return math.max(0.2, 1 - (self.extrare
 function Sleeper:SetExtraResist(resist) Diminishing.set(self, resist, self.wearofftime) end
 
 local function wear_off(_, self)
-    self.sleepiness = math.max(0, self.sleepiness - 1)
+    if self.sleepiness > 0 then self.sleepiness = math.max(0, self.sleepiness - 1) end
     if self.sleepiness == 0 then Kit.cancel(self, "wearofftask") end
 end
 
@@ -168,7 +160,6 @@ function Sleeper:OnRemoveFromEntity()
     self.inst:RemoveTag("sleeper")
     for event, listener in pairs(LISTENERS) do self.inst:RemoveEventCallback(event, listener) end
     for _, task in ipairs({ "testtask", "wearofftask", "diminishingtask" }) do Kit.cancel(self, task) end
-    if self.isasleep then self.inst:RestartBrain("sleeper") end
 end
 
 function Sleeper:GetDebugString()

@@ -69,6 +69,10 @@ function Stackable:Get(num)
     self:SetStackSize(self.stacksize - num)
     part.components.stackable:SetStackSize(num)
     Kit.call(self.ondestack, part, inst)
+    if inst:HasTag("applied_curse") then
+        part:AddTag("applied_curse")
+        part.skipspeech = true
+    end
     copy_condition(inst.components, part.components)
     return part
 end
@@ -83,7 +87,7 @@ function Stackable:Put(item, source_pos)
     if parts.perishable then parts.perishable:Dilute(moved, item.components.perishable.perishremainingtime) end
     if parts.inventoryitem then parts.inventoryitem:DiluteMoisture(item, moved) end
     if parts.edible then parts.edible:DiluteChill(item, moved) end
-    if parts.curseditem then item.skipspeech = true end
+    if parts.curseditem then self.inst.skipspeech = true end
 
     local leftover = other.stacksize > moved and item or nil
     if leftover then resize(other, other.stacksize - moved, other.stacksize, source_pos) else item:Remove() end

@@ -1,5 +1,11 @@
 local Kit = require("util/componentkit")
-local surroundings = require("components/temperature/surroundings")
+local Surroundings = require("components/temperature/surroundings")
+
+local function on_sheltered(inst, data)
+    local self = inst.components.temperature
+    if type(data) ~= "table" then data = { sheltered = data } end
+    self.sheltered, self.sheltered_level = data.sheltered, data.level or self.sheltered_level
+end
 
 ---@class Temperature
 local Temperature = Class(function(self, inst)
@@ -11,10 +17,7 @@ local Temperature = Class(function(self, inst)
         maxmoisturepenalty = TUNING.MOISTURE_TEMP_PENALTY, totalmodifiers = 0, externalheaterpower = 0,
         sheltered = false, sheltered_level = 1, ignoreheatertags = { "INLIMBO" }, rate = 0, delta = 0,
     })
-    inst:ListenForEvent("sheltered", function(_, data)
-        if type(data) ~= "table" then data = { sheltered = data } end
-        self.sheltered, self.sheltered_level = data.sheltered, data.level or self.sheltered_level
-    end)
+    inst:ListenForEvent("sheltered", on_sheltered)
     self:OnUpdate(0)
     inst:StartUpdatingComponent(self)
 end, nil, {
@@ -97,10 +100,11 @@ function Temperature:OnUpdate(dt, applyhealthdelta)
         lowest = math.max(lowest, math.min(0, TheWorld.state.temperature))
         self.rate = -TUNING.WARM_DEGREES_PER_SEC * (owner:HasTag("lowcool") and 0.5 or 1)
     else
-        local ambient = GetLocalTemperature(inst)
-        self.delta, self.externalheaterpower = surroundings(self, ambient)
+        local ambient = Surroundings.ambient(self)
+        self.delta, self.externalheaterpower = Surroundings.pull(self, ambient, owner)
         self.rate = drift(self, ambient)
     end
+    if owner then self.rate = self.rate * (Kit.tell(owner, "preserver", "GetTemperatureRateMultiplier", inst) or 1) end
     self:SetTemperature(math.clamp(self.current + self.rate * dt, lowest, self.maxtemp))
 
     local health = applyhealthdelta ~= false and inst.components.health
@@ -136,9 +140,10 @@ function Temperature:TransferComponent(newinst)
     other:SetTemperature(saved.current)
 end
 
-
 function Temperature:OnRemoveFromEntity()
     Kit.cancel(self, "bellytask")
+    self.bellytemperaturedelta, self.bellytime = nil, nil
+    self.inst:RemoveEventCallback("sheltered", on_sheltered)
     if self.inst.player_classified then self.inst.player_classified:SetTemperature(TUNING.STARTING_TEMP) end
 end
 

@@ -2,6 +2,8 @@ local Kit = require("util/componentkit")
 local SourceModifierList = require("util/sourcemodifierlist")
 local SpDamageUtil = require("components/spdamageutil")
 
+local publish_range = Kit.replicated("inventoryitem", "SetAttackRange", true)
+
 ---@class Weapon
 ---@field damage number|fun(weapon: table, attacker: table, target: table): number
 ---@field attackwear number? uses that one attack costs
@@ -10,7 +12,7 @@ local Weapon = Class(function(self, inst)
     self.damage = 10
     self.attackwearmultipliers = SourceModifierList(inst)
     inst:AddTag("weapon")
-end, nil, { attackrange = Kit.replicated("inventoryitem", "SetAttackRange", true) })
+end, nil, { attackrange = publish_range })
 
 Kit.setters(Weapon, {
     SetDamage = "damage", SetOnAttack = "onattack", SetAttackCallback = "onattack", SetProjectile = "projectile",
@@ -19,7 +21,7 @@ Kit.setters(Weapon, {
 })
 
 function Weapon:OnRemoveFromEntity()
-    self.attackrange = -99
+    publish_range(self, -1)
     self.inst:RemoveTag("weapon")
 end
 
@@ -69,6 +71,7 @@ function Weapon:LaunchProjectile(attacker, target)
         end
         missile.Transform:SetPosition(origin:Get())
         parts.projectile:Throw(self.inst, target, attacker)
+        if self.inst.projectiledelay then parts.projectile:DelayVisibility(self.inst.projectiledelay) end
     elseif parts.complexprojectile then
         missile.Transform:SetPosition(origin:Get())
         parts.complexprojectile:Launch(target:GetPosition(), attacker, self.inst)

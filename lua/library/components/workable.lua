@@ -30,8 +30,7 @@ end, nil, {
 
 Kit.setters(Workable, {
     SetWorkAction = "action", SetWorkable = "workable", SetOnWorkCallback = "onwork", SetOnFinishCallback = "onfinish",
-    SetOnLoadFn = "onloadfn", SetRequiresToughWork = "tough", SetShouldRecoilFn = "shouldrecoilfn",
-    SetWorkMultiplierFn = "workmultiplierfn",
+    SetRequiresToughWork = "tough", SetShouldRecoilFn = "shouldrecoilfn", SetWorkMultiplierFn = "workmultiplierfn",
 })
 Kit.getters(Workable, { GetWorkAction = "action" })
 
@@ -40,6 +39,7 @@ function Workable:OnRemoveFromEntity()
     if self.action then self.inst:RemoveTag(self.action.id .. "_workable") end
 end
 
+function Workable:SetOnLoadFn(fn) self.onloadfn = type(fn) == "function" and fn or self.onloadfn end
 function Workable:SetMaxWork(work) self.maxwork = math.max(1, work or 10) end
 function Workable:GetWorkLeft() return self.workable and self.workleft or 0 end
 function Workable:CanBeWorked() return self.workable and self.workleft > 0 end
@@ -86,7 +86,8 @@ function Workable:WorkedBy_Internal(worker, numworks)
     Kit.call(self.onwork, inst, worker, self.workleft, numworks)
     if self.workleft > 0 then return end
 
-    local is_plant = inst:HasTag("plant") and not inst:HasAnyTag("burnt", "stump")
+    local is_plant = inst:HasTag("plant") and not inst:HasTag("burnt")
+        and not Kit.tell(inst, "diseaseable", "IsDiseased")
     local position = is_plant and inst:GetPosition()
     Kit.call(self.onfinish, inst, worker)
     inst:PushEvent("workfinished", { worker = worker })

@@ -10,6 +10,8 @@ end
 LuckFormulas = setmetatable({
     CritterNuzzle = function(_, chance, luck) return swayed(chance, luck, 0.5) end,
     LoseFollowerOnPanic = function(_, chance, luck) return swayed(chance, -luck, 1) end,
+    ChildSpawnerOtherChild = function(_, chance, luck) return swayed(chance, -luck, 6) end,
+    ChildSpawnerRareChild = function(_, chance, luck) return swayed(chance, -luck, 4) end,
     LootDropperChance = function(_, chance, luck) return luck > 0 and chance * (3 - 6 / (luck + 3)) end,
 }, { __index = function(_, name) Host.unsupported("global", "LuckFormulas." .. tostring(name)) end })
 

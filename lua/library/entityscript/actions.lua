@@ -63,7 +63,7 @@ end
 
 local function set_scene_action(inst, field, action)
     inst[field] = action
-    if inst.actionreplica then inst.actionreplica[field]:set(action and action.id or "") end
+    inst.actionreplica[field]:set(action and action.id or "")
 end
 
 ---@param action? Action
@@ -103,7 +103,7 @@ EntityScript.InterruptBufferedAction = EntityScript.ClearBufferedAction
 local function is_already_doing(inst, act)
     local current = inst.bufferedaction
     return current and act and current.action == act.action and current.target == act.target
-        and not (inst.sg and inst.sg:HasStateTag("idle"))
+        and current.invobject == act.invobject and not (inst.sg and inst.sg:HasStateTag("idle"))
 end
 
 local function is_instant(act)
@@ -126,10 +126,12 @@ function EntityScript:PushBufferedAction(act)
     elseif act.action == ACTIONS.WALKTO then
         self:PushEvent("performaction", { action = act })
         act:Succeed()
+        self.bufferedaction = nil
     elseif is_instant(act) then
         if not self.sg or self.sg:HasStateTag("canrotate") then face_target(self, act) end
         self:PushEvent("performaction", { action = act })
         act:Do()
+        self.bufferedaction = nil
     else
         self.bufferedaction = act
         if not self.sg then
@@ -149,16 +151,16 @@ function EntityScript:PerformBufferedAction()
     self:PushEvent("performaction", { action = self.bufferedaction })
     local act = self.bufferedaction
     if not act then return end
-    local music = act.action.theme_music_fn and act.action.theme_music_fn(act) or nil
+    local action = act.action
+    local music = self:HasTag("player") and (action.theme_music or action.theme_music_fn and action.theme_music_fn(act))
     if music then self:PushEvent("play_theme_music", { theme = music }) end
     local succeeded, reason = act:Do()
-    if succeeded then
-        self.bufferedaction = nil
-        return true
+    if not succeeded then
+        self:PushEvent("actionfailed", { action = act, reason = reason })
+        act:Fail()
     end
-    self:PushEvent("actionfailed", { action = act, reason = reason })
-    act:Fail()
-    self.bufferedaction = nil
+    if self.bufferedaction == act then self.bufferedaction = nil end
+    if succeeded then return true end
 end
 
 ---What a predicting client does in place of PushBufferedAction.

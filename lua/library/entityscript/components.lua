@@ -1,17 +1,10 @@
+local Watching = require("entityscript/watching")
 local EntityScript = {}
 
 local classes = {}
 
-local function watch(component, var, fn)
-    local inst = component.inst
-    inst.worldstatewatching = inst.worldstatewatching or {}
-    inst.worldstatewatching[var] = true
-    TheWorld.components.worldstate:AddWatcher(var, inst, fn, component)
-end
-
-local function stop_watching(component, var, fn)
-    TheWorld.components.worldstate:RemoveWatcher(var, component.inst, fn, component)
-end
+local function watch(component, var, fn) Watching.start(component.inst, component, var, fn) end
+local function stop_watching(component, var, fn) Watching.stop(component.inst, component, var, fn) end
 
 local function load_component(name)
     local class = require("components/" .. name)

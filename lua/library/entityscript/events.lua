@@ -1,5 +1,6 @@
 -- A subscription is kept on both sides, in the game's layout:
 -- source.event_listeners[event][listener] and listener.event_listening[event][source] are lists of functions.
+local Watching = require("entityscript/watching")
 local EntityScript = {}
 
 local function subscribe(inst, field, event, other, fn)
@@ -99,17 +100,11 @@ end
 
 ---@param var string a key of TheWorld.state, or "start" or "stop" and a phase or season
 ---@param fn fun(inst: EntityScript, value: any)
-function EntityScript:WatchWorldState(var, fn)
-    self.worldstatewatching = self.worldstatewatching or {}
-    self.worldstatewatching[var] = true
-    TheWorld.components.worldstate:AddWatcher(var, self, fn, self)
-end
+function EntityScript:WatchWorldState(var, fn) Watching.start(self, self, var, fn) end
 
 ---@param var string
 ---@param fn function
-function EntityScript:StopWatchingWorldState(var, fn)
-    TheWorld.components.worldstate:RemoveWatcher(var, self, fn, self)
-end
+function EntityScript:StopWatchingWorldState(var, fn) Watching.stop(self, self, var, fn) end
 
 function EntityScript:StopAllWatchingWorldStates()
     for var in pairs(self.worldstatewatching or {}) do

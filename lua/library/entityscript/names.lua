@@ -20,12 +20,6 @@ function EntityScript:GetBasicDisplayName()
         or self.name
 end
 
-local CONDITIONS = {
-    { tag = "smolder", text = "SMOLDERINGITEM" },
-    { tag = "diseased", text = "DISEASEDITEM" },
-    { tag = "withered", text = "WITHEREDITEM" },
-    { tag = "waxedplant", text = "WAXEDPLANT" },
-}
 local WET_KIND_BY_SLOT = { hands = "TOOL", head = "CLOTHING", body = "CLOTHING" }
 
 local function has_tag_for(inst, prefix, types, suffix)
@@ -36,25 +30,32 @@ end
 
 local function wet_adjective(inst)
     local equippable = inst.replica.equippable
-    local kind = has_tag_for(inst, "edible_", FOODTYPE, "") and "FOOD"
-        or equippable and WET_KIND_BY_SLOT[equippable:EquipSlot()]
+    local kind = equippable and WET_KIND_BY_SLOT[equippable:EquipSlot()]
+        or has_tag_for(inst, "edible_", FOODTYPE, "") and "FOOD"
         or has_tag_for(inst, "", FUELTYPE, "_fuel") and "FUEL"
-    return inst.wet_prefix or STRINGS.WET_PREFIX[kind or "GENERIC"]
+    return inst.wet_prefix or kind and STRINGS.WET_PREFIX[kind]
 end
 
-local function condition_of(inst)
-    for _, condition in ipairs(CONDITIONS) do
-        if inst:HasTag(condition.tag) then return STRINGS[condition.text] end
-    end
-    if not inst.no_wet_prefix and (inst.always_wet_prefix or inst:GetIsWet()) then return wet_adjective(inst) end
-    return inst:HasTag("broken") and STRINGS.BROKENITEM or inst:HasTag("deadcreature") and STRINGS.DEADCREATURE
+-- Innermost first. Only the plain word for wet leaves room for another.
+local function adjectives_of(inst)
+    local wet = not inst.no_wet_prefix and (inst.always_wet_prefix or inst:GetIsWet())
+    local sole = inst:HasTag("smolder") and STRINGS.SMOLDERINGITEM or inst:HasTag("diseased") and STRINGS.DISEASEDITEM
+        or inst:HasTag("rotten") and STRINGS.UI.HUD.SPOILED or inst:HasTag("withered") and STRINGS.WITHEREDITEM
+        or inst:HasTag("waxedplant") and STRINGS.WAXEDPLANT or wet and wet_adjective(inst)
+    if sole then return { sole } end
+    local words = { wet and STRINGS.WET_PREFIX.GENERIC or nil }
+    words[#words + 1] = inst:HasTag("broken") and STRINGS.BROKENITEM
+        or inst:HasTag("deadcreature") and STRINGS.DEADCREATURE or nil
+    return words
 end
 
 ---@return string?
 function EntityScript:GetAdjectivedName()
     local name = self:GetBasicDisplayName()
-    local adjective = not self:HasTag("player") and condition_of(self)
-    return adjective and ConstructAdjectivedName(self, name, adjective) or name
+    for _, adjective in ipairs(self:HasTag("player") and {} or adjectives_of(self)) do
+        name = ConstructAdjectivedName(self, name, adjective)
+    end
+    return name
 end
 
 ---@return string?
@@ -69,11 +70,16 @@ end
 function EntityScript:GetAdjective()
     if self.displayadjectivefn then return self:displayadjectivefn() end
     local words, stale, spoiled = STRINGS.UI.HUD, self:HasTag("stale"), self:HasTag("spoiled")
-    if self:HasTag("small_livestock") then
+    if self:HasTag("critter") then
+        for trait in pairs(TUNING.CRITTER_TRAITS) do
+            if self:HasTag("trait_" .. trait) then return words.CRITTER_TRAITS[trait] end
+        end
+        return nil
+    elseif self:HasTag("small_livestock") then
         return not self:HasTag("sickness") and (stale and words.HUNGRY or spoiled and words.STARVING) or nil
     end
-    local suffix = self:HasTag("frozen") and "_FROZEN" or ""
-    return stale and words["STALE" .. suffix] or spoiled and words["SPOILED" .. suffix] or nil
+    if self:HasTag("frozen") then return (stale or spoiled) and words.STALE_FROZEN or nil end
+    return stale and words.STALE or spoiled and words.SPOILED or nil
 end
 
 ---@return string

@@ -114,10 +114,12 @@ end
 ---@param circle_dist? number within this, any direction counts
 ---@return boolean
 function EntityScript:IsEntityInFrontConeSlice(other, arc, max_dist, circle_dist)
-    local distance = self:GetDistanceSqToInst(other)
+    local distance = (max_dist or circle_dist) and self:GetDistanceSqToInst(other)
     if circle_dist and distance < circle_dist * circle_dist then return true end
     if max_dist and distance > max_dist * max_dist then return false end
-    return DiffAngle(self:GetRotation(), self:GetAngleToPoint(other.Transform:GetWorldPosition())) <= arc / 2
+    local heading = self:GetRotation() * DEGREES
+    local forward = Vector3(math.cos(heading), 0, -math.sin(heading))
+    return IsWithinAngle(self:GetPosition(), forward, arc * DEGREES, other:GetPosition())
 end
 
 ---@param radius? number

@@ -47,7 +47,7 @@ function EntityScript:ReturnToScene()
     self.entity:Show()
     set_presence(self, true)
     local asleep = self:IsAsleep()
-    if not asleep then self:_EnableBrain_Internal() end
+    if not (asleep or self.sleepstatepending) then self:_EnableBrain_Internal() end
     if self.sg then self.sg:Start(asleep) end
     self:PushEvent("exitlimbo")
 end

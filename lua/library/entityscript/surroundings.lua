@@ -84,9 +84,10 @@ end
 function EntityScript:IsInLight()
     if self.LightWatcher then return self.LightWatcher:IsInLight() end
     -- Two thresholds keep the answer from flickering at the edge of a light.
-    local threshold = self.inLight and (self.darkThresh or DARK_THRESHOLD) or self.lightThresh or LIGHT_THRESHOLD
-    self.inLight = self:IsLightGreaterThan(threshold)
-    return self.inLight
+    local was_lit = self.inLight ~= false
+    local threshold = was_lit and (self.darkThresh or DARK_THRESHOLD) or self.lightThresh or LIGHT_THRESHOLD
+    if self:IsLightGreaterThan(threshold) ~= was_lit then self.inLight = not was_lit end
+    return self.inLight ~= false
 end
 
 local function is_wet_outdoors(inst)
@@ -96,8 +97,8 @@ end
 
 ---@return boolean
 function EntityScript:GetIsWet()
-    if self:HasTag("moistureimmunity") then return false end
     if self:HasTag("wet") then return true end
+    if self:HasTag("moistureimmunity") then return false end
     local replica = self.replica.inventoryitem or self.replica.moisture
     if replica then return replica:IsWet() end
     return is_wet_outdoors(self)
@@ -109,7 +110,7 @@ function EntityScript:GetWetMultiplier()
     if self:HasTag("moistureimmunity") then return 0 end
     local item, moisture = self.components.inventoryitem, self.components.moisture
     if item then return item:IsWet() and 1 or 0 end
-    return is_wet_outdoors(self) and 1 or moisture and moisture:GetMoisturePercent() or 0
+    return moisture and moisture:GetMoisturePercent() or is_wet_outdoors(self) and 1 or 0
 end
 
 ---@return boolean

@@ -42,7 +42,7 @@ end
 ---@param data? any
 ---@return Periodic
 function EntityScript:PushEventInTime(time, event, data)
-    return self:DoTaskInTime(time, self.PushEvent, event, data)
+    return self:DoTaskInTime(time, function() self:PushEvent(event, data) end)
 end
 
 function EntityScript:CancelAllPendingTasks()

@@ -104,6 +104,7 @@ local function torch(inst)
     fueled:InitializeFuelLevel(TUNING.TORCH_FUEL)
     fueled:SetFirstPeriod(TUNING.TURNON_FUELED_CONSUMPTION, TUNING.TURNON_FULL_FUELED_CONSUMPTION)
     fueled:SetDepletedFn(inst.Remove)
+    require("gameonly/parts").of_prefab(inst, "torch", { components = "complexprojectile" })
 end
 
 return items({
@@ -119,7 +120,8 @@ return items({
         setup = function(inst) arm(inst, "spear", TUNING.SPEAR_DAMAGE, TUNING.SPEAR_USES) end,
     },
     torch = {
-        look = { "torch", "swap_torch" }, tags = { "wildfireprotected" }, setup = torch,
+        look = { "torch", "swap_torch" }, setup = torch,
+        tags = { "wildfireprotected", "projectile", "complexprojectile", "special_action_toss", "keep_equip_toss" },
         with = { lighter = {}, waterproofer = { effectiveness = TUNING.WATERPROOFNESS_SMALL } },
     },
     armorwood = suit("armor_wood", "wood", "ARMORWOOD"),

@@ -182,10 +182,10 @@ end
 ---Merges lists of { key, value } pairs; a later pair takes the place of an earlier one.
 ---@type fun(...: table[]): table[]
 function MergeKeyValueList(...)
-    local merged, position = {}, {}
+    local merged, first = {}, {}
     for _, pair in ipairs(JoinArrays(...)) do
-        position[pair[1]] = position[pair[1]] or #merged + 1
-        merged[position[pair[1]]] = pair
+        if not first[pair[1]] then first[pair[1]], merged[#merged + 1] = pair, pair end
+        first[pair[1]][2] = pair[2]
     end
     return merged
 end

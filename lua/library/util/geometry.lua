@@ -7,7 +7,7 @@ end
 ---@overload fun(a: Vector3, b: Vector3): number
 ---@overload fun(x1: number, z1: number, x2: number, z2: number): number
 function distsq(v1, v2, v3, v4)
-    if v3 and v4 then return (v1 - v3) * (v1 - v3) + (v2 - v4) * (v2 - v4) end
+    if v3 then return (v1 - v3) * (v1 - v3) + (v2 - v4) * (v2 - v4) end
     return gap_squared(v1, v2, "x", 1) + gap_squared(v1, v2, "y", 2) + gap_squared(v1, v2, "z", 3)
 end
 
@@ -60,7 +60,7 @@ DynamicPosition = Class(function(self, pt, walkable_platform)
     local x, y, z = pt:Get()
     local platform = walkable_platform or TheWorld.Map:GetPlatformAtPoint(x, z)
     self.walkable_platform = platform
-    self.local_pt = platform and Vector3(platform.entity:WorldToLocalSpace(x, y, z)) or pt
+    self.local_pt = platform and Vector3(platform.entity:WorldToLocalSpace(x, y, z)) or Vector3(x, y, z)
 end)
 
 ---@return Vector3? position nil once the platform is gone

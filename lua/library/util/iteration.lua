@@ -12,20 +12,23 @@ end
 
 ---@param t table
 ---@param before? fun(a: any, b: any): boolean
----@return function, any[], integer iterator over each key's rank and the key, as in the game
+---@return function iterator over each key's rank, the key and its value, as in the game
 function sorted_pairs(t, before)
-    local keys = table.getkeys(t)
-    table.sort(keys, before)
-    return ipairs(keys)
+    local keys, i = table.getkeys(t), 0
+    table.sort(keys, before or by_number_or_text)
+    return function()
+        i = i + 1
+        if keys[i] ~= nil then return i, keys[i], t[keys[i]] end
+    end
 end
 
 ---Iterates in the order of the keys.
 ---@type fun(t: table): function
 function orderedPairs(t)
-    local step, keys, i = sorted_pairs(t, by_number_or_text)
+    local step = sorted_pairs(t)
     return function()
-        i = step(keys, i)
-        if i then return keys[i], t[keys[i]] end
+        local _, key, value = step()
+        return key, value
     end
 end
 

@@ -111,5 +111,5 @@ end
 ---@return integer
 function PRNG_Uniform:RandInt(min, max)
     if not max then min, max = 1, min end
-    return min + math.floor(self:Rand() * (max - min + 1))
+    return math.min(max, min + math.floor(self:Rand() * (max - min + 1)))
 end

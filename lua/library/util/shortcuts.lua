@@ -14,8 +14,8 @@ function SpawnAt(prefab, place, scale, offset)
     if not (prefab and place) then return end
     local inst = SpawnPrefab(type(prefab) == "table" and prefab.prefab or prefab)
     if not inst then return end
-    local position = place.GetPosition and place:GetPosition() or ToVector3(place)
-    inst.Transform:SetPosition((position + (ToVector3(offset) or Vector3())):Get())
+    local position = place.prefab and place:GetPosition() or place
+    inst.Transform:SetPosition(((ToVector3(offset) or Vector3()) + position):Get())
     if scale then inst.Transform:SetScale(ToVector3(scale):Get()) end
     return inst
 end

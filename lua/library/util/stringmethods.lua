@@ -47,6 +47,7 @@ end
 ---@param class? string the inside of a pattern's set, such as "%l%d"
 ---@return string
 function string.random(length, class)
+    if class == "" then return "" end
     local pattern = (class == nil or class == ".") and "." or "[" .. class .. "]"
     local alphabet, picked = {}, {}
     for code = 0, 255 do

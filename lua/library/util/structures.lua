@@ -25,21 +25,14 @@ end
 
 ---@return any[]
 function RingBuffer:GetBuffer()
-    local entries = {}
-    for i = 1, self.entries do
-        entries[i] = self:Get(i)
-    end
-    return entries
+    assert(self.entries == 0, "as in the game, only an empty RingBuffer can be listed or resized")
+    return {}
 end
 
 ---@param size integer
 function RingBuffer:Resize(size)
-    local entries = self:GetBuffer()
+    self.buffer, self.pos = self:GetBuffer(), 0
     self.maxlen = type(size) == "number" and math.max(size, 1) or 1
-    self:Clear()
-    for _, entry in ipairs(entries) do
-        self:Add(entry)
-    end
 end
 
 ---@class LinkedList
@@ -72,9 +65,9 @@ function LinkedList:Remove(value)
 end
 
 ---@return any
-function LinkedList:Head() return self._head and self._head.data end
+function LinkedList:Head() return self._head and self._head.data or nil end
 ---@return any
-function LinkedList:Tail() return self._tail and self._tail.data end
+function LinkedList:Tail() return self._tail and self._tail.data or nil end
 
 function LinkedList:Clear()
     self._head, self._tail = nil, nil
@@ -83,7 +76,7 @@ end
 ---@return integer
 function LinkedList:Count()
     local count, node = 0, self._head
-    while node do
+    while node and node.data do
         count, node = count + 1, node._next
     end
     return count
@@ -93,14 +86,11 @@ end
 function LinkedList:Iterator()
     local list, node = self, nil
     local iterator = { _list = self }
-    function iterator.Current() return node and node.data end
+    function iterator.Current() return node and node.data or nil end
     function iterator.Next()
         if node then node = node._next else node = list._head end
         return iterator.Current()
     end
-    function iterator.RemoveCurrent()
-        unlink(list, node)
-        node = node._prev
-    end
+    function iterator.RemoveCurrent() unlink(list, node) end
     return iterator
 end

@@ -30,8 +30,8 @@ end
 ---@type fun(list: any[]): any[]
 function table.reverse(list)
     local reversed = {}
-    for i = #list, 1, -1 do
-        reversed[#list - i + 1] = list[i]
+    for i, value in ipairs(list) do
+        reversed[#list - i + 1] = value
     end
     return reversed
 end
@@ -80,51 +80,67 @@ function table.count(t, value)
     return count
 end
 
----Sets "a.b.c", making the tables on the way.
+-- Only a lone dot parts two names.
+local function names_in(path)
+    local names = { "" }
+    for text, dots in path:gmatch("([^.]*)(%.*)") do
+        names[#names] = names[#names] .. text .. (dots == "." and "" or dots)
+        if dots == "." then names[#names + 1] = "" end
+    end
+    return names
+end
+
+---Sets "a.b.c", making the tables on the way. "a.b." appends to a list.
 ---@type fun(root: table?, path: string, value: any)
 function table.setfield(root, path, value)
     if type(root) ~= "table" then root, path, value = _G, root, path end
-    local steps = path:split(".")
+    local steps = names_in(path)
     local last = table.remove(steps)
     for _, step in ipairs(steps) do
-        if rawget(root, step) == nil then root[step] = {} end
+        if type(rawget(root, step)) ~= "table" then root[step] = {} end
         root = root[step]
     end
-    root[last] = value
-end
-
-local function descend(value, steps)
-    for _, step in ipairs(steps) do
-        if type(value) ~= "table" then return nil end
-        value = value[step]
-    end
-    return value
+    root[last == "" and #root + 1 or last] = value
 end
 
 ---Reads "a.b.c".
 ---@type fun(root: table?, path: string): any
 function table.getfield(root, path)
     if type(root) ~= "table" then root, path = _G, root end
-    return descend(root, path:split("."))
+    for step in path:gmatch("[%w_]+") do
+        if root ~= nil then root = root[step] end
+    end
+    return root
 end
 
----@type fun(root: table, expected: type, ...: any): any
+---@type fun(root: table, expected: type?, ...: any): any
 function table.typecheckedgetfield(root, expected, ...)
-    local value = descend(root, { ... })
-    if type(value) == expected then return value end
+    for _, step in ipairs({ ... }) do
+        if type(root) ~= "table" then return nil end
+        root = root[step]
+    end
+    if ... ~= nil and type(root) == (expected or type(root)) then return root end
 end
 
----The dotted path to the first place, at any depth, where these keys follow each other.
----@type fun(root: table, names: string|string[]): string?
-function table.findpath(root, names)
-    if type(names) == "string" then names = { names } end
-    if names and names[1] and descend(root, names) ~= nil then return table.concat(names, ".") end
-    for key, child in pairs(root) do
-        local path = type(child) == "table" and table.findpath(child, names)
-        if path then return key .. "." .. path end
+local function path_to(node, name, ...)
+    if type(node) ~= "table" or name == nil then return nil end
+    if node[name] ~= nil and ... == nil then return tostring(name) end
+    local rest = path_to(node[name], ...)
+    if rest then return tostring(name) .. "." .. rest end
+    for key, child in pairs(node) do
+        rest = path_to(child, name, ...)
+        if rest then return key .. "." .. rest end
     end
 end
-table.findfield = table.findpath
+
+---The dotted path to the first place where each of these keys lies, at any depth, below the one before.
+---@type fun(root: table, names: string|string[]): string?
+function table.findpath(root, names)
+    return path_to(root, unpack(type(names) == "table" and names or { names }))
+end
+
+---@type fun(root: table, key: any): string?
+function table.findfield(root, key) return path_to(root, key) end
 
 ---@type fun(a: table, b: table): boolean
 function table.keysareidentical(a, b)

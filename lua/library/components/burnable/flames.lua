@@ -23,7 +23,11 @@ Burnable.OverrideBurnFXFinalOffset = overrider("finaloffset")
 Burnable.OverrideBurnFXRadius = overrider("radius_levels")
 
 function Burnable:SetBurningFX(name) self.fxprefab = name end
-function Burnable:SetFXOffset(x, y, z) self.fxoffset = x and Vector3(x + 0, y + 0, z + 0) end
+
+function Burnable:SetFXOffset(x, y, z)
+    if type(x) == "table" then x, y, z = x:Get() end
+    self.fxoffset = x and Vector3(x + 0, y + 0, z + 0)
+end
 
 function Burnable:SetFXLevel(level, percent)
     self.fxlevel = level

@@ -10,17 +10,19 @@ local function nearby_heat(inst)
     local heat = 0
     for _, other in ipairs(TheSim:FindEntities(x, y, z, HEAT_SEARCH)) do
         local propagator = other.components.propagator
-        if propagator and inst:IsNear(other, propagator.propagaterange) then heat = heat + propagator.currentheat end
+        if propagator then heat = heat + propagator.currentheat end
     end
     return heat
 end
 
 local function smolder(inst, self)
     local heat, propagator = nearby_heat(inst), inst.components.propagator
-    local doused = heat <= 0 and TheWorld.state.israining and not inst.components.rainimmunity
-    local haste = doused and -2 or math.clamp(Remap(heat, 20, 90, 1, MOST_HASTE), 1, MOST_HASTE)
+    local haste = math.clamp(Remap(heat, 20, 90, 1, MOST_HASTE), 1, MOST_HASTE)
+    if TheWorld.state.israining and not inst.components.rainimmunity then
+        haste = haste - (heat > 0 and 1.8 * TheWorld.state.precipitationrate or 3)
+    end
     self.smoldertimeremaining = self.smoldertimeremaining - TICK * haste
-    if propagator and self.smoldertimeremaining > propagator.flashpoint then return self:StopSmoldering() end
+    if propagator and self.smoldertimeremaining > 1.1 * propagator.flashpoint then return self:StopSmoldering() end
     if self.smoldertimeremaining > 0 then return end
     self:StopSmoldering()
     self:Ignite()

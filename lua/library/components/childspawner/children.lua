@@ -22,7 +22,6 @@ function ChildSpawner:DoTakeOwnership(child)
 end
 
 local function own(self, child, isemergency)
-    if self[pool(isemergency) .. "outside"][child] then return end
     self:DoTakeOwnership(child)
     set_outside(self, child, isemergency, true)
     self:TryStopUpdate()
@@ -31,35 +30,49 @@ end
 function ChildSpawner:TakeOwnership(child) own(self, child, false) end
 function ChildSpawner:TakeEmergencyOwnership(child) own(self, child, true) end
 
-function ChildSpawner:GetChildPrefab(overridedefaultprefab, isemergency, target)
-    local other = next(self["other" .. pool(isemergency) .. "inside"] or {})
-    local rare = self.rarechild and math.random() < self.rarechildchance and self.rarechild
-    local name = other or rare or overridedefaultprefab or isemergency and self.emergencychildname or self.childname
-    return FunctionOrValue(name, self.inst, isemergency, target)
+-- Lodgers are children of other prefabs that have moved in, counted by prefab.
+local function lodgers_of(self, isemergency)
+    local lodgers, total = self["other" .. pool(isemergency) .. "inside"] or {}, 0
+    for _, count in pairs(lodgers) do total = total + count end
+    return lodgers, total, self[pool(isemergency) .. "inside"]
 end
 
----Counts off a child of another prefab that had moved in.
+---@return string|function name
+function ChildSpawner:GetChildPrefab(overridedefaultprefab, isemergency, target)
+    local function rolls(chance, formula) return TryLuckRoll(target, chance, LuckFormulas[formula]) end
+    if self.rarechild and rolls(self.rarechildchance, "ChildSpawnerRareChild") then return self.rarechild end
+    local lodgers, total, inside = lodgers_of(self, isemergency)
+    local lodger = total > 0 and rolls(total / inside, "ChildSpawnerOtherChild") and weighted_random_choice(lodgers)
+    if lodger then lodgers[lodger] = lodgers[lodger] - 1 end
+    return lodger or overridedefaultprefab or self.childname
+end
+
+---Counts off the child if it was a lodger, and any lodgers that there is no longer room for.
 function ChildSpawner:ProcessOtherChildren(child, isemergency)
-    local field = "other" .. pool(isemergency) .. "inside"
-    local others = self[field]
-    if not (others and others[child.prefab]) then return end
-    others[child.prefab] = others[child.prefab] > 1 and others[child.prefab] - 1 or nil
-    self[field] = next(others) and others
+    local lodgers, total, inside = lodgers_of(self, isemergency)
+    if (lodgers[child.prefab] or 0) > 0 then lodgers[child.prefab], total = lodgers[child.prefab] - 1, total - 1 end
+    for prefab, count in pairs(lodgers) do
+        local evicted = math.clamp(total - inside, 0, count)
+        lodgers[prefab], total = count - evicted, total - evicted
+    end
 end
 
 local function exit_offset(self, radius)
     local inst, span = self.inst, self.spawnradius
-    if self.overridespawnlocation then return self.overridespawnlocation(inst) end
+    local chosen = Kit.call(self.overridespawnlocation, inst)
+    if chosen then return chosen end
     if type(span) == "table" then span = span.min + math.sqrt(math.random()) * (span.max - span.min) end
     radius = (radius or span or 0.5) + inst:GetPhysicsRadius(0)
-    if not self.wateronly then return Parenthood.doorstep(inst, radius, self.allowwater, self.allowboats) end
-    return FindSwimmableOffset(inst:GetPosition(), math.random() * 2 * math.pi, radius, 8, false, true,
-        Kit.away_from_holes)
+    return self.wateronly
+        and FindSwimmableOffset(inst:GetPosition(), math.random() * TWOPI, radius, 8, false, true, Kit.away_from_holes)
+        or Parenthood.doorstep(inst, radius, self.allowwater, self.allowboats)
 end
 
 function ChildSpawner:DoSpawnChild(target, prefab, radius, isemergency)
     local offset = exit_offset(self, radius)
-    local child = offset and SpawnPrefab(self:GetChildPrefab(prefab, isemergency, target))
+    if not offset then return end
+    local name = FunctionOrValue(self:GetChildPrefab(prefab, isemergency, target), self.inst, isemergency, target)
+    local child = name and name ~= "" and SpawnPrefab(name)
     if not child then return end
     local x, _, z = self.inst.Transform:GetWorldPosition()
     child.Transform:SetPosition(x + offset.x, self.spawn_height or 0, z + offset.z)
@@ -72,16 +85,16 @@ end
 local function is_invincible(target) return target and Kit.tell(target, "health", "IsInvincible") end
 
 local function is_open(self)
-    return self.inst:IsValid() and not Kit.is_dead(self.inst) and (not self.canspawnfn or self.canspawnfn(self.inst))
+    return self:CanSpawnOffscreenOrAwake() and self.inst:IsValid() and not Kit.is_dead(self.inst)
 end
 
 function ChildSpawner:CanSpawn()
-    return self.childreninside > 0 and self:CanSpawnOffscreenOrAwake() and is_open(self)
+    return self.childreninside > 0 and is_open(self) and (not self.canspawnfn or self.canspawnfn(self.inst))
 end
 
 function ChildSpawner:CanEmergencySpawn()
-    return self.canemergencyspawn and self.emergencychildreninside > 0 and self.emergencychildname ~= nil
-        and self.numemergencychildrenoutside < self.maxemergencycommit and is_open(self)
+    return self.canemergencyspawn and self.emergencychildreninside > 0
+        and self.maxemergencychildren - self.emergencychildreninside < self.maxemergencycommit and is_open(self)
 end
 
 local function send_out(self, isemergency, target, prefab, radius)
@@ -98,18 +111,18 @@ end
 ---@return EntityScript? child
 function ChildSpawner:SpawnChild(target, prefab, radius)
     if is_invincible(target) then return nil end
-    if target and target.components.health and target.components.health:IsDead() then target = nil end
     if self:CanSpawn() then return send_out(self, false, target, prefab, radius) end
 end
 
 function ChildSpawner:SpawnEmergencyChild(target, prefab, radius)
-    if self:CanEmergencySpawn() then return send_out(self, true, target, prefab, radius) end
+    if self:CanEmergencySpawn() then return send_out(self, true, target, prefab or self.emergencychildname, radius) end
 end
 
 function ChildSpawner:UpdateMaxEmergencyCommit()
     local x, y, z = self.inst.Transform:GetWorldPosition()
-    local players = #FindPlayersInRange(x, y, z, self.emergencydetectionradius, true)
-    self.maxemergencycommit = math.floor(players * self.emergencychildrenperplayer + 0.5)
+    local radius = self.emergencydetectionradius
+    local players = radius > 0 and #TheSim:FindEntities(x, y, z, radius, { "player" }, { "playerghost" }) or 0
+    self.maxemergencycommit = RoundBiasedDown(players * self.emergencychildrenperplayer)
 end
 
 function ChildSpawner:TrySpawnEmergencyChild(target)
@@ -136,9 +149,10 @@ end
 
 function ChildSpawner:OnChildKilled(child)
     Parenthood.watch(self, "RemoveEventCallback", child)
-    if not (set_outside(self, child, false, false) or set_outside(self, child, true, false)) then return end
-    Kit.call(self.onchildkilledfn, self.inst, child)
-    if self.regening then self:StartUpdate() end
+    local ordinary = set_outside(self, child, false, false)
+    if not (ordinary or set_outside(self, child, true, false)) then return end
+    if ordinary then Kit.call(self.onchildkilledfn, self.inst, child) end
+    self:StartUpdate()
 end
 
 function ChildSpawner:TakeInChild(child, isemergencychild)
@@ -147,6 +161,11 @@ function ChildSpawner:TakeInChild(child, isemergencychild)
     child:PushEvent("goinghome", { home = inst })
     Kit.call(self.ongohome, inst, child)
     set_outside(self, child, isemergencychild, false)
+    local prefab, field = child.prefab, "other" .. pool(isemergencychild) .. "inside"
+    if child.save_in_foreign_childspawner and prefab ~= self.childname and prefab ~= self.emergencychildname then
+        self[field] = self[field] or {}
+        self[field][prefab] = (self[field][prefab] or 0) + 1
+    end
     child:Remove()
     if isemergencychild then self:AddEmergencyChildrenInside(1) else self:AddChildrenInside(1) end
 end

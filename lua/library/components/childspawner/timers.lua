@@ -22,23 +22,33 @@ end
 
 function ChildSpawner:CanSpawnOffscreenOrAwake() return self.spawnoffscreen or not self.inst:IsAsleep() end
 
-function ChildSpawner:ShouldUpdate()
-    return (self.spawning and not self.queued_spawn and self.childreninside > 0) or can_grow(self)
-end
+local function has_one_to_send(self) return self.spawning and self.childreninside > 0 end
+
+function ChildSpawner:ShouldUpdate() return has_one_to_send(self) and not self.queued_spawn or can_grow(self) end
 
 function ChildSpawner:StartUpdate()
-    if self.task or not self:ShouldUpdate() then return end
-    local period = 5 + math.random() * 5
-    self.task = self.inst:DoPeriodicTask(period, function() self:OnUpdate(period) end)
+    if self.useexternaltimer then
+        if has_one_to_send(self) and not self.queued_spawn then self.spawntimerstart(self.inst) end
+        if can_grow(self) then self.regentimerstart(self.inst) end
+    elseif not self.task and self:ShouldUpdate() then
+        local period = 5 + math.random() * 5
+        self.task = self.inst:DoPeriodicTask(period, function() self:OnUpdate(period) end)
+    end
 end
 
 function ChildSpawner:TryStopUpdate()
-    if self.task and not self:ShouldUpdate() then Kit.cancel(self, "task") end
+    if self.useexternaltimer then
+        if not has_one_to_send(self) then self.spawntimerstop(self.inst) end
+        if not can_grow(self) then self.regentimerstop(self.inst) end
+    elseif self.task and not self:ShouldUpdate() then
+        Kit.cancel(self, "task")
+    end
 end
 
 function ChildSpawner:StartSpawning()
     self.spawning, self.timetonextspawn = true, 0
     self:StartUpdate()
+    if self.useexternaltimer then self.spawntimerset(self.inst, 0) end
 end
 
 function ChildSpawner:StopSpawning()
@@ -80,11 +90,7 @@ function ChildSpawner:OnEntityWake()
 end
 
 local function is_due(self, kind, dt, next_wait)
-    if self.useexternaltimer then
-        if not self[kind .. "timerfn"] then return false end
-        if not self[kind .. "timerfn"](self.inst) then self[kind .. "timerstart"](self.inst, next_wait(self)) end
-        return false
-    end
+    if self.useexternaltimer then return false end
     local field = "timetonext" .. kind
     self[field] = self[field] - dt
     if self[field] >= 0 then return false end
@@ -92,14 +98,18 @@ local function is_due(self, kind, dt, next_wait)
     return true
 end
 
-function ChildSpawner:OnUpdate(dt)
-    if can_grow(self) and is_due(self, "regen", dt, self.GetTimeToNextRegen) then self:DoRegen() end
-    if not self.spawning or self.queued_spawn then return end
+local function advance_spawn(self, dt)
     if self.childreninside == 0 then
         self.timetonextspawn = 0
     elseif is_due(self, "spawn", dt, self.GetTimeToNextSpawn) then
         if self:CanSpawnOffscreenOrAwake() then self:SpawnChild() else self:QueueSpawnChild() end
     end
+end
+
+function ChildSpawner:OnUpdate(dt)
+    if can_grow(self) and is_due(self, "regen", dt, self.GetTimeToNextRegen) then self:DoRegen() end
+    if self.spawning and not self.queued_spawn then advance_spawn(self, dt) end
+    self:TryStopUpdate()
 end
 
 function ChildSpawner:LongUpdate(dt) self:OnUpdate(dt) end

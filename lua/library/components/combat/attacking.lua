@@ -51,7 +51,7 @@ end
 ---@return boolean launched whether the weapon left the hand or fired, so that the blow lands later
 local function launch(inst, weapon, target)
     local parts = weapon.components
-    if parts.projectile or parts.complexprojectile then
+    if parts.projectile or parts.complexprojectile and not parts.complexprojectile.ismeleeweapon then
         local thrown = inst.components.inventory:DropItem(weapon, false)
         if thrown and parts.projectile then
             thrown.components.projectile:Throw(inst, target)
@@ -83,11 +83,11 @@ local function suffer_reflection(self, target, amount, special, records)
 end
 
 local function recoil(self, target, weapon)
-    if not Kit.tell(target, "combat", "ShouldRecoil", self.inst, weapon) then return end
+    local recoils, through = Kit.tell(target, "combat", "ShouldRecoil", self.inst, weapon)
     local sg = self.inst.sg
-    if sg and sg.statemem and sg.statemem.recoilstate then
+    if recoils and sg and sg.statemem and sg.statemem.recoilstate then
         self.inst:PushEventImmediate("recoil_off", { target = target })
-        if target.components.combat.tough then self.inst:PushEvent("weapontooweak") end
+        if (through or 0) == 0 then self.inst:PushEvent("weapontooweak") end
     end
 end
 
@@ -101,7 +101,7 @@ function Combat:DoAttack(targ, weapon, projectile, stimuli, instancemult, instra
     targ, weapon = targ or self.target, weapon or self:GetWeapon()
     stimuli = stimuli or choose_stimuli(inst, targ, weapon)
 
-    if not self:CanHitTarget(targ, weapon) then
+    if not self:CanHitTarget(targ, weapon) or self.AOEarc then
         inst:PushEvent("onmissother", { target = targ, weapon = weapon })
         splash(self, projectile or inst, weapon, stimuli)
         return self:ClearAttackTemps()

@@ -45,15 +45,14 @@ function Combat:CalcDamage(target, weapon, multiplier)
         * (multiplier or 1) * mercy * pvp * custom + (dealer.damagebonus or 0)
     if special then
         custom = Kit.call(self.customspdamagemultfn, inst, target, weapon, multiplier, mount) or 1
-        special = SpDamageUtil.ApplyMult(special, bonus * mercy * pvp * custom)
+        special = SpDamageUtil.ApplyMult(special, bonus * pvp * custom)
     end
     return damage, special
 end
 
 local function reflectors(target)
-    local rider = target.components.rider
-    local list = { target }
-    if rider and rider:IsRiding() then list = { rider:GetMount(), rider:GetSaddle() } end
+    local rider, list = target.components.rider, { target }
+    if rider and rider:IsRiding() then return { rider:GetMount(), rider:GetSaddle() } end
     for _, item in pairs(target.components.inventory and target.components.inventory.equipslots or {}) do
         list[#list + 1] = item
     end
@@ -77,9 +76,8 @@ function Combat:CalcReflectedDamage(targ, dmg, weapon, stimuli, reflect_list, sp
 end
 
 function Combat:GetDamageReflect(target, damage, weapon, stimuli)
-    for _, source in ipairs(reflectors(target)) do
-        Kit.tell(source, "damagereflect", "OnAttacked", self.inst, damage, weapon, stimuli)
-    end
+    local body = reflectors(target)[1]
+    if body then Kit.tell(body, "damagereflect", "OnAttacked", self.inst, damage, weapon, stimuli) end
 end
 
 return Combat

@@ -55,7 +55,7 @@ end
 ---@return number resist the damage-type multiplier, which special damage has yet to meet
 local function mitigate(self, blow)
     local inst, attacker, weapon = self.inst, blow.attacker, blow.weapon
-    if inst.components.inventory then
+    if inst.components.inventory and not inst.components.inventory.ignorecombat then
         show_undefended(inst, attacker)
         blow.damage, blow.spdamage = inst.components.inventory:ApplyDamage(blow.damage, attacker, weapon, blow.spdamage)
     end
@@ -78,7 +78,7 @@ local function wound(self, blow, resist)
     if damage > 0 and theirs and theirs.bonusdamagefn then
         damage = damage + (theirs.bonusdamagefn(attacker, inst, damage, blow.weapon) or 0) * resist
     end
-    if inst.components.planarentity then
+    if damage > 0 and inst.components.planarentity then
         damage, special = inst.components.planarentity:AbsorbDamage(damage, attacker, blow.weapon, special)
     end
     if special then
@@ -156,8 +156,11 @@ function Combat:GetAttacked(attacker, damage, weapon, stimuli, spdamage)
             blocked = true
         end
     end
-    if blow.redirected then
-        Kit.tell(blow.redirected, "combat", "GetAttacked", attacker, blow.damage, weapon, stimuli, blow.spdamage)
+    local receiver = blow.redirected and blow.redirected.components.combat
+    if receiver then
+        receiver.redirected_from = inst
+        receiver:GetAttacked(attacker, blow.damage, weapon, stimuli, blow.spdamage)
+        receiver.redirected_from = nil
     end
     play_sounds(self, blow)
 

@@ -14,7 +14,7 @@ function Combat:GetWeapon()
     local item = Kit.tell(self.inst, "inventory", "GetEquippedItem", EQUIPSLOTS.HANDS)
     local weapon = item and item.components.weapon
     if not weapon then return nil end
-    local ranged = weapon.projectile or item:HasTag("rangedweapon")
+    local ranged = item.components.projectile or item:HasTag("rangedweapon")
     return (ranged or not Kit.tell(self.inst, "rider", "IsRiding")) and item or nil
 end
 
@@ -45,10 +45,8 @@ end
 
 function Combat:CanLightTarget(target, weapon)
     if not (weapon and weapon:HasTag("rangedlighter")) then return false end
-    local burnable, fueled = target.components.burnable, target.components.fueled
-    if not (burnable and burnable.canlight) or burnable:IsBurning() or target:HasTag("burnt") then return false end
-    return not fueled or not fueled.accepting or fueled.fueltype == FUELTYPE.BURNABLE
-        or fueled.secondaryfueltype == FUELTYPE.BURNABLE
+    local burnable = target.components.burnable
+    return burnable and burnable.canlight and not burnable:IsBurning() and not target:HasTag("burnt") or false
 end
 
 local function is_free_to_attack(self)
@@ -86,11 +84,6 @@ function Combat:LocomotorCanAttack(reached_dest, target)
     return reached_dest, not is_free_to_attack(self), self:InCooldown()
 end
 
-local function is_in_arc(self, target)
-    local turn = (self.inst:GetAngleToPoint(target.Transform:GetWorldPosition()) - self.inst.Transform:GetRotation())
-    return math.abs((turn + 180) % 360 - 180) <= self.AOEarc / 2
-end
-
 function Combat:CanHitTarget(target, weapon)
     local inst = self.inst
     if not (inst:IsValid() and target and target:IsValid()) or target:IsInLimbo() then return false end
@@ -100,7 +93,7 @@ function Combat:CanHitTarget(target, weapon)
     end
     local position = target:GetPosition()
     if self.ignorehitrange or position:DistSq(self.temppos or inst:GetPosition()) <= self:CalcHitRangeSq(target) then
-        return not self.AOEarc or is_in_arc(self, target)
+        return true
     end
     local thrown = weapon and weapon.components.projectile
     if not thrown then return false end

@@ -142,10 +142,10 @@ function Combat:TryRetarget()
     if not found or found == self.target or found:HasTag("notarget") then return end
     if force or (self.target and self.target:HasTag("structure") and not found:HasTag("structure")) then
         self:SetTarget(found)
-    else
-        self:SuggestTarget(found)
+    elseif not self:SuggestTarget(found) then
+        return
     end
-    if self.target == found then self.lastwasattackedbytargettime = GetTime() end
+    self.lastwasattackedbytargettime = GetTime()
 end
 
 local function retarget(_, self) self:TryRetarget() end
@@ -171,10 +171,13 @@ function Combat:OnEntityWake()
 end
 
 local function keeps(self, target)
-    if not target:IsValid() or target:IsInLimbo() then return false end
-    local dodging = Kit.has_state(target, "iframeskeepaggro")
-    return self.keeptargetfn(self.inst, target) and target.components.combat
-        and (dodging or target.components.combat:CanBeAttacked(self.inst))
+    if not target:IsValid() or target:IsInLimbo() or not target.components.combat then return false end
+    -- A dodge makes the target unseen and unhittable for a moment, which is no reason to lose it.
+    local replica = self.inst.replica.combat
+    replica.temp_iframes_keep_aggro = Kit.has_state(target, "iframeskeepaggro") or nil
+    local kept = self.keeptargetfn(self.inst, target) and target.components.combat:CanBeAttacked(self.inst)
+    replica.temp_iframes_keep_aggro = nil
+    return kept
 end
 
 function Combat:OnUpdate(dt)

@@ -21,14 +21,17 @@ local function can_swap(self, slot, item)
         and not (Stacks.alike(item, other) and other.components.stackable and self:AcceptsStacks())
 end
 
-local function half(item)
-    return math.min(math.floor(Stacks.size(item) / 2), math.floor(Stacks.limit(item) / 2))
-end
-
-local function take(self, slot, count)
+---@param count number|"half"|"all"
+---@param unlimited boolean? it is bound for a place where stacks have no maximum
+local function take(self, slot, count, unlimited)
     local item = self.slots[slot]
-    if count >= math.min(Stacks.size(item), Stacks.limit(item)) then return self:RemoveItemBySlot(slot, true) end
-    return Slots.remember(item.components.stackable:Get(math.max(1, count)), slot, self)
+    local available = math.min(Stacks.size(item), unlimited and math.huge or Stacks.limit(item))
+    count = count == "all" and available or count == "half" and math.floor(available / 2) or count
+    if count < available then return Slots.remember(item.components.stackable:Get(math.max(1, count)), slot, self) end
+    self.ignoreoverstacked = unlimited or false
+    item = self:RemoveItemBySlot(slot, not unlimited)
+    self.ignoreoverstacked = false
+    return item
 end
 
 local function move(self, slot, target, count, opener)
@@ -41,13 +44,13 @@ local function move(self, slot, target, count, opener)
     if not receiver:CanTakeItemInSlot(item, target_slot) then return end
 
     self.currentuser, receiver.currentuser = opener, opener
-    local moved = Slots.remember(take(self, slot, count), nil, nil)
+    local moved = Slots.remember(take(self, slot, count, receiver.infinitestacksize), nil, nil)
     local is_inventory = receiver == target.components.inventory
     -- What the inventory cannot hold comes back here, not to its cursor or by way of its backpack.
     if is_inventory then
         receiver.ignoreoverflow, receiver.ignorefull = receiver:GetOverflowContainer() == self, true
     end
-    local taken = receiver:GiveItem(moved, target_slot, nil, false)
+    local taken = receiver:GiveItem(moved, target_slot, nil, count ~= "all")
     if is_inventory then receiver.ignoreoverflow, receiver.ignorefull = false, false end
     if not taken then give_quietly(self, moved, slot, nil, true) end
     self.currentuser, receiver.currentuser = nil, nil
@@ -72,7 +75,7 @@ end
 
 function CLICKS.TakeActiveItemFromHalfOfSlot(self, slot, inventory, item)
     local pile = self.slots[slot]
-    if pile and item == nil and Stacks.size(pile) > 1 then inventory:GiveActiveItem(take(self, slot, half(pile))) end
+    if pile and item == nil and Stacks.size(pile) > 1 then inventory:GiveActiveItem(take(self, slot, "half")) end
 end
 
 function CLICKS.TakeActiveItemFromAllOfSlot(self, slot, inventory, item)
@@ -102,7 +105,8 @@ end
 
 function CLICKS.SwapOneOfActiveItemWithSlot(self, slot, inventory, item)
     local other = self.slots[slot]
-    if not can_swap(self, slot, item) or Stacks.size(item) == 1 or Stacks.size(other) > Stacks.limit(other) then
+    if not can_swap(self, slot, item) or Stacks.size(item) == 1 or Stacks.size(other) > Stacks.limit(other)
+        or Stacks.alike(item, other) then
         return
     end
     local one = inventory:RemoveItem(item, false)
@@ -131,7 +135,7 @@ function Container:TakeActiveItemFromCountOfSlot(slot, count, opener)
     end, slot, opener)
 end
 
-function Container:MoveItemFromAllOfSlot(slot, container, opener) move(self, slot, container, math.huge, opener) end
+function Container:MoveItemFromAllOfSlot(slot, container, opener) move(self, slot, container, "all", opener) end
 
 function Container:MoveItemFromCountOfSlot(slot, container, count, opener)
     move(self, slot, container, count, opener)
@@ -139,7 +143,7 @@ end
 
 function Container:MoveItemFromHalfOfSlot(slot, container, opener)
     local item = self.slots[slot]
-    if item and Stacks.size(item) > 1 then move(self, slot, container, half(item), opener) end
+    if item and Stacks.size(item) > 1 then move(self, slot, container, "half", opener) end
 end
 
 return Container

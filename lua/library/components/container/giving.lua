@@ -2,17 +2,24 @@
 local Slots = require("components/shared/slots")
 local Stacks = require("components/shared/stacks")
 
-local function pocket_rules_allow(self, inventoryitem)
-    if inventoryitem.canonlygoinpocket then return false end
-    if not inventoryitem.canonlygoinpocketorpocketcontainers then return true end
-    local own = self.inst.components.inventoryitem
-    return own ~= nil and own.canonlygoinpocket
+local function could_hold(self, item)
+    local inventoryitem = item and item.components.inventoryitem
+    return inventoryitem ~= nil and inventoryitem.cangoincontainer and not self.readonlycontainer
+        and Slots.pocket_rules_allow(self, inventoryitem)
+end
+
+local function tell_carrier(self, item, slot)
+    local owner = self.inst.components.inventoryitem and self.inst.components.inventoryitem.owner
+    if owner then owner:PushEvent("gotnewitem", { item = item, slot = slot }) end
 end
 
 -- Returns what did not fit on the stacks that are there.
 local function top_up(self, item, slot, src_pos)
     for _, pile in ipairs(slot and { self.slots[slot] } or Slots.list(self.slots)) do
-        if item and Stacks.has_room(pile, item) then item = pile.components.stackable:Put(item, src_pos) end
+        if item and Stacks.has_room(pile, item) then
+            tell_carrier(self, item, self:GetItemSlot(pile))
+            item = pile.components.stackable:Put(item, src_pos)
+        end
     end
     return item
 end
@@ -28,18 +35,30 @@ local function place(self, item, slot, src_pos)
     self.slots[slot] = item
     item.components.inventoryitem:OnPutInInventory(self.inst)
     self.inst:PushEvent("itemget", { slot = slot, item = item, src_pos = src_pos })
-    local owner = self.inst.components.inventoryitem and self.inst.components.inventoryitem.owner
-    if owner and not self.ignoresound then owner:PushEvent("gotnewitem", { item = item, slot = slot }) end
+end
+
+-- Returns what is left of the item, and the empty slot that it may have.
+local function find_room(self, item, slot, src_pos)
+    local specific = self.usespecificslotsforitems
+    slot = slot or self:GetSpecificSlotForItem(item)
+    if specific and not slot then return item end
+    if item.components.stackable and self.acceptsstacks then
+        local spills = slot and Stacks.has_room(self.slots[slot], item)
+        item = top_up(self, item, slot, src_pos)
+        if item and spills then
+            slot = specific and self:GetSpecificSlotForItem(item) or slot
+            item = top_up(self, item, specific and slot or nil, src_pos)
+        end
+    end
+    if slot and not self.slots[slot] then return item, slot end
+    return item, not specific and first_empty(self)
 end
 
 local Container = {}
 
 ---@return any allowed
 function Container:CanTakeItemInSlot(item, slot)
-    local inventoryitem = item and item.components.inventoryitem
-    return inventoryitem ~= nil and inventoryitem.cangoincontainer and not self.readonlycontainer
-        and pocket_rules_allow(self, inventoryitem)
-        and (slot == nil or slot >= 1 and slot <= self.numslots)
+    return could_hold(self, item) and (slot == nil or slot >= 1 and slot <= self.numslots)
         and (self.itemtestfn == nil or self:itemtestfn(item, slot))
 end
 
@@ -52,7 +71,7 @@ function Container:GetSpecificSlotForItem(item)
 end
 
 function Container:ShouldPrioritizeContainer(item)
-    return self.priorityfn ~= nil and self:CanTakeItemInSlot(item) and self:priorityfn(item)
+    return self.priorityfn ~= nil and could_hold(self, item) and self:priorityfn(item)
 end
 
 ---@return integer count how many of the stack would fit
@@ -63,28 +82,21 @@ end
 
 ---@param slot integer?
 ---@param drop_on_fail boolean? unless false, what does not fit falls to the ground
----@return boolean taken
+---@return boolean taken all of it; a container that takes no stacks takes one, and leaves the rest where it is
 function Container:GiveItem(item, slot, src_pos, drop_on_fail)
     if item == nil then return false end
     if item.components.inventoryitem and self:CanTakeItemInSlot(item, slot) then
-        slot = slot or self:GetSpecificSlotForItem(item)
-        if item.components.stackable and self.acceptsstacks then
-            local spills = slot and Stacks.has_room(self.slots[slot], item) and not self.usespecificslotsforitems
-            item = top_up(self, item, slot, src_pos)
-            if item and spills then item = top_up(self, item, nil, src_pos) end
-            if item == nil then return true end
-        end
-        if slot == nil or self.slots[slot] and not self.usespecificslotsforitems then slot = first_empty(self) end
-        if slot and self.slots[slot] == nil then
-            if self.acceptsstacks or Stacks.size(item) == 1 then
-                place(self, item, slot, src_pos)
-                return true
-            end
-            place(self, item.components.stackable:Get(), slot, src_pos)
-            return self:GiveItem(item, nil, src_pos, drop_on_fail)
+        item, slot = find_room(self, item, slot, src_pos)
+        if item == nil then return true end
+        if slot then
+            local whole = self.acceptsstacks or Stacks.size(item) == 1
+            place(self, whole and item or item.components.stackable:Get(), slot, src_pos)
+            if whole and not self.ignoresound then tell_carrier(self, item, slot) end
+            return whole and true
         end
     end
     if drop_on_fail ~= false then
+        self:DropOverstackedExcess(item)
         item.Transform:SetPosition(self.inst.Transform:GetWorldPosition())
         if item.components.inventoryitem then item.components.inventoryitem:OnDropped(true) end
     end

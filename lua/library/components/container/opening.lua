@@ -16,12 +16,15 @@ local function close_rivals(self, doer, inventory)
     end
 end
 
-local function out_of_reach(self, opener)
-    local inventoryitem, rider = self.inst.components.inventoryitem, opener.components.rider
-    if inventoryitem and inventoryitem:GetGrandOwner() == opener then return false end
+---@return "carried"|"rummaged"|"near"|nil how nil when it is out of reach
+local function reach_of(self, opener)
+    local inst, rider = self.inst, opener.components.rider
+    if Kit.tell(inst, "inventoryitem", "GetGrandOwner") == opener then
+        return inst:HasTag("portablestorage") and "rummaged" or "carried"
+    end
     local mount = rider and rider:IsRiding() and rider:GetMount()
-    if mount then return mount ~= self.inst end
-    return not (opener:IsValid() and opener:IsNear(self.inst, REACH) and CanEntitySeeTarget(opener, self.inst))
+    if mount then return mount == inst and "rummaged" or nil end
+    return opener:IsValid() and opener:IsNear(inst, REACH) and CanEntitySeeTarget(opener, inst) and "near" or nil
 end
 
 local Container = {}
@@ -69,17 +72,14 @@ end
 ---Closes `item` too, if it is a container that can only be open while this one is.
 function Container:Close_Items_Internal(item, doer)
     local inner = item.components.container
-    if inner and inner:IsOpenedBy(doer) then inner:Close(doer) end
+    if inner then inner:Close(doer) end
 end
 
 ---@param doer table? everyone by default
 function Container:Close(doer)
-    if doer == nil then
-        for _, opener in ipairs(self:GetOpeners()) do self:Close(opener) end
-        return
-    end
-    if not self.openlist[doer] then return end
     self:ForEachItem(function(item) self:Close_Items_Internal(item, doer) end)
+    for _, opener in ipairs(doer == nil and self:GetOpeners() or {}) do self:Close(opener) end
+    if not self.openlist[doer] then return end
     self.openlist[doer], self.opencount = nil, self.opencount - 1
     self.inst.replica.container:RemoveOpener(doer)
     if self.opencount == 0 then self.inst:StopUpdatingComponent(self) end
@@ -98,11 +98,18 @@ function Container:Close(doer)
 end
 
 Container.OnRemoveEntity = Container.Close
-Container.OnRemoveFromEntity = Container.Close
+
+function Container:OnRemoveFromEntity()
+    assert(not self:IsOpen(), "as in the game, a container must be closed before its component is removed")
+    self:Close()
+end
 
 function Container:OnUpdate(dt)
     for _, opener in ipairs(self:GetOpeners()) do
-        if out_of_reach(self, opener) then self:Close(opener) end
+        local reach = reach_of(self, opener)
+        local put_away = reach == "rummaged" and not Kit.has_state(opener, "keep_pocket_rummage")
+        if put_away or not reach then self:Close(opener) end
+        if put_away then opener:PushEvent("ms_closeportablestorage", { item = self.inst }) end
     end
 end
 

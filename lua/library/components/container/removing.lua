@@ -11,6 +11,11 @@ local function land(self, item, position)
     return item
 end
 
+-- Only a stack that ignores its maximum can have an excess.
+local function excess_above(item)
+    return item.components.stackable and item.components.stackable.originalmaxsize or math.huge
+end
+
 local function drop_matching(self, test, drop_pos, keepoverstacked, search_bag)
     local bags = {}
     for _, item in ipairs(Slots.list(self.slots)) do
@@ -38,14 +43,14 @@ end
 function Container:RemoveItem_Internal(item, slot, wholestack, keepoverstacked)
     if self.readonlycontainer then return nil end
     local stackable = item.components.stackable
-    local count = not wholestack and 1 or keepoverstacked and Stacks.limit(item) or math.huge
+    local count = not wholestack and 1 or keepoverstacked and excess_above(item) or math.huge
     if count < Stacks.size(item) then
         item = stackable:Get(count)
     else
-        if stackable and not self.ignoreoverstacked then self:DropOverstackedExcess(item) end
         self.slots[slot] = nil
-        self.inst:PushEvent("itemlose", { slot = slot, prev_item = item })
+        if stackable and not self.ignoreoverstacked then self:DropOverstackedExcess(item) end
         if stackable and self.infinitestacksize then stackable:SetIgnoreMaxSize(false) end
+        self.inst:PushEvent("itemlose", { slot = slot, prev_item = item })
     end
     item.components.inventoryitem:OnRemoved()
     return Slots.remember(item, slot, self)
@@ -63,6 +68,7 @@ function Container:RemoveAllItems()
 end
 
 function Container:ConsumeByName(item, amount)
+    if amount <= 0 or self.readonlycontainer then return end
     Slots.consume(self, Slots.list(self.slots, Slots.named(item)), amount)
 end
 
@@ -72,7 +78,7 @@ function Container:DropItemBySlot(slot, drop_pos, keepoverstacked)
 end
 
 function Container:DropItemAt(itemtodrop, x, y, z)
-    if itemtodrop == nil or itemtodrop.components.inventoryitem == nil then return end
+    if itemtodrop == nil then return end
     local position = type(x) == "table" and x or Vector3(x, y, z)
     local item = self:RemoveItem(itemtodrop)
     if item then return land(self, item, position) end
@@ -83,7 +89,7 @@ function Container:DropItem(itemtodrop)
 end
 
 function Container:DropOverstackedExcess(item)
-    local limit = Stacks.limit(item)
+    local limit = excess_above(item)
     while Stacks.size(item) > limit do
         local excess = item.components.stackable:Get(math.min(limit, Stacks.size(item) - limit))
         excess.Transform:SetPosition(self.inst.Transform:GetWorldPosition())

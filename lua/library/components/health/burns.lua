@@ -19,17 +19,19 @@ end
 ---@param instant? boolean hurts at once, instead of after `fire_timestart` seconds in the fire
 function Health:DoFireDamage(amount, doer, instant)
     local scale, now = self:GetFireDamageScale(), GetTime()
-    if self:IsInvincible() or not (instant or scale > 0) then return end
-    -- A fire is low while a longer grace than usual lasts.
-    if not self.takingfiredamage then start_burning(self, not instant and self.fire_timestart > 1 or nil) end
+    local harmless = scale <= 0 or nil
+    if self:IsInvincible() or instant and harmless then return end
+    -- A fire is low when it cannot hurt, or while a longer grace than usual lasts.
+    if not self.takingfiredamage then start_burning(self, not instant and self.fire_timestart > 1 or harmless) end
     self.lastfiredamagetime = now
     if amount <= 0 or not (instant or now - self.takingfiredamagestarttime > self.fire_timestart) then return end
-    if self.takingfiredamagelow then
-        self.takingfiredamagelow = nil
-        self.inst:PushEvent("changefiredamage", { low = false })
+    if self.takingfiredamagelow ~= harmless then
+        self.takingfiredamagelow = harmless
+        self.inst:PushEvent("changefiredamage", { low = harmless or false })
     end
+    if harmless then return end
 
-    if now > self.firedamagecaptimer then self.firedamagecaptimer, self.firedamageinlastsecond = now + 1, 0 end
+    if now >= self.firedamagecaptimer then self.firedamagecaptimer, self.firedamageinlastsecond = now + 1, 0 end
     amount = math.min(amount, TUNING.MAX_FIRE_DAMAGE_PER_SECOND - self.firedamageinlastsecond)
     self:DoDelta(-amount * scale, false, doer and (doer.nameoverride or doer.prefab) or "fire", nil, doer)
     self.inst:PushEvent("firedamage")
@@ -56,13 +58,15 @@ local function review_lunar_burn(self)
     local flags = self.lunarburns and self:CalcLunarBurnFlags()
     if flags == self.lunarburnflags then return end
     self.lunarburnflags = flags
-    self.inst:PushEvent(flags and "startlunarburn" or "stoplunarburn", flags)
+    if flags and flags ~= 0 then return self.inst:PushEvent("startlunarburn", flags) end
+    self.inst:PushEvent("stoplunarburn")
 end
 
 function Health:RegisterLunarBurnSource(source, flags)
     local is_first = not self.lunarburns
     self.lunarburns = self.lunarburns or {}
     self._onremovelunarburn = self._onremovelunarburn or function(gone) self:UnregisterLunarBurnSource(gone) end
+    if not is_first and self.lunarburns[source] == flags then return end
     if not self.lunarburns[source] and Kit.is_entity(source) then
         self.inst:ListenForEvent("onremove", self._onremovelunarburn, source)
     end

@@ -29,13 +29,16 @@ function Health:AddRegenSource(source, amount, period, key)
         entry = { tasks = {} }
         self.regensources[source] = entry
         if Kit.is_entity(source) then
-            entry.onremove = function() self:RemoveRegenSource(source) end
+            entry.onremove = function()
+                self:RemoveRegenSource(source)
+                self.regensources = self.regensources or {}
+            end
             self.inst:ListenForEvent("onremove", entry.onremove, source)
         end
     end
     local regen = entry.tasks[key] or {}
     entry.tasks[key] = regen
-    if regen.period ~= period then Kit.cancel(regen, "task") end
+    if regen.period ~= period or regen.amount ~= amount then Kit.cancel(regen, "task") end
     regen.amount, regen.period = amount, period
     regen.task = regen.task or self.inst:DoPeriodicTask(period, heal, nil, self, regen, "regen_" .. key)
 end
@@ -44,6 +47,7 @@ end
 function Health:RemoveRegenSource(source, key)
     local entry = self.regensources and self.regensources[source]
     if not entry then return end
+    assert(key == nil or entry.tasks[key], "this source has no regeneration under that key")
     for name, regen in pairs(entry.tasks) do
         if key == nil or name == key then
             Kit.cancel(regen, "task")

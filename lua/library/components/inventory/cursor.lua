@@ -27,7 +27,7 @@ local function move(self, slot, target, count)
         or nil
     if not container:CanTakeItemInSlot(item, target_slot) then return end
 
-    container.currentuser = self.inst
+    container.currentuser, count = self.inst, math.max(1, count)
     local moved = count < Stacks.size(item) and item.components.stackable:Get(count) or self:RemoveItemBySlot(slot)
     if not container:GiveItem(Slots.remember(moved, nil, nil), target_slot, nil, false) then
         quietly(self, "GiveItem", moved, slot)
@@ -58,23 +58,21 @@ function Inventory:ReturnActiveItem(slot, stack_mod)
         if not self:GiveItem(one, slot) then self:DropItem(one) end
         return
     end
-    if not self:GiveItem(item, slot) then self:DropItem(self.activeitem, true, true) end
+    if not self:GiveItem(item, slot) then self:DropItem(self.activeitem) end
     self:SetActiveItem(nil)
 end
 
 ---Puts away the cursor's item once the action that uses it is under way.
 function Inventory:ReturnActiveActionItem(item, instant)
-    if item == nil or item ~= self.activeitem or not (instant or self.inst.bufferedaction) then return end
+    local action = self.inst.bufferedaction
+    if item == nil or item ~= self.activeitem or not instant == not action then return end
     self.ignorefull, self.ignoreoverflow = true, true
-    local pile_slot, place = self:GetNextAvailableSlot(item)
-    local pile = pile_slot and (place.slots or place)[pile_slot]
     if self:GiveItem(item) then self:SetActiveItem(nil) end
     self.ignorefull, self.ignoreoverflow = false, false
-    -- The action goes on with the stack that swallowed its item.
-    local action = self.inst.bufferedaction
-    if pile and not item:IsValid() and action and action.invobject == item then
-        action.invobject, action.doerownsobject = pile, pile.components.inventoryitem:IsHeldBy(self.inst)
-    end
+    if not action then return end
+    local owner = item.components.inventoryitem.owner
+    if action.invobject == item then action.doerownsobject = owner == action.doer end
+    if action.target == item then action.initialtargetowner = owner end
 end
 
 function Inventory:SelectActiveItemFromSlot(slot)
@@ -159,10 +157,7 @@ function Inventory:SwapActiveItemWithSlot(slot)
 end
 
 function Inventory:MoveItemFromAllOfSlot(slot, container) move(self, slot, container, math.huge) end
-
-function Inventory:MoveItemFromCountOfSlot(slot, container, count)
-    if self.itemslots[slot] and container then move(self, slot, container, math.max(1, count)) end
-end
+function Inventory:MoveItemFromCountOfSlot(slot, container, count) move(self, slot, container, count) end
 
 function Inventory:MoveItemFromHalfOfSlot(slot, container)
     local item = self.itemslots[slot]

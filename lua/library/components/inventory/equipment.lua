@@ -1,12 +1,8 @@
 -- Wearing and holding.
 local EquipSlot = require("equipslotutil")
+local Kit = require("util/componentkit")
 local Slots = require("components/shared/slots")
 local Stacks = require("components/shared/stacks")
-
-local function update_set_bonus(self, item, equipping)
-    local setbonus = item.components.setbonus
-    if setbonus then setbonus:UpdateSetBonus(self, equipping) end
-end
 
 local function can_wear(self, item)
     local equippable = item and item:IsValid() and item.components.equippable
@@ -19,7 +15,7 @@ local function can_wear(self, item)
 end
 
 -- Takes an item off and finds a place for it.
-local function stow(self, item, to_cursor)
+local function stow(self, item, to_cursor, src_pos)
     self:Unequip(item.components.equippable.equipslot)
     item.components.equippable:ToPocket()
     local inventoryitem = item.components.inventoryitem
@@ -29,14 +25,12 @@ local function stow(self, item, to_cursor)
     elseif to_cursor then
         self:GiveActiveItem(item)
     else
-        self.silentfull = true
-        self:GiveItem(item)
-        self.silentfull = false
+        Slots.give_silently(self, item, src_pos)
     end
 end
 
 -- A heavy load needs both hands.
-local function free_hands(self, item)
+local function free_hands(self, item, src_pos)
     local eslot = item.components.equippable.equipslot
     if eslot == EQUIPSLOTS.HANDS then
         local load = self.equipslots[EQUIPSLOTS.BODY]
@@ -47,9 +41,7 @@ local function free_hands(self, item)
             if held.components.inventoryitem and not held.components.inventoryitem.cangoincontainer then
                 self:DropItem(held, true, true)
             else
-                self.silentfull = true
-                self:GiveItem(held)
-                self.silentfull = false
+                Slots.give_silently(self, held, src_pos)
             end
         end
     end
@@ -78,7 +70,6 @@ function Inventory:Unequip(equipslot, slip, force)
     local equippable = item and item.components.equippable
     if equippable then
         if equippable:ShouldPreventUnequipping() and not force then return nil end
-        update_set_bonus(self, item, false)
         equippable:Unequip(self.inst)
         local overflow = self:GetOverflowContainer()
         if overflow and overflow.inst == item then self.inst:PushEvent("setoverflow", {}) end
@@ -86,6 +77,7 @@ function Inventory:Unequip(equipslot, slip, force)
     self.equipslots[equipslot] = nil
     refresh_load(self)
     self.inst:PushEvent("unequip", { item = item, eslot = equipslot, slip = slip })
+    if item then Kit.tell(item, "setbonus", "UpdateSetBonus", self, false) end
     return item
 end
 
@@ -98,7 +90,8 @@ function Inventory:Equip(item, old_to_active, no_animation, force_ui_anim)
     local holder = inventoryitem and inventoryitem:GetContainer()
     local slot = holder and holder:GetItemSlot(item)
     local from_container = slot and holder ~= self and holder or nil
-    free_hands(self, item)
+    local src_pos = force_ui_anim and self.inst:GetPosition() or nil
+    free_hands(self, item, src_pos)
 
     local worn, leftover = self.equipslots[eslot], nil
     if inventoryitem and inventoryitem:IsHeld() then
@@ -107,11 +100,15 @@ function Inventory:Equip(item, old_to_active, no_animation, force_ui_anim)
         leftover, item = item, item.components.stackable:Get()
     end
     Slots.remember(item, slot, from_container)
-    if leftover then self:GiveItem(leftover) end
+    if leftover and old_to_active then
+        self:GiveActiveItem(leftover)
+    elseif leftover then
+        Slots.give_silently(self, leftover, src_pos)
+    end
     if item == self.activeitem then self:SetActiveItem(nil) end
 
     if worn == item then return end
-    if worn then stow(self, worn, old_to_active) end
+    if worn then stow(self, worn, old_to_active, src_pos) end
 
     item.components.inventoryitem:OnPutInInventory(self.inst)
     item.components.equippable:Equip(self.inst, not old_to_active and item.prevslot == nil)
@@ -121,8 +118,7 @@ function Inventory:Equip(item, old_to_active, no_animation, force_ui_anim)
     end
     refresh_load(self)
     self.inst:PushEvent("equip", { item = item, eslot = eslot, no_animation = no_animation })
-    if force_ui_anim then item.replica.inventoryitem:SetPickupPos(self.inst:GetPosition()) end
-    update_set_bonus(self, item, true)
+    Kit.tell(item, "setbonus", "UpdateSetBonus", self, true)
     return true
 end
 
@@ -131,15 +127,18 @@ end
 function Inventory:SwapEquipment(other, equipslot_to_swap)
     local theirs = other and other.components.inventory
     if theirs == nil then return false end
+    -- As in the game, what this entity receives is judged by the other's restrictions too.
     local function hand_over(inventory, item)
-        if item and not inventory:Equip(item) then inventory:GiveItem(item) end
+        if item and (item.components.equippable:IsRestricted(other) or not inventory:Equip(item)) then
+            inventory:GiveItem(item)
+        end
     end
     for id = 1, EquipSlot.Count() do
         local eslot = EquipSlot.FromID(id)
         if equipslot_to_swap == nil or equipslot_to_swap == eslot then
             local given, received = self:Unequip(eslot), theirs:Unequip(eslot)
-            hand_over(self, received)
             hand_over(theirs, given)
+            hand_over(self, received)
         end
     end
     return true
@@ -155,7 +154,8 @@ end
 ---Takes in hand the tool that an action needs.
 function Inventory:EquipActionItem(item)
     item = item or self.activeitem
-    local equippable = item and (item == self.activeitem or self:CanAccessItem(item)) and item.components.equippable
+    local equippable = item and Kit.tell(item, "inventoryitem", "GetGrandOwner") == self.inst
+        and item.components.equippable
     if not equippable or equippable.equipslot ~= EQUIPSLOTS.HANDS then return end
     if not equippable:IsEquipped() then
         if Stacks.size(item) > 1 and not equippable.equipstack then

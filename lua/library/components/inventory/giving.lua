@@ -35,7 +35,7 @@ end
 local function takes_in_slot(self, item, slot)
     if slot == nil or not self:CanTakeItemInSlot(item, slot) then return false end
     local pile = self.itemslots[slot]
-    return pile == nil or self.acceptsstacks and pile.components.stackable ~= nil and Stacks.alike(pile, item)
+    return pile == nil or pile.components.stackable ~= nil and Stacks.alike(pile, item)
 end
 
 local function announce(self, item, slot)
@@ -43,26 +43,28 @@ local function announce(self, item, slot)
 end
 
 local function place(self, item, slot, src_pos)
-    item.components.inventoryitem:OnPutInInventory(self.inst)
     self.itemslots[slot] = item
+    item.components.inventoryitem:OnPutInInventory(self.inst)
     self.inst:PushEvent("itemget", { item = item, slot = slot, src_pos = src_pos })
-    if item.components.equippable then item.components.equippable:ToPocket() end
 end
 
 -- No slot is free: the item goes to the cursor, or to the ground.
 local function overflow_to_cursor(self, item)
     local inventoryitem, controller = item.components.inventoryitem, self.inst.components.playercontroller
-    local cursor_free = self.activeitem == nil and self.maxslots > 0 and not inventoryitem.canonlygoinpocket
+    local cursor_free = self.activeitem == nil and self.maxslots > 0 and Slots.pocket_rules_allow(self, inventoryitem)
     local taken = false
     if cursor_free and not (controller and controller.isclientcontrollerattached) then
         inventoryitem:OnPutInInventory(self.inst)
         self:SetActiveItem(item)
         taken = true
+    elseif self.HandleLeftoversFn then
+        self.HandleLeftoversFn(self.inst, item)
     elseif self.activeitem ~= item and Stacks.has_room(self.activeitem, item) then
-        self:DropItem(self.activeitem.components.stackable:Put(item, self.inst:GetPosition()), true, true)
+        local leftover = self.activeitem.components.stackable:Put(item, self.inst:GetPosition())
+        if leftover then Slots.give_silently(self, leftover) end
         self.inst:PushEvent("gotnewitem", { item = item, toactiveitem = true })
         return true
-    else
+    elseif not self.HandleLeftoversShouldDropFn or self.HandleLeftoversShouldDropFn(self.inst, item) then
         self:DropItem(item, true, true)
     end
     if not (self.isloading or self.silentfull) and self.maxslots > 0 then
@@ -134,7 +136,7 @@ function Inventory:GiveItem(inst, slot, src_pos)
 
     if slot == nil and inst.prevslot then
         if inst.prevcontainer and return_to_container(self, inst) then return true end
-        slot, inst.prevslot = inst.prevslot, nil
+        slot = inst.prevslot
     end
     local place_in = self.itemslots
     if not takes_in_slot(self, inst, slot) then slot, place_in = self:GetNextAvailableSlot(inst) end
@@ -148,14 +150,16 @@ function Inventory:GiveItem(inst, slot, src_pos)
     if is_new then announce(self, inst, slot) end
     local in_backpack = place_in ~= self.itemslots and place_in ~= self.equipslots
     local pile, leftover = (in_backpack and place_in.slots or place_in)[slot], nil
-    if pile then
-        local stackable = pile.components.stackable
-        leftover = stackable:IsFull() and inst or stackable:Put(inst, src_pos)
+    if pile and pile.components.stackable:IsFull() then
+        leftover, inst.prevslot = inst, nil
+    elseif pile then
+        leftover = pile.components.stackable:Put(inst, src_pos)
     elseif in_backpack then
-        place_in:GiveItem(inst, slot, src_pos)
+        return place_in:GiveItem(inst, slot, src_pos)
     else
         place(self, inst, slot, src_pos)
     end
+    if place_in == self.itemslots then Kit.tell(inst, "equippable", "ToPocket") end
     if leftover and not self:GiveItem(leftover) and self.ignorefull then return false end
     return slot
 end
@@ -176,17 +180,18 @@ function Inventory:GiveActiveItem(inst)
     Kit.tell(inst, "equippable", "ToPocket")
 end
 
----Hands everything that is saved with the game to another entity.
+---Hands everything that is saved with the game to another entity. The rest is taken out and left.
 function Inventory:TransferInventory(receiver)
     local other = receiver.components.inventory
     if other == nil then return end
     for _, item in ipairs(Slots.list(self.itemslots)) do
-        if item.persists then other:GiveItem(self:RemoveItemBySlot(self:GetItemSlot(item))) end
+        self:RemoveItemBySlot(self:GetItemSlot(item))
+        if item.persists then other:GiveItem(item) end
     end
     for eslot, item in pairs(self.equipslots) do
-        if item.persists then
+        if self:Unequip(eslot) and item.persists then
             local wearable = other.equipslots and not item.components.equippable:IsRestricted(receiver)
-            other[wearable and "Equip" or "GiveItem"](other, self:Unequip(eslot, nil, true))
+            other[wearable and "Equip" or "GiveItem"](other, item)
         end
     end
     -- As in the game, this cursor goes on showing the item.

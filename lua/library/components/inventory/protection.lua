@@ -9,7 +9,7 @@ end
 
 local function sum_worn(self, slot, measure)
     local total = 0
-    for _, item in pairs(slot and { self.itemslots[slot] or self.equipslots[slot] } or self.equipslots) do
+    for _, item in pairs(slot and { self.itemslots[slot] } or self.equipslots) do
         total = total + measure(item)
     end
     return total

@@ -4,7 +4,8 @@ local Slots = require("components/shared/slots")
 local Stacks = require("components/shared/stacks")
 
 local function holdings(self)
-    return Slots.list(self.equipslots, nil, Slots.list(self.itemslots, nil, { self.activeitem }))
+    local active = { self.activeitem }
+    return Slots.list(self.equipslots, nil, Slots.list(Slots.first(self.itemslots, self.maxslots), nil, active))
 end
 
 local function drop(self, item)
@@ -27,28 +28,27 @@ local function release(self, item)
         return nil
     end
     item.components.inventoryitem:OnRemoved()
-    return Slots.remember(item, slot, nil)
+    return (slot or eslot) and Slots.remember(item, slot, nil) or item
 end
 
 local Inventory = {}
 
 ---@param wholestack boolean? otherwise one item is split off a stack
----@param checkallcontainers boolean? the item may be in any open container
+---@param checkallcontainers boolean? the item may be in an open container, if no backpack is worn
 ---@return table? removed
 function Inventory:RemoveItem(item, wholestack, checkallcontainers, keepoverstacked)
     if item == nil then return end
     if not wholestack and Stacks.size(item) > 1 then
         local one = item.components.stackable:Get()
         one.components.inventoryitem:OnRemoved()
-        local overflow = self:GetOverflowContainer()
-        local packed = overflow and overflow:GetItemSlot(item)
-        return Slots.remember(one, packed or self:GetItemSlot(item), packed and overflow or nil)
+        return Slots.remember(one, item.components.inventoryitem:GetSlotNum(), nil)
     end
     if release(self, item) then return item end
 
     local holder = item.components.inventoryitem and item.components.inventoryitem:GetContainer()
-    local reachable = holder == self:GetOverflowContainer()
-        or checkallcontainers and holder and self.opencontainers[holder.inst] and not holder.excludefromcrafting
+    local overflow = self:GetOverflowContainer()
+    local reachable = holder == overflow or checkallcontainers and holder and not overflow
+        and self.opencontainers[holder.inst] and not holder.excludefromcrafting
     if holder and reachable then return holder:RemoveItem(item, wholestack, nil, keepoverstacked) or item end
     return item
 end
@@ -108,7 +108,9 @@ function Inventory:DropEverything(ondeath, keepequip)
     for _, item in ipairs(Slots.first(self.itemslots, self.maxslots)) do
         if not stays(item) and not item.components.curseditem then drop(self, item) end
     end
-    for _, item in ipairs(keepequip and {} or Slots.list(self.equipslots)) do
+    if keepequip then return end
+    Kit.call(self.inst.EmptyBeard, self.inst)
+    for _, item in ipairs(Slots.list(self.equipslots)) do
         if not stays(item) then drop(self, item) end
     end
 end
@@ -123,12 +125,17 @@ end
 
 ---@param onpredestroyitemcallbackfn fun(owner: table, item: table)?
 function Inventory:DestroyContents(onpredestroyitemcallbackfn)
+    local active = self.activeitem
     for _, item in ipairs(holdings(self)) do
         Kit.call(onpredestroyitemcallbackfn, self.inst, item)
         Kit.tell(item, "container", "DestroyContents", onpredestroyitemcallbackfn)
         -- As in the game, a stack in a slot loses only one.
-        if item == self.activeitem then self:SetActiveItem(nil) else item = self:RemoveItem(item) end
-        item:Remove()
+        if item ~= active then
+            self:RemoveItem(item):Remove()
+        elseif item == self.activeitem then
+            self:SetActiveItem(nil)
+            item:Remove()
+        end
     end
 end
 

@@ -21,9 +21,7 @@ function Inventory:OnLoad(data, newents)
     end
     self.isloading = true
     restore(data.items, function(item, slot) self:GiveItem(item, slot) end)
-    restore(data.equip, function(item)
-        if not self:Equip(item) then self:GiveItem(item) end
-    end)
+    restore(data.equip, function(item) self:Equip(item) end)
     restore({ data.activeitem }, function(item) self:GiveItem(item) end)
     self.isloading = nil
 end

@@ -9,8 +9,8 @@ local function append(list, more)
 end
 
 -- What is carried but not worn: the slots, then the cursor.
-local function loose(self, test)
-    local items = Slots.list(self.itemslots, test)
+local function loose(self, test, slots)
+    local items = Slots.list(slots or self.itemslots, test)
     if self.activeitem and test(self.activeitem) then table.insert(items, self.activeitem) end
     return items
 end
@@ -66,12 +66,14 @@ function Inventory:GetOverflowContainer()
     return container and container.canbeopened and container or nil
 end
 
----@param checkcontainer boolean? also look inside containers that are carried but not worn
+---@param checkcontainer boolean? also look inside containers that are carried, or worn where the item would be
 ---@return true?
 function Inventory:IsHolding(item, checkcontainer)
+    local equippable = item and item.components.equippable
     return Slots.holds({ self.activeitem }, item, checkcontainer)
         or Slots.holds(self.itemslots, item, checkcontainer)
         or Slots.holds(self.equipslots, item)
+        or equippable and Slots.holds({ self.equipslots[equippable.equipslot] }, item, checkcontainer)
 end
 
 ---@param fn fun(item: table): any
@@ -161,18 +163,20 @@ end
 function Inventory:GetCraftingIngredient(item, amount)
     local test, items, overflow = Slots.named(item, true), {}, self:GetOverflowContainer()
     for _, store in ipairs(nearby_stores(self)) do
+        assert(amount, "GetCraftingIngredient needs an amount")
         local backwards = {}
         for _, found in ipairs(store:FindItems(test)) do table.insert(backwards, 1, found) end
         append(items, Stacks.smallest_first(backwards))
     end
-    append(items, Stacks.smallest_first(Slots.list(self.itemslots, test)))
+    append(items, Stacks.smallest_first(Slots.list(Slots.first(self.itemslots, self.maxslots), test)))
     append(items, overflow and Stacks.smallest_first(overflow:FindItems(test)) or {})
     if self.activeitem and test(self.activeitem) then table.insert(items, self.activeitem) end
     return Stacks.allot(items, amount)
 end
 
 function Inventory:ConsumeByName(item, amount)
-    local missing = Slots.consume(self, loose(self, Slots.named(item)), amount or 1)
+    local items = loose(self, Slots.named(item), Slots.first(self.itemslots, self.maxslots))
+    local missing = Slots.consume(self, items, amount or 1)
     local overflow = self:GetOverflowContainer()
     if overflow and missing > 0 then overflow:ConsumeByName(item, missing) end
 end

@@ -39,8 +39,9 @@ function Inventory:CanAccessItem(item)
     local inventoryitem = self.isvisible and item and item.components.inventoryitem
     local owner = inventoryitem and inventoryitem.owner
     if not owner then return false end
-    return owner == self.inst or owner.components.container ~= nil
-        and owner.components.container:IsOpenedBy(self.inst)
+    local container = owner.components.container
+    return owner == self.inst
+        or container ~= nil and not container.readonlycontainer and container:IsOpenedBy(self.inst)
 end
 
 function Inventory:UseItemFromInvTile(item, actioncode, mod_name)

@@ -73,7 +73,7 @@ function InventoryItem:OnUpdate(dt)
     local physics, height = self.inst.Physics, select(2, self.inst.Transform:GetWorldPosition())
     local vx, vy, vz = 0, 0, 0
     if physics then vx, vy, vz = physics:GetVelocity() end
-    local resting = vx == 0 and vy == 0 and vz == 0
+    local resting = physics and vx == 0 and vy == 0 and vz == 0
     if resting or vy <= 0 and height + vy * dt * 1.5 < 0.01 then self:SetLanded(true, false) end
 end
 

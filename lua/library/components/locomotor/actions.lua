@@ -43,7 +43,7 @@ end
 -- A forced action is aimed at a point; a target in range only turns the walk into a step on the spot.
 local function approach_forced(self, act, point, run, overridedest)
     local target, inrange = act.target, act.action.rangecheckfn
-    if inrange and target and not inrange(act.doer, target) then
+    if inrange and not inrange(act.doer, target) then
         act.target, act.initialtargetowner = nil, nil
     end
     if point then self:GoToPoint(nil, act, run, overridedest) end
@@ -63,6 +63,7 @@ function LocoMotor:PushAction(bufferedaction, run, try_instant)
     local inst, act = self.inst, bufferedaction
     local controller = inst.components.playercontroller
     if controller then controller:OnRemoteBufferedAction() end
+    if self.no_predict_fastforward then act.options.no_predict_fastforward = true end
     begin(self, act)
     local possible, reason = act:TestForStart()
     if not possible then

@@ -2,8 +2,7 @@
 ---@class Dest
 ---@overload fun(inst?: table, pt?: Vector3, buffered_action?: table): Dest
 Dest = Class(function(self, inst, pt, buffered_action)
-    self.inst, self.buffered_action = inst, buffered_action
-    if pt then self.pt = Vector3(pt.x, pt.y, pt.z) end
+    self.inst, self.pt, self.buffered_action = inst, pt, buffered_action
 end)
 
 ---@return boolean
@@ -15,7 +14,7 @@ end
 ---@return number x, number y, number z
 function Dest:GetPoint()
     local inst = self.inst
-    if inst then
+    if inst and inst:IsValid() then
         local item = inst.components.inventoryitem
         return (item and item.owner or inst).Transform:GetWorldPosition()
     end

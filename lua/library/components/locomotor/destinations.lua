@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 ---@class LocoMotor
 local LocoMotor = {}
 
@@ -19,6 +21,7 @@ function LocoMotor:SetBufferedAction(act)
     if self.bufferedaction then self.bufferedaction:Fail() end
     self.bufferedaction = act
     if self.allow_platform_hopping then self.last_platform_visited = "not yet known" end
+    if act then Kit.tell(self.inst, "playercontroller", "OnLocomotorBufferedAction", act) end
 end
 
 --- Forgets the destination and its action, without halting the body.
@@ -33,13 +36,14 @@ local function extra_reach(self, bufferedaction)
     return extra and extra(self.inst, self.dest, bufferedaction) or 0
 end
 
+local function girth(inst) return inst.Physics and inst.Physics:GetRadius() or 0 end
+
 local function reach_to_entity(self, target, act)
     if act and act.arrivedist then return act.arrivedist end
     local item = target.components.inventoryitem
     local body = item and item:GetGrandOwner() or target
-    local touching = ARRIVE_STEP + body:GetPhysicsRadius(0) + self.inst:GetPhysicsRadius(0)
-    if act and act.distance then return math.max(act.distance, touching) end
-    local reach = touching + extra_reach(self, act)
+    if act and act.distance then return math.max(act.distance, ARRIVE_STEP + girth(body) + girth(self.inst)) end
+    local reach = ARRIVE_STEP + body:GetPhysicsRadius(0) + self.inst:GetPhysicsRadius(0) + extra_reach(self, act)
     return math.max(reach, act and act.action.mindistance or reach)
 end
 

@@ -92,7 +92,7 @@ end
 
 ---@return integer?
 function LocoMotor:TempGroundTile()
-    expire_temp_ground(self)
+    if self.tempgroundtile then expire_temp_ground(self) end
     return self.tempgroundtile
 end
 

@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 ---@class LocoMotor
 local LocoMotor = {}
 
@@ -14,10 +16,10 @@ end
 ---@param y number
 ---@param z number
 function LocoMotor:FaceMovePoint(x, y, z)
-    if self.strafedir then
-        self.strafedir = self.inst:GetAngleToPoint(x, y, z)
-    else
+    if not self.strafedir then
         self.inst:FacePoint(x, y, z)
+    elseif not Kit.has_state(self.inst, "busy") then
+        self.strafedir = self.inst:GetAngleToPoint(x, y, z)
     end
 end
 
@@ -137,9 +139,9 @@ end
 
 ---@param dir number the new facing, in degrees
 function LocoMotor:OnStrafeFacingChanged(dir)
-    if not self.strafedir then return end
+    if not self.strafedir or dir == self.inst.Transform:GetRotation() then return end
     self.inst.Transform:SetRotation(dir)
-    if self.wantstomoveforward then self:SetMotorSpeed(self.inst.Physics:GetMotorSpeed()) end
+    self:SetMotorSpeed(self.inst.Physics:GetMotorSpeed())
 end
 
 return LocoMotor

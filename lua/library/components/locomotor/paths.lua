@@ -46,6 +46,8 @@ end
 --- Asks for a route when the straight line is blocked. The old route is followed until the new one arrives.
 function LocoMotor:FindPath()
     if not self.dest:IsValid() then return end
+    local hops = self.allow_platform_hopping
+    if hops ~= nil then self:AdjustPathCaps(hops, "allowplatformhopping") end
     local pathfinder = TheWorld.Pathfinder
     local x, y, z = self.inst.Transform:GetWorldPosition()
     local to_x, to_y, to_z = self.dest:GetPoint()

@@ -26,7 +26,7 @@ local function item_replica(item) return item.replica.inventoryitem end
 
 function server:RunSpeed() return carrier(self).runspeed end
 function server:FasterOnRoad() return carrier(self).fasteronroad end
-function server:FasterOnCreep() return carrier(self).fasteroncreep end
+function server:FasterOnCreep() return carrier(self) == self and self.fasteroncreep end
 function server:ExternalSpeedMultiplier() return self.externalspeedmultiplier end
 function server:ExternalVelocityVectorX() return self.externalvelocityvectorx end
 function server:ExternalVelocityVectorZ() return self.externalvelocityvectorz end

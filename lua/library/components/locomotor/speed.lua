@@ -92,13 +92,9 @@ function LocoMotor:RemovePredictExternalSpeedMultiplier(source, key)
 end
 
 --- The missing letter in the name is the game's.
----@param source? any
----@param key? string
----@return number
+---@return number product of them all
 function LocoMotor:GetPredictExternalSpeedMultipler(source, key)
-    local list = self.predictexternalspeedmultiplier
-    if list == nil then return 1 end
-    return source == nil and list:Get() or list:CalculateModifierFromSource(source, key)
+    return self.predictexternalspeedmultiplier and self.predictexternalspeedmultiplier:Get() or 1
 end
 
 return LocoMotor

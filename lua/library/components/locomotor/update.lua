@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 ---@class LocoMotor
 local LocoMotor = {}
 
@@ -7,10 +9,6 @@ local BRAKING_DIST, SLOWEST_BRAKING = 0.5, 0.33
 local function give_up(self)
     self:Stop()
     self:Clear()
-end
-
-local function has_state_tag(inst, tag)
-    return inst.sg ~= nil and inst.sg:HasStateTag(tag)
 end
 
 local function note_new_tile(self)
@@ -50,12 +48,7 @@ local function arrive(self, x, y, z)
             point = nil
         end
         if point then self:FaceMovePoint(point:Get()) end
-        if self.ismastersim then
-            inst:PushBufferedAction(act)
-        else
-            if inst.components.playercontroller then inst.components.playercontroller:OnLocomotorBufferedAction(act) end
-            inst:PreviewBufferedAction(act)
-        end
+        inst[self.ismastersim and "PushBufferedAction" or "PreviewBufferedAction"](inst, act)
         self.bufferedaction = nil
     end
     give_up(self)
@@ -95,7 +88,9 @@ local function steer(self, x, z, to_x, to_y, to_z)
     local waypoint = next_waypoint(self, x, z)
     local heading = waypoint and inst:GetAngleToPoint(waypoint.x, waypoint.y, waypoint.z)
         or inst:GetAngleToPoint(to_x, to_y, to_z)
-    if can_turn and not has_state_tag(inst, "busy") then self:SetMoveDir(heading) end
+    local backwards = inst.Physics:GetMotorVel() < 0 and not self.strafedir
+    if backwards then heading = ReduceAngle(heading + 180) end
+    if can_turn and (backwards or not Kit.has_state(inst, "busy")) then self:SetMoveDir(heading) end
     return heading
 end
 
@@ -124,27 +119,25 @@ end
 
 local function tell_stategraph(self, heading)
     local inst = self.inst
-    local moving, running = has_state_tag(inst, "moving"), has_state_tag(inst, "running")
+    local moving, running = Kit.has_state(inst, "moving"), Kit.has_state(inst, "running")
     local wants_move = self.wantstomoveforward
     local mismatch = not moving ~= not wants_move or (moving and not running ~= not self.wantstorun)
     if mismatch and not inst:IsInLimbo() then
-        inst:PushEvent("locomote", self.pusheventwithdirection and { dir = heading } or nil)
+        inst:PushEvent("locomote", self.pusheventwithdirection and heading and { dir = heading } or nil)
     elseif not wants_move and not self:WaitingForPathSearch() then
         self:ResetPath()
         self:StopUpdatingInternal()
         self:StopMoveTimerInternal()
     end
-    if moving then self:StartMoveTimerInternal() end
+    if (moving or running) and not inst:IsInLimbo() then self:StartMoveTimerInternal() end
 end
 
-local function hop_towards_destination(self, dt)
-    local inst = self.inst
-    self.time_before_next_hop_is_allowed = math.max(self.time_before_next_hop_is_allowed - dt, 0)
-    if self.time_before_next_hop_is_allowed > 0 or has_state_tag(inst, "jumping") then return end
-    local here, there = inst:GetCurrentPlatform(), self.dest:GetPlatform()
-    local to_x, _, to_z = self.dest:GetPoint()
-    local amphibious = inst.components.amphibiouscreature
-    if here ~= there then
+local function hop_onwards(self)
+    local inst, dest = self.inst, self.dest
+    if self.time_before_next_hop_is_allowed > 0 or Kit.has_state(inst, "jumping") then return end
+    local here, amphibious = inst:GetCurrentPlatform(), inst.components.amphibiouscreature
+    if dest and here ~= dest:GetPlatform() then
+        local to_x, _, to_z = dest:GetPoint()
         local range = self:GetHopDistance(self:GetSpeedMultiplier())
         local can_hop, x, z, platform = self:ScanForPlatform(here, to_x, to_z, range)
         if can_hop then return self:StartHopping(x, z, platform) end
@@ -158,11 +151,14 @@ local function hop_towards_destination(self, dt)
     end
 end
 
-local function keep_up_speed(self, dt, dist_sq)
+local function keep_up_speed(self, dist_sq)
     local forward, _, sideways = self.inst.Physics:GetMotorVel()
     if forward == 0 and sideways == 0 then return end
-    if self.allow_platform_hopping and self.dest then hop_towards_destination(self, dt) end
-    if not self.hopping and self:CheckDrownable() then return end
+    local act = self.bufferedaction
+    local may_hop = self.allow_platform_hopping and not (act and act.action.disable_platform_hopping)
+    if may_hop then hop_onwards(self) end
+    -- As in the game, one who may hop keeps the speed that the stategraph set.
+    if not self.hopping and self:CheckDrownable() or may_hop then return end
     local braking = dist_sq and dist_sq <= BRAKING_DIST ^ 2
     local factor = braking and math.max(math.sqrt(dist_sq), SLOWEST_BRAKING) or self:GetSpeedMultiplier()
     self:SetMotorSpeed((self.isrunning and self:RunSpeed() or self.walkspeed) * factor)
@@ -187,7 +183,8 @@ function LocoMotor:OnUpdate(dt, arrive_check_only)
     end
     if arrive_check_only then return end
     tell_stategraph(self, heading)
-    keep_up_speed(self, dt, dist_sq)
+    self.time_before_next_hop_is_allowed = math.max(self.time_before_next_hop_is_allowed - dt, 0)
+    keep_up_speed(self, dist_sq)
 end
 
 return LocoMotor

@@ -31,8 +31,9 @@ function LootDropper:FlingItem(loot, pt)
     local rise = (self.y_speed or 8) + (math.random() * 2 - 1) * (self.y_speed_variance or 4)
     loot.Physics:SetVel(dx * speed, rise, dz * speed)
     if not self.inst.Physics then return end
-    if self.spawn_loot_inside_prefab then clearance = clearance * math.random() end
-    loot.Transform:SetPosition(pt.x + dx * clearance, pt.y + (self.y_offset or 0), pt.z + dz * clearance)
+    local lift = 0
+    if self.spawn_loot_inside_prefab then clearance, lift = clearance * math.random(), 0.5 end
+    loot.Transform:SetPosition(pt.x + dx * clearance, pt.y + lift, pt.z + dz * clearance)
 end
 
 ---@return EntityScript?
@@ -48,6 +49,7 @@ function LootDropper:SpawnLootPrefab(lootprefab, pt, linked_skinname, skin_id, u
     end
     Kit.tell(loot, "heavyobstaclephysics", "ForceDropPhysics")
     self:FlingItem(loot, pt)
+    if Kit.tell(inst, "burnable", "GetControlledBurn") then Kit.tell(loot, "burnable", "StartWildfire") end
     loot:PushEvent("on_loot_dropped", { dropper = inst })
     inst:PushEvent("loot_prefab_spawned", { loot = loot })
     return loot
@@ -65,7 +67,7 @@ local function burnt_form(inst, prefab)
         if PrefabExists(cooked) then return cooked end
     end
     if Kit.tell(inst, "burnable", "GetControlledBurn") then return prefab end
-    local sturdy = inst:HasTag("structure") and not inst:HasTag("hive") or inst:HasAnyTag("tree", "boulder")
+    local sturdy = inst:HasAnyTag("structure", "tree", "boulder") and not inst:HasTag("hive")
     return sturdy and prefab or "ash"
 end
 

@@ -9,7 +9,7 @@ local function storage_rate(inst, owner)
     end
     if owner:HasTag("foodpreserver") then return TUNING.PERISH_FOOD_PRESERVER_MULT end
     if owner:HasTag("cage") and inst:HasTag("small_livestock") then return TUNING.PERISH_CAGE_MULT end
-    return owner:HasTag("spoiler") and TUNING.PERISH_GROUND_MULT or 1
+    return 1
 end
 
 ---@param perishable Perishable
@@ -17,7 +17,9 @@ end
 return function(perishable)
     local inst, temperature = perishable.inst, TheWorld.state.temperature
     local holder = inst.components.inventoryitem or inst.components.occupier
-    local rate = storage_rate(inst, holder and holder.owner)
+    local owner = holder and holder.owner
+    local rate = storage_rate(inst, owner)
+    if owner and owner:HasTag("spoiler") then rate = rate * TUNING.PERISH_GROUND_MULT end
     if inst:GetIsWet() and not perishable.ignorewentness then rate = rate * TUNING.PERISH_WET_MULT end
     if temperature < 0 then
         local stays_frozen = inst:HasTag("frozen") and not perishable.frozenfiremult
@@ -25,5 +27,7 @@ return function(perishable)
     end
     if perishable.frozenfiremult then rate = rate * TUNING.PERISH_FROZEN_FIRE_MULT end
     if temperature > TUNING.OVERHEAT_TEMP then rate = rate * TUNING.PERISH_SUMMER_MULT end
-    return rate * perishable.localPerishMultiplyer * TUNING.PERISH_GLOBAL_MULT
+    rate = rate * perishable.localPerishMultiplyer * TUNING.PERISH_GLOBAL_MULT
+    if owner or not TheWorld.state.isacidraining or inst.components.rainimmunity then return rate end
+    return rate + TheWorld.state.precipitationrate * TUNING.ACIDRAIN_PERISHABLE_ROT_PERCENT * perishable.perishtime
 end

@@ -50,13 +50,13 @@ function Sanity:RecalcGhostDrain()
 end
 
 local function from_clothes(self)
-    local total = self.dapperness
+    if self.dapperness_mult == 0 then return 0 end
+    local total, custom = self.dapperness, self.get_equippable_dappernessfn
     for _, item in pairs(self.inst.components.inventory.equipslots) do
         local equippable = item.components.equippable
-        if equippable and self.get_equippable_dappernessfn then
-            total = total + self.get_equippable_dappernessfn(self.inst, equippable)
-        elseif equippable then
-            total = total + equippable:GetDapperness(self.inst, self.no_moisture_penalty)
+        if equippable then
+            local amount = custom and custom(self.inst, equippable)
+            total = total + (amount or equippable:GetDapperness(self.inst, self.no_moisture_penalty))
         end
     end
     return total * self.dapperness_mult * TUNING.SANITY_DAPPERNESS

@@ -17,9 +17,6 @@ function Slots.list(held, test, list)
     return list
 end
 
----@param held table<any, table>
----@param item table
----@return any slot
 ---The items in slots 1 to `count`; any beyond those are out of reach.
 function Slots.first(held, count)
     local list = {}
@@ -27,6 +24,9 @@ function Slots.first(held, count)
     return list
 end
 
+---@param held table<any, table>
+---@param item table
+---@return any slot
 function Slots.find(held, item)
     for slot, other in pairs(held) do
         if other == item then return slot end
@@ -90,6 +90,21 @@ function Slots.room(holder, held, item)
         end
     end
     return room
+end
+
+---Whether a container, or an inventory's cursor, may have an item that could be meant for pockets.
+function Slots.pocket_rules_allow(holder, inventoryitem)
+    if inventoryitem.canonlygoinpocket then return false end
+    if not inventoryitem.canonlygoinpocketorpocketcontainers then return true end
+    local own = holder.inst.components.inventoryitem
+    return own ~= nil and own.canonlygoinpocket
+end
+
+---Gives an item to an inventory that is not to complain of being full.
+function Slots.give_silently(inventory, item, src_pos)
+    inventory.silentfull = true
+    inventory:GiveItem(item, nil, src_pos)
+    inventory.silentfull = false
 end
 
 ---Notes where an item came from, so that it can go back there.

@@ -14,12 +14,12 @@ local function from_belongings(self, inventory)
     local total = 0
     for _, item in pairs(inventory.equipslots) do
         local heater = item.components.heater
-        if heater then total = total + pull(self, heater, heater:GetEquippedHeat(self.inst)) end
+        if heater then total = total + pull(self, heater, heater:GetEquippedHeat()) end
     end
     local pack = inventory:GetOverflowContainer()
     for _, slots in ipairs({ inventory.itemslots, pack and pack.slots }) do
         for _, item in pairs(slots) do
-            local heat, multiplier = Kit.tell(item, "heater", "GetCarriedHeat", self.inst)
+            local heat, multiplier = Kit.tell(item, "heater", "GetCarriedHeat")
             if heat then total = total + pull(self, item.components.heater, heat) * multiplier end
         end
     end
@@ -45,8 +45,8 @@ local function from_heaters(self)
     for _, source in ipairs(TheSim:FindEntities(x, y, z, HEATER_RANGE, HEATERS, self.ignoreheatertags)) do
         local heater = source ~= inst and source.components.heater
         local heat = heater and (heater:IsExothermic() or heater:IsEndothermic()) and heater:GetHeat(inst)
-        if heat then
-            local share = strength(self, source)
+        local share = heat and strength(self, source) or 0
+        if share ~= 0 then
             if inst:GetIsWet() then share = share * TUNING.WET_HEAT_FACTOR_PENALTY ^ (heat > 0 and 1 or -1) end
             if heater:IsExothermic() then
                 total, power = total + math.max(0, heat * share - self.current), power + share
@@ -58,16 +58,37 @@ local function from_heaters(self)
     return total, power
 end
 
+local function is_in_spawn_light(self)
+    local x, y, z = self.inst.Transform:GetWorldPosition()
+    for _, light in ipairs(TheSim:FindEntities(x, y, z, HEATER_RANGE, { "spawnlight" }, self.ignoreheatertags)) do
+        if not light.components.heater then return true end
+    end
+end
+
+local Surroundings = {}
+
+---@return number degrees of the air that the body feels
+function Surroundings.ambient(self)
+    local bag = self.inst.sleepingbag and self.inst.sleepingbag.components.sleepingbag
+    local ambient = bag and bag.ambient_temp or GetLocalTemperature(self.inst)
+    if self.usespawnlight and is_in_spawn_light(self) then
+        ambient = math.clamp(ambient, 10, TUNING.OVERHEAT_TEMP - 20)
+    end
+    return self.sheltered_level > 1 and math.min(ambient, self.overheattemp - 5) or ambient
+end
+
+---@param owner? EntityScript what holds the body, if it is an item
 ---@return number degrees, number heaterpower
-return function(self, ambient)
+function Surroundings.pull(self, ambient, owner)
     local inventory = self.inst.components.inventory
-    local shaded = self.sheltered and self.sheltered_level > 1
-    if shaded then ambient = math.min(ambient, self.overheattemp - 5) end
     local total = ambient + self.totalmodifiers + self:GetMoisturePenalty() - self.current
         + (inventory and from_belongings(self, inventory) or 0) + from_belly(self)
     if self.sheltered and self.current > TUNING.TREE_SHADE_COOLING_THRESHOLD then
         total = total + TUNING.TREE_SHADE_COOLER - self.current
     end
+    if owner and owner:HasTag("pocketdimension_container") then return total, 0 end
     local heat, power = from_heaters(self)
     return total + heat, power
 end
+
+return Surroundings
