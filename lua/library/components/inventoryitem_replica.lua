@@ -140,7 +140,6 @@ end
 
 function InventoryItem:SerializeUsage()
     local parts, classified = self.inst.components, self.classified
-    if not classified then return end
     local worn, recharge = parts.armor or parts.finiteuses or parts.fueled, parts.rechargeable
     classified:SerializePercentUsed(worn and worn:GetPercent())
     classified:SerializePerish(parts.perishable and parts.perishable:GetPercent())

@@ -96,7 +96,7 @@ local function show_item(variable, item, src_pos)
     if variable == nil then return end
     variable:set(item)
     local replica = item and item.replica.inventoryitem
-    if replica == nil then return end
+    if not (replica and replica.classified) then return end
     replica:SerializeUsage()
     replica:SetPickupPos(src_pos)
 end
