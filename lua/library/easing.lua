@@ -27,12 +27,18 @@ local function bounce(p)
     return 1 - ((fall - centre) ^ 2 + rest)
 end
 
-local function elastic(p, change, duration, amplitude, period)
+local function elastic(p, change, duration, amplitude, period, lead)
     if p == 0 or p == 1 then return p end
     period = period and period / duration or 0.3
     local gain = amplitude and amplitude >= math.abs(change) and amplitude / change or 1
     local phase = period / (2 * pi) * math.asin(1 / gain)
-    return -gain * 2 ^ (10 * (p - 1)) * sin((p - 1 - phase) * 2 * pi / period)
+    return -gain * 2 ^ (10 * (p - 1)) * sin((p - 1 - phase * (lead or 1)) * 2 * pi / period)
+end
+
+-- Not quite the mirror image: with an amplitude of its own, the wave is shifted the other way.
+local function elastic_out(p, change, duration, amplitude, period)
+    if p == 0 or p == 1 then return p end
+    return 1 + elastic(1 - p, change, duration, amplitude, period, -1)
 end
 
 local function back(p, _, _, overshoot)
@@ -54,13 +60,20 @@ local CURVES = {
     Elastic = { elastic, both = function(p, c, d, a, period) return elastic(p, c, d, a, period or d * 0.45) end },
 }
 
+-- These answer their start at once, before anything is divided by the duration.
+local PROMPT = { Elastic = true, Expo = true }
+
 for name, curves in pairs(CURVES) do
     local curve, both = curves[1], curves.both or curves[1]
-    Easing["in" .. name] = function(t, b, c, d, ...) return b + c * curve(t / d, c, d, ...) end
-    Easing["out" .. name] = function(t, b, c, d, ...) return b + c * (1 - curve(1 - t / d, c, d, ...)) end
+    local out = name == "Elastic" and elastic_out or function(p, ...) return 1 - curve(1 - p, ...) end
+    local function part(t, d) return t == 0 and PROMPT[name] and 0 or t / d end
+    Easing["in" .. name] = function(t, b, c, d, ...) return b + c * curve(part(t, d), c, d, ...) end
+    Easing["out" .. name] = function(t, b, c, d, ...) return b + c * out(part(t, d), c, d, ...) end
     Easing["inOut" .. name] = function(t, b, c, d, ...)
-        local p = 2 * t / d
-        return b + c / 2 * (p < 1 and both(p, c, d, ...) or 2 - both(2 - p, c, d, ...))
+        local p = 2 * part(t, d)
+        local early = p < 1
+        if name == "Bounce" then early = t < d / 2 end
+        return b + c / 2 * (early and both(p, c, d, ...) or 2 - both(2 - p, c, d, ...))
     end
     Easing["outIn" .. name] = function(t, b, c, d, ...)
         if t < d / 2 then return Easing["out" .. name](2 * t, b, c / 2, d, ...) end
@@ -74,7 +87,7 @@ function Easing.outExpo(t, b, c, d)
 end
 
 function Easing.inOutExpo(t, b, c, d)
-    if t < d / 2 then return Easing.inExpo(2 * t, b, c / 2, d) end
+    if t == 0 or t / d < 0.5 then return Easing.inExpo(2 * t, b, c / 2, d) end
     return b + c * (t == d and 1 or 1.0005 * (1 - 2 ^ (9 - 20 * t / d)))
 end
 

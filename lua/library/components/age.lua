@@ -23,11 +23,18 @@ function Age:ResumeAging()
 end
 
 function Age:LongUpdate(dt)
-    if self.last_pause_time == nil then self.saved_age = self.saved_age + dt end
+    self.saved_age = self.saved_age + dt
+    if self.last_pause_time then self.paused_time = self.paused_time + dt end
 end
 
 function Age:OnSave() return { age = self:GetAge(), ispaused = self.last_pause_time and true } end
-function Age:OnLoad(data) self.saved_age = data ~= nil and data.age or self.saved_age end
+
+function Age:OnLoad(data)
+    if data == nil then return end
+    self.saved_age = data.age or 0
+    if data.ispaused then self.last_pause_time = self.spawntime end
+end
+
 function Age:GetDebugString() return ("aged %.2f in days"):format(self:GetAge() / TUNING.TOTAL_DAY_TIME) end
 
 return Age

@@ -23,7 +23,7 @@ return Class(function(self, inst)
 
     ---@param dt number
     function self.OnUpdate(_, dt)
-        progress = math.min(1, progress + dt / target[2])
+        progress = from and math.min(1, progress + dt / target[2]) or 1
         colour = progress < 1 and from + (target[1] - from) * progress or target[1]
         show()
         if progress == 1 then inst:StopUpdatingComponent(self) end

@@ -10,20 +10,20 @@ end)
 
 function AOECharging:IsEnabled() return self.enabled:value() end
 function AOECharging:GetChargeTicks() return self.chargeticks:value() end
-function AOECharging:SetChargeTicks(ticks) self.chargeticks:set(math.min(255, ticks)) end
+function AOECharging:SetChargeTicks(ticks) if self.owner then self.chargeticks:set(math.min(255, ticks)) end end
 function AOECharging:SetAllowRiding(val) self.allowriding = val ~= false end
 function AOECharging:SetRefreshChargeTicksFn(fn) self.refreshchargeticksfn = fn end
 function AOECharging:SetOnChargedAttackFn(fn) self.onchargedattackfn = fn end
 
 function AOECharging:SetEnabled(enabled)
     self.enabled:set(enabled)
-    if not enabled and self.owner ~= nil then self.owner:PushEvent("chargingreticulecancelled") end
+    if not enabled and self.owner ~= nil then self:SetChargingOwner(nil) end
 end
 
 function AOECharging:SetChargingOwner(owner)
     self.owner, self.syncdelay = owner, owner and 15 or self.syncdelay
     self.ischarging:set(owner ~= nil)
-    self:SetChargeTicks(0)
+    self.chargeticks:set(0)
     self.inst[owner ~= nil and "StartUpdatingComponent" or "StopUpdatingComponent"](self.inst, self)
 end
 

@@ -54,7 +54,7 @@ end
 function AOETargeting:StopTargeting()
     if self.inst.components.reticule == nil then return end
     self.inst:RemoveComponent("reticule")
-    if local_controller() ~= nil then local_controller():RefreshReticule() end
+    if ThePlayer.components.playercontroller then ThePlayer.components.playercontroller:RefreshReticule() end
 end
 
 ---@param pos table a Vector3 or a DynamicPosition

@@ -49,6 +49,7 @@ end
 
 function AreaAware:StopWatchingTile(tile_id)
     self.watch_tiles[tile_id] = nil
+    if not next(self.watch_tiles) then self.watch_tiles = nil end
 end
 
 function AreaAware:CurrentlyInTag(tag)

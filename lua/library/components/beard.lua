@@ -96,8 +96,9 @@ function Beard:OnSave()
 end
 
 function Beard:OnLoad(data)
-    self.daysgrowth, self.daysgrowthaccumulator = data.growth or 0, data.growthaccumulator or 0
-    self.bits, self.skinname = data.bits or 0, data.skinname
+    self.daysgrowth, self.bits = data.growth or self.daysgrowth, data.bits or self.bits
+    self.daysgrowthaccumulator = data.growthaccumulator or self.daysgrowthaccumulator
+    self.skinname = data.skinname or self.skinname
     regrow(self)
 end
 

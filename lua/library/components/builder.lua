@@ -64,7 +64,7 @@ function Builder:OnLoad(data)
         if IsRecipeValid(name) then self:AddRecipe(name) end
     end
     if data.tempbonuses and next(data.tempbonuses) then self:GiveTempTechBonus(data.tempbonuses) end
-    self.temptechbonus_count = data.temptechbonus_count
+    if data.tempbonuses then self.temptechbonus_count = data.temptechbonus_count end
     if data.hungrytime then self.last_hungry_build = GetTime() - data.hungrytime end
 end
 

@@ -103,6 +103,11 @@ return Class(function(self, inst)
             next_phase()
             remaining = remaining + overshoot
         end
+        if world.ismastersim then
+            -- The game keeps the time in its net variable, and so to 32 bits.
+            net.remaining:set(remaining)
+            remaining = net.remaining:value()
+        end
         announce()
         world:PushEvent("clocktick", {
             phase = PHASES[phase],
@@ -110,7 +115,6 @@ return Class(function(self, inst)
             time = time_since_dawn() / (SEGMENTS * TUNING.SEG_TIME),
         })
         if not world.ismastersim then return end
-        net.remaining:set(remaining)
         world:PushEvent("master_clockupdate", {
             segs = { segs.day, segs.dusk, segs.night }, cycles = cycles, phase = phase, totaltimeinphase = total,
             remainingtimeinphase = remaining, moonphase = FACE_INDEX[MOON[moon_day]],
@@ -155,6 +159,7 @@ return Class(function(self, inst)
         net.cycles:set(cycles)
         set_moon_day(data.mooomphasecycle or cycles % #MOON + 1)
         enter(PHASE_INDEX[data.phase] or 1)
+        total = data.totaltimeinphase or total
         remaining = math.min(data.remainingtimeinphase or total, total)
     end
 

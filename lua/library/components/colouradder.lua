@@ -49,7 +49,8 @@ function ColourAdder:AttachChild(child)
     if self.children[child] then return end
     self.children[child] = function() self.children[child] = nil end
     self.inst:ListenForEvent("onremove", self.children[child], child)
-    if next(self.colourstack) then pass_on(self, child, self:GetCurrentColour()) end
+    local r, g, b, a = self:GetCurrentColour()
+    if r ~= 0 or g ~= 0 or b ~= 0 or a ~= 0 then pass_on(self, child, r, g, b, a) end
 end
 
 function ColourAdder:DetachChild(child)

@@ -8,18 +8,19 @@ end)
 Kit.getters(ColourTweener, { IsTweening = "tweening" })
 
 local function show(self, progress)
-    local function at(name) return Lerp(self["i_" .. name], self["t_" .. name], progress) end
-    self.inst.AnimState:SetMultColour(at("colour_r"), at("colour_g"), at("colour_b"), at("alpha"))
-end
-
-local function halt(self)
-    if self.usewallupdate then self.inst:StopWallUpdatingComponent(self) else self.inst:StopUpdatingComponent(self) end
+    local colour = {}
+    for i, name in ipairs({ "colour_r", "colour_g", "colour_b", "alpha" }) do
+        local from, to = self["i_" .. name], self["t_" .. name]
+        if not (from and to) then return end
+        colour[i] = Lerp(from, to, progress)
+    end
+    self.inst.AnimState:SetMultColour(unpack(colour))
 end
 
 ---@param colour number[] red, green, blue and alpha
 function ColourTweener:StartTween(colour, time, callback, usewallupdate)
     local inst = self.inst
-    halt(self)
+    if #colour < 3 then colour = { 1, 1, 1, 1 } end
     self.i_colour_r, self.i_colour_g, self.i_colour_b, self.i_alpha = inst.AnimState:GetMultColour()
     self.t_colour_r, self.t_colour_g, self.t_colour_b, self.t_alpha = colour[1], colour[2], colour[3], colour[4] or 1
     self.callback, self.time, self.timepassed, self.tweening = callback, time, 0, true
@@ -30,9 +31,9 @@ function ColourTweener:StartTween(colour, time, callback, usewallupdate)
 end
 
 function ColourTweener:EndTween()
-    if self.t_alpha then show(self, 1) end
-    self.tweening = false
-    halt(self)
+    show(self, 1)
+    if self.usewallupdate then self.inst:StopWallUpdatingComponent(self) else self.inst:StopUpdatingComponent(self) end
+    self.tweening, self.usewallupdate = false, nil
     Kit.call(self.callback, self.inst)
     self.inst:PushEvent("colourtweener_end")
 end

@@ -140,11 +140,12 @@ end
 
 function Combat:TargetHasFriendlyLeader(target)
     local mine, theirs = leader_of(self.inst), leader_of(target)
-    if mine and theirs and theirs.replica.inventoryitem then
+    if not mine then return false end
+    if theirs and theirs.replica.inventoryitem then
         theirs = theirs.entity:GetParent()
         if not theirs then return true end
     end
-    if mine and (mine == target or mine == theirs) then return true end
+    if mine == target or mine == theirs then return true end
     return not TheNet:GetPVPEnabled() and (theirs ~= nil and theirs.isplayer or target:HasTag("domesticated"))
 end
 
@@ -172,7 +173,7 @@ function Combat:CanBeAttacked(attacker)
     -- The sane can only hit a shadow that is after someone.
     local prey = self._target:value()
     if not attacker then return prey ~= nil or not inst:HasTag("locomotor") end
-    return prey ~= nil and (not inst.HostileToPlayerTest or inst:HostileToPlayerTest(prey))
+    return prey == attacker or prey ~= nil and (not inst.HostileToPlayerTest or inst:HostileToPlayerTest(prey))
 end
 
 return Combat

@@ -22,16 +22,16 @@ function ComplexProjectile:OnRemoveFromEntity()
     Kit.set_tag(self.inst, "projectile", self.inst.components.projectile)
 end
 
----@return number? speed the least that carries this far
+---@return number speed the least that carries this far
 function ComplexProjectile:CalculateMinimumSpeedForDistance(desired_horizontal_distance)
     local from, to = self.launchoffset or Vector3(0, 0, 0), self.targetoffset or Vector3(0, 0, 0)
     local run, rise = desired_horizontal_distance - from.x, to.y - from.y
-    local squared = -self.gravity * (rise + math.sqrt(run * run + rise * rise))
-    return squared >= 0 and math.sqrt(squared) + SPEED_MARGIN or nil
+    local squared = math.abs(self.gravity) * math.sqrt(run * run + rise * rise) - self.gravity * rise
+    return math.sqrt(squared) + SPEED_MARGIN
 end
 
 function ComplexProjectile:SetHorizontalSpeedForDistance(desired_horizontal_distance, fallback)
-    self:SetHorizontalSpeed(self:CalculateMinimumSpeedForDistance(desired_horizontal_distance) or fallback)
+    self:SetHorizontalSpeed(self:CalculateMinimumSpeedForDistance(desired_horizontal_distance))
 end
 
 ---Sets `velocity` for a shot at this speed; one that cannot reach leaves at thirty degrees.
@@ -40,7 +40,7 @@ function ComplexProjectile:CalculateTrajectory(startPos, endPos, speed)
     local run = math.sqrt(distsq(startPos.x, startPos.z, endPos.x, endPos.z))
     local slack, elevation = speed ^ 4 - pull * (pull * run ^ 2 + 2 * rise * speed ^ 2), FALLBACK_ELEVATION
     if slack >= 0 then
-        elevation = math.atan2(speed ^ 2 + math.sqrt(slack) * (self.usehigharc and 1 or -1), pull * run)
+        elevation = math.atan(run * (speed ^ 2 + math.sqrt(slack) * (self.usehigharc and 1 or -1)) / (pull * run ^ 2))
     end
     self.velocity.x, self.velocity.y, self.velocity.z = speed * math.cos(elevation), speed * math.sin(elevation), 0
 end

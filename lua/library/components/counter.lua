@@ -24,11 +24,11 @@ end
 function Counter:OnSave()
     local saved = {}
     for name, value in pairs(self.counters) do saved[name] = not self.donotsave[name] and value or nil end
-    return next(saved) ~= nil and { counters = saved } or nil
+    return next(self.counters) ~= nil and { counters = saved } or nil
 end
 
 function Counter:OnLoad(data)
-    self.counters = data.counters or self.counters
+    self.counters = data and data.counters or self.counters
 end
 
 return Counter

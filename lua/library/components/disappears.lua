@@ -36,6 +36,7 @@ function Disappears:Disappear()
     if inst.components.inventoryitem then inst.components.inventoryitem.canbepickedup = false end
     if self.sound then inst.SoundEmitter:PlaySound(self.sound) end
     inst.AnimState:PlayAnimation(self.anim)
+    inst:ListenForEvent("animover", inst.Remove)
     inst:DoTaskInTime(inst.AnimState:GetCurrentAnimationLength() + 0.1, inst.Remove)
 end
 

@@ -56,7 +56,7 @@ function Drownable:GetTeleportPtFor(src) return (find_override(self, src) or {})
 
 function Drownable:GetTeleportPtOverride()
     local stack = self.teleport_pt_stack
-    return stack and stack[#stack].pt
+    if stack then return stack[#stack].pt:Get() end
 end
 
 function Drownable:PopTeleportPt(src)
@@ -127,10 +127,8 @@ local function lose(inst, item) Launch(inst.components.inventory:DropItem(item, 
 
 local function fall(self, x, y, z)
     self.src_x, self.src_y, self.src_z = self.inst.Transform:GetWorldPosition()
-    local override = not x and self:GetTeleportPtOverride()
-    if override then
-        x, y, z = override:Get()
-    elseif not x then
+    if not x then x, y, z = self:GetTeleportPtOverride() end
+    if not x then
         x, y, z = FindRandomPointOnShoreFromOcean(self.src_x, self.src_y, self.src_z)
     end
     self.dest_x, self.dest_y, self.dest_z = x, y, z
@@ -155,7 +153,7 @@ end
 
 function Drownable:DropInventory()
     local inventory = self.inst.components.inventory
-    if not (inventory and self:ShouldDropItems()) then return end
+    if not (self:ShouldDropItems() and inventory) then return end
     local losable = {}
     for slot = 1, inventory.maxslots do
         if can_be_lost(inventory.itemslots[slot]) then losable[#losable + 1] = inventory.itemslots[slot] end

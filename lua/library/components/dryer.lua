@@ -1,6 +1,6 @@
 local Kit = require("util/componentkit")
 
-local SAVED = { "ingredient", "ingredientperish", "product", "foodtype", "buildfile", "dried_buildfile" }
+local SAVED = { "ingredient", "product", "foodtype", "buildfile", "dried_buildfile" }
 
 local function refresh_tags(self)
     self.inst:AddOrRemoveTag("candry", self.product == nil)
@@ -99,11 +99,12 @@ end
 
 ---@return boolean
 function Dryer:StartDrying(dryable)
+    local parts = self.product == nil and dryable and dryable.components
+    assert(not (parts and parts.dryable) or parts.perishable, "what is dried must be perishable")
     if not self:CanDry(dryable) then return false end
-    local parts = dryable.components
     self.ingredient, self.product = dryable.prefab, parts.dryable:GetProduct()
     self.buildfile, self.dried_buildfile = parts.dryable:GetBuildFile(), parts.dryable:GetDriedBuildFile()
-    self.ingredientperish = parts.perishable and parts.perishable:GetPercent()
+    self.ingredientperish = parts.perishable:GetPercent()
     self.foodtype = parts.edible and parts.edible.foodtype
     begin(self, parts.dryable:GetDryTime())
     dryable:Remove()
@@ -124,7 +125,7 @@ local function take_down(self)
     local perishable = item and item.components.perishable
     if perishable then
         perishable:SetPercent(self:IsDone() and self:GetTimeToSpoil() / TUNING.PERISH_PRESERVED
-            or self.ingredientperish or 1)
+            or self.ingredientperish * self:GetTimeToDry() / item.components.dryable:GetDryTime())
         perishable:StartPerishing()
     end
     if item and item.components.inventoryitem and not self.protectedfromrain then
@@ -155,9 +156,15 @@ function Dryer:DropItem()
 end
 
 function Dryer:LongUpdate(dt)
-    while self.product and not self:IsPaused() do
+    while self.product do
         local left = time_left(self)
-        if left > dt then return begin(self, left - dt) end
+        if left > dt then
+            local running = not self:IsPaused()
+            self:Pause()
+            self.remainingtime = left - dt
+            if running then self:Resume() end
+            return
+        end
         dt = dt - left
         -- Food that has both dried and rotted in this time is never seen dry.
         if dt >= TUNING.PERISH_PRESERVED then self.ingredient = nil end
@@ -167,7 +174,7 @@ end
 
 function Dryer:OnSave()
     if self.product == nil then return end
-    local data = { remainingtime = time_left(self) }
+    local data = { remainingtime = time_left(self), ingredientperish = self.ingredientperish }
     for _, key in ipairs(SAVED) do data[key] = self[key] end
     return data
 end
@@ -175,6 +182,7 @@ end
 function Dryer:OnLoad(data)
     if data.product == nil then return end
     for _, key in ipairs(SAVED) do self[key] = data[key] end
+    self.ingredientperish, self.foodtype = data.ingredientperish or 100, data.foodtype or FOODTYPE.GENERIC
     begin(self, data.remainingtime or 0)
     if self:IsDrying() then
         Kit.call(self.onstartdrying, self.inst, self.ingredient, self.buildfile)

@@ -13,12 +13,10 @@ end
 function EfficientUser:AddMultiplier(action, multiplier, source)
     self.actions[action] = self.actions[action] or SourceModifierList(self.inst)
     self.actions[action]:SetModifier(source, multiplier)
-    if action == ACTIONS.MINE then self:AddMultiplier(ACTIONS.REMOVELUNARBUILDUP, multiplier, source) end
 end
 
 function EfficientUser:RemoveMultiplier(action, source)
     if self.actions[action] ~= nil then self.actions[action]:RemoveModifier(source) end
-    if action == ACTIONS.MINE then self:RemoveMultiplier(ACTIONS.REMOVELUNARBUILDUP, source) end
 end
 
 return EfficientUser

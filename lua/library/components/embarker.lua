@@ -31,10 +31,11 @@ function Embarker:GetEmbarkPosition()
     if self.embarkable and self.embarkable:IsValid() then
         self.last_embark_x, self.last_embark_z =
             self.embarkable.components.walkableplatform:GetEmbarkPosition(x, z, self.embarker_min_dist)
-    elseif self.disembark_x then
-        return self.disembark_x, self.disembark_z
+        return self.last_embark_x, self.last_embark_z
     end
-    return self.last_embark_x or x, self.last_embark_z or z
+    local goal_x, goal_z = self.disembark_x or self.last_embark_x, self.disembark_z or self.last_embark_z
+    if goal_x and goal_z then return goal_x, goal_z end
+    return x, z
 end
 
 function Embarker:SetEmbarkable(embarkable)
@@ -67,6 +68,7 @@ end
 function Embarker:UpdateEmbarkingPos(dt)
     local inst = self.inst
     local x, z = self:GetEmbarkPosition()
+    self.last_embark_x, self.last_embark_z = x, z
     if inst:GetDistanceSqToPoint(x, 0, z) <= (dt * self.embark_speed) ^ 2 then
         inst.Physics:TeleportRespectingInterpolation(x, 0, z)
     elseif inst:GetDistanceSqToPoint(self.hop_start_pt) > self.max_hop_dist_sq then

@@ -13,7 +13,9 @@ Kit.getters(ExplosiveResist, { GetResistance = "resistance" })
 
 function ExplosiveResist:SetResistance(resistance)
     self.resistance = math.clamp(resistance, 0, 1)
-    if self.resistance > 0 then self.inst:StartUpdatingComponent(self) else self.inst:StopUpdatingComponent(self) end
+    if self.resistance > 0 then return self.inst:StartUpdatingComponent(self) end
+    self.delayremaining = 0
+    self.inst:StopUpdatingComponent(self)
 end
 
 function ExplosiveResist:DoDelta(delta) self:SetResistance(self.resistance + delta) end
@@ -35,7 +37,7 @@ function ExplosiveResist:OnSave()
 end
 
 function ExplosiveResist:OnLoad(data)
-    if data.resistance then self:SetResistance(data.resistance / 100) end
+    if data and data.resistance then self:SetResistance(data.resistance / 100) end
 end
 
 function ExplosiveResist:GetDebugString() return ("shrugs off %.2f of a blast"):format(self.resistance) end

@@ -11,7 +11,8 @@ local Fertilizer = Class(function(self, inst)
     inst:AddTag("fertilizer")
 end)
 
-Fertilizer.OnRemoveFromEntity = Kit.untag("fertilizer")
+---As in the game, the tag stays.
+function Fertilizer:OnRemoveFromEntity() end
 
 ---Takes three numbers, or one list of them.
 function Fertilizer:SetNutrients(nutrient1, nutrient2, nutrient3)
@@ -23,7 +24,7 @@ function Fertilizer:OnApplied(doer, target)
     if uses then uses:Use() end
     local used_up = uses == nil or uses:GetUses() <= 0
     Kit.call(self.onappliedfn, self.inst, used_up, doer, target)
-    if used_up and self.inst:IsValid() then Stacks.split(self.inst):Remove() end
+    if used_up then Stacks.split(self.inst):Remove() end
 end
 
 -- The game keeps these two for old mods; fertilizer no longer heals.

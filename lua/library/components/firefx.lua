@@ -102,6 +102,7 @@ function FireFX:Extinguish(fast)
 end
 
 function FireFX:OnUpdate(dt)
+    if self.usedayparamforsound then self.isday = TheWorld.state.isday end
     self.light.Light:SetRadius(self.current_radius + 0.025 * (1 + math.sin(GetTime() * 30)))
 end
 

@@ -161,6 +161,15 @@ function Builder:CanLearn(recname)
     return recipe ~= nil and is_right_character(self.inst, recipe)
 end
 
+local function knows_by_level(self, recipe, ignore_tempbonus)
+    for tech, level in pairs(recipe.level) do
+        local innate = level > 0 and bonus(self, tech, "_bonus") + (ignore_tempbonus and 0
+            or bonus(self, tech, "_tempbonus"))
+        if innate and innate < level then return false end
+    end
+    return true
+end
+
 ---Whether the recipe can be made away from any station.
 ---@param recipe table|string
 ---@return boolean
@@ -170,12 +179,9 @@ function Builder:KnowsRecipe(recipe, ignore_tempbonus, cached_tech_trees)
     if self.freebuildmode then return true end
     if not is_right_character(self.inst, recipe) then return false end
     if self.station_recipes[recipe.name] or has_learnt(self, recipe.name) then return true end
-    for tech, level in pairs(recipe.level) do
-        local innate = level > 0 and bonus(self, tech, "_bonus") + (ignore_tempbonus and 0
-            or bonus(self, tech, "_tempbonus"))
-        if innate and innate < level then return false end
-    end
-    return true
+    local cache = cached_tech_trees or {}
+    if cache[recipe.level] == nil then cache[recipe.level] = knows_by_level(self, recipe, ignore_tempbonus) end
+    return cache[recipe.level]
 end
 
 return Builder

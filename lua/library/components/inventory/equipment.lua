@@ -15,8 +15,9 @@ local function can_wear(self, item)
 end
 
 -- Takes an item off and finds a place for it.
-local function stow(self, item, to_cursor, src_pos)
-    self:Unequip(item.components.equippable.equipslot)
+local function stow(self, eslot, to_cursor, src_pos)
+    local item = self.equipslots[eslot]
+    self:Unequip(eslot)
     item.components.equippable:ToPocket()
     local inventoryitem = item.components.inventoryitem
     if inventoryitem and not inventoryitem.cangoincontainer and not self.ignorescangoincontainer then
@@ -108,7 +109,7 @@ function Inventory:Equip(item, old_to_active, no_animation, force_ui_anim)
     if item == self.activeitem then self:SetActiveItem(nil) end
 
     if worn == item then return end
-    if worn then stow(self, worn, old_to_active, src_pos) end
+    if self.equipslots[eslot] then stow(self, eslot, old_to_active, src_pos) end
 
     item.components.inventoryitem:OnPutInInventory(self.inst)
     item.components.equippable:Equip(self.inst, not old_to_active and item.prevslot == nil)

@@ -48,8 +48,8 @@ local function arrive(self, x, y, z)
             point = nil
         end
         if point then self:FaceMovePoint(point:Get()) end
-        inst[self.ismastersim and "PushBufferedAction" or "PreviewBufferedAction"](inst, act)
         self.bufferedaction = nil
+        inst[self.ismastersim and "PushBufferedAction" or "PreviewBufferedAction"](inst, act)
     end
     give_up(self)
 end

@@ -25,6 +25,8 @@ function settings.petleash(_, petleash) petleash:SetMaxPets(1) end
 function settings.debuffable(_, debuffable) debuffable:SetFollowSymbol("headbase", 0, -200, 0) end
 function settings.sanity(_, sanity) sanity:SetMax(TUNING.WILSON_SANITY) end
 function settings.grue(_, grue) grue:SetSounds("dontstarve/charlie/warn", "dontstarve/charlie/attack") end
+-- The game's constructionbuilder does this, before the player's items go.
+function settings.builder(inst, builder) function builder.OnRemoveEntity() inst:PushEvent("stopconstruction") end end
 function settings.maprevealable(_, revealable) revealable:SetIconPriority(10) end
 
 function settings.talker(_, talker)

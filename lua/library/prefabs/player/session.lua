@@ -49,7 +49,6 @@ local function join(inst)
 end
 
 local function leave(inst)
-    if TheWorld.ismastersim then inst:PushEvent("stopconstruction") end
     table.removearrayvalue(AllPlayers, inst)
     if inst.HUD ~= nil then close_screen(inst) end
     if inst == ThePlayer then ThePlayer = nil end
