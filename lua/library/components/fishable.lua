@@ -67,6 +67,7 @@ end
 
 ---Lets a hooked fish get away.
 function Fishable:ReleaseFish(fish)
+    assert(fish, "ReleaseFish needs a fish")
     if not unhook(self, fish) then return end
     fish:Remove()
     gain_one(self)

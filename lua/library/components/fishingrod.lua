@@ -56,7 +56,7 @@ FishingRod.HasHookedFish = has_all("hookedfish", "target")
 
 ---@return boolean? biting nil with no fisherman
 function FishingRod:FishIsBiting()
-    return self.fisherman and Kit.has_state(self.fisherman, "nibble")
+    return self.fisherman and self.fisherman.sg:HasStateTag("nibble")
 end
 
 ---@param min number
@@ -75,7 +75,7 @@ function FishingRod:OnUpdate()
     if not self:IsFishing() then return end
     local equippable = self.inst.components.equippable
     local held = equippable and equippable:IsEquipped()
-    if not (held and self.fisherman:IsValid() and self.fisherman.sg:HasAnyStateTag("fishing", "catchfish")) then
+    if not (self.fisherman:IsValid() and self.fisherman.sg:HasAnyStateTag("fishing", "catchfish") and held) then
         self:StopFishing()
     end
 end

@@ -96,10 +96,12 @@ end
 function Floater:OnLandedClient()
     self.showing_effect = true
     for _, side in ipairs(SIDES) do
-        local ripple = SpawnPrefab("float_fx_" .. side)
-        self:AttachEffect(ripple)
-        ripple.AnimState:PlayAnimation(("idle_%s_%s"):format(side, self.size), true)
-        self[side .. "_fx"] = ripple
+        if not self[side .. "_fx"] then
+            local ripple = SpawnPrefab("float_fx_" .. side)
+            self:AttachEffect(ripple)
+            ripple.AnimState:PlayAnimation(("idle_%s_%s"):format(side, self.size), true)
+            self[side .. "_fx"] = ripple
+        end
     end
     self.inst.AnimState:SetFloatParams(-0.05, 1, self.bob_percent)
 end

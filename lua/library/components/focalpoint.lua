@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 --- Draws the camera toward things of interest near the player.
 ---@class FocalPoint
 local FocalPoint = Class(function(self, inst)
@@ -5,6 +7,7 @@ local FocalPoint = Class(function(self, inst)
 end)
 
 function FocalPoint:StartFocusSource(source, id, target, minrange, maxrange, priority, updater)
+    assert(Kit.is_entity(source), "a focus source must be an entity")
     self.targets[source] = self.targets[source] or {}
     id = id or "_default_"
     self.targets[source][id] = {
@@ -15,7 +18,8 @@ end
 
 function FocalPoint:StopFocusSource(source, id)
     local focuses = self.targets[source]
-    if focuses ~= nil and id ~= nil then focuses[id] = nil else self.targets[source] = nil end
+    if focuses == nil then return end
+    if id ~= nil then focuses[id] = nil else self.targets[source] = nil end
 end
 
 function FocalPoint:Reset(no_snap)

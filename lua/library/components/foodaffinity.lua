@@ -27,7 +27,7 @@ function FoodAffinity:HasPrefabAffinity(food)
 end
 
 function FoodAffinity:HasAffinity(food)
-    return self:GetAffinity(food) ~= nil
+    return self:GetAffinity(food) and true
 end
 
 ---@return number|nil multiplier the largest that applies

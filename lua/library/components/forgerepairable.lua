@@ -7,6 +7,8 @@ end
 ---@class ForgeRepairable
 local ForgeRepairable = Class(function(self, inst)
     self.inst = inst
+    local worn = inst.components.armor or inst.components.fueled
+    if worn and worn:GetPercent() < 1 then self.repairable = true end
 end, nil, {
     repairable = function(self, repairable) show(self, self.repairmaterial, repairable) end,
     repairmaterial = function(self, material, old)

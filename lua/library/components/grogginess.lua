@@ -11,6 +11,8 @@ local function slow_to(inst, speed)
     Kit.tell(inst, "locomotor", "SetExternalSpeedMultiplier", inst, "grogginess", multiplier)
 end
 
+local function need_locomotor(inst) assert(inst.components.locomotor, "grogginess needs a locomotor") end
+
 function DefaultKnockoutTest(inst)
     local self, health = inst.components.grogginess, inst.components.health
     return self.grog_amount >= self:GetResistance() and not (health and health.takingfiredamage)
@@ -30,11 +32,14 @@ end
 
 function DefaultWhileWearingOff(inst)
     local self = inst.components.grogginess
-    assert(inst.components.locomotor or not self.enablespeedmod, "grogginess needs a locomotor")
+    if self.enablespeedmod then need_locomotor(inst) end
     slow_to(inst, Lerp(TUNING.MAX_GROGGY_SPEED_MOD, 1, math.min(1, self.wearofftime / self.wearoffduration) ^ 2))
 end
 
-function DefaultOnWearOff(inst) slow_to(inst, nil) end
+function DefaultOnWearOff(inst)
+    need_locomotor(inst)
+    slow_to(inst, nil)
+end
 
 ---A player's sleepiness: it slows them, then knocks them out.
 ---@class Grogginess
@@ -71,6 +76,7 @@ function Grogginess:SetSpeedModMultiplier(mult)
 end
 
 function Grogginess:SetEnableSpeedMod(enable)
+    if self.enablespeedmod and not enable then need_locomotor(self.inst) end
     self.enablespeedmod = enable or false
     set_groggy(self, self.isgroggy)
     slow_to(self.inst, self.speedmod)
@@ -95,10 +101,7 @@ function Grogginess:RemoveResistanceSource(source)
     self:CapToResistance()
 end
 
-function Grogginess:SetPercent(percent)
-    local change = percent * self:GetResistance() - self.grog_amount
-    if change > 0 then self:AddGrogginess(change) else self:SubtractGrogginess(-change) end
-end
+function Grogginess:SetPercent(percent) self:MakeGrogginessAtLeast(percent * self:GetResistance()) end
 
 function Grogginess:AddGrogginess(grogginess, knockoutduration)
     if grogginess <= 0 or self._immunity_sources:Get() then return end
@@ -114,7 +117,7 @@ end
 function Grogginess:SubtractGrogginess(grogginess)
     if grogginess <= 0 or self._immunity_sources:Get() then return end
     self.grog_amount = math.max(0, self.grog_amount - grogginess)
-    self.inst:StartUpdatingComponent(self)
+    if self.isgroggy then self.inst:StartUpdatingComponent(self) end
 end
 
 function Grogginess:ExtendKnockout(knockoutduration)
@@ -158,6 +161,7 @@ function Grogginess:TransferComponent(newinst)
 end
 
 function Grogginess:OnRemoveFromEntity()
+    if self.isgroggy then need_locomotor(self.inst) end
     self.inst:RemoveTag("groggy")
     Kit.tell(self.inst, "locomotor", "RemoveExternalSpeedMultiplier", self.inst, "grogginess")
 end

@@ -2,6 +2,7 @@ local GameOnly = require("gameonly")
 local Kit = require("util/componentkit")
 
 local POINT_REACH = 3
+local NO_COMBAT = "a groundpounder needs a combat component to do damage"
 
 ---A stomp that spreads in rings. Each effect reaches as many rings as its `...Rings` field says.
 ---@class GroundPounder
@@ -46,22 +47,23 @@ local function wreck(self, victim)
     end
 end
 
-local function hurt(self, victim)
+local function hurt(self, victim, hit)
     local combat = self.inst.components.combat
     if not (victim:IsValid() and victim.components.health) or Kit.is_dead(victim) or not combat:CanTarget(victim) then
         return
     end
+    hit[victim] = true
     combat:DoAttack(victim, nil, nil, nil, self.groundpounddamagemult)
 end
 
-local function strike(self, victims, breakobjects, dodamage, pushitems)
+local function strike(self, victims, breakobjects, dodamage, pushitems, hit)
     local combat = dodamage and self.inst.components.combat
     local area_was_off = combat and combat.areahitdisabled
     if combat then combat:EnableAreaDamage(false) end
     for _, victim in ipairs(victims) do
         if victim ~= self.inst and victim:IsValid() then
             if breakobjects then wreck(self, victim) end
-            if combat then hurt(self, victim) end
+            if combat and not hit[victim] then hurt(self, victim, hit) end
             if pushitems and victim:IsValid() and victim.components.inventoryitem then
                 Kit.tell(victim, "mine", "Deactivate")
                 Launch(victim, self.inst)
@@ -90,10 +92,11 @@ local function raise_dust(self, points)
 end
 
 function GroundPounder:DestroyPoints(points, breakobjects, dodamage, pushplatforms, pushinventoryitems, spawnfx)
+    assert(not dodamage or self.inst.components.combat, NO_COMBAT)
     local rocked = {}
     for _, point in ipairs(points) do
         local victims = TheSim:FindEntities(point.x, point.y, point.z, POINT_REACH, nil, self.noTags)
-        strike(self, victims, breakobjects, dodamage, pushinventoryitems)
+        strike(self, victims, breakobjects, dodamage, pushinventoryitems, {})
         if pushplatforms then rock_boats(self, point, POINT_REACH, rocked) end
     end
     if spawnfx ~= false then raise_dust(self, points) end
@@ -101,14 +104,12 @@ end
 
 function GroundPounder:DestroyRing(pt, radius, points, breakobjects, dodamage, pushplatforms, pushinventoryitems,
     spawnfx, ents_hit, platforms_hit)
-    ents_hit = ents_hit or {}
+    assert(not dodamage or self.inst.components.combat, NO_COMBAT)
     local victims, inner = {}, math.max(0, radius - self.ringWidth)
     for _, victim in ipairs(TheSim:FindEntities(pt.x, 0, pt.z, radius + self.ringWidth, nil, self.noTags)) do
-        if not ents_hit[victim] and victim:GetDistanceSqToPoint(pt.x, 0, pt.z) >= inner ^ 2 then
-            ents_hit[victim], victims[#victims + 1] = true, victim
-        end
+        if victim:GetDistanceSqToPoint(pt.x, 0, pt.z) >= inner ^ 2 then victims[#victims + 1] = victim end
     end
-    strike(self, victims, breakobjects, dodamage, pushinventoryitems)
+    strike(self, victims, breakobjects, dodamage, pushinventoryitems, ents_hit or {})
     if pushplatforms then rock_boats(self, pt, radius + self.ringWidth, platforms_hit or {}) end
     if spawnfx ~= false then raise_dust(self, points) end
 end

@@ -27,7 +27,7 @@ function GroupTargeter:AddTarget(target)
     if self.targets[target] then return end
     self.num_targets = self.num_targets + 1
     for other, weight in pairs(self.targets) do self.targets[other] = weight * (1 - 1 / self.num_targets) end
-    self.targets[target] = self.total_weight / self.num_targets
+    self.targets[target] = self.num_targets == 1 and 1 or self.total_weight / self.num_targets
     self:StartTracking(target)
 end
 

@@ -5,7 +5,7 @@ local SOIL_TAGS = { "infertile", "fertile", "fullfertile" }
 
 local function soil_tag(self)
     if not (self.isempty and self.cycles_left and self.max_cycles_left) then return nil end
-    return self:IsFullFertile() and "fullfertile" or self:IsFertile() and "fertile" or "infertile"
+    return not self:IsFertile() and "infertile" or self:IsFullFertile() and "fullfertile" or "fertile"
 end
 
 local function refresh_tags(self)

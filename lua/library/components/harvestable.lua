@@ -1,13 +1,14 @@
 local Kit = require("util/componentkit")
 
-local function refresh(self) self.inst:AddOrRemoveTag("harvestable", self.produce and self:CanBeHarvested()) end
+local function refresh(self) self.inst:AddOrRemoveTag("harvestable", self.enabled and self:CanBeHarvested()) end
 
 ---@class Harvestable
 ---@field produce integer how many are ready
 ---@field growtime number? seconds for each one
 local Harvestable = Class(function(self, inst)
     self.inst = inst
-    self.produce, self.maxproduce, self.enabled = 0, 1, true
+    self.produce, self.maxproduce = 0, 1
+    self.enabled = true
 end, nil, { produce = refresh, enabled = refresh })
 
 Kit.setters(Harvestable, {
@@ -15,10 +16,7 @@ Kit.setters(Harvestable, {
     SetCanHarvestFn = "can_harvest_fn", SetDoMagicGrowthFn = "domagicgrowthfn",
 })
 
-function Harvestable:OnRemoveFromEntity()
-    self:StopGrowing()
-    self.inst:RemoveTag("harvestable")
-end
+Harvestable.OnRemoveFromEntity = Kit.untag("harvestable")
 
 function Harvestable:SetUp(product, max, time, onharvest, ongrow)
     self:SetProduct(product, max)
@@ -34,13 +32,14 @@ function Harvestable:DoMagicGrowth(doer) Kit.call(self.domagicgrowthfn, self.ins
 function Harvestable:StartGrowing(time)
     time = time or self.pausetime or self.growtime
     self:StopGrowing()
+    self.pausetime = nil
     if time == nil then return end
     self.task, self.targettime = self.inst:DoTaskInTime(time, function() self:Grow() end), GetTime() + time
 end
 
 function Harvestable:StopGrowing()
     Kit.cancel(self, "task")
-    self.targettime, self.pausetime = nil, nil
+    self.targettime = nil
 end
 
 function Harvestable:PauseGrowing()
@@ -52,7 +51,7 @@ end
 
 function Harvestable:Enable()
     self.enabled = true
-    if self.task == nil then self:StartGrowing() end
+    self:StartGrowing()
 end
 
 function Harvestable:Disable()
@@ -105,7 +104,7 @@ end
 
 function Harvestable:OnLoad(data)
     if data == nil then return end
-    self.produce = data.produce or 0
+    self.produce = data.produce
     self.pausetime = data.pausetime
     if data.time then self:StartGrowing(data.time) end
 end

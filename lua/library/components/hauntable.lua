@@ -22,8 +22,8 @@ end
 
 function Hauntable:Panic(panictime)
     self.haunted, self.panic = true, true
-    self.panictimer = math.max(self.panictimer, panictime or TUNING.HAUNT_PANIC_TIME_SMALL)
-    self.cooldowntimer = self.panictimer
+    panictime = panictime or TUNING.HAUNT_PANIC_TIME_SMALL
+    self.panictimer, self.cooldowntimer = math.max(self.panictimer, panictime), math.max(self.cooldowntimer, panictime)
     self.inst:StartUpdatingComponent(self)
 end
 

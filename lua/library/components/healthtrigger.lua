@@ -14,8 +14,8 @@ function HealthTrigger:OnRemoveFromEntity() self.inst:RemoveEventCallback("healt
 function HealthTrigger:OnHealthDelta(data)
     local crossed = {}
     for amount in pairs(self.triggers) do
-        local before, after = data.oldpercent - amount, data.newpercent - amount
-        if before ~= 0 and before * after <= 0 then crossed[#crossed + 1] = amount end
+        local before = data.oldpercent - amount
+        if before ~= 0 and before * (data.newpercent - amount) <= 0 then crossed[#crossed + 1] = amount end
     end
     table.sort(crossed, function(a, b) return a ~= b and (a > b) == (data.newpercent < data.oldpercent) end)
     for _, amount in ipairs(crossed) do self.triggers[amount](self.inst) end

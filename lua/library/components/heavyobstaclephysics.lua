@@ -1,3 +1,5 @@
+local Kit = require("util/componentkit")
+
 local ITEM, OBSTACLE, FALLING = 1, 2, 3
 local STATE_NAMES = { "ITEM", "OBSTACLE", "FALLING" }
 local HEIGHT, CHECK_PERIOD = 2, 0.5
@@ -14,11 +16,6 @@ local function enter(self, state)
     if self.onphysicsstatechangedfn then self.onphysicsstatechangedfn(self.inst, STATE_NAMES[state]) end
 end
 
-local function stop_watching(self)
-    if self.task then self.task:Cancel() end
-    self.task = nil
-end
-
 local function set_radius(self, radius)
     self.currentradius = radius
     self.inst.Physics:SetCapsule(radius, HEIGHT)
@@ -31,14 +28,14 @@ local function harden_when_clear(inst, self)
     for _, other in ipairs(TheSim:FindEntities(x, y, z, reach, { "character", "locomotor" }, { "INLIMBO" })) do
         if other ~= inst and inst:IsNear(other, self.maxradius + other:GetPhysicsRadius(0)) then return end
     end
-    stop_watching(self)
+    Kit.cancel(self, "task")
     self.ischaracterpassthrough = nil
     inst.Physics:CollidesWith(COLLISION.CHARACTERS)
 end
 
 local function become_item(inst)
     local self = inst.components.heavyobstaclephysics
-    stop_watching(self)
+    Kit.cancel(self, "task")
     if self.onchangetoitemfn then self.onchangetoitemfn(inst) end
     inst.Physics:SetCollisionGroup(COLLISION.ITEMS)
     inst.Physics:SetMass(1)
@@ -46,11 +43,9 @@ local function become_item(inst)
     enter(self, ITEM)
 end
 
-local function become_obstacle(inst)
-    local self = inst.components.heavyobstaclephysics
+local function settle(inst, self)
     local x, _, z = inst.Transform:GetWorldPosition()
-    stop_watching(self)
-    if self.onchangetoobstaclefn then self.onchangetoobstaclefn(inst) end
+    Kit.cancel(self, "task")
     inst.Physics:SetMass(0)
     inst.Physics:SetCollisionGroup(self.issmall and COLLISION.SMALLOBSTACLES or COLLISION.OBSTACLES)
     inst.Physics:SetCollisionMask(COLLISION.ITEMS, COLLISION.GIANTS)
@@ -59,6 +54,19 @@ local function become_obstacle(inst)
     self.ischaracterpassthrough = true
     self.task = inst:DoPeriodicTask(CHECK_PERIOD, harden_when_clear, 0, self)
     enter(self, OBSTACLE)
+end
+
+local function become_obstacle(inst, self)
+    Kit.call(self.onchangetoobstaclefn, inst)
+    settle(inst, self)
+end
+
+-- It falls as an item first.
+local function on_dropped(inst)
+    local self = inst.components.heavyobstaclephysics
+    Kit.call(self.onchangetoobstaclefn, inst)
+    Kit.cancel(self, "task")
+    if self.physicsstate ~= OBSTACLE then self.task = inst:DoTaskInTime(CHECK_PERIOD, settle, self) end
 end
 
 local function relay(callback, change)
@@ -71,9 +79,9 @@ end
 
 local LISTENERS = {
     onputininventory = become_item,
-    ondropped = become_obstacle,
+    ondropped = on_dropped,
     startfalling = relay("onstartfallingfn", function(inst, self)
-        stop_watching(self)
+        Kit.cancel(self, "task")
         inst.Physics:SetCollisionGroup(COLLISION.ITEMS)
         inst.Physics:SetMass(1)
         inst.Physics:ClearCollisionMask()
@@ -81,9 +89,9 @@ local LISTENERS = {
     end),
     stopfalling = relay("onstopfallingfn", become_obstacle),
     startpushing = relay("onstartpushingfn", become_item),
-    stoppushing = relay("onstoppushingfn", function(inst)
+    stoppushing = relay("onstoppushingfn", function(inst, self)
         local item = inst.components.inventoryitem
-        if not (item and item:IsHeld()) then become_obstacle(inst) end
+        if not (item and item:IsHeld()) then become_obstacle(inst, self) end
     end),
 }
 
@@ -100,7 +108,6 @@ function HeavyObstaclePhysics:SetRadius(radius)
 end
 
 function HeavyObstaclePhysics:OnRemoveFromEntity()
-    stop_watching(self)
     for event, listener in pairs(LISTENERS) do
         self.inst:RemoveEventCallback(event, listener)
     end
@@ -108,7 +115,15 @@ end
 
 function HeavyObstaclePhysics:ForceDropPhysics()
     become_item(self.inst)
-    self.task = self.inst:DoTaskInTime(CHECK_PERIOD, become_obstacle)
+    on_dropped(self.inst)
+end
+
+function HeavyObstaclePhysics:OnSave()
+    return self.deprecated_floating_exploit and { deprecated_floating_exploit = true } or nil
+end
+
+function HeavyObstaclePhysics:OnLoad(data)
+    if data and data.deprecated_floating_exploit then self.deprecated_floating_exploit = true end
 end
 
 function HeavyObstaclePhysics:MakeSmallObstacle() self.issmall = true end

@@ -78,12 +78,13 @@ function Herd:MergeNearbyHerds()
 end
 
 local function follow_members(self)
+    if not self.updaterange then return end
     local sum, count = Vector3(0, 0, 0), 0
     for _, member in ipairs(Kit.members(self.members)) do
         if not member.components.herdmember or (self.membertag and not member:HasTag(self.membertag)) then
             self:RemoveMember(member)
         elseif self.updatepos and (self.updateposincombat or Kit.tell(member, "combat", "HasTarget") == false)
-            and self.updaterange and self.inst:IsNear(member, self.updaterange) then
+            and self.inst:IsNear(member, self.updaterange) then
             sum, count = sum + member:GetPosition(), count + 1
         end
     end

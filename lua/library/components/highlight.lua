@@ -22,9 +22,10 @@ end
 
 function Highlight:Highlight(r, g, b)
     self.highlit = true
-    if not CanEntitySeeTarget(ThePlayer, self.inst) then return end
-    self.highlight_add_colour_red, self.highlight_add_colour_green = r or GLOW, g or GLOW
-    self.highlight_add_colour_blue = b or GLOW
+    if not (self.inst:HasTag("player") or CanEntitySeeTarget(ThePlayer, self.inst)) then return end
+    local glow = self.inst.highlightoverride or { GLOW, GLOW, GLOW }
+    self.highlight_add_colour_red, self.highlight_add_colour_green = r or glow[1], g or glow[2]
+    self.highlight_add_colour_blue = b or glow[3]
     self:ApplyColour()
 end
 
@@ -40,6 +41,7 @@ function Highlight:Flash(toadd, timein, timeout)
 end
 
 function Highlight:OnUpdate(dt)
+    if not self.flashing then return not self.highlit and self:UnHighlight() or nil end
     self.t = self.t + dt
     if self.goingin then
         self.flash_val = self.flashadd * (1 - (1 - math.min(1, self.t / self.flashtimein)) ^ 3)

@@ -158,6 +158,9 @@ end
 
 Replica.forward(Inventory, "inventory", client)
 
+local takes = Inventory.CanTakeItemInSlot
+function Inventory:CanTakeItemInSlot(item, slot) return takes(self, item) end
+
 -- A tile's action with an item missing does nothing, on the server too.
 for name, forwarded in pairs(shallowcopy(Inventory)) do
     if name:find("FromInvTile$") then

@@ -76,13 +76,11 @@ for method, target in pairs({
     SetUseGridPlacer = { "usegridplacer", false },
     SetAttackRange = { "attackrange", 0 },
     SetEquipRestrictedTag = { "equiprestrictedtag", 0 },
-    SetMoistureLevel = { "moisture", 0 },
 }) do
-    InventoryItem[method] = function(self, value)
-        if self.classified then self.classified[target[1]]:set(value or target[2]) end
-    end
+    InventoryItem[method] = function(self, value) self.classified[target[1]]:set(value or target[2]) end
 end
 
+InventoryItem.SetMoistureLevel = Replica.writer("moisture", 0)
 InventoryItem.CanGoInContainer = Replica.published("cangoincontainer", false)
 InventoryItem.CanOnlyGoInPocket = Replica.published("canonlygoinpocket", false)
 InventoryItem.CanOnlyGoInPocketOrPocketContainers = Replica.published("canonlygoinpocketorpocketcontainers", false)

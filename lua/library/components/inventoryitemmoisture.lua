@@ -1,12 +1,14 @@
 local Kit = require("util/componentkit")
 local Stacks = require("components/shared/stacks")
 
-local UPDATE_PERIOD, WETTING_RATE, DRYING_RATE = 1, 0.5, 1
+local CHANGING_PERIOD, STEADY_PERIOD, WETTING_RATE, DRYING_RATE = 1, 2, 0.5, 1
 
-local function update(_, self)
-    local now = GetTime()
-    self:UpdateMoisture(now - (self._updated or self.lastUpdate))
-    self._updated = now
+local function update(inst, self, period)
+    local wanted = self:UpdateMoisture(GetTime() - self._updated) and CHANGING_PERIOD or STEADY_PERIOD
+    self._updated = GetTime()
+    if wanted == period or not self.moistureupdatetask then return end
+    self.moistureupdatetask:Cancel()
+    self.moistureupdatetask = inst:DoPeriodicTask(wanted, update, nil, self, wanted)
 end
 
 ---@class InventoryItemMoisture
@@ -37,19 +39,23 @@ function InventoryItemMoisture:OnRemoveFromEntity()
 end
 
 function InventoryItemMoisture:OnEntitySleep()
+    self._asleep_since = GetTime()
     Kit.cancel(self, "moistureupdatetask")
 end
 
 function InventoryItemMoisture:OnEntityWake()
     if self.moistureupdatetask then return end
-    update(self.inst, self)
-    self.moistureupdatetask = self.inst:DoPeriodicTask(UPDATE_PERIOD, update, math.random() * UPDATE_PERIOD, self)
+    if self._asleep_since then self:UpdateMoisture(GetTime() - self._asleep_since) end
+    self._updated, self._asleep_since = GetTime(), nil
+    self.moistureupdatetask =
+        self.inst:DoPeriodicTask(CHANGING_PERIOD, update, math.random() * CHANGING_PERIOD, self, CHANGING_PERIOD)
 end
+
+local function capped(moisture) return math.clamp(moisture, 0, TUNING.MAX_WETNESS) end
 
 -- Between the two thresholds an item stays as `was_wet` says.
 local function set(self, moisture, was_wet)
     local before = self.moisture
-    moisture = math.clamp(moisture, 0, TUNING.MAX_WETNESS)
     self.moisture = moisture
     if self.onlywetwhensaturated then
         self.iswet = moisture == TUNING.MAX_WETNESS
@@ -60,10 +66,10 @@ local function set(self, moisture, was_wet)
     Kit.call(self.onmoisturedeltacallback, self.inst, before, moisture)
 end
 
-function InventoryItemMoisture:SetMoisture(moisture) set(self, moisture, self.iswet) end
-function InventoryItemMoisture:InheritMoisture(moisture, iswet) set(self, moisture, iswet) end
+function InventoryItemMoisture:SetMoisture(moisture) set(self, capped(moisture), self.iswet) end
+function InventoryItemMoisture:InheritMoisture(moisture, iswet) set(self, capped(moisture), iswet) end
 function InventoryItemMoisture:DoDelta(delta) self:SetMoisture(self.moisture + delta) end
-function InventoryItemMoisture:MakeMoistureAtLeast(min) self:SetMoisture(math.max(self.moisture, min)) end
+function InventoryItemMoisture:MakeMoistureAtLeast(min) set(self, math.max(self.moisture, min), self.iswet) end
 
 function InventoryItemMoisture:DiluteMoisture(item, count)
     local other = item.components.inventoryitemmoisture
@@ -99,7 +105,8 @@ end
 
 function InventoryItemMoisture:OnLoad(data)
     if not data then return end
-    self.moisture, self.iswet = math.clamp(data.moisture or 0, 0, TUNING.MAX_WETNESS), data.wet == true
+    self.moisture, self.iswet = capped(data.moisture or 0), data.wet == true
+    Kit.call(self.onmoisturedeltacallback, self.inst, 0, self.moisture)
 end
 
 function InventoryItemMoisture:GetDebugString()

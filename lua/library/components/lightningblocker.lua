@@ -8,8 +8,8 @@ end, nil, {
 })
 
 function LightningBlocker:OnRemoveFromEntity() self.inst:RemoveTag("lightningblocker") end
----@param range number
-function LightningBlocker:SetBlockRange(range) self.block_rsq = range * range end
+---@param range? number
+function LightningBlocker:SetBlockRange(range) self.block_rsq = range and range * range end
 ---@param fn? fun(inst: EntityScript, position: Vector3)
 function LightningBlocker:SetOnLightningStrike(fn) self.on_strike = fn end
 

@@ -10,6 +10,7 @@ end)
 function LuckUser:GetLuck() return self.luckmodifiers:Get() end
 function LuckUser:SetLuckSource(luck, source) self.luckmodifiers:SetModifier(source, luck) end
 function LuckUser:RemoveLuckSource(source) self.luckmodifiers:RemoveModifier(source) end
+function LuckUser:OnRemoveFromEntity() error("as in the game, a luckuser cannot be removed") end
 function LuckUser:GetDebugString() return "luck " .. self:GetLuck() end
 
 return LuckUser

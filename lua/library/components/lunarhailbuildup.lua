@@ -11,7 +11,7 @@ local LunarHailBuildup = Class(function(self, inst)
         moonglassamount = TUNING.LUNARHAIL_BUILDUP_MOONGLASS_AMOUNT_MEDIUM,
     })
     self:WatchWorldState("islunarhailing", self.OnIsLunarHailing)
-    if TheWorld.state.islunarhailing then self:OnIsLunarHailing(true) end
+    inst:DoTaskInTime(0, function() self:OnIsLunarHailing(TheWorld.state.islunarhailing) end)
 end)
 
 Kit.setters(LunarHailBuildup, {
@@ -39,7 +39,8 @@ end
 local function start_ticking(self, buildingup)
     local period = phase_tuning(buildingup, "TICK_TIME")
     self:StopTickTask()
-    self.lunarhailtick_task = self.inst:DoPeriodicTask(period, function() self:DoLunarHailTick(buildingup) end)
+    self.lunarhailtick_task =
+        self.inst:DoPeriodicTask(period, function() self:DoLunarHailTick(buildingup) end, math.random() * period)
 end
 
 function LunarHailBuildup:StartBuildupTask() start_ticking(self, true) end
@@ -47,7 +48,8 @@ function LunarHailBuildup:StartDecayTask() start_ticking(self, false) end
 
 function LunarHailBuildup:OnIsLunarHailing(islunarhailing)
     self:StopTickTask()
-    if islunarhailing then self:StartBuildupTask() elseif self.buildupcurrent > 0 then self:StartDecayTask() end
+    if islunarhailing and self.buildupcurrent < self.buildupmax then self:StartBuildupTask() end
+    if not islunarhailing and self.buildupcurrent > 0 then self:StartDecayTask() end
     Kit.call(self[islunarhailing and "onstartislunarhailingfn" or "onstopislunarhailingfn"], self.inst)
 end
 
@@ -61,7 +63,9 @@ function LunarHailBuildup:DoBuildupDelta(delta)
     local before = self.buildupcurrent
     self.buildupcurrent = math.clamp(before + delta, 0, self.buildupmax)
     if self.buildupcurrent == before then return self:StopTickTask() end
-    if self.buildupcurrent == self.buildupmax and not self:IsBuildupWorkable() then self:WorkInit() end
+    if self.buildupcurrent == self.buildupmax and before < self.buildupmax and not self:IsBuildupWorkable() then
+        self:WorkInit()
+    end
     if self.buildupcurrent == 0 and self:IsBuildupWorkable() then self:OnWorkFinished() end
     self.inst:PushEvent("lunarhailbuildupdelta", { oldpercent = before / self.buildupmax,
         newpercent = self:GetBuildupPercent() })
@@ -90,7 +94,7 @@ function LunarHailBuildup:DropRewards(mult, doer)
 end
 
 function LunarHailBuildup:DoWorkToRemoveBuildup(workcount, doer)
-    self.workleft = math.max(0, self.workleft - workcount)
+    self.workleft = math.clamp(self.workleft - workcount, 0, self.totalworkamount)
     if self.workleft == 0 then
         self:DropRewards(nil, doer)
         self:OnWorkFinished()

@@ -28,6 +28,7 @@ function Machine:StartCooldown()
 end
 
 function Machine:StopCooldown()
+    if not self.cooldowntask then return end
     Kit.cancel(self, "cooldowntask")
     self.oncooldown = false
 end

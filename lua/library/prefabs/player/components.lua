@@ -100,7 +100,7 @@ local Components = {}
 function Components.AddShared(inst)
     require("gameonly/parts").of_standard_entity(inst, "player")
     add(inst, SHARED)
-    inst.components.frostybreather:SetOffset(0.3, 1.15, 0)
+    inst.components.frostybreather:SetOffsetFn(function() return Vector3(0.3, 1.15, 0) end)
 end
 
 function Components.AddServer(inst)
