@@ -53,6 +53,11 @@ export function field(table: Value, ...keys: string[]): Value {
   return keys.reduce((value, key) => (value instanceof Table ? value.get(key) : undefined), table);
 }
 
+/** For keeping: closures of earlier trials would keep their worlds' garbage alive. */
+export function withoutObjects(hook: Hook): Hook {
+  return { ...hook, closure: undefined, holder: undefined };
+}
+
 export function entriesOf(table: Value): [Value, Value][] {
   return table instanceof Table ? [...table.entries()] : [];
 }

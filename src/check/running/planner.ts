@@ -145,14 +145,18 @@ export class Planner {
       if (!trial.stage.isFit) return;
       fresh += tour.play(scene, step, true).fresh;
     }
-    for (let left = MOST_NEW_OFFERS; left > 0 && trial.stage.isFit; left--) {
-      const offer = tour.novelties.shift();
-      if (offer) fresh += tour.play(scene, offer, true).fresh;
+    const novelties: Step[] = [];
+    while (novelties.length < MOST_NEW_OFFERS && trial.stage.isFit && tour.routes.novelties.length > 0) {
+      novelties.push(...tour.routes.novelties.splice(0, 1));
+      fresh += tour.play(scene, novelties[novelties.length - 1], true).fresh;
     }
-    if (trial.stage.isFit) tour.followTasks(scene);
-    if (fresh === 0) return;
-    this.fruitless = 0;
-    tour.followUp(scene);
+    const hasOtherWays = trial.stage.isFit && tour.followTasks(scene);
+    if (fresh > 0) {
+      this.fruitless = 0;
+      tour.followUp(scene);
+    }
+    // Each time, its tasks meet another fate.
+    if (hasOtherWays) this.carryOut({ scene, steps: [...steps, ...novelties] }, block);
   }
 }
 

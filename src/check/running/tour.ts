@@ -1,37 +1,22 @@
 import { fromText, type ProbedFunction, type Table } from "../../vm/index.ts";
 import { readGameNames } from "../../world/game-names.ts";
-import { GapReader } from "./gaps.ts";
 import type { Grounds } from "./grounds.ts";
-import { entriesOf, field, type Hook } from "./hooks.ts";
+import { entriesOf, field, type Hook, withoutObjects } from "./hooks.ts";
 import { siteOf } from "./inquest.ts";
 import type { Interest } from "./interest.ts";
-import { type Route, Routes } from "./routes.ts";
+import { isKept, Routes } from "./routes.ts";
 import type { Scene } from "./scene.ts";
-import { actionOf, keyOf, kindOf, type Offer, type Step, type View } from "./step.ts";
+import { keyOf, kindOf, type Offer, type Step, type View } from "./step.ts";
 import type { Played, Trial } from "./trial.ts";
 
 const LOOK: Offer = { cause: "look" };
 const SAVE_WORDS = /^on(save|load|preload)$/;
 const ROUTINES_A_SHAPE = 2;
-const MOST_REPEATS = 3;
-const LONGEST_STORY = 3;
-/** These leave things as they were. */
-const PASSIVE =
-  /^(look|write|save|rejoin|live|stand|walk|watch|approach|doze|pickup|stow|hit|hunt|fight|sleep|freeze)$/;
-/** These may change what a thing does next, whether or not they run a mod's code. */
-const CHANGING = /^(use|trade|store|stew|grow|cast|button)$/;
+const MOST_REPEATS = 4;
 
 /** Goes once through what can be done to a subject, and does what a mod's code is waiting for. */
 export class Tour {
   readonly routes: Routes;
-  /** What has come on offer since the subject came on stage, and has never been tried. */
-  novelties: Step[] = [];
-  private readonly offered = new Set<string>();
-  /** The steps that have led to the subject's present state. */
-  private story: Step[] = [];
-  /** The functions of states and projectiles, by what `StageView.doings` calls them. */
-  private readonly awaited = new Map<string, Set<ProbedFunction>>();
-  private readonly hooked = new Set<ProbedFunction>();
   private readonly shapes = new Map<string, number>();
   private readonly generated = readGameNames("generated");
   /** The functions that run whatever is done. */
@@ -42,7 +27,7 @@ export class Tour {
     private readonly trial: Trial,
     readonly interest: Interest,
   ) {
-    this.routes = new Routes(new GapReader(grounds));
+    this.routes = new Routes(grounds);
   }
 
   /** Tries `given`, or else the offers of at least this rank, until the session's work reaches `limit`. */
@@ -96,13 +81,13 @@ export class Tour {
     const { trial } = this;
     const { subject, character, making } = scene;
     if (scene.isBroken) return false;
-    const isShared = subject.isCharacter || subject.name === "world";
     const goesOn = mayGoOn && !making && trial.canGoOn(character);
-    const opening = isShared ? [] : ["spawn", "live"];
+    const opening = subject.isCharacter || subject.name === "world" ? [] : ["spawn", "live"];
     const steps = making ?? opening.map((cause) => ({ cause, subject: subject.name, luck }));
     let isSound = goesOn || (isAfresh ? trial.restart(character) : trial.renew(character));
     const isFirstOnStage = trial.isFirstOnStage;
-    [this.story, this.novelties, this.background] = [[], [], new Set()];
+    this.background = new Set();
+    this.routes.beginStory();
     for (const step of steps) {
       const played: Played | undefined = isSound ? trial.play(step) : undefined;
       for (const fn of played?.touched ?? []) this.background.add(fn);
@@ -115,7 +100,7 @@ export class Tour {
     scene.isBroken = !isSound || (!this.observe(scene) && scene.offers.size === 0);
     if (isSound && !this.interest.playerHooks.has(character)) {
       this.interest.playerHooks.set(character, this.grounds.hooks.ofEntity(this.grounds.session.find(character)));
-      this.noteHooks(scene, this.interest.playerHooks.get(character) ?? []);
+      this.routes.noteHooks(scene, this.interest.playerHooks.get(character) ?? []);
     }
     return !scene.isBroken;
   }
@@ -128,38 +113,34 @@ export class Tour {
     const own = [...played.touched].filter((fn) => !this.background.has(fn));
     scene.touched.set(kindOf(step), new Set([...touched, ...own]));
     for (const { subject, ...offer } of notes.offers ?? []) {
-      this.noteNovelty({ ...offer, subject });
+      this.routes.noteOffer({ ...offer, subject });
       if (subject !== scene.subject.name) continue;
       for (const one of [offer, { ...offer, cause: "perform" }]) scene.offers.set(keyOf(one), one);
     }
     scene.hasFailed ||= failure !== undefined;
     if (failure) return played;
-    this.offered.add(`${step.subject} ${keyOf(step)}`);
-    const route = { scene, steps: [...this.story, step] };
-    this.routes.note(route, played, this.background);
-    const isKept = step.form === "keep" || step.cause === "carry";
-    const isTelling = notes.applied && (fresh > 0 || isKept) && !PASSIVE.test(step.cause);
-    if (isPlanned) this.story = route.steps;
-    else if (isTelling && (!scene.subject.isCharacter || step.cause === "hud"))
-      this.story = route.steps.slice(-LONGEST_STORY);
-    this.noteChanges(step, route, played);
-
+    const route = this.routes.follow(scene, step, played, this.background, isPlanned);
+    this.routes.noteChanges(route, played, this.trial.stage.prefabs);
     if (fresh > 0) scene.fruitful.push(this.trial.steps.filter(({ subject }) => subject === step.subject));
-    const mayHaveHooked = step.cause !== "look" && (fresh > 0 || (isKept && own.length > 0));
+    const mayHaveHooked = step.cause !== "look" && (fresh > 0 || (isKept(step) && own.length > 0));
     if (notes.applied && (fresh > 0 || step.cause !== "look")) this.observe(scene, mayHaveHooked, route.steps);
     const others = new Set([scene.character, step.subject, step.other ?? "player"]);
     for (const name of mayHaveHooked ? others : []) {
       if (name === scene.subject.name || /^(player|nobody|friend)$/.test(name)) continue;
-      this.noteHooks(scene, this.grounds.hooks.ofEntity(this.grounds.session.find(name)), route.steps);
+      this.routes.noteHooks(scene, this.grounds.hooks.ofEntity(this.grounds.session.find(name)), route.steps);
     }
     if (fresh > 0 && isPlanned && this.trial.steps.some(({ cause }) => cause === "hud")) {
       const offers = this.grounds.session.ask<View>("view", scene.character)?.offers ?? [];
-      for (const offer of offers) if (offer.cause === "tap") this.noteNovelty({ ...offer, subject: scene.character });
+      for (const offer of offers)
+        if (offer.cause === "tap") this.routes.noteOffer({ ...offer, subject: scene.character });
     }
     return played;
   }
 
-  /** Lets the mods' states end and their new tasks fall due, also after what those hold on to has gone. True if a way is still untried. */
+  /**
+   * Lets the mods' states end and their new tasks fall due, also after what those hold on to has gone. True if a way
+   * is still untried.
+   */
   followTasks(scene?: Scene): boolean {
     const { coverage } = this.grounds;
     const { trial, interest } = this;
@@ -168,55 +149,27 @@ export class Tour {
       return scene ? this.play(scene, step, true) : trial.play(step);
     };
     for (const doing of trial.stage.doings) {
-      const waiting = [...(this.awaited.get(doing) ?? [])].filter((fn) => !coverage.isEntered(fn));
+      const waiting = [...(this.routes.awaited.get(doing) ?? [])].filter((fn) => !coverage.isEntered(fn));
       if (waiting.every((fn) => interest.hasMet("finish", fn))) continue;
       interest.meet("finish", waiting);
       if (play("finish", doing).failure) return false;
     }
     const ways = trial.stage.tasks.flatMap((task) => {
       const fn = coverage.probe.functionOf(task.fn);
-      const forms = [...task.captives, "due"];
+      const forms = ["due", ...task.captives];
       return forms.flatMap((form) => (fn && !interest.hasMet(`task ${form}`, fn) ? { fn, form } : []));
     });
     if (ways.length === 0) return false;
     const { form } = ways[0];
     for (const way of ways) if (way.form === form) interest.meet(`task ${form}`, [way.fn]);
     play(form === "due" ? "linger" : "outlive", form);
-    return ways.some((way) => way.form !== form && (way.form !== "due" || !coverage.isEntered(way.fn)));
+    return ways.some((way) => way.form !== form);
   }
 
   /** What is done after a plan has led to new code: saving, and loading the subject from its record. */
   followUp(scene: Scene): void {
     if (!this.trial.stage.isFit) return;
     this.saveAfterActing(scene, (offer) => this.play(scene, { ...offer, subject: scene.subject.name }));
-  }
-
-  private noteNovelty(step: Step): void {
-    const key = `${step.subject} ${keyOf(step)}`;
-    if (!this.offered.has(key) && !/^(LOOKAT|PICKUP|DROP|(UN)?EQUIP)$/.test(actionOf(step) ?? ""))
-      this.novelties.push(step);
-    this.offered.add(key);
-  }
-
-  private noteChanges({ cause, subject, other, form }: Step, route: Route, { notes, fresh }: Played): void {
-    const isPlain = /^(LOOKAT|PICKUP|DROP|RUMMAGE|EAT) /.test(form ?? "") || form === "take";
-    if (!notes.applied || PASSIVE.test(cause) || isPlain || (fresh === 0 && !CHANGING.test(cause))) return;
-    for (const name of [subject, other ?? ""]) {
-      const isLeft = this.trial.stage.prefabs.includes(name) && name !== route.scene.character;
-      if (isLeft && this.grounds.subjects.get(name)?.mod) this.routes.noteChange(name, route, fresh > 0);
-    }
-  }
-
-  /** `steps` led to these hooks, if it takes more than the subject's coming on stage. */
-  private noteHooks(scene: Scene, hooks: Hook[], steps?: Step[]): void {
-    for (const hook of hooks) {
-      const { fn, kind, name } = hook;
-      const doing = kind === "state" ? name : name.endsWith("projectile") && "projectile";
-      if (doing) this.awaited.set(doing, (this.awaited.get(doing) ?? new Set()).add(fn));
-      if (!hook.isDirect) continue;
-      if (steps && !this.hooked.has(fn)) this.routes.lateHooks.set(fn, { scene, steps, hook: withoutObjects(hook) });
-      this.hooked.add(fn);
-    }
   }
 
   private attempt(scene: Scene, offer: Offer, needsAnother: boolean): Played | undefined {
@@ -226,7 +179,7 @@ export class Tour {
     const canSpawn = !isCharacter && !scene.making && name !== "world";
     const renew = () => {
       if (!canSpawn || !trial.canGoOn(scene.character)) return this.enter(scene, false);
-      this.story = [];
+      this.routes.beginStory();
       return (
         !trial.play({ cause: "spawn", subject: name }).failure && !trial.play({ cause: "live", subject: name }).failure
       );
@@ -262,9 +215,8 @@ export class Tour {
     const entity = withHooks ? session.find(name) : undefined;
     if (!entity) return true;
     const found = hooks.ofEntity(entity);
-    this.noteHooks(scene, found, steps);
+    this.routes.noteHooks(scene, found, steps);
     const seen = new Set(found.map(({ fn }) => fn));
-    // Closures of earlier trials would keep their worlds' garbage alive.
     scene.hooks = [...found, ...scene.hooks.filter(({ fn }) => !seen.has(fn))].map(withoutObjects);
     if (scene.traits.length === 0) {
       const tags = world.engine.entity(Number(entity.get("GUID")))?.tags ?? [];
@@ -299,8 +251,4 @@ export class Tour {
 
 export function componentsOf(entity: Table): string[] {
   return entriesOf(entity.get("components")).map(([name]) => String(name));
-}
-
-function withoutObjects(hook: Hook): Hook {
-  return { ...hook, closure: undefined, holder: undefined };
 }
