@@ -29,7 +29,10 @@ async function checkHalves(setting: PassSetting, coverage: Coverage): Promise<Pa
   if (first.trials === 0 || (!tellsApart && kept.length === first.findings.length)) return first;
 
   const progress = (text: string, share?: number) => setting.progress(`hosted: ${text}`, share);
-  const second = markedHosted(await checkOnce({ ...asHost, half: "hosted", progress, onPlanned: undefined }, coverage));
+  const onScreen = first.findings.flatMap(({ phase, trial = [] }) => (phase === "hud" ? trial : []));
+  const suspects = onScreen.map(({ subject }) => subject);
+  const hosted = { ...asHost, half: "hosted" as const, suspects, progress, onPlanned: undefined };
+  const second = markedHosted(await checkOnce(hosted, coverage));
   return { ...first, findings: [...kept, ...second.findings], trials: first.trials + second.trials };
 }
 

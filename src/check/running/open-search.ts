@@ -18,6 +18,8 @@ export interface SearchOptions {
   edited?: Place[];
   /** For the two passes of mods that tell a dedicated server from a hosting player's game: which one this is. */
   half?: "dedicated" | "hosted";
+  /** For the hosted half: the subjects that failed beside a HUD on the dedicated server. */
+  suspects?: string[];
   /** Whether the trials take place on a boat at sea. It needs the game's scripts. */
   isOnBoat?: boolean;
   /** Sees each world as soon as it has started. */

@@ -290,7 +290,9 @@ export class Search {
     if (this.setting.half === "hosted") {
       const { mod, file = "" } = placeOfSubject(subject, world, sources);
       const files = sources.find(({ folder }) => folder === mod)?.files ?? [];
-      const asks = files.some(({ path, facts }) => path === fromText(file) && facts?.asksIfDedicated);
+      const asks =
+        this.setting.suspects?.includes(subject.name) ||
+        files.some(({ path, facts }) => path === fromText(file) && facts?.asksIfDedicated);
       if (subject.isCharacter ? subject.name !== this.lead : subject.recipe || (subject.mod && !asks)) return false;
     }
     const home = subject.role === "patched" ? survey(world, "prefab_home", subject.name) : "here";
