@@ -1,8 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import type { Finding } from "../../src/check/finding.ts";
 import { ModSource } from "../../src/check/static/mod-source.ts";
 import { Examination } from "../../src/check/worldgen/examination.ts";
+import { doubtSecondLandmarks } from "../../src/check/worldgen/landmarks.ts";
 import { gaveUp, generate } from "../../src/world/generation/generate.ts";
 import { choosePreset } from "../../src/world/generation/parameters.ts";
 import { thinOut } from "../../src/world/generation/thinning.ts";
@@ -63,6 +65,24 @@ describe("generation", () => {
 });
 
 describe("check's look at generation", () => {
+  test("doubts a failure in starting a second of what the world holds once, and no player makes", () => {
+    const world = "return {meta={},map={topology={}},ents={hive={{}},throne={{}},tree={{},{}}}}";
+    const failing = (cause: string, subject: string) => ({ severity: "error", trial: [{ cause, subject }] }) as Finding;
+    const steps = [
+      ["live", "hive"],
+      ["hit", "hive"],
+      ["spawn", "throne"],
+      ["live", "tree"],
+      ["live", "imp"],
+    ];
+    const findings = doubtSecondLandmarks(
+      steps.map(([cause, subject]) => failing(cause, subject)),
+      world,
+      new Set(["throne"]),
+    );
+    expect(findings.map(({ severity }) => severity)).toEqual(["warning", "error", "error", "error", "error"]);
+  });
+
   function findingsOf(modworldgenmain: string, level?: string) {
     const setting = settingFor(modworldgenmain, level);
     const sources = setting.world.mods.map((mod) => new ModSource(setting.world, mod));

@@ -5,6 +5,7 @@ import { openLibrary } from "../../world/library/library.ts";
 import type { Pass, PassSetting } from "../check-once.ts";
 import type { Coverage } from "../running/coverage.ts";
 import { checkGeneration, type Generation } from "./generation-pass.ts";
+import { doubtSecondLandmarks } from "./landmarks.ts";
 import { findHooksInModmain, touchesGeneration } from "./mod-files.ts";
 import { KnownPrefabs } from "./placed-prefabs.ts";
 import { SecondTries } from "./second-tries.ts";
@@ -56,6 +57,8 @@ export async function withRealWorlds(
   }
 
   const { outcome } = tries;
+  if (generation.home && known)
+    outcome.findings = doubtSecondLandmarks(outcome.findings, generation.home.text, known.crafted);
   const why = makers.length > 0 && !hasGame ? "it needs --game" : generation.obstacle;
   const notRun = why ? [{ kind: "world generation", why }] : [];
   return {

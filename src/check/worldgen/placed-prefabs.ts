@@ -9,12 +9,14 @@ import { worldgenWarning } from "./worldgen-finding.ts";
 export class KnownPrefabs {
   private readonly all: Set<unknown>;
   private readonly ofMods: Set<unknown>;
+  readonly crafted: Set<unknown>;
 
   constructor({ vm, mods }: World) {
     const prefabs = vm.globals.get("Prefabs");
     const lists = mods.flatMap(({ folder }) => entriesIn(dig(prefabs, `MOD_${folder}`, "deps")));
     this.all = new Set(entriesIn(prefabs).map(([name]) => name));
     this.ofMods = new Set(lists.map(([, name]) => name));
+    this.crafted = new Set(entriesIn(vm.globals.get("AllRecipes")).map(([, recipe]) => dig(recipe, "product")));
   }
 
   areOfModsIn({ prefabs }: GeneratedWorld): boolean {
