@@ -167,6 +167,7 @@ export class Inquest {
       subjects.get(name)?.role === "added"
         ? needsMaker(name, standings.get(name), world, sources)
         : subjects.get(name)?.role !== "prop" && standings.get(name) === "helper";
+    const crafted = crash.trial.flatMap(({ cause, subject }) => (cause === "craft" ? subject : []));
     const isDedicated = !options.hosted && !crash.notes.some(({ seated }) => seated);
     const isGamesLoading = crash.trial.at(-1)?.cause === "generate" && !finding.stack[0]?.mod;
     const doubts = crash.trial.map(({ cause }, at) => crash.notes[at].doubt ?? session.causes.get(cause)?.doubt);
@@ -174,6 +175,9 @@ export class Inquest {
       invented: doubts.find(Boolean) ?? (isGamesLoading ? "the game's own code expects saved data here" : undefined),
       isBlamed: this.isInMod(crash) || needsMods || this.isOwnPrefab(crash),
       unmade: conjured.find((name) => name !== spawning && isUnmade(name)),
+      misplaced: [...conjured, ...crafted].find(
+        (name) => subjects.get(name)?.role === "added" && session.ask("is_misplaced", name),
+      ),
       forClients: isDedicated ? conjured.find((name) => /placer$|^reticule/.test(name)) : undefined,
       lacksBoat: !this.grounds.isOnBoat && this.asksForBoat(crash, conjured),
       clientOnly: sources.find(({ folder }) => folder === finding.mod)?.mod.info.clientOnly ?? false,

@@ -8,6 +8,8 @@ export interface Evidence {
   isBlamed: boolean;
   /** A prefab that the trial spawned, and that the game would have some code set up first. */
   unmade?: string;
+  /** A structure that the trial spawned where its recipe does not let it be built. */
+  misplaced?: string;
   /** A prefab that the trial spawned on a server, and that only players' games spawn. */
   forClients?: string;
   /** Whether the failing code asks for the boat under a prefab that stood on land. */
@@ -33,6 +35,7 @@ export function doubtAbout({ finding, dependsOnSetUp }: Diagnosed, evidence: Evi
   if (evidence.lacksBoat) return NEEDS_A_BOAT;
   if (evidence.isIncomplete) return FOLLOWS_FROM_OMISSION;
   if (!evidence.isBlamed) return "no line of the mod is on the stack";
+  if (evidence.misplaced) return `check put ${evidence.misplaced} where its recipe does not let it be built`;
   if (evidence.forClients) return `only players' games spawn ${evidence.forClients}`;
   return evidence.unmade && unmadeDoubt(evidence.unmade);
 }

@@ -69,6 +69,13 @@ function Play.forget_player()
     Stage.replace_player(ThePlayer)
 end
 
+--- Whether a structure's own recipe forbids building it on the stage.
+function Play.is_misplaced(name)
+    local recipe, point = AllRecipes[name], Stage.point()
+    return recipe and recipe.placer and (recipe.testfn and not recipe.testfn(point, 0)
+        or recipe.canbuild and not recipe.canbuild(recipe, AllPlayers[1], point, 0))
+end
+
 function Play.notes()
     return Stage.notes
 end
