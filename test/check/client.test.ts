@@ -26,7 +26,7 @@ const offer = (name: string, condition = "true") =>
 
 const THINGS = {
   "modinfo.lua": MODINFO,
-  "modmain.lua": `PrefabFiles = { "bell", "gong", "drum", "harp", "box", "tally", "lamp" }
+  "modmain.lua": `PrefabFiles = { "bell", "gong", "drum", "harp", "box", "tally", "lamp", "hat" }
 AddPrefabPostInit("spear", function(inst) inst.components.weapon.onattack = function()
 end end) ${offer("RING", "inst.components.ring.ready")} ${handlers("RING", "give", "give")}
 ${offer("BANG")} ${handlers("BANG", "give", "bang")}
@@ -41,6 +41,7 @@ AddModRPCHandler("band", "play", function() end)`,
   ...stone("drum", 'inst:AddComponent("beat")'),
   ...stone("harp", 'inst:AddComponent("pluck")'),
   ...stone("box", 'inst:AddComponent("container"):WidgetSetup("treasurechest")'),
+  ...stone("hat", "", 'inst:AddComponent("equippable")'),
   ...stone("tally", 'inst.count = net_byte(inst.GUID, "tally.count")'),
   ...stone(
     "lamp",
@@ -78,6 +79,7 @@ describe.each([{ library: "built-in", flags: [] }, ...(GAME ? [{ library: "game"
         "error net-variable-mismatch scripts/prefabs/tally.lua:4",
         "error server-only-component modmain.lua:2",
         "error server-only-component modmain.lua:3",
+        "error server-only-component scripts/prefabs/hat.lua:2",
         "error server-only-component scripts/prefabs/lamp.lua:2",
         "warning action-never-sent modmain.lua:5",
         "warning action-not-offered modmain.lua:8",

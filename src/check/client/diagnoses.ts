@@ -4,9 +4,16 @@ import type { ClientStage } from "./stage.ts";
 const GUARD = "or run this only where `TheWorld.ismastersim`";
 
 /** What a failure means on a client, where that differs from what it means on a server. */
-export function diagnoseOnClient({ message, sourceLine = "" }: Failure, { client }: ClientStage) {
+export function diagnoseOnClient({ message, frames, sourceLine = "" }: Failure, { client }: ClientStage) {
   const name = /'(\w+)' \(a nil value\)/.exec(message)?.[1];
   const isComponent = new RegExp(`components\\s*\\.\\s*${name}\\b`).test(sourceLine);
+  const added = /AddComponent\s*\(?\s*["'](\w+)/.exec(sourceLine)?.[1];
+  if (added && added === name && !frames[0]?.mod) {
+    return {
+      kind: "server-only-component",
+      fix: `A client must not add the ${name} component. Put \`if not TheWorld.ismastersim then return inst end\` above the components.`,
+    };
+  }
   if (name === "locomotor" || name === "sg") {
     return {
       kind: "server-only-component",
