@@ -36,6 +36,14 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(mods[0].loaded).toBe(true);
     });
 
+    test("the lack of a component that failed to be added is no second finding", async () => {
+      const modmain = `AddPlayerPostInit(function(player) player:AddComponent("luck") end)
+        AddPrefabPostInit("flint", function() for _, one in ipairs(GLOBAL.AllPlayers) do one.components.luck:Roll() end end)`;
+      const files = { "modmain.lua": modmain, "scripts/components/luck.lua": `return Class(function() ${TYPO} end)` };
+      const { findings } = await check(modFiles("m", files), "m", "--only", "flint");
+      expect(brief(findings)).toEqual(["error undeclared-global scripts/components/luck.lua:1"]);
+    });
+
     test("a prefab file that is not there leaves the others to be tried", async () => {
       const files = { "modmain.lua": 'PrefabFiles = { "gone",\n"late" }', ...prefab("late", TYPO) };
       const { findings, mods } = await check(modFiles("m", files), "m", "--only", "late");

@@ -151,6 +151,14 @@ test("a fault that several lines share is reported once", { timeout: TIMEOUT }, 
   ]);
 });
 
+test("a prefab whose name has folders is placed where it is declared", { timeout: TIMEOUT }, async () => {
+  const dud = `local function make() local inst = CreateEntity() inst.entity:AddTransform() inst.entity:AddAnimState()
+    inst:AddTag("dud") inst:AddComponent("inspectable") return inst end
+    return Prefab("common/objects/dud", make)`;
+  const files = { "modmain.lua": 'PrefabFiles = { "dud" }', "scripts/prefabs/dud.lua": dud };
+  await expectWarnings(files, { "missing-name scripts/prefabs/dud.lua:3": "STRINGS.NAMES.DUD" }, ["dud"]);
+});
+
 test("test warns once, however many tests break the rule", { timeout: TIMEOUT }, async () => {
   const cwd = folderWith(
     modFiles("", {

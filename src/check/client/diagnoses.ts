@@ -8,10 +8,10 @@ export function diagnoseOnClient({ message, frames, sourceLine = "" }: Failure, 
   const name = /'(\w+)' \(a nil value\)/.exec(message)?.[1];
   const isComponent = new RegExp(`components\\s*\\.\\s*${name}\\b`).test(sourceLine);
   const added = /AddComponent\s*\(?\s*["'](\w+)/.exec(sourceLine)?.[1];
-  if (added && added === name && !frames[0]?.mod) {
+  if (added && /\bnil\b/.test(message) && !frames[0]?.mod) {
     return {
       kind: "server-only-component",
-      fix: `A client must not add the ${name} component. Put \`if not TheWorld.ismastersim then return inst end\` above the components.`,
+      fix: `A client must not add the ${added} component. Put \`if not TheWorld.ismastersim then return inst end\` above the components.`,
     };
   }
   if (name === "locomotor" || name === "sg") {

@@ -2,6 +2,7 @@ import { toText } from "../../vm/index.ts";
 import type { LoadedMod } from "../../world/index.ts";
 import { type MissingPart, missingParts } from "../../world/mods/missing-parts.ts";
 import type { Finding } from "../finding.ts";
+import { FOLLOWS_FROM_OMISSION } from "../running/verdict.ts";
 
 const MISSING_NAME = /^(undeclared-global|missing-file|dead-hook)$/;
 const MISSING_VALUE = /^(nil-value|missing-function|missing-asset|runtime-error)$/;
@@ -28,9 +29,21 @@ export function withCauses(findings: Finding[], mods: LoadedMod[]): Finding[] {
   });
   const dependencies = mods.flatMap(({ folder, neededBy }) => (neededBy === undefined ? [] : toText(folder)));
   const isUsers = ({ mod, severity }: Finding) => severity !== "warning" || !dependencies.includes(mod ?? "");
-  const rest = findings.filter((finding) => !follows(finding) && isUsers(finding));
+  const rest = findings.filter(
+    (finding) => !follows(finding) && isUsers(finding) && !lacksBrokenComponent(finding, findings),
+  );
   const errors = causes.filter(({ severity }) => severity === "error");
   return [...errors, ...rest, ...causes.filter((cause) => !errors.includes(cause))];
+}
+
+/** A component that failed while it was added is absent from the rest of the check. */
+function lacksBrokenComponent({ doubt, message }: Finding, findings: Finding[]): boolean {
+  const name = doubt === FOLLOWS_FROM_OMISSION && /'(\w+)' \(a nil value\)/.exec(message)?.[1];
+  const isAdding = ({ severity, stack }: Finding) =>
+    severity === "error" &&
+    stack.some((frame) => frame.name === "AddComponent") &&
+    stack.some(({ file }) => file === `scripts/components/${name}.lua`);
+  return Boolean(name) && findings.some(isAdding);
 }
 
 /** A forgotten `GLOBAL.` or `local` is the mod's own fault, whatever else is missing. */

@@ -83,8 +83,7 @@ export class LooksJudge {
   }
 
   private definitionOf(prefab: string): Place {
-    const { source } = this;
-    return source.argumentsOf(/^Prefab$/).find(({ text }) => text === prefab)?.place ?? source.placeOfPrefab(prefab);
+    return this.source.declarationOf(prefab) ?? this.source.placeOfPrefab(prefab);
   }
 
   /** The line of the prefab's file that gives a field this text. */

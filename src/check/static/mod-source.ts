@@ -93,7 +93,12 @@ export class ModSource {
 
   /** Whether the source has such a prefab, though an option may have left it out of this run. */
   declaresPrefab(name: string): boolean {
-    return this.argumentsOf(/^Prefab$/).some(({ text }) => text === name);
+    return this.declarationOf(name) !== undefined;
+  }
+
+  /** The game drops the folders from a name such as "common/inventory/axe". */
+  declarationOf(prefab: string): Place | undefined {
+    return this.argumentsOf(/^Prefab$/).find(({ text }) => posix.basename(text) === prefab)?.place;
   }
 
   /** The keys that the source sets in one of the tables of STRINGS. */
