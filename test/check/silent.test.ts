@@ -151,12 +151,15 @@ test("a fault that several lines share is reported once", { timeout: TIMEOUT }, 
   ]);
 });
 
-test("a prefab whose name has folders is placed where it is declared", { timeout: TIMEOUT }, async () => {
+test("a prefab whose name has folders is placed where it is declared, and a shot needs no name", {
+  timeout: TIMEOUT,
+}, async () => {
   const dud = `local function make() local inst = CreateEntity() inst.entity:AddTransform() inst.entity:AddAnimState()
     inst:AddTag("dud") inst:AddComponent("inspectable") return inst end
-    return Prefab("common/objects/dud", make)`;
+    return Prefab("common/objects/dud", make),
+      Prefab("shot", function() local inst = make() inst:AddComponent("projectile") return inst end)`;
   const files = { "modmain.lua": 'PrefabFiles = { "dud" }', "scripts/prefabs/dud.lua": dud };
-  await expectWarnings(files, { "missing-name scripts/prefabs/dud.lua:3": "STRINGS.NAMES.DUD" }, ["dud"]);
+  await expectWarnings(files, { "missing-name scripts/prefabs/dud.lua:3": "STRINGS.NAMES.DUD" }, ["dud", "shot"]);
 });
 
 test("test warns once, however many tests break the rule", { timeout: TIMEOUT }, async () => {

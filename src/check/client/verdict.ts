@@ -29,7 +29,12 @@ export function judge(raised: Failure, trial: Omit<ClientTrial, "play">, { stage
   };
   const isInMod = found.file !== undefined;
   const cause = diagnoseOnClient(failure, stage);
-  const readsComponent = failure.side === "client" && isInMod && cause?.kind === "server-only-component";
+  const isIncomplete = stage.isIncomplete || context.loader.isIncomplete;
+  // The code that was left out may be what gives a client one of the mod's own components.
+  const ownFile = `scripts/components/${/'(\w+)' \(a nil/.exec(failure.message)?.[1]}.lua`;
+  const mayBeLeftOut = isIncomplete && sources.some(({ mod }) => mod.files.has(ownFile));
+  const readsComponent =
+    failure.side === "client" && isInMod && cause?.kind === "server-only-component" && !mayBeLeftOut;
   if (trial.isProvoked && !readsComponent) return undefined;
   if (failure.side !== "client") return isInMod && isAnsweringRpc(failure) ? found : undefined;
   if (found.severity === "unsupported") return isInMod ? found : undefined;
@@ -38,7 +43,7 @@ export function judge(raised: Failure, trial: Omit<ClientTrial, "play">, { stage
   const doubted = (doubt: string): Finding => ({ ...finding, severity: "warning", doubt });
   if (isInMod) {
     if (readsComponent) return finding;
-    if (stage.isIncomplete || context.loader.isIncomplete) return doubted(FOLLOWS_FROM_OMISSION);
+    if (isIncomplete) return doubted(FOLLOWS_FROM_OMISSION);
     return subject && needsSettingUp(subject.name, stage.world, sources) ? doubted(unmadeDoubt(subject.name)) : finding;
   }
 

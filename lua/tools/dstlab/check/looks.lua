@@ -33,7 +33,8 @@ function Looks.of(prefab, ticks)
     if not (inst and inst:IsValid()) then
         return {}
     end
-    local is_seen = inst.persists and inst.AnimState and not (inst:HasTag("NOCLICK") or inst:HasTag("FX"))
+    local is_shot = inst.components.projectile and not (inst.components.equippable or inst.components.stackable)
+    local is_seen = inst.persists and inst.AnimState and not (is_shot or inst:HasTag("NOCLICK") or inst:HasTag("FX"))
     local looks = is_seen and { missing_name = missing_name(inst), icon = icon(inst) } or {}
     inst:Remove()
     return looks
