@@ -26,10 +26,10 @@ export class Session {
   private pending: string[] = [];
   private entries = 0;
   private client: Client | undefined = undefined;
-  private mouse = [3, 0];
+  private mouse: number[];
 
   constructor(private readonly world: World) {
-    world.callModule(CONSOLE, "open");
+    this.mouse = world.callModule(CONSOLE, "open").map(Number);
   }
 
   get isContinuing(): boolean {

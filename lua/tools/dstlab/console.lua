@@ -4,8 +4,11 @@ local Show = require("dstlab/testing/show")
 local Console = {}
 
 --- The built-in library loads the commands on first use, which would be too late to complete their names.
+---@return number x, number z where the mouse starts, which is beside a new player
 function Console.open()
     require("consolecommands")
+    local home = require("dstlab/players").home or Vector3(0, 0, 0)
+    return home.x + 3, home.z
 end
 
 --- Puts the mouse where console commands look for it, as a server does for a remote console.

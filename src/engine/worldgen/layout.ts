@@ -11,7 +11,7 @@ const MARGIN = 22;
 const LAND_SHARE = 0.28;
 const SCALING_STEPS = 4;
 /** A layout is not shrunk until its median link is shorter than this. The map grows instead. */
-const SHORTEST_MEDIAN_LINK = 9;
+const SHORTEST_MEDIAN_LINK = 11.5;
 
 /**
  * Moves the rooms until each two are about as far apart as the way along the links between them (stress majorisation).
