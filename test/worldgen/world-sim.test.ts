@@ -34,13 +34,13 @@ WorldSim:SeparateIslands()
 WorldSim:ForceConnectivity(true, false, ${ROCKY})
 `;
 
-function worldOf(seed = 1) {
+function worldOf(seed = 1, story = STORY) {
   const vm = new Vm();
   installWorldSim(vm, {} as EngineHost, { seed }, () => {});
   const run = (source: string) =>
     vm.call(vm.load(source, "=test")).map((value) => (value instanceof Table ? value.toArray() : value)) as never[];
   const call = (text: string) => run(`return WorldSim:${text}`);
-  run(STORY);
+  run(story);
   return { run, call, tileAtSite: (id: string) => call(`GetTile(WorldSim:GetSite("${id}"))`)[0] };
 }
 
@@ -54,6 +54,15 @@ describe("WorldSim", () => {
       "userdata",
     ]);
     expect(() => call('GetSite("nowhere")')).toThrow('no room with the id "nowhere"');
+  });
+
+  test("grows a map that is too small, until linked rooms are as far apart as in real ones", () => {
+    const { call } = worldOf(1, STORY.replaceAll("140", "50"));
+    const sites = ["b1", "b2", "b3", "b4"].map((id) => call(`GetSite("${id}")`));
+    expect(call("GetWorldSize()")[0]).toBeGreaterThan(50);
+    for (const [index, [x, y]] of sites.slice(1).entries()) {
+      expect(Math.hypot(x - sites[index][0], y - sites[index][1])).toBeGreaterThan(10);
+    }
   });
 
   test("gives one map for one seed, and another for the next", () => {
