@@ -1,11 +1,11 @@
 /**
  * `plans` is how many are tried for one branch or hook, `patience` how many random orders in a row a subject gets for
- * nothing, and `extras` how many other prefabs are brought in.
+ * nothing, `extras` how many other prefabs are brought in, and `forced` how many subjects have their other functions called.
  */
 export const EFFORTS = {
-  quick: { work: 0.3, plans: 1, patience: 0, extras: 10 },
-  normal: { work: 1, plans: 6, patience: 1, extras: 40 },
-  deep: { work: 6, plans: 30, patience: 10, extras: 200 },
+  quick: { work: 0.3, plans: 1, patience: 0, extras: 10, forced: 40 },
+  normal: { work: 1, plans: 6, patience: 1, extras: 40, forced: Infinity },
+  deep: { work: 6, plans: 30, patience: 10, extras: 200, forced: Infinity },
 } as const;
 
 export type Effort = keyof typeof EFFORTS;

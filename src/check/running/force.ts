@@ -16,17 +16,19 @@ const STEPS_A_CALL = 2_000_000;
 const ROUNDS = 3;
 
 /** Calls the registered functions that no trial has entered, with arguments guessed from their names. */
-export function forceTheRest(scenes: Scene[], grounds: Grounds, trial: Trial, tour: Tour): void {
+export function forceTheRest(scenes: Scene[], grounds: Grounds, trial: Trial, tour: Tour, most: number): void {
   const { coverage, session, hooks, world } = grounds;
   const isWanted = ({ fn }: Hook) => !coverage.wasCalled(fn);
   const pushed = new Set<Hook["fn"]>();
   const takesData = ({ kind, fn }: Hook) => kind === "listener" && fn.parameters.length > 1 && !pushed.has(fn);
+  let entered = 0;
   for (const scene of scenes) {
     const { name } = scene.subject;
     const isWorld = name === "world";
     const mayBeBare = (hook: Hook) => takesData(hook) && grounds.index.barePush(hook.name, scene.traits);
     const known = [...scene.hooks, ...(isWorld ? tour.interest.globalHooks : [])];
-    if (!known.some((hook) => isWanted(hook) || mayBeBare(hook)) || !tour.enter(scene, false)) continue;
+    if (!known.some((hook) => isWanted(hook) || mayBeBare(hook))) continue;
+    if ((!isWorld && entered++ >= most) || !tour.enter(scene, false)) continue;
     const entity = session.find(name);
     const { limits } = world.vm.budget;
     const { steps } = limits;

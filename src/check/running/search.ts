@@ -178,7 +178,7 @@ export class Search {
   /** Call it last: a forced call is the least that can be done for a function. */
   force(): void {
     this.grounds.coverage.absorb();
-    forceTheRest(this.scenes, this.grounds, this.trial, this.tour);
+    forceTheRest(this.scenes, this.grounds, this.trial, this.tour, EFFORTS[this.setting.effort].forced);
     this.trial.inquest.close();
   }
 
