@@ -134,6 +134,17 @@ for (const { library, flags, missing } of LIBRARIES) {
       expect(findings).toMatchObject([{ line: 3, fix: expect.stringContaining('SpawnPrefab("no_such_gift") had') }]);
     });
 
+    test("a failure in the library's stategraph is placed at the prefab that borrows it", async () => {
+      const prefabs = {
+        bell: `${ITEM}:SetOnDroppedFn(function() SpawnPrefab("toy") end)`,
+        toy: '\ninst:SetStateGraph("SGtoy")',
+      };
+      const graph = `return StateGraph("toy", { State({ name = "idle", onupdate = function(inst) return inst.sounds.idle end }) }, {}, "idle")`;
+      const files = { ...modFiles("m", modOf(prefabs)), "library/stategraphs/SGtoy.lua": graph };
+      const { findings } = await check(files, "m", "--only", "bell", "--overlay", "library");
+      expect(brief(findings)).toEqual(["error nil-value scripts/prefabs/toy.lua:3"]);
+    });
+
     test("picking a place in a world that has none is a warning", async () => {
       const files = modOf({ chart: "inst.place = math.random(#TheWorld.topology.nodes)" });
       const { findings } = await check(modFiles("m", files), "m", "--only", "chart");

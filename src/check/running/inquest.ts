@@ -5,7 +5,7 @@ import { optionsFor } from "../loader.ts";
 import { survey } from "../survey.ts";
 import type { Grounds } from "./grounds.ts";
 import { needsMaker } from "./makers.ts";
-import { placeOfModule, placeOfSaver, placeOfStaleCopy, placeOfSubject } from "./placing.ts";
+import { placeOfBorrower, placeOfModule, placeOfSaver, placeOfStaleCopy, placeOfSubject } from "./placing.ts";
 import { Session } from "./session.ts";
 import { shrink } from "./shrink.ts";
 import { describe, type Notes, type Step } from "./step.ts";
@@ -207,6 +207,8 @@ export class Inquest {
   private placeOf(subject: Parameters<typeof placeOfSubject>[0], failure: Failure): Place {
     const { sources, world } = this.grounds;
     const place = placeOfSubject(subject, world, sources);
+    const borrower = subject?.role === "added" && placeOfBorrower(failure, place, sources);
+    if (borrower) return borrower;
     return place.file === undefined ? { ...place, ...placeOfModule(failure, sources) } : place;
   }
 }

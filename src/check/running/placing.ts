@@ -27,6 +27,23 @@ export function placeOfSaver({ saver }: Notes, world: World): Place | undefined 
   return mod && { mod: mod.folder, file: mod.file, line: line ?? saver.line };
 }
 
+/**
+ * Where a mod's prefab takes the library's stategraph or brain that failed. That entity is at fault, whichever was
+ * being tried. The file in `near` wins if it takes the same one.
+ */
+export function placeOfBorrower({ frames }: Failure, near: Place, sources: ModSource[]): Place | undefined {
+  const module = frames.map(({ file }) => /^scripts\/((?:stategraphs|brains)\/.*)\.lua$/.exec(file)?.[1]).find(Boolean);
+  if (!module || /^stategraphs\/SGwilson/.test(module)) return undefined;
+  const name = module.replace("stategraphs/", "");
+  const places = sources.flatMap((source) =>
+    source.files.flatMap(({ path, facts }) => {
+      const line = path.startsWith("scripts/prefabs/") && source.isReachable(path) && facts?.strings.get(name);
+      return line ? source.place(path, line) : [];
+    }),
+  );
+  return places.find(({ file }) => file === near.file) ?? places[0];
+}
+
 /** Where a mod names one of the library's modules that were running: the innermost that it can. */
 export function placeOfModule({ frames }: Failure, sources: ModSource[]): Place {
   const modules = frames.flatMap(
