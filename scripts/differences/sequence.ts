@@ -115,7 +115,7 @@ class Writer {
   private close(opening: string[]): void {
     const ending = this.dice.pick(["load", "load", "component", "entity"]);
     if (ending === "load") {
-      this.lines.push("data = e:GetPersistData()", "e:Remove()", ...opening, "restore(e, data)");
+      this.lines.push("saved = { (e:GetPersistData()) }", "e:Remove()", ...opening, "restore(e, saved[1])");
       this.passTime();
       if (this.survey.methods.OnSave) this.call("OnSave");
     } else {
