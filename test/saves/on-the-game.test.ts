@@ -64,6 +64,7 @@ describe.skipIf(!GAME)("on the game's scripts (needs DSTLAB_GAME)", { timeout: T
   test("a cluster opens with its mods and players, who can travel, and is neither changed nor given away", async () => {
     const root = clusterWith(enabling("relay size=2", "workshop-9"), {
       "scenario.lua": SCENARIO,
+      "Atoll/server.ini": "is_master = false\nid = 5",
       ...modFiles("mods/relay", {
         "modinfo.lua": `${MODINFO}configuration_options = {{name="size",default=1,options={}}}`,
         "modmain.lua": `GLOBAL.SIZE = GetModConfigData("size")

@@ -4,7 +4,7 @@ import type { Client } from "../clients/client.ts";
 import type { WorldOptions } from "../options.ts";
 import type { World } from "../world.ts";
 import { Roster, SHARD_MODULE } from "./roster.ts";
-import { planShards, type ShardPlan } from "./shard-plan.ts";
+import { planShards, type ShardName, type ShardPlan } from "./shard-plan.ts";
 
 /** The secondary shards of a master. Each is a world of its own, which starts when it is first asked for. */
 export class Shards {
@@ -28,11 +28,10 @@ export class Shards {
     this.listeners.push(listener);
   }
 
-  /** The shard with this name or id. By default, the first after the master. */
-  open(name?: string): World {
-    const isAsked = (shard: { id: string; name: string }) =>
-      name === undefined || name === shard.id || name.toLowerCase() === shard.name.toLowerCase();
-    const running = (name === undefined ? this.secondaries : this.all).find(({ shardName }) => isAsked(shardName));
+  /** The shard with this name or id. By default the caves, or if none has such a name the first after the master. */
+  open(name = this.defaultName()): World {
+    const isAsked = (shard: ShardName) => name === shard.id || name.toLowerCase() === shard.name.toLowerCase();
+    const running = this.all.find(({ shardName }) => isAsked(shardName));
     if (running) return running;
     const plans = this.plans();
     const plan = plans.find(({ shard }) => isAsked(shard));
@@ -86,6 +85,11 @@ export class Shards {
 
   dispose(): void {
     for (const world of this.secondaries.splice(0)) world.dispose();
+  }
+
+  private defaultName(): string {
+    const shards = this.plans().map(({ shard }) => shard);
+    return (shards.find(({ name }) => /cave/i.test(name)) ?? shards[0]).id;
   }
 
   private link(world: World): void {
