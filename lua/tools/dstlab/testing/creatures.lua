@@ -3,11 +3,12 @@ local MOST_SHOWN = 6
 
 local Creatures = {}
 
----@return string[] lines one for each entity with a stategraph or a brain, those with brains first
+---@return string[] lines one for each entity that is awake and has a stategraph or a brain, those with brains first
 function Creatures.describe()
     local found, lines = {}, {}
     for _, inst in pairs(Ents) do
-        if inst.prefab and inst.Transform and (inst.sg or inst.brain) then found[#found + 1] = inst end
+        local is_creature = inst.prefab and inst.Transform and (inst.sg or inst.brain)
+        if is_creature and not inst:IsAsleep() then found[#found + 1] = inst end
     end
     table.sort(found, function(a, b)
         if (a.brain == nil) ~= (b.brain == nil) then return a.brain ~= nil end
