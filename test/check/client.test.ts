@@ -89,6 +89,18 @@ describe.each([{ library: "built-in", flags: [] }, ...(GAME ? [{ library: "game"
       expect(findings.filter(({ side }: { side?: string }) => !side)).toEqual([]);
     });
 
+    test("a mod's character keeps their HUD after the lobby has been tried", async () => {
+      const files = {
+        "modinfo.lua": MODINFO,
+        "modmain.lua": `PrefabFiles = { "hero" } AddModCharacter("hero")
+GLOBAL.TheInput:AddKeyDownHandler(GLOBAL.KEY_J, function() local hud = GLOBAL.ThePlayer and GLOBAL.ThePlayer.HUD
+if hud then GLOBAL.assert(hud.inst:IsValid() and GLOBAL.TheFrontEnd.screenstack[1] == hud) end end)`,
+        "scripts/prefabs/hero.lua":
+          'return require("prefabs/player_common")("hero", {}, {}, function() end, function() end)',
+      };
+      expect(onClient((await check(files, ".", "--only", "world", "--only", "hero")).findings)).toEqual([]);
+    });
+
     test("presses a client-only mod's keys and buttons, with and without a player and lag compensation", async () => {
       expect(onClient((await check(SCREEN, ".")).findings)).toEqual([
         "error nil-value modmain.lua:5",

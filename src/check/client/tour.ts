@@ -80,6 +80,8 @@ export class Tour {
     };
     input.pressAll({ seat, when: "after the client's player has gone", prepare: leave }, true);
     input.pressAll({ seat: LOBBY, when: "before the client has a player", prepare: showLobby }, true);
+    // That screen would stay under the next player's HUD.
+    stage.spoil();
   }
 
   private playModsCharacter(character: string): void {
