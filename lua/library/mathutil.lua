@@ -103,6 +103,7 @@ end
 ---@type fun(x1: integer, z1: integer, x2: integer, z2: integer): { x: integer, z: integer }[]
 function BresenhamLineXZtoXZ(x1, z1, x2, z2)
     local width, depth = abs(x2 - x1), abs(z2 - z1)
+    assert(width % 1 == 0 and depth % 1 == 0, "the ends of a line must be whole cells apart, or the game hangs")
     local step_x, step_z = x1 < x2 and 1 or -1, z1 < z2 and 1 or -1
     local cells, x, z, drift = { { x = x1, z = z1 } }, x1, z1, width - depth
     for _ = 1, math.max(width, depth) do

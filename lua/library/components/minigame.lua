@@ -42,8 +42,8 @@ function Minigame:Deactivate()
     if not self.active then return end
     self.active_pulse:Cancel()
     self.active, self.active_pulse = false, nil
-    if self.deactivate_fn then self.deactivate_fn(self.inst) end
     self.inst:PushEvent("ms_minigamedeactivated")
+    if self.deactivate_fn then self.deactivate_fn(self.inst) end
 end
 
 Minigame.OnRemoveFromEntity = Minigame.Deactivate

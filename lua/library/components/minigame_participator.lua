@@ -27,12 +27,13 @@ function MinigameParticipator:SetMinigame(minigame)
             if GetTime() > self.expireytime then self.onminigameover() end
         end) or nil
     end
-    if self.minigame == minigame then self.expireytime = GetTime() + GRACE_TIME end
+    if self.minigame == minigame and not self.notimeout then self.expireytime = GetTime() + GRACE_TIME end
 end
 
 ---@return string?
 function MinigameParticipator:CurrentMinigameType()
-    return self.minigame and self.minigame.components.minigame.gametype
+    local game = self.minigame and self.minigame.components.minigame
+    return game and game.gametype
 end
 
 function MinigameParticipator:OnRemoveFromEntity()

@@ -5,7 +5,7 @@ local Named = Class(function(self, inst) self.inst = inst end)
 
 local function apply(self)
     local inst, name = self.inst, self.name
-    if name and self.nameformat then name = self.nameformat:format(name) end
+    if name and self.nameformat then name = string.format(self.nameformat, name) end
     inst.name = name or (inst.prefab and STRINGS.NAMES[inst.prefab:upper()])
     inst.name_author_netid = self.name_author_netid
     inst.replica.named:SetName(name or "", self.name_author_netid or "")

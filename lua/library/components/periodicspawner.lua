@@ -80,7 +80,10 @@ function PeriodicSpawner:LongUpdate(dt)
     if remaining > 0 then self:Start(remaining) else self:DoSpawn() end
 end
 
-function PeriodicSpawner:OnSave() return self.target_time and { time = math.floor(self.target_time - GetTime()) } end
+function PeriodicSpawner:OnSave()
+    local left = self.target_time and self.target_time - GetTime() or 0
+    return left > 0 and { time = math.floor(left) } or nil
+end
 
 function PeriodicSpawner:OnLoad(data)
     if data and data.time then self:Start(data.time) end

@@ -127,7 +127,11 @@ end
 
 function PetLeash:OnSave()
     local records = {}
-    for i, pet in ipairs(Kit.members(self.pets)) do records[i] = pet:GetSaveRecord() end
+    for i, pet in ipairs(Kit.members(self.pets)) do
+        pet.temp_save_platform_pos = true
+        records[i] = pet:GetSaveRecord()
+        pet.temp_save_platform_pos = nil
+    end
     return records[1] and { pets = records }
 end
 

@@ -30,7 +30,7 @@ end
 
 function Pinnable:StartWearingOff(wearofftime)
     Kit.cancel(self, "wearofftask")
-    self.wearofftask = self.inst:DoTaskInTime(wearofftime, function() self:Unstick() end)
+    self.wearofftask = self.inst:DoTaskInTime(math.min(wearofftime, 1), function() self:UpdateStuckStatus() end)
 end
 
 function Pinnable:UpdateStuckStatus()
@@ -41,18 +41,20 @@ end
 
 function Pinnable:Stick(goo_build, splashfxlist)
     local inst = self.inst
-    if not self.canbepinned or self.stuck or not inst.entity:IsVisible() or IsEntityDead(inst) then return end
-    self.stuck, self.goo_build, self.splashfxlist = true, goo_build, splashfxlist
+    if not self.canbepinned or not inst.entity:IsVisible() or IsEntityDead(inst) then return end
+    local was_stuck = self.stuck
+    self.stuck = true
+    Kit.immobilize(inst, "pinned")
+    if was_stuck then return end
+    self.goo_build, self.splashfxlist = goo_build, splashfxlist
     self.attacks_since_pinned, self.last_stuck_time = 0, GetTime()
-    if inst.components.combat ~= nil then inst.components.combat:SetTarget(nil) end
-    if inst.components.locomotor ~= nil then inst.components.locomotor:Stop() end
-    inst:StopBrain("pinned")
     self:UpdateStuckStatus()
     inst:PushEvent("pinned")
 end
 
 function Pinnable:Unstick()
     if not self.stuck then return end
+    assert(type(self.splashfxlist or {}) == "table", "the splashes given to Stick must be a list of prefabs")
     self.stuck, self.last_unstuck_time = false, GetTime()
     Kit.cancel(self, "wearofftask")
     self.inst:RestartBrain("pinned")

@@ -28,6 +28,7 @@ function Placer:SetBuilder(builder, recipe, invobject)
     self.builder, self.recipe, self.invobject = builder, recipe, invobject
     if self:CanStartAxisAlignedPlacementForItem(invobject) then self:InitializeAxisAlignedHelpers() end
     self.inst:StartWallUpdatingComponent(self)
+    Kit.call(self.onbuilderset, self.inst)
 end
 
 function Placer:LinkEntity(ent, lightoverride)
@@ -52,6 +53,7 @@ function Placer:TestCanBuild()
 end
 
 function Placer:ToggleHideInvIcon(hide)
+    hide = hide and true or false
     if self.hide_inv_icon == hide then return end
     self.hide_inv_icon = hide
     if self.builder and not self.mouse_blocked then
@@ -82,7 +84,8 @@ function Placer:UpdateAxisAlignedHelpers(dt) self.axisalignedhelpers.visible = s
 local function cell_centre(value, per_unit) return (math.floor(value * per_unit) + 0.5) / per_unit end
 
 function Placer:GetAxisAlignedPlacementTransform(x, y, z, ignorescale)
-    local intervals = ignorescale and 1 or self.axisalignedhelpers.intervals
+    local intervals = self.axisalignedhelpers.intervals
+    if ignorescale then intervals = 1 end
     return cell_centre(x, intervals), y, cell_centre(z, intervals)
 end
 
@@ -110,7 +113,10 @@ end
 
 function Placer:OnUpdate(dt)
     local inst = self.inst
-    if (self.builder or ThePlayer) == nil then return end
+    if ThePlayer == nil then
+        self.axisalignedplacementtoggle = false
+        return
+    end
     inst.Transform:SetPosition(snapped(self, wanted_point(self)))
     if self.fixedcameraoffset then inst.Transform:SetRotation(self.fixedcameraoffset - TheCamera:GetHeading()) end
     Kit.call(self.onupdatetransform, inst)

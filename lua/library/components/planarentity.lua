@@ -9,7 +9,8 @@ function PlanarEntity:AbsorbDamage(damage, attacker, weapon, spdmg)
 end
 
 function PlanarEntity:OnResistNonPlanarAttack(attacker)
-    SpawnPrefab("planar_resist_fx").Transform:SetPosition((self.spawn_effect_on or self.inst):GetPosition():Get())
+    local site = FunctionOrValue(self.spawn_effect_on, self.inst, attacker) or self.inst
+    SpawnPrefab("planar_resist_fx").Transform:SetPosition(site:GetPosition():Get())
 end
 
 function PlanarEntity:OnPlanarAttackUndefended(target) SpawnPrefab("planar_hit_fx").entity:SetParent(target.entity) end

@@ -96,7 +96,7 @@ function PlayerActionPicker:GetSceneActions(useitem, right)
     useitem:CollectActions("SCENE", self.inst, actions, right)
     actions[#actions + 1] = useitem[right and "inherentscenealtaction" or "inherentsceneaction"]
     local offered = self:SortActionList(actions, useitem)
-    if offered[1] == nil and not right and useitem:HasTag("inspectable") and is_at_leisure(self.inst) then
+    if offered[1] == nil and useitem:HasTag("inspectable") and is_at_leisure(self.inst) then
         return self:SortActionList({ ACTIONS.WALKTO }, useitem)
     end
     return offered
@@ -228,9 +228,9 @@ end
 ---@param target? table
 ---@return BufferedAction[]
 function PlayerActionPicker:GetLeftClickActions(position, target)
-    self.disable_right_click = false
     local actions = overridden(self, self.leftclickoverride, position, target, false)
     if actions ~= nil then return actions end
+    self.disable_right_click = false
     local inventory = self.inst.replica.inventory
     local item, tool = inventory:GetActiveItem(), inventory:GetEquippedItem(EQUIPSLOTS.HANDS)
     if item ~= nil then return with_active_item(self, item, position, target, false) end

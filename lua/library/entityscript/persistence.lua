@@ -58,7 +58,7 @@ local function coordinate(value) return math.floor(value * 1000) / 1000 end
 function EntityScript:GetSaveRecord()
     local record = { prefab = self.prefab, skinname = self.skinname, skin_id = self.skin_id }
     record.alt_skin_ids = self.alt_skin_ids
-    if self.entity:HasTag("player") then record.age = self.Network:GetPlayerAge() end
+    if self.entity:HasTag("player") or self.temp_save_platform_pos then record.age = self.Network:GetPlayerAge() end
     local x, y, z = self.Transform:GetWorldPosition()
     if isbadnumber(x + y + z) then x, y, z = 0, 0, 0 end
     record.x, record.y, record.z = coordinate(x), coordinate(y) ~= 0 and coordinate(y) or nil, coordinate(z)

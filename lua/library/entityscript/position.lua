@@ -119,7 +119,8 @@ function EntityScript:IsEntityInFrontConeSlice(other, arc, max_dist, circle_dist
     if max_dist and distance > max_dist * max_dist then return false end
     local heading = self:GetRotation() * DEGREES
     local forward = Vector3(math.cos(heading), 0, -math.sin(heading))
-    return IsWithinAngle(self:GetPosition(), forward, arc * DEGREES, other:GetPosition())
+    local here, there = self:GetPosition(), other:GetPosition()
+    return here ~= there and IsWithinAngle(here, forward, arc * DEGREES, there)
 end
 
 ---@param radius? number
