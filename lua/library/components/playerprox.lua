@@ -100,7 +100,7 @@ Kit.setters(PlayerProx, {
 
 function PlayerProx:SetDist(near, far) self.near, self.far = near, far end
 function PlayerProx:Stop() Kit.cancel(self, "task") end
-function PlayerProx:ForceUpdate() Kit.call(self.targetmode, self.inst, self) end
+function PlayerProx:ForceUpdate() if self.task then self.targetmode(self.inst, self) end end
 function PlayerProx:GetDebugString() return self.isclose and "NEAR" or "FAR" end
 PlayerProx.OnRemoveEntity, PlayerProx.OnRemoveFromEntity = PlayerProx.Stop, PlayerProx.Stop
 

@@ -37,7 +37,7 @@ return Class(function(self, inst)
 
     ---@param data table
     function self.OnLoad(_, data)
-        seen = data._players_spawned or {}
+        seen = data and data._players_spawned or {}
     end
 
     for event, close_session in pairs({

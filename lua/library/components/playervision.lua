@@ -77,12 +77,13 @@ function PlayerVision:UpdateCCTable()
     if self.currentcctable == cctable then return end
     self.currentcctable = cctable
     self.currentccphasefn = cctable == NIGHTMARE_CUBES and NIGHTMARE_BLEND
-        or cctable and (cctable ~= self.overridecctable or self.blendcctable) and QUICK_BLEND or nil
+        or cctable and (cctable == NIGHT_CUBES or self.blendcctable) and QUICK_BLEND or nil
     self.inst:PushEvent("ccoverrides", cctable)
     self.inst:PushEvent("ccphasefn", self.currentccphasefn)
 end
 
 function PlayerVision:SetCustomCCTable(cctable, blend)
+    if cctable == self.overridecctable then return end
     self.overridecctable, self.blendcctable = cctable, blend
     self:UpdateCCTable()
 end
@@ -115,9 +116,10 @@ local function apply_strongest(self)
     for _, entry in ipairs(self.forcednightvisionstack) do
         if best == nil or entry.priority >= best.priority then best = entry end
     end
+    if best then self:ForceNightVision(true) end
     self:SetForcedNightVisionAmbientOverrides(best and best.ambienttable)
     self:SetCustomCCTable(best and best.cctable, best and best.blend)
-    self:ForceNightVision(best ~= nil)
+    if not best then self:ForceNightVision(false) end
 end
 
 function PlayerVision:PushForcedNightVision(source, priority, customcctable, blend, customambienttable)

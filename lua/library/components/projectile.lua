@@ -125,6 +125,7 @@ end
 function Projectile:OnUpdate(dt)
     local target, position = self.target, self.inst:GetPosition()
     if target == nil then return end
+    if not self.delaytask then self.delaypos = nil end
     if self.delaypos then table.insert(self.delaypos, { pos = position, rot = self.inst:GetRotation() }) end
     local hittable = can_be_hit(target)
     if hittable and self.homing then self.dest = target:GetPosition() end
@@ -161,12 +162,12 @@ function Projectile:DelayVisibility(duration)
     end
     Kit.cancel(self, "delaytask")
     watch_owner("RemoveEventCallback")
-    self.delayowner, self.delaypos = self.owner, {}
+    self.delayowner, self.delaypos = not (self.cancatch or inst.components.inventoryitem) and self.owner or nil, {}
     watch_owner("ListenForEvent")
     inst:Hide()
     self.delaytask = inst:DoTaskInTime(duration, function()
         watch_owner("RemoveEventCallback")
-        self.delaytask, self.delayowner, self.delaypos = nil, nil, nil
+        self.delaytask, self.delayowner = nil, nil
         inst:Show()
     end)
 end

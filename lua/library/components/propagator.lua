@@ -29,7 +29,10 @@ function Propagator:StartUpdating()
     self.task = self.task or self.inst:DoPeriodicTask(PERIOD, tick, PERIOD + math.random() * 0.67, self)
 end
 
-function Propagator:StopUpdating() Kit.cancel(self, "task") end
+function Propagator:StopUpdating()
+    Kit.cancel(self, "task")
+    self:CalculateHeatCap()
+end
 
 function Propagator:Delay(time)
     Kit.cancel(self, "delay")
@@ -57,7 +60,7 @@ function Propagator:CanSpreadHeat() return not ground(self.inst).no_fire_spread 
 function Propagator:GetHeatResistance()
     local tile = ground(self.inst)
     if tile.no_fire_spread then return 0 end
-    return self.flashpoint / math.max(1, self.flashpoint + (tile.flashpoint_modifier or 0))
+    return math.max(1, self.flashpoint) / math.max(1, self.flashpoint + (tile.flashpoint_modifier or 0))
 end
 
 function Propagator:AddHeat(amount, source)

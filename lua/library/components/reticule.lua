@@ -87,6 +87,7 @@ end
 function Reticule:PingReticuleAt(pos)
     local point = pos and pos:GetPosition()
     local ping = point and self.pingprefab and SpawnPrefab(self.pingprefab)
+    if ping and self.updatepositionfn then return self.updatepositionfn(self.inst, pos, ping) end
     if ping then ping.Transform:SetPosition(point.x, 0, point.z) end
 end
 

@@ -78,7 +78,10 @@ function Rideable:SetRider(rider)
     if old then inst:RemoveEventCallback("onattackother", self._OnRiderDoAttackOtherCB, old) end
     if rider then
         inst:ListenForEvent("onattackother", self._OnRiderDoAttackOtherCB, rider)
-        self.riddentask = inst:DoPeriodicTask(RIDE_PERIOD, function() inst:PushEvent("beingridden", RIDE_PERIOD) end, 0)
+        self.riddentask = inst:DoPeriodicTask(RIDE_PERIOD, function()
+            self.lastridetime = GetTime()
+            inst:PushEvent("beingridden", RIDE_PERIOD)
+        end, 0)
     else
         self.lastridetime = GetTime()
     end

@@ -56,7 +56,7 @@ function Rider:SetMount(mount)
     net.ridermount:set(mount)
     local parts = mount and mount.components or {}
     self:OnMountHealth(parts.health and parts.health:GetPercent() or 1)
-    if not parts.locomotor then return end
+    if not mount then return end
     net.riderrunspeed:set(parts.locomotor.runspeed)
     net.riderfasteronroad:set(parts.locomotor.fasteronroad == true)
 end

@@ -25,16 +25,22 @@ end
 Sheltered.OnRemoveFromEntity = Sheltered.Stop
 
 function Sheltered:SetSheltered(issheltered, level)
-    issheltered = issheltered and not (self.mounted and (level or 1) < 2) or false
-    self.sheltered_level = level
-    if self.sheltered == issheltered then return end
-    self.sheltered, self.presheltered = issheltered, issheltered
+    if self.mounted and level < 2 then issheltered = false end
+    issheltered, self.sheltered_level = issheltered and true or false, level
     local replica = self.inst.replica.sheltered
-    replica[issheltered and "StartSheltered" or "StopSheltered"](replica, level or 1)
-    self.inst:PushEvent("sheltered", { sheltered = issheltered, level = level })
+    if self.presheltered ~= issheltered then
+        self.presheltered = issheltered
+        replica[issheltered and "StartSheltered" or "StopSheltered"](replica, level or 1)
+    end
+    -- Shelter counts once the shade has faded in.
+    local shaded = issheltered and (self.sheltered or replica:IsSheltered())
+    if self.sheltered == shaded then return end
+    self.sheltered = shaded
+    self.inst:PushEvent("sheltered", { sheltered = shaded, level = level })
 end
 
 function Sheltered:OnUpdate(dt)
+    self.announcecooldown = math.max(0, self.announcecooldown - dt)
     if (self.inst.canopytrees or 0) > 0 then return self:SetSheltered(true, 2) end
     local x, y, z = self.inst.Transform:GetWorldPosition()
     self:SetSheltered(TheSim:CountEntities(x, y, z, 2, SHELTER, NOT_SHELTER) > 0, 1)
