@@ -20,7 +20,7 @@ return Class(function(self, inst)
     ---@param world EntityScript
     ---@param player EntityScript
     function self.SpawnAtLocation(_, world, player, x, y, z, isloading)
-        seen[player.userid or ""] = true
+        seen[player.userid] = true
         player.Physics:Teleport(x, y, z)
     end
 

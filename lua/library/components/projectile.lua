@@ -127,6 +127,7 @@ function Projectile:OnUpdate(dt)
     if target == nil then return end
     if not self.delaytask then self.delaypos = nil end
     if self.delaypos then table.insert(self.delaypos, { pos = position, rot = self.inst:GetRotation() }) end
+    if target:IsValid() and not target:IsInLimbo() and not target.entity:IsVisible() then return self:Miss(target) end
     local hittable = can_be_hit(target)
     if hittable and self.homing then self.dest = target:GetPosition() end
     if self.range and distsq(self.start, position) > self.range * self.range then return self:Miss(target) end

@@ -65,21 +65,19 @@ end
 
 function Propagator:AddHeat(amount, source)
     if self.delay or self.inst:HasTag("fireimmune") then return end
-    if source and Kit.tell(source, "burnable", "GetControlledBurn") then return end
     amount = math.min(amount * self:GetHeatResistance(), self.max_heat_this_update - self.heat_this_update)
     self.currentheat, self.heat_this_update = self.currentheat + amount, self.heat_this_update + amount
     self:StartUpdating()
     if self.currentheat <= self.flashpoint then return end
+    if source and Kit.tell(source, "burnable", "GetControlledBurn") then return end
     self.pauseheating = true
     Kit.call(self.onflashpoint, self.inst)
 end
 
 function Propagator:Flash()
     if not self.acceptsheat or self.pauseheating or self.delay then return end
-    local cap = self.max_heat_this_update
-    self.max_heat_this_update = math.huge
+    self.heat_this_update = self.heat_this_update - (self.flashpoint + 1)
     self:AddHeat(self.flashpoint + 1)
-    self.max_heat_this_update, self.heat_this_update = cap, math.min(cap, self.heat_this_update)
 end
 
 local function seasonal(range) return TheWorld.state.isspring and range * TUNING.SPRING_FIRE_RANGE_MOD or range end

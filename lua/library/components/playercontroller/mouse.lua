@@ -108,7 +108,7 @@ end
 function PlayerController:OnRemoteLeftClick(actioncode, position, target, isreleased, controlmodscode, noforce,
                                             mod_name, spellbook, spell_id)
     if not Common.Obeys(self) then return end
-    if actioncode == nil then return Common.Obey(self, CONTROL_PRIMARY) end
+    if actioncode == nil then return Common.Obey(self, CONTROL_PRIMARY, isreleased) end
     local picker, book = self.inst.components.playeractionpicker, Common.OpenSpell(self, spellbook, spell_id)
     local act = clicked_action(self, actioncode, mod_name, controlmodscode, function()
         local left, right = picker:DoGetMouseActions(position, target, book)

@@ -36,7 +36,7 @@ end
 function PlayerController:RemotePredictWalking(x, z, isstart, overridemovetime, overridedirect)
     local direct = overridedirect or self.directwalking
     local vector, mode = self.remote_vector, direct and WALK.PREDICT_DIRECT or WALK.PREDICT_PATH
-    if vector.x == x and vector.z == z and vector.y == mode then return end
+    if vector.x == x and vector.z == z and (vector.y == mode or vector.y == 0) then return end
     vector.x, vector.y, vector.z = x, mode, z
     local platform, local_x, local_z = self:GetPlatformRelativePosition(x, z)
     SendRPCToServer(RPC.PredictWalking, local_x, local_z, direct, isstart, platform, platform ~= nil, overridemovetime)
