@@ -45,7 +45,8 @@ function SkillTreeUpdater:AddSkillXP(amount, prefab, fromrpc)
     local before = self:GetAvailableSkillPoints()
     self.skilltree.skillxp[self.inst.prefab] = self:GetSkillXP() + amount
     self.inst:PushEvent("onaddskillxp_server", { amount = amount, total = self:GetSkillXP() })
-    if self:GetAvailableSkillPoints() > before then self.inst:PushEvent("newskillpointupdated") end
+    local has_new_point = self:GetAvailableSkillPoints() > math.max(0, before)
+    if has_new_point and self.inst == ThePlayer then self.inst:PushEvent("newskillpointupdated") end
 end
 
 local function switch(self, skill, active, verb)

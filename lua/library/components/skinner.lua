@@ -22,7 +22,7 @@ function Skinner:SetSkinMode(skintype, default_build)
     self.skintype = skintype or self.skintype
     local prefab = self.inst.prefab or ""
     local fallback = self.skintype == "ghost_skin" and (self.inst.ghostbuild or "ghost_" .. prefab .. "_build")
-    self.inst.AnimState:SetBuild(self.skin_data[self.skintype] or default_build or fallback or prefab)
+    self.inst.AnimState:SetBuild(self.skin_data[self.skintype or ""] or default_build or fallback or prefab)
     if self.base_change_cb ~= nil then self.base_change_cb() end
 end
 
@@ -42,13 +42,18 @@ function Skinner:SetupNonPlayerData()
 end
 
 function Skinner:SetClothing(name)
-    if IsValidClothing(name) then self.clothing[CLOTHING[name].type] = name end
+    if not IsValidClothing(name) then return end
+    self.clothing[CLOTHING[name].type] = name
+    self:SetSkinMode()
 end
 
-function Skinner:ClearClothing(type) self.clothing[type] = "" end
+function Skinner:ClearClothing(type)
+    self.clothing[type] = ""
+    self:SetSkinMode()
+end
 
 function Skinner:ClearAllClothing()
-    for _, slot in ipairs(SLOTS) do self:ClearClothing(slot) end
+    for _, slot in ipairs(SLOTS) do self.clothing[slot] = "" end
     self:SetSkinMode()
 end
 
@@ -72,7 +77,8 @@ function Skinner:OnSave()
 end
 
 function Skinner:OnLoad(data)
-    self.clothing = data.clothing or self.clothing
+    self.clothing, self.monkey_curse = data.clothing or self.clothing, data.monkey_curse
+    if self.useskintypeonload then self.skintype = data.skin_mode end
     self:SetSkinName(data.skin_name or "")
 end
 

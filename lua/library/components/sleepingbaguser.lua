@@ -41,12 +41,12 @@ end
 
 function SleepingBagUser:SleepTick()
     local bag, components = self.bed.components.sleepingbag, self.inst.components
-    components.hunger:DoDelta(bag.hunger_tick * self.hunger_bonus_mult, true, true)
-    local starving = components.hunger:IsStarving()
-    if components.sanity:GetPercentWithPenalty() < 1 then
+    Kit.tell(self.inst, "hunger", "DoDelta", bag.hunger_tick * self.hunger_bonus_mult, true, true)
+    local starving = Kit.tell(self.inst, "hunger", "IsStarving")
+    if components.sanity and components.sanity:GetPercentWithPenalty() < 1 then
         components.sanity:DoDelta(bag.sanity_tick * self.sanity_bonus_mult, true)
     end
-    if not starving and bag.healthsleep then
+    if not starving and bag.healthsleep and components.health then
         components.health:DoDelta(bag.health_tick * self.health_bonus_mult, true, self.bed.prefab, true)
     end
     if bag.temperaturetickfn ~= nil then bag.temperaturetickfn(self.bed, self.inst) end

@@ -90,7 +90,7 @@ local function step_outside(self)
     child:ReturnToScene()
     self:TakeOwnership(child)
     local x, y, z = Kit.call(self.overridespawnlocation, inst)
-    if not x then
+    if not self.overridespawnlocation then
         local radius = 0.5 + inst:GetPhysicsRadius(0) + child:GetPhysicsRadius(0)
         local offset = Parenthood.doorstep(inst, radius, self.spawn_in_water, self.spawn_on_boats)
         x, y, z = (inst:GetPosition() + (offset or Vector3(radius, 0, 0))):Get()
@@ -127,7 +127,8 @@ function Spawner:OnSave()
     local child = self.child
     if self:IsOccupied() then return { child = child:GetSaveRecord() } end
     if child and not Kit.is_dead(child) then return { childid = child.GUID }, { child.GUID } end
-    return { startdelay = self.nextspawntime and self.nextspawntime - GetTime() }, nil
+    local due = not self.useexternaltimer and self.nextspawntime
+    return { startdelay = due and due - GetTime() or nil }, nil
 end
 
 function Spawner:OnLoad(data, newents)

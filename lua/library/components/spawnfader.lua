@@ -17,7 +17,7 @@ local function start(self, out)
     if not self.updating then
         self.updating = true
         self.inst:StartUpdatingComponent(self)
-        self.inst:ListenForEvent("death", on_death)
+        if not TheWorld.ismastersim then self.inst:ListenForEvent("death", on_death) end
         self.inst:AddTag("NOCLICK")
         self:OnUpdate(FRAMES)
     end

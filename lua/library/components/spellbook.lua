@@ -26,7 +26,7 @@ function SpellBook:ShouldOpen(user) return self.shouldopenfn == nil or self.shou
 
 function SpellBook:CanBeUsedBy(user)
     if self.tag ~= nil and not user:HasTag(self.tag) or self.inst.isplayer and self.inst ~= user then return false end
-    return self.items ~= nil and #self.items > 0 and (self.canusefn == nil or self.canusefn(self.inst, user))
+    return (self.canusefn == nil or self.canusefn(self.inst, user)) and self.items ~= nil and #self.items > 0
 end
 
 function SpellBook:OpenSpellBook(user)
@@ -40,12 +40,11 @@ end
 ---@return boolean exists
 function SpellBook:SelectSpell(id)
     local spell = self.items[id]
-    if not spell then return false end
     if self.spell_id ~= id then
         self.spell_id = id
-        if spell.onselect ~= nil then spell.onselect(self.inst) end
+        if spell and spell.onselect then spell.onselect(self.inst) end
     end
-    return true
+    return spell ~= nil
 end
 
 function SpellBook:CastSpell(user)

@@ -57,7 +57,12 @@ Kit.setters(SpellCaster, {
     SetSpellFn = "spell", SetOnSpellCastFn = "onspellcast", SetCanCastFn = "can_cast_fn", SetSpellType = "spelltype",
 })
 
-function SpellCaster:OnRemoveFromEntity() self.spell = nil end
+function SpellCaster:OnRemoveFromEntity()
+    local on_water = self.inst:HasTag("castonpointwater")
+    self.spell = nil
+    -- As in the game, this one tag stays.
+    if on_water then self.inst:AddTag("castonpointwater") end
+end
 
 function SpellCaster:CastSpell(target, pos, doer)
     if self.spell == nil then return end

@@ -163,7 +163,8 @@ function Stewer:OnLoad(data)
     for _, key in ipairs({ "done", "product", "product_spoilage", "spoiltime", "chef_id", "ingredient_prefabs" }) do
         self[key] = data[key]
     end
-    if data.remainingtime then start_timer(self, math.max(0, data.remainingtime)) end
+    local unspoiled = data.product_spoilage and data.product ~= self.spoiledproduct
+    if data.remainingtime or unspoiled then start_timer(self, math.max(0, data.remainingtime or 0)) end
     Kit.call(self[self:IsCooking() and "oncontinuecooking" or "oncontinuedone"], self.inst)
     set_openable(self, false)
 end

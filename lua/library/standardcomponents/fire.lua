@@ -86,7 +86,7 @@ function DefaultBurntCorpseFn(inst)
 end
 
 function DefaultExtinguishCorpseFn(inst)
-    if not inst.persists then return end
+    if not (inst.persists and inst.components.burnable) then return end
     char_corpse(inst)
     if inst.components.burnable.fastextinguish then return ErodeAway(inst) end
     inst:DoTaskInTime(0.5 + math.random() * 0.5, ErodeAway)

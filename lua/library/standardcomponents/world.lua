@@ -33,6 +33,7 @@ end
 
 ---@param callbackfn fun(inst: EntityScript, within: boolean)
 function MakeHermitCrabAreaListener(inst, callbackfn)
+    if not callbackfn then return end
     local function report() callbackfn(inst, IsWithinHermitCrabArea(inst)) end
     inst:ListenForEvent("ms_updatepearldecorationscore_tiles", report, TheWorld)
     inst:ListenForEvent("pearldecorationscore_updatestatus", report, TheWorld)
