@@ -48,8 +48,9 @@ local TESTS = {
         return map:CanDeployAtPointInWater(pt, inst, mouseover, clearance)
     end,
     [DEPLOYMODE.CUSTOM] = function(map, inst, pt, mouseover, deployer, rot)
-        assert(inst._custom_candeploy_fn, "the CUSTOM deploy mode needs a _custom_candeploy_fn on the entity")
-        return inst:_custom_candeploy_fn(pt, mouseover, deployer, rot)
+        if inst._custom_candeploy_fn then return inst:_custom_candeploy_fn(pt, mouseover, deployer, rot) end
+        assert(inst.replica.inventoryitem, "the CUSTOM deploy mode needs a _custom_candeploy_fn, or an inventoryitem")
+        return map:CanDeployAtPoint(pt, inst, mouseover)
     end,
 }
 

@@ -69,7 +69,10 @@ end
 function InventoryItemMoisture:SetMoisture(moisture) set(self, capped(moisture), self.iswet) end
 function InventoryItemMoisture:InheritMoisture(moisture, iswet) set(self, capped(moisture), iswet) end
 function InventoryItemMoisture:DoDelta(delta) self:SetMoisture(self.moisture + delta) end
-function InventoryItemMoisture:MakeMoistureAtLeast(min) set(self, math.max(self.moisture, min), self.iswet) end
+
+function InventoryItemMoisture:MakeMoistureAtLeast(min)
+    set(self, math.max(self.moisture, min), self.iswet or min > TUNING.MOISTURE_DRY_THRESHOLD)
+end
 
 function InventoryItemMoisture:DiluteMoisture(item, count)
     local other = item.components.inventoryitemmoisture

@@ -143,7 +143,7 @@ function LootDropper:GetAllPossibleLoot(setuploot)
         for _, entry in ipairs(self[field] or {}) do add(entry.prefab) end
     end
     each_chance(self, add)
-    for _, prefab in pairs(self.loot or {}) do add(prefab) end
+    for _, prefab in ipairs(self.loot or {}) do add(prefab) end
     local ornaments = Kit.call(self.GetWintersFeastOrnaments, self.inst)
         or TUNING.WINTERS_FEAST_TREE_DECOR_LOOT[(self.inst.prefab or ""):upper()]
     if ornaments and ornaments.special then add(ornaments.special) end

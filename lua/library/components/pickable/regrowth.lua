@@ -67,7 +67,7 @@ function Regrowth.define(Pickable)
     end
 
     function Pickable:LongUpdate(dt)
-        local left = not (self.paused or self.inst:HasTag("withered")) and time_left(self)
+        local left = self.targettime and not (self.paused or self.inst:HasTag("withered")) and time_left(self)
         if not left then return end
         if left <= dt then
             Regrowth.stop(self)
