@@ -96,7 +96,7 @@ function PlayerActionPicker:GetSceneActions(useitem, right)
     useitem:CollectActions("SCENE", self.inst, actions, right)
     actions[#actions + 1] = useitem[right and "inherentscenealtaction" or "inherentsceneaction"]
     local offered = self:SortActionList(actions, useitem)
-    if offered[1] == nil and useitem:HasTag("inspectable") and is_at_leisure(self.inst) then
+    if offered[1] == nil and not right and useitem:HasTag("inspectable") and is_at_leisure(self.inst) then
         return self:SortActionList({ ACTIONS.WALKTO }, useitem)
     end
     return offered
