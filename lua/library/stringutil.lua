@@ -29,8 +29,9 @@ function str_date(os_time)
 end
 
 ---The number of insertions, deletions, changes and swaps between two texts.
----@type fun(a: string, b: string): integer
-function DamLevDist(a, b)
+---@type fun(a: string, b: string, limit: number): integer
+function DamLevDist(a, b, limit)
+    assert(limit, "DamLevDist needs a limit as its third argument")
     local older, previous = nil, math.range(0, #b)
     for i = 1, #a do
         local row = { i }

@@ -126,6 +126,7 @@ end
 
 function Container:AddOpener(opener)
     local link = Replica.spawn_classified(self.inst, "container_opener")
+    self.inst:AddChild(link)
     link.Network:SetClassifiedTarget(opener)
     self.openers[opener] = link
     retarget(self)

@@ -13,7 +13,11 @@ Replica.attachable(Rider)
 
 Rider.GetMount = Replica.reader("rider", "GetMount", "ridermount")
 Rider.GetSaddle = Replica.reader("rider", "GetSaddle", "ridersaddle")
-Rider.SetSaddle = Replica.writer("ridersaddle")
+
+function Rider:SetSaddle(saddle)
+    assert(not (saddle and saddle.components.inventoryitem:IsHeld()), "a saddle in use cannot be held by anyone")
+    if self.classified then self.classified.ridersaddle:set(saddle) end
+end
 
 local function no_button_action() return nil, true end
 local function works_mounted(_, action) return action.mount_valid == true end

@@ -2,6 +2,7 @@ local ORDER = { "autumn", "winter", "spring", "summer" }
 local INDEX = table.invert(ORDER)
 local PHASES = { "day", "dusk", "night" }
 local SEGMENTS = 16
+local BYTE = 256
 
 local function default_segs()
     return {
@@ -47,6 +48,7 @@ return Class(function(self, inst)
         lengths[name] = TUNING[name:upper() .. "_LENGTH"]
     end
     local segs, modifier = default_segs(), { day = 1, dusk = 1, night = 1 }
+    local israndom = { autumn = false, winter = false, spring = false, summer = false }
     local season, elapsed, remaining, total = "autumn", 0, lengths.autumn, 2 * lengths.autumn
 
     local function neighbour(step)
@@ -110,7 +112,7 @@ return Class(function(self, inst)
         return {
             mode = "cycle",
             premode = false,
-            israndom = { autumn = false, winter = false, spring = false, summer = false },
+            israndom = shallowcopy(israndom),
             segs = deepcopy(segs),
             lengths = shallowcopy(lengths),
             season = season,
@@ -125,8 +127,9 @@ return Class(function(self, inst)
         require_cycle(data.premode and "premode" or data.mode or "cycle")
         segs, lengths = data.segs or segs, data.lengths or lengths
         season = INDEX[data.season] and data.season or season
-        total, elapsed = data.totaldaysinseason or lengths[season], data.elapseddaysinseason or 0
-        remaining = data.remainingdaysinseason or total
+        for _, name in ipairs(ORDER) do israndom[name] = (data.israndom or {})[name] end
+        total, elapsed = (data.totaldaysinseason or lengths[season]) % BYTE, (data.elapseddaysinseason or 0) % BYTE
+        remaining = math.min(data.remainingdaysinseason or total, total) % BYTE
         set_clock()
     end
 

@@ -147,7 +147,9 @@ end
 function Teleporter:OnSave()
     local references, in_transit = {}, {}
     for item in pairs(self.items) do table.insert(in_transit, item) end
-    local data = { items = Slots.save(in_transit, references) }
+    local data = { items = {} }
+    -- As in the game, each item takes the place of the one before.
+    for _, record in pairs(Slots.save(in_transit, references)) do data.items[0] = record end
     if self.saveenabled then
         data.target = self.targetTeleporter and self.targetTeleporter.GUID
         references[#references + 1] = data.target

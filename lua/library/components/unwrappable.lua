@@ -41,7 +41,7 @@ end
 
 function Unwrappable:Unwrap(doer, nodelay)
     local inst, delay = self.inst, not nodelay and Kit.call(self.unwrapdelayfn, self.inst, doer)
-    if delay then
+    if delay and self.itemdata then
         inst:DoTaskInTime(delay, function() self:Unwrap(doer, true) end)
         return
     end

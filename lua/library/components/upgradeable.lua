@@ -3,7 +3,7 @@ local Stacks = require("components/shared/stacks")
 
 local function refresh(self, _, previous)
     if type(previous) == "string" then self.inst:RemoveTag(previous .. "_upgradeable") end
-    if self.upgradetype and self.stage and self.numstages then
+    if self.upgradetype and self.numstages then
         self.inst:AddOrRemoveTag(self.upgradetype .. "_upgradeable", (self:CanUpgrade()))
     end
 end
@@ -31,6 +31,7 @@ function Upgradeable:CanUpgrade()
         local allowed, reason = self.canupgradefn(self.inst)
         if not allowed then return false, reason end
     end
+    if not self.stage then require("dstlab/host").unsupported("feature", "an upgradeable without a stage") end
     return self.stage < self.numstages
 end
 

@@ -8,8 +8,7 @@ end, nil, { upgradetype = Kit.named_tag("%s_upgrader") })
 
 ---@return boolean
 function Upgrader:CanUpgrade(target, doer)
-    local upgradeable = target.components.upgradeable
-    return upgradeable ~= nil and upgradeable.upgradetype == self.upgradetype
+    return target.components.upgradeable.upgradetype == self.upgradetype
         and doer:HasTag(self.upgradetype .. "_upgradeuser")
 end
 

@@ -9,7 +9,9 @@ local WateryProtection = Class(function(self, inst)
     self.ignoretags = { "FX", "DECOR", "INLIMBO", "burnt" }
 end)
 
-function WateryProtection:AddIgnoreTag(tag) table.insert(self.ignoretags, tag) end
+function WateryProtection:AddIgnoreTag(tag)
+    if not table.contains(self.ignoretags, tag) then table.insert(self.ignoretags, tag) end
+end
 
 function WateryProtection:ApplyProtectionToEntity(ent, noextinguish)
     local parts = ent.components

@@ -6,8 +6,8 @@ local function on_type(self, kind, previous)
 end
 
 local function on_weight(self, weight)
-    local ranged = weight and self.min_weight and self.max_weight
-    self.weight_percent = ranged and Clamp(Remap(weight, self.min_weight, self.max_weight, 0, 1), 0, 1) or 0.5
+    local ranged = self.min_weight and self.max_weight
+    self.weight_percent = ranged and Clamp(Remap(weight or 0, self.min_weight, self.max_weight, 0, 1), 0, 1) or 0.5
 end
 
 ---A fish or crop that a trophy scale can weigh.

@@ -29,7 +29,7 @@ end
 --- Makes a player remark on what happens to them.
 ---@class Wisecracker
 local Wisecracker = Class(function(self, inst)
-    self.inst, self.inlight, self.time_in_lightstate = inst, true, 0
+    self.inst, self.inlight, self.time_in_lightstate, self._changed_for = inst, true, 0, 0
     for event, line in pairs(REMARKS) do inst:ListenForEvent(event, function() say(inst, line) end) end
     inst:ListenForEvent("hungerdelta", on_hunger_delta)
     inst:ListenForEvent("oneat", on_eat)
@@ -38,8 +38,8 @@ end)
 
 function Wisecracker:OnUpdate(dt)
     local inlight = self.inst:IsInLight() or CanEntitySeeInDark(self.inst)
-    self.time_in_lightstate = inlight ~= self.inlight and self.time_in_lightstate + dt or 0
-    if self.time_in_lightstate < 0.5 then return end
+    self._changed_for = inlight ~= self.inlight and self._changed_for + dt or 0
+    if self._changed_for < 0.5 then return end
     self.inlight = inlight
     if not self.inst:HasTag("playerghost") then
         say(self.inst, inlight and "ANNOUNCE_ENTER_LIGHT" or "ANNOUNCE_ENTER_DARK")

@@ -16,7 +16,7 @@ end, nil, { withered = Kit.tagged("withered") })
 
 Kit.getters(Witherable, { IsWithered = "withered" })
 
-function Witherable:IsProtected() return self.protect_to_time ~= nil end
+function Witherable:IsProtected() return self.protect_task ~= nil end
 function Witherable:CanWither() return not self.withered end
 function Witherable:CanRejuvenate() return self.withered and self.inst.components.crop == nil end
 
@@ -32,16 +32,22 @@ local function restart(self)
     self:Start()
 end
 
+local function end_delay(self)
+    self.delay_to_time = nil
+    restart(self)
+end
+
+local function on_rain(self, israining)
+    if israining then end_delay(self) end
+end
+
 local function check_weather(inst, self)
-    if self.delay_to_time then
-        self.delay_to_time = nil
-        return restart(self)
-    end
-    local state = TheWorld.state
-    local watered = state.israining and inst.components.rainimmunity == nil
-    if self.withered and (watered or state.temperature < self.rejuvenate_temp) then
+    if self.delay_to_time then return end_delay(self) end
+    local temperature = GetLocalTemperature(inst)
+    local watered = TheWorld.state.israining and inst.components.rainimmunity == nil
+    if self.withered and (watered or temperature < self.rejuvenate_temp) then
         self:ForceRejuvenate()
-    elseif not (self.withered or watered or self:IsProtected()) and state.temperature > self.wither_temp then
+    elseif not (self.withered or watered or self:IsProtected()) and temperature > self.wither_temp then
         self:ForceWither()
     end
     restart(self)
@@ -51,17 +57,26 @@ function Witherable:Start()
     if self.task or not self.enabled or self.inst:IsAsleep() then return end
     local now = GetTime()
     if not self.delay_to_time then
-        self.task_to_time = self.task_to_time or now + GetRandomMinMax(SHORTEST_CHECK, LONGEST_CHECK)
+        self.task_to_time = self.task_to_time or now + math.random(SHORTEST_CHECK, LONGEST_CHECK)
     end
     local due = self.delay_to_time or self.task_to_time
     self.task = self.inst:DoTaskInTime(math.max(0, due - now), check_weather, self)
+    if self.delay_to_time and self:CanRejuvenate() then
+        self.is_watching_rain = true
+        self:WatchWorldState("israining", on_rain)
+    end
 end
 
-function Witherable:Stop() Kit.cancel(self, "task") end
+function Witherable:Stop()
+    Kit.cancel(self, "task")
+    if self.is_watching_rain then self:StopWatchingWorldState("israining", on_rain) end
+    self.is_watching_rain = nil
+end
 
 Witherable.OnEntitySleep, Witherable.OnEntityWake = Witherable.Stop, Witherable.Start
 
 function Witherable:Enable(enable)
+    if self.enabled == (enable ~= false) then return end
     self.enabled = enable ~= false
     self[self.enabled and "Start" or "Stop"](self)
 end
@@ -106,7 +121,8 @@ function Witherable:ForceRejuvenate()
 end
 
 function Witherable:Protect(duration)
-    self.protect_to_time = math.max(self.protect_to_time or 0, GetTime() + duration)
+    if self.protect_to_time and GetTime() + duration <= self.protect_to_time then return end
+    self.protect_to_time = GetTime() + duration
     Kit.cancel(self, "protect_task")
     self.protect_task = self.inst:DoTaskInTime(self.protect_to_time - GetTime(), function()
         self.protect_task, self.protect_to_time = nil, nil
@@ -138,9 +154,6 @@ function Witherable:OnLoad(data)
         self.task_to_time = GetTime() + data.task_time_remaining
     end
     if data.protect_time_remaining then self:Protect(data.protect_time_remaining) end
-    if not self.task then return end
-    self:Stop()
-    self:Start()
 end
 
 function Witherable:GetDebugString()

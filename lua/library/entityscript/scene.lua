@@ -54,7 +54,7 @@ end
 
 ---@param child EntityScript
 function EntityScript:AddChild(child)
-    if child.platform then child.platform:RemovePlatformFollower(child) end
+    child.platform = nil
     if child.parent then child.parent:RemoveChild(child) end
     self.children = self.children or {}
     self.children[child], child.parent = true, self

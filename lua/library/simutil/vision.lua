@@ -5,9 +5,9 @@ local function sees_through(inst, method, tag)
     return inventory ~= nil and inventory:EquipHasTag(tag)
 end
 
----@type fun(inst: EntityScript?): boolean
+---@type fun(inst: EntityScript?): boolean?
 function CanEntitySeeInDark(inst)
-    return sees_through(inst, "HasNightVision", "nightvision") or inst ~= nil and inst:HasTag("canseeindark")
+    return inst ~= nil and inst:HasTag("canseeindark") or sees_through(inst, "HasNightVision", "nightvision")
 end
 
 ---@type fun(inst: EntityScript?): boolean

@@ -182,10 +182,11 @@ end
 ---Merges lists of { key, value } pairs; a later pair takes the place of an earlier one.
 ---@type fun(...: table[]): table[]
 function MergeKeyValueList(...)
-    local merged, first = {}, {}
+    local merged = {}
     for _, pair in ipairs(JoinArrays(...)) do
-        if not first[pair[1]] then first[pair[1]], merged[#merged + 1] = pair, pair end
-        first[pair[1]][2] = pair[2]
+        local at = 1
+        while merged[at] and merged[at][1] ~= pair[1] do at = at + 1 end
+        if merged[at] then merged[at][2] = pair[2] else merged[at] = pair end
     end
     return merged
 end

@@ -44,9 +44,9 @@ function GetTaskRemaining(task)
 end
 
 ---No text is filtered here.
----@type fun(text: string): string
-function ApplyLocalWordFilter(text)
-    return type(text) == "number" and tostring(text) or text
+---@type fun(text: string, context?: integer): string
+function ApplyLocalWordFilter(text, context)
+    return type(text) == "number" and context ~= TEXT_FILTER_CTX_GAME and tostring(text) or text
 end
 
 -- The game bars teleports only at its vault and arena set pieces, which this world lacks.

@@ -20,6 +20,7 @@ end
 
 ---@type fun(text: string, pattern: string, init?: integer, plain?: boolean): integer[][]
 function string.findall(text, pattern, init, plain)
+    if pattern == "" then require("dstlab/host").unsupported("feature", "findall or rfind with an empty pattern") end
     local spans = {}
     local first, last = text:find(pattern, init or 1, plain)
     while first and first <= #text do

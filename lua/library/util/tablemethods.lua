@@ -136,6 +136,7 @@ end
 ---The dotted path to the first place where each of these keys lies, at any depth, below the one before.
 ---@type fun(root: table, names: string|string[]): string?
 function table.findpath(root, names)
+    assert(names, "table.findpath needs a key or a list of keys")
     return path_to(root, unpack(type(names) == "table" and names or { names }))
 end
 

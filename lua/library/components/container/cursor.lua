@@ -74,12 +74,11 @@ function CLICKS.PutAllOfActiveItemInSlot(self, slot, inventory, item)
 end
 
 function CLICKS.TakeActiveItemFromHalfOfSlot(self, slot, inventory, item)
-    local pile = self.slots[slot]
-    if pile and item == nil and Stacks.size(pile) > 1 then inventory:GiveActiveItem(take(self, slot, "half")) end
+    if item == nil and Stacks.size(self.slots[slot]) > 1 then inventory:GiveActiveItem(take(self, slot, "half")) end
 end
 
 function CLICKS.TakeActiveItemFromAllOfSlot(self, slot, inventory, item)
-    if self.slots[slot] and item == nil then inventory:GiveActiveItem(self:RemoveItemBySlot(slot, true)) end
+    if item == nil then inventory:GiveActiveItem(self:RemoveItemBySlot(slot, true)) end
 end
 
 function CLICKS.AddOneOfActiveItemToSlot(self, slot, _, item)
@@ -126,12 +125,16 @@ end
 local Container = {}
 
 for name, action in pairs(CLICKS) do
-    Container[name] = function(self, slot, opener) click(self, action, slot, opener) end
+    local takes = name:find("^Take")
+    Container[name] = function(self, slot, opener)
+        if self.slots[slot] or not takes then click(self, action, slot, opener) end
+    end
 end
 
 function Container:TakeActiveItemFromCountOfSlot(slot, count, opener)
+    if not self.slots[slot] then return end
     click(self, function(_, _, inventory, item)
-        if self.slots[slot] and item == nil then inventory:GiveActiveItem(take(self, slot, count)) end
+        if item == nil then inventory:GiveActiveItem(take(self, slot, count)) end
     end, slot, opener)
 end
 

@@ -78,22 +78,18 @@ function LocoMotor:PushTempGroundSpeedMultiplier(mult, tile)
     self.tempgroundspeedmultiplier, self.tempgroundtile, self.tempgroundspeedmulttime = mult, tile, now
 end
 
-local function expire_temp_ground(self)
-    if self.tempgroundspeedmulttime and GetTime() >= self.tempgroundspeedmulttime + TEMP_MULTIPLIER_LIFE then
-        self.tempgroundspeedmultiplier, self.tempgroundspeedmulttime, self.tempgroundtile = nil, nil, nil
-    end
+local function temp_ground_holds(self)
+    return self.tempgroundspeedmulttime and GetTime() < self.tempgroundspeedmulttime + TEMP_MULTIPLIER_LIFE
 end
 
 ---@return number?
 function LocoMotor:TempGroundSpeedMultiplier()
-    expire_temp_ground(self)
-    return self.tempgroundspeedmultiplier
+    return temp_ground_holds(self) and self.tempgroundspeedmultiplier or nil
 end
 
 ---@return integer?
 function LocoMotor:TempGroundTile()
-    if self.tempgroundtile then expire_temp_ground(self) end
-    return self.tempgroundtile
+    return temp_ground_holds(self) and self.tempgroundtile or nil
 end
 
 return LocoMotor
