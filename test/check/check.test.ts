@@ -107,9 +107,11 @@ for (const { library, flags, missing } of LIBRARIES) {
       const { findings, mods } = await check(modFiles("m", files), "m");
       expect(findings.map((f: Found) => `${f.severity} ${f.phase} ${f.file}:${f.line}`)).toEqual([
         "error action modmain.lua:2",
+        "error client modmain.lua:5",
         "error recipe scripts/prefabs/idol.lua:2",
         "warning client modmain.lua:4",
       ]);
+      expect(findings[1].fix).toContain('SpawnPrefab("idol_placer") had just returned nil');
       expect(mods[0].actions).toEqual({ declared: 1, performed: 1 });
     });
 

@@ -4,7 +4,8 @@ import type { ClientStage } from "./stage.ts";
 const GUARD = "or run this only where `TheWorld.ismastersim`";
 
 /** What a failure means on a client, where that differs from what it means on a server. */
-export function diagnoseOnClient({ message, frames, sourceLine = "" }: Failure, { client }: ClientStage) {
+export function diagnoseOnClient(failure: Failure, { client }: ClientStage) {
+  const { message, frames, sourceLine = "" } = failure;
   const name = /'(\w+)' \(a nil value\)/.exec(message)?.[1];
   const isComponent = new RegExp(`components\\s*\\.\\s*${name}\\b`).test(sourceLine);
   const added = /AddComponent\s*\(?\s*["'](\w+)/.exec(sourceLine)?.[1];
@@ -34,7 +35,8 @@ export function diagnoseOnClient({ message, frames, sourceLine = "" }: Failure, 
   if (/ModRPC|MOD_RPC/.test(sourceLine) && /\bnil\b/.test(message)) {
     return { kind: "rpc-mismatch", fix: "Add every RPC handler on both sides, whatever TheNet:GetIsServer() says." };
   }
-  if (!name) return undefined;
+  // A spawn that gave nothing explains the nil better.
+  if (!name || failure.unspawned !== undefined) return undefined;
   return {
     fix: `${name} is nil on a client. If only the server sets it, send it as a net variable or through a replica, ${GUARD}.`,
   };
