@@ -2,7 +2,6 @@ local ORDER = { "autumn", "winter", "spring", "summer" }
 local INDEX = table.invert(ORDER)
 local PHASES = { "day", "dusk", "night" }
 local SEGMENTS = 16
-local BYTE = 256
 
 local function default_segs()
     return {
@@ -128,8 +127,8 @@ return Class(function(self, inst)
         segs, lengths = data.segs or segs, data.lengths or lengths
         season = INDEX[data.season] and data.season or season
         for _, name in ipairs(ORDER) do israndom[name] = (data.israndom or {})[name] end
-        total, elapsed = (data.totaldaysinseason or lengths[season]) % BYTE, (data.elapseddaysinseason or 0) % BYTE
-        remaining = math.min(data.remainingdaysinseason or total, total) % BYTE
+        total, elapsed = data.totaldaysinseason or lengths[season], data.elapseddaysinseason or 0
+        remaining = data.remainingdaysinseason or total
         set_clock()
     end
 
