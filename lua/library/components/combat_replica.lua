@@ -140,12 +140,11 @@ end
 
 function Combat:TargetHasFriendlyLeader(target)
     local mine, theirs = leader_of(self.inst), leader_of(target)
-    if not mine then return false end
     if theirs and theirs.replica.inventoryitem then
         theirs = theirs.entity:GetParent()
         if not theirs then return true end
     end
-    if mine == target or mine == theirs then return true end
+    if mine and (mine == target or mine == theirs) then return true end
     return not TheNet:GetPVPEnabled() and (theirs ~= nil and theirs.isplayer or target:HasTag("domesticated"))
 end
 
