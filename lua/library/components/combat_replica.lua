@@ -140,6 +140,7 @@ end
 
 function Combat:TargetHasFriendlyLeader(target)
     local mine, theirs = leader_of(self.inst), leader_of(target)
+    if self.inst.replica.follower and not mine then return false end
     if theirs and theirs.replica.inventoryitem then
         theirs = theirs.entity:GetParent()
         if not theirs then return true end
