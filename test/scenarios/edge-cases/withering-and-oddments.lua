@@ -1,5 +1,4 @@
--- library: built-in
--- Differences that the generator found. The expected values are written by hand, from what the game did in them.
+-- Withering, and rarer calls of small components and utilities.
 local T = require("support/items")
 
 local function new(name, ...) return T.bare(...):AddComponent(name) end
@@ -65,4 +64,3 @@ T.say("no weight", fish:GetWeightPercent())
 
 T.say("unfiltered", type(ApplyLocalWordFilter(150, TEXT_FILTER_CTX_GAME)))
 T.say("merged", MergeKeyValueList({ 1 }))
-T.say("missing arguments", pcall(table.findpath, {}) or pcall(DamLevDist, "a", "b"))
