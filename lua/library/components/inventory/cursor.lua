@@ -51,15 +51,13 @@ end
 
 ---@param stack_mod boolean? return only one of the stack
 function Inventory:ReturnActiveItem(slot, stack_mod)
-    local item = self.activeitem
-    if item == nil then return end
-    if stack_mod and Stacks.size(item) > 1 then
-        local one = item.components.stackable:Get()
-        if not self:GiveItem(one, slot) then self:DropItem(one) end
-        return
-    end
-    if not self:GiveItem(item, slot) then self:DropItem(self.activeitem) end
-    self:SetActiveItem(nil)
+    local held = self.activeitem
+    if held == nil then return end
+    local piece = stack_mod and Stacks.size(held) > 1 and held.components.stackable:Get()
+    local stored = self:GiveItem(piece or held, slot)
+    local leftover = not stored and (piece or self.activeitem)
+    if leftover then self:DropItem(leftover) end
+    if not piece then self:SetActiveItem(nil) end
 end
 
 ---Puts away the cursor's item once the action that uses it is under way.
